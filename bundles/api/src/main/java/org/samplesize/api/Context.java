@@ -1,0 +1,27 @@
+package org.samplesize.api;
+
+import java.util.random.RandomGenerator;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What the front end lends to one calculation. Safe to use from any thread. */
+@ProviderType
+public interface Context {
+    /**
+     * Call this often in any long loop.
+     *
+     * @throws java.util.concurrent.CancellationException if the user no longer wants the answer
+     */
+    void checkCancelled();
+
+    /** Says what is being done and how much of it, from 0 to 1, is finished. Also checks for cancellation. */
+    void progress(String stage, double fraction);
+
+    /** How many threads the calculation may keep busy. Its result must not depend on this. */
+    int threads();
+
+    /** The stream for one unit of work. It depends on its arguments alone, so threads never change a result. */
+    RandomGenerator random(long seed, long unit);
+
+    /** Whether the output will show curves. If not, leave out those that take time. */
+    boolean wantsCurves();
+}

@@ -1,0 +1,132 @@
+package org.samplesize.api;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.Signature;
+
+/** All that a front end knows of a method: its name, the question it answers, its inputs and its sources. */
+public final class Declaration {
+    private final String name;
+    private final String family;
+    private final String question;
+    private final String description;
+    private final Signature signature;
+    private final List<Example> examples;
+    private final List<String> citations;
+
+    private Declaration(Builder builder) {
+        name = builder.name;
+        family = builder.family;
+        question = builder.question;
+        description = builder.description;
+        signature = new Signature(builder.parameters, builder.rules);
+        examples = List.copyOf(builder.examples);
+        citations = List.copyOf(builder.citations);
+    }
+
+    /** Starts a declaration. The name is the command: lower-case words joined by hyphens. */
+    public static Builder named(String name) {
+        if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+            throw new IllegalArgumentException("A method's name is lower-case words joined by hyphens: " + name);
+        }
+        return new Builder(name);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The heading under which the method is listed. */
+    public String family() {
+        return family;
+    }
+
+    /** The question that the method answers, in one sentence. */
+    public String question() {
+        return question;
+    }
+
+    /** Further help, such as the model and its limits. May be empty. */
+    public String description() {
+        return description;
+    }
+
+    public Signature signature() {
+        return signature;
+    }
+
+    /** At least one. */
+    public List<Example> examples() {
+        return examples;
+    }
+
+    public List<String> citations() {
+        return citations;
+    }
+
+    /** Collects a declaration. Family, question and one example are required. */
+    public static final class Builder {
+        private final String name;
+        private String family = "";
+        private String question = "";
+        private String description = "";
+        private final List<Parameter<?>> parameters = new ArrayList<>();
+        private final List<Rule> rules = new ArrayList<>();
+        private final List<Example> examples = new ArrayList<>();
+        private final List<String> citations = new ArrayList<>();
+
+        private Builder(String name) {
+            this.name = name;
+        }
+
+        public Builder family(String family) {
+            this.family = family;
+            return this;
+        }
+
+        public Builder question(String question) {
+            this.question = question;
+            return this;
+        }
+
+        public Builder description(String description) {
+            this.description = description;
+            return this;
+        }
+
+        /** Adds parameters in the order to show them. */
+        public Builder parameters(Parameter<?>... added) {
+            parameters.addAll(List.of(added));
+            return this;
+        }
+
+        public Builder rules(Rule... added) {
+            return rules(List.of(added));
+        }
+
+        public Builder rules(List<Rule> added) {
+            rules.addAll(added);
+            return this;
+        }
+
+        /** Adds an example; see {@link Example#of}. */
+        public Builder example(String description, String commandLine) {
+            examples.add(Example.of(description, commandLine));
+            return this;
+        }
+
+        public Builder citation(String citation) {
+            citations.add(citation);
+            return this;
+        }
+
+        public Declaration build() {
+            if (family.isBlank() || question.isBlank() || examples.isEmpty()) {
+                throw new IllegalStateException(name + " needs a family, a question and an example");
+            }
+            return new Declaration(this);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package org.samplesize.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Result;
+
+/**
+ * One calculation, registered as an OSGi service. Its command, help, completion and validation all derive from its
+ * declaration.
+ *
+ * <p>A method does no I/O, keeps no state between calls, and may be called from several threads at once.
+ */
+@ConsumerType
+public interface SampleSizeMethod {
+    /** The same declaration on every call. */
+    Declaration declaration();
+
+    /**
+     * Answers for inputs that have passed the declaration's bounds and rules.
+     *
+     * @throws UnattainableException if no size can meet the target
+     * @throws InvalidInputException for bad input that only the calculation can discover
+     * @throws java.util.concurrent.CancellationException from {@link Context#checkCancelled()}
+     */
+    Result calculate(Inputs inputs, Context context);
+}

@@ -1,0 +1,53 @@
+package org.samplesize.api.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.samplesize.api.result.Prose;
+
+/** A range of numbers. It never holds NaN or an infinity. */
+public record Bounds(double lower, boolean includesLower, double upper, boolean includesUpper) {
+    public static final Bounds ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    public static final Bounds POSITIVE = between(0, Double.POSITIVE_INFINITY);
+
+    public Bounds {
+        if (!(lower < upper)) {
+            throw new IllegalArgumentException("Empty bounds: " + lower + " to " + upper);
+        }
+    }
+
+    /** Both ends included. */
+    public static Bounds from(double lower, double upper) {
+        return new Bounds(lower, true, upper, true);
+    }
+
+    /** Both ends excluded. */
+    public static Bounds between(double lower, double upper) {
+        return new Bounds(lower, false, upper, false);
+    }
+
+    public static Bounds atLeast(double lower) {
+        return new Bounds(lower, true, Double.POSITIVE_INFINITY, false);
+    }
+
+    public boolean contains(double x) {
+        return Double.isFinite(x)
+                && (includesLower ? x >= lower : x > lower)
+                && (includesUpper ? x <= upper : x < upper);
+    }
+
+    /** The bounds as words to follow a noun, with their leading space: " above 0". Empty if there are none. */
+    String phrase() {
+        List<String> sides = new ArrayList<>();
+        if (Double.isFinite(lower)) {
+            sides.add((includesLower ? " at least " : " above ") + Prose.exact(lower));
+        }
+        if (Double.isFinite(upper)) {
+            sides.add((includesUpper ? " at most " : " below ") + Prose.exact(upper));
+        }
+        if (sides.size() == 2 && includesLower && includesUpper) {
+            return " from " + Prose.exact(lower) + " to " + Prose.exact(upper);
+        }
+        String phrase = String.join(" and", sides);
+        return phrase.startsWith(" at") ? " of" + phrase : phrase;
+    }
+}

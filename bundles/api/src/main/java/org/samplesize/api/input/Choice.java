@@ -1,0 +1,19 @@
+package org.samplesize.api.input;
+
+import java.util.Locale;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A constant of an enum that users choose from. */
+@ConsumerType
+public interface Choice {
+    /** Supplied by the enum. */
+    String name();
+
+    /** What choosing this means, as a phrase without a full stop. */
+    String help();
+
+    /** What users type: {@code EQUAL_TAILED} is "equal-tailed". */
+    default String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,39 @@
+package org.samplesize.api.input;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One column of a {@link DataTable}. Rows count from 0. A cell that is not what was asked for, or is missing, throws an
+ * {@link InvalidInputException} that names the file, row and column.
+ */
+@ProviderType
+public interface DataColumn {
+    String name();
+
+    /** Whether the cell is empty or marked as missing, as by NA. */
+    boolean isMissing(int row);
+
+    /** Whether every cell that is not missing is a number. */
+    boolean isNumeric();
+
+    /** The cell as a label. Spellings of one number, such as 1 and 1.0, give one label. */
+    String label(int row);
+
+    double number(int row);
+
+    /** A whole number, 0 or more. */
+    long count(int row);
+
+    /**
+     * Reads the column as case status: 1/0, yes/no, true/false or case/control, or else two labels of which the user
+     * named the cases' one. The test it returns is for rows that are not missing.
+     *
+     * @param caseLabel the value of the option {@code settledBy}, which messages about ambiguous codes suggest
+     */
+    IntPredicate cases(Optional<String> caseLabel, Parameter<?> settledBy);
+
+    /** Where a cell is, as the user's editor shows it: "sets.csv, row 12, column exposure". */
+    String place(int row);
+}

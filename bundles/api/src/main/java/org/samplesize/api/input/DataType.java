@@ -1,0 +1,39 @@
+package org.samplesize.api.input;
+
+import org.samplesize.api.result.Value;
+
+/** A table of data. The user names a file, and the method receives the table already read. */
+public final class DataType implements ValueType<DataTable> {
+    public static final DataType FILE = new DataType();
+
+    /** Names a file in the folder {@code data} of the method's own bundle, so that examples run anywhere. */
+    public static final String EXAMPLE_PREFIX = "example:";
+
+    private DataType() {}
+
+    /** Always refuses: a file is read through {@link Signature#read(Map, DataSource)}. */
+    @Override
+    public DataTable parse(String text) {
+        throw new BadValueException("no reader of data files is installed.");
+    }
+
+    @Override
+    public String format(DataTable value) {
+        return value.source();
+    }
+
+    @Override
+    public Value toValue(DataTable value) {
+        return Value.of(value.source());
+    }
+
+    @Override
+    public String describe() {
+        return "a CSV or xlsx file with a header row";
+    }
+
+    @Override
+    public String placeholder() {
+        return "FILE";
+    }
+}

@@ -1,0 +1,34 @@
+package org.samplesize.api.input;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+
+/** The one spelling of numbers: digits, a decimal point and an exponent. No NaN, hexadecimal or type suffix. */
+final class Decimals {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,4})?");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d+,\\d+%?");
+    private static final int LONGEST = 100;
+
+    private Decimals() {}
+
+    /** The advice is what the caller accepts, for the message. */
+    static BigDecimal parse(String text, ValueType<?> advice) {
+        if (text.length() <= LONGEST && NUMBER.matcher(text).matches()) {
+            return new BigDecimal(text);
+        }
+        if (text.length() <= LONGEST && THOUSANDS.matcher(text).matches()) {
+            String whole = text.replace(",", "");
+            boolean couldBeFraction = !(advice instanceof WholeType)
+                    && DECIMAL_COMMA.matcher(text).matches();
+            throw new BadValueException("'" + text + "' has a comma. Write " + whole + " without it"
+                    + (couldBeFraction ? ", or " + text.replace(',', '.') + " with a decimal point." : "."));
+        }
+        if (DECIMAL_COMMA.matcher(text).matches()) {
+            throw new BadValueException("'" + text + "' could be one number or two. For one, write "
+                    + text.replace(',', '.') + " with a decimal point; for two scenarios, give "
+                    + text.replace(",", " and ") + " one at a time.");
+        }
+        throw new BadValueException("'" + text + "' is not a number. Give " + advice.describe() + ".");
+    }
+}

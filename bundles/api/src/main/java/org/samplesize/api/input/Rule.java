@@ -1,0 +1,163 @@
+package org.samplesize.api.input;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.samplesize.api.result.Prose;
+
+/** A relation between a method's parameters, checked before the method runs. */
+public abstract sealed class Rule {
+    private final List<Parameter<?>> parameters;
+
+    private Rule(List<Parameter<?>> parameters) {
+        this.parameters = parameters;
+    }
+
+    /** The parameter must be given wherever it applies. */
+    public static Rule required(Parameter<?> parameter) {
+        return new Required(parameter, Condition.ALWAYS);
+    }
+
+    public static Rule requiredWhen(Parameter<?> parameter, Condition condition) {
+        return new Required(parameter, condition);
+    }
+
+    /** Otherwise the parameter would be ignored: giving it is an error, and its default is dropped. */
+    public static Rule onlyWhen(Parameter<?> parameter, Condition condition) {
+        return new OnlyWhen(parameter, condition);
+    }
+
+    /** Of those among these parameters that apply, one and only one must be given. */
+    public static Rule exactlyOne(Parameter<?>... parameters) {
+        return new ExactlyOne(List.of(parameters));
+    }
+
+    /** Refuses a combination. The message says what is wrong and what would work. */
+    public static Rule refuse(Parameter<?> blamed, Condition condition, String message) {
+        return check(blamed, inputs -> condition.holds(inputs) ? Optional.of(message) : Optional.empty());
+    }
+
+    /** Any other test, giving a message if it fails. It runs only when every required input is there. */
+    public static Rule check(Parameter<?> blamed, Function<Inputs, Optional<String>> fault) {
+        return new Check(blamed, fault);
+    }
+
+    final List<Parameter<?>> parameters() {
+        return parameters;
+    }
+
+    final Parameter<?> subject() {
+        return parameters.get(0);
+    }
+
+    /** The rule as a sentence in the help of one of its parameters. */
+    abstract Optional<String> explain();
+
+    abstract Optional<String> fault(Inputs inputs, Predicate<Parameter<?>> applies);
+
+    static final class OnlyWhen extends Rule {
+        private final Condition condition;
+
+        private OnlyWhen(Parameter<?> parameter, Condition condition) {
+            super(List.of(parameter));
+            this.condition = condition;
+        }
+
+        boolean allows(Inputs inputs) {
+            return condition.holds(inputs);
+        }
+
+        @Override
+        Optional<String> explain() {
+            return Optional.of("Only when " + condition.words() + ".");
+        }
+
+        @Override
+        Optional<String> fault(Inputs inputs, Predicate<Parameter<?>> applies) {
+            if (!inputs.isGiven(subject()) || allows(inputs)) {
+                return Optional.empty();
+            }
+            return Optional.of(subject().option() + " would be ignored: it applies only when " + condition.words()
+                    + ". Leave it out, or change the other options.");
+        }
+    }
+
+    static final class Required extends Rule {
+        private final Condition condition;
+
+        private Required(Parameter<?> parameter, Condition condition) {
+            super(List.of(parameter));
+            this.condition = condition;
+        }
+
+        @Override
+        Optional<String> explain() {
+            return Optional.of("Required" + when() + ".");
+        }
+
+        @Override
+        Optional<String> fault(Inputs inputs, Predicate<Parameter<?>> applies) {
+            Parameter<?> parameter = subject();
+            if (!applies.test(parameter)
+                    || !condition.holds(inputs)
+                    || inputs.find(parameter).isPresent()) {
+                return Optional.empty();
+            }
+            return Optional.of(parameter.option() + " (" + parameter.label() + ") is required" + when() + ". Give "
+                    + parameter.type().describe() + ".");
+        }
+
+        private String when() {
+            return condition.words().isEmpty() ? "" : " when " + condition.words();
+        }
+    }
+
+    static final class ExactlyOne extends Rule {
+        private ExactlyOne(List<Parameter<?>> parameters) {
+            super(parameters);
+        }
+
+        @Override
+        Optional<String> explain() {
+            return Optional.of("Give one of " + Prose.either(options(parameters().stream())) + ".");
+        }
+
+        @Override
+        Optional<String> fault(Inputs inputs, Predicate<Parameter<?>> applies) {
+            List<String> open = options(parameters().stream().filter(applies));
+            List<String> given = options(parameters().stream().filter(applies).filter(inputs::isGiven));
+            if (open.isEmpty() || given.size() == 1) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    given.isEmpty()
+                            ? Prose.either(open) + " is required."
+                            : Prose.all(given) + " cannot be given together. Keep one.");
+        }
+
+        private static List<String> options(Stream<Parameter<?>> parameters) {
+            return parameters.map(Parameter::option).toList();
+        }
+    }
+
+    static final class Check extends Rule {
+        private final Function<Inputs, Optional<String>> test;
+
+        private Check(Parameter<?> blamed, Function<Inputs, Optional<String>> test) {
+            super(List.of(blamed));
+            this.test = test;
+        }
+
+        @Override
+        Optional<String> explain() {
+            return Optional.empty();
+        }
+
+        @Override
+        Optional<String> fault(Inputs inputs, Predicate<Parameter<?>> applies) {
+            return test.apply(inputs);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.samplesize.api.input;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A method's parameters and the rules between them: the one place where text becomes checked {@link Inputs}. */
+public final class Signature {
+    private final Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+    private final List<Rule> rules;
+
+    public Signature(List<Parameter<?>> parameters, List<Rule> rules) {
+        for (Parameter<?> parameter : parameters) {
+            if (this.parameters.put(parameter.name(), parameter) != null) {
+                throw new IllegalArgumentException(parameter + " is declared twice");
+            }
+        }
+        for (Rule rule : rules) {
+            for (Parameter<?> parameter : rule.parameters()) {
+                if (!this.parameters.containsKey(parameter.name())) {
+                    throw new IllegalArgumentException("A rule names " + parameter + ", which is not declared");
+                }
+            }
+        }
+        this.rules = List.copyOf(rules);
+    }
+
+    public List<Parameter<?>> parameters() {
+        return List.copyOf(parameters.values());
+    }
+
+    public Optional<Parameter<?>> parameter(String name) {
+        return Optional.ofNullable(parameters.get(name));
+    }
+
+    /** When the parameter is required and when it applies, as sentences for help. */
+    public List<String> explain(Parameter<?> parameter) {
+        return rules.stream()
+                .filter(rule ->
+                        rule.parameters().stream().anyMatch(p -> p.name().equals(parameter.name())))
+                .flatMap(rule -> rule.explain().stream())
+                .toList();
+    }
+
+    /** As {@link #read(Map, DataSource)}, for a method that takes no data file. */
+    public Inputs read(Map<String, String> texts) {
+        return read(texts, DataType.FILE::parse);
+    }
+
+    /**
+     * Parses, bounds and cross-checks the text given for each option, and fills in the defaults that apply.
+     *
+     * @throws InvalidInputException with every problem of the first kind found: names and values, then rules
+     */
+    public Inputs read(Map<String, String> texts, DataSource files) {
+        List<Problem> problems = new ArrayList<>();
+        for (String name : texts.keySet()) {
+            if (!parameters.containsKey(name)) {
+                problems.add(unknown(name));
+            }
+        }
+        Inputs parsed = parse(texts, files, problems);
+        failOn(problems);
+        Set<String> idle = idle(parsed);
+        Inputs inputs = parsed.withoutDefaults(idle);
+        failOn(faults(inputs, idle, rule -> !(rule instanceof Rule.Check)));
+        failOn(faults(inputs, idle, rule -> rule instanceof Rule.Check));
+        return inputs;
+    }
+
+    private Inputs parse(Map<String, String> texts, DataSource files, List<Problem> problems) {
+        List<Input<?>> inputs = new ArrayList<>();
+        for (Parameter<?> parameter : parameters.values()) {
+            String text = texts.get(parameter.name());
+            try {
+                input(parameter, text, files).ifPresent(inputs::add);
+            } catch (BadValueException e) {
+                problems.add(new Problem(parameter.name(), parameter.option() + ": " + e.getMessage()));
+            }
+        }
+        return new Inputs(inputs);
+    }
+
+    @SuppressWarnings("unchecked") // The values of a DataType are tables.
+    private static <T> Optional<Input<T>> input(Parameter<T> parameter, @Nullable String text, DataSource files) {
+        if (text == null) {
+            return parameter.defaultValue().map(value -> new Input<>(parameter, value, false));
+        }
+        if (text.isBlank()) {
+            throw new BadValueException(
+                    "the value is missing. Give " + parameter.type().describe() + ".");
+        }
+        T value = parameter.type() instanceof DataType
+                ? (T) files.read(text)
+                : parameter.type().parse(text.strip());
+        return Optional.of(new Input<>(parameter, value, true));
+    }
+
+    /** The parameters that do not apply. Dropping one's default can switch off another, hence the loop. */
+    private Set<String> idle(Inputs parsed) {
+        Set<String> idle = new HashSet<>();
+        int before;
+        do {
+            before = idle.size();
+            Inputs inputs = parsed.withoutDefaults(idle);
+            for (Rule rule : rules) {
+                if (rule instanceof Rule.OnlyWhen onlyWhen && !onlyWhen.allows(inputs)) {
+                    idle.add(rule.subject().name());
+                }
+            }
+        } while (idle.size() > before);
+        return idle;
+    }
+
+    private List<Problem> faults(Inputs inputs, Set<String> idle, Predicate<Rule> kind) {
+        Map<String, Problem> firstByOption = new LinkedHashMap<>();
+        for (Rule rule : rules) {
+            String name = rule.subject().name();
+            if (kind.test(rule) && !firstByOption.containsKey(name)) {
+                rule.fault(inputs, parameter -> !idle.contains(parameter.name()))
+                        .ifPresent(message -> firstByOption.put(name, new Problem(name, message)));
+            }
+        }
+        return List.copyOf(firstByOption.values());
+    }
+
+    private Problem unknown(String name) {
+        String advice = Spelling.closest(name, parameters.keySet())
+                .map(closest -> "Did you mean --" + closest + "?")
+                .orElseGet(() -> "The options are --" + String.join(", --", parameters.keySet()) + ".");
+        return new Problem(name, "There is no option --" + name + ". " + advice);
+    }
+
+    private static void failOn(List<Problem> problems) {
+        if (!problems.isEmpty()) {
+            throw new InvalidInputException(problems);
+        }
+    }
+}

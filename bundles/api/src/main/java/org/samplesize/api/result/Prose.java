@@ -1,0 +1,81 @@
+package org.samplesize.api.result;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+
+/** Numbers and lists as they stand in a sentence, the same in every locale. */
+public final class Prose {
+    private static final MathContext READABLE = new MathContext(4);
+
+    private Prose() {}
+
+    /** Unrounded, as a user would type it: 3, 0.95, 5e-8. */
+    public static String exact(double number) {
+        return spell(BigDecimal.valueOf(number));
+    }
+
+    /** Four significant digits, and whole from a thousand to a trillion: 2.997, 12,346. */
+    public static String number(double number) {
+        if (Math.abs(number) >= 1000 && Math.abs(number) < 1e12) {
+            return whole(Math.round(number));
+        }
+        return spell(BigDecimal.valueOf(number).round(READABLE));
+    }
+
+    /** With commas between thousands: 1,927. */
+    public static String whole(long number) {
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int i = digits.length() - 3; i > (number < 0 ? 1 : 0); i -= 3) {
+            digits.insert(i, ',');
+        }
+        return digits.toString();
+    }
+
+    /** With a regular noun: "1 case", "2 cases". */
+    public static String count(long number, String noun) {
+        return whole(number) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** To one decimal, or more near the ends, so that nothing uncertain reads as 0% or 100%: 73.1%, 99.987%. */
+    public static String percent(double fraction) {
+        double fromEnd = Math.min(fraction, 1 - fraction);
+        if (fromEnd < 1e-6) {
+            return fraction < 0.5 ? "under 0.0001%" : "over 99.9999%";
+        }
+        int decimals = Math.max(1, -1 - (int) Math.floor(Math.log10(fromEnd)));
+        return spell(BigDecimal.valueOf(fraction).movePointRight(2).setScale(decimals, RoundingMode.HALF_UP)) + "%";
+    }
+
+    /** An input, unrounded: 95%, 97.25%. */
+    public static String exactPercent(double fraction) {
+        return spell(BigDecimal.valueOf(fraction).movePointRight(2)) + "%";
+    }
+
+    /** "a, b and c". */
+    public static String all(List<String> items) {
+        return join(items, " and ");
+    }
+
+    /** "a, b or c". */
+    public static String either(List<String> items) {
+        return join(items, " or ");
+    }
+
+    private static String join(List<String> items, String beforeLast) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
+    }
+
+    private static String spell(BigDecimal number) {
+        BigDecimal stripped = number.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        if (exponent >= -6 && exponent < 12) {
+            return stripped.toPlainString();
+        }
+        return stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,153 @@
+package org.samplesize.api.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The answer of one calculation. Readers see the headline, then sections, tables and notes, then the statement. */
+public final class Result {
+    private final String headline;
+    private final List<Quantity> quantities;
+    private final List<Section> sections;
+    private final List<Table> tables;
+    private final List<Curve> curves;
+    private final List<Note> notes;
+    private final String statement;
+
+    private Result(Builder builder, String statement) {
+        headline = builder.headline;
+        quantities = List.copyOf(builder.quantities.values());
+        sections = builder.sections.entrySet().stream()
+                .map(section -> new Section(section.getKey(), section.getValue()))
+                .filter(section -> !section.quantities().isEmpty())
+                .toList();
+        tables = List.copyOf(builder.tables);
+        curves = List.copyOf(builder.curves);
+        notes = List.copyOf(builder.notes);
+        this.statement = statement;
+    }
+
+    /** Starts with the answer in a few words, such as "334 cases and 334 controls". */
+    public static Builder headline(String headline) {
+        return new Builder(headline);
+    }
+
+    public String headline() {
+        return headline;
+    }
+
+    /** Every value: those that the headline tells and those in sections. */
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    public Optional<Value> value(String key) {
+        return quantities.stream()
+                .filter(quantity -> quantity.key().equals(key))
+                .map(Quantity::value)
+                .findFirst();
+    }
+
+    /** The value of a key that holds a number of any kind. */
+    public double number(String key) {
+        Value value = value(key).orElse(Value.none());
+        if (value instanceof Value.Whole whole) {
+            return (double) whole.number();
+        } else if (value instanceof Value.Real real) {
+            return real.number();
+        } else if (value instanceof Value.Probability probability) {
+            return probability.fraction();
+        }
+        throw new IllegalArgumentException("The result has no number called " + key);
+    }
+
+    public List<Section> sections() {
+        return sections;
+    }
+
+    public List<Table> tables() {
+        return tables;
+    }
+
+    public List<Curve> curves() {
+        return curves;
+    }
+
+    public List<Note> notes() {
+        return notes;
+    }
+
+    /** A paragraph fit for a protocol: design, assumptions, criterion, sizes and citation. */
+    public String statement() {
+        return statement;
+    }
+
+    /** Collects a result; {@link #statement} finishes it. */
+    public static final class Builder {
+        private final String headline;
+        private final Map<String, Quantity> quantities = new LinkedHashMap<>();
+        private final Map<String, List<Quantity>> sections = new LinkedHashMap<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final List<Curve> curves = new ArrayList<>();
+        private final List<Note> notes = new ArrayList<>();
+        private String heading = "Results";
+
+        private Builder(String headline) {
+            this.headline = headline;
+        }
+
+        /** Adds a value that the headline already tells, so that readers are not shown it twice. */
+        public Builder told(String key, String label, Value value) {
+            register(new Quantity(key, label, value));
+            return this;
+        }
+
+        /** Later values go under this heading, which may have been used before. */
+        public Builder section(String newHeading) {
+            heading = newHeading;
+            return this;
+        }
+
+        public Builder value(String key, String label, Value value) {
+            Quantity quantity = new Quantity(key, label, value);
+            register(quantity);
+            sections.computeIfAbsent(heading, unused -> new ArrayList<>()).add(quantity);
+            return this;
+        }
+
+        public Builder table(Table table) {
+            tables.add(table);
+            return this;
+        }
+
+        public Builder curve(Curve curve) {
+            curves.add(curve);
+            return this;
+        }
+
+        public Builder note(String text) {
+            notes.add(new Note(text, false));
+            return this;
+        }
+
+        public Builder warning(String text) {
+            notes.add(new Note(text, true));
+            return this;
+        }
+
+        public Result statement(String statement) {
+            if (headline.isBlank() || statement.isBlank()) {
+                throw new IllegalStateException("A result needs a headline and a statement");
+            }
+            return new Result(this, statement);
+        }
+
+        private void register(Quantity quantity) {
+            if (quantities.putIfAbsent(quantity.key(), quantity) != null) {
+                throw new IllegalStateException("The result has two values called " + quantity.key());
+            }
+        }
+    }
+}

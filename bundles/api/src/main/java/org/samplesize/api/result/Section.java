@@ -1,0 +1,10 @@
+package org.samplesize.api.result;
+
+import java.util.List;
+
+/** Values that readers see together, under a heading. */
+public record Section(String heading, List<Quantity> quantities) {
+    public Section {
+        quantities = List.copyOf(quantities);
+    }
+}

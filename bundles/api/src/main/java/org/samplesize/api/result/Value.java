@@ -1,0 +1,119 @@
+package org.samplesize.api.result;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One datum of a result. Numbers are always finite: a NaN is refused here, before it can reach a user. */
+@ProviderType
+public sealed interface Value {
+
+    /** The value rounded for reading. */
+    String text();
+
+    /** The value unrounded, as it would be typed. The parts of a sequence are joined by commas. */
+    default String exact() {
+        if (this instanceof Whole whole) {
+            return Long.toString(whole.number());
+        } else if (this instanceof Real real) {
+            return Prose.exact(real.number());
+        } else if (this instanceof Probability probability) {
+            return Prose.exact(probability.fraction());
+        } else if (this instanceof Flag flag) {
+            return Boolean.toString(flag.set());
+        } else if (this instanceof Sequence sequence) {
+            return sequence.items().stream().map(Value::exact).collect(Collectors.joining(","));
+        }
+        return this instanceof None ? "null" : text();
+    }
+
+    /** No such value exists, as for an estimate that is infinite. */
+    static Value none() {
+        return new None();
+    }
+
+    static Value of(long number) {
+        return new Whole(number);
+    }
+
+    static Value of(double number) {
+        return new Real(number);
+    }
+
+    static Value of(boolean flag) {
+        return new Flag(flag);
+    }
+
+    static Value of(String text) {
+        return new Text(text);
+    }
+
+    static Value probability(double fraction) {
+        return new Probability(fraction);
+    }
+
+    static Value ofNumbers(List<Double> numbers) {
+        return new Sequence(numbers.stream().<Value>map(Real::new).toList());
+    }
+
+    record Whole(long number) implements Value {
+        @Override
+        public String text() {
+            return Prose.whole(number);
+        }
+    }
+
+    record Real(double number) implements Value {
+        public Real {
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException("A result must be finite, not " + number);
+            }
+        }
+
+        @Override
+        public String text() {
+            return Prose.number(number);
+        }
+    }
+
+    /** A fraction for machines and a percentage for readers. */
+    record Probability(double fraction) implements Value {
+        public Probability {
+            if (!(fraction >= 0 && fraction <= 1)) {
+                throw new IllegalArgumentException("A probability must be from 0 to 1, not " + fraction);
+            }
+        }
+
+        @Override
+        public String text() {
+            return Prose.percent(fraction);
+        }
+    }
+
+    record Flag(boolean set) implements Value {
+        @Override
+        public String text() {
+            return set ? "yes" : "no";
+        }
+    }
+
+    record Text(String text) implements Value {}
+
+    record Sequence(List<Value> items) implements Value {
+        public Sequence {
+            items = List.copyOf(items);
+        }
+
+        @Override
+        public String text() {
+            return items.stream().map(Value::text).collect(Collectors.joining(", "));
+        }
+    }
+
+    record None() implements Value {
+        @Override
+        public String text() {
+            return "none";
+        }
+    }
+}
