@@ -1,0 +1,115 @@
+package org.samplesize.core.console;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.samplesize.api.input.Spelling;
+import org.samplesize.core.frontend.Command;
+import org.samplesize.core.frontend.CommandLine;
+import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.run.Causes;
+import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.run.Outcome;
+
+/** Sends a command's words to the command or method that the first of them names. */
+@Component
+public final class Dispatcher implements CommandLine {
+    private final MethodCatalog catalog;
+    private final List<Command> contributed;
+    private final String version;
+
+    @Activate
+    public Dispatcher(
+            BundleContext bundleContext,
+            @Reference MethodCatalog catalog,
+            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Command> contributed) {
+        this.catalog = catalog;
+        this.contributed = contributed;
+        version = bundleContext.getBundle().getVersion().toString();
+    }
+
+    @Override
+    public ExitStatus run(List<String> words, Console console) {
+        try {
+            return dispatch(words.isEmpty() ? List.of("help") : words, console);
+        } catch (UsageException e) {
+            console.complain(String.valueOf(e.getMessage()));
+            return ExitStatus.BAD_INPUT;
+        } catch (CancellationException e) {
+            return console.complain(new Outcome.Cancelled());
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            return console.complain(
+                    new Outcome.Failed("The workbench failed, through no fault of yours: " + Causes.describe(e), e));
+        }
+    }
+
+    private ExitStatus dispatch(List<String> words, Console console) {
+        String name = words.get(0);
+        List<String> rest = words.subList(1, words.size());
+        if (name.equals("--version") || name.equals("version")) {
+            console.out().println("Sample Size Workbench " + version);
+            return ExitStatus.DONE;
+        } else if (name.equals("--help") || name.equals("-h")) {
+            return help().run(rest, console);
+        }
+        Command command = find(name).orElseThrow(() -> unknown(name, names()));
+        boolean wantsHelp = rest.contains("--help") || rest.contains("-h");
+        return wantsHelp ? help().run(List.of(name), console) : command.run(rest, console);
+    }
+
+    static UsageException unknown(String name, List<String> names) {
+        if (name.startsWith("-")) {
+            return new UsageException("Name a method before " + name + ". For the list, use: methods");
+        }
+        String guess = Spelling.closest(name, names)
+                .map(near -> " Did you mean " + near + "?")
+                .orElse("");
+        return new UsageException(
+                "There is no method or command '" + name + "'." + guess + " For the list, use: methods");
+    }
+
+    @Override
+    public List<String> names() {
+        return Stream.concat(
+                        commands().stream().map(Command::name),
+                        catalog.methods().stream().map(InstalledMethod::name))
+                .toList();
+    }
+
+    @Override
+    public List<String> completions(List<String> words) {
+        return words.isEmpty()
+                ? names()
+                : find(words.get(0))
+                        .map(command -> command.completions(words.subList(1, words.size())))
+                        .orElse(List.of());
+    }
+
+    private Optional<Command> find(String name) {
+        return commands().stream()
+                .filter(command -> command.name().equals(name))
+                .findFirst()
+                .or(() -> catalog.find(name).map(MethodCommand::new));
+    }
+
+    private List<Command> commands() {
+        List<Command> commands = new ArrayList<>(List.of(new MethodsCommand(catalog), help()));
+        contributed.stream().sorted(Comparator.comparing(Command::name)).forEach(commands::add);
+        return commands;
+    }
+
+    private Command help() {
+        return new HelpCommand(catalog, this::commands, this::names);
+    }
+}

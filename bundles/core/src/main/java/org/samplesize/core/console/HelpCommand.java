@@ -1,0 +1,81 @@
+package org.samplesize.core.console;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.samplesize.core.frontend.Arguments;
+import org.samplesize.core.frontend.Command;
+import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.run.MethodCatalog;
+
+/** Explains the workbench, a command or a method. */
+record HelpCommand(MethodCatalog catalog, Supplier<List<Command>> commands, Supplier<List<String>> names)
+        implements Command {
+    private static final int COLUMN = 34;
+
+    @Override
+    public String name() {
+        return "help";
+    }
+
+    @Override
+    public String usage() {
+        return "[METHOD]";
+    }
+
+    @Override
+    public String summary() {
+        return "Show a method's options, examples and sources";
+    }
+
+    @Override
+    public ExitStatus run(List<String> words, Console console) {
+        Arguments arguments = new Arguments(words, 1);
+        arguments.finish(name());
+        console.out()
+                .print(
+                        arguments.operands().isEmpty()
+                                ? overview()
+                                : about(arguments.operands().get(0)));
+        return ExitStatus.DONE;
+    }
+
+    @Override
+    public List<String> completions(List<String> words) {
+        return words.isEmpty() ? names.get() : List.of();
+    }
+
+    private String about(String topic) {
+        return commands.get().stream()
+                .filter(command -> command.name().equals(topic))
+                .findFirst()
+                .map(HelpCommand::line)
+                .or(() -> catalog.find(topic).map(method -> MethodHelp.of(method.declaration())))
+                .orElseThrow(() -> Dispatcher.unknown(topic, names.get()));
+    }
+
+    private String overview() {
+        StringBuilder text = new StringBuilder("Sample Size Workbench: how many subjects does a study need?\n\n");
+        text.append("Commands, after 'samplesize' or at the prompt of its shell\n");
+        text.append(Wrapping.entry("  METHOD --option value", COLUMN, "Make one calculation"));
+        commands.get().forEach(command -> text.append(line(command)));
+        text.append(Wrapping.entry("  --version", COLUMN, "Show the version"));
+        text.append("\nOptions of every method\n")
+                .append(RunOptions.help(COLUMN))
+                .append('\n');
+        text.append(Wrapping.wrap(
+                "'samplesize' alone starts the shell. There Tab completes, Ctrl-C cancels a calculation, lb lists the"
+                        + " bundles, felix:help lists the framework's commands, and exit leaves.\n\n"
+                        + "Exit status: 0 done, 2 bad input, 3 no size can meet the target, 130 interrupted, 1 a fault"
+                        + " in the workbench.",
+                "",
+                ""));
+        return text.toString();
+    }
+
+    private static String line(Command command) {
+        return Wrapping.entry(
+                ("  " + command.name() + " " + command.usage()).stripTrailing(), COLUMN, command.summary());
+    }
+}

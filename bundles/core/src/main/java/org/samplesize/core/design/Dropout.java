@@ -1,0 +1,50 @@
+package org.samplesize.core.design;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+
+/** The share of those enrolled who will not be analysed. */
+public record Dropout(double share) {
+    public static final String SECTION = "Allowing for dropout";
+
+    public static final Parameter<Double> DROPOUT = Parameter.of(
+                    "dropout",
+                    "Dropout",
+                    NumberType.probability(Bounds.from(0, 0.99)),
+                    "The share of those enrolled who will be lost. Adds the numbers to enrol.")
+            .advanced();
+
+    public static Optional<Dropout> from(Inputs inputs) {
+        return inputs.find(DROPOUT).map(Dropout::new);
+    }
+
+    /** ceil(analysed / (1 - share)), in decimal arithmetic. */
+    public long enrol(long analysed) {
+        BigDecimal kept = BigDecimal.ONE.subtract(BigDecimal.valueOf(share));
+        return BigDecimal.valueOf(analysed)
+                .divide(kept, 0, RoundingMode.CEILING)
+                .longValueExact();
+    }
+
+    public GroupSizes enrol(GroupSizes analysed) {
+        return new GroupSizes(enrol(analysed.cases()), enrol(analysed.controls()));
+    }
+
+    /** Adds {@code enrol-KEY} to a result, for a size whose units are named by the noun: "Cases". */
+    public void report(Result.Builder result, String key, String noun, long analysed) {
+        result.section(SECTION).value("enrol-" + key, noun + " to enrol", Value.of(enrol(analysed)));
+    }
+
+    /** A sentence for the protocol, with its leading space. The words name those to enrol: "418 subjects". */
+    public String sentence(String enrolled) {
+        return " To allow for " + Prose.exactPercent(share) + " dropout, " + enrolled + " will be enrolled.";
+    }
+}

@@ -1,0 +1,51 @@
+package org.samplesize.core.design;
+
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.WholeType;
+import org.samplesize.core.posterior.IntervalKind;
+
+/** Options that mean the same in every method. */
+public final class Options {
+    public static final Parameter<Double> LENGTH = Parameter.of(
+            "length",
+            "Interval length",
+            NumberType.POSITIVE,
+            "The wanted full length of the interval: its upper end less its lower end.");
+
+    public static final Parameter<Double> LEVEL = Parameter.of(
+                    "level",
+                    "Interval level",
+                    NumberType.probability(Bounds.from(0.5, 0.99999)),
+                    "The probability that the interval holds the true value.")
+            .withDefault(0.95);
+
+    public static final Parameter<IntervalKind> INTERVAL =
+            Parameter.choice("interval", "Kind of interval", IntervalKind.HPD, "How the credible interval is placed.");
+
+    public static final Parameter<Double> ALPHA = Parameter.of(
+                    "alpha",
+                    "Significance level",
+                    NumberType.probability(new Bounds(1e-15, true, 0.5, false)),
+                    "The chance that the test rejects when there is no effect.")
+            .withDefault(0.05);
+
+    public static final Parameter<Double> POWER = Parameter.of(
+                    "power", "Power", NumberType.PROBABILITY, "The wanted chance that the test detects the effect.")
+            .withDefault(0.8);
+
+    public static final Parameter<Long> SIDES = Parameter.of(
+                    "sides", "Sides of the test", new WholeType(1, 2), "2 for a two-sided test, 1 for a one-sided one.")
+            .withDefault(2L);
+
+    public static final Parameter<Long> SEED = Parameter.of(
+                    "seed",
+                    "Random seed",
+                    new WholeType(0, 999_999_999_999_999L),
+                    "The same seed gives the same result, on any number of threads.")
+            .withDefault(1L)
+            .advanced();
+
+    private Options() {}
+}

@@ -1,0 +1,97 @@
+package org.samplesize.core.design;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.samplesize.api.result.Curve;
+
+/**
+ * The cost of meeting a target against the number of controls per case. The optimum is flat, so beside the best ratio
+ * stands the range of those within 1% of its cost.
+ *
+ * @param costs the cost at each ratio tried
+ */
+public record RatioProfile(double best, double lowest, double highest, List<Curve.Point> costs) {
+    /** Ratios are tried at the powers of root 2, out to 1/64 and 64. */
+    private static final int FURTHEST = 12;
+
+    private static final double STEP = Math.log(2) / 2;
+    private static final int SHOWN_EACH_SIDE = 3;
+    private static final int SPLINE_SAMPLES = 4000;
+
+    public RatioProfile {
+        costs = List.copyOf(costs);
+    }
+
+    /**
+     * Profiles a cost that has one minimum. A spline through a coarse grid, not a minimiser, finds it, so that the
+     * steps of a cost in whole subjects do not mislead.
+     *
+     * @param cost infinite where a ratio cannot meet the target
+     * @return nothing if no ratio can
+     */
+    public static Optional<RatioProfile> of(DoubleUnaryOperator cost, double guess) {
+        NavigableMap<Integer, Double> tried = new TreeMap<>();
+        int start = (int) Math.max(-FURTHEST, Math.min(FURTHEST, Math.round(Math.log(guess) / STEP)));
+        for (int direction : new int[] {1, -1}) {
+            for (int j = direction > 0 ? start : start - 1; Math.abs(j) <= FURTHEST; j += direction) {
+                double value = cost.applyAsDouble(ratio(j));
+                if (Double.isFinite(value)) {
+                    tried.put(j, value);
+                }
+                if (!tried.isEmpty() && isFarPastBest(tried, j, direction, value)) {
+                    break;
+                }
+            }
+        }
+        return tried.isEmpty() ? Optional.empty() : Optional.of(summarise(tried));
+    }
+
+    /** Whether the cost was still falling where the ratios tried end. */
+    public boolean isAtEdge() {
+        return best < costs.get(0).x() * 1.001
+                || best > costs.get(costs.size() - 1).x() / 1.001;
+    }
+
+    private static boolean isFarPastBest(NavigableMap<Integer, Double> tried, int j, int direction, double value) {
+        Map.Entry<Integer, Double> best = Collections.min(tried.entrySet(), Map.Entry.comparingByValue());
+        return (j - best.getKey()) * direction >= SHOWN_EACH_SIDE && value > 1.03 * best.getValue();
+    }
+
+    private static RatioProfile summarise(NavigableMap<Integer, Double> tried) {
+        List<Curve.Point> points = tried.entrySet().stream()
+                .map(entry -> new Curve.Point(ratio(entry.getKey()), entry.getValue()))
+                .toList();
+        if (points.size() == 1) {
+            double only = points.get(0).x();
+            return new RatioProfile(only, only, only, points);
+        }
+        double[] x = tried.keySet().stream().mapToDouble(j -> j).toArray();
+        double[] y = tried.values().stream().mapToDouble(value -> value).toArray();
+        PolynomialSplineFunction smooth =
+                x.length < 3 ? new LinearInterpolator().interpolate(x, y) : new SplineInterpolator().interpolate(x, y);
+        double[] grid = IntStream.rangeClosed(0, SPLINE_SAMPLES)
+                .mapToDouble(i -> x[0] + (x[x.length - 1] - x[0]) * i / SPLINE_SAMPLES)
+                .toArray();
+        double best = Arrays.stream(grid)
+                .reduce((one, other) -> smooth.value(other) < smooth.value(one) ? other : one)
+                .orElseThrow();
+        double[] near = Arrays.stream(grid)
+                .filter(j -> j == best || smooth.value(j) <= 1.01 * smooth.value(best))
+                .toArray();
+        return new RatioProfile(ratio(best), ratio(near[0]), ratio(near[near.length - 1]), points);
+    }
+
+    private static double ratio(double j) {
+        return Math.pow(2, j / 2);
+    }
+}

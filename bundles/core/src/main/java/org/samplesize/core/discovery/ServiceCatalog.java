@@ -1,0 +1,157 @@
+package org.samplesize.core.discovery;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.core.run.Causes;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.run.TableReader;
+
+/**
+ * The catalog of {@link SampleSizeMethod} services. A method is created only when first looked at, so a command does
+ * not pay for every installed family. Of two with one name, the one from the bundle installed first keeps it.
+ */
+@Component
+public final class ServiceCatalog implements MethodCatalog {
+    private final BundleContext bundleContext;
+    private final List<Entry> entries = new CopyOnWriteArrayList<>();
+
+    @Activate
+    public ServiceCatalog(BundleContext bundleContext) {
+        this.bundleContext = bundleContext;
+    }
+
+    @Reference(
+            service = SampleSizeMethod.class,
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC)
+    void addMethod(ServiceReference<SampleSizeMethod> reference) {
+        Bundle bundle = reference.getBundle();
+        if (bundle != null) {
+            entries.add(new Entry(reference, bundle));
+        }
+    }
+
+    void removeMethod(ServiceReference<SampleSizeMethod> reference) {
+        entries.removeIf(entry -> entry.reference.equals(reference));
+    }
+
+    @Override
+    public List<InstalledMethod> methods() {
+        return survey(new ArrayList<>()).stream()
+                .sorted(Comparator.comparing(
+                                (InstalledMethod method) -> method.declaration().family())
+                        .thenComparing(InstalledMethod::name))
+                .toList();
+    }
+
+    @Override
+    public Optional<InstalledMethod> find(String name) {
+        for (Entry entry : inOrder()) {
+            Optional<InstalledMethod> method =
+                    entry.load().filter(loaded -> loaded.name().equals(name));
+            if (method.isPresent()) {
+                return method;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Fault> faults() {
+        List<Fault> faults = new ArrayList<>();
+        survey(faults);
+        return faults;
+    }
+
+    private Collection<InstalledMethod> survey(List<Fault> faults) {
+        Map<String, InstalledMethod> byName = new HashMap<>();
+        for (Entry entry : inOrder()) {
+            InstalledMethod method = entry.load().orElse(null);
+            InstalledMethod holder = method == null ? null : byName.putIfAbsent(method.name(), method);
+            if (method == null) {
+                faults.add(entry.fault("cannot provide a method: " + entry.failure));
+            } else if (holder != null) {
+                faults.add(entry.fault("offers " + method.name() + ", but " + holder.source()
+                        + " already has that name and keeps it. Rename the method."));
+            }
+        }
+        return byName.values();
+    }
+
+    /** Looked up when a file is to be read, so that no other command loads the reader. */
+    private Optional<TableReader> tableReader() {
+        return Optional.ofNullable(bundleContext.getServiceReference(TableReader.class))
+                .map(bundleContext::getService);
+    }
+
+    private List<Entry> inOrder() {
+        List<Entry> ordered = new ArrayList<>(entries);
+        ordered.sort(Comparator.comparingLong(entry -> entry.bundle.getBundleId()));
+        return ordered;
+    }
+
+    private final class Entry {
+        private final ServiceReference<SampleSizeMethod> reference;
+        private final Bundle bundle;
+        private @Nullable InstalledMethod method;
+        private volatile String failure = "";
+
+        Entry(ServiceReference<SampleSizeMethod> reference, Bundle bundle) {
+            this.reference = reference;
+            this.bundle = bundle;
+        }
+
+        synchronized Optional<InstalledMethod> load() {
+            if (method == null && failure.isEmpty()) {
+                try {
+                    SampleSizeMethod service = bundleContext.getService(reference);
+                    if (service == null) {
+                        throw new IllegalStateException("its component could not be created");
+                    }
+                    Declaration declaration = Objects.requireNonNull(service.declaration(), "it has no declaration");
+                    ReservedNames.check(declaration);
+                    String version = bundle.getVersion().toString();
+                    method = new InstalledMethod(
+                            service,
+                            declaration,
+                            bundle.getBundleId(),
+                            version,
+                            source(),
+                            () -> entries.contains(this),
+                            ServiceCatalog.this::tableReader);
+                } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+                    failure = Causes.describe(e);
+                }
+            }
+            return Optional.ofNullable(method);
+        }
+
+        Fault fault(String predicate) {
+            return new Fault(bundle.getBundleId(), source() + " " + predicate);
+        }
+
+        private String source() {
+            String location = bundle.getLocation();
+            return location.substring(Math.max(location.lastIndexOf('/'), location.lastIndexOf('\\')) + 1);
+        }
+    }
+}

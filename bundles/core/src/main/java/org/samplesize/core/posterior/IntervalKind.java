@@ -1,0 +1,27 @@
+package org.samplesize.core.posterior;
+
+import org.samplesize.api.input.Choice;
+
+/** How a credible interval is placed. */
+public enum IntervalKind implements Choice {
+    HPD("highest posterior density", "highest posterior density: the shortest interval"),
+    EQUAL_TAILED("equal-tailed", "the same probability in each tail");
+
+    private final String adjective;
+    private final String help;
+
+    IntervalKind(String adjective, String help) {
+        this.adjective = adjective;
+        this.help = help;
+    }
+
+    /** To stand before "interval". */
+    public String adjective() {
+        return adjective;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+}

@@ -1,0 +1,34 @@
+package org.samplesize.core.posterior;
+
+/** A unimodal distribution of z, the logarithm of a positive parameter. */
+interface LogDensity {
+    /** F(z), f(z) and f'(z). */
+    record Point(double cdf, double density, double slope) {
+        static final Point BELOW = new Point(0, 0, 0);
+        static final Point ABOVE = new Point(1, 0, 0);
+    }
+
+    Point at(double z);
+
+    /** Holds all but a negligible share of the probability. */
+    Interval range();
+
+    /** Roughly the mean. */
+    double centre();
+
+    /** Roughly the standard deviation. */
+    double spread();
+
+    /** Densities below this are rounding noise. */
+    double noise();
+
+    /** The least z that is possible at all. */
+    default double least() {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** Whether the density of exp(z) is known to fall from its least value onward. */
+    boolean fallsFromStart();
+
+    double variance(Scale scale);
+}

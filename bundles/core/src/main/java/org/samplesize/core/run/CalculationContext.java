@@ -1,0 +1,88 @@
+package org.samplesize.core.run;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.random.RandomGenerator;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.samplesize.api.Context;
+
+/** The context that front ends and tests give to a method. */
+public final class CalculationContext implements Context {
+    /** Hears of progress, from any thread and very often. */
+    @FunctionalInterface
+    public interface ProgressListener {
+        ProgressListener NONE = (stage, fraction) -> {};
+
+        void progress(String stage, double fraction);
+    }
+
+    private final int threads;
+    private final boolean curves;
+    private final BooleanSupplier cancelled;
+    private final ProgressListener listener;
+
+    private CalculationContext(int threads, boolean curves, BooleanSupplier cancelled, ProgressListener listener) {
+        this.threads = threads;
+        this.curves = curves;
+        this.cancelled = cancelled;
+        this.listener = listener;
+    }
+
+    /** All cores, no curves, no progress, and never cancelled. */
+    public static CalculationContext standard() {
+        return new CalculationContext(
+                Runtime.getRuntime().availableProcessors(), false, () -> false, ProgressListener.NONE);
+    }
+
+    public CalculationContext withThreads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("At least one thread is needed, not " + count);
+        }
+        return new CalculationContext(count, curves, cancelled, listener);
+    }
+
+    public CalculationContext withCurves(boolean wanted) {
+        return new CalculationContext(threads, wanted, cancelled, listener);
+    }
+
+    public CalculationContext withProgress(ProgressListener newListener) {
+        return new CalculationContext(threads, curves, cancelled, newListener);
+    }
+
+    public CalculationContext alsoCancelledWhen(BooleanSupplier condition) {
+        return new CalculationContext(
+                threads, curves, () -> cancelled.getAsBoolean() || condition.getAsBoolean(), listener);
+    }
+
+    @Override
+    public void checkCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+    }
+
+    @Override
+    public void progress(String stage, double fraction) {
+        checkCancelled();
+        listener.progress(stage, fraction);
+    }
+
+    @Override
+    public int threads() {
+        return threads;
+    }
+
+    @Override
+    public RandomGenerator random(long seed, long unit) {
+        SplitMix64 state = new SplitMix64(new SplitMix64(new SplitMix64(seed).nextLong() + unit).nextLong());
+        XoShiRo256PlusPlus stream =
+                new XoShiRo256PlusPlus(state.nextLong(), state.nextLong(), state.nextLong(), state.nextLong());
+        return stream::nextLong;
+    }
+
+    @Override
+    public boolean wantsCurves() {
+        return curves;
+    }
+}

@@ -1,0 +1,73 @@
+package org.samplesize.core.run;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.samplesize.api.input.BadValueException;
+import org.samplesize.api.input.DataTable;
+import org.samplesize.api.input.DataType;
+
+/** Finds the data files of one run, and reads each of them once. */
+public final class DataFiles {
+    private static final Pattern WITH_SHEET = Pattern.compile("(.+\\.xlsx)#(.+)", Pattern.CASE_INSENSITIVE);
+
+    private final Path folder;
+    private final Map<String, DataTable> tables = new ConcurrentHashMap<>();
+    private final Set<Path> read = ConcurrentHashMap.newKeySet();
+
+    /** Relative names are taken from this folder. */
+    public DataFiles(Path folder) {
+        this.folder = folder;
+    }
+
+    public static DataFiles inCurrentFolder() {
+        return new DataFiles(Path.of(""));
+    }
+
+    /** The files read so far, which no output may replace. */
+    public Set<Path> filesRead() {
+        return Set.copyOf(read);
+    }
+
+    DataTable table(String name, InstalledMethod method) {
+        String key = name.startsWith(DataType.EXAMPLE_PREFIX) ? method.name() + " " + name : name;
+        return tables.computeIfAbsent(key, unused -> load(name, method));
+    }
+
+    private DataTable load(String name, InstalledMethod method) {
+        TableReader reader = method.tableReader()
+                .get()
+                .orElseThrow(() -> new BadValueException("no reader of data files is installed."));
+        Matcher withSheet = WITH_SHEET.matcher(name);
+        Optional<String> sheet = withSheet.matches() ? Optional.of(withSheet.group(2)) : Optional.empty();
+        String file = sheet.isPresent() ? withSheet.group(1) : name;
+        try {
+            return reader.read(name, sheet, content(file, method));
+        } catch (NoSuchFileException | InvalidPathException e) {
+            throw new BadValueException("there is no file " + e.getMessage() + ".");
+        } catch (AccessDeniedException e) {
+            throw new BadValueException("you may not read " + file + ". Check its permissions.");
+        } catch (IOException e) {
+            throw new BadValueException(file + " cannot be read: " + Causes.describe(e) + ".");
+        }
+    }
+
+    private TableReader.Content content(String file, InstalledMethod method) {
+        if (file.startsWith(DataType.EXAMPLE_PREFIX)) {
+            return () -> method.resource("data/" + file.substring(DataType.EXAMPLE_PREFIX.length()))
+                    .orElseThrow(() -> new NoSuchFileException(file));
+        }
+        Path path = folder.resolve(file);
+        read.add(path);
+        return () -> Files.newInputStream(path);
+    }
+}

@@ -1,0 +1,57 @@
+package org.samplesize.core.sampling;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.posterior.Scale;
+
+/** Draws from the posterior that {@link OddsRatioPosterior} gives exactly. Not safe for several threads. */
+public final class OddsRatioSampler {
+    private final Gammas gammas;
+    private final double[] numerator;
+    private final double[] denominator;
+    private final boolean mayUnderflow;
+
+    /** The shapes are those of {@link OddsRatioPosterior#ofShapes}. */
+    public OddsRatioSampler(double[] numerator, double[] denominator, UniformRandomProvider random) {
+        gammas = new Gammas(random);
+        this.numerator = numerator.clone();
+        this.denominator = denominator.clone();
+        mayUnderflow = DoubleStream.concat(Arrays.stream(numerator), Arrays.stream(denominator))
+                .anyMatch(shape -> shape < 1);
+    }
+
+    public static OddsRatioSampler of(TwoByTwo cells, UniformRandomProvider random) {
+        return new OddsRatioSampler(new double[] {cells.a(), cells.d()}, new double[] {cells.b(), cells.c()}, random);
+    }
+
+    public double[] draws(int count, Scale scale) {
+        double[] draws = new double[count];
+        for (int i = 0; i < count; i++) {
+            if (mayUnderflow) {
+                draws[i] = Math.min(Double.MAX_VALUE, scale.fromLog(logProduct(numerator) - logProduct(denominator)));
+            } else {
+                double ratio = product(numerator) / product(denominator);
+                draws[i] = scale == Scale.RATIO ? ratio : Math.log(ratio);
+            }
+        }
+        return draws;
+    }
+
+    private double product(double[] shapes) {
+        double product = 1;
+        for (double shape : shapes) {
+            product *= gammas.gamma(shape);
+        }
+        return product;
+    }
+
+    private double logProduct(double[] shapes) {
+        double sum = 0;
+        for (double shape : shapes) {
+            sum += gammas.logGamma(shape);
+        }
+        return sum;
+    }
+}

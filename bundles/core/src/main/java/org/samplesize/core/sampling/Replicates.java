@@ -1,0 +1,94 @@
+package org.samplesize.core.sampling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.api.Context;
+
+/** Runs independent units of work on the context's threads, with progress and cancellation. */
+public final class Replicates {
+    /** One unit of a simulation. Make a unit a block of many draws or data sets if each is very quick. */
+    @FunctionalInterface
+    public interface Simulation<T> {
+        T run(int unit, UniformRandomProvider random);
+    }
+
+    private Replicates() {}
+
+    /** Gives each unit its own random stream. The same seed gives the same streams: common random numbers. */
+    public static <T> List<T> simulate(Context context, String stage, long seed, int units, Simulation<T> simulation) {
+        return map(
+                context, units, progressAs(context, stage), unit -> simulation.run(unit, random(context, seed, unit)));
+    }
+
+    /** The results of units 0, 1, 2 and so on, in that order. */
+    public static <T> List<T> map(Context context, String stage, int units, IntFunction<T> work) {
+        return map(context, units, progressAs(context, stage), work);
+    }
+
+    /** The same without progress, for work that is a small step of something longer. */
+    public static <T> List<T> map(Context context, int units, IntFunction<T> work) {
+        return map(context, units, fraction -> context.checkCancelled(), work);
+    }
+
+    /** The context's stream for a unit, as Commons RNG's samplers take it. */
+    public static UniformRandomProvider random(Context context, long seed, long unit) {
+        RandomGenerator stream = context.random(seed, unit);
+        return stream::nextLong;
+    }
+
+    private static Consumer<Double> progressAs(Context context, String stage) {
+        return fraction -> context.progress(stage, fraction);
+    }
+
+    private static <T> List<T> map(Context context, int units, Consumer<Double> progress, IntFunction<T> work) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(units);
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            try {
+                for (int unit = next.getAndIncrement(); unit < units; unit = next.getAndIncrement()) {
+                    progress.accept((double) unit / units);
+                    results.set(unit, work.apply(unit));
+                }
+            } finally {
+                // After a failure, the other threads take no more units.
+                next.set(units);
+            }
+        };
+        List<CompletableFuture<Void>> helpers = new ArrayList<>();
+        for (int i = 1; i < Math.min(units, context.threads()); i++) {
+            helpers.add(CompletableFuture.runAsync(worker, Replicates::startThread));
+        }
+        try {
+            worker.run();
+        } finally {
+            helpers.forEach(Replicates::await);
+        }
+        return IntStream.range(0, units).mapToObj(results::get).toList();
+    }
+
+    private static void startThread(Runnable task) {
+        Thread thread = new Thread(task, "replicates");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void await(CompletableFuture<Void> helper) {
+        try {
+            helper.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+}

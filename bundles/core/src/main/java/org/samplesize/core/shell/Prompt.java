@@ -1,0 +1,68 @@
+package org.samplesize.core.shell;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jline.reader.Candidate;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.terminal.Terminal;
+
+/** Reads lines from a terminal, with editing, history and completion. */
+final class Prompt {
+    private final GogoSession session;
+    private final LineReader reader;
+
+    Prompt(Terminal terminal, GogoSession session, Path history) {
+        this.session = session;
+        LineReaderBuilder builder = LineReaderBuilder.builder()
+                .terminal(terminal)
+                .parser(new DefaultParser().escapeChars(null))
+                .completer((unused, line, candidates) -> complete(line, candidates))
+                .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                .option(LineReader.Option.INSERT_TAB, false);
+        if (canKeep(history)) {
+            builder.variable(LineReader.HISTORY_FILE, history);
+        }
+        reader = builder.build();
+        terminal.handle(Terminal.Signal.INT, signal -> session.cancel());
+    }
+
+    /** The next line, or nothing at Ctrl-D. Ctrl-C drops the line being typed. */
+    Optional<String> read() {
+        try {
+            return Optional.of(reader.readLine("samplesize> "));
+        } catch (UserInterruptException e) {
+            return Optional.of("");
+        } catch (EndOfFileException e) {
+            return Optional.empty();
+        }
+    }
+
+    List<String> history() {
+        List<String> lines = new ArrayList<>();
+        reader.getHistory().forEach(entry -> lines.add(entry.line()));
+        return lines;
+    }
+
+    private void complete(ParsedLine line, List<Candidate> candidates) {
+        List<String> before = line.words().subList(0, line.wordIndex());
+        session.completions(before).forEach(word -> candidates.add(new Candidate(word)));
+        if (before.isEmpty()) {
+            candidates.add(new Candidate("exit"));
+            candidates.add(new Candidate("history"));
+        }
+    }
+
+    /** With no writable home, the history lasts for this run alone. */
+    private static boolean canKeep(Path history) {
+        Path folder = history.toAbsolutePath().getParent();
+        return Files.exists(history) ? Files.isWritable(history) : folder != null && Files.isWritable(folder);
+    }
+}

@@ -1,0 +1,94 @@
+package org.samplesize.core.shell;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.apache.felix.service.command.CommandProcessor;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.samplesize.core.frontend.CommandLine;
+import org.samplesize.core.run.ExitStatus;
+
+/** The launcher's way in for the shell, on a terminal or from a pipe. */
+@Component(property = "samplesize.entry=shell")
+public final class Shell implements ToIntFunction<String[]> {
+    private static final Set<String> LEAVING = Set.of("exit", "quit");
+
+    private final BundleContext bundleContext;
+    private final CommandLine commandLine;
+    private final CommandProcessor processor;
+
+    @Activate
+    public Shell(
+            BundleContext bundleContext, @Reference CommandLine commandLine, @Reference CommandProcessor processor) {
+        this.bundleContext = bundleContext;
+        this.commandLine = commandLine;
+        this.processor = processor;
+    }
+
+    @Override
+    public int applyAsInt(String[] unused) {
+        OutputStream out = new FileOutputStream(FileDescriptor.out);
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        try (GogoSession session = new GogoSession(commandLine, processor, bundleContext, out, err)) {
+            return (isInteractive() ? converse(session) : follow(session)).code();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** From Java 22 to 24 a pipe has a console too, so the launch script's word comes first. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isInteractive() {
+        String told = System.getProperty("samplesize.interactive");
+        return told == null ? System.console() != null : Boolean.parseBoolean(told);
+    }
+
+    /** Runs every line of standard input. The status is that of the first line that failed. */
+    private static ExitStatus follow(GogoSession session) throws IOException {
+        BufferedReader lines = new BufferedReader(
+                new InputStreamReader(new FileInputStream(FileDescriptor.in), StandardCharsets.UTF_8));
+        ExitStatus first = ExitStatus.DONE;
+        for (String line = lines.readLine(); line != null && !LEAVING.contains(line.strip()); line = lines.readLine()) {
+            ExitStatus status = session.execute(line.replace("\uFEFF", ""));
+            first = first == ExitStatus.DONE ? status : first;
+        }
+        return first;
+    }
+
+    private static ExitStatus converse(GogoSession session) throws IOException {
+        try (Terminal terminal =
+                TerminalBuilder.builder().system(true).dumb(true).build()) {
+            Prompt prompt =
+                    new Prompt(terminal, session, Path.of(System.getProperty("user.home"), ".samplesize_history"));
+            terminal.writer().println("Sample Size Workbench. Try methods or help; Tab completes, and exit leaves.");
+            for (Optional<String> typed = prompt.read(); typed.isPresent(); typed = prompt.read()) {
+                // A paste may bring several lines at once.
+                for (String line : typed.get().lines().map(String::strip).toList()) {
+                    if (LEAVING.contains(line)) {
+                        return ExitStatus.DONE;
+                    } else if (line.equals("history")) {
+                        prompt.history().forEach(terminal.writer()::println);
+                    } else {
+                        session.execute(line);
+                    }
+                }
+            }
+            return ExitStatus.DONE;
+        }
+    }
+}

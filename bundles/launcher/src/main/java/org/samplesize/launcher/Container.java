@@ -1,0 +1,106 @@
+package org.samplesize.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.launch.Framework;
+
+/** One run's Felix, with a temporary cache of its own so that runs never disturb each other. */
+final class Container {
+    private final Framework framework;
+    private final Path cache;
+
+    private Container(Path cache) {
+        this.cache = cache;
+        framework = new FrameworkFactory()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        cache.toString(),
+                        "felix.cache.locking",
+                        "false",
+                        "felix.service.urlhandlers",
+                        "false",
+                        "felix.log.level",
+                        System.getenv("SAMPLESIZE_DEBUG") == null ? "0" : "2"));
+    }
+
+    static Container start() throws IOException {
+        try {
+            return new Container(Files.createTempDirectory("samplesize"));
+        } catch (IOException e) {
+            throw new IOException("no temporary folder can be made in " + System.getProperty("java.io.tmpdir"), e);
+        }
+    }
+
+    /** Starts the jars of each group's folder. Those in its subfolder "passive" only lend their classes. */
+    void launch(Path bundles, List<String> groups) throws IOException, BundleException {
+        framework.start();
+        List<Bundle> active = new ArrayList<>();
+        for (String group : groups) {
+            active.addAll(install(bundles.resolve(group)));
+            install(bundles.resolve(group).resolve("passive"));
+        }
+        for (Bundle bundle : active) {
+            bundle.start();
+        }
+    }
+
+    /** The service that core registers for this way in. */
+    @SuppressWarnings("unchecked") // The property samplesize.entry marks a function from arguments to exit status.
+    ToIntFunction<String[]> entry(String name) {
+        BundleContext context = framework.getBundleContext();
+        try {
+            String filter = "(samplesize.entry=" + name + ")";
+            return Stream.ofNullable(context.getServiceReferences(ToIntFunction.class.getName(), filter))
+                    .flatMap(Arrays::stream)
+                    .map(reference -> (ToIntFunction<String[]>) context.getService(reference))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalStateException("no bundle provides the " + name));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    /** Removes the cache. Bundles hold nothing that needs an orderly stop, and exit is quicker without one. */
+    void discard() {
+        try (Stream<Path> files = Files.walk(cache)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException | UncheckedIOException e) {
+            System.err.println("The temporary folder " + cache + " could not be removed.");
+        }
+    }
+
+    private List<Bundle> install(Path folder) throws IOException, BundleException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        List<Bundle> installed = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                // By reference, the jar is read in place. Felix decodes the location, so a % must be escaped.
+                String location = "reference:file:" + jar.toString().replace("%", "%25");
+                installed.add(framework.getBundleContext().installBundle(location));
+            }
+        }
+        return installed;
+    }
+}

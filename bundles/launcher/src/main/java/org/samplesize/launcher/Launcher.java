@@ -1,0 +1,42 @@
+package org.samplesize.launcher;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.framework.BundleException;
+
+/** The program's main class. With arguments it runs one command; with none, the shell. */
+public final class Launcher {
+    private Launcher() {}
+
+    public static void main(String[] arguments) {
+        int status;
+        try {
+            String entry = arguments.length == 0 ? "shell" : "command";
+            Container container = Container.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(container::discard));
+            container.launch(
+                    home().resolve("bundles"),
+                    List.of("command", entry).stream().distinct().toList());
+            status = container.entry(entry).applyAsInt(arguments);
+        } catch (IOException | BundleException | URISyntaxException | RuntimeException e) {
+            System.err.println("The workbench could not start: " + e.getMessage());
+            if (System.getenv("SAMPLESIZE_DEBUG") != null) {
+                e.printStackTrace(System.err);
+            }
+            status = 1;
+        }
+        System.exit(status);
+    }
+
+    /** The folder above the one that holds this jar. */
+    private static Path home() throws URISyntaxException {
+        Path jar = Path.of(Launcher.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        return jar.resolve("../..").normalize();
+    }
+}
