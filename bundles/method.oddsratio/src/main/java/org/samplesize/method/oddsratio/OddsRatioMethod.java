@@ -1,0 +1,23 @@
+package org.samplesize.method.oddsratio;
+
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.Context;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Result;
+
+/** The Bayesian sample size for an odds ratio. */
+@Component
+public final class OddsRatioMethod implements SampleSizeMethod {
+    @Override
+    public Declaration declaration() {
+        return OddsRatioOptions.DECLARATION;
+    }
+
+    @Override
+    public Result calculate(Inputs inputs, Context context) {
+        Request request = Request.from(inputs);
+        return new PlanReport(request, Planner.plan(request, context), context).result();
+    }
+}

@@ -1,0 +1,124 @@
+package org.samplesize.method.oddsratio;
+
+import static org.samplesize.method.oddsratio.Family.GROUPS;
+import static org.samplesize.method.oddsratio.OddsRatioOptions.CRITERION;
+import static org.samplesize.method.oddsratio.OddsRatioOptions.DESIGN;
+import static org.samplesize.method.oddsratio.OddsRatioOptions.ENGINE;
+import static org.samplesize.method.oddsratio.OddsRatioOptions.RESTRICT;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.NumberOrWord;
+import org.samplesize.api.input.Rule;
+import org.samplesize.core.design.CaseControlOptions;
+import org.samplesize.core.design.Costs;
+import org.samplesize.core.design.Options;
+import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.Design;
+import org.samplesize.method.oddsratio.model.Restriction;
+
+/** Which options of {@code odds-ratio} go together. */
+final class OddsRatioRules {
+    private OddsRatioRules() {}
+
+    static List<Rule> all() {
+        return Stream.of(designs(), GROUPS.rules(), criteria(), engines(), unimplemented())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Rule> designs() {
+        Condition twoGroups = DESIGN.is(Design.CASE_CONTROL, Design.GENE_ENVIRONMENT);
+        return List.of(
+                Rule.required(Family.PRIOR),
+                Rule.onlyWhen(OddsRatioOptions.CONTROL_PRIOR, DESIGN.is(Design.GENE_ENVIRONMENT)),
+                Rule.required(OddsRatioOptions.CONTROL_PRIOR),
+                Rule.onlyWhen(OddsRatioOptions.TOTAL, DESIGN.is(Design.CROSS_SECTIONAL)),
+                Rule.onlyWhen(
+                        GROUPS.cases(), DESIGN.is(Design.CASE_CONTROL, Design.CASE_ONLY, Design.GENE_ENVIRONMENT)),
+                Rule.onlyWhen(GROUPS.controls(), twoGroups),
+                Rule.onlyWhen(GROUPS.solve(), twoGroups),
+                Rule.onlyWhen(CaseControlOptions.RATIO, twoGroups),
+                Rule.onlyWhen(Costs.CASE_COST, twoGroups),
+                Rule.onlyWhen(Costs.CONTROL_COST, twoGroups));
+    }
+
+    private static List<Rule> criteria() {
+        Condition findsSize =
+                GROUPS.findsSize().and(OddsRatioOptions.TOTAL.isLeftOut()).describedAs("a size is to be found");
+        Condition utility = CRITERION.is(Criterion.UTILITY);
+        Condition notUtility = Condition.of("--criterion is not utility", inputs -> !utility.holds(inputs));
+        return List.of(
+                Rule.onlyWhen(Options.LENGTH, notUtility),
+                Rule.onlyWhen(Options.LEVEL, notUtility),
+                Rule.requiredWhen(
+                        Options.LENGTH, findsSize.or(CRITERION.is(Criterion.ACC, Criterion.MCC, Criterion.ASSURANCE))),
+                Rule.onlyWhen(OddsRatioOptions.NORM, CRITERION.is(Criterion.ALC, Criterion.ACC)),
+                Rule.onlyWhen(OddsRatioOptions.REGION, CRITERION.is(Criterion.MWOC)),
+                Rule.required(OddsRatioOptions.REGION),
+                Rule.onlyWhen(OddsRatioOptions.PROBABILITY, CRITERION.is(Criterion.ASSURANCE)),
+                Rule.requiredWhen(OddsRatioOptions.PROBABILITY, findsSize),
+                Rule.onlyWhen(OddsRatioOptions.WIDTH_LOSS, utility),
+                Rule.required(OddsRatioOptions.WIDTH_LOSS),
+                Rule.onlyWhen(OddsRatioOptions.SUBJECT_LOSS, utility),
+                Rule.required(OddsRatioOptions.SUBJECT_LOSS));
+    }
+
+    private static List<Rule> engines() {
+        Condition simulated = ENGINE.is(EngineChoice.SIMULATION, EngineChoice.REGRESSION);
+        Condition sampled = simulated.or(ENGINE.is(EngineChoice.EXACT)
+                .and(DESIGN.is(Design.CROSS_SECTIONAL, Design.CASE_ONLY, Design.GENE_ENVIRONMENT)
+                        .or(restricted()))
+                .describedAs("the exact engine has another design than case-control, or a restriction"));
+        Condition ofLength = CRITERION.is(Criterion.ALC, Criterion.MLC, Criterion.MWOC, Criterion.PGT2);
+        return List.of(
+                Rule.onlyWhen(OddsRatioOptions.TABLES, sampled),
+                Rule.onlyWhen(Options.SEED, sampled),
+                Rule.onlyWhen(OddsRatioOptions.DRAWS, simulated),
+                Rule.onlyWhen(
+                        OddsRatioOptions.FORM,
+                        ENGINE.is(EngineChoice.REGRESSION).and(ofLength)));
+    }
+
+    private static List<Rule> unimplemented() {
+        Condition formula = ENGINE.is(EngineChoice.FORMULA);
+        Condition regression = ENGINE.is(EngineChoice.REGRESSION);
+        Condition optimal = CaseControlOptions.RATIO.is(NumberOrWord.WORD);
+        Condition notAlc = Condition.of("", inputs -> inputs.get(CRITERION) != Criterion.ALC);
+        return List.of(
+                Rule.refuse(
+                        ENGINE,
+                        formula.and(notAlc.or(restricted()).or(DESIGN.is(Design.GENE_ENVIRONMENT))),
+                        "--engine formula exists only for --criterion alc, without --restrict, and not for --design"
+                                + " gene-environment. Use --engine exact."),
+                Rule.refuse(
+                        ENGINE,
+                        regression.and(CRITERION.is(Criterion.WOC, Criterion.PGT1, Criterion.UTILITY)),
+                        "--engine regression has no curve for --criterion woc, pgt1 or utility. Use --engine exact."),
+                Rule.refuse(
+                        ENGINE,
+                        regression.and(optimal.or(GROUPS.solve().isGiven())),
+                        "--engine regression fits one curve at a fixed ratio, so it cannot go with --ratio optimal or"
+                                + " --solve controls. Use --engine exact."),
+                Rule.refuse(
+                        CaseControlOptions.RATIO,
+                        optimal.and(CRITERION.is(Criterion.UTILITY)),
+                        "--ratio optimal finds the cheapest design that meets a target, and --criterion utility has"
+                                + " none. Give a number for --ratio."),
+                Rule.refuse(
+                        RESTRICT,
+                        restricted().and(CRITERION.is(Criterion.MWOC, Criterion.WOC, Criterion.PGT1, Criterion.PGT2)),
+                        "--restrict is not implemented for --criterion mwoc, woc, pgt1 or pgt2. Use assurance, or leave"
+                                + " out --restrict."),
+                Rule.refuse(
+                        OddsRatioOptions.OBSERVED,
+                        OddsRatioOptions.OBSERVED.isGiven().and(DESIGN.is(Design.GENE_ENVIRONMENT)),
+                        "--observed holds one table, and --design gene-environment has two. Add the counts so far to"
+                                + " --prior and --control-prior."));
+    }
+
+    private static Condition restricted() {
+        return RESTRICT.is(Restriction.ABOVE_ONE, Restriction.BELOW_ONE);
+    }
+}

@@ -1,0 +1,258 @@
+package org.samplesize.method.oddsratio;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.samplesize.api.Context;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Allocation;
+import org.samplesize.core.design.Allocator;
+import org.samplesize.core.design.CaseControlOptions;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.search.PeakSearch;
+import org.samplesize.core.search.SizeSearch;
+import org.samplesize.method.oddsratio.engine.Engine;
+import org.samplesize.method.oddsratio.engine.Estimate;
+import org.samplesize.method.oddsratio.engine.Formula;
+import org.samplesize.method.oddsratio.engine.Measure;
+import org.samplesize.method.oddsratio.engine.SampledEngine;
+import org.samplesize.method.oddsratio.engine.Sampling;
+import org.samplesize.method.oddsratio.engine.SimulationEngine;
+import org.samplesize.method.oddsratio.exact.ExactEngine;
+import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.Target;
+
+/** Finds or judges the sizes with the engine that was asked for. */
+final class Planner {
+    /** How many sizes in a row must fail below the answer, when the criterion moves in steps. */
+    private static final int LOOK_BACK = 6;
+
+    /** Below the promised 1%, since the standard error is itself an estimate. */
+    private static final double WANTED_ERROR = 0.009;
+
+    private static final int MOST_TABLES = 160_000;
+    private static final GroupSizes NO_DATA = new GroupSizes(0, 0);
+
+    private final Request request;
+    private final Context context;
+    private final Sampling sampling;
+    private final double guess;
+    private final Map<GroupSizes, Estimate> known = new HashMap<>();
+    private @Nullable Engine engine;
+    private @Nullable Formula formula;
+
+    private Planner(Request request, Context context, Sampling sampling, double guess) {
+        this.request = request;
+        this.context = context;
+        this.sampling = sampling;
+        this.guess = guess;
+    }
+
+    static Plan plan(Request request, Context context) {
+        Obstacles.checkFinite(request);
+        Plan plan = new Planner(request, context, request.sampling(), request.roughCases()).plan();
+        boolean mayRefine =
+                request.engine() == EngineChoice.EXACT && !request.inputs().isGiven(OddsRatioOptions.TABLES);
+        while (mayRefine && excessError(request, plan) > 1 && plan.tables() < MOST_TABLES) {
+            double growth = Math.ceil(1.3 * Math.pow(excessError(request, plan), 2));
+            Sampling more = new Sampling(
+                    (int) Math.min(MOST_TABLES, plan.tables() * growth),
+                    request.sampling().seed());
+            plan = new Planner(
+                            request,
+                            context,
+                            more,
+                            (double) plan.sizes().total() / request.model().groups())
+                    .plan();
+        }
+        if (plan.achieved().value() >= Measure.TOO_LONG) {
+            throw Obstacles.tooLong();
+        }
+        return plan;
+    }
+
+    /** The engine that is exact, or as nearly so as the model allows. */
+    static Engine exactEngine(Model model, Sampling sampling, GroupSizes typical, Context context) {
+        return ExactEngine.serves(model)
+                ? new ExactEngine(model, context)
+                : new SampledEngine(model, sampling, typical, context);
+    }
+
+    private static double excessError(Request request, Plan plan) {
+        long size = request.path().orElse(SizePath.atRatio(1)).position(plan.sizes());
+        return plan.sizeError().orElse(0) / (WANTED_ERROR * Math.max(1, size));
+    }
+
+    private Plan plan() {
+        Optional<GroupSizes> given = request.givenSizes();
+        if (given.isEmpty() && request.givenCases().isEmpty() && target().criterion() != Criterion.UTILITY) {
+            Estimate prior =
+                    exactEngine(request.model(), sampling, NO_DATA, context).achieved(target(), NO_DATA);
+            if (target().attainment(prior.value()) >= 1) {
+                return new Plan(allocation(NO_DATA), prior, OptionalDouble.empty(), 0);
+            }
+        }
+        if (given.isEmpty() && hasHeavyTail() && request.engine() != EngineChoice.EXACT) {
+            throw Obstacles.heavyTail(request);
+        } else if (request.engine() == EngineChoice.REGRESSION) {
+            return new RegressionPlanner(request, context).plan();
+        }
+        Allocation allocation = given.map(this::allocation).orElseGet(this::solve);
+        Estimate achieved = achieved(allocation.sizes());
+        if (!request.inputs().find(OddsRatioOptions.TABLES).isPresent()) {
+            return new Plan(allocation, achieved, OptionalDouble.empty(), 0);
+        }
+        OptionalDouble error =
+                given.isPresent() ? OptionalDouble.empty() : OptionalDouble.of(sizeError(allocation.sizes()));
+        return new Plan(allocation, achieved, error, achieved.batches().isEmpty() ? 0 : sampling.tables());
+    }
+
+    private Allocation solve() {
+        Criterion criterion = target().criterion();
+        boolean worstTable = criterion == Criterion.WOC || criterion == Criterion.PGT1;
+        if (criterion == Criterion.UTILITY) {
+            return allocation(mostUseful(request.path().orElseThrow()));
+        } else if (hasHeavyTail()) {
+            return allocation(despiteHeavyTail());
+        } else if (worstTable && (request.model().scale() == Scale.RATIO || attainment(largest()) < 1)) {
+            throw Obstacles.worstTable(request);
+        } else if (request.engine() == EngineChoice.FORMULA
+                && request.givenCases().isEmpty()
+                && request.path().isPresent()) {
+            double ratio = CaseControlOptions.fixedRatio(request.inputs()).orElse(1.0);
+            return allocation(formula()
+                    .sizes(target().length().orElseThrow(), ratio, Family.LIMIT)
+                    .orElseThrow(() -> Allocator.pastLimit(Family.LIMIT)));
+        }
+        int lookBack = criterion.wiggles() && request.engine() == EngineChoice.EXACT ? LOOK_BACK : 0;
+        if (request.model().design().hasTwoGroups()) {
+            return new Allocator(Family.GROUPS, this::attainment, guess, lookBack).allocate(request.inputs());
+        }
+        long size = SizeSearch.between(1, Family.LIMIT)
+                .startingAt(guess)
+                .lookingBack(lookBack)
+                .smallest(total -> attainment(new GroupSizes(total, 0)))
+                .orElseThrow(() -> Allocator.pastLimit(Family.LIMIT))
+                .size();
+        return allocation(new GroupSizes(size, 0));
+    }
+
+    /** With the cases fixed, only the controls' cell can keep the average from falling. */
+    private boolean hasHeavyTail() {
+        Model model = request.model();
+        boolean harmless =
+                request.givenCases().isPresent() && ExactEngine.serves(model) && model.prior(2) > target().norm();
+        return target().criterion() == Criterion.ALC && !model.meanLengthVanishes(target().norm()) && !harmless;
+    }
+
+    /** The average may still dip below a generous target before it levels off or grows. */
+    private GroupSizes despiteHeavyTail() {
+        Optional<SizePath> path = request.path().filter(any -> ExactEngine.serves(request.model()));
+        double before = 0;
+        for (long size = 1, failed = 0; path.isPresent() && size <= path.get().most(); size *= size < 16 ? 2 : 4) {
+            double attained = attainment(path.get().at(size));
+            if (attained >= 1) {
+                SizeSearch search = SizeSearch.between(failed + 1, size).startingAt((double) size);
+                return path.get()
+                        .at(search.smallest(n -> attainment(path.get().at(n)))
+                                .orElseThrow()
+                                .size());
+            } else if (size > 16 * request.model().priorTotal() && attained < 1.002 * before) {
+                break;
+            }
+            before = attained;
+            failed = size;
+        }
+        throw Obstacles.heavyTail(request);
+    }
+
+    /** No interval earns more than 1, which bounds the utility of larger studies. */
+    private GroupSizes mostUseful(SizePath path) {
+        long best = PeakSearch.best(
+                path.most(),
+                size -> achieved(path.at(size)).value(),
+                size -> 1 - target().losses().perSubject() * path.at(size).total());
+        if (best == path.most()) {
+            throw new UnattainableException("The expected utility is still rising at the limit of "
+                    + Prose.whole(Family.LIMIT) + " subjects in a group. Try a larger --subject-loss.");
+        }
+        return path.at(best);
+    }
+
+    /** The error of the criterion over its slope; for a peak, the error of the slope over the curvature. */
+    private double sizeError(GroupSizes sizes) {
+        SizePath path = request.path().orElse(SizePath.through(sizes));
+        long size = path.position(sizes);
+        if (size == 0 || achieved(sizes).batches().isEmpty()) {
+            return 0;
+        }
+        long step = Math.max(1, size / 6);
+        Estimate below = achieved(path.at(size - step));
+        Estimate above = achieved(path.at(size + step));
+        double error = target().criterion() == Criterion.UTILITY
+                ? above.minus(below).standardError()
+                        / 2
+                        / (above.value() + below.value() - 2 * achieved(sizes).value())
+                : 2 * achieved(sizes).standardError() / (above.value() - below.value());
+        return Double.isFinite(error) ? Math.abs(error) * step : (double) size;
+    }
+
+    private double attainment(GroupSizes sizes) {
+        Criterion criterion = target().criterion();
+        if (criterion == Criterion.MLC || criterion == Criterion.MCC) {
+            // Both say that the length is met at least half of the time, which is quicker to tell than a median.
+            Target half = target().assurance(target().length().orElseThrow(), OptionalDouble.of(0.5 - 1e-12));
+            return half.attainment(engine().achieved(half, sizes).value());
+        }
+        return target().attainment(achieved(sizes).value());
+    }
+
+    private Estimate achieved(GroupSizes sizes) {
+        return known.computeIfAbsent(
+                sizes,
+                unused -> request.engine() == EngineChoice.FORMULA
+                        ? Estimate.exact(formula().length(sizes))
+                        : engine().achieved(target(), sizes));
+    }
+
+    private Engine engine() {
+        if (engine == null) {
+            long rough = Math.round(guess);
+            GroupSizes typical = request.givenSizes()
+                    .orElseGet(() -> request.path().orElse(SizePath.atRatio(1)).at(rough));
+            engine = request.engine() == EngineChoice.SIMULATION
+                    ? new SimulationEngine(
+                            request.model(),
+                            sampling,
+                            request.inputs().get(OddsRatioOptions.DRAWS).intValue(),
+                            context)
+                    : exactEngine(request.model(), sampling, typical, context);
+        }
+        return engine;
+    }
+
+    private Formula formula() {
+        if (formula == null) {
+            formula = new Formula(request.model(), target());
+        }
+        return formula;
+    }
+
+    private GroupSizes largest() {
+        SizePath path = request.path().orElse(SizePath.atRatio(1));
+        return path.at(path.most());
+    }
+
+    private Allocation allocation(GroupSizes sizes) {
+        return new Allocation(sizes, request.inputs());
+    }
+
+    private Target target() {
+        return request.target();
+    }
+}

@@ -1,0 +1,100 @@
+package org.samplesize.method.oddsratio;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.Context;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.input.TwoByTwoType;
+import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.posterior.Interval;
+import org.samplesize.core.posterior.OddsRatioPosterior;
+import org.samplesize.core.posterior.Posterior;
+import org.samplesize.core.posterior.Scale;
+
+/** The posterior of an odds ratio from one observed table. */
+@Component
+public final class PosteriorMethod implements SampleSizeMethod {
+    private static final Parameter<TwoByTwo> TABLE =
+            Parameter.of("table", "Observed table", TwoByTwoType.COUNTS, "The study's counts.");
+
+    private static final Declaration DECLARATION = Declaration.named("odds-ratio-posterior")
+            .family(Family.NAME)
+            .question("Given the data, what is the odds ratio and its credible interval?")
+            .parameters(Family.PRIOR, TABLE, Options.LEVEL, Options.INTERVAL, Family.SCALE)
+            .rules(Rule.required(Family.PRIOR), Rule.required(TABLE))
+            .example("30 of 100 cases and 15 of 100 controls exposed", "--prior 3,4,4,12 --table 30,70,15,85")
+            .citation(Family.PAPER)
+            .build();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Result calculate(Inputs inputs, Context context) {
+        TwoByTwo cells = inputs.get(Family.PRIOR).plus(inputs.get(TABLE));
+        Scale scale = inputs.get(Family.SCALE);
+        double level = inputs.get(Options.LEVEL);
+        OddsRatioPosterior oddsRatio = OddsRatioPosterior.of(cells);
+        Posterior posterior = oddsRatio.on(scale);
+        Interval interval = posterior.interval(level, inputs.get(Options.INTERVAL));
+        if (Double.isInfinite(interval.upper())) {
+            throw Obstacles.tooLong();
+        }
+        double median = posterior.quantile(0.5);
+        String ends = Prose.number(interval.lower()) + " to " + Prose.number(interval.upper());
+        Result.Builder result = Result.headline((scale == Scale.LOG ? "Log odds ratio " : "Odds ratio ")
+                        + Prose.number(median) + " (" + Prose.exactPercent(level) + " credible interval " + ends + ")")
+                .told("lower", "Lower end", Value.of(interval.lower()))
+                .told("upper", "Upper end", Value.of(interval.upper()))
+                .told("median", "Posterior median", Value.of(median))
+                .section("After the data")
+                .value("length", "Length of the interval", Value.of(interval.length()))
+                .value(
+                        "probability-above-one",
+                        "Probability that the odds ratio is above 1",
+                        Value.probability(oddsRatio.probabilityAboveOne()));
+        if (scale == Scale.RATIO && interval.lower() == 0) {
+            result.note("The posterior density is highest at or near 0, so the interval starts there. --interval"
+                    + " equal-tailed or --scale log gives a lower end above 0.");
+        }
+        if (context.wantsCurves()) {
+            result.curve(distribution(oddsRatio.on(Scale.LOG), scale));
+        }
+        return result.statement("With " + Family.counts(inputs.get(TABLE)) + ", and "
+                + Family.betaPriors(inputs.get(Family.PRIOR))
+                + ", the posterior median of the " + Family.onScale("odds ratio", scale) + " is " + Prose.number(median)
+                + " and its " + Family.interval(level, inputs.get(Options.INTERVAL)) + " is " + ends
+                + ". The probability that the odds ratio exceeds 1 is " + Prose.percent(oddsRatio.probabilityAboveOne())
+                + ". The posterior was computed exactly, without simulation. Reference: " + Family.PAPER);
+    }
+
+    private static Curve distribution(Posterior logOddsRatio, Scale scale) {
+        double first = Math.max(-200, logOddsRatio.quantile(0.001));
+        double last = Math.min(200, logOddsRatio.quantile(0.999));
+        List<Curve.Point> points = IntStream.rangeClosed(0, 60)
+                .mapToDouble(i -> first + (last - first) * i / 60)
+                .mapToObj(z -> new Curve.Point(scale.fromLog(z), 1 - logOddsRatio.probabilityBelow(z)))
+                .toList();
+        Curve.Axis across =
+                scale == Scale.LOG ? Curve.Axis.linear("Log odds ratio") : Curve.Axis.logarithmic("Odds ratio");
+        return Curve.of(
+                        "posterior",
+                        "Posterior probability of exceeding each value",
+                        across,
+                        Curve.Axis.linear("Probability"),
+                        points)
+                .withAnswer(new Curve.Point(scale.fromLog(logOddsRatio.quantile(0.5)), 0.5));
+    }
+}

@@ -1,0 +1,40 @@
+package org.samplesize.method.oddsratio.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.method.oddsratio.model.Model;
+
+/** Lists every table of a small study. */
+final class AllTables {
+    private AllTables() {}
+
+    static double count(Model model, GroupSizes sizes) {
+        double count = 1;
+        for (int cell = 0; cell < model.cells(); cell++) {
+            int place = cell % model.cellsPerGroup();
+            count *= place == 0 ? 1 : (model.size(cell / model.cellsPerGroup(), sizes) + (double) place) / place;
+        }
+        return count;
+    }
+
+    static List<double[]> of(Model model, GroupSizes sizes) {
+        List<double[]> tables = new ArrayList<>();
+        fill(model, sizes, new double[model.cells()], 0, 0, tables);
+        return tables;
+    }
+
+    private static void fill(
+            Model model, GroupSizes sizes, double[] counts, int cell, long left, List<double[]> tables) {
+        if (cell == counts.length) {
+            tables.add(counts.clone());
+            return;
+        }
+        int place = cell % model.cellsPerGroup();
+        long open = place == 0 ? model.size(cell / model.cellsPerGroup(), sizes) : left;
+        for (long count = place == model.cellsPerGroup() - 1 ? open : 0; count <= open; count++) {
+            counts[cell] = (double) count;
+            fill(model, sizes, counts, cell + 1, open - count, tables);
+        }
+    }
+}

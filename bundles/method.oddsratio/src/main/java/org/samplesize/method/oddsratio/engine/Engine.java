@@ -1,0 +1,63 @@
+package org.samplesize.method.oddsratio.engine;
+
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.method.oddsratio.model.Target;
+
+/** A way to look over the tables that a study may give. Each criterion is defined once, here, on three primitives. */
+public interface Engine {
+    Spread spread(GroupSizes sizes, Measure measure);
+
+    /** The largest value on the most probable tables that together have this probability. */
+    Estimate worstInRegion(GroupSizes sizes, Measure measure, double region);
+
+    /** The largest value on any table. */
+    Estimate worst(GroupSizes sizes, Measure measure);
+
+    /** The criterion's value at these sizes. */
+    default Estimate achieved(Target target, GroupSizes sizes) {
+        double k = target.norm();
+        return switch (target.criterion()) {
+            case ALC -> meanLength(sizes, Measure.logLength(target, k));
+            case PGT2 -> meanLength(sizes, Measure.logNormalLength(target, 2));
+            case ACC ->
+                spread(sizes, Measure.coverage(target, 1))
+                        .estimate(spread -> Math.exp(spread.logMean(coverage -> k * logUnit(coverage)) / k))
+                        .map(Engine::unit);
+            case MLC ->
+                spread(sizes, Measure.logLength(target, 0))
+                        .estimate(Spread::median)
+                        .map(Math::exp);
+            case MCC -> spread(sizes, Measure.coverage(target, -1)).estimate(spread -> unit(-spread.median()));
+            case ASSURANCE ->
+                spread(sizes, Measure.logLength(target, 0))
+                        .estimate(spread -> unit(spread.probabilityAtMost(
+                                Math.log(target.length().orElseThrow()))));
+            case MWOC ->
+                worstInRegion(
+                                sizes,
+                                Measure.logLength(target, 0),
+                                target.share().orElseThrow())
+                        .map(Math::exp);
+            case WOC -> worst(sizes, Measure.logLength(target, 0)).map(Math::exp);
+            case PGT1 -> worst(sizes, Measure.logNormalLength(target, 0)).map(Math::exp);
+            case UTILITY ->
+                spread(sizes, Measure.gain(target))
+                        .estimate(spread -> Math.exp(spread.logMean(Engine::logUnit)))
+                        .map(gain -> gain - target.losses().perSubject() * sizes.total());
+        };
+    }
+
+    private Estimate meanLength(GroupSizes sizes, Measure logLength) {
+        double k = logLength.power();
+        return spread(sizes, logLength).estimate(spread -> Math.exp(spread.logMean(value -> k * value) / k));
+    }
+
+    /** Interpolation and rounding can stray just outside 0 and 1. */
+    private static double unit(double probability) {
+        return Math.max(0, Math.min(1, probability));
+    }
+
+    private static double logUnit(double probability) {
+        return Math.log(Math.max(1e-300, probability));
+    }
+}

@@ -1,0 +1,51 @@
+package org.samplesize.method.oddsratio.engine;
+
+import java.util.function.ToDoubleFunction;
+import org.samplesize.core.posterior.Posterior;
+import org.samplesize.method.oddsratio.model.Target;
+
+/**
+ * The number that a criterion takes from each table's posterior.
+ *
+ * @param power its power mean will be of this order, which says how far into the tails the tables matter
+ * @param isLength if so the number is the logarithm of a length, which is very smooth over the tables
+ */
+public record Measure(ToDoubleFunction<Posterior> function, double power, boolean isLength) {
+    /** Lengths from exp(-700) to exp(700) fit a double. */
+    private static final double LOG_LIMIT = 700;
+
+    /** Lengths from here up may have been cut off at the limit. */
+    public static final double TOO_LONG = 1e250;
+
+    static Measure logLength(Target target, double power) {
+        return ofLength(
+                posterior -> posterior.interval(target.level(), target.kind()).length(), power);
+    }
+
+    /** The length 2 z sd of a normal interval with the posterior's variance. */
+    static Measure logNormalLength(Target target, double power) {
+        double z = Target.z(target.level());
+        return ofLength(posterior -> 2 * z * Math.sqrt(posterior.variance()), power);
+    }
+
+    /** Negated for a median, so that as with lengths the tables at or below a value are the good ones. */
+    static Measure coverage(Target target, int sign) {
+        double length = target.length().orElseThrow();
+        return new Measure(posterior -> sign * posterior.coverage(length, target.kind()), target.norm() - 1, false);
+    }
+
+    static Measure gain(Target target) {
+        return new Measure(posterior -> posterior.gain(target.losses().perWidth(), target.kind()), 0, false);
+    }
+
+    private static Measure ofLength(ToDoubleFunction<Posterior> length, double power) {
+        return new Measure(
+                posterior -> Math.max(-LOG_LIMIT, Math.min(LOG_LIMIT, Math.log(length.applyAsDouble(posterior)))),
+                power,
+                true);
+    }
+
+    public double of(Posterior posterior) {
+        return function.applyAsDouble(posterior);
+    }
+}

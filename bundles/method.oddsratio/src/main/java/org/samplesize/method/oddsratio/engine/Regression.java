@@ -1,0 +1,69 @@
+package org.samplesize.method.oddsratio.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
+import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+
+/** A curve through independent simulations at sizes from half to twice a centre (the paper's section 3.5). */
+public final class Regression {
+    public static final int POINTS = 12;
+
+    private final double[] sizes;
+    private final List<Estimate> simulated;
+    private final Optional<RegressionForm> form;
+
+    /** Simulates at one size, with streams of its own for each point. */
+    public interface Simulator {
+        Estimate at(long size, int point);
+    }
+
+    /** With no form, as for a probability, the curve is a robust smoother. */
+    public Regression(long centre, long limit, Optional<RegressionForm> form, Simulator simulator) {
+        double first = Math.max(1, Math.min(centre / 2.0, limit / 4.0));
+        sizes = new double[POINTS];
+        simulated = new ArrayList<>();
+        for (int i = 0; i < POINTS; i++) {
+            double even = Math.floor(first * Math.pow(4, i / (POINTS - 1.0)));
+            sizes[i] = Math.max(even, i == 0 ? 1 : sizes[i - 1] + 1);
+            simulated.add(simulator.at((long) sizes[i], i));
+        }
+        this.form = form;
+    }
+
+    public long least() {
+        return (long) sizes[0];
+    }
+
+    public long most() {
+        return (long) sizes[POINTS - 1];
+    }
+
+    /**
+     * The fitted value. The delta method gives its standard error, which is carried as two batches, one that far either
+     * side of the value.
+     */
+    public Estimate at(long size) {
+        double[] values = simulated.stream().mapToDouble(Estimate::value).toArray();
+        double fitted = fitted(values, (double) size);
+        double error = 0;
+        for (int i = 0; i < POINTS; i++) {
+            double[] moved = values.clone();
+            moved[i] += simulated.get(i).standardError();
+            error = Math.hypot(error, fitted(moved, (double) size) - fitted);
+        }
+        return new Estimate(fitted, List.of(fitted - error, fitted + error));
+    }
+
+    private double fitted(double[] values, double size) {
+        if (form.isPresent()) {
+            return form.get().fit(sizes, values).applyAsDouble(size);
+        }
+        double[] logSizes = Arrays.stream(sizes).map(Math::log).toArray();
+        PolynomialSplineFunction smooth = new LoessInterpolator(0.7, 2).interpolate(logSizes, values);
+        double inside = Math.max(logSizes[0], Math.min(logSizes[POINTS - 1], Math.log(size)));
+        return Math.max(0, Math.min(1, smooth.value(inside)));
+    }
+}

@@ -1,0 +1,148 @@
+package org.samplesize.method.oddsratio.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.samplesize.api.Context;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.posterior.OddsRatioPosterior;
+import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.sampling.Replicates;
+import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.Restriction;
+
+/**
+ * Exact posteriors on sampled tables, or on all of them if they are few. It serves the multinomial designs and
+ * restricted priors, whose tables cannot be summed one axis at a time. Not safe for several threads.
+ */
+public final class SampledEngine implements Engine {
+    private static final double FEW_TABLES = 10_000;
+
+    /** A tilted prior cell stays at least this large. */
+    private static final double LEAST_SHAPE = 0.25;
+
+    private final Model model;
+    private final Sampling sampling;
+    private final GroupSizes typical;
+    private final Context context;
+    private final Map<Double, List<List<FutureTable>>> byTilt = new HashMap<>();
+    private @Nullable List<List<FutureTable>> byChance;
+
+    /** Tables are stratified as they would fall at the typical sizes; other sizes lose only some precision. */
+    public SampledEngine(Model model, Sampling sampling, GroupSizes typical, Context context) {
+        this.model = model;
+        this.sampling = sampling;
+        this.typical = typical;
+        this.context = context;
+    }
+
+    /**
+     * Lengths have a heavy tail, but length / E[psi | table] has none. So for a mean length of order k, tables are
+     * drawn from the prior weighted by psi^k, and each is weighted back by E[psi^k] / E[psi^k | table].
+     */
+    @Override
+    public Spread spread(GroupSizes sizes, Measure measure) {
+        if (AllTables.count(model, sizes) <= FEW_TABLES) {
+            return everyTable(sizes, measure);
+        }
+        boolean heavy =
+                measure.isLength() && model.scale() == Scale.RATIO && model.restriction() != Restriction.BELOW_ONE;
+        double tilt = heavy ? Math.max(0, Math.min(measure.power(), model.momentLimit() - LEAST_SHAPE)) : 0;
+        List<List<FutureTable>> batches = byTilt.computeIfAbsent(
+                tilt,
+                unused -> TableSample.stratified(model, tilt, table -> roughValue(table, tilt), sampling, context));
+        double[] none = new double[model.cells()];
+        double logPriorWeight =
+                model.logMoment(none, tilt) - Math.log(model.restriction().mass(model.posterior(none)));
+        return TableValues.pooled(Replicates.map(context, "Averaging over tables", batches.size(), batch -> {
+            List<TableValues.Entry> entries = new ArrayList<>();
+            for (FutureTable table : batches.get(batch)) {
+                double[] counts = table.counts(model, sizes);
+                entry(counts, measure, logPriorWeight - model.logMoment(counts, tilt), 0)
+                        .ifPresent(entries::add);
+            }
+            return tilt > 0
+                    ? TableValues.ofImportance(entries, batches.get(batch).size())
+                    : TableValues.of(entries);
+        }));
+    }
+
+    /** Sampling finds how improbable the region's edge is; the worst table is then sought along that edge. */
+    @Override
+    public Estimate worstInRegion(GroupSizes sizes, Measure measure, double region) {
+        if (AllTables.count(model, sizes) <= FEW_TABLES) {
+            return Estimate.exact(everyTable(sizes, measure).worstInRegion(region));
+        }
+        if (byChance == null) {
+            byChance = TableSample.stratified(model, 0, this::roughLogChance, sampling, context);
+        }
+        List<List<FutureTable>> batches = byChance;
+        TableValues chances = TableValues.pooled(Replicates.map(
+                context,
+                batches.size(),
+                batch -> TableValues.of(batches.get(batch).stream()
+                        .map(table -> new TableValues.Entry(0, 0, model.logChance(table.counts(model, sizes))))
+                        .toList())));
+        double edge = chances.edgeOfRegion(region);
+        double step = 0.05;
+        List<Double> worst =
+                Replicates.map(context, 2, i -> new RegionEdge(model, sizes, edge - i * step).worst(measure));
+        double slope = (worst.get(0) - worst.get(1)) / step;
+        return new Estimate(
+                worst.get(0),
+                chances.batches().stream()
+                        .map(batch -> worst.get(0) + slope * (batch.edgeOfRegion(region) - edge))
+                        .toList());
+    }
+
+    @Override
+    public Estimate worst(GroupSizes sizes, Measure measure) {
+        return Estimate.exact(new WorstTable(model, sizes, measure).value());
+    }
+
+    private TableValues everyTable(GroupSizes sizes, Measure measure) {
+        List<double[]> tables = AllTables.of(model, sizes);
+        List<Optional<TableValues.Entry>> entries = Replicates.map(context, tables.size(), i -> {
+            double logChance = model.logChance(tables.get(i));
+            return entry(tables.get(i), measure, logChance, logChance);
+        });
+        return TableValues.of(entries.stream().flatMap(Optional::stream).toList());
+    }
+
+    /** Under a restriction, a table's weight includes its posterior probability of the allowed side. */
+    private Optional<TableValues.Entry> entry(double[] counts, Measure measure, double logWeight, double logChance) {
+        context.checkCancelled();
+        OddsRatioPosterior posterior = model.posterior(counts);
+        double logMass = Math.log(model.restriction().mass(posterior));
+        return model.restriction()
+                .cut(posterior)
+                .map(cut -> new TableValues.Entry(measure.of(cut.on(model.scale())), logWeight + logMass, logChance));
+    }
+
+    /** Rises or falls with any measure: the normal approximation to the length, less what the tilt takes out. */
+    private double roughValue(FutureTable table, double tilt) {
+        double[] counts = table.roughCounts(model, typical);
+        double psi = 1;
+        double variance = 0;
+        for (int cell = 0; cell < counts.length; cell++) {
+            double shape = model.prior(cell) + counts[cell];
+            psi *= model.sign(cell) > 0 ? shape : 1 / shape;
+            variance += 1 / shape;
+        }
+        boolean psiMatters = model.restriction() != Restriction.NONE || (model.scale() == Scale.RATIO && tilt == 0);
+        return Math.log(psiMatters ? psi * psi * variance : variance);
+    }
+
+    private double roughLogChance(FutureTable table) {
+        double[] counts = table.roughCounts(model, typical);
+        double sum = 0;
+        for (int cell = 0; cell < counts.length; cell++) {
+            double expected = model.prior(cell) * (1 + typical.total() / model.priorTotal());
+            sum += (model.prior(cell) - 1) * Math.log((counts[cell] + model.prior(cell) / 2) / expected);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,66 @@
+package org.samplesize.method.oddsratio.engine;
+
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.method.oddsratio.model.Model;
+
+/**
+ * The table with the longest interval. On the log scale each group falls wholly in one cell. On the ratio scale the
+ * cells that lower psi are empty, and a climb from the worst such corner shares the subjects among the others.
+ */
+public final class WorstTable {
+    private final Model model;
+    private final Measure measure;
+    private double[] counts;
+    private double value = Double.NEGATIVE_INFINITY;
+
+    public WorstTable(Model model, GroupSizes sizes, Measure measure) {
+        this.model = model;
+        this.measure = measure;
+        counts = new double[model.cells()];
+        int width = model.cellsPerGroup();
+        for (int first = 0; first < width; first++) {
+            for (int second = width; second < 2 * width; second++) {
+                double[] corner = new double[model.cells()];
+                corner[first] = (double) sizes.cases();
+                corner[second % model.cells()] += (double) sizes.controls();
+                consider(corner);
+            }
+        }
+        long step = Long.highestOneBit(Math.max(sizes.cases(), sizes.controls()));
+        while (step > 0) {
+            step = climb((double) step) ? step : step / 2;
+        }
+    }
+
+    public double value() {
+        return value;
+    }
+
+    double[] counts() {
+        return counts.clone();
+    }
+
+    private boolean climb(double step) {
+        boolean rose = false;
+        for (int from = 0; from < counts.length; from++) {
+            int first = from - from % model.cellsPerGroup();
+            for (int to = first; to < first + model.cellsPerGroup() && counts[from] >= step; to++) {
+                double[] moved = counts.clone();
+                moved[from] -= step;
+                moved[to] += step;
+                rose |= to != from && consider(moved);
+            }
+        }
+        return rose;
+    }
+
+    private boolean consider(double[] table) {
+        double found = measure.of(model.posterior(table).on(model.scale()));
+        boolean worse = found > value + 1e-10;
+        if (worse) {
+            value = found;
+            counts = table;
+        }
+        return worse;
+    }
+}

@@ -1,0 +1,77 @@
+package org.samplesize.method.oddsratio.exact;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.samplesize.api.Context;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.posterior.BetaBinomial;
+import org.samplesize.method.oddsratio.engine.Engine;
+import org.samplesize.method.oddsratio.engine.Estimate;
+import org.samplesize.method.oddsratio.engine.Measure;
+import org.samplesize.method.oddsratio.engine.Spread;
+import org.samplesize.method.oddsratio.engine.WorstTable;
+import org.samplesize.method.oddsratio.model.Design;
+import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.Restriction;
+
+/** The sum over every table of an unrestricted case-control study. Its cost grows as the square of log n. */
+public final class ExactEngine implements Engine {
+    /** A length grows at most as the odds to this power: psi as the odds, and its relative error as their root. */
+    private static final double GROWTH = 1.5;
+
+    private final Model model;
+    private final Context context;
+
+    public ExactEngine(Model model, Context context) {
+        if (!serves(model)) {
+            throw new IllegalArgumentException("The exact sum is for unrestricted case-control studies");
+        }
+        this.model = model;
+        this.context = context;
+    }
+
+    public static boolean serves(Model model) {
+        return model.design() == Design.CASE_CONTROL && model.restriction() == Restriction.NONE;
+    }
+
+    @Override
+    public Spread spread(GroupSizes sizes, Measure measure) {
+        return new Spread() {
+            @Override
+            public double logMean(DoubleUnaryOperator logTerm) {
+                double growth = GROWTH * Math.max(0, measure.power());
+                return surface(sizes, measure, law -> Margin.forMean(law, growth))
+                        .logMean(logTerm);
+            }
+
+            @Override
+            public double probabilityAtMost(double value) {
+                return surface(sizes, measure, Margin::forSets).probabilityAtMost(value);
+            }
+
+            @Override
+            public double median() {
+                return surface(sizes, measure, Margin::forSets).median();
+            }
+        };
+    }
+
+    @Override
+    public Estimate worstInRegion(GroupSizes sizes, Measure measure, double region) {
+        return Estimate.exact(surface(sizes, measure, Margin::forSets).worstInRegion(region));
+    }
+
+    @Override
+    public Estimate worst(GroupSizes sizes, Measure measure) {
+        return Estimate.exact(new WorstTable(model, sizes, measure).value());
+    }
+
+    private Surface surface(GroupSizes sizes, Measure measure, Function<BetaBinomial, Margin> margin) {
+        return new Surface(
+                model,
+                margin.apply(new BetaBinomial(sizes.cases(), model.prior(0), model.prior(1))),
+                margin.apply(new BetaBinomial(sizes.controls(), model.prior(2), model.prior(3))),
+                measure,
+                context);
+    }
+}

@@ -1,0 +1,132 @@
+package org.samplesize.method.oddsratio.exact;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.samplesize.api.Context;
+import org.samplesize.core.sampling.Replicates;
+import org.samplesize.method.oddsratio.engine.LogSum;
+import org.samplesize.method.oddsratio.engine.Measure;
+import org.samplesize.method.oddsratio.model.Model;
+
+/** A measure on every table of a case-control study: computed at the nodes of two axes, and interpolated between. */
+final class Surface {
+    /** In log odds. A coverage turns from 0 to 1 within a unit or two, while a log length is nearly linear. */
+    private static final double LENGTH_SPACING = 0.4;
+
+    private static final double COVERAGE_SPACING = 0.15;
+
+    final Axis cases;
+    final Axis controls;
+    private final double[][] values;
+    private final Context context;
+
+    Surface(Model model, Margin caseMargin, Margin controlMargin, Measure measure, Context context) {
+        double spacing = measure.isLength() ? LENGTH_SPACING : COVERAGE_SPACING;
+        cases = new Axis(caseMargin, spacing);
+        controls = new Axis(controlMargin, spacing);
+        this.context = context;
+        values = Replicates.map(context, cases.nodes.length, i -> nodeRow(model, measure, cases.nodes[i]))
+                .toArray(double[][]::new);
+    }
+
+    private double[] nodeRow(Model model, Measure measure, double a) {
+        double[] row = new double[controls.nodes.length];
+        for (int j = 0; j < row.length; j++) {
+            context.checkCancelled();
+            double c = controls.nodes[j];
+            double[] counts = {a, cases.margin.law.n() - a, c, controls.margin.law.n() - c};
+            row[j] = measure.of(model.posterior(counts).on(model.scale()));
+        }
+        return row;
+    }
+
+    double logMean(DoubleUnaryOperator logTerm) {
+        double[] byRow = new double[cases.margin.size()];
+        double[] byColumn = new double[controls.margin.size()];
+        for (int i = 0; i < byRow.length; i++) {
+            double[] row = cases.at(i, values);
+            for (int j = 0; j < byColumn.length; j++) {
+                byColumn[j] = controls.margin.logWeights[j] + logTerm.applyAsDouble(controls.at(j, row));
+            }
+            byRow[i] = cases.margin.logWeights[i] + LogSum.of(byColumn);
+        }
+        return LogSum.of(byRow);
+    }
+
+    /** The tables that share one atom of the cases. */
+    Line row(int atom) {
+        double[] row = cases.at(atom, values);
+        return new Line(column -> controls.at(column, row), controls.probes);
+    }
+
+    double probabilityAtMost(double limit) {
+        return probability(atom -> row(atom).sumAtMost(limit, this::controlWeight));
+    }
+
+    double median() {
+        double[] all =
+                Arrays.stream(values).flatMapToDouble(Arrays::stream).sorted().toArray();
+        return leastWith(0.5, this::probabilityAtMost, all[0] - 1, all[all.length - 1] + 1);
+    }
+
+    /** Tables as probable as the last one needed all belong to the region. */
+    double worstInRegion(double region) {
+        double[] caseChances = cases.margin.logChances;
+        double[] controlChances = controls.margin.logChances;
+        Line rarity = new Line(atom -> -controlChances[atom], controls.probes);
+        double commonest = -largest(caseChances) - largest(controlChances);
+        DoubleUnaryOperator within =
+                limit -> probability(atom -> rarity.sumAtMost(limit + caseChances[atom], this::controlWeight));
+        double edge = leastWith(region, within, commonest - 1, commonest + 100) + 1e-9;
+        double[] worst = {Double.NEGATIVE_INFINITY};
+        for (int i = 0; i < caseChances.length; i++) {
+            int atom = i;
+            rarity.sumAtMost(edge + caseChances[atom], (from, to) -> {
+                worst[0] = Math.max(worst[0], row(atom).largest(from, to));
+                return 0;
+            });
+        }
+        return worst[0];
+    }
+
+    private double probability(IntToDoubleFunction givenCases) {
+        context.checkCancelled();
+        double[] before = cases.margin.before;
+        double sum = 0;
+        for (int atom = 0; atom < cases.margin.size(); atom++) {
+            sum += (before[atom + 1] - before[atom]) * givenCases.applyAsDouble(atom);
+        }
+        return sum;
+    }
+
+    private double controlWeight(int from, int to) {
+        return controls.margin.before[to] - controls.margin.before[from];
+    }
+
+    /** The least limit whose probability, a rising step function, reaches the wanted one. */
+    private static double leastWith(double wanted, DoubleUnaryOperator probability, double from, double to) {
+        double low = from;
+        double high = to;
+        double atLow = 0;
+        double atHigh = 1;
+        for (int step = 0; high - low > 1e-10 * Math.max(1, Math.abs(high) / 1e4); step++) {
+            // Interpolation alone would stall at a step.
+            double share = step % 2 == 0 ? 0.5 : Math.max(0.02, Math.min(0.98, (wanted - atLow) / (atHigh - atLow)));
+            double middle = low + share * (high - low);
+            double found = probability.applyAsDouble(middle);
+            if (found >= wanted - 1e-12) {
+                high = middle;
+                atHigh = found;
+            } else {
+                low = middle;
+                atLow = found;
+            }
+        }
+        return high;
+    }
+
+    private static double largest(double[] numbers) {
+        return Arrays.stream(numbers).max().orElseThrow();
+    }
+}

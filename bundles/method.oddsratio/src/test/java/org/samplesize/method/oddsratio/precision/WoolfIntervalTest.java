@@ -1,0 +1,30 @@
+package org.samplesize.method.oddsratio.precision;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.samplesize.core.design.GroupSizes;
+
+class WoolfIntervalTest {
+    @ParameterizedTest
+    @CsvSource({"0.25,4,1.96,200,300,3.5", "0.95,0.5,3.3,90,150,4", "0.02,3,1.96,400,60,30", "0.3,2,1.96,1,1,9"})
+    void theChanceOfALengthIsTheDoubleSum(double exposure, double psi, double z, int n1, int n0, double length) {
+        BinomialDistribution cases = new BinomialDistribution(null, n1, 1 / (1 + (1 - exposure) / (exposure * psi)));
+        BinomialDistribution controls = new BinomialDistribution(null, n0, exposure);
+        double sum = 0;
+        for (int a = 1; a < n1; a++) {
+            for (int c = 1; c < n0; c++) {
+                double log = Math.log((double) a * (n0 - c) / ((n1 - a) * c));
+                double half = z * Math.sqrt(1.0 / a + 1.0 / (n1 - a) + 1.0 / c + 1.0 / (n0 - c));
+                sum += Math.exp(log + half) - Math.exp(log - half) <= length
+                        ? cases.probability(a) * controls.probability(c)
+                        : 0;
+            }
+        }
+        assertThat(new WoolfInterval(exposure, psi, z).chanceOfLength(new GroupSizes(n1, n0), length))
+                .isCloseTo(sum, within(1e-10));
+    }
+}

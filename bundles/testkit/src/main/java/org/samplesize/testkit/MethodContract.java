@@ -1,0 +1,183 @@
+package org.samplesize.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.Example;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.input.ChoiceType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.core.run.CalculationContext;
+import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.Outcome;
+import org.samplesize.core.run.ReferenceCase;
+
+/** What every method must do. Extend this in a test class and return the method from {@link #method}. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class MethodContract {
+    private @Nullable Trials trials;
+
+    protected abstract SampleSizeMethod method();
+
+    /**
+     * Quick calculations, typed as options, that use the inputs which the examples do not. They are tried, after the
+     * examples, to show that each input matters, and hard inputs are made from them.
+     */
+    protected List<String> probes() {
+        return List.of();
+    }
+
+    /** Options that only set the effort, such as a number of runs. Hard inputs leave them alone. */
+    protected Set<String> effortOptions() {
+        return Set.of();
+    }
+
+    /** Override with true for a method so quick that it never looks for cancellation. */
+    protected boolean isInstant() {
+        return false;
+    }
+
+    @Test
+    final void everythingIsDocumented() {
+        Declaration declaration = trials().declaration();
+        assertTrue(declaration.question().endsWith("?"), "The question should be a question");
+        assertFalse(declaration.citations().isEmpty(), "A method should cite its source");
+        for (Parameter<?> parameter : declaration.signature().parameters()) {
+            assertTrue(parameter.help().endsWith("."), "The help of " + parameter + " should be whole sentences");
+            if (parameter.type() instanceof ChoiceType<?> type) {
+                type.choices().forEach(choice -> assertFalse(choice.help().isBlank(), choice.word() + " needs help"));
+            }
+        }
+    }
+
+    @TestFactory
+    final Stream<DynamicTest> examplesRun() {
+        return trials().declaration().examples().stream()
+                .map(example -> dynamicTest(example.commandLine(), () -> {
+                    Outcome outcome = trials().run(
+                                    example.options(),
+                                    CalculationContext.standard().withCurves(true));
+                    assertEquals(ExitStatus.DONE, outcome.status(), outcome.message());
+                    assertEquals(
+                            trials().findings(example.options()),
+                            Trials.findings(outcome),
+                            "Curves changed the answer");
+                }));
+    }
+
+    @TestFactory
+    final Stream<DynamicTest> referenceCasesHold() {
+        List<ReferenceCase> cases = trials().referenceCases();
+        assertFalse(
+                cases.isEmpty(),
+                "Add the resource reference/" + trials().declaration().name() + ".tsv");
+        return cases.stream()
+                .map(known -> dynamicTest(known.example().commandLine(), () -> {
+                    for (ReferenceCase.Finding finding :
+                            known.compare(trials().run(known.example().options()))) {
+                        assertTrue(finding.holds(), known.example().commandLine() + ": " + finding);
+                    }
+                }));
+    }
+
+    @TestFactory
+    final Stream<DynamicTest> everyInputMatters() {
+        return trials().declaration().signature().parameters().stream()
+                .map(parameter -> dynamicTest(
+                        parameter.option(),
+                        () -> assertTrue(
+                                trials().matters(parameter),
+                                "No change of " + parameter
+                                        + " changed a value of the result. If it should, add a probe that uses it.")));
+    }
+
+    @TestFactory
+    final Stream<DynamicTest> badValuesAreRefused() {
+        return trials().declaration().signature().parameters().stream()
+                .filter(parameter -> !Variations.isText(parameter.type()))
+                .map(parameter -> dynamicTest(parameter.option(), () -> {
+                    Map<String, String> base =
+                            trials().startsUsing(parameter).findFirst().orElse(Map.of());
+                    for (String bad : List.of("NaN", "Infinity", "", "1,,2", "nonsense")) {
+                        Outcome outcome = trials().run(Trials.with(base, parameter, bad));
+                        assertEquals(ExitStatus.BAD_INPUT, outcome.status(), parameter + " " + bad);
+                        assertTrue(outcome.message().contains(parameter.option()), outcome.message());
+                    }
+                    for (String odd : List.of("-1", "0", "1e300")) {
+                        Outcome outcome = trials().run(Trials.with(base, parameter, odd));
+                        assertNotEquals(
+                                ExitStatus.FAULT, outcome.status(), parameter + " " + odd + ": " + outcome.message());
+                    }
+                }));
+    }
+
+    @Test
+    final void aSeedReproducesOnAnyNumberOfThreads() {
+        Stream<Map<String, String>> seeded = trials().declaration().signature().parameter("seed").stream()
+                .flatMap(seed -> trials().startsUsing(seed).limit(3));
+        Stream.concat(trials().starts().stream().limit(1), seeded).forEach(options -> {
+            Outcome alone = trials().run(options, CalculationContext.standard().withThreads(1));
+            Outcome together =
+                    trials().run(options, CalculationContext.standard().withThreads(3));
+            assertEquals(Trials.findings(alone), Trials.findings(together), options.toString());
+        });
+    }
+
+    @Test
+    final void cancellationStopsTheCalculation() {
+        int cancellable = 0;
+        for (Map<String, String> options : trials().starts()) {
+            AtomicBoolean asked = new AtomicBoolean();
+            Outcome outcome = trials().run(
+                            options, CalculationContext.standard().alsoCancelledWhen(() -> {
+                                asked.set(true);
+                                return true;
+                            }));
+            if (asked.get()) {
+                assertEquals(ExitStatus.INTERRUPTED, outcome.status(), "It went on after cancellation: " + options);
+                cancellable++;
+            }
+        }
+        assertTrue(
+                cancellable > 0 || isInstant(), "Call context.checkCancelled() in long loops, or override isInstant()");
+    }
+
+    /** The system properties samplesize.hard.count and samplesize.hard.seed give a longer or another run. */
+    @TestFactory
+    final Stream<DynamicTest> hardInputsEndInAnAnswerOrARefusal() {
+        SplittableRandom random = new SplittableRandom(Long.getLong("samplesize.hard.seed", 1));
+        return Stream.generate(() -> trials().hardInput(random, effortOptions()))
+                .limit(Integer.getInteger("samplesize.hard.count", 25))
+                .map(options -> dynamicTest(new Example("", options).commandLine(), () -> {
+                    Outcome outcome = trials().runGuarded(options);
+                    String command = trials().declaration().name() + " " + new Example("", options).commandLine();
+                    if (outcome instanceof Outcome.Failed failed) {
+                        throw new AssertionError(command + ": " + failed.message(), failed.cause());
+                    }
+                    assertNotEquals(ExitStatus.INTERRUPTED, outcome.status(), command + " did not end");
+                }));
+    }
+
+    private Trials trials() {
+        if (trials == null) {
+            trials = new Trials(InstalledMethod.standalone(method()), probes());
+        }
+        return trials;
+    }
+}

@@ -1,0 +1,142 @@
+package org.samplesize.testkit;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.Example;
+import org.samplesize.api.input.Input;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.core.run.CalculationContext;
+import org.samplesize.core.run.DataFiles;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.Outcome;
+import org.samplesize.core.run.ReferenceCase;
+
+/** Runs one method on its examples and on variations of them, and remembers the outcomes. */
+final class Trials {
+    /** Not a measure of speed: it turns a hang into a failure. */
+    private static final Duration HANG = Duration.ofMinutes(3);
+
+    private final InstalledMethod method;
+    private final List<Map<String, String>> starts = new ArrayList<>();
+    private final Map<Map<String, String>, Outcome> outcomes = new HashMap<>();
+
+    Trials(InstalledMethod method, List<String> probes) {
+        this.method = method;
+        method.declaration().examples().forEach(example -> starts.add(example.options()));
+        probes.forEach(probe -> starts.add(Example.of("probe", probe).options()));
+        starts.forEach(this::read);
+    }
+
+    Declaration declaration() {
+        return method.declaration();
+    }
+
+    List<ReferenceCase> referenceCases() {
+        return ReferenceCase.of(method);
+    }
+
+    /** The examples, then the probes. */
+    List<Map<String, String>> starts() {
+        return starts;
+    }
+
+    /** The starts in which the parameter has a value, given or default. */
+    Stream<Map<String, String>> startsUsing(Parameter<?> parameter) {
+        return starts.stream().filter(options -> text(options, parameter).isPresent());
+    }
+
+    Outcome run(Map<String, String> options) {
+        return outcomes.computeIfAbsent(options, this::runGuarded);
+    }
+
+    Outcome run(Map<String, String> options, CalculationContext context) {
+        return method.run(options, context);
+    }
+
+    Outcome runGuarded(Map<String, String> options) {
+        long end = System.nanoTime() + HANG.toNanos();
+        return run(options, CalculationContext.standard().alsoCancelledWhen(() -> System.nanoTime() - end > 0));
+    }
+
+    List<Object> findings(Map<String, String> options) {
+        return findings(run(options));
+    }
+
+    /** What a result found, without the labels and prose that only repeat its inputs. */
+    static List<Object> findings(Outcome outcome) {
+        if (!(outcome instanceof Outcome.Answered answered)) {
+            return List.of();
+        }
+        List<Object> findings = new ArrayList<>();
+        answered.result().quantities().forEach(quantity -> findings.add(Map.entry(quantity.key(), quantity.value())));
+        answered.result().tables().forEach(table -> findings.add(table.rows()));
+        return findings;
+    }
+
+    /** A name, a file or a sole choice has no neighbouring value, so there another outcome of any kind will do. */
+    boolean matters(Parameter<?> parameter) {
+        return startsUsing(parameter).anyMatch(options -> {
+            List<String> others =
+                    Variations.near(parameter.type(), text(options, parameter).orElseThrow());
+            if (others.isEmpty()) {
+                return !findings(with(options, parameter, "another")).equals(findings(options));
+            }
+            return others.stream()
+                    .map(other -> findings(with(options, parameter, other)))
+                    .anyMatch(found -> !found.isEmpty() && !found.equals(findings(options)));
+        });
+    }
+
+    /** A start with about half of its values drawn afresh from their whole declared range. */
+    Map<String, String> hardInput(SplittableRandom random, Set<String> leftAlone) {
+        Map<String, String> start = starts.get(random.nextInt(starts.size()));
+        Map<String, String> options = start;
+        for (Input<?> input : read(start).all()) {
+            if (random.nextBoolean() && !leftAlone.contains(input.parameter().name())) {
+                Map<String, String> changed = with(
+                        options,
+                        input.parameter(),
+                        Variations.anywhere(input.parameter().type(), input.text(), random));
+                options = isAccepted(changed) ? changed : options;
+            }
+        }
+        return options;
+    }
+
+    static Map<String, String> with(Map<String, String> options, Parameter<?> parameter, String text) {
+        Map<String, String> changed = new LinkedHashMap<>(options);
+        changed.put(parameter.name(), text);
+        return changed;
+    }
+
+    private boolean isAccepted(Map<String, String> options) {
+        try {
+            read(options);
+            return true;
+        } catch (InvalidInputException e) {
+            return false;
+        }
+    }
+
+    private Optional<String> text(Map<String, String> options, Parameter<?> parameter) {
+        return read(options).all().stream()
+                .filter(input -> input.parameter().name().equals(parameter.name()))
+                .map(Input::text)
+                .findFirst();
+    }
+
+    private Inputs read(Map<String, String> options) {
+        return method.read(options, DataFiles.inCurrentFolder());
+    }
+}
