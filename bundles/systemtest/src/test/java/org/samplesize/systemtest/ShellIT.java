@@ -1,0 +1,110 @@
+package org.samplesize.systemtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class ShellIT {
+    private static final String LONG = Program.EXAMPLE + " --engine simulation --tables 50000 --draws 100000";
+
+    @TempDir
+    Path folder;
+
+    private Program.Ended pipe(String... lines) throws Exception {
+        return Program.run(folder, Program.java(folder, ""), String.join("\n", lines));
+    }
+
+    @Test
+    void runsMethodsAndFrameworkCommandsFromAPipe() throws Exception {
+        Program.Ended run =
+                pipe("# a comment", "", Program.EXAMPLE + " --level 95%", "lb | grep Odds", "exit", "methods");
+        assertThat(run.out())
+                .startsWith("334 cases")
+                .containsPattern("Active.*Odds Ratio")
+                .doesNotContain("Commons Math", "help METHOD");
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
+    void goesOnAfterAnErrorAndEndsWithItsStatus() throws Exception {
+        Program.Ended run = pipe(
+                "odds-ration", "echo 'open", "headers nonsense", Program.EXAMPLE + " --level p>0.05", "help methods");
+        assertThat(run.err())
+                .contains("Did you mean odds-ratio?", "cannot read this line", "'p>0.05'")
+                .doesNotContain("Exception");
+        assertThat(run.out()).contains("List the installed methods");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(folder.resolve("0.05")).doesNotExist();
+    }
+
+    @Test
+    void aStoppedBundleTakesItsCommandsWithIt() throws Exception {
+        Matcher row = Pattern.compile("(\\d+)\\|Active.*Odds Ratio")
+                .matcher(pipe("lb").out());
+        assertThat(row.find()).isTrue();
+        Program.Ended run = pipe("stop " + row.group(1), Program.EXAMPLE, "start " + row.group(1), Program.EXAMPLE);
+        assertThat(run.err()).contains("no method or command 'odds-ratio'");
+        assertThat(run.out()).containsOnlyOnce("(668 in all)");
+    }
+
+    @Test
+    void onATerminalItCompletesCancelsAndRemembers() throws Exception {
+        try (Program shell = onTerminal("")) {
+            shell.await("samplesize> ");
+            shell.type("odds-ratio-pos\t--pri\t1,1,1,1 --tab\t0,20,5,15 --interval eq\t\r");
+            shell.await("equal-tailed credible");
+            shell.await("samplesize> ");
+            shell.type(LONG + "\r");
+            shell.await("Simulating");
+            shell.type("\u0003");
+            shell.await("Cancelled.");
+            shell.await("samplesize> ");
+            shell.type(Program.EXAMPLE + "\r");
+            shell.await("334 cases");
+            shell.await("samplesize> ");
+            shell.type("\u0004");
+            assertThat(shell.finish().status()).isZero();
+        }
+        try (Program later = onTerminal("")) {
+            later.await("samplesize> ");
+            later.type("\u0010\r");
+            later.await("334 cases");
+        }
+    }
+
+    @Test
+    void interruptingOneCommandExitsWith130() throws Exception {
+        try (Program command = onTerminal(LONG)) {
+            command.await("Simulating");
+            command.type("\u0003");
+            assertThat(command.finish().status()).isEqualTo(130);
+        }
+        assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    }
+
+    /** A build started in the background passes on an ignored SIGINT, which env restores. */
+    private Program onTerminal(String arguments) throws IOException {
+        assumeTrue(OS.LINUX.isCurrentOs() && Files.exists(Path.of("/usr/bin/script")), "needs util-linux's script");
+        List<String> java = Program.java(folder, arguments);
+        java.add(1, "-Dsamplesize.terminal=true");
+        String command = java.stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+        return new Program(
+                folder,
+                List.of(
+                        "script",
+                        "-qefc",
+                        "stty cols 200 rows 50; exec env --default-signal=INT " + command,
+                        "/dev/null"));
+    }
+}

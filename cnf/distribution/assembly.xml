@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The folders that the launcher reads. Keep each in step with the bndrun file of its name. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>home</id>
+  <formats>
+    <format>dir</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.samplesize.launcher</include>
+        <include>*:org.apache.felix.framework</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/command</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>*:org.samplesize.launcher</exclude>
+        <exclude>*:org.apache.felix.framework</exclude>
+        <exclude>*:org.apache.felix.gogo.*</exclude>
+        <exclude>org.jline:jline</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/shell</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.apache.felix.gogo.runtime</include>
+        <include>*:org.apache.felix.gogo.command</include>
+        <include>org.jline:jline</include>
+      </includes>
+    </dependencySet>
+    <!-- Started, this bundle would open a second shell on the terminal. Core uses its grep, cat and echo. -->
+    <dependencySet>
+      <outputDirectory>bundles/shell/passive</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.apache.felix.gogo.jline</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
