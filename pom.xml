@@ -13,6 +13,11 @@
     <module>bundles/core</module>
     <module>bundles/testkit</module>
     <module>bundles/method.oddsratio</module>
+    <module>bundles/method.hierarchical</module>
+    <module>bundles/method.logistic</module>
+    <module>bundles/method.matched</module>
+    <module>bundles/method.sequential</module>
+    <module>bundles/tables</module>
     <module>bundles/launcher</module>
     <module>cnf/distribution</module>
     <module>bundles/itest</module>
@@ -46,6 +51,31 @@
       <dependency>
         <groupId>org.samplesize</groupId>
         <artifactId>org.samplesize.method.oddsratio</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.method.hierarchical</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.method.logistic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.method.matched</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.method.sequential</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

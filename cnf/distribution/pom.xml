@@ -27,6 +27,26 @@
       <artifactId>org.samplesize.method.oddsratio</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.method.hierarchical</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.method.logistic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.method.matched</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.method.sequential</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>

@@ -1,0 +1,5 @@
+/** Cluster sizes in hierarchical binomial models. */
+@NullMarked
+package org.samplesize.method.hierarchical;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Sequential case-control designs. */
+@NullMarked
+package org.samplesize.method.sequential;
+
+import org.jspecify.annotations.NullMarked;
