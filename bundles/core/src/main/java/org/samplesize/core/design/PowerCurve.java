@@ -1,0 +1,31 @@
+package org.samplesize.core.design;
+
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Curve;
+
+/** The chart of power against the size of a study. */
+public final class PowerCurve {
+    private PowerCurve() {}
+
+    /**
+     * From a tenth of the size to two and a half times it, with the size marked, and {@code --power} if it applies.
+     *
+     * @param axis what is counted: "Number of cases"
+     */
+    public static Curve around(long size, String axis, LongToDoubleFunction power, Inputs inputs) {
+        LongFunction<Curve.Point> point = n -> new Curve.Point((double) n, power.applyAsDouble(n));
+        List<Curve.Point> points = LongStream.rangeClosed(1, 25)
+                .map(tenths -> Math.max(1, size * tenths / 10))
+                .distinct()
+                .mapToObj(point)
+                .toList();
+        Curve curve = Curve.of(
+                        "power", "Power against size", Curve.Axis.linear(axis), Curve.Axis.linear("Power"), points)
+                .withAnswer(point.apply(size));
+        return inputs.find(Options.POWER).map(curve::withTarget).orElse(curve);
+    }
+}
