@@ -1,0 +1,75 @@
+package org.samplesize.tables;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.samplesize.api.input.DataColumn;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.Parameter;
+
+/** Tells cases from controls by the labels in a column. */
+final class CaseStatus {
+    private static final Set<String> CASES = Set.of("1", "yes", "y", "true", "t", "case", "cases");
+    private static final Set<String> CONTROLS = Set.of("0", "no", "n", "false", "f", "control", "controls");
+
+    private CaseStatus() {}
+
+    /** The rows of the cases. */
+    static BitSet read(DataColumn column, int rows, Optional<String> caseLabel, Parameter<?> settledBy) {
+        Optional<String> named = caseLabel.map(CaseStatus::fold);
+        Map<String, Integer> firstRows = new LinkedHashMap<>();
+        BitSet cases = new BitSet(rows);
+        for (int row = 0; row < rows; row++) {
+            if (!column.isMissing(row)) {
+                String label = fold(column.label(row));
+                firstRows.putIfAbsent(label, row);
+                cases.set(row, named.isPresent() ? label.equals(named.get()) : CASES.contains(label));
+            }
+        }
+        Optional<String> fault = named.isPresent()
+                ? checkNamed(column, firstRows, named.get(), settledBy)
+                : checkKnown(column, firstRows, settledBy);
+        if (fault.isPresent()) {
+            throw new InvalidInputException(settledBy, fault.get());
+        }
+        return cases;
+    }
+
+    private static Optional<String> checkKnown(
+            DataColumn column, Map<String, Integer> firstRows, Parameter<?> settledBy) {
+        List<String> labels = List.copyOf(firstRows.keySet());
+        String advice = labels.size() <= 2
+                ? " Say which marks a case with " + settledBy.option() + "."
+                : " Use 1/0, yes/no, true/false or case/control, and leave an unknown status empty.";
+        return firstRows.entrySet().stream()
+                .filter(first -> !CASES.contains(first.getKey()) && !CONTROLS.contains(first.getKey()))
+                .findFirst()
+                .map(first -> column.place(first.getValue()) + ": " + Cells.quote(column.label(first.getValue()))
+                        + " could mean a case or a control. The column holds " + Cells.some(labels, 6) + "." + advice);
+    }
+
+    private static Optional<String> checkNamed(
+            DataColumn column, Map<String, Integer> firstRows, String named, Parameter<?> settledBy) {
+        List<String> labels = List.copyOf(firstRows.keySet());
+        if (labels.size() > 2) {
+            int row = List.copyOf(firstRows.values()).get(2);
+            return Optional.of(column.place(row) + ": " + Cells.quote(column.label(row))
+                    + " is a third status. The column holds " + Cells.some(labels, 6)
+                    + ". Use one label for cases and one for controls, and leave an unknown status empty.");
+        }
+        if (!labels.contains(named) && labels.size() == 2) {
+            return Optional.of(settledBy.option() + ": no row has " + Cells.quote(named) + " in column "
+                    + Cells.brief(column.name()) + ". Give " + Cells.brief(labels.get(0)) + " or "
+                    + Cells.brief(labels.get(1)) + ".");
+        }
+        return Optional.empty();
+    }
+
+    private static String fold(String label) {
+        return label.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,61 @@
+package org.samplesize.tables;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** All cells of a table in one string. A string for each would take ten times the memory. */
+final class CellStore {
+    private final int width;
+    private final String text;
+    private final int[] starts;
+    private final int[] rowNumbers;
+
+    private CellStore(Builder builder) {
+        width = builder.width;
+        text = builder.text.toString();
+        starts = builder.starts.build().toArray();
+        rowNumbers = builder.rowNumbers.build().toArray();
+    }
+
+    int rows() {
+        return rowNumbers.length;
+    }
+
+    String cell(int row, int column) {
+        int index = Objects.checkIndex(row, rows()) * width + column;
+        return text.substring(starts[index], starts[index + 1]);
+    }
+
+    /** The row as the user's editor counts it. */
+    int rowNumber(int row) {
+        return rowNumbers[row];
+    }
+
+    static final class Builder {
+        private final int width;
+        private final StringBuilder text = new StringBuilder();
+        private final IntStream.Builder starts = IntStream.builder().add(0);
+        private final IntStream.Builder rowNumbers = IntStream.builder();
+        private int rows;
+
+        Builder(int width) {
+            this.width = width;
+        }
+
+        void add(Line line, int[] columns) {
+            for (int column : columns) {
+                starts.add(text.append(line.cell(column)).length());
+            }
+            rowNumbers.add(line.number());
+            rows++;
+        }
+
+        int rows() {
+            return rows;
+        }
+
+        CellStore build() {
+            return new CellStore(this);
+        }
+    }
+}

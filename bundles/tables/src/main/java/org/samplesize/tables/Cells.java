@@ -1,0 +1,74 @@
+package org.samplesize.tables;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What the text of one cell means, whatever file it came from. */
+final class Cells {
+    /** Not "none" or "-", which are levels of many exposures. */
+    private static final Set<String> MISSING =
+            Set.of("", ".", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "#null!", "\\n");
+
+    private static final Pattern GAPS = Pattern.compile("[\\s\\h_.-]+");
+    private static final int LONGEST_QUOTE = 40;
+
+    private Cells() {}
+
+    /** Without the space and invisible marks around it, and with one spelling for each accented letter. */
+    static String clean(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isInvisible(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isInvisible(cell.charAt(to - 1))) {
+            to--;
+        }
+        // ="007" is how exports stop Excel from retyping a cell.
+        if (to - from >= 3 && cell.startsWith("=\"", from) && cell.charAt(to - 1) == '"') {
+            from += 2;
+            to--;
+        }
+        String text = cell.substring(from, to);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
+            }
+        }
+        return text;
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= 6 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    /** One key for "Case status", "case_status" and R's "Case.status". */
+    static String key(String name) {
+        return GAPS.matcher(clean(name).toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    /** Short enough, and on one line, for a message. */
+    static String brief(String cell) {
+        String text = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
+        return text.replaceAll("\\p{Cc}+", " ");
+    }
+
+    static String quote(String cell) {
+        return "'" + brief(cell) + "'";
+    }
+
+    /** The first few of a list that may be long. */
+    static String some(List<String> items, int most) {
+        List<String> shown = items.stream().limit(most).map(Cells::brief).toList();
+        return String.join(", ", shown) + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    }
+
+    private static boolean isInvisible(char c) {
+        return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+}

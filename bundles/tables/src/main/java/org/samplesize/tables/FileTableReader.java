@@ -1,0 +1,72 @@
+package org.samplesize.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.input.BadValueException;
+import org.samplesize.api.input.DataTable;
+import org.samplesize.core.run.TableReader;
+
+/** Reads a table from delimited text or a workbook. The content tells which, since endings are often wrong. */
+@Component
+public final class FileTableReader implements TableReader {
+    private static final String SAVE_AS = " Save the table as CSV or xlsx.";
+
+    private final Limits limits;
+
+    public FileTableReader() {
+        this(Limits.STANDARD);
+    }
+
+    FileTableReader(Limits limits) {
+        this.limits = limits;
+    }
+
+    @Override
+    public DataTable read(String name, Optional<String> sheet, Content content) throws IOException {
+        byte[] bytes = bytes(name, content);
+        if (begins(bytes, 'P', 'K', 3, 4)) {
+            return new Workbook(name, limits).read(bytes, sheet);
+        }
+        if (begins(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new BadValueException(
+                    name + " is an old Excel file (xls) or has a password." + SAVE_AS + " Leave the password off.");
+        }
+        if (begins(bytes, 0x1F, 0x8B)) {
+            throw new BadValueException(name + " is compressed with gzip. Unpack it first.");
+        }
+        if (sheet.isPresent()) {
+            throw new BadValueException(
+                    name + " is not a workbook, so it has no sheets. Leave out #" + sheet.get() + ".");
+        }
+        EncodedText text = EncodedText.of(bytes);
+        if (begins(bytes, '%', 'P', 'D', 'F') || text.isBinary()) {
+            throw new BadValueException(name + " is neither text nor an xlsx workbook." + SAVE_AS);
+        }
+        return new DelimitedText(name, text).read(limits);
+    }
+
+    private byte[] bytes(String name, Content content) throws IOException {
+        try (InputStream in = content.open()) {
+            // A file tells its size at once. A pipe does not.
+            limits.checkFile(name, knownSize(in));
+            byte[] bytes = in.readNBytes(limits.fileBytes() + 1);
+            limits.checkFile(name, bytes.length);
+            return bytes;
+        }
+    }
+
+    private static int knownSize(InputStream in) {
+        try {
+            return in.available();
+        } catch (IOException cannotSeek) {
+            return 0;
+        }
+    }
+
+    static boolean begins(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+    }
+}

@@ -1,0 +1,89 @@
+package org.samplesize.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The row that names the columns. A wrong guess here cannot change a result, since no column would then have the name
+ * that a method asks for.
+ *
+ * @param index its place among the rows that are not empty
+ * @param rowNames whether each row below starts with a name that the header has no cell for, as R writes them
+ */
+record Header(int index, Line line, boolean rowNames) {
+    /** How many rows are looked at. */
+    static final int SAMPLE = 200;
+
+    /** Takes the first row that is about as wide as the table, unless the next is more like a header. */
+    static Header find(List<Line> lines, Origin origin) {
+        int typical = lines.subList(lines.size() / 2, lines.size()).stream()
+                .mapToInt(Line::filled)
+                .sorted()
+                .toArray()[(lines.size() - lines.size() / 2) / 2];
+        int index = 0;
+        while (index < lines.size() - 1 && (isNarrow(lines.get(index), typical) || yields(lines, index))) {
+            index++;
+        }
+        Line line = lines.get(index);
+        boolean mayHaveRowNames = origin != Origin.BARE_COMMAS && origin != Origin.WORKBOOK;
+        return new Header(index, line, mayHaveRowNames && hasRowNames(line, lines.subList(index + 1, lines.size())));
+    }
+
+    /** A name for each cell of a row, empty where there is none. */
+    List<String> names() {
+        List<String> names = new ArrayList<>(line.cells());
+        if (rowNames) {
+            names.add(0, "");
+        }
+        return names;
+    }
+
+    boolean isNumbers() {
+        return line.cells().stream().allMatch(cell -> Cells.isMissing(cell) || Numerals.looksNumeric(cell));
+    }
+
+    private static boolean isNarrow(Line line, int typical) {
+        return 2 * line.filled() <= typical;
+    }
+
+    /** Whether this row is a title that happens to be wide, as one with commas in it is. */
+    private static boolean yields(List<Line> lines, int index) {
+        Line line = lines.get(index);
+        int next = index + 1;
+        while (next < lines.size() - 1 && lines.get(next).filled() == 1 && line.filled() > 1) {
+            next++;
+        }
+        Line rival = lines.get(next);
+        List<Line> below = lines.subList(next + 1, lines.size());
+        if (below.isEmpty() || !couldName(rival, below)) {
+            return false;
+        }
+        boolean prose = line.cells().stream().anyMatch(cell -> cell.contains(" ") || Numerals.looksNumeric(cell));
+        return rival.filled() > line.filled() || (prose && headsNumbers(rival, below));
+    }
+
+    /** Names are not numbers and, unlike the values of a category, do not come again in their column. */
+    private static boolean couldName(Line line, List<Line> below) {
+        return IntStream.range(0, line.cells().size())
+                .filter(column -> !line.cell(column).isEmpty())
+                .allMatch(column -> !Numerals.looksNumeric(line.cell(column))
+                        && !Cells.isMissing(line.cell(column))
+                        && below.stream()
+                                .noneMatch(other -> other.cell(column).equals(line.cell(column))
+                                        && !other.cells().equals(line.cells())));
+    }
+
+    private static boolean headsNumbers(Line line, List<Line> below) {
+        return IntStream.range(0, line.cells().size())
+                .anyMatch(column -> !line.cell(column).isEmpty()
+                        && Numerals.looksNumeric(below.get(0).cell(column)));
+    }
+
+    private static boolean hasRowNames(Line header, List<Line> below) {
+        int width = header.cells().size();
+        return below.stream().allMatch(line -> line.cells().size() == width + 1)
+                && below.stream().anyMatch(line -> !line.cell(width).isEmpty())
+                && below.stream().map(line -> line.cell(0)).distinct().count() == below.size();
+    }
+}
