@@ -1,0 +1,54 @@
+package org.samplesize.method.sequential;
+
+import java.util.Optional;
+import org.samplesize.method.sequential.binary.TableEvidence;
+import org.samplesize.method.sequential.rule.Arm;
+import org.samplesize.method.sequential.rule.Batch;
+import org.samplesize.method.sequential.rule.Batching;
+import org.samplesize.method.sequential.rule.Design;
+import org.samplesize.method.sequential.rule.Evidence;
+import org.samplesize.method.sequential.rule.Outlook;
+
+/**
+ * What a running study should do now.
+ *
+ * @param next empty if the study stops
+ * @param remaining the subjects still needed to meet the target, if that can be foreseen
+ * @param outOfReach whether the projection never meets the target
+ */
+record Advice(Design.Status status, Optional<Arm> next, Batch batch, Optional<Long> remaining, boolean outOfReach) {
+    static Advice of(Design design, Evidence evidence) {
+        Design.Status status = design.status(evidence);
+        if (status == Design.Status.TARGET_MET) {
+            return new Advice(status, Optional.empty(), Batch.NONE, Optional.of(0L), false);
+        }
+        boolean foreseeable = Double.isFinite(evidence.likelihoodVariance()) && Double.isFinite(evidence.variance());
+        Optional<Long> remaining = foreseeable
+                ? Outlook.of(design, evidence)
+                        .finalTotal(evidence.cases(), evidence.controls())
+                        .map(total -> Math.max(1, total - evidence.total()))
+                : Optional.empty();
+        boolean outOfReach = foreseeable ? remaining.isEmpty() : isStuck(design, evidence);
+        if (status.stops()) {
+            return new Advice(status, Optional.empty(), Batch.NONE, remaining, outOfReach);
+        }
+        Batch batch = design.next(evidence, () -> true);
+        Arm arm = evidence.preferred();
+        if (!batch.equals(design.next(evidence, () -> false))) {
+            arm = Arm.EITHER;
+        } else if (batch.controls() == 0) {
+            arm = Arm.CASE;
+        } else if (batch.cases() == 0 || design.batching() instanceof Batching.ForNewCases) {
+            arm = Arm.CONTROL;
+        }
+        return new Advice(status, Optional.of(arm), batch, remaining, outOfReach);
+    }
+
+    /** No control can fill an empty cell among the cases. */
+    private static boolean isStuck(Design design, Evidence evidence) {
+        return evidence.cases() >= design.casesAvailable()
+                && !Double.isFinite(evidence.variance())
+                && evidence instanceof TableEvidence counts
+                && counts.table().a() * counts.table().b() == 0;
+    }
+}

@@ -1,0 +1,225 @@
+package org.samplesize.method.sequential;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.method.sequential.regression.Term;
+import org.samplesize.method.sequential.rule.Arm;
+import org.samplesize.method.sequential.rule.Basis;
+import org.samplesize.method.sequential.rule.Batch;
+import org.samplesize.method.sequential.rule.Batching;
+import org.samplesize.method.sequential.rule.Design;
+import org.samplesize.method.sequential.rule.Evidence;
+import org.samplesize.method.sequential.rule.Target;
+
+/** The advice for a running study, in plain words. */
+record AdviceReport(Advice advice, Interim interim, Design design, Inputs inputs) {
+    Result result() {
+        Evidence evidence = interim.evidence();
+        Result.Builder result = Result.headline(headline())
+                .told("stop", "Stop", Value.of(advice.status().stops()))
+                .told("status", "Status", Value.of(word(advice.status())))
+                .told(
+                        "next",
+                        "Recruit next",
+                        advice.next().map(arm -> Value.of(word(arm))).orElse(Value.none()))
+                .told(
+                        "next-cases",
+                        "Cases to recruit next",
+                        Value.of(advice.batch().cases()))
+                .told(
+                        "next-controls",
+                        "Controls to recruit next",
+                        Value.of(advice.batch().controls()))
+                .told("total", "Subjects so far", Value.of(evidence.total()))
+                .told(
+                        "unit-variance",
+                        "Variance times subjects",
+                        finite(evidence.likelihoodVariance() * (double) evidence.total()))
+                .section("The study so far")
+                .value("cases", "Cases", Value.of(evidence.cases()))
+                .value("controls", "Controls", Value.of(evidence.controls()))
+                .value(
+                        "current-case-fraction",
+                        "Share of cases",
+                        Value.probability((double) evidence.cases() / (double) evidence.total()))
+                .value(
+                        "case-fraction",
+                        "Best share of cases, as now estimated",
+                        Value.probability(evidence.bestFraction()));
+        addProgress(result);
+        EstimateReport estimates = new EstimateReport(interim, inputs);
+        estimates.addTo(result);
+        if (advice.status() == Design.Status.TARGET_MET && design.target() instanceof Target.HalfWidth fixed) {
+            estimates.addFixedWidth(result, fixed.wanted());
+        }
+        addNotes(result);
+        if (!interim.path().isEmpty()) {
+            result.curve(path());
+        }
+        return result.statement("This is an unmatched sequential case-control study. "
+                + Protocol.rules(design, inputs, interim.watched()) + " With "
+                + interim.sizes().words() + ", " + standing()
+                + "." + estimates.sentence() + Protocol.reference(design));
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static Value finite(double number) {
+        return Double.isFinite(number) ? Value.of(number) : Value.none();
+    }
+
+    private String standing() {
+        return switch (advice.status()) {
+            case TARGET_MET -> "the target is met";
+            case CAP_REACHED -> "the cap has ended the study before the target was met";
+            case STARTING, RUNNING -> "recruitment continues";
+        };
+    }
+
+    private String headline() {
+        if (advice.status().stops()) {
+            return "Stop: " + standing();
+        }
+        Batch batch = advice.batch();
+        String whom;
+        if (design.batching() instanceof Batching.ForNewCases && batch.cases() > 0) {
+            whom = "add " + (batch.controls() == 0 ? "no controls" : Prose.count(batch.controls(), "control")) + " for "
+                    + Prose.count(batch.cases(), "new case");
+        } else if (batch.total() == 1) {
+            Arm arm = advice.next().orElseThrow();
+            whom = "recruit a " + (arm == Arm.EITHER ? "case or a control" : word(arm)) + " next";
+        } else if (batch.cases() == 0 || batch.controls() == 0) {
+            whom = "recruit " + Prose.count(batch.total(), batch.cases() == 0 ? "control" : "case") + " next";
+        } else {
+            whom = "recruit " + new GroupSizes(batch.cases(), batch.controls()).words() + " next";
+        }
+        return "Continue: " + whom + (advice.outOfReach() ? ", but the target looks out of reach" : "");
+    }
+
+    private void addProgress(Result.Builder result) {
+        Evidence evidence = interim.evidence();
+        double error = Math.sqrt(evidence.variance());
+        List<Double> weights = interim.terms().stream()
+                .map(Term::weight)
+                .filter(weight -> weight > 0)
+                .toList();
+        String label = (inputs.get(Family.STOP_ON) == Basis.MLE ? "Standard error" : "Posterior standard deviation")
+                + (weights.equals(List.of(1.0)) ? " of the log odds ratio" : ", combined by the weights");
+        result.section("Towards the target")
+                .value("current-error", label, finite(error))
+                .value(
+                        "boundary",
+                        "Needed to stop at this size",
+                        Value.of(Math.sqrt(design.target().boundary(evidence.total()))));
+        if (design.target() instanceof Target.HalfWidth fixed) {
+            result.value(
+                    "current-half-width",
+                    "Half-width now (wanted: " + Prose.exact(fixed.wanted()) + ")",
+                    finite(fixed.z() * error));
+        }
+        if (advice.remaining().isPresent() && advice.status() != Design.Status.TARGET_MET) {
+            result.value(
+                    "remaining",
+                    "Subjects still needed, about",
+                    Value.of(advice.remaining().get()));
+        } else {
+            result.told(
+                    "remaining",
+                    "Subjects still needed",
+                    advice.remaining().map(Value::of).orElse(Value.none()));
+        }
+    }
+
+    private void addNotes(Result.Builder result) {
+        interim.obstacle().ifPresent(result::warning);
+        if (!advice.status().stops()) {
+            addRecruitmentNotes(result);
+        }
+        interim.file().ifPresent(file -> {
+            file.warnings().forEach(result::warning);
+            file.notes().forEach(result::note);
+            if (!interim.path().isEmpty() && file.isSortedByArm()) {
+                result.note(
+                        "The file lists one whole arm first. The path follows the file, so it is the study's own only if"
+                                + " that was the order of recruitment.");
+            }
+        });
+    }
+
+    private void addRecruitmentNotes(Result.Builder result) {
+        Evidence evidence = interim.evidence();
+        Batch batch = advice.batch();
+        if (advice.status() == Design.Status.STARTING) {
+            result.note("The study cannot stop before it has its starting sample of "
+                    + new GroupSizes(design.start(), design.start()).words() + " (--start).");
+        } else if (design.target() instanceof Target.HalfWidth
+                && design.target().boundary(1) >= evidence.bestSplitVariance()) {
+            result.note(
+                    "At the best share of cases this many subjects would meet the target, but at the study's own share the"
+                            + " interval is still too wide.");
+        }
+        if (evidence.cases() + batch.cases() == design.casesAvailable()) {
+            result.note(
+                    batch.cases() == 0
+                            ? "All the cases available have been recruited, so only controls can be added."
+                            : "This takes the last of the cases available.");
+        }
+        if (advice.outOfReach()) {
+            result.warning(
+                    design.casesAvailable() == Design.UNLIMITED
+                            ? "On the present estimates the target needs more than a trillion subjects."
+                            : "On the present data no number of controls will meet the target with "
+                                    + Prose.count(design.casesAvailable(), "case")
+                                    + ". Find more cases, or settle for less precision.");
+        }
+        long room = design.cap() - evidence.total();
+        advice.remaining().ifPresent(remaining -> {
+            if (remaining > room) {
+                result.warning("The cap leaves room for " + Prose.count(room, "more subject")
+                        + ", so it will probably end the study before the target is met.");
+            } else if (batch.total() > 2 * remaining && advice.status() == Design.Status.RUNNING) {
+                result.note("This batch is much larger than the number still needed. A smaller one may be enough.");
+            }
+        });
+        if (design.batching() instanceof Batching.ForNewCases) {
+            result.note(
+                    "The number of controls comes from the unmatched analysis. For matched sets it is only a guide, and"
+                            + " they need a conditional analysis.");
+        }
+    }
+
+    /** The boundary is drawn on to where the study is expected to meet it, within reason. */
+    private Curve path() {
+        List<Curve.Point> path = interim.path();
+        long total = interim.evidence().total();
+        long first =
+                Math.min(total, Math.max(2 * design.start(), (long) path.get(0).x()));
+        long last = total + Math.min(3 * total, advice.remaining().orElse(0L));
+        List<Curve.Point> boundary = LongStream.rangeClosed(0, 20)
+                .map(i -> first + (last - first) * i / 20)
+                .distinct()
+                .mapToObj(size ->
+                        new Curve.Point((double) size, Math.sqrt(design.target().boundary(size))))
+                .toList();
+        Curve.Point latest = path.get(path.size() - 1);
+        return new Curve(
+                "path",
+                "The path towards stopping",
+                Curve.Axis.linear("Subjects"),
+                Curve.Axis.linear("Standard error"),
+                List.of(new Curve.Series("The study so far", path), new Curve.Series("Stopping boundary", boundary)),
+                OptionalDouble.empty(),
+                Optional.of(latest));
+    }
+}

@@ -1,0 +1,112 @@
+package org.samplesize.method.sequential;
+
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Quantity;
+import org.samplesize.api.result.Value;
+import org.samplesize.method.sequential.rule.Basis;
+import org.samplesize.method.sequential.rule.Batching;
+import org.samplesize.method.sequential.simulation.BinaryPopulation;
+import org.samplesize.method.sequential.simulation.MeasuredLaw;
+import org.samplesize.method.sequential.simulation.MeasuredPopulation;
+import org.samplesize.method.sequential.simulation.Population;
+
+/** The population that a plan assumes: its options, their checks, and its description. */
+record Assumptions(Population population, String words, Quantity amongCases) {
+    private static final Bounds SHARES = new Bounds(1e-9, true, 1, false);
+    private static final Bounds MEANS = Bounds.from(1e-6, 1e6);
+    private static final double LARGEST_POISSON_MEAN = 10_000;
+
+    static final Parameter<ExposureLaw> LAW =
+            Parameter.choice("exposure-law", "Kind of exposure", ExposureLaw.BINARY, "How exposure is distributed.");
+
+    static final Parameter<Double> EXPOSURE = Parameter.of(
+            "exposure",
+            "Exposure among controls",
+            NumberType.probability(Bounds.ANY),
+            "The share of controls who are exposed. For the other laws it is their mean exposure: by default 0 if"
+                    + " normal, and otherwise 1.");
+
+    static final Parameter<Double> EXPOSURE_SD = Parameter.of(
+                    "exposure-sd", "Standard deviation", NumberType.of(MEANS), "That of the exposure within each arm.")
+            .withDefault(1.0);
+
+    static final Parameter<Double> ODDS_RATIO = Parameter.of(
+            "odds-ratio",
+            "Odds ratio",
+            NumberType.of(Bounds.from(1e-6, 1e6)),
+            "The true odds ratio in the simulation: exposed to unexposed, or per unit of a measured exposure.");
+
+    static Assumptions from(Inputs inputs, Batching batching) {
+        double beta = Math.log(inputs.get(ODDS_RATIO));
+        Basis basis = inputs.get(Family.STOP_ON);
+        String oddsRatio = " and the odds ratio is " + Prose.exact(inputs.get(ODDS_RATIO));
+        if (inputs.get(LAW) == ExposureLaw.BINARY) {
+            double share = exposure(inputs, SHARES, "a share from 1e-9 to below 1, such as 0.25 or 25%");
+            BinaryPopulation population = new BinaryPopulation(share, beta, basis, Family.jointPrior(inputs));
+            return new Assumptions(
+                    population,
+                    Prose.exactPercent(share) + " of controls are exposed" + oddsRatio,
+                    new Quantity(
+                            "case-exposure", "Share of cases exposed", Value.probability(population.caseExposure())));
+        }
+        MeasuredLaw law = measuredLaw(inputs, beta);
+        MeasuredPopulation population =
+                new MeasuredPopulation(law, beta, basis, Family.effectPrior(inputs, 0, 1), Family.masses(batching));
+        String name =
+                law instanceof MeasuredLaw.Poisson ? "Poisson" : inputs.get(LAW).word();
+        return new Assumptions(
+                population,
+                "the controls' exposure is " + name + " with mean " + Prose.exact(law.mean())
+                        + inputs.find(EXPOSURE_SD)
+                                .map(sd -> " and standard deviation " + Prose.exact(sd) + ",")
+                                .orElse("")
+                        + oddsRatio + " per unit",
+                new Quantity("case-exposure", "Mean exposure of cases", Value.of(population.caseMean())));
+    }
+
+    private static MeasuredLaw measuredLaw(Inputs inputs, double beta) {
+        if (inputs.get(LAW) == ExposureLaw.NORMAL) {
+            double mean = inputs.isGiven(EXPOSURE)
+                    ? exposure(inputs, Bounds.from(-1e6, 1e6), "a mean within a million of 0")
+                    : 0;
+            return new MeasuredLaw.Normal(mean, inputs.get(EXPOSURE_SD));
+        } else if (inputs.get(LAW) == ExposureLaw.POISSON) {
+            double mean =
+                    exposure(inputs, Bounds.from(MEANS.lower(), LARGEST_POISSON_MEAN), "a mean from 1e-6 to 10,000");
+            if (mean * Math.exp(beta) > 100 * LARGEST_POISSON_MEAN) {
+                throw new InvalidInputException(
+                        ODDS_RATIO,
+                        "--odds-ratio is per unit of the count, and gives cases a mean above a million. Lower it.");
+            }
+            return new MeasuredLaw.Poisson(mean);
+        }
+        double mean = exposure(inputs, MEANS, "a mean from 1e-6 to a million");
+        if (beta * mean >= 1 - 1e-9) {
+            throw new InvalidInputException(
+                    ODDS_RATIO,
+                    "--odds-ratio is too large for an exponential exposure with mean " + Prose.exact(mean)
+                            + ": the cases' exposure would have no distribution. Give a value below exp(1 / mean), about "
+                            + Prose.number(Math.exp(1 / mean)) + ".");
+        }
+        return new MeasuredLaw.Exponential(mean);
+    }
+
+    private static double exposure(Inputs inputs, Bounds bounds, String wanted) {
+        double exposure = inputs.find(EXPOSURE).orElse(1.0);
+        if (!bounds.contains(exposure)) {
+            boolean percentage = bounds.equals(SHARES) && exposure > 1 && exposure < 100;
+            throw new InvalidInputException(
+                    EXPOSURE,
+                    "--exposure " + Prose.exact(exposure) + " is out of range when --exposure-law is "
+                            + inputs.get(LAW).word() + "."
+                            + (percentage ? " Did you mean " + Prose.exact(exposure) + "%?" : "") + " Give " + wanted
+                            + ".");
+        }
+        return exposure;
+    }
+}

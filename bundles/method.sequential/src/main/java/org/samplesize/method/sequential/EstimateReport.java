@@ -1,0 +1,141 @@
+package org.samplesize.method.sequential;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Table;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Options;
+import org.samplesize.method.sequential.rule.Basis;
+import org.samplesize.method.sequential.rule.Estimate;
+import org.samplesize.method.sequential.rule.Target;
+
+/** A running study's estimates. A key holds a number for one exposure, and a list for several. */
+final class EstimateReport {
+    private final Interim interim;
+    private final Inputs inputs;
+    private final double z;
+    private final String level;
+    private final Map<Basis, List<Estimate>> estimates = new EnumMap<>(Basis.class);
+
+    EstimateReport(Interim interim, Inputs inputs) {
+        this.interim = interim;
+        this.inputs = inputs;
+        z = Target.z(inputs.get(Options.LEVEL));
+        level = Prose.exactPercent(inputs.get(Options.LEVEL));
+        for (Basis basis : Basis.values()) {
+            estimates.put(basis, interim.evidence().estimates(basis));
+        }
+    }
+
+    /** The normal approximation stands in where there is no exact posterior. */
+    private List<Estimate> on(Basis basis) {
+        List<Estimate> found = estimates.getOrDefault(basis, List.of());
+        return found.isEmpty() && basis == Basis.POSTERIOR ? on(Basis.LAPLACE) : found;
+    }
+
+    void addTo(Result.Builder result) {
+        List<Estimate> likelihood = on(Basis.MLE);
+        result.told("log-odds-ratios", "Log odds ratio", each(likelihood, Estimate::mean))
+                .told("standard-errors", "Standard error", each(likelihood, Estimate::standardError))
+                .told("odds-ratios", "Odds ratio", each(likelihood, estimate -> end(estimate, 0)))
+                .told("lower", "Lower end for the odds ratio", each(likelihood, estimate -> end(estimate, -z)))
+                .told("upper", "Upper end for the odds ratio", each(likelihood, estimate -> end(estimate, z)));
+        addTable(result, Basis.MLE, "estimates", "Estimate from the data, with its " + level + " confidence interval");
+        if (inputs.isGiven(Family.PRIOR) || inputs.isGiven(Family.EFFECT_PRIOR)) {
+            result.told("posterior-mean", "Posterior mean", each(on(Basis.POSTERIOR), Estimate::mean))
+                    .told("posterior-variance", "Posterior variance", each(on(Basis.POSTERIOR), Estimate::variance))
+                    .told("laplace-mean", "Approximate posterior mean", each(on(Basis.LAPLACE), Estimate::mean))
+                    .told(
+                            "laplace-variance",
+                            "Approximate posterior variance",
+                            each(on(Basis.LAPLACE), Estimate::variance));
+            String source = inputs.isGiven(Family.PRIOR) ? "exact posterior mean" : "posterior mode";
+            addTable(
+                    result,
+                    Basis.POSTERIOR,
+                    "posterior",
+                    "With the prior: the " + source + ", and a " + level + " normal interval");
+        }
+    }
+
+    /** The interval that the half-width rule promises: the estimate, and d on each side. */
+    void addFixedWidth(Result.Builder result, double halfWidth) {
+        List<Estimate> reported = on(inputs.get(Family.STOP_ON));
+        for (int j = 0; j < reported.size(); j++) {
+            double weight = interim.terms().get(j).weight();
+            if (weight > 0) {
+                double mean = reported.get(j).mean();
+                result.section("The " + level + " interval of the planned width, for the odds ratio")
+                        .value("fixed-lower", "From", AdviceReport.finite(Math.exp(mean - halfWidth / weight)))
+                        .value("fixed-upper", "To", AdviceReport.finite(Math.exp(mean + halfWidth / weight)));
+            }
+        }
+    }
+
+    /** With its leading space; empty if there is no estimate. */
+    String sentence() {
+        List<Estimate> likelihood = on(Basis.MLE);
+        List<String> parts = IntStream.range(0, likelihood.size())
+                .filter(j -> interim.terms().get(j).weight() > 0)
+                .mapToObj(j -> oddsRatio(likelihood.get(j), 0).text()
+                        + (likelihood.size() > 1
+                                ? " for " + interim.terms().get(j).name()
+                                : "") + " (" + level
+                        + " confidence interval "
+                        + oddsRatio(likelihood.get(j), -z).text() + " to "
+                        + oddsRatio(likelihood.get(j), z).text() + ")")
+                .toList();
+        return parts.isEmpty() ? "" : " The estimated odds ratio is " + Prose.all(parts) + ".";
+    }
+
+    private void addTable(Result.Builder result, Basis basis, String key, String title) {
+        List<Estimate> found = on(basis);
+        if (found.isEmpty()) {
+            return;
+        }
+        result.table(new Table(
+                key,
+                title,
+                List.of(
+                        new Table.Column("term", "For"),
+                        new Table.Column("odds-ratio", "Odds ratio"),
+                        new Table.Column("lower", "From"),
+                        new Table.Column("upper", "To"),
+                        new Table.Column("log-odds-ratio", "Log odds ratio"),
+                        new Table.Column(
+                                "standard-error", basis == Basis.MLE ? "Standard error" : "Standard deviation")),
+                IntStream.range(0, found.size())
+                        .mapToObj(j -> List.of(
+                                Value.of(interim.terms().get(j).name()),
+                                oddsRatio(found.get(j), 0),
+                                oddsRatio(found.get(j), -z),
+                                oddsRatio(found.get(j), z),
+                                Value.of(found.get(j).mean()),
+                                Value.of(found.get(j).standardError())))
+                        .toList()));
+    }
+
+    private static double end(Estimate estimate, double standardErrors) {
+        return Math.exp(estimate.mean() + standardErrors * estimate.standardError());
+    }
+
+    private static Value oddsRatio(Estimate estimate, double standardErrors) {
+        return AdviceReport.finite(end(estimate, standardErrors));
+    }
+
+    private static Value each(List<Estimate> found, ToDoubleFunction<Estimate> figure) {
+        List<Value> values = found.stream()
+                .map(estimate -> AdviceReport.finite(figure.applyAsDouble(estimate)))
+                .toList();
+        if (values.size() > 1) {
+            return new Value.Sequence(values);
+        }
+        return values.isEmpty() ? Value.none() : values.get(0);
+    }
+}

@@ -1,0 +1,159 @@
+package org.samplesize.method.sequential;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.samplesize.api.Context;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.method.sequential.binary.TableEvidence;
+import org.samplesize.method.sequential.regression.RegressionEvidence;
+import org.samplesize.method.sequential.regression.Term;
+import org.samplesize.method.sequential.rule.Batching;
+import org.samplesize.method.sequential.rule.Evidence;
+
+/**
+ * A running study as it stands.
+ *
+ * @param terms what each log odds ratio is for
+ * @param path the watched standard error against the subjects so far, where it exists and is wanted
+ */
+record Interim(Evidence evidence, List<Term> terms, Optional<StudyFile> file, List<Curve.Point> path) {
+    /** A longer file is fitted at this many evenly spaced sizes. */
+    private static final int PATH_POINTS = 200;
+
+    static Interim ofTable(TwoByTwo table, Inputs inputs) {
+        TableEvidence evidence = new TableEvidence(inputs.get(Family.STOP_ON), Family.jointPrior(inputs));
+        evidence.add(true, (long) table.a(), (long) table.b());
+        evidence.add(false, (long) table.c(), (long) table.d());
+        return new Interim(
+                evidence, List.of(new Term("exposure", 0, 1, 1, Optional.empty())), Optional.empty(), List.of());
+    }
+
+    static Interim ofFile(StudyFile file, Inputs inputs, Batching batching, Context context) {
+        boolean asTable = file.isBinary() && file.terms().get(0).weight() == 1 && !inputs.isGiven(Family.EFFECT_PRIOR);
+        if (inputs.isGiven(Family.PRIOR) && !asTable) {
+            throw new InvalidInputException(
+                    Family.PRIOR,
+                    "--prior is for one exposure of 0 and 1, without --weights. For these data give --effect-prior, the"
+                            + " mean and standard deviation of the log odds ratio.");
+        }
+        Supplier<Replay> fresh = () -> asTable ? tableReplay(file, inputs) : regressionReplay(file, inputs, batching);
+        context.checkCancelled();
+        // The path has a replay of its own, since a warm start would move the last digits of the answer.
+        return new Interim(
+                fresh.get().advance(0, file.size()),
+                file.terms(),
+                Optional.of(file),
+                context.wantsCurves() ? path(fresh.get(), file.size(), context) : List.of());
+    }
+
+    /** Takes in the next rows of the file, from one index up to another. */
+    private interface Replay {
+        Evidence advance(int from, int to);
+    }
+
+    private static Replay tableReplay(StudyFile file, Inputs inputs) {
+        TableEvidence evidence = new TableEvidence(inputs.get(Family.STOP_ON), Family.jointPrior(inputs));
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                long exposed = (long) file.columns().get(0)[i];
+                evidence.add(file.isCase().get(i), exposed, 1 - exposed);
+            }
+            return evidence;
+        };
+    }
+
+    private static Replay regressionReplay(StudyFile file, Inputs inputs, Batching batching) {
+        RegressionEvidence evidence =
+                new RegressionEvidence(file.terms(), inputs.get(Family.STOP_ON), Family.masses(batching));
+        return (from, to) -> {
+            for (int i = from; i < to; i++) {
+                evidence.add(file.isCase().get(i), file.row(i));
+            }
+            evidence.refit();
+            return evidence;
+        };
+    }
+
+    private static List<Curve.Point> path(Replay replay, int rows, Context context) {
+        List<Curve.Point> points = new ArrayList<>();
+        int looks = Math.min(rows, rows > 100 * PATH_POINTS ? PATH_POINTS / 5 : PATH_POINTS);
+        int done = 0;
+        for (int look = 1; look <= looks; look++) {
+            context.progress("Tracing the path", (double) done / rows);
+            int size = (int) ((long) rows * look / looks);
+            Evidence evidence = replay.advance(done, size);
+            done = size;
+            double variance = evidence.cases() > 0 && evidence.controls() > 0 ? evidence.variance() : Double.NaN;
+            if (Double.isFinite(variance)) {
+                points.add(new Curve.Point(size, Math.sqrt(variance)));
+            }
+        }
+        return points;
+    }
+
+    GroupSizes sizes() {
+        return new GroupSizes(evidence.cases(), evidence.controls());
+    }
+
+    /** What the target is for, to follow "the variance of". */
+    String watched() {
+        List<Term> counted = terms.stream().filter(term -> term.weight() > 0).toList();
+        List<String> adjusted = terms.stream()
+                .filter(term -> term.weight() == 0)
+                .map(Term::name)
+                .toList();
+        String adjustment = adjusted.isEmpty() ? "" : " (adjusted for " + Prose.all(adjusted) + ")";
+        if (counted.size() > 1) {
+            return "the log odds ratios for "
+                    + Prose.all(counted.stream().map(Term::name).toList()) + adjustment
+                    + ", pooled as a sum of variances with weights "
+                    + Prose.all(counted.stream()
+                            .map(term -> Prose.number(term.weight() * term.weight()))
+                            .toList()) + ",";
+        }
+        double weight = counted.get(0).weight();
+        return "the log odds ratio" + (weight == 1 ? "" : " per " + Prose.exact(weight) + " units")
+                + (terms.size() > 1 ? " for " + counted.get(0).name() : "") + adjustment;
+    }
+
+    /** Why there is no maximum-likelihood estimate and what the rules do about it, if so. */
+    Optional<String> obstacle() {
+        if (Double.isFinite(evidence.likelihoodVariance())) {
+            return Optional.empty();
+        }
+        String consequence = ", so there is no maximum-likelihood estimate. "
+                + (Double.isFinite(evidence.variance())
+                        ? "The posterior leans on the prior"
+                        : "The target cannot be met until that changes");
+        if (evidence instanceof TableEvidence counts) {
+            List<String> names = List.of("exposed case", "unexposed case", "exposed control", "unexposed control");
+            List<String> empty = IntStream.range(0, names.size())
+                    .filter(cell -> counts.table().cells().get(cell) == 0)
+                    .mapToObj(names::get)
+                    .toList();
+            return Optional.of((counts.isConstant() ? "The exposure is constant so far, and the" : "The")
+                    + " table has an empty cell (no " + Prose.either(empty) + ")" + consequence
+                    + ". Recruitment favours an arm with an empty cell; for the best share of cases alone, a half is added"
+                    + " to each cell.");
+        }
+        return Optional.of(cause((RegressionEvidence) evidence) + consequence + ". Recruitment fills the smaller arm.");
+    }
+
+    private static String cause(RegressionEvidence regression) {
+        if (!regression.constantTerms().isEmpty()) {
+            return "So far '" + String.join("' and '", regression.constantTerms()) + "' is constant";
+        } else if (!regression.separatingTerms().isEmpty()) {
+            return "Cases and controls do not overlap in '" + String.join("' or '", regression.separatingTerms())
+                    + "' (separation)";
+        }
+        return "The columns together part cases from controls (separation), or one is a combination of the others";
+    }
+}

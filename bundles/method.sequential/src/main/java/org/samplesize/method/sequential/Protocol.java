@@ -1,0 +1,93 @@
+package org.samplesize.method.sequential;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Options;
+import org.samplesize.method.sequential.rule.Basis;
+import org.samplesize.method.sequential.rule.Batching;
+import org.samplesize.method.sequential.rule.Design;
+import org.samplesize.method.sequential.rule.Target;
+
+/** A design's rules as sentences. */
+final class Protocol {
+    private Protocol() {}
+
+    /** The words for what is watched complete "the variance of": "the log odds ratio". */
+    static String rules(Design design, Inputs inputs, String watched) {
+        return "After a starting sample of " + new GroupSizes(design.start(), design.start()).words() + ", "
+                + recruitment(design.batching()) + ". Recruitment stops once "
+                + target(design.target(), inputs, watched)
+                + (design.cap() == Design.UNLIMITED ? "" : ", or at " + Prose.count(design.cap(), "subject")) + "."
+                + (design.casesAvailable() == Design.UNLIMITED
+                        ? ""
+                        : " After " + Prose.count(design.casesAvailable(), "case") + ", only controls are recruited.")
+                + prior(inputs);
+    }
+
+    static String reference(Design design) {
+        return design.target() instanceof Target.HalfWidth
+                ? " References: " + Family.PAPER + " " + Family.CHEN
+                : " Reference: " + Family.PAPER;
+    }
+
+    private static String recruitment(Batching batching) {
+        String share = "the share of cases that is estimated to minimise the variance";
+        if (batching instanceof Batching.Fixed fixed) {
+            return "subjects are recruited in batches of " + Prose.whole(fixed.size()) + ", each split to come nearest "
+                    + share;
+        } else if (batching instanceof Batching.Adaptive adaptive) {
+            return "subjects are recruited in batches" + atMost(" of", adaptive.most()) + ", each sized to reach "
+                    + share;
+        } else if (batching instanceof Batching.ForNewCases arrivals) {
+            return "cases are taken as they arrive, with enough controls"
+                    + (arrivals.least() > 0 ? ", and at least " + Prose.whole(arrivals.least()) + " each time," : "")
+                    + " to keep to " + share + atMost(", but each time", arrivals.most());
+        }
+        return "subjects are recruited one at a time, a case or a control as is estimated to lower the variance more";
+    }
+
+    private static String atMost(String lead, long most) {
+        return most == Design.UNLIMITED ? "" : lead + " at most " + Prose.whole(most);
+    }
+
+    private static String target(Target target, Inputs inputs, String watched) {
+        Basis basis = inputs.get(Family.STOP_ON);
+        boolean exact = basis == Basis.POSTERIOR && inputs.isGiven(Family.PRIOR);
+        String kind = basis == Basis.MLE ? "" : (exact ? "" : "approximate ") + "posterior ";
+        if (target instanceof Target.Cost cost) {
+            return "the " + kind + "variance of " + watched + " is at most " + Prose.exact(cost.perSubject())
+                    + " times the number of subjects";
+        } else if (target instanceof Target.StandardError error) {
+            return "the " + kind + (basis == Basis.MLE ? "standard error of " : "standard deviation of ") + watched
+                    + " is at most " + Prose.exact(error.wanted());
+        }
+        return "the " + Prose.exactPercent(inputs.get(Options.LEVEL)) + " " + kind + "interval for " + watched
+                + " has a half-width of " + Prose.exact(inputs.get(Family.HALF_WIDTH));
+    }
+
+    private static String prior(Inputs inputs) {
+        return inputs.find(Family.PRIOR)
+                .map(p -> " The prior is bivariate normal: the controls' log odds of exposure have "
+                        + normal(p.get(0), p.get(2))
+                        + ", the log odds ratio has " + normal(p.get(1), p.get(3)) + ", and their correlation is "
+                        + Prose.exact(p.get(4)) + ".")
+                .or(() -> inputs.find(Family.EFFECT_PRIOR).map(Protocol::effectPrior))
+                .orElse("");
+    }
+
+    private static String effectPrior(List<Double> pairs) {
+        return " The prior is flat for the intercept and normal for each log odds ratio, with "
+                + IntStream.range(0, pairs.size() / 2)
+                        .mapToObj(i -> normal(pairs.get(2 * i), pairs.get(2 * i + 1)))
+                        .collect(Collectors.joining(", then "))
+                + ".";
+    }
+
+    private static String normal(double mean, double sd) {
+        return "mean " + Prose.exact(mean) + " and standard deviation " + Prose.exact(sd);
+    }
+}

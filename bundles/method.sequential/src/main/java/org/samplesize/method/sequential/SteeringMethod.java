@@ -1,0 +1,130 @@
+package org.samplesize.method.sequential;
+
+import static org.samplesize.method.sequential.StudyFile.CASE_COLUMN;
+import static org.samplesize.method.sequential.StudyFile.CASE_LABEL;
+import static org.samplesize.method.sequential.StudyFile.DATA;
+import static org.samplesize.method.sequential.StudyFile.EXPOSED_LABEL;
+import static org.samplesize.method.sequential.StudyFile.EXPOSURE_COLUMN;
+import static org.samplesize.method.sequential.StudyFile.WEIGHTS;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.Context;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.NumberOrWord;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.input.TwoByTwoType;
+import org.samplesize.api.input.WholeType;
+import org.samplesize.api.result.Result;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Options;
+import org.samplesize.method.sequential.rule.Batching;
+import org.samplesize.method.sequential.rule.Design;
+
+/** Steers a running sequential case-control study. */
+@Component
+public final class SteeringMethod implements SampleSizeMethod {
+    private static final Parameter<TwoByTwo> TABLE =
+            Parameter.of("table", "Table so far", TwoByTwoType.COUNTS, "The subjects so far, for one binary exposure.");
+
+    private static final Parameter<Long> NEW_CASES = Parameter.of(
+            "new-cases",
+            "Newly arrived cases",
+            new WholeType(1, Family.LARGEST_BATCH),
+            "Cases that have arrived and are not yet in the data. The answer is the number of controls to add.");
+
+    private static final Parameter<Long> LEAST_CONTROLS = Parameter.of(
+                    "least-controls",
+                    "Fewest new controls",
+                    new WholeType(0, Family.LARGEST_BATCH),
+                    "The fewest controls to add for the new cases together.")
+            .withDefault(0L)
+            .advanced();
+
+    private static final Parameter<Long> BATCH_LIMIT = Family.BATCH_LIMIT.withHelp(
+            "The most subjects in an adaptive batch, or the most controls for the new cases.");
+
+    private static final Parameter<List<Double>> EFFECT_PRIOR = Family.EFFECT_PRIOR.withHelp(
+            Family.EFFECT_PRIOR.help() + " With several columns, give one pair for all or a pair for each.");
+
+    private static final Declaration DECLARATION = Declaration.named("sequential-next")
+            .family(Family.NAME)
+            .question("Should my running study stop, and if not, whom do I recruit next?")
+            .description("Run it after each subject or batch, always with the same stopping options. It keeps no record"
+                    + " and never changes the data file. The analysis is unmatched.")
+            .parameters(TABLE, DATA, CASE_COLUMN, EXPOSURE_COLUMN, WEIGHTS)
+            .parameters(Family.STANDARD_ERROR, Family.HALF_WIDTH, Family.COST, Options.LEVEL)
+            .parameters(Family.BATCH, NEW_CASES, Family.START, Family.CAP, Family.CASES_AVAILABLE)
+            .parameters(
+                    BATCH_LIMIT, LEAST_CONTROLS, CASE_LABEL, EXPOSED_LABEL, Family.PRIOR, EFFECT_PRIOR, Family.STOP_ON)
+            .rules(Rule.exactlyOne(TABLE, DATA))
+            .rules(Stream.of(CASE_COLUMN, EXPOSURE_COLUMN, WEIGHTS, CASE_LABEL, EXPOSED_LABEL)
+                    .map(parameter -> Rule.onlyWhen(parameter, DATA.isGiven()))
+                    .toList())
+            .rules(Rule.onlyWhen(EFFECT_PRIOR, DATA.isGiven().and(Family.PRIOR.isLeftOut())))
+            .rules(
+                    Rule.onlyWhen(NEW_CASES, Family.BATCH.isLeftOut()),
+                    Rule.onlyWhen(LEAST_CONTROLS, NEW_CASES.isGiven()))
+            .rules(Rule.onlyWhen(BATCH_LIMIT, Family.BATCH.is(NumberOrWord.WORD).or(NEW_CASES.isGiven())))
+            .rules(Rule.check(
+                    LEAST_CONTROLS,
+                    inputs -> inputs.find(BATCH_LIMIT)
+                            .filter(most -> most < inputs.find(LEAST_CONTROLS).orElse(0L))
+                            .map(most -> "--least-controls is above --batch-limit. Give " + most + " or fewer.")))
+            .rules(Family.rules())
+            .example("From the table so far", "--table 3,17,14,6 --standard-error 0.5")
+            .example(
+                    "The next ten, from the study's file",
+                    "--data example:interim-recruited.csv --half-width 0.693 --batch 10")
+            .example(
+                    "Adjusting for a covariate",
+                    "--data example:interim-adjusted.csv --exposure-column exposure,covariate --weights 1,0 --standard-error 0.5")
+            .example("The controls for two new cases", "--table 40,3,5,12 --cost 0.005 --new-cases 2")
+            .citation(Family.PAPER)
+            .citation(Family.CHEN)
+            .build();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Result calculate(Inputs inputs, Context context) {
+        Batching batching = inputs.find(NEW_CASES)
+                .<Batching>map(arrived -> new Batching.ForNewCases(
+                        arrived,
+                        inputs.get(LEAST_CONTROLS),
+                        inputs.find(BATCH_LIMIT).orElse(Design.UNLIMITED)))
+                .orElseGet(() -> Family.batching(inputs));
+        Interim interim = inputs.find(TABLE)
+                .map(table -> Interim.ofTable(table, inputs))
+                .orElseGet(() -> Interim.ofFile(StudyFile.from(inputs), inputs, batching, context));
+        Design design =
+                Family.design(inputs, interim.file().map(StudyFile::isBinary).orElse(true), batching);
+        check(interim.sizes(), design, inputs.isGiven(TABLE) ? TABLE : DATA);
+        return new AdviceReport(Advice.of(design, interim.evidence()), interim, design, inputs).result();
+    }
+
+    private static void check(GroupSizes sizes, Design design, Parameter<?> source) {
+        if (sizes.cases() == 0 || sizes.controls() == 0) {
+            throw new InvalidInputException(
+                    source,
+                    source.option() + " has " + sizes.words() + ", and both arms are needed. First recruit the starting"
+                            + " sample of " + new GroupSizes(design.start(), design.start()).words() + ".");
+        }
+        long arrived = design.batching() instanceof Batching.ForNewCases arrivals ? arrivals.arrived() : 0;
+        if (sizes.cases() + arrived > design.casesAvailable()) {
+            throw new InvalidInputException(
+                    Family.CASES_AVAILABLE,
+                    "--cases-available counts the cases already recruited" + (arrived > 0 ? " and --new-cases" : "")
+                            + ", which come to " + (sizes.cases() + arrived) + ". Give at least that.");
+        }
+    }
+}

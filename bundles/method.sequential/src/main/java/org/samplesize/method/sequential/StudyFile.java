@@ -1,0 +1,187 @@
+package org.samplesize.method.sequential;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.DataColumn;
+import org.samplesize.api.input.DataTable;
+import org.samplesize.api.input.DataType;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.NumbersType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.TextType;
+import org.samplesize.api.input.TextsType;
+import org.samplesize.api.result.Prose;
+import org.samplesize.method.sequential.regression.Term;
+import org.samplesize.method.sequential.rule.Estimate;
+
+/**
+ * The complete rows of a study's data file, in the order of the file.
+ *
+ * @param columns each term's value in each row
+ * @param notes what was assumed in reading the columns
+ * @param warnings what was left out
+ */
+record StudyFile(BitSet isCase, List<double[]> columns, List<Term> terms, List<String> notes, List<String> warnings) {
+    private static final int MOST_TERMS = 30;
+
+    static final Parameter<DataTable> DATA = Parameter.of(
+            "data",
+            "Data file",
+            DataType.FILE,
+            "A row for each subject so far, best in the order recruited. It is only read.");
+
+    static final Parameter<String> CASE_COLUMN = Parameter.of(
+                    "case-column", "Case column", TextType.NAME, "The column that tells cases from controls.")
+            .withDefault("case");
+
+    static final Parameter<List<String>> EXPOSURE_COLUMN = Parameter.of(
+                    "exposure-column",
+                    "Exposure columns",
+                    TextsType.NAMES,
+                    "The exposures, with any covariates to adjust for. Each holds numbers or yes and no; a covariate may"
+                            + " also hold categories.")
+            .withDefault(List.of("exposure"));
+
+    static final Parameter<List<Double>> WEIGHTS = Parameter.of(
+            "weights",
+            "Weights",
+            NumbersType.listOf(NumberType.of(Bounds.from(0, 1e6))),
+            "One for each exposure column, by default 1. The target is for the sum of the variances of the log odds ratios,"
+                    + " each times its weight squared. Give 0 for a covariate that is only adjusted for.");
+
+    static final Parameter<String> CASE_LABEL = Parameter.of(
+                    "case-label", "Code for a case", TextType.NAME, "What marks a case, if not 1, yes, true or case.")
+            .advanced();
+
+    static final Parameter<List<String>> EXPOSED_LABEL = Parameter.of(
+                    "exposed-label",
+                    "Code for exposed",
+                    TextsType.NAMES,
+                    "What marks an exposed subject, if not 1, yes, true or exposed. All others mean unexposed.")
+            .advanced();
+
+    static StudyFile from(Inputs inputs) {
+        DataTable table = inputs.get(DATA);
+        DataColumn status = table.column(inputs.get(CASE_COLUMN), CASE_COLUMN);
+        List<DataColumn> exposures = exposureColumns(inputs, status);
+        List<DataColumn> used =
+                Stream.concat(Stream.of(status), exposures.stream()).toList();
+        int[] rows = IntStream.range(0, table.rows())
+                .filter(row -> used.stream().noneMatch(column -> column.isMissing(row)))
+                .toArray();
+        if (rows.length == 0) {
+            throw new InvalidInputException(
+                    DATA, "--data: " + table.source() + " has no complete row. Recruit the starting sample first.");
+        }
+        IntPredicate marksCase = status.cases(inputs.find(CASE_LABEL), CASE_LABEL);
+        BitSet isCase = new BitSet(rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            isCase.set(i, marksCase.test(rows[i]));
+        }
+        List<Double> weights = weights(inputs, exposures.size());
+        ExposureCoding coding =
+                new ExposureCoding(rows, inputs.find(EXPOSED_LABEL).orElse(List.of()));
+        List<double[]> columns = new ArrayList<>();
+        List<Term> terms = new ArrayList<>();
+        for (int j = 0; j < exposures.size(); j++) {
+            Optional<Estimate> prior = Family.effectPrior(inputs, j, exposures.size());
+            for (Map.Entry<String, double[]> coded :
+                    coding.code(exposures.get(j), weights.get(j) == 0).entrySet()) {
+                columns.add(coded.getValue());
+                terms.add(Term.scaledTo(coded.getValue(), coded.getKey(), weights.get(j), prior));
+            }
+            if (terms.size() > MOST_TERMS) {
+                throw new InvalidInputException(
+                        EXPOSURE_COLUMN,
+                        "--exposure-column makes more than " + MOST_TERMS
+                                + " log odds ratios. Leave out or merge some.");
+            }
+        }
+        List<String> notes =
+                Stream.concat(table.notes().stream(), coding.finish().stream()).toList();
+        return new StudyFile(isCase, columns, terms, notes, leftOut(table, used, rows.length));
+    }
+
+    private static List<DataColumn> exposureColumns(Inputs inputs, DataColumn status) {
+        Set<String> seen = new HashSet<>(Set.of(status.name()));
+        List<DataColumn> columns = new ArrayList<>();
+        for (String name : inputs.get(EXPOSURE_COLUMN)) {
+            DataColumn column = inputs.get(DATA).column(name, EXPOSURE_COLUMN);
+            if (!seen.add(column.name())) {
+                throw new InvalidInputException(
+                        EXPOSURE_COLUMN,
+                        "--exposure-column: the column " + name + " is already in use. Name each exposure once, and not"
+                                + " the case column.");
+            }
+            columns.add(column);
+        }
+        return columns;
+    }
+
+    private static List<Double> weights(Inputs inputs, int exposures) {
+        List<Double> weights = inputs.find(WEIGHTS).orElse(Collections.nCopies(exposures, 1.0));
+        if (weights.size() != exposures) {
+            throw new InvalidInputException(
+                    WEIGHTS,
+                    "--weights has " + Prose.count(weights.size(), "number") + " and --exposure-column has "
+                            + Prose.count(exposures, "column") + ". Give one weight for each column.");
+        } else if (Collections.max(weights) < 1e-6) {
+            throw new InvalidInputException(
+                    WEIGHTS, "--weights leaves nothing to estimate. Give the exposure of interest a weight such as 1.");
+        } else if (inputs.isGiven(Family.HALF_WIDTH)
+                && weights.stream().filter(weight -> weight > 0).count() > 1) {
+            throw new InvalidInputException(
+                    Family.HALF_WIDTH,
+                    "--half-width is for one log odds ratio. Give the other columns --weights of 0, or stop by"
+                            + " --standard-error or --cost.");
+        }
+        return weights;
+    }
+
+    private static List<String> leftOut(DataTable table, List<DataColumn> used, int complete) {
+        return IntStream.range(0, complete == table.rows() ? 0 : table.rows())
+                .boxed()
+                .flatMap(row ->
+                        used.stream().filter(column -> column.isMissing(row)).map(column -> column.place(row)))
+                .limit(1)
+                .map(place -> "Left out for a missing value: " + Prose.count(table.rows() - complete, "row")
+                        + ", the first at " + place + ". They count towards neither the target nor the limits.")
+                .toList();
+    }
+
+    int size() {
+        return columns.get(0).length;
+    }
+
+    /** Whether there is one exposure, of zeros and ones. */
+    boolean isBinary() {
+        return columns.size() == 1 && Arrays.stream(columns.get(0)).allMatch(x -> x == 0 || x == 1);
+    }
+
+    /** Whether one whole arm comes before the other. */
+    boolean isSortedByArm() {
+        return IntStream.range(1, size())
+                        .filter(i -> isCase.get(i) != isCase.get(i - 1))
+                        .count()
+                <= 1;
+    }
+
+    double[] row(int index) {
+        double[] values = new double[columns.size()];
+        Arrays.setAll(values, j -> columns.get(j)[index]);
+        return values;
+    }
+}

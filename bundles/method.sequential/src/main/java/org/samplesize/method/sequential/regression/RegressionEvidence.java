@@ -1,0 +1,204 @@
+package org.samplesize.method.sequential.regression;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.samplesize.method.sequential.rule.Arm;
+import org.samplesize.method.sequential.rule.Basis;
+import org.samplesize.method.sequential.rule.Estimate;
+import org.samplesize.method.sequential.rule.Evidence;
+
+/** A growing logistic regression. Its counts are always current; all else is as of the last {@link #refit}. */
+public final class RegressionEvidence implements Evidence {
+    /** A relative slope within the error of the fit is a tie. */
+    private static final double FLAT = 1e-6;
+
+    private static final long WORK_PER_ROW = 10;
+    private static final long PASSES_PER_ROOT = 10;
+
+    /** How each arm's distribution of exposure is estimated. */
+    public enum Masses {
+        /** The arm's own subjects, as in the paper. */
+        EMPIRICAL,
+        /** All subjects, weighted by their fitted chance of the arm. K' is then exact and its root steadier. */
+        FITTED
+    }
+
+    private final Subjects subjects;
+    private final Basis basis;
+    private final Masses steering;
+    private final LogisticFitter likelihood;
+    private final LogisticFitter posterior;
+    private final Map<Masses, VarianceProfile> profiles = new EnumMap<>(Masses.class);
+    private Optional<LogisticFitter.Fit> fit = Optional.empty();
+    private Optional<LogisticFitter.Fit> mode = Optional.empty();
+    private OptionalDouble bestFraction = OptionalDouble.empty();
+    private long steeringWork;
+
+    /** A basis other than the likelihood needs priors on the terms. The masses are those that choose the arm. */
+    public RegressionEvidence(List<Term> terms, Basis basis, Masses steering) {
+        subjects = new Subjects(List.copyOf(terms));
+        this.basis = basis;
+        this.steering = steering;
+        likelihood = new LogisticFitter(subjects, false);
+        posterior = new LogisticFitter(subjects, true);
+    }
+
+    /** The values are in the user's units, one for each term. */
+    public void add(boolean isCase, double... values) {
+        subjects.add(isCase, values);
+    }
+
+    public void refit() {
+        profiles.clear();
+        bestFraction = OptionalDouble.empty();
+        fit = likelihood.fit();
+        mode = basis == Basis.MLE ? Optional.empty() : posterior.fit();
+    }
+
+    /** The names of the terms that have one value in every row. */
+    public List<String> constantTerms() {
+        return names(subjects::isConstant);
+    }
+
+    /** The names of the terms that, alone, part the cases from the controls. */
+    public List<String> separatingTerms() {
+        return names(term -> subjects.separates(term) && !subjects.isConstant(term));
+    }
+
+    private List<String> names(IntPredicate test) {
+        return IntStream.range(0, subjects.terms().size())
+                .filter(test)
+                .mapToObj(term -> subjects.terms().get(term).name())
+                .toList();
+    }
+
+    @Override
+    public long cases() {
+        return subjects.cases();
+    }
+
+    @Override
+    public long controls() {
+        return (long) subjects.size() - subjects.cases();
+    }
+
+    @Override
+    public double likelihoodVariance() {
+        return weighted(fit);
+    }
+
+    @Override
+    public double variance() {
+        if (basis == Basis.MLE) {
+            return weighted(fit);
+        }
+        for (int j = 0; j < subjects.terms().size(); j++) {
+            if (subjects.isConstant(j) && subjects.terms().get(j).weight() > 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return weighted(mode);
+    }
+
+    private double weighted(Optional<LogisticFitter.Fit> of) {
+        if (of.isEmpty()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double sum = 0;
+        for (int j = 0; j < subjects.terms().size(); j++) {
+            double weight = subjects.terms().get(j).weight();
+            sum += weight * weight * of.get().estimates.get(j).variance();
+        }
+        return sum;
+    }
+
+    @Override
+    public double bestSplitVariance() {
+        if (basis != Basis.MLE || fit.isEmpty()) {
+            return variance();
+        }
+        return profile(Masses.FITTED).unitVariance(root(Masses.FITTED)) / fit.get().odds.length;
+    }
+
+    @Override
+    public double projectedVariance(double cases, double controls) {
+        return profile(Masses.FITTED).variance(cases, controls, basis != Basis.MLE);
+    }
+
+    /** With no fit, the smaller arm, and a case on a tie. */
+    @Override
+    public Arm preferred() {
+        if (fit.isEmpty()) {
+            return cases() <= controls() ? Arm.CASE : Arm.CONTROL;
+        }
+        steeringWork += WORK_PER_ROW * total();
+        double slope = profile(steering).relativeSlope((double) cases() / (double) total());
+        if (Math.abs(slope) < FLAT) {
+            return Arm.EITHER;
+        }
+        return slope < 0 ? Arm.CASE : Arm.CONTROL;
+    }
+
+    /** With no fit a half, so that batches too fill the smaller arm. */
+    @Override
+    public double bestFraction() {
+        if (bestFraction.isEmpty()) {
+            bestFraction = OptionalDouble.of(fit.isEmpty() ? 0.5 : root(steering));
+        }
+        return bestFraction.getAsDouble();
+    }
+
+    /** The posterior is known by its mode and curvature alone, so there are no estimates on the exact basis. */
+    @Override
+    public List<Estimate> estimates(Basis wanted) {
+        Optional<LogisticFitter.Fit> found = switch (wanted) {
+            case MLE -> fit;
+            case LAPLACE -> subjects.terms().get(0).prior().flatMap(prior -> mode.or(posterior::fit));
+            case POSTERIOR -> Optional.empty();
+        };
+        return found.map(any -> List.copyOf(any.estimates)).orElse(List.of());
+    }
+
+    @Override
+    public long work() {
+        return likelihood.work() + posterior.work() + steeringWork;
+    }
+
+    private double root(Masses masses) {
+        steeringWork += PASSES_PER_ROOT * WORK_PER_ROW * total();
+        return profile(masses).bestFraction((double) fit.orElseThrow().cases / fit.orElseThrow().odds.length);
+    }
+
+    private VarianceProfile profile(Masses masses) {
+        return profiles.computeIfAbsent(masses, this::newProfile);
+    }
+
+    private VarianceProfile newProfile(Masses masses) {
+        double[] odds = fit.orElseThrow().odds;
+        double perCase = 1.0 / fit.orElseThrow().cases;
+        double perControl = 1.0 / (odds.length - fit.orElseThrow().cases);
+        double[] ratios = new double[odds.length];
+        double[] caseMasses = new double[odds.length];
+        double[] controlMasses = new double[odds.length];
+        for (int i = 0; i < odds.length; i++) {
+            ratios[i] = odds[i] * (perCase / perControl);
+            if (masses == Masses.FITTED) {
+                caseMasses[i] = perCase * odds[i] / (1 + odds[i]);
+                controlMasses[i] = perControl / (1 + odds[i]);
+            } else if (subjects.isCase(i)) {
+                caseMasses[i] = perCase;
+            } else {
+                controlMasses[i] = perControl;
+            }
+        }
+        double[][] columns = new double[subjects.terms().size()][];
+        Arrays.setAll(columns, subjects::column);
+        return new VarianceProfile(subjects.terms(), columns, ratios, caseMasses, controlMasses);
+    }
+}

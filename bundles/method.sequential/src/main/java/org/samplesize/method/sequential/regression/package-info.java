@@ -1,0 +1,5 @@
+/** Continuous and several exposures, by logistic regression. */
+@NullMarked
+package org.samplesize.method.sequential.regression;
+
+import org.jspecify.annotations.NullMarked;

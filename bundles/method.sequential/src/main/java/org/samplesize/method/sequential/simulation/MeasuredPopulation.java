@@ -1,0 +1,132 @@
+package org.samplesize.method.sequential.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.method.sequential.regression.RegressionEvidence;
+import org.samplesize.method.sequential.regression.Term;
+import org.samplesize.method.sequential.regression.VarianceProfile;
+import org.samplesize.method.sequential.rule.Basis;
+import org.samplesize.method.sequential.rule.Design;
+import org.samplesize.method.sequential.rule.Estimate;
+import org.samplesize.method.sequential.rule.Evidence;
+
+/** One measured exposure, analysed by logistic regression. */
+public final class MeasuredPopulation implements Population {
+    /** While far from its end, a study is refitted once it has grown by one part in this many. */
+    private static final int GROWTH = 50;
+    /** No more than one part in this many of the way left is gone between fits. */
+    private static final int CAUTION = 4;
+
+    private final MeasuredLaw controls;
+    private final double logOddsRatio;
+    private final Basis basis;
+    private final RegressionEvidence.Masses masses;
+    private final List<Term> terms;
+    private final VarianceProfile profile;
+
+    public MeasuredPopulation(
+            MeasuredLaw controls,
+            double logOddsRatio,
+            Basis basis,
+            Optional<Estimate> prior,
+            RegressionEvidence.Masses masses) {
+        this.controls = controls;
+        this.logOddsRatio = logOddsRatio;
+        this.basis = basis == Basis.MLE ? Basis.MLE : Basis.LAPLACE;
+        this.masses = masses;
+        // What is known of the odds ratio comes from where the arms overlap, which is within the narrower one.
+        MeasuredLaw cases = controls.tilted(logOddsRatio);
+        MeasuredLaw narrower = cases.standardDeviation() < controls.standardDeviation() ? cases : controls;
+        Term term = new Term("exposure", narrower.mean(), narrower.standardDeviation(), 1, prior);
+        terms = List.of(term);
+        List<MeasuredLaw.Node> nodes = controls.nodes();
+        double[] x = new double[nodes.size()];
+        double[] ratios = new double[x.length];
+        double[] caseMasses = new double[x.length];
+        double[] controlMasses = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            double logRatio =
+                    controls.logDensityRatio(logOddsRatio, nodes.get(i).x());
+            x[i] = term.scale(nodes.get(i).x());
+            ratios[i] = Math.exp(Math.min(VarianceProfile.EXTREME, logRatio));
+            controlMasses[i] = Math.exp(nodes.get(i).logMass());
+            caseMasses[i] = controlMasses[i] * ratios[i];
+        }
+        profile = new VarianceProfile(terms, new double[][] {x}, ratios, caseMasses, controlMasses);
+    }
+
+    public double caseMean() {
+        return controls.tilted(logOddsRatio).mean();
+    }
+
+    @Override
+    public double logOddsRatio() {
+        return logOddsRatio;
+    }
+
+    @Override
+    public double bestFraction() {
+        return profile.bestFraction(0.5);
+    }
+
+    @Override
+    public double unitVariance(double fraction) {
+        return profile.unitVariance(fraction);
+    }
+
+    @Override
+    public double watchedVariance(double cases, double controls) {
+        return profile.variance(cases, controls, basis != Basis.MLE);
+    }
+
+    @Override
+    public Basis basis() {
+        return basis;
+    }
+
+    @Override
+    public long largestStudy() {
+        return 200_000;
+    }
+
+    @Override
+    public int usualRuns() {
+        return 1000;
+    }
+
+    @Override
+    public Study newStudy(UniformRandomProvider random) {
+        RegressionEvidence evidence = new RegressionEvidence(terms, basis, masses);
+        DoubleSupplier ofCases = controls.tilted(logOddsRatio).sampler(random);
+        DoubleSupplier ofControls = controls.sampler(random);
+        return new Study() {
+            @Override
+            public void recruit(boolean isCase) {
+                evidence.add(isCase, (isCase ? ofCases : ofControls).getAsDouble());
+            }
+
+            @Override
+            public Evidence look() {
+                evidence.refit();
+                return evidence;
+            }
+
+            /**
+             * A fit for every subject costs n^2. Far from the boundary it could not stop the study, and the last fit
+             * steers as well. The variance falls about as 1 / n, so n (sqrt(V / boundary) - 1) are left at least.
+             */
+            @Override
+            public long unwatched(Design design) {
+                long total = evidence.total();
+                double wayLeft = (double) total
+                        * (Math.sqrt(evidence.variance() / design.target().boundary(total)) - 1);
+                long toEnd = Math.min((long) wayLeft, design.cap() - total);
+                return evidence.likelihoodVariance() == Double.POSITIVE_INFINITY && total < 10 * GROWTH
+                        ? 0
+                        : Math.min(total / GROWTH, toEnd / CAUTION);
+            }
+        };
+    }
+}
