@@ -1,0 +1,94 @@
+package org.samplesize.method.matched.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The sets of a study, grouped by composition. The order in which they were added leaves no trace. */
+public final class MatchedSets {
+    private final int levels;
+    private final List<Composition> all;
+    private final List<Composition> discordant;
+
+    private MatchedSets(int levels, List<Composition> all) {
+        this.levels = levels;
+        this.all = all;
+        discordant = all.stream().filter(Composition::isDiscordant).toList();
+    }
+
+    public int levels() {
+        return levels;
+    }
+
+    public List<Composition> discordant() {
+        return discordant;
+    }
+
+    public long sets() {
+        return all.stream().mapToLong(Composition::sets).sum();
+    }
+
+    public long discordantSets() {
+        return discordant.stream().mapToLong(Composition::sets).sum();
+    }
+
+    public long cases(int level) {
+        return all.stream().mapToLong(alike -> alike.cases(level)).sum();
+    }
+
+    public long controls(int level) {
+        return all.stream()
+                .filter(alike -> alike.members(level) > 0)
+                .mapToLong(alike -> alike.sets() * alike.members(level) - alike.cases(level))
+                .sum();
+    }
+
+    public int fewestControls() {
+        return all.stream().mapToInt(Composition::size).min().orElseThrow() - 1;
+    }
+
+    public int mostControls() {
+        return all.stream().mapToInt(Composition::size).max().orElseThrow() - 1;
+    }
+
+    /** Collects sets. */
+    public static final class Builder {
+        private final int levels;
+        /** From the levels present, followed by their members, to their cases. */
+        private final Map<int[], long[]> cases = new TreeMap<>(Arrays::compare);
+
+        public Builder(int levels) {
+            this.levels = levels;
+        }
+
+        /** The members at each level include the case. */
+        public Builder add(int caseLevel, int[] members) {
+            int present = 0;
+            for (int count : members) {
+                present += count > 0 ? 1 : 0;
+            }
+            int[] key = new int[2 * present];
+            int place = 0;
+            for (int level = 0; level < levels; level++) {
+                if (members[level] > 0) {
+                    key[place] = level;
+                    key[present + place++] = members[level];
+                }
+            }
+            cases.computeIfAbsent(key, unused -> new long[key.length / 2])[
+                    Arrays.binarySearch(key, 0, present, caseLevel)]++;
+            return this;
+        }
+
+        public MatchedSets build() {
+            List<Composition> all = new ArrayList<>();
+            cases.forEach((key, counts) -> all.add(new Composition(
+                    Arrays.copyOf(key, counts.length),
+                    Arrays.copyOfRange(key, counts.length, key.length),
+                    counts.clone())));
+            return new MatchedSets(levels, all);
+        }
+    }
+}

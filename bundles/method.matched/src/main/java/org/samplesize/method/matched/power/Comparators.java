@@ -1,0 +1,92 @@
+package org.samplesize.method.matched.power;
+
+import java.util.List;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
+import org.samplesize.method.matched.score.ChiSquare;
+
+/** The published formulas. */
+final class Comparators {
+    /** Bounds the length of the series. With more degrees of freedom the law is a spike in any case. */
+    private static final double MOST_DF = 2000;
+
+    private Comparators() {}
+
+    /**
+     * Sinha and Mukherjee's theorem: the statistic as chisq(nu, ncp) / nu with matching mean and variance. Two scale
+     * errors are repaired: each component's noncentrality is divided by its variance, and the chi-square by nu.
+     */
+    static PowerFunction satterthwaite(Population population, PlannedTest test) {
+        SetMoments moments = new SetMoments(population, test.codes(population, 0));
+        RealMatrix information = moments.information();
+        RealMatrix covariance = moments.conditionalCovariance();
+        double[] mean = moments.mean();
+        EigenDecomposition eigen = new EigenDecomposition(information.scalarMultiply(1 / information.getNorm()));
+        double[] spreads = new double[mean.length];
+        double[] shifts = new double[mean.length];
+        for (int i = 0; i < mean.length; i++) {
+            RealVector z = eigen.getEigenvector(i);
+            double scale = Math.max(z.dotProduct(information.operate(z)), 1e-15 * information.getNorm());
+            spreads[i] = Math.max(0, z.dotProduct(covariance.operate(z))) / scale;
+            shifts[i] = Math.pow(MathArrays.linearCombination(z.toArray(), mean), 2) / scale;
+        }
+        double critical = ChiSquare.critical(test.significance().alpha(), mean.length);
+        return sets -> {
+            double expected = 0;
+            double halfVariance = Double.MIN_NORMAL;
+            for (int i = 0; i < spreads.length; i++) {
+                expected += spreads[i] + sets * shifts[i];
+                halfVariance += spreads[i] * (spreads[i] + 2.0 * sets * shifts[i]);
+            }
+            double nu = Math.min(MOST_DF, Math.max(1, (2 * expected - 1) / halfVariance));
+            return ChiSquareSum.above(
+                    List.of(new ChiSquareSum.Term(1 / nu, nu, Math.max(0, nu * (expected - 1)))), critical);
+        };
+    }
+
+    /** Their equation 21, with every moment taken over the compositions as they fall under the alternative. */
+    static PowerFunction normal(Population population, PlannedTest test) {
+        SetMoments moments = new SetMoments(population, test.codes(population, 0));
+        return new NormalPower(
+                moments.mean()[0],
+                moments.information().getEntry(0, 0),
+                moments.conditionalCovariance().getEntry(0, 0),
+                test.significance());
+    }
+
+    /** McNemar's test on the discordant pairs, with a set of M controls counted as 2M / (M + 1) pairs. */
+    static PowerFunction schlesselman(Population population, PlannedTest test) {
+        double psi = population.oddsRatio(1);
+        double discordant = population.caseShare(1) * population.controlShare(0)
+                + population.caseShare(0) * population.controlShare(1);
+        double pairs = discordant * 2 * population.controls() / (population.controls() + 1);
+        return new NormalPower(Math.sqrt(pairs) * (psi - 1), (1 + psi) * (1 + psi), 4 * psi, test.significance());
+    }
+
+    /** Sums over the number of exposed members of a set, given which the case is exposed with a known chance. */
+    static PowerFunction dupont(Population population, PlannedTest test) {
+        int controls = population.controls();
+        double psi = population.oddsRatio(1);
+        BinomialDistribution unexposedBesideExposed =
+                new BinomialDistribution(null, controls, population.otherControls(1));
+        BinomialDistribution exposedBesideUnexposed =
+                new BinomialDistribution(null, controls, population.otherControls(0));
+        double mean = 0;
+        double nullVariance = 0;
+        double variance = 0;
+        for (int exposed = 1; exposed <= controls; exposed++) {
+            int unexposed = controls + 1 - exposed;
+            double chance = population.caseShare(1) * unexposedBesideExposed.probability(unexposed)
+                    + population.caseShare(0) * exposedBesideUnexposed.probability(exposed);
+            double pairs = chance * exposed * unexposed;
+            double total = exposed * psi + unexposed;
+            mean += pairs * (psi - 1) / (total * (controls + 1));
+            nullVariance += pairs / Math.pow(controls + 1, 2);
+            variance += pairs * psi / (total * total);
+        }
+        return new NormalPower(mean, nullVariance, variance, test.significance());
+    }
+}

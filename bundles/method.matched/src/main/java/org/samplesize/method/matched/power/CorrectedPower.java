@@ -1,0 +1,63 @@
+package org.samplesize.method.matched.power;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.samplesize.method.matched.score.ChiSquare;
+
+/**
+ * The default formula. With J = L L', the statistic is taken as the sum of lambda chisq(1, N (e' L^-1 mu)^2 / lambda)
+ * over the eigenvalues lambda and eigenvectors e of L^-1 W L^-1'.
+ */
+final class CorrectedPower {
+    /** Bounds the length of Ruben's series. A smaller lambda needs a set whose members' levels are all but certain. */
+    private static final double LEAST_EIGENVALUE = 1e-3;
+
+    private CorrectedPower() {}
+
+    static PowerFunction of(Population population, PlannedTest test) {
+        SetMoments moments = standardised(population, test);
+        double[] mean = moments.mean();
+        RealMatrix covariance = moments.deltaCovariance(mean);
+        PowerFunction largeSample = mean.length == 1
+                ? new NormalPower(mean[0], 1, covariance.getEntry(0, 0), test.significance())
+                : quadratic(mean, covariance, test.significance().alpha());
+        // Two bounds that the approximation ignores in tiny studies: the statistic is at most N M,
+        // and nothing is rejected without a discordant set.
+        double leastCritical = Math.pow(test.significance().critical(), 2);
+        double logConcordant = Math.log1p(-population.discordantShare());
+        return sets -> (double) sets * population.controls() <= leastCritical
+                ? 0
+                : Math.min(largeSample.at(sets), -Math.expm1(sets * logConcordant));
+    }
+
+    /** For the codes L^-1 t, whose J is the identity. Leaving out the commonest level keeps J well conditioned. */
+    static SetMoments standardised(Population population, PlannedTest test) {
+        double[][] codes = test.codes(population, population.commonestLevel());
+        RealMatrix lower = new CholeskyDecomposition(new SetMoments(population, codes).information(), 0, 0).getL();
+        for (int level = 0; level < codes.length; level++) {
+            RealVector code = MatrixUtils.createRealVector(codes[level]);
+            MatrixUtils.solveLowerTriangularSystem(lower, code);
+            codes[level] = code.toArray();
+        }
+        return new SetMoments(population, codes);
+    }
+
+    private static PowerFunction quadratic(double[] mean, RealMatrix covariance, double alpha) {
+        EigenDecomposition eigen = new EigenDecomposition(covariance);
+        double[] shifts = eigen.getVT().operate(mean);
+        double critical = ChiSquare.critical(alpha, mean.length);
+        return sets -> {
+            List<ChiSquareSum.Term> terms = new ArrayList<>();
+            for (int i = 0; i < shifts.length; i++) {
+                double lambda = Math.max(LEAST_EIGENVALUE, eigen.getRealEigenvalue(i));
+                terms.add(new ChiSquareSum.Term(lambda, 1, sets * shifts[i] * shifts[i] / lambda));
+            }
+            return ChiSquareSum.above(terms, critical);
+        };
+    }
+}

@@ -1,0 +1,55 @@
+package org.samplesize.method.matched.power;
+
+import org.apache.commons.math3.util.MathArrays;
+import org.samplesize.api.input.Choice;
+
+/** The ways to approximate power. */
+public enum Formula implements Choice {
+    CORRECTED(
+            "the closest to simulation, for any number of levels",
+            "a delta-method approximation to the distribution of the test statistic"),
+    SATTERTHWAITE(
+            "Sinha and Mukherjee's theorem, with its two scale errors repaired",
+            "Sinha and Mukherjee's chi-square approximation, with two errors of scale repaired"),
+    NORMAL(
+            "their equation 21, for a trend or a binary exposure",
+            "Sinha and Mukherjee's normal approximation (equation 21)"),
+    SCHLESSELMAN("the textbook formula for a binary exposure", "Schlesselman's formula"),
+    DUPONT("for a binary exposure, which may be correlated within sets", "Dupont's formula");
+
+    /** Rounding leaves this much of a standardised mean score where a pattern has no trend. */
+    private static final double NO_EFFECT = 1e-14;
+
+    private final String help;
+    private final String words;
+
+    Formula(String help, String words) {
+        this.help = help;
+        this.words = words;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+
+    /** Its name in a protocol. */
+    public String words() {
+        return words;
+    }
+
+    public PowerFunction power(Population population, PlannedTest test) {
+        return switch (this) {
+            case CORRECTED -> CorrectedPower.of(population, test);
+            case SATTERTHWAITE -> Comparators.satterthwaite(population, test);
+            case NORMAL -> Comparators.normal(population, test);
+            case SCHLESSELMAN -> Comparators.schlesselman(population, test);
+            case DUPONT -> Comparators.dupont(population, test);
+        };
+    }
+
+    /** Whether the test's score has a mean other than 0, without which no study is large enough. */
+    public static boolean hasEffect(Population population, PlannedTest test) {
+        return MathArrays.safeNorm(CorrectedPower.standardised(population, test).mean()) > NO_EFFECT;
+    }
+}

@@ -1,0 +1,42 @@
+package org.samplesize.method.matched.power;
+
+import java.util.List;
+import org.samplesize.core.design.Significance;
+import org.samplesize.method.matched.score.Score;
+
+/**
+ * The test that the study will use.
+ *
+ * @param scores one for each level for the trend test; none for the general score test
+ */
+public record PlannedTest(List<Double> scores, Significance significance) {
+    public boolean isTrend() {
+        return !scores.isEmpty();
+    }
+
+    public int df(Population population) {
+        return isTrend() ? 1 : population.levels() - 1;
+    }
+
+    /** The scores of a test with one degree of freedom, from 0 to 1. */
+    double[] unitScores() {
+        return isTrend()
+                ? Score.unitScores(
+                        scores.stream().mapToDouble(Double::doubleValue).toArray())
+                : new double[] {0, 1};
+    }
+
+    /** The code t of each level: its score, or else indicators of all levels but the one left out. */
+    double[][] codes(Population population, int leftOut) {
+        int df = df(population);
+        double[][] codes = new double[population.levels()][df];
+        for (int level = 0; level < codes.length; level++) {
+            if (df == 1) {
+                codes[level][0] = unitScores()[level];
+            } else if (level != leftOut) {
+                codes[level][level < leftOut ? level : level - 1] = 1;
+            }
+        }
+        return codes;
+    }
+}

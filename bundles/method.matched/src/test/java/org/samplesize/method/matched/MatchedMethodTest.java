@@ -1,0 +1,31 @@
+package org.samplesize.method.matched;
+
+import java.util.List;
+import java.util.Set;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.testkit.MethodContract;
+
+class MatchedMethodTest extends MethodContract {
+    @Override
+    protected SampleSizeMethod method() {
+        return new MatchedMethod();
+    }
+
+    @Override
+    protected List<String> probes() {
+        return List.of(
+                "--exposure 0.2 --odds-ratio 2 --formula dupont --correlation 0.2 --dropout 0.1",
+                "--exposure 0.2,0.1 --odds-ratio 2,3 --sets 100 --solve controls",
+                "--exposure 0.2,0.1 --odds-ratio 0.5,3 --sets 100 --solve effect",
+                "--exposure 0.2,0.1,0.05 --test trend --scores 0,1,2,5 --sets 100 --solve effect",
+                "--exposure 0.2,0.1,0.05 --sets 100 --solve effect",
+                "--exposure 0.1,0.1,0.1,0.1 --odds-ratio 0.5,1.5,2,3 --formula satterthwaite",
+                "--exposure 0.1,0.1,0.1,0.1 --odds-ratio 0.5,1.5,2,3 --ratio optimal",
+                "--exposure 0.2 --odds-ratio 2 --sets 50 --simulate 200");
+    }
+
+    @Override
+    protected Set<String> effortOptions() {
+        return Set.of("simulate");
+    }
+}

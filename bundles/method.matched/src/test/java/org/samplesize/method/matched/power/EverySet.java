@@ -1,0 +1,55 @@
+package org.samplesize.method.matched.power;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** One of all the ways in which a set can fall, for sums by brute force. The case is the first member. */
+record EverySet(double chance, List<Integer> members) {
+    static List<EverySet> of(Population population) {
+        List<EverySet> sets = IntStream.range(0, population.levels())
+                .mapToObj(level -> new EverySet(population.caseShare(level), List.of(level)))
+                .toList();
+        for (int control = 0; control < population.controls(); control++) {
+            sets = sets.stream()
+                    .flatMap(set -> IntStream.range(0, population.levels())
+                            .mapToObj(level -> new EverySet(
+                                    set.chance * population.controlShare(level, set.members.get(0)),
+                                    Stream.concat(set.members.stream(), Stream.of(level))
+                                            .toList())))
+                    .toList();
+        }
+        return sets;
+    }
+
+    RealVector score(double[][] codes) {
+        return new ArrayRealVector(codes[members.get(0)]).subtract(mean(codes, level -> 1));
+    }
+
+    /** The covariance of the code of a member drawn in proportion to the weight of its level. */
+    RealMatrix covariance(double[][] codes, IntToDoubleFunction weight) {
+        RealMatrix sum = MatrixUtils.createRealMatrix(codes[0].length, codes[0].length);
+        for (int level : members) {
+            RealVector gap = new ArrayRealVector(codes[level]).subtract(mean(codes, weight));
+            sum = sum.add(gap.outerProduct(gap).scalarMultiply(share(level, weight)));
+        }
+        return sum;
+    }
+
+    private RealVector mean(double[][] codes, IntToDoubleFunction weight) {
+        return members.stream()
+                .map(level -> new ArrayRealVector(codes[level]).mapMultiply(share(level, weight)))
+                .reduce(RealVector::add)
+                .orElseThrow();
+    }
+
+    private double share(int level, IntToDoubleFunction weight) {
+        return weight.applyAsDouble(level)
+                / members.stream().mapToDouble(weight::applyAsDouble).sum();
+    }
+}

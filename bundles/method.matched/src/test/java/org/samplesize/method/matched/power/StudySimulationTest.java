@@ -1,0 +1,67 @@
+package org.samplesize.method.matched.power;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.samplesize.core.design.Significance;
+import org.samplesize.core.design.SimulatedPower;
+import org.samplesize.core.run.CalculationContext;
+
+class StudySimulationTest {
+    private static void assertSimulates(Population population, PlannedTest test, long sets, double exact) {
+        SimulatedPower found =
+                new StudySimulation(population, test, sets).run(100_000, 1, CalculationContext.standard());
+        assertThat(found.power()).isCloseTo(exact, within(3.5 * found.standardError()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 2, 0, 100, 2", "0.1, 3, 0.5, 247, 2", "0.000001, 0.3, 0, 20000000, 1"})
+    void pairsHaveTheExactPowerOfMcNemarsTest(double share, double ratio, double phi, int sets, int sides) {
+        Population pairs = new Population(new double[] {1 - share, share}, new double[] {1, ratio}, 1, phi);
+        List<EverySet> cells = EverySet.of(pairs);
+        BinomialDistribution discordant = new BinomialDistribution(
+                null, sets, cells.get(1).chance() + cells.get(2).chance());
+        double exact = 0;
+        for (int n = 1; n <= Math.min(sets, 150); n++) {
+            BinomialDistribution caseExposed = new BinomialDistribution(null, n, ratio / (1 + ratio));
+            for (int b = 0; b <= n; b++) {
+                double z = (2 * b - n) / Math.sqrt(n);
+                boolean rejects = sides == 2 ? Math.abs(z) > 1.959964 : z * Math.signum(ratio - 1) > 1.644854;
+                exact += rejects ? discordant.probability(n) * caseExposed.probability(b) : 0;
+            }
+        }
+        assertSimulates(pairs, new PlannedTest(List.of(), new Significance(0.05, sides)), sets, exact);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void twoSetsHaveThePowerOfEveryWayTheyCanFall(boolean trend) {
+        Population population = new Population(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, 3, 0);
+        PlannedTest test = new PlannedTest(trend ? List.of(0.0, 1.0, 4.0) : List.of(), new Significance(0.15, 2));
+        double[][] codes = test.codes(population, 0);
+        double exact = 0;
+        for (EverySet first : EverySet.of(population)) {
+            for (EverySet second : EverySet.of(population)) {
+                RealVector score = first.score(codes).add(second.score(codes));
+                RealMatrix information = first.covariance(codes, level -> 1).add(second.covariance(codes, level -> 1));
+                SingularValueDecomposition parts = new SingularValueDecomposition(information);
+                boolean rejects = information.getNorm() > 1e-9
+                        && new ChiSquaredDistribution(null, parts.getRank())
+                                        .cumulativeProbability(score.dotProduct(
+                                                parts.getSolver().solve(score)))
+                                > 0.85;
+                exact += rejects ? first.chance() * second.chance() : 0;
+            }
+        }
+        assertSimulates(population, test, 2, exact);
+    }
+}
