@@ -1,0 +1,66 @@
+package org.samplesize.method.logistic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Table;
+import org.samplesize.api.result.Value;
+import org.samplesize.method.logistic.model.Cells;
+import org.samplesize.method.logistic.model.OddsRatios;
+
+/** The table of subjects that a study is expected to hold. */
+final class ExpectedCounts {
+    private ExpectedCounts() {}
+
+    /** Of one binary exposure, from the shares of all subjects. The others are the "Controls" or "Non-cases". */
+    static Table of(TwoByTwo shares, long total, String others) {
+        return new Table(
+                "cells",
+                "Expected numbers of subjects",
+                List.of(
+                        new Table.Column("group", "Group"),
+                        new Table.Column("cases", "Cases"),
+                        new Table.Column("controls", others)),
+                List.of(
+                        List.of(Value.of("exposed"), Value.of(shares.a() * total), Value.of(shares.c() * total)),
+                        List.of(Value.of("unexposed"), Value.of(shares.b() * total), Value.of(shares.d() * total))));
+    }
+
+    /** Of two factors, with the odds ratio of each group. */
+    static Table of(Cells shares, OddsRatios effects, long total, String others) {
+        List<String> groups = List.of("neither", "exposure only", "gene only", "both");
+        List<List<Value>> rows = new ArrayList<>();
+        for (int i = 0; i < Cells.COUNT; i++) {
+            rows.add(List.of(
+                    Value.of(groups.get(i)),
+                    Value.of(shares.cases(i) * total),
+                    Value.of(shares.controls(i) * total),
+                    Value.of(effects.inCell(i))));
+        }
+        return new Table(
+                "cells",
+                "Expected numbers of subjects",
+                List.of(
+                        new Table.Column("group", "Group"),
+                        new Table.Column("cases", "Cases"),
+                        new Table.Column("controls", others),
+                        new Table.Column("odds-ratio", "Odds ratio")),
+                rows);
+    }
+
+    /** Warns at each odds ratio of the plan that leaves a cell sparse, given the smallest cell's share of subjects. */
+    static void warnIfSparse(Result.Builder result, Plan plan, DoubleUnaryOperator smallestShare, String advice) {
+        for (double oddsRatio : plan.claimed()) {
+            double smallest =
+                    smallestShare.applyAsDouble(oddsRatio) * plan.size().total();
+            if (smallest < Family.SPARSE) {
+                result.warning(plan.at(oddsRatio) + " smallest cell is expected to hold " + Prose.number(smallest)
+                        + " subjects. Below " + Prose.exact(Family.SPARSE) + ", the real power can be far from the"
+                        + " formula's. " + advice);
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.samplesize.method.logistic;
+
+import static org.samplesize.method.logistic.InteractionOptions.ASSOCIATION_OR;
+import static org.samplesize.method.logistic.InteractionOptions.BASELINE_RISK;
+import static org.samplesize.method.logistic.InteractionOptions.EXPOSURE;
+import static org.samplesize.method.logistic.InteractionOptions.EXPOSURE_OR;
+import static org.samplesize.method.logistic.InteractionOptions.GENE;
+import static org.samplesize.method.logistic.InteractionOptions.GENE_OR;
+import static org.samplesize.method.logistic.InteractionOptions.JOINT_OR;
+import static org.samplesize.method.logistic.InteractionOptions.ODDS_RATIO;
+import static org.samplesize.method.logistic.InteractionOptions.READING;
+import static org.samplesize.method.logistic.InteractionOptions.SPLIT_TOTAL;
+import static org.samplesize.method.logistic.InteractionOptions.TERM;
+import static org.samplesize.method.logistic.InteractionOptions.TEST;
+
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.Context;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Result;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.design.SimulatedPower;
+
+/** The sample size for a logistic regression on two binary factors and their interaction. */
+@Component
+public final class InteractionMethod implements SampleSizeMethod {
+    private static final Declaration DECLARATION = Declaration.named("interaction")
+            .family(Family.NAME)
+            .question("How many subjects does it take to detect an interaction between two binary factors?")
+            .description("For a logistic regression on an exposure, a gene (or any second factor) and their product,"
+                    + " so the interaction is multiplicative. Give a size to find its power, or add --solve effect to"
+                    + " find the odds ratios that can be detected.")
+            .parameters(EXPOSURE, GENE, READING, ODDS_RATIO, JOINT_OR, EXPOSURE_OR, GENE_OR, ASSOCIATION_OR)
+            .parameters(BASELINE_RISK, TERM, TEST, Options.POWER, Options.ALPHA, Options.SIDES)
+            .parameters(Family.GROUPS.parameters())
+            .parameters(SPLIT_TOTAL, SimulatedPower.SIMULATE, Options.SEED)
+            .rules(InteractionOptions.rules())
+            .example("An interaction of 2 in a case-control study", "--exposure 0.4 --gene 0.25 --odds-ratio 2")
+            .example(
+                    "The cheapest design when a case costs five controls",
+                    "--exposure 0.4 --gene 0.25 --odds-ratio 2 --ratio optimal --case-cost 5")
+            .example(
+                    "The paper's asthma example, checked by simulation",
+                    "--exposure 0.4 --gene 0.25 --odds-ratio 10 --prevalence-in sample --baseline-risk 0.5"
+                            + " --simulate 10000")
+            .example(
+                    "What 500 cases and 500 controls can detect",
+                    "--exposure 0.4 --gene 0.25 --cases 500 --controls 500 --solve effect")
+            .citation(InteractionReport.PAPER)
+            .build();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Result calculate(Inputs inputs, Context context) {
+        InteractionStudy study = InteractionStudy.from(inputs);
+        return new InteractionReport(study, study.plan(inputs.get(TEST), inputs), inputs).result(context);
+    }
+}

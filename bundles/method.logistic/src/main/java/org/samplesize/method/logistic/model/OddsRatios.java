@@ -1,0 +1,40 @@
+package org.samplesize.method.logistic.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** B, G and K of logit P(y = 1 | x, z) = ln A + x ln B + z ln G + x z ln K. */
+public record OddsRatios(double exposure, double gene, double interaction) {
+    /** K = joint / (B G), in decimal arithmetic: in doubles, 1.8 / (1.5 * 1.2) is not 1. */
+    public static OddsRatios fromJoint(double exposure, double gene, double joint) {
+        BigDecimal separate = BigDecimal.valueOf(exposure).multiply(BigDecimal.valueOf(gene));
+        BigDecimal interaction = BigDecimal.valueOf(joint).divide(separate, MathContext.DECIMAL128);
+        return new OddsRatios(exposure, gene, interaction.doubleValue());
+    }
+
+    /** Those with both factors against those with neither. */
+    public double joint() {
+        return exposure * gene * interaction;
+    }
+
+    /** Against cell 00, for the cells (exposure, gene) = 00, 10, 01, 11. */
+    public double inCell(int cell) {
+        return cell == 0 ? 1 : cell == 1 ? exposure : cell == 2 ? gene : joint();
+    }
+
+    public double of(Term term) {
+        return switch (term) {
+            case INTERACTION -> interaction;
+            case EXPOSURE -> exposure;
+            case GENE -> gene;
+        };
+    }
+
+    public OddsRatios with(Term term, double oddsRatio) {
+        return switch (term) {
+            case INTERACTION -> new OddsRatios(exposure, gene, oddsRatio);
+            case EXPOSURE -> new OddsRatios(oddsRatio, gene, interaction);
+            case GENE -> new OddsRatios(exposure, oddsRatio, interaction);
+        };
+    }
+}

@@ -1,0 +1,30 @@
+package org.samplesize.method.logistic.model;
+
+import org.samplesize.api.input.Choice;
+
+/** A coefficient of the model, as a contrast of the log odds in the cells (exposure, gene) = 00, 10, 01, 11. */
+public enum Term implements Choice {
+    INTERACTION("the interaction, --odds-ratio"),
+    EXPOSURE("the exposure among those without the gene, --exposure-or"),
+    GENE("the gene among the unexposed, --gene-or");
+
+    private final String help;
+
+    Term(String help) {
+        this.help = help;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+
+    /** 1 or -1, or 0 for a cell that says nothing about this term. */
+    int sign(int cell) {
+        return switch (this) {
+            case INTERACTION -> cell == 0 || cell == 3 ? 1 : -1;
+            case EXPOSURE -> cell == 0 ? -1 : cell == 1 ? 1 : 0;
+            case GENE -> cell == 0 ? -1 : cell == 2 ? 1 : 0;
+        };
+    }
+}

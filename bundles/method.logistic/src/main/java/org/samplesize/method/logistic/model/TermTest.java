@@ -1,0 +1,42 @@
+package org.samplesize.method.logistic.model;
+
+import java.util.function.DoubleFunction;
+import org.samplesize.api.input.Choice;
+
+/** The test of a term, and with it the formula for its power. */
+public enum TermTest implements Choice {
+    WALD("the estimate over its standard error, as regression output shows it"),
+    LIKELIHOOD_RATIO("the change in deviance when the term is dropped"),
+    NULL_VARIANCE("an older formula for the Wald test that can be far out, for comparison only");
+
+    private final String help;
+
+    TermTest(String help) {
+        this.help = help;
+    }
+
+    @Override
+    public String help() {
+        return help;
+    }
+
+    /** The shares are those of the study when the term has a given odds ratio and all else is unchanged. */
+    public Signal signal(DoubleFunction<Cells> shares, Term term, double oddsRatio) {
+        Cells expected = shares.apply(oddsRatio);
+        return switch (this) {
+            case WALD -> Signal.of(Math.log(oddsRatio), expected.variance(term));
+            case LIKELIHOOD_RATIO -> Signal.of(oddsRatio == 1 ? 0 : LikelihoodRatio.signedRoot(expected, term), 1);
+            case NULL_VARIANCE ->
+                new Signal(
+                        Math.abs(Math.log(oddsRatio)),
+                        Math.sqrt(shares.apply(1).variance(term)),
+                        Math.sqrt(expected.variance(term)),
+                        0);
+        };
+    }
+
+    /** Standard normal under the null hypothesis. */
+    double statistic(Cells counts, Term term) {
+        return this == LIKELIHOOD_RATIO ? LikelihoodRatio.signedRoot(counts, term) : counts.wald(term);
+    }
+}
