@@ -82,13 +82,14 @@ public record RatioProfile(double best, double lowest, double highest, List<Curv
         double[] grid = IntStream.rangeClosed(0, SPLINE_SAMPLES)
                 .mapToDouble(i -> x[0] + (x[x.length - 1] - x[0]) * i / SPLINE_SAMPLES)
                 .toArray();
-        double best = Arrays.stream(grid)
-                .reduce((one, other) -> smooth.value(other) < smooth.value(one) ? other : one)
+        double[] values = Arrays.stream(grid).map(smooth::value).toArray();
+        int best = IntStream.range(0, grid.length)
+                .reduce((one, other) -> values[other] < values[one] ? other : one)
                 .orElseThrow();
-        double[] near = Arrays.stream(grid)
-                .filter(j -> j == best || smooth.value(j) <= 1.01 * smooth.value(best))
+        int[] near = IntStream.range(0, grid.length)
+                .filter(i -> i == best || values[i] <= 1.01 * values[best])
                 .toArray();
-        return new RatioProfile(ratio(best), ratio(near[0]), ratio(near[near.length - 1]), points);
+        return new RatioProfile(ratio(grid[best]), ratio(grid[near[0]]), ratio(grid[near[near.length - 1]]), points);
     }
 
     private static double ratio(double j) {

@@ -2,10 +2,7 @@ package org.samplesize.method.logistic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.samplesize.api.input.TwoByTwo;
-import org.samplesize.api.result.Prose;
-import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.logistic.model.Cells;
@@ -49,18 +46,5 @@ final class ExpectedCounts {
                         new Table.Column("controls", others),
                         new Table.Column("odds-ratio", "Odds ratio")),
                 rows);
-    }
-
-    /** Warns at each odds ratio of the plan that leaves a cell sparse, given the smallest cell's share of subjects. */
-    static void warnIfSparse(Result.Builder result, Plan plan, DoubleUnaryOperator smallestShare, String advice) {
-        for (double oddsRatio : plan.claimed()) {
-            double smallest =
-                    smallestShare.applyAsDouble(oddsRatio) * plan.size().total();
-            if (smallest < Family.SPARSE) {
-                result.warning(plan.at(oddsRatio) + " smallest cell is expected to hold " + Prose.number(smallest)
-                        + " subjects. Below " + Prose.exact(Family.SPARSE) + ", the real power can be far from the"
-                        + " formula's. " + advice);
-            }
-        }
     }
 }

@@ -29,9 +29,6 @@ final class Family {
 
     static final Condition EFFECT_IS_ASSUMED = Condition.of("--solve is not effect", inputs -> !findsEffect(inputs));
 
-    /** Below this expected count, a cell makes the normal approximations doubtful. */
-    static final double SPARSE = 5;
-
     private Family() {}
 
     static boolean findsEffect(Inputs inputs) {

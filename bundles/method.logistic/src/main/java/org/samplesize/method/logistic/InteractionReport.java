@@ -53,7 +53,7 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
         result.section(Plan.IMPLIED)
                 .value(
                         "prevalence-in",
-                        "Prevalences taken as those in the",
+                        "Whose prevalences were given",
                         Value.of(study.reading().word()));
         plan.size().reportExpected(result, 1 / (1 + shares.ratio()));
         result.value("interaction-or", "Odds ratio of the interaction", Value.of(effects.interaction()))
@@ -76,12 +76,20 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
 
     private void warn(Result.Builder result) {
         double ratio = plan.size().ratio();
-        ExpectedCounts.warnIfSparse(
-                result,
-                plan,
-                oddsRatio -> study.shares(oddsRatio, ratio).smallest(study.term()),
-                inputs.isGiven(SimulatedPower.SIMULATE) ? "Go by the simulation." : "Check it with --simulate 100000.");
-        if (inputs.get(TEST) == TermTest.NULL_VARIANCE) {
+        Cautions cautions = new Cautions(plan, result);
+        TermTest test = inputs.get(TEST);
+        boolean simulated = inputs.isGiven(SimulatedPower.SIMULATE);
+        for (double oddsRatio : plan.claimed()) {
+            Cells shares = study.shares(oddsRatio, ratio);
+            String advice = oddsRatio != plan.oddsRatio()
+                    ? "To check it, plan for that odds ratio with --simulate."
+                    : simulated ? "Go by the simulation." : "Check it with --simulate 100000.";
+            if (!cautions.sparse(oddsRatio, shares.smallest(study.term()), advice) && test != TermTest.NULL_VARIANCE) {
+                cautions.spread(
+                        oddsRatio, test.spread(shares, study.term(), plan.size() instanceof Size.Groups), " " + advice);
+            }
+        }
+        if (test == TermTest.NULL_VARIANCE) {
             PowerFormula wald = new PowerFormula(
                     study.signals(TermTest.WALD), plan.formula().significance());
             result.warning("The null-variance formula is for comparison only: no usual test takes its variance at the"
@@ -153,6 +161,6 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
                 + inputs.find(BASELINE_RISK)
                         .map(risk -> "; the risk with neither factor is " + Prose.exactPercent(risk))
                         .orElse("")
-                + ". The odds ratio is taken to be " + Prose.all(others) + ".";
+                + ". The odds ratios are taken to be " + Prose.all(others) + ".";
     }
 }

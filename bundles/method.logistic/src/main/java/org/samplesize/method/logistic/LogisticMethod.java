@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.samplesize.method.logistic.Family.TOTAL;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.osgi.service.component.annotations.Component;
@@ -13,7 +14,6 @@ import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
-import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
@@ -27,7 +27,7 @@ import org.samplesize.method.logistic.model.OneExposure;
 @Component
 public final class LogisticMethod implements SampleSizeMethod {
     /** With a normal exposure, fewer cases or non-cases than this are flagged. */
-    private static final double FEW = 30;
+    private static final double FEW = 10;
 
     /** The distribution of the exposure in the sample. */
     enum Law implements Choice {
@@ -116,17 +116,12 @@ public final class LogisticMethod implements SampleSizeMethod {
         plan.size().reportExpected(result, study.risk());
         result.value("unit-variance", "Variance of the log odds ratio, times the size", Value.of(study.unitVariance()));
         if (binary) {
-            List<Double> cells = study.cells();
-            TwoByTwo shares = new TwoByTwo(cells.get(0), cells.get(1), cells.get(2), cells.get(3));
-            result.value("smallest-cell", "Smallest expected cell", Value.of(study.smallestCell() * total))
-                    .table(ExpectedCounts.of(shares, total, "Non-cases"));
-            ExpectedCounts.warnIfSparse(
-                    result,
-                    plan,
-                    oddsRatio -> model.apply(oddsRatio).smallestCell(),
-                    "A study with an empty cell gives no estimate at all.");
-        } else {
-            warnIfFew(result, plan, model);
+            double smallest = Collections.min(study.shares().cells());
+            result.value("smallest-cell", "Smallest expected cell", Value.of(smallest * total))
+                    .table(ExpectedCounts.of(study.shares(), total, "Non-cases"));
+        }
+        for (double oddsRatio : plan.claimed()) {
+            warn(result, plan, oddsRatio, model.apply(oddsRatio), binary);
         }
         String assumptions = binary
                 ? Prose.exactPercent(inputs.get(EXPOSURE)) + " of subjects are assumed to be exposed, and the risk of"
@@ -138,15 +133,19 @@ public final class LogisticMethod implements SampleSizeMethod {
                 + " Reference: " + PAPER);
     }
 
-    private static void warnIfFew(Result.Builder result, Plan plan, DoubleFunction<OneExposure> model) {
-        for (double oddsRatio : plan.claimed()) {
-            OneExposure study = model.apply(oddsRatio);
-            double fewer = study.smallestCell() * plan.size().total();
-            if (fewer < FEW) {
-                result.warning(plan.at(oddsRatio) + " study is expected to hold only " + Prose.number(fewer)
-                        + (study.risk() <= 0.5 ? " cases" : " non-cases") + ". Below " + Prose.exact(FEW)
-                        + ", the real power can be far from the formula's.");
-            }
+    private static void warn(Result.Builder result, Plan plan, double oddsRatio, OneExposure study, boolean binary) {
+        Cautions cautions = new Cautions(plan, result);
+        double fewer = Math.min(study.risk(), 1 - study.risk()) * plan.size().total();
+        if (!binary && fewer < FEW) {
+            result.warning(plan.at(oddsRatio) + " expected number of " + (study.risk() <= 0.5 ? "cases" : "non-cases")
+                    + " is only " + Prose.number(fewer) + ". Below " + Prose.exact(FEW)
+                    + ", the real power can be far from the formula's.");
+        } else if (!binary
+                || !cautions.sparse(
+                        oddsRatio,
+                        Collections.min(study.shares().cells()),
+                        "A study with an empty cell gives no estimate at all.")) {
+            cautions.spread(oddsRatio, study.spread(), "");
         }
     }
 }

@@ -86,7 +86,13 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                         "Smallest expected cell",
                         Value.of(smallest.applyAsDouble(plan.oddsRatio()) * total))
                 .table(ExpectedCounts.of(study.shares(ratio), total, "Controls"));
-        ExpectedCounts.warnIfSparse(result, plan, smallest, "The chi-square test itself may not hold its level.");
+        for (double oddsRatio : plan.claimed()) {
+            new Cautions(plan, result)
+                    .sparse(
+                            oddsRatio,
+                            smallest.applyAsDouble(oddsRatio),
+                            "The chi-square test itself may not hold its level.");
+        }
         if (formula == Formula.KELSEY) {
             compareWithFleiss(result, plan, exposure);
         }

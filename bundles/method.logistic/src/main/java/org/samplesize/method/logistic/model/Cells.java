@@ -31,6 +31,13 @@ public final class Cells {
         return new Cells(scaled(cases, 1 / (1 + ratio)), scaled(controls, ratio / (1 + ratio)));
     }
 
+    /** With the cases or the controls of one cell multiplied. */
+    Cells withScaled(boolean ofCases, int cell, double factor) {
+        double[] changed = (ofCases ? cases : controls).clone();
+        changed[cell] *= factor;
+        return ofCases ? new Cells(changed, controls) : new Cells(cases, changed);
+    }
+
     /** The sum of reciprocals: of counts, the term's squared standard error; of shares, n times that. */
     public double variance(Term term) {
         double sum = 0;

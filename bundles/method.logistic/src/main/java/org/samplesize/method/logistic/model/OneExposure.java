@@ -1,66 +1,108 @@
 package org.samplesize.method.logistic.model;
 
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.samplesize.api.input.TwoByTwo;
 
-/**
- * A sample in which logit P(y = 1 | x) = logit(baseline risk) + x ln(odds ratio), after Demidenko (2007).
- *
- * @param unitVariance n times the variance of the estimated log odds ratio: E[w] / (E[w] E[w x^2] - E[w x]^2), with w
- *     = P (1 - P)
- * @param cells the shares of all subjects, cases first: one cell of each for a normal exposure, two for a binary one
- */
-public record OneExposure(double oddsRatio, double unitVariance, double risk, List<Double> cells) {
+/** A sample in which logit P(y = 1 | x) = logit(baseline risk) + x ln(odds ratio), after Demidenko (2007). */
+public final class OneExposure {
     /** Beyond this many deviations from its mode, an integrand is below 1e-15 of its peak. */
     private static final double REACH = 8.5;
 
-    public OneExposure {
-        cells = List.copyOf(cells);
+    private final double slope;
+    private final double[] x;
+    private final double[] mass;
+
+    /** P and 1 - P at each x, kept apart so that neither loses digits. */
+    private final double[] ill;
+
+    private final double[] well;
+
+    private OneExposure(double baselineRisk, double oddsRatio, double[] x, double[] mass) {
+        this.slope = Math.log(oddsRatio);
+        this.x = x;
+        this.mass = mass;
+        ill = new double[x.length];
+        well = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            double odds = baselineRisk / (1 - baselineRisk) * Math.exp(slope * x[i]);
+            well[i] = 1 / (1 + odds);
+            ill[i] = odds * well[i];
+        }
     }
 
     public static OneExposure binary(double exposure, double baselineRisk, double oddsRatio) {
-        double odds = baselineRisk / (1 - baselineRisk) * oddsRatio;
-        double a = exposure * odds / (1 + odds);
-        double b = (1 - exposure) * baselineRisk;
-        double c = exposure / (1 + odds);
-        double d = (1 - exposure) * (1 - baselineRisk);
-        return new OneExposure(oddsRatio, 1 / a + 1 / b + 1 / c + 1 / d, a + b, List.of(a, b, c, d));
+        return new OneExposure(baselineRisk, oddsRatio, new double[] {0, 1}, new double[] {1 - exposure, exposure});
     }
 
     /**
      * For a standard normal x. The trapezoid rule, with a step that shrinks as the slope grows, is exact to rounding
-     * here; a fixed Gauss-Hermite rule steps over the narrow peak of w at a steep slope.
+     * here; a fixed Gauss-Hermite rule steps over the narrow peak of P (1 - P) at a steep slope.
      */
     public static OneExposure normal(double baselineRisk, double oddsRatio) {
-        double intercept = Math.log(baselineRisk / (1 - baselineRisk));
-        double slope = Math.log(oddsRatio);
-        double step = 0.5 / Math.max(1, Math.abs(slope));
-        // The modes lie within min(|slope|, |intercept / slope|) of 0, which is at most this root.
-        int steps = (int) Math.ceil((REACH + Math.sqrt(Math.abs(intercept))) / step);
-        double cases = 0;
-        double controls = 0;
-        double[] moments = new double[3];
-        for (int i = -steps; i <= steps; i++) {
-            double x = i * step;
-            double mass = step * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
-            double odds = Math.exp(intercept + slope * x);
-            double free = 1 / (1 + odds);
-            double weight = mass * odds * free * free;
-            cases += mass * odds * free;
-            controls += mass * free;
-            moments[0] += weight;
-            moments[1] += weight * x;
-            moments[2] += weight * x * x;
-        }
-        double variance = 1 / (moments[2] - moments[1] * moments[1] / moments[0]);
-        return new OneExposure(oddsRatio, variance, cases / (cases + controls), List.of(cases, controls));
+        double step = 0.5 / Math.max(1, Math.abs(Math.log(oddsRatio)));
+        // The modes lie within min(|slope|, |intercept / slope|) of 0, which is at most the root of |intercept|.
+        double furthestMode = Math.sqrt(Math.abs(Math.log(baselineRisk / (1 - baselineRisk))));
+        int steps = (int) Math.ceil((REACH + furthestMode) / step);
+        double[] x = new double[2 * steps + 1];
+        double[] mass = new double[x.length];
+        Arrays.setAll(x, i -> (i - steps) * step);
+        Arrays.setAll(mass, i -> step * Math.exp(-x[i] * x[i] / 2) / Math.sqrt(2 * Math.PI));
+        return new OneExposure(baselineRisk, oddsRatio, x, mass);
     }
 
     public Signal signal() {
-        return Signal.of(Math.log(oddsRatio), unitVariance);
+        return Signal.of(slope, unitVariance());
     }
 
-    public double smallestCell() {
-        return Collections.min(cells);
+    /** n times the variance of the estimated slope: 1 / E[w (x - m)^2], with w = P (1 - P) and m = E[w x] / E[w]. */
+    public double unitVariance() {
+        double centre = centre();
+        return 1 / mean(i -> weight(i) * (x[i] - centre) * (x[i] - centre));
+    }
+
+    /** The share of all subjects who are cases. */
+    public double risk() {
+        return Math.min(1, mean(i -> ill[i]));
+    }
+
+    /** For a binary exposure: the expected table, as shares of all subjects. */
+    public TwoByTwo shares() {
+        return new TwoByTwo(mass[1] * ill[1], mass[0] * ill[0], mass[1] * well[1], mass[0] * well[0]);
+    }
+
+    /**
+     * The standard deviation of Wald's Z in a large study, which the power formula takes to be 1. By the delta method,
+     * with h = V (x - m): a subject moves the estimate by h (y - P), and the information both by its own w h^2 and
+     * through the fitted weights.
+     */
+    public double spread() {
+        double variance = unitVariance();
+        double centre = centre();
+        IntToDoubleFunction h = i -> variance * (x[i] - centre);
+        IntToDoubleFunction own = i -> weight(i) * Math.pow(h.applyAsDouble(i), 2);
+        double byIntercept = mean(i -> own.applyAsDouble(i) * (well[i] - ill[i])) / mean(this::weight);
+        double bySlope = mean(i -> own.applyAsDouble(i) * (well[i] - ill[i]) * (x[i] - centre));
+        double k = slope / (2 * variance);
+        double fromOutcomes =
+                mean(i -> weight(i) * Math.pow((1 + k * bySlope) * h.applyAsDouble(i) + k * byIntercept, 2));
+        double fromExposures = mean(i -> Math.pow(k * (own.applyAsDouble(i) - variance), 2));
+        return Math.sqrt((fromOutcomes + fromExposures) / variance);
+    }
+
+    private double weight(int i) {
+        return ill[i] * well[i];
+    }
+
+    private double centre() {
+        return mean(i -> weight(i) * x[i]) / mean(this::weight);
+    }
+
+    private double mean(IntToDoubleFunction value) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += mass[i] * value.applyAsDouble(i);
+        }
+        return sum;
     }
 }
