@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.samplesize.api.Example;
 import org.samplesize.api.SampleSizeMethod;
@@ -28,6 +31,7 @@ public final class LogisticCalibration {
     private static final int DESIGNS = 200;
     private static final int TABLE_RUNS = 20_000;
     private static final int FITTED_RUNS = 4000;
+    private static final Pattern HINT = Pattern.compile("nearer (\\d+)%");
 
     private final SplittableRandom random;
     private final double oddsRatio;
@@ -35,8 +39,13 @@ public final class LogisticCalibration {
     private final double alpha;
     private final int sides;
 
-    /** The error is real power less the target, in percentage points. */
-    private record Trial(String variant, String options, boolean warned, double error) {}
+    /**
+     * Both errors are in percentage points.
+     *
+     * @param error real power less the target
+     * @param hintError real power less that which a warning suggests, if one does
+     */
+    private record Trial(String variant, String options, boolean warned, double error, OptionalDouble hintError) {}
 
     /** Draws what every design has. */
     private LogisticCalibration(SplittableRandom random) {
@@ -101,7 +110,12 @@ public final class LogisticCalibration {
     }
 
     private Trial trial(String variant, String options, Result plan, double power) {
-        return new Trial(variant, options, plan.notes().stream().anyMatch(Note::warning), 100 * (power - target));
+        OptionalDouble hintError = plan.notes().stream()
+                .flatMap(note -> HINT.matcher(note.text()).results())
+                .mapToDouble(hint -> 100 * power - Double.parseDouble(hint.group(1)))
+                .findFirst();
+        return new Trial(
+                variant, options, plan.notes().stream().anyMatch(Note::warning), 100 * (power - target), hintError);
     }
 
     private String common() {
@@ -149,7 +163,9 @@ public final class LogisticCalibration {
                         trial -> trial.variant() + (trial.warned() ? ", warned" : ""),
                         TreeMap::new,
                         Collectors.toList()))
-                .forEach(LogisticCalibration::printRow);
+                .forEach((name, group) -> printRow(name, group.stream().mapToDouble(Trial::error)));
+        printRow(
+                "less the power a warning names", trials.stream().flatMapToDouble(trial -> trial.hintError().stream()));
         for (boolean warned : new boolean[] {true, false}) {
             List<Trial> sorted = trials.stream()
                     .filter(trial -> trial.warned() == warned)
@@ -163,8 +179,11 @@ public final class LogisticCalibration {
         }
     }
 
-    private static void printRow(String name, List<Trial> trials) {
-        double[] errors = trials.stream().mapToDouble(Trial::error).sorted().toArray();
+    private static void printRow(String name, DoubleStream unsorted) {
+        double[] errors = unsorted.sorted().toArray();
+        if (errors.length == 0) {
+            return;
+        }
         double meanGap = Arrays.stream(errors).map(Math::abs).average().orElseThrow();
         System.out.printf(
                 Locale.ROOT,

@@ -48,7 +48,7 @@ final class InteractionOptions {
             "joint-or",
             "Joint odds ratio",
             Family.ODDS_RATIO,
-            "The odds ratio of having both factors against having neither.");
+            "In place of --odds-ratio: the odds ratio of having both factors against having neither.");
 
     static final Parameter<Double> EXPOSURE_OR = Parameter.of(
                     "exposure-or",
@@ -105,15 +105,13 @@ final class InteractionOptions {
         List<Rule> rules = new ArrayList<>(List.of(
                 Rule.required(EXPOSURE),
                 Rule.required(GENE),
+                Rule.onlyWhen(ODDS_RATIO, JOINT_OR.isLeftOut()),
+                Rule.requiredWhen(ODDS_RATIO, Family.EFFECT_IS_ASSUMED.or(TERM.is(Term.EXPOSURE, Term.GENE))),
                 Rule.onlyWhen(JOINT_OR, Family.EFFECT_IS_ASSUMED),
                 Rule.onlyWhen(BASELINE_RISK, READING.is(Reading.SAMPLE, Reading.POPULATION)),
                 Rule.requiredWhen(BASELINE_RISK, READING.is(Reading.POPULATION)),
                 Rule.onlyWhen(Options.SEED, SimulatedPower.SIMULATE.isGiven())));
-        for (Term term : Term.values()) {
-            Condition another = Condition.of("--term is not " + term.word(), inputs -> inputs.get(TERM) != term);
-            rules.add(Rule.onlyWhen(oddsRatioOf(term), Family.EFFECT_IS_ASSUMED.or(another)));
-        }
-        rules.add(Rule.exactlyOne(ODDS_RATIO, JOINT_OR));
+
         rules.addAll(sizeRules());
         return rules;
     }

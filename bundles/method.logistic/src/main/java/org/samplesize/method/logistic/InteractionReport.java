@@ -36,7 +36,10 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
         reportImplied(result, shares);
         warn(result);
         String simulated = inputs.find(SimulatedPower.SIMULATE)
-                .map(runs -> simulate(result, shares, runs, context).sentence())
+                .map(runs -> simulate(result, shares, runs, context).sentence()
+                        + (plan.detectable().isPresent()
+                                ? " Those studies had an odds ratio of " + Prose.number(plan.oddsRatio()) + "."
+                                : ""))
                 .orElse("");
         String test = inputs.get(TEST) == TermTest.LIKELIHOOD_RATIO ? "likelihood-ratio test" : "Wald test";
         String formula = inputs.get(TEST) == TermTest.NULL_VARIANCE
@@ -50,7 +53,7 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
         long total = plan.size().total();
         OddsRatios effects = study.effects(plan.oddsRatio());
         Cells planned = study.shares(plan.oddsRatio(), plan.size().plannedRatio());
-        result.section(Plan.IMPLIED)
+        result.section(plan.implied())
                 .value(
                         "prevalence-in",
                         "Whose prevalences were given",

@@ -28,8 +28,8 @@ import org.samplesize.method.logistic.model.TermTest;
 record InteractionStudy(
         Factors factors, OddsRatios assumed, Term term, Reading reading, Optional<Double> baselineOdds) {
     static InteractionStudy from(Inputs inputs) {
-        double exposure = inputs.find(EXPOSURE_OR).orElse(1.0);
-        double gene = inputs.find(GENE_OR).orElse(1.0);
+        double exposure = inputs.get(EXPOSURE_OR);
+        double gene = inputs.get(GENE_OR);
         return new InteractionStudy(
                 Factors.of(inputs.get(EXPOSURE), inputs.get(GENE), inputs.get(ASSOCIATION_OR)),
                 inputs.find(JOINT_OR)
@@ -64,9 +64,10 @@ record InteractionStudy(
     }
 
     Plan plan(TermTest test, Inputs inputs) {
-        String noEffect = term == Term.INTERACTION && inputs.isGiven(JOINT_OR)
-                ? "--joint-or is the product of --exposure-or and --gene-or"
-                : InteractionOptions.oddsRatioOf(term).option() + " is 1";
-        return Plan.solve(signals(test), new Plan.Effect(assumed.of(term), noEffect), COHORT.holds(inputs), inputs);
+        Plan.Effect effect = term == Term.INTERACTION && inputs.isGiven(JOINT_OR)
+                ? new Plan.Effect(
+                        assumed.interaction(), true, "--joint-or is the product of --exposure-or and --gene-or")
+                : Plan.Effect.of(InteractionOptions.oddsRatioOf(term), inputs);
+        return Plan.solve(signals(test), effect, COHORT.holds(inputs), inputs);
     }
 }

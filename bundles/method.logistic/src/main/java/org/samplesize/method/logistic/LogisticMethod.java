@@ -50,7 +50,8 @@ public final class LogisticMethod implements SampleSizeMethod {
             Parameter.choice("exposure-law", "Kind of exposure", Law.BINARY, "How the exposure is distributed.");
 
     private static final Parameter<Double> EXPOSURE = Parameter.of(
-            "exposure", "Exposure in the sample", Family.SHARE, "The share of all subjects who are exposed.");
+                    "exposure", "Exposure in the sample", Family.SHARE, "The share of all subjects who are exposed.")
+            .withDefault(0.5);
 
     private static final Parameter<Double> BASELINE_RISK = Parameter.of(
             "baseline-risk",
@@ -77,8 +78,8 @@ public final class LogisticMethod implements SampleSizeMethod {
                     + " case-control study, use unmatched.")
             .parameters(LAW, EXPOSURE, BASELINE_RISK, ODDS_RATIO, Options.POWER, Options.ALPHA, Options.SIDES)
             .parameters(TOTAL, SOLVE, Dropout.DROPOUT)
-            .rules(Rule.required(EXPOSURE), Rule.onlyWhen(EXPOSURE, LAW.is(Law.BINARY)), Rule.required(BASELINE_RISK))
-            .rules(Rule.required(ODDS_RATIO), Rule.onlyWhen(ODDS_RATIO, Family.EFFECT_IS_ASSUMED))
+            .rules(Rule.onlyWhen(EXPOSURE, LAW.is(Law.BINARY)), Rule.required(BASELINE_RISK))
+            .rules(Rule.requiredWhen(ODDS_RATIO, Family.EFFECT_IS_ASSUMED))
             .rules(Rule.requiredWhen(TOTAL, SOLVE.isGiven()))
             .rules(Significance.rules(TOTAL.isLeftOut().or(SOLVE.isGiven())))
             .example(
@@ -112,7 +113,7 @@ public final class LogisticMethod implements SampleSizeMethod {
         long total = plan.size().total();
         OneExposure study = model.apply(plan.oddsRatio());
 
-        Result.Builder result = plan.report(context).section(Plan.IMPLIED);
+        Result.Builder result = plan.report(context).section(plan.implied());
         plan.size().reportExpected(result, study.risk());
         result.value("unit-variance", "Variance of the log odds ratio, times the size", Value.of(study.unitVariance()));
         if (binary) {
@@ -122,6 +123,10 @@ public final class LogisticMethod implements SampleSizeMethod {
         }
         for (double oddsRatio : plan.claimed()) {
             warn(result, plan, oddsRatio, model.apply(oddsRatio), binary);
+        }
+        if (binary && !inputs.isGiven(EXPOSURE)) {
+            result.warning("--exposure was left out, so half of all subjects are taken to be exposed."
+                    + " A rare exposure needs a far larger study: give its share.");
         }
         String assumptions = binary
                 ? Prose.exactPercent(inputs.get(EXPOSURE)) + " of subjects are assumed to be exposed, and the risk of"

@@ -20,18 +20,18 @@ import org.samplesize.core.design.Significance;
  * @param oddsRatio the one assumed, or else a detectable one, or else 1
  */
 record Plan(PowerFormula formula, Inputs inputs, Size size, double oddsRatio, Optional<DetectableEffects> detectable) {
-    /** The heading of what a method derives from its inputs. */
-    static final String IMPLIED = "What the inputs imply";
 
     /**
      * The odds ratio under test.
      *
-     * @param value 1 if it is to be found
+     * @param value 1 if it was left out
+     * @param given whether the user gave it, as they need not when it is to be found
      * @param noEffect says which option makes it 1, for the refusal: "--odds-ratio is 1"
      */
-    record Effect(double value, String noEffect) {
+    record Effect(double value, boolean given, String noEffect) {
         static Effect of(Parameter<Double> parameter, Inputs inputs) {
-            return new Effect(inputs.find(parameter).orElse(1.0), parameter.option() + " is 1");
+            return new Effect(
+                    inputs.find(parameter).orElse(1.0), inputs.isGiven(parameter), parameter.option() + " is 1");
         }
     }
 
@@ -50,7 +50,12 @@ record Plan(PowerFormula formula, Inputs inputs, Size size, double oddsRatio, Op
         }
         DetectableEffects found = DetectableEffects.scan(
                 oddsRatio -> formula.power(oddsRatio, size.ratio(), size.total()), inputs.get(Options.POWER));
-        return new Plan(formula, inputs, size, found.either().orElse(1), Optional.of(found));
+        return new Plan(
+                formula,
+                inputs,
+                size,
+                effect.given() ? effect.value() : found.either().orElse(1),
+                Optional.of(found));
     }
 
     double power() {
@@ -63,11 +68,17 @@ record Plan(PowerFormula formula, Inputs inputs, Size size, double oddsRatio, Op
 
     /** Each odds ratio about which the result makes a claim. */
     List<Double> claimed() {
-        return detectable
-                .map(found -> DoubleStream.concat(found.above().stream(), found.below().stream())
-                        .boxed()
-                        .toList())
-                .orElse(List.of(oddsRatio));
+        DoubleStream found = detectable.stream()
+                .flatMapToDouble(effects -> DoubleStream.concat(effects.above().stream(), effects.below().stream()));
+        return DoubleStream.concat(DoubleStream.of(oddsRatio), found)
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /** The heading of what a method derives from its inputs. */
+    String implied() {
+        return "What the inputs imply" + (detectable.isPresent() ? " at that odds ratio" : "");
     }
 
     /** The start of a warning that holds at one of the claimed odds ratios. */
@@ -81,9 +92,8 @@ record Plan(PowerFormula formula, Inputs inputs, Size size, double oddsRatio, Op
         Result.Builder result = Result.headline(size.words() + verdict(power));
         if (detectable.isPresent()) {
             detectable.get().report(result, inputs.get(Options.POWER));
-            result.told(
-                    "power", "Power", detectable.get().either().isPresent() ? Value.probability(power) : Value.none());
-            result.note("Figures that depend on the odds ratio under test take it as " + Prose.number(oddsRatio) + ".");
+            result.section("At an odds ratio of " + Prose.number(oddsRatio))
+                    .value("power", "Power", Value.probability(power));
         } else {
             result.section("What this size achieves").value("power", "Power", Value.probability(power));
             if (inputs.find(Options.POWER).isPresent() && !inputs.isGiven(Family.GROUPS.cases())) {

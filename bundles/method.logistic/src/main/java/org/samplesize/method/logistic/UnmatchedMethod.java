@@ -46,8 +46,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                     + " the power, or add --solve effect to find the odds ratios that can be detected.")
             .parameters(EXPOSURE, ODDS_RATIO, Options.POWER, Options.ALPHA, Options.SIDES, FORMULA)
             .parameters(GROUPS.parameters())
-            .rules(Rule.required(EXPOSURE), Rule.required(ODDS_RATIO))
-            .rules(Rule.onlyWhen(ODDS_RATIO, Family.EFFECT_IS_ASSUMED))
+            .rules(Rule.required(EXPOSURE), Rule.requiredWhen(ODDS_RATIO, Family.EFFECT_IS_ASSUMED))
             .rules(Significance.rules(
                     GROUPS.cases().isLeftOut().or(GROUPS.solve().isGiven())))
             .rules(GROUPS.rules())
@@ -79,7 +78,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                 new TwoProportions(exposure, oddsRatio).shares(ratio).cells());
 
         Result.Builder result = plan.report(context)
-                .section(Plan.IMPLIED)
+                .section(plan.implied())
                 .value("case-exposure", "Share of cases exposed", Value.probability(study.caseExposure()))
                 .value(
                         "smallest-cell",

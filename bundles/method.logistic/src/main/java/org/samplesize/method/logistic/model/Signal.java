@@ -15,12 +15,16 @@ public record Signal(double effect, double nullSd, double sd, double correction)
         return new Signal(Math.abs(effect), sd, sd, 0);
     }
 
-    /** A two-sided power counts both tails, so that it is alpha with no effect. */
+    /**
+     * A two-sided power counts both tails, so that it is alpha with no effect. The far tail is taken no wider than under
+     * the null hypothesis. A wider estimate comes from a small count, which is skewed away from that tail; read as normal,
+     * it would give one case with a hundred controls 80% power.
+     */
     public double power(double subjects, double critical, int sides) {
         double root = Math.sqrt(subjects);
         double bar = critical * nullSd + correction / root;
         double near = Normal.below((effect * root - bar) / sd);
-        return sides == 1 ? near : Math.min(1, near + Normal.below((-effect * root - bar) / sd));
+        return sides == 1 ? near : Math.min(1, near + Normal.below((-effect * root - bar) / Math.min(sd, nullSd)));
     }
 
     /** The textbook's unrounded size, which leaves out the far tail. Infinite with no effect. */

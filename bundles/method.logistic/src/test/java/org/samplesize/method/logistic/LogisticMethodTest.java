@@ -1,0 +1,25 @@
+package org.samplesize.method.logistic;
+
+import java.util.List;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.testkit.MethodContract;
+
+class LogisticMethodTest extends MethodContract {
+    @Override
+    protected SampleSizeMethod method() {
+        return new LogisticMethod();
+    }
+
+    @Override
+    protected List<String> probes() {
+        return List.of(
+                "--exposure-law normal --baseline-risk 0.1 --total 500 --solve effect",
+                "--exposure-law normal --baseline-risk 0.1 --odds-ratio 2 --total 500 --dropout 0.1",
+                "--baseline-risk 0.1 --odds-ratio 2 --total 500");
+    }
+
+    @Override
+    protected boolean isInstant() {
+        return true;
+    }
+}
