@@ -147,7 +147,7 @@ record AdviceReport(Advice advice, Interim interim, Design design, Inputs inputs
             addRecruitmentNotes(result);
         }
         interim.file().ifPresent(file -> {
-            file.warnings().forEach(result::warning);
+            file.warning().ifPresent(result::warning);
             file.notes().forEach(result::note);
             if (!interim.path().isEmpty() && file.isSortedByArm()) {
                 result.note(

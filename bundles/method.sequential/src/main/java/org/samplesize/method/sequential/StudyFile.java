@@ -32,9 +32,10 @@ import org.samplesize.method.sequential.rule.Estimate;
  *
  * @param columns each term's value in each row
  * @param notes what was assumed in reading the columns
- * @param warnings what was left out
+ * @param warning about rows that were left out
  */
-record StudyFile(BitSet isCase, List<double[]> columns, List<Term> terms, List<String> notes, List<String> warnings) {
+record StudyFile(
+        BitSet isCase, List<double[]> columns, List<Term> terms, List<String> notes, Optional<String> warning) {
     private static final int MOST_TERMS = 30;
 
     static final Parameter<DataTable> DATA = Parameter.of(
@@ -82,9 +83,12 @@ record StudyFile(BitSet isCase, List<double[]> columns, List<Term> terms, List<S
         int[] rows = IntStream.range(0, table.rows())
                 .filter(row -> used.stream().noneMatch(column -> column.isMissing(row)))
                 .toArray();
+        Optional<String> gap = rows.length == table.rows() ? Optional.empty() : firstGap(table, used);
         if (rows.length == 0) {
             throw new InvalidInputException(
-                    DATA, "--data: " + table.source() + " has no complete row. Recruit the starting sample first.");
+                    DATA,
+                    "--data: every row lacks a value, the first at " + gap.orElse(table.source())
+                            + ". Fill in the values, or name other columns.");
         }
         IntPredicate marksCase = status.cases(inputs.find(CASE_LABEL), CASE_LABEL);
         BitSet isCase = new BitSet(rows.length);
@@ -112,7 +116,10 @@ record StudyFile(BitSet isCase, List<double[]> columns, List<Term> terms, List<S
         }
         List<String> notes =
                 Stream.concat(table.notes().stream(), coding.finish().stream()).toList();
-        return new StudyFile(isCase, columns, terms, notes, leftOut(table, used, rows.length));
+        Optional<String> warning =
+                gap.map(place -> "Left out for a missing value: " + Prose.count(table.rows() - rows.length, "row")
+                        + ", the first at " + place + ". Such rows count towards neither the target nor the limits.");
+        return new StudyFile(isCase, columns, terms, notes, warning);
     }
 
     private static List<DataColumn> exposureColumns(Inputs inputs, DataColumn status) {
@@ -151,15 +158,12 @@ record StudyFile(BitSet isCase, List<double[]> columns, List<Term> terms, List<S
         return weights;
     }
 
-    private static List<String> leftOut(DataTable table, List<DataColumn> used, int complete) {
-        return IntStream.range(0, complete == table.rows() ? 0 : table.rows())
+    private static Optional<String> firstGap(DataTable table, List<DataColumn> used) {
+        return IntStream.range(0, table.rows())
                 .boxed()
                 .flatMap(row ->
                         used.stream().filter(column -> column.isMissing(row)).map(column -> column.place(row)))
-                .limit(1)
-                .map(place -> "Left out for a missing value: " + Prose.count(table.rows() - complete, "row")
-                        + ", the first at " + place + ". They count towards neither the target nor the limits.")
-                .toList();
+                .findFirst();
     }
 
     int size() {

@@ -123,6 +123,8 @@ class SteeringTest {
         Result result = Run.STEER.result(data("case,exposure 1,1 1,0 1,NA 0,1 0,0 0,") + "--cost 0.01");
         assertThat(result.number("total")).isEqualTo(4);
         assertThat(Run.notes(result)).contains("2 rows", "row 4");
+        assertThat(Run.STEER.refusal(data("case,exposure 1, 0,") + "--cost 0.01"))
+                .contains("row 2, column exposure");
     }
 
     @Test

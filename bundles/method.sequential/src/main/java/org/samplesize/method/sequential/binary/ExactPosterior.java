@@ -53,6 +53,12 @@ final class ExactPosterior {
             double betaStep = here.solveBeta(forLambda, forBeta);
             double length = Math.max(Math.abs(lambdaStep), Math.abs(lambdaStep + betaStep));
             double cut = length < 0.1 ? 1 : Math.log1p(length) / length;
+            // A prior at odds with the data can put the mode thousands of such steps away.
+            while (cut < 0.5
+                    && logDensity(lambdaMode + 2 * cut * lambdaStep, betaMode + 2 * cut * betaStep)
+                            > logDensity(lambdaMode + cut * lambdaStep, betaMode + cut * betaStep)) {
+                cut *= 2;
+            }
             lambdaMode += cut * lambdaStep;
             betaMode += cut * betaStep;
             if (length < 1e-4) {

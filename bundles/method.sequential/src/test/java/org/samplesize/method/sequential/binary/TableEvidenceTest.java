@@ -60,6 +60,17 @@ class TableEvidenceTest {
                 .isCloseTo(Arrays.stream(x).map(Gamma::trigamma).sum(), withinPercentage(0.002));
     }
 
+    @Test
+    void aModeFarFromTheDataIsFound() {
+        // The controls fix lambda at 0, so the prior puts beta at -50,000 with variance 7,500.
+        // Down there the exposed case's likelihood is e^beta, which raises the mean by that variance.
+        Estimate exact = table(1, 1, 1_000_000_000, 1_000_000_000, JointPrior.of(10, 0, 0.01, 100, 0.5))
+                .estimates(Basis.POSTERIOR)
+                .get(0);
+        assertThat(exact.mean()).isCloseTo(-42_500, withinPercentage(0.1));
+        assertThat(exact.variance()).isCloseTo(7500, withinPercentage(0.1));
+    }
+
     @Property(tries = 25, seed = "1")
     void exactMomentsAgreeWithAFineGrid(
             @ForAll("cells") List<Integer> t,
