@@ -1,0 +1,136 @@
+package org.samplesize.method.hierarchical;
+
+import static org.samplesize.method.hierarchical.Family.CLUSTERS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.Context;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.posterior.Shapes;
+import org.samplesize.method.hierarchical.model.Elicitation;
+
+/** Builds the two-stage prior from beliefs that an investigator can state. */
+@Component
+public final class ElicitMethod implements SampleSizeMethod {
+    private static final Parameter<Double> MEAN = Parameter.of(
+            "mean",
+            "Expected rate",
+            NumberType.probability(new Bounds(1e-9, true, 1, false)),
+            "The rate of the outcome that you expect in a typical cluster.");
+
+    private static final Parameter<Double> MEAN_LENGTH = Parameter.of(
+            "mean-length",
+            "Prior length for the mean",
+            Family.LENGTHS,
+            "The full length of an interval in which, before the study, you are 95% sure that the mean of the"
+                    + " clusters' rates lies.");
+
+    private static final Parameter<Double> RANGE_LENGTH = Parameter.of(
+            "range-length",
+            "Prior length for the range",
+            Family.LENGTHS,
+            "The full length of such an interval for the range of the rates.");
+
+    private static final Parameter<Double> LENGTH_RATIO = Parameter.of(
+            "length-ratio",
+            "Ratio of the lengths",
+            NumberType.of(Bounds.from(0.01, 1000)),
+            "How many times as long the range's interval is as the mean's.");
+
+    private static final Parameter<Double> PLANNED = Parameter.of(
+            "length",
+            "Study's length for the mean",
+            Family.LENGTHS,
+            "The length that the study is to reach for the mean. If given, the prior is checked against it.");
+
+    private static final Declaration DECLARATION = Declaration.named("hierarchical-elicit")
+            .family(Family.NAME)
+            .question("Which beta prior for the centres' rates matches what I believe before the study?")
+            .description("Gives the --prior of hierarchical. The lengths are those of your belief now, not those"
+                    + " that the study is to reach.")
+            .parameters(MEAN, CLUSTERS, MEAN_LENGTH, RANGE_LENGTH, LENGTH_RATIO, PLANNED)
+            .rules(Rule.required(MEAN), Rule.required(CLUSTERS), Rule.exactlyOne(MEAN_LENGTH, RANGE_LENGTH))
+            .rules(Rule.onlyWhen(LENGTH_RATIO, RANGE_LENGTH.isGiven()), Rule.required(LENGTH_RATIO))
+            .rules(Rule.refuse(
+                    CLUSTERS,
+                    RANGE_LENGTH.isGiven().and(CLUSTERS.is(1L)),
+                    "--clusters is 1, and one rate has no range. Give 2 or more clusters, or --mean-length."))
+            .example("From a belief about the mean", "--mean 0.75 --clusters 30 --mean-length 0.06 --length 0.025")
+            .example("From a belief about the range", "--mean 0.75 --clusters 30 --range-length 0.1 --length-ratio 3.5")
+            .citation(Family.PAPER)
+            .build();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Result calculate(Inputs inputs, Context context) {
+        double length = inputs.find(MEAN_LENGTH).orElseGet(() -> inputs.get(RANGE_LENGTH) / inputs.get(LENGTH_RATIO));
+        Elicitation belief = new Elicitation(inputs.get(MEAN), inputs.get(CLUSTERS), length);
+        Shapes prior = usablePrior(belief, inputs);
+        Value shapes = Value.ofNumbers(List.of(prior.a(), prior.b()));
+        String law = "Beta(" + Prose.number(prior.a()) + ", " + Prose.number(prior.b()) + ")";
+        Result.Builder result = Result.headline("The prior is " + law)
+                .told("prior", "Prior", shapes)
+                .section("To paste into hierarchical")
+                .value("option", "Option", Value.of("--prior " + shapes.exact()))
+                .section("What the prior implies");
+        Family.describe(result, "", "a cluster", prior);
+        result.value("prior-sd", "Standard deviation between clusters", Value.of(Math.sqrt(prior.variance())))
+                .value("prior-weight", "Subjects per cluster that the prior is worth", Value.of(belief.weight()))
+                .value("mean-length", "Length of the 95% prior interval for the mean", Value.of(length));
+        Optional<Double> planned = inputs.find(PLANNED);
+        if (planned.isEmpty()) {
+            result.note("If the study aims at a length above " + Prose.number(length / 2) + " for the mean, this prior"
+                    + " assumes much of the answer beforehand. Give --length to check.");
+        } else {
+            double share = Math.min(1, Math.pow(planned.get() / length, 2));
+            result.value(
+                    "prior-share", "Share of the wanted precision that the prior supplies", Value.probability(share));
+            if (length < 2 * planned.get()) {
+                result.warning("The prior interval for the mean is less than twice the study's --length, so the prior"
+                        + " assumes much of the answer beforehand and the study will look cheap. State a longer one"
+                        + " unless earlier data support this.");
+            }
+        }
+        return result.statement("The clusters' rates were given a " + law + " prior, by matching moments to an expected"
+                + " rate of " + Prose.exact(belief.mean()) + " and a 95% prior interval of length "
+                + Prose.number(length)
+                + " for the mean rate of " + Prose.count(belief.clusters(), "cluster") + ". Reference: "
+                + Family.PAPER);
+    }
+
+    private static Shapes usablePrior(Elicitation belief, Inputs inputs) {
+        Parameter<Double> stated = inputs.isGiven(MEAN_LENGTH) ? MEAN_LENGTH : RANGE_LENGTH;
+        double rarer = Math.min(belief.mean(), 1 - belief.mean());
+        DoubleFunction<String> lengthAt = weight ->
+                Prose.number(inputs.find(LENGTH_RATIO).orElse(1.0) * belief.longest() / Math.sqrt(weight + 1));
+        String start = stated.option() + " " + Prose.exact(inputs.get(stated));
+        if (!(rarer * belief.weight() >= Family.SHAPES.lower())) {
+            throw new InvalidInputException(
+                    stated,
+                    start + " is too long: rates with a mean of " + Prose.exact(belief.mean()) + " cannot vary so much."
+                            + " Give less than " + lengthAt.apply(Family.SHAPES.lower() / rarer) + ".");
+        } else if ((1 - rarer) * belief.weight() > Family.SHAPES.upper()) {
+            throw new InvalidInputException(
+                    stated,
+                    start + " is too short: the prior would be worth over a billion subjects. Give more than "
+                            + lengthAt.apply(Family.SHAPES.upper() / (1 - rarer)) + ".");
+        }
+        return belief.prior();
+    }
+}

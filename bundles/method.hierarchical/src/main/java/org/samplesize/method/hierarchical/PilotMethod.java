@@ -1,0 +1,167 @@
+package org.samplesize.method.hierarchical;
+
+import static org.samplesize.method.hierarchical.Family.HYPERPRIOR;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.Context;
+import org.samplesize.api.Declaration;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.input.ChoiceType;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.WholeType;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Table;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.posterior.ClusterCounts;
+import org.samplesize.core.posterior.Hyperprior;
+import org.samplesize.core.posterior.Interval;
+import org.samplesize.method.hierarchical.engine.PilotPosterior;
+import org.samplesize.method.hierarchical.model.Target;
+
+/** Updates a hyperprior with the counts of a pilot study. */
+@Component
+public final class PilotMethod implements SampleSizeMethod {
+    private static final Parameter<Target> TARGET = Parameter.of(
+                    "target",
+                    "Target",
+                    new ChoiceType<>(List.of(Target.MEAN, Target.MEDIAN, Target.MIN, Target.MAX, Target.RANGE)),
+                    "The summary of the pilot clusters' rates for which to give an interval.")
+            .withDefault(Target.MEAN);
+
+    private static final Parameter<Long> DRAWS = Parameter.of(
+                    "draws",
+                    "Draws",
+                    new WholeType(1000, 2_000_000),
+                    "The posterior draws behind the intervals: by default 100,000, and more for levels above 99.98%."
+                            + " The hyperprior does not depend on them.")
+            .advanced();
+
+    private static final Declaration DECLARATION = Declaration.named("hierarchical-pilot")
+            .family(Family.NAME)
+            .question("What does a pilot study say about the centres' rates, and which hyperprior follows from it?")
+            .description("Gives the --hyperprior of hierarchical: the gammas that match the posterior means and"
+                    + " variances of a and b. The pilot's clusters may differ in size.")
+            .parameters(PilotData.DATA, HYPERPRIOR, TARGET, Options.LEVEL)
+            .parameters(PilotData.EVENTS, PilotData.TRIALS, PilotData.NAMES, DRAWS, Options.SEED)
+            .rules(Rule.required(PilotData.DATA), Rule.required(HYPERPRIOR))
+            .rules(Rule.check(DRAWS, inputs -> HierarchicalOptions.tooFewDraws(inputs, DRAWS, 10)))
+            .example("A made-up pilot in 12 hospitals", "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3")
+            .example(
+                    "The range of their rates",
+                    "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3 --target range")
+            .citation(Family.PAPER)
+            .build();
+
+    @Override
+    public Declaration declaration() {
+        return DECLARATION;
+    }
+
+    @Override
+    public Result calculate(Inputs inputs, Context context) {
+        PilotData data = PilotData.from(inputs);
+        Target target = inputs.get(TARGET);
+        if (data.counts().size() < target.fewestClusters()) {
+            throw new InvalidInputException(
+                    TARGET, "--target range needs 2 or more clusters, and --data has 1. Use --target mean.");
+        }
+        context.progress("Integrating over a and b", 0);
+        PilotPosterior posterior = new PilotPosterior(Family.hyperprior(inputs), data.counts());
+        double level = inputs.get(Options.LEVEL);
+        long seed = inputs.get(Options.SEED);
+        int draws = inputs.find(DRAWS)
+                .orElse(Math.max(100_000, Math.round(20 / (1 - level))))
+                .intValue();
+        PilotPosterior.Summary summary = posterior.summary(target, level, draws, seed, context);
+        Hyperprior updated = posterior.updated();
+        Value parts =
+                Value.ofNumbers(List.of(updated.shapeOfA(), updated.rateOfA(), updated.shapeOfB(), updated.rateOfB()));
+        Interval interval = summary.interval();
+        String limit = " limit of the " + Prose.exactPercent(level) + " interval";
+
+        Result.Builder result = Result.headline("The updated hyperprior is " + parts.text())
+                .told("hyperprior", "Updated hyperprior", parts)
+                .section("To paste into hierarchical, unrounded")
+                .value("option", "Option", Value.of("--hyperprior " + parts.exact()))
+                .section("What the pilot says about " + target.noun())
+                .value("median", "Posterior median", Value.of(summary.median()))
+                .value("lower", "Lower" + limit, Value.of(interval.lower()))
+                .value("upper", "Upper" + limit, Value.of(interval.upper()))
+                .value("standard-error", "Simulation standard error of a limit", Value.of(summary.standardError()))
+                .section("What it says about other clusters")
+                .value("new-rate", "Expected rate of a new cluster", Value.of(posterior.newRate()))
+                .value("new-rate-sd", "Posterior standard deviation of that", Value.of(posterior.newRateSd()))
+                .value("correlation", "Posterior correlation of a and b", Value.of(posterior.correlation()))
+                .table(table(data, posterior.rates(level, draws, seed, context), level));
+        notes(result, data, posterior, updated);
+        return result.statement("A pilot study had " + Prose.count(data.events(), "event") + " among "
+                + Prose.count(data.trials(), "subject") + " in "
+                + Prose.count(data.counts().size(), "cluster")
+                + ". Their rates were taken to come from a Beta(a, b) distribution, with "
+                + Family.words(Family.hyperprior(inputs)) + ". The " + Family.interval(level) + " for " + target.noun()
+                + " is " + Prose.number(interval.lower()) + " to " + Prose.number(interval.upper())
+                + ". Matching the posterior means and variances gives " + Family.words(updated) + ". Reference: "
+                + Family.PAPER);
+    }
+
+    private static void notes(Result.Builder result, PilotData data, PilotPosterior posterior, Hyperprior updated) {
+        data.notes().forEach(result::note);
+        if (data.endsInTotal()) {
+            result.warning("The last row is the sum of the others, and was taken as a cluster. If it is a total, delete"
+                    + " it: it counts every subject twice.");
+        }
+        if (data.repeatsNames()) {
+            result.warning("Some rows name the same cluster, and were taken as separate clusters. If they are one, add"
+                    + " their counts into one row.");
+        }
+        if (data.events() == 0 || data.events() == data.trials()) {
+            result.warning(
+                    (data.events() == 0 ? "No" : "Every") + " subject had the event, so the pilot only bounds the"
+                            + " rates, and the result leans on --hyperprior. Try others.");
+        }
+        if (Math.abs(posterior.correlation()) > 0.3) {
+            result.note("A hyperprior treats a and b as independent, so the updated one drops their correlation. It is"
+                    + " therefore only an approximation to what the pilot says, and usually less sure of the typical"
+                    + " rate.");
+        }
+        if (!DoubleStream.of(updated.shapeOfA(), updated.shapeOfB()).allMatch(Family.SHAPES::contains)
+                || !DoubleStream.of(updated.rateOfA(), updated.rateOfB()).allMatch(Family.RATES::contains)) {
+            result.warning("The updated hyperprior is more extreme than hierarchical accepts. Start from a milder"
+                    + " --hyperprior.");
+        }
+    }
+
+    private static Table table(PilotData data, List<PilotPosterior.Rate> rates, double level) {
+        ClusterCounts counts = data.counts();
+        List<List<Value>> rows = IntStream.range(0, counts.size())
+                .mapToObj(i -> List.of(
+                        Value.of(data.names().get(i)),
+                        Value.of(counts.events(i)),
+                        Value.of(counts.trials(i)),
+                        Value.of((double) counts.events(i) / counts.trials(i)),
+                        Value.of(rates.get(i).mean()),
+                        Value.of(rates.get(i).interval().lower()),
+                        Value.of(rates.get(i).interval().upper())))
+                .toList();
+        return new Table(
+                "clusters",
+                "Each cluster's rate, with its " + Prose.exactPercent(level) + " interval",
+                List.of(
+                        new Table.Column("cluster", "Cluster"),
+                        new Table.Column("events", "Events"),
+                        new Table.Column("trials", "Trials"),
+                        new Table.Column("observed", "Observed"),
+                        new Table.Column("rate", "Posterior mean"),
+                        new Table.Column("lower", "Lower"),
+                        new Table.Column("upper", "Upper")),
+                rows);
+    }
+}

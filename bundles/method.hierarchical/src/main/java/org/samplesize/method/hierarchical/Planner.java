@@ -1,0 +1,165 @@
+package org.samplesize.method.hierarchical;
+
+import java.util.Optional;
+import org.samplesize.api.Context;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.result.Note;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Options;
+import org.samplesize.method.hierarchical.engine.Analysis;
+import org.samplesize.method.hierarchical.engine.DifferenceSum;
+import org.samplesize.method.hierarchical.engine.DirectDraws;
+import org.samplesize.method.hierarchical.engine.Frequentist;
+import org.samplesize.method.hierarchical.engine.MatchedMoments;
+import org.samplesize.method.hierarchical.engine.Simulator;
+import org.samplesize.method.hierarchical.model.Criterion;
+import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.Goal;
+import org.samplesize.method.hierarchical.model.RatePrior;
+import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.search.Answer;
+import org.samplesize.method.hierarchical.search.ExactSearch;
+import org.samplesize.method.hierarchical.search.Lowess;
+import org.samplesize.method.hierarchical.search.SimulatedSearch;
+import org.samplesize.method.hierarchical.search.Sizes;
+
+/** Chooses the engine and runs it. */
+final class Planner {
+    /** Clusters times draws. Above this a search takes many minutes, so the user must ask for it. */
+    private static final int MOST_WORK = 5_000_000;
+
+    /** How far the beta approximation's average length may lie from that of the draws: about 4 standard errors. */
+    private static final double AGREEMENT = 0.0075;
+
+    private final Request request;
+    private final Context context;
+    private final Design design;
+    private final Goal goal;
+
+    Planner(Request request, Context context) {
+        this.request = request;
+        this.context = context;
+        design = request.design();
+        goal = request.goal();
+    }
+
+    Plan plan() {
+        context.checkCancelled();
+        Engine engine = request.inputs().get(HierarchicalOptions.ENGINE);
+        return switch (engine) {
+            case AUTO -> automatic();
+            case SIMULATION, LOWESS -> drawn(engine);
+            case NORMAL -> simulated(engine, MatchedMoments.NORMAL, Design.MOST_CLUSTERS);
+            case BETA -> simulated(engine, MatchedMoments.BETA, Design.MOST_CLUSTERS);
+            case FREQUENTIST -> frequentist();
+            case EXACT ->
+                summed().orElseThrow(() -> new InvalidInputException(
+                        HierarchicalOptions.ENGINE,
+                        "--engine exact needs prior shapes from 1 to 1,000,000, and clusters so small that there are at"
+                                + " most " + Prose.whole(DifferenceSum.MOST_PAIRS)
+                                + " pairs of counts. Use --engine auto or simulation."));
+        };
+    }
+
+    /** Options of the simulation that were given must not be ignored, so they rule out the engines without them. */
+    private Plan automatic() {
+        Inputs inputs = request.inputs();
+        if (inputs.isGiven(HierarchicalOptions.DRAWS)) {
+            return drawn(Engine.SIMULATION);
+        } else if (design.target() == Target.MEAN) {
+            return betaIfAccurate();
+        } else if (design.isPair() && request.dataSets().isEmpty() && !inputs.isGiven(Options.SEED)) {
+            return summed().orElseGet(() -> drawn(Engine.SIMULATION));
+        }
+        return drawn(Engine.SIMULATION);
+    }
+
+    private Plan betaIfAccurate() {
+        Plan plan = simulated(Engine.BETA, MatchedMoments.BETA, Design.MOST_CLUSTERS);
+        Design found = plan.answer().design();
+        if (isSurelyBeta(found)) {
+            return plan;
+        } else if (found.clusters() > mostClustersDrawn()) {
+            return plan.with(new Note(
+                    "At this level, checking the beta approximation against posterior draws would take too long. To"
+                            + " check it, run --engine simulation with --datasets.",
+                    true));
+        }
+        Goal lengths = new Goal(Criterion.ALC, goal.level(), goal.length());
+        DirectDraws draws = new DirectDraws(request.draws(), context);
+        int dataSets = (int) Math.max(20, Math.min(300, 3e7 / draws.cost(found)));
+        double drawn = simulator(draws, lengths).estimate(found, dataSets).achieved();
+        double matched = simulator(MatchedMoments.BETA, lengths)
+                .estimate(found, dataSets)
+                .achieved();
+        if (Math.abs(matched - drawn) <= AGREEMENT * Math.sqrt(300.0 / dataSets) * drawn) {
+            return plan;
+        }
+        return drawn(Engine.SIMULATION)
+                .with(new Note("The beta approximation was tried, but disagreed with the posterior draws.", false));
+    }
+
+    /** One beta is itself, and the mean of many independent ones with enough prior events is nearly normal. */
+    private boolean isSurelyBeta(Design found) {
+        return found.prior() instanceof RatePrior.TwoStage stages
+                && (found.clusters() == 1 || found.clusters() * Math.min(1, stages.smallestShape()) >= 20);
+    }
+
+    private int mostClustersDrawn() {
+        return request.dataSets().isPresent()
+                ? Design.MOST_CLUSTERS
+                : Math.min(Design.MOST_CLUSTERS, MOST_WORK / request.draws());
+    }
+
+    private Plan drawn(Engine engine) {
+        if (design.clusters() > mostClustersDrawn()) {
+            throw new InvalidInputException(
+                    HierarchicalOptions.DATASETS,
+                    Prose.count(design.clusters(), "cluster") + " with " + Prose.whole(request.draws())
+                            + " draws each would take very long to simulate. Lower --level or --draws, or give"
+                            + " --datasets (such as 200) to run it all the same.");
+        }
+        return simulated(engine, new DirectDraws(request.draws(), context), mostClustersDrawn());
+    }
+
+    private Simulator simulator(Analysis analysis, Goal measured) {
+        return new Simulator(analysis, measured, request.inputs().get(Options.SEED), context);
+    }
+
+    private Plan simulated(Engine engine, Analysis analysis, int mostClusters) {
+        SimulatedSearch search =
+                new SimulatedSearch(request.sizes(mostClusters), simulator(analysis, goal), request.dataSets());
+        if (engine == Engine.LOWESS) {
+            Inputs inputs = request.inputs();
+            Lowess lowess =
+                    new Lowess(inputs.get(HierarchicalOptions.GRID).intValue(), inputs.get(HierarchicalOptions.SPAN));
+            return new Plan(engine, search.solve(lowess));
+        }
+        return new Plan(engine, request.findsSize() ? search.solve() : search.judge(design));
+    }
+
+    private Plan frequentist() {
+        ExactSearch search =
+                new ExactSearch(request.sizes(Design.MOST_CLUSTERS), goal, other -> Frequentist.achieved(other, goal));
+        return new Plan(
+                Engine.FREQUENTIST,
+                request.findsSize() ? search.solve(1).orElseThrow(search::unattainable) : search.judge(design));
+    }
+
+    /** Empty if the priors do not suit the sum, or the clusters are too large for it. */
+    private Optional<Plan> summed() {
+        long most = 0;
+        while (DifferenceSum.isSmall(design.withPerCluster(most + 1))) {
+            most++;
+        }
+        long needed = request.findsSize() ? Sizes.perCluster(design).guess(goal) / 3 : design.perCluster();
+        if (!DifferenceSum.suits(design.prior()) || needed > most) {
+            return Optional.empty();
+        }
+        ExactSearch search = new ExactSearch(
+                new Sizes(design, false, most), goal, other -> DifferenceSum.achieved(other, goal, context));
+        Optional<Answer> answer = request.findsSize() ? search.solve(0) : Optional.of(search.judge(design));
+        return answer.map(found -> new Plan(Engine.EXACT, found));
+    }
+}

@@ -1,0 +1,33 @@
+package org.samplesize.method.hierarchical.engine;
+
+import org.apache.commons.math3.special.Erf;
+import org.samplesize.core.posterior.Interval;
+import org.samplesize.method.hierarchical.model.Goal;
+
+/** Cornish and Fisher's quantiles, from the skewness and the excess kurtosis. With both 0 it is the normal law. */
+record NearNormal(double mean, double sd, double skewness, double excess) implements TargetPosterior {
+    /** The coverage is 1 to double precision from here on. */
+    private static final double FAR = 9;
+
+    @Override
+    public Interval interval(double level) {
+        double z = Goal.z(level);
+        double centre = mean + sd * skewness * (z * z - 1) / 6;
+        double half = sd * z * stretch(z);
+        return new Interval(centre - half, centre + half);
+    }
+
+    @Override
+    public double coverage(double length) {
+        double half = Math.min(FAR, length / (2 * sd));
+        double z = half;
+        for (int i = 0; i < 4; i++) {
+            z = half / stretch(z);
+        }
+        return Erf.erf(z / Math.sqrt(2));
+    }
+
+    private double stretch(double z) {
+        return 1 + excess * (z * z - 3) / 24 - skewness * skewness * (2 * z * z - 5) / 36;
+    }
+}

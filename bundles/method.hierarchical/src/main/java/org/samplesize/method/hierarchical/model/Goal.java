@@ -1,0 +1,32 @@
+package org.samplesize.method.hierarchical.model;
+
+import java.util.OptionalDouble;
+import org.apache.commons.math3.special.Erf;
+
+/** The wanted precision. A given design needs no length under the average length criterion. */
+public record Goal(Criterion criterion, double level, OptionalDouble length) {
+    /** The normal quantile that leaves this probability between itself and its negative. */
+    public static double z(double level) {
+        return Math.sqrt(2) * Erf.erfInv(level);
+    }
+
+    public boolean isCoverage() {
+        return criterion == Criterion.ACC;
+    }
+
+    /** What the average must reach. */
+    public OptionalDouble wanted() {
+        return isCoverage() ? OptionalDouble.of(level) : length;
+    }
+
+    /**
+     * By how much an average beats the goal: 0 or more if it is met. Under both criteria this is the logarithm of the
+     * wanted spread over the achieved one, and so nearly linear in the logarithm of the size.
+     */
+    public double margin(double achieved) {
+        if (isCoverage()) {
+            return Math.log(z(Math.max(1e-15, Math.min(1 - 1e-15, achieved))) / z(level));
+        }
+        return Math.log(length.orElse(1) / Math.max(1e-30, achieved));
+    }
+}

@@ -1,0 +1,46 @@
+package org.samplesize.method.hierarchical.model;
+
+import org.samplesize.core.posterior.Hyperprior;
+import org.samplesize.core.posterior.Shapes;
+
+/** What is believed about the clusters' rates before the study. */
+public sealed interface RatePrior {
+    /** The law of a cluster's rate, with unknown shapes at their means. */
+    Shapes typical(int cluster);
+
+    /** Of the betas, and of any gammas. */
+    default double smallestShape() {
+        return Math.min(
+                Math.min(typical(0).a(), typical(0).b()),
+                Math.min(typical(1).a(), typical(1).b()));
+    }
+
+    /** Every rate comes from one known beta law. */
+    record TwoStage(Shapes shapes) implements RatePrior {
+        @Override
+        public Shapes typical(int cluster) {
+            return shapes;
+        }
+    }
+
+    /** Every rate comes from one beta law, which the study also learns about. */
+    record ThreeStage(Hyperprior hyperprior) implements RatePrior {
+        @Override
+        public Shapes typical(int cluster) {
+            return hyperprior.means();
+        }
+
+        @Override
+        public double smallestShape() {
+            return Math.min(RatePrior.super.smallestShape(), Math.min(hyperprior.shapeOfA(), hyperprior.shapeOfB()));
+        }
+    }
+
+    /** Two clusters, each with its own law. */
+    record Pair(Shapes first, Shapes second) implements RatePrior {
+        @Override
+        public Shapes typical(int cluster) {
+            return cluster == 0 ? first : second;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.samplesize.method.hierarchical.search;
+
+import java.util.OptionalDouble;
+import java.util.function.LongToDoubleFunction;
+import org.samplesize.method.hierarchical.engine.Estimate;
+import org.samplesize.method.hierarchical.model.Design;
+
+/**
+ * A design and what it achieves.
+ *
+ * @param sizeError the standard error of a size found by simulation; empty too if the curve is too flat to give one
+ * @param curve what other sizes achieve, computed when asked
+ */
+public record Answer(Design design, Estimate estimate, OptionalDouble sizeError, LongToDoubleFunction curve) {}

@@ -1,0 +1,42 @@
+package org.samplesize.method.hierarchical.search;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.core.search.SizeSearch;
+import org.samplesize.method.hierarchical.engine.Estimate;
+import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.Goal;
+
+/** Finds sizes by a criterion that has no simulation noise. */
+public record ExactSearch(Sizes sizes, Goal goal, ToDoubleFunction<Design> criterion) {
+    public Answer judge(Design design) {
+        return answer(design, criterion.applyAsDouble(design));
+    }
+
+    /** Empty if no size from {@code least} on will do. */
+    public Optional<Answer> solve(long least) {
+        Map<Long, Double> known = new HashMap<>();
+        LongToDoubleFunction achieved = size -> known.computeIfAbsent(size, n -> criterion.applyAsDouble(sizes.at(n)));
+        return SizeSearch.between(least, sizes.most())
+                .startingAt((double) sizes.guess(goal))
+                .smallest(size -> Math.exp(2 * goal.margin(achieved.applyAsDouble(size))))
+                .map(found -> answer(sizes.at(found.size()), achieved.applyAsDouble(found.size())));
+    }
+
+    public UnattainableException unattainable() {
+        return sizes.unattainable(goal, sizes.most(), criterion.applyAsDouble(sizes.at(sizes.most())));
+    }
+
+    private Answer answer(Design design, double achieved) {
+        return new Answer(
+                design,
+                Estimate.exact(achieved),
+                OptionalDouble.empty(),
+                size -> criterion.applyAsDouble(sizes.at(size)));
+    }
+}

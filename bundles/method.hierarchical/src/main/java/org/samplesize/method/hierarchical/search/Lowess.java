@@ -1,0 +1,60 @@
+package org.samplesize.method.hierarchical.search;
+
+import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.method.hierarchical.model.Goal;
+
+/**
+ * Cleveland's robust local lines through the criterion on an even grid of sizes.
+ *
+ * @param span the share of the grid that each line is fitted to
+ */
+public record Lowess(int gridSizes, double span) {
+    private static final int REFITS = 3;
+    private static final double HALF_WIDTH = 0.35;
+    private static final int MOST_MOVES = 60;
+
+    /** The first whole size at which the smoothed curve meets the goal. The grid moves until it holds that size. */
+    long size(Sizes sizes, Goal goal, long start, LongToDoubleFunction criterion) {
+        long centre = start;
+        double wanted = goal.wanted().orElseThrow();
+        for (int move = 0; move < MOST_MOVES; move++) {
+            long step = Math.max(1, Math.round(2 * HALF_WIDTH * centre / (gridSizes - 1)));
+            long width = step * (gridSizes - 1);
+            long first = sizes.clamp((double) Math.min(centre - width / 2, sizes.most() - width));
+            double[] grid = new double[gridSizes];
+            Arrays.setAll(grid, i -> (double) (first + i * step));
+            double[] smooth = smooth(
+                    grid,
+                    Arrays.stream(grid)
+                            .map(n -> criterion.applyAsDouble((long) n))
+                            .toArray());
+            int meeting = 0;
+            while (meeting < gridSizes && goal.margin(smooth[meeting]) < 0) {
+                meeting++;
+            }
+            if (meeting == 0 && first == sizes.least()) {
+                return first;
+            } else if (meeting == gridSizes && first + width == sizes.most()) {
+                throw sizes.unattainable(goal, sizes.most(), criterion.applyAsDouble(sizes.most()));
+            } else if (meeting > 0 && meeting < gridSizes) {
+                double share = (wanted - smooth[meeting - 1]) / (smooth[meeting] - smooth[meeting - 1]);
+                return (long) Math.ceil(grid[meeting - 1] + share * step);
+            }
+            centre = meeting == 0 ? first : first + width;
+        }
+        throw new UnattainableException(
+                "The smoothed curve is too flat to cross the target. Raise --datasets, or use --engine simulation.");
+    }
+
+    /** A point keeps its own value where the refits have taken all weight from its neighbourhood. */
+    double[] smooth(double[] sizes, double[] values) {
+        // Commons Math needs two points in a window, and takes residuals under its accuracy for none.
+        double share = Math.max(span, 2.5 / sizes.length);
+        double[] fitted = new LoessInterpolator(share, REFITS, 1e-15).smooth(sizes, values);
+        Arrays.setAll(fitted, i -> Double.isFinite(fitted[i]) ? fitted[i] : values[i]);
+        return fitted;
+    }
+}

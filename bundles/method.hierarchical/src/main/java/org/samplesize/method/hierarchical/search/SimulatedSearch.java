@@ -1,0 +1,197 @@
+package org.samplesize.method.hierarchical.search;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.samplesize.core.search.SizeSearch;
+import org.samplesize.method.hierarchical.engine.Estimate;
+import org.samplesize.method.hierarchical.engine.Simulator;
+import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.Goal;
+import org.samplesize.method.hierarchical.model.Target;
+
+/**
+ * Finds sizes by simulation. A few data sets give the neighbourhood of the answer and the slope there; the slope says
+ * how many data sets the wanted precision takes; and those decide between neighbouring sizes.
+ */
+public final class SimulatedSearch {
+    /** The relative standard error of a size that is promised when the user does not set the effort. */
+    public static final double PROMISED_ERROR = 0.03;
+
+    private static final double SIZE_AIM = 0.025;
+    private static final double LENGTH_AIM = 0.005;
+
+    /** The step of the rough search, in the logarithm of the size. */
+    private static final double RUNG = 0.04;
+
+    private final Sizes sizes;
+    private final Simulator simulator;
+    private final Effort effort;
+    private final Goal goal;
+
+    public SimulatedSearch(Sizes sizes, Simulator simulator, OptionalInt dataSets) {
+        this.sizes = sizes;
+        this.simulator = simulator;
+        effort = new Effort(simulator.analysis(), dataSets);
+        goal = simulator.goal();
+    }
+
+    public Answer judge(Design design) {
+        Estimate first = simulator.estimate(design, effort.usual(design));
+        int dataSets = effort.raised(design, first.dataSets(), first.marginError(goal), LENGTH_AIM);
+        return answer(design, simulator.estimate(design, dataSets), OptionalDouble.empty());
+    }
+
+    public Answer solve() {
+        return smallestPossible().orElseGet(() -> refine(roughSize()));
+    }
+
+    /** The paper's way: smooths the criterion over an even grid of sizes, and reads the answer off the curve. */
+    public Answer solve(Lowess lowess) {
+        return smallestPossible().orElseGet(() -> {
+            long centre = roughSize();
+            Design design = sizes.at(centre);
+            double slope = slope(centre);
+            Estimate first = simulator.estimate(design, effort.fixed().orElse(effort.usual(design) / 4));
+            int dataSets = effort.raised(design, first.dataSets(), first.marginError(goal), SIZE_AIM * slope);
+            long size = lowess.size(
+                    sizes,
+                    goal,
+                    centre,
+                    n -> simulator.estimate(sizes.at(n), dataSets).achieved());
+            return found(size, dataSets, slope(size));
+        });
+    }
+
+    /** The prior alone, or the fewest clusters. Neither need be the worst, so a search could pass it by. */
+    private Optional<Answer> smallestPossible() {
+        long size = sizes.ofClusters() ? sizes.least() : 0;
+        if (isHopeless(rough(size))) {
+            return Optional.empty();
+        }
+        Answer answer = judge(sizes.at(size));
+        return goal.margin(answer.estimate().achieved()) < 0
+                ? Optional.empty()
+                : Optional.of(answer(answer.design(), answer.estimate(), OptionalDouble.of(0)));
+    }
+
+    private boolean isHopeless(Estimate estimate) {
+        return goal.margin(estimate.achieved()) < -4 * estimate.marginError(goal);
+    }
+
+    private Estimate rough(long size) {
+        Design design = sizes.at(size);
+        return simulator.estimate(design, effort.rough(design));
+    }
+
+    private double roughMargin(long size) {
+        return goal.margin(rough(size).achieved());
+    }
+
+    private long roughSize() {
+        boolean mayWorsen = sizes.ofClusters() && sizes.base().target().isExtreme();
+        long most = mayWorsen ? firstDoublingThatMeets() : sizes.most();
+        long start = mayWorsen ? most : sizes.guess(goal);
+        LongUnaryOperator sizeAt = rung -> Math.min(most, sizes.clamp(Math.exp(RUNG * rung)));
+        long size = SizeSearch.between(0, (long) Math.ceil(Math.log((double) most) / RUNG))
+                .startingAt(Math.log((double) start) / RUNG)
+                .smallest(rung -> 1 + roughMargin(sizeAt.applyAsLong(rung)))
+                .map(found -> sizeAt.applyAsLong(found.size()))
+                .orElse(most);
+        if (isHopeless(rough(size))) {
+            throw sizes.unattainable(goal, size, rough(size).achieved());
+        }
+        return size;
+    }
+
+    /** Or else the one that comes nearest. */
+    private long firstDoublingThatMeets() {
+        long best = sizes.least();
+        long size = best;
+        while (size < sizes.most() && (best == sizes.least() || roughMargin(best) < 0)) {
+            size = sizes.clamp(2.0 * size);
+            best = roughMargin(size) > roughMargin(best) ? size : best;
+        }
+        return best;
+    }
+
+    /** The change of the margin with the logarithm of the size: 1/2 if the length falls as one over its root. */
+    private double slope(long size) {
+        double factor = sizes.ofClusters() ? 2 : 1.4;
+        long below = sizes.clamp(Math.floor(size / factor));
+        long above = sizes.clamp(Math.ceil(size * factor));
+        int dataSets = effort.rough(sizes.at(above));
+        double rise = goal.margin(simulator.estimate(sizes.at(above), dataSets).achieved())
+                - goal.margin(simulator.estimate(sizes.at(below), dataSets).achieved());
+        return rise > 0 ? rise / Math.log((double) above / below) : 0;
+    }
+
+    private Answer refine(long roughSize) {
+        long size = roughSize;
+        int dataSets = effort.usual(sizes.at(size));
+        boolean settled = false;
+        while (true) {
+            double slope = slope(size);
+            double error = simulator.estimate(sizes.at(size), dataSets).marginError(goal);
+            int raised = effort.raised(sizes.at(size), dataSets, error, SIZE_AIM * slope);
+            if (settled && (raised == dataSets || error <= PROMISED_ERROR * slope)) {
+                return found(size, dataSets, slope);
+            }
+            dataSets = raised;
+            // The data sets were counted for this size, and a far larger design could take much longer.
+            long most = Math.min(sizes.most(), 4 * size);
+            OptionalLong meeting = smallestMeeting(size, most, dataSets, slope);
+            if (meeting.isEmpty() && most == sizes.most()) {
+                throw sizes.unattainable(
+                        goal, most, simulator.estimate(sizes.at(most), dataSets).achieved());
+            }
+            settled = meeting.isPresent();
+            size = meeting.orElse(most);
+            dataSets = settled ? dataSets : effort.usual(sizes.at(size));
+        }
+    }
+
+    /** A large size gets only the digits that the noise leaves it, but at least three. */
+    private OptionalLong smallestMeeting(long start, long most, int dataSets, double slope) {
+        double error = simulator.estimate(sizes.at(start), dataSets).marginError(goal);
+        double resolution = start * (error < 0.005 * slope ? 2 * error / slope : 0.01);
+        long step = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, resolution))));
+        // An even number's median averages two rates, so it can beat the next odd number's.
+        boolean wiggles = sizes.ofClusters() && sizes.base().target() == Target.MEDIAN && start < 100;
+        double power = 1 / Math.max(0.1, slope);
+        return SizeSearch.between(step == 1 ? sizes.least() : 1, (most + step - 1) / step)
+                .startingAt((double) start / step)
+                .lookingBack(wiggles ? 2 : 0)
+                .smallest(steps -> {
+                    Design design = sizes.at(Math.min(most, steps * step));
+                    return Math.exp(power
+                            * goal.margin(simulator.estimate(design, dataSets).achieved()));
+                })
+                .map(found -> OptionalLong.of(Math.min(most, found.size() * step)))
+                .orElse(OptionalLong.empty());
+    }
+
+    private Answer found(long size, int dataSets, double slope) {
+        Estimate estimate = simulator.estimate(sizes.at(size), dataSets);
+        double error = size * estimate.marginError(goal) / slope;
+        return answer(
+                sizes.at(size), estimate, Double.isFinite(error) ? OptionalDouble.of(error) : OptionalDouble.empty());
+    }
+
+    /** The curve uses the first few data sets, scaled to pass through the full estimate. */
+    private Answer answer(Design design, Estimate estimate, OptionalDouble sizeError) {
+        int few = Math.min(estimate.dataSets(), effort.rough(design));
+        DoubleUnaryOperator shortfall = value -> goal.isCoverage() ? 1 - value : value;
+        ToDoubleFunction<Design> rough =
+                other -> shortfall.applyAsDouble(simulator.estimate(other, few).achieved());
+        return new Answer(design, estimate, sizeError, size -> {
+            double here = rough.applyAsDouble(design);
+            double scale = here > 0 ? shortfall.applyAsDouble(estimate.achieved()) / here : 1;
+            return Math.max(0, shortfall.applyAsDouble(scale * rough.applyAsDouble(sizes.at(size))));
+        });
+    }
+}

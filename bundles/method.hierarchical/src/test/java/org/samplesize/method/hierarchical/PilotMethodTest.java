@@ -1,0 +1,96 @@
+package org.samplesize.method.hierarchical;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.samplesize.api.SampleSizeMethod;
+import org.samplesize.api.result.Result;
+import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.MethodContract;
+
+class PilotMethodTest extends MethodContract {
+    @Override
+    protected SampleSizeMethod method() {
+        return new PilotMethod();
+    }
+
+    @Override
+    protected List<String> probes() {
+        return List.of("--data example:pilot-hospitals.csv --hyperprior 1,1,1,1 --cluster-column trials --draws 2000");
+    }
+
+    @Override
+    protected Set<String> effortOptions() {
+        return Set.of("draws");
+    }
+
+    private static String pilot(Path folder, String rows) throws IOException {
+        return "--data " + Files.writeString(folder.resolve("pilot.csv"), "cluster,events,trials\n" + rows);
+    }
+
+    @Test
+    void aClustersRateAgreesWithJags() {
+        Result result = Run.result(method(), "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3");
+        List<Double> row = result.tables().get(0).rows().get(3).subList(4, 7).stream()
+                .map(value -> Double.parseDouble(value.exact()))
+                .toList();
+        assertThat(row.get(0)).isCloseTo(0.699, within(0.001));
+        assertThat(row.get(1)).isCloseTo(0.5404, within(0.006));
+        assertThat(row.get(2)).isCloseTo(0.8287, within(0.004));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"B,12,10 | row 3", "B,-1,10 | row 3", "B,,10 | row 3", "B,0,0 | --target"})
+    void refusesAFaultyRow(String row, String said, @TempDir Path folder) throws IOException {
+        Outcome outcome =
+                Run.outcome(method(), pilot(folder, "A,3,10\n" + row + "\n") + " --hyperprior 1,1,1,1 --target range");
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.message()).contains(said);
+    }
+
+    @Test
+    void aClusterWithoutTrialsAddsNothing(@TempDir Path folder) throws IOException {
+        String options = " --hyperprior 1,1,1,1 --draws 1000";
+        Result without = Run.result(method(), pilot(folder, "A,3,10\nB,7,12\n") + options);
+        Result with = Run.result(method(), pilot(folder, "A,3,10\nC,0,0\nB,7,12\n") + options);
+        assertThat(with.quantities()).isEqualTo(without.quantities());
+        assertThat(with.notes()).anyMatch(note -> note.text().contains("no trials"));
+    }
+
+    @Test
+    void noEventsGiveTheLimitOfKnownShapes(@TempDir Path folder) throws IOException {
+        // With a = 1 and b = 9 all but fixed, the lower of two Beta(1, 9 + n) rates is Beta(1, 168).
+        Result result =
+                Run.result(method(), pilot(folder, "A,0,50\nB,0,100\n") + " --hyperprior 1e6,1e6,9e6,1e6 --target min");
+        assertThat(result.number("upper")).isCloseTo(1 - Math.pow(0.025, 1.0 / 168), withinPercentage(2));
+        assertThat(Run.warnings(result)).anyMatch(text -> text.startsWith("No subject"));
+    }
+
+    @Test
+    void warnsOfATotalAndOfARepeatedCluster(@TempDir Path folder) throws IOException {
+        Result result = Run.result(
+                method(), pilot(folder, "A,3,10\nA,7,12\nBoth,10,22\n") + " --hyperprior 1,1,1,1 --draws 1000");
+        assertThat(String.join(" ", Run.warnings(result))).contains("sum of the others", "same cluster");
+    }
+
+    @Test
+    void theUpdatedHyperpriorCanBePasted() {
+        Result pilot = Run.result(method(), "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3 --draws 1000");
+        Result plan =
+                Run.plan(pilot.value("option").orElseThrow().text() + " --clusters 5 --per-cluster 9 --datasets 20");
+        assertThat(plan.number("prior-mean")).isCloseTo(pilot.number("new-rate"), within(0.01));
+    }
+}
