@@ -26,7 +26,7 @@ final class StretchedGrid {
     private final int centreIndex;
     private final double[] logWeights;
     private final double[] cumulative;
-    private final double logMass;
+    private final double highest;
 
     StretchedGrid(DoubleUnaryOperator logDensity, Peak peak, Fineness fineness) {
         centre = peak.place();
@@ -37,14 +37,13 @@ final class StretchedGrid {
         centreIndex = left.length;
         logWeights = new double[left.length + right.length];
         Arrays.setAll(logWeights, i -> i < left.length ? left[left.length - 1 - i] : right[i - left.length]);
-        double top = highest(logWeights);
+        highest = highest(logWeights);
         cumulative = new double[logWeights.length];
         double sum = 0;
         for (int i = 0; i < cumulative.length; i++) {
-            sum += Math.exp(logWeights[i] - top);
+            sum += Math.exp(logWeights[i] - highest);
             cumulative[i] = sum;
         }
-        logMass = top + Math.log(sum * reach * step);
     }
 
     private double[] side(DoubleUnaryOperator logDensity, int first, int direction, double topSoFar, double depth) {
@@ -79,16 +78,16 @@ final class StretchedGrid {
     }
 
     double logMass() {
-        return logMass;
+        return highest + Math.log(cumulative[size() - 1] * reach * step);
     }
 
     double point(int index) {
         return centre + reach * sinh(index - centreIndex);
     }
 
-    /** The weights sum to 1. */
+    /** The weights sum to 1 in full precision, which {@link #logMass} lacks when the log density is huge. */
     double weight(int index) {
-        return Math.exp(logWeights[index] - logMass) * reach * step;
+        return Math.exp(logWeights[index] - highest) / cumulative[size() - 1];
     }
 
     int drawIndex(UniformRandomProvider random) {

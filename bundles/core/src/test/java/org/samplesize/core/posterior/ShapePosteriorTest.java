@@ -81,6 +81,12 @@ class ShapePosteriorTest {
     }
 
     @Test
+    void theWeightsSumToOneUnderTheStrongestHyperprior() {
+        ShapePosterior posterior = ShapePosterior.quick(new Hyperprior(1e9, 1e-9, 1e9, 1e-9), UNEQUAL);
+        assertThat(mean(posterior, shapes -> 1)).isCloseTo(1, within(1e-12));
+    }
+
+    @Test
     void findsThePeakFarFromAHyperpriorThatTheDataContradict() {
         Hyperprior prior = new Hyperprior(10, 1e-5, 10, 1e-5);
         ClusterCounts spread = ClusterCounts.of(new long[] {50, 950, 500, 100}, new long[] {1000, 1000, 1000, 1000});
