@@ -6,8 +6,8 @@ import org.samplesize.api.input.Choice;
 enum Engine implements Choice {
     AUTO("the fastest that is accurate for these inputs"),
     SIMULATION("draws from the posterior of each simulated data set; for any target"),
-    NORMAL("a normal law with the exact posterior mean and variance; for the mean or the difference"),
-    BETA("a beta law with the exact posterior mean and variance; for the mean"),
+    NORMAL("a normal distribution with the exact posterior mean and variance; for the mean or the difference"),
+    BETA("a beta distribution with the exact posterior mean and variance; for the mean"),
     LOWESS("the paper's smooth curve through simulations on a grid of cluster sizes"),
     FREQUENTIST("the usual confidence interval, with the rates taken as known; for the mean or the difference"),
     EXACT("a sum over all possible counts; for the difference of two small clusters");

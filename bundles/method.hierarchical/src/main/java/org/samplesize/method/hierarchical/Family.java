@@ -1,6 +1,7 @@
 package org.samplesize.method.hierarchical;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberType;
@@ -64,10 +65,10 @@ final class Family {
         return "Beta(" + Prose.exact(shapes.a()) + ", " + Prose.exact(shapes.b()) + ")";
     }
 
-    static String words(Hyperprior prior) {
-        return "independent gamma priors for a (shape " + Prose.exact(prior.shapeOfA()) + ", rate "
-                + Prose.exact(prior.rateOfA()) + ") and b (shape " + Prose.exact(prior.shapeOfB()) + ", rate "
-                + Prose.exact(prior.rateOfB()) + ")";
+    static String words(Hyperprior prior, DoubleFunction<String> spelling) {
+        return "independent gamma priors for a (shape " + spelling.apply(prior.shapeOfA()) + ", rate "
+                + spelling.apply(prior.rateOfA()) + ") and b (shape " + spelling.apply(prior.shapeOfB()) + ", rate "
+                + spelling.apply(prior.rateOfB()) + ")";
     }
 
     static String interval(double level) {

@@ -105,10 +105,11 @@ final class HierarchicalOptions {
             .family(Family.NAME)
             .question("How many subjects per centre, or how many centres, estimate a summary of the centres' rates"
                     + " precisely enough?")
-            .description("Each cluster has its own rate of a yes-or-no outcome, and the rates come from one beta law."
-                    + " The target summarises the rates of the clusters in the study, not of all clusters that might"
-                    + " have been in it. Give two of --clusters, --per-cluster and --length, and the third is found."
-                    + " Intervals have equal tails.")
+            .description(
+                    "Each cluster has its own rate of a yes-or-no outcome, and the rates come from one beta distribution."
+                            + " The target summarises the rates of the clusters in the study, not of all clusters that might"
+                            + " have been in it. Give two of --clusters, --per-cluster and --length, and the third is found."
+                            + " Intervals have equal tails.")
             .parameters(TARGET, CLUSTERS, PER_CLUSTER, LENGTH, PRIOR, HYPERPRIOR, SECOND_PRIOR, RATIO)
             .parameters(Options.LEVEL, CRITERION, Dropout.DROPOUT, ENGINE, DATASETS, DRAWS, GRID, SPAN, Options.SEED)
             .rules(presenceRules())

@@ -106,9 +106,11 @@ public final class PilotMethod implements SampleSizeMethod {
                 + Prose.count(data.trials(), "subject") + " in "
                 + Prose.count(data.counts().size(), "cluster")
                 + ". Their rates were taken to come from a Beta(a, b) distribution, with "
-                + Family.words(Family.hyperprior(inputs)) + ". The " + Family.interval(level) + " for " + target.noun()
+                + Family.words(Family.hyperprior(inputs), Prose::exact) + ". The " + Family.interval(level) + " for "
+                + target.noun()
                 + " is " + Prose.number(interval.lower()) + " to " + Prose.number(interval.upper())
-                + ". Matching the posterior means and variances gives " + Family.words(updated) + ". Reference: "
+                + ". Matching the posterior means and variances gives " + Family.words(updated, Prose::number)
+                + ". Reference: "
                 + Family.PAPER);
     }
 

@@ -143,10 +143,10 @@ final class PlanReport {
             result.note("The frequentist engine uses only the prior's mean rate, and takes it as known.");
         }
         if (plan.engine() != Engine.FREQUENTIST && design.prior().smallestShape() < TINY_SHAPE) {
-            result.warning(
-                    "With a shape below " + Prose.exact(TINY_SHAPE)
-                            + ", the prior is not vague: it expects many rates to be"
-                            + " practically 0 or 1, where intervals are very short. If you expect otherwise, the average is too hopeful.");
+            result.warning("With a shape below " + Prose.exact(TINY_SHAPE)
+                    + ", the prior is not vague: it expects many rates to be"
+                    + " practically 0 or 1, where intervals are very short. If you expect otherwise, the"
+                    + " average is too hopeful.");
         }
         if (sizes.ofClusters() && design.target().isExtreme()) {
             result.note("More clusters need not shorten the interval for "

@@ -63,7 +63,7 @@ record PlanWords(Request request, Plan plan) {
                             + Prose.number(prior.typical(0).mean()) + " in every cluster.";
         } else if (prior instanceof RatePrior.ThreeStage stages) {
             return "In a three-stage hierarchical binomial model, the clusters' rates of the outcome come from a Beta(a, b)"
-                    + " distribution, with " + Family.words(stages.hyperprior()) + ".";
+                    + " distribution, with " + Family.words(stages.hyperprior(), Prose::exact) + ".";
         }
         return design().isPair()
                 ? "The rates of the outcome in two clusters have independent " + Family.words(prior.typical(0))
