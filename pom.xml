@@ -18,6 +18,8 @@
     <module>bundles/method.matched</module>
     <module>bundles/method.sequential</module>
     <module>bundles/tables</module>
+    <module>bundles/study</module>
+    <module>bundles/report</module>
     <module>bundles/launcher</module>
     <module>cnf/distribution</module>
     <module>bundles/itest</module>
@@ -56,6 +58,16 @@
       <dependency>
         <groupId>org.samplesize</groupId>
         <artifactId>org.samplesize.tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -389,6 +401,13 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>workspace/**/*.java</include>
+                </includes>
+                <excludes>
+                  <exclude>**/target/**</exclude>
+                </excludes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
@@ -415,7 +434,11 @@
             </dependencies>
             <configuration>
               <configLocation>${cnf}/lint/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories>
+                <sourceDirectory>src</sourceDirectory>
+                <sourceDirectory>workspace/extension/src</sourceDirectory>
+                <sourceDirectory>workspace/embedding</sourceDirectory>
+              </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

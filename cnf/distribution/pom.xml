@@ -47,6 +47,14 @@
       <artifactId>org.samplesize.method.sequential</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
@@ -81,6 +89,11 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline</artifactId>
+    </dependency>
+    <dependency>
+      <!-- For the archive's sdk folder. -->
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.testkit</artifactId>
     </dependency>
   </dependencies>
 
@@ -128,4 +141,39 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!launch</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>samplesize-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -36,6 +36,9 @@ final class Container {
                         "false",
                         "felix.service.urlhandlers",
                         "false",
+                        // Core puts a component's failure in words; Declarative Services would print its stack trace.
+                        "ds.log.enabled",
+                        Boolean.toString(System.getenv("SAMPLESIZE_DEBUG") != null),
                         "felix.log.level",
                         System.getenv("SAMPLESIZE_DEBUG") == null ? "0" : "2"));
     }

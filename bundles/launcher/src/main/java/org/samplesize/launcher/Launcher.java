@@ -11,6 +11,8 @@ public final class Launcher {
     private Launcher() {}
 
     public static void main(String[] arguments) {
+        // Charts are drawn off screen; the desktop window is SWT and needs no AWT display.
+        System.setProperty("java.awt.headless", "true");
         int status;
         try {
             String entry = arguments.length == 0 ? "shell" : "command";

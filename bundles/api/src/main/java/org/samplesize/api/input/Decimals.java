@@ -26,8 +26,8 @@ final class Decimals {
         }
         if (DECIMAL_COMMA.matcher(text).matches()) {
             throw new BadValueException("'" + text + "' could be one number or two. For one, write "
-                    + text.replace(',', '.') + " with a decimal point; for two scenarios, give "
-                    + text.replace(",", " and ") + " one at a time.");
+                    + text.replace(',', '.') + " with a decimal point; for two scenarios, repeat the option with "
+                    + text.replace(",", " and ") + ".");
         }
         throw new BadValueException("'" + text + "' is not a number. Give " + advice.describe() + ".");
     }

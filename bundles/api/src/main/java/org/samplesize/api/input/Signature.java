@@ -74,6 +74,11 @@ public final class Signature {
         return inputs;
     }
 
+    /** The names of the parameters that do not apply beside these options. Values that cannot be read are passed over. */
+    public Set<String> inapplicable(Map<String, String> texts, DataSource files) {
+        return Set.copyOf(idle(parse(texts, files, new ArrayList<>())));
+    }
+
     private Inputs parse(Map<String, String> texts, DataSource files, List<Problem> problems) {
         List<Input<?>> inputs = new ArrayList<>();
         for (Parameter<?> parameter : parameters.values()) {

@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Spelling;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.CommandLine;
 import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.Report;
+import org.samplesize.core.frontend.Services;
 import org.samplesize.core.frontend.UsageException;
 import org.samplesize.core.run.Causes;
 import org.samplesize.core.run.ExitStatus;
@@ -26,28 +27,24 @@ import org.samplesize.core.run.Outcome;
 @Component
 public final class Dispatcher implements CommandLine {
     private final MethodCatalog catalog;
-    private final List<Command> contributed;
-    private final String version;
 
     @Activate
-    public Dispatcher(
-            BundleContext bundleContext,
-            @Reference MethodCatalog catalog,
-            @Reference(policyOption = ReferencePolicyOption.GREEDY) List<Command> contributed) {
+    public Dispatcher(@Reference MethodCatalog catalog) {
         this.catalog = catalog;
-        this.contributed = contributed;
-        version = bundleContext.getBundle().getVersion().toString();
     }
 
     @Override
     public ExitStatus run(List<String> words, Console console) {
         try {
             return dispatch(words.isEmpty() ? List.of("help") : words, console);
-        } catch (UsageException e) {
+        } catch (UsageException | InvalidInputException e) {
             console.complain(String.valueOf(e.getMessage()));
             return ExitStatus.BAD_INPUT;
         } catch (CancellationException e) {
             return console.complain(new Outcome.Cancelled());
+        } catch (OutOfMemoryError e) {
+            return console.complain(new Outcome.Failed(
+                    "Java ran out of memory. Run fewer scenarios at once, or give it more: JAVA_OPTS=-Xmx2g", e));
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             return console.complain(
                     new Outcome.Failed("The workbench failed, through no fault of yours: " + Causes.describe(e), e));
@@ -58,7 +55,7 @@ public final class Dispatcher implements CommandLine {
         String name = words.get(0);
         List<String> rest = words.subList(1, words.size());
         if (name.equals("--version") || name.equals("version")) {
-            console.out().println("Sample Size Workbench " + version);
+            console.out().println("Sample Size Workbench " + Report.version());
             return ExitStatus.DONE;
         } else if (name.equals("--help") || name.equals("-h")) {
             return help().run(rest, console);
@@ -97,15 +94,20 @@ public final class Dispatcher implements CommandLine {
     }
 
     private Optional<Command> find(String name) {
-        return commands().stream()
-                .filter(command -> command.name().equals(name))
-                .findFirst()
-                .or(() -> catalog.find(name).map(MethodCommand::new));
+        // Methods come first, so that a calculation loads no other command's bundle. Their names cannot clash.
+        return catalog.find(name)
+                .<Command>map(MethodCommand::new)
+                .or(() -> commands().stream()
+                        .filter(command -> command.name().equals(name))
+                        .findFirst());
     }
 
     private List<Command> commands() {
-        List<Command> commands = new ArrayList<>(List.of(new MethodsCommand(catalog), help()));
-        contributed.stream().sorted(Comparator.comparing(Command::name)).forEach(commands::add);
+        List<Command> commands =
+                new ArrayList<>(List.of(new MethodsCommand(catalog), help(), new ValidateCommand(catalog)));
+        Services.all(Command.class).stream()
+                .sorted(Comparator.comparing(Command::name))
+                .forEach(commands::add);
         return commands;
     }
 

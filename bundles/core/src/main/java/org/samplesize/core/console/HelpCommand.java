@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.samplesize.core.frontend.Arguments;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.RunOptions;
 import org.samplesize.core.frontend.Wrapping;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;

@@ -1,25 +1,32 @@
 package org.samplesize.core.console;
 
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.samplesize.api.input.Inputs;
-import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Spelling;
+import org.samplesize.api.input.TextType;
 import org.samplesize.core.frontend.Arguments;
+import org.samplesize.core.frontend.Calculation;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.Grid;
+import org.samplesize.core.frontend.Report;
+import org.samplesize.core.frontend.RunOptions;
+import org.samplesize.core.frontend.Services;
+import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.frontend.StudyAppender;
 import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.frontend.WholeFile;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
-import org.samplesize.core.run.Outcome;
 
 /** A method as a command. */
 record MethodCommand(InstalledMethod method) implements Command {
+    private static final List<String> SAVING = List.of("save", "name");
+
     @Override
     public String name() {
         return method.name();
@@ -39,36 +46,42 @@ record MethodCommand(InstalledMethod method) implements Command {
     public ExitStatus run(List<String> words, Console console) {
         Arguments arguments = new Arguments(words, 0);
         RunOptions options = RunOptions.takeFrom(arguments);
-        Map<String, String> texts = new LinkedHashMap<>();
-        arguments.rest().forEach((name, values) -> {
-            refuseMisspeltRunOption(name);
-            if (values.size() > 1) {
-                throw new UsageException("--" + name + " is given more than once. Keep one.");
-            }
-            texts.put(name, values.get(0));
-        });
-        Inputs inputs;
-        try {
-            inputs = method.read(texts, DataFiles.inCurrentFolder());
-        } catch (InvalidInputException e) {
-            return console.complain(new Outcome.Refused(e.problems()));
-        }
-        Outcome outcome = method.run(inputs, options.adjust(console.context()));
-        if (!(outcome instanceof Outcome.Answered answered)) {
-            return console.complain(outcome);
-        }
+        Optional<Path> study = arguments.take("save", TextType.NAME).map(WholeFile::path);
+        Calculation calculation =
+                new Calculation(arguments.take("name", TextType.NAME).orElse(""), method, arguments.rest());
+        calculation.options().keySet().forEach(this::refuseMisspeltRunOption);
+        DataFiles files = DataFiles.inCurrentFolder();
+        Grid grid = new Grid(calculation, files);
+        options.check(Stream.concat(files.filesRead().stream(), study.stream()).toList());
+        study.ifPresent(file -> appender().check(file));
 
-        console.out()
-                .print(
-                        options.format() == RunOptions.Format.JSON
-                                ? JsonOutput.of(method, inputs, answered.result(), options.curves())
-                                : TextOutput.of(answered.result(), options.curves()));
-        return ExitStatus.DONE;
+        Sheet sheet = grid.run(options.adjust(console.context()));
+        ExitStatus status =
+                options.deliver(new Report(calculation.title(), List.of(sheet), false, options.curves()), console);
+        if (study.isPresent() && status == ExitStatus.DONE) {
+            appender().append(study.get(), calculation);
+            console.err().println("Added to " + study.get());
+        } else if (study.isPresent()) {
+            console.err().println("Nothing was added to " + study.get());
+        }
+        return status;
+    }
+
+    private static StudyAppender appender() {
+        return Services.find(StudyAppender.class, null, "--save");
     }
 
     private void refuseMisspeltRunOption(String name) {
-        Spelling.closest(name, optionNames().toList())
-                .filter(RunOptions.NAMES::contains)
+        List<String> own = parameterNames();
+        if (own.contains(name)) {
+            return;
+        }
+        Spelling.closest(
+                        name,
+                        Stream.of(own, SAVING, RunOptions.NAMES)
+                                .flatMap(List::stream)
+                                .toList())
+                .filter(near -> !own.contains(near))
                 .ifPresent(near -> {
                     throw new UsageException("There is no option --" + name + ". Did you mean --" + near + "?");
                 });
@@ -80,19 +93,16 @@ record MethodCommand(InstalledMethod method) implements Command {
         Optional<Parameter<?>> awaited = last.startsWith("--")
                 ? method.declaration().signature().parameter(last.substring(2))
                 : Optional.empty();
-        if (awaited.isPresent()) {
-            return awaited.get().type().words();
-        } else if (last.equals("--format")) {
-            return RunOptions.FORMATS.words();
-        }
-        return optionNames()
-                .map(name -> "--" + name)
-                .filter(option -> !words.contains(option))
-                .toList();
+        return awaited.map(parameter -> parameter.type().words())
+                .orElseGet(() -> RunOptions.completions(
+                        words,
+                        Stream.concat(parameterNames().stream(), SAVING.stream())
+                                .toList()));
     }
 
-    private Stream<String> optionNames() {
-        return Stream.concat(
-                method.declaration().signature().parameters().stream().map(Parameter::name), RunOptions.NAMES.stream());
+    private List<String> parameterNames() {
+        return method.declaration().signature().parameters().stream()
+                .map(Parameter::name)
+                .toList();
     }
 }

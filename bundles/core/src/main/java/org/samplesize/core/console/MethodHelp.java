@@ -8,6 +8,7 @@ import org.samplesize.api.input.Choice;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
+import org.samplesize.core.frontend.RunOptions;
 import org.samplesize.core.frontend.Wrapping;
 
 /** A method's help page, made from its declaration. */

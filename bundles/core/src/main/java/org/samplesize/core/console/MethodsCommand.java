@@ -43,7 +43,10 @@ record MethodsCommand(MethodCatalog catalog) implements Command {
         }
         console.out()
                 .println(family.isEmpty() ? "No method is installed." : "\nFor options and an example: help METHOD");
-        catalog.faults().forEach(fault -> console.complain("Warning: " + fault.message()));
+        // A plugin's faults are told when it is loaded.
+        catalog.faults().stream()
+                .filter(fault -> !fault.inPlugin())
+                .forEach(fault -> console.complain("Warning: " + fault.message()));
         return ExitStatus.DONE;
     }
 }

@@ -31,6 +31,9 @@ import org.samplesize.core.run.TableReader;
  */
 @Component
 public final class ServiceCatalog implements MethodCatalog {
+    /** How a fault ends whose cause only Declarative Services knows. */
+    public static final String NOT_CREATED = "its component could not be created.";
+
     private final BundleContext bundleContext;
     private final List<Entry> entries = new CopyOnWriteArrayList<>();
 
@@ -125,7 +128,7 @@ public final class ServiceCatalog implements MethodCatalog {
                 try {
                     SampleSizeMethod service = bundleContext.getService(reference);
                     if (service == null) {
-                        throw new IllegalStateException("its component could not be created");
+                        throw new IllegalStateException(NOT_CREATED);
                     }
                     Declaration declaration = Objects.requireNonNull(service.declaration(), "it has no declaration");
                     ReservedNames.check(declaration);
@@ -146,7 +149,8 @@ public final class ServiceCatalog implements MethodCatalog {
         }
 
         Fault fault(String predicate) {
-            return new Fault(bundle.getBundleId(), source() + " " + predicate);
+            return new Fault(
+                    bundle.getBundleId(), bundle.getLocation().startsWith("plugin:"), source() + " " + predicate);
         }
 
         private String source() {

@@ -1,12 +1,24 @@
 package org.samplesize.core.frontend;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.Outcome;
 
 /** Where a command writes its results and its messages, and the context for its calculations. */
 public record Console(PrintStream out, PrintStream err, CalculationContext context) {
+    /** The process's own streams. System.out will not do: Gogo redirects it. */
+    public static Console ofProcess() {
+        return new Console(
+                new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                CalculationContext.standard());
+    }
+
     /** Tells the user how a calculation went wrong. */
     public ExitStatus complain(Outcome outcome) {
         complain(outcome.message());
@@ -18,6 +30,10 @@ public record Console(PrintStream out, PrintStream err, CalculationContext conte
 
     public void complain(String message) {
         err.print(Wrapping.wrap(message, "", ""));
+    }
+
+    public void warnOf(List<Plugins.Plugin> plugins) {
+        plugins.forEach(plugin -> plugin.problems().forEach(problem -> complain("Warning: " + problem)));
     }
 
     /** Stack traces are for developers, who ask for them with the variable SAMPLESIZE_DEBUG. */

@@ -1,5 +1,5 @@
 /** What the workbench's front ends share: commands, their console and their arguments. Methods need none of it. */
-@Export
+@Export(attribute = "x-internal:=true")
 @Version("1.0.0")
 @NullMarked
 package org.samplesize.core.frontend;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -58,6 +59,11 @@ public record InstalledMethod(
      */
     public Inputs read(Map<String, String> options, DataFiles files) {
         return declaration.signature().read(options, name -> files.table(name, this));
+    }
+
+    /** See {@link Signature#inapplicable}. */
+    public Set<String> inapplicable(Map<String, String> options, DataFiles files) {
+        return declaration.signature().inapplicable(options, name -> files.table(name, this));
     }
 
     /** Checks the options and calculates. Whatever the method does, the caller gets an outcome. */

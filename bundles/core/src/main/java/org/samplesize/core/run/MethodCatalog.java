@@ -16,5 +16,5 @@ public interface MethodCatalog {
     List<Fault> faults();
 
     /** A message about a bundle, in whole sentences. */
-    record Fault(long bundleId, String message) {}
+    record Fault(long bundleId, boolean inPlugin, String message) {}
 }

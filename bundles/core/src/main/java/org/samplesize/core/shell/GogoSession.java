@@ -30,13 +30,14 @@ import org.osgi.framework.ServiceRegistration;
 import org.samplesize.core.console.ProgressLine;
 import org.samplesize.core.frontend.CommandLine;
 import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.ShellSession;
 import org.samplesize.core.frontend.Wrapping;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.Causes;
 import org.samplesize.core.run.ExitStatus;
 
 /** Runs lines in a Gogo session that has a command for each method, and puts Gogo's failures in plain words. */
-final class GogoSession implements AutoCloseable {
+final class GogoSession implements ShellSession {
     private static final String SCOPE = "samplesize";
     private static final List<String> TEXT_TOOLS = List.of("cat", "echo", "grep", "head", "tail", "sort", "wc");
 
@@ -51,7 +52,6 @@ final class GogoSession implements AutoCloseable {
     private volatile boolean cancelled;
     private volatile ExitStatus status = ExitStatus.DONE;
 
-    /** The streams must not be System.out and System.err, which Gogo redirects to them. */
     GogoSession(
             CommandLine commandLine,
             CommandProcessor processor,
@@ -71,7 +71,8 @@ final class GogoSession implements AutoCloseable {
         helpers.add(bundleContext.registerService(Converter.class, new Converters(bundleContext), null));
     }
 
-    ExitStatus execute(String line) {
+    @Override
+    public ExitStatus execute(String line) {
         cancelled = false;
         status = ExitStatus.DONE;
         followMethods();
@@ -96,8 +97,9 @@ final class GogoSession implements AutoCloseable {
         return status;
     }
 
-    /** Stops what is running. A calculation is asked to stop: an interrupt would close the session's streams. */
-    void cancel() {
+    /** A calculation is asked to stop: an interrupt would close the session's streams. */
+    @Override
+    public void cancel() {
         cancelled = true;
         Job job = session.foregroundJob();
         if (calculating.get() == 0 && job != null) {
@@ -105,8 +107,8 @@ final class GogoSession implements AutoCloseable {
         }
     }
 
-    /** What may follow these whole words. */
-    List<String> completions(List<String> words) {
+    @Override
+    public List<String> completions(List<String> words) {
         Set<String> completions = new TreeSet<>(commandLine.completions(words));
         if (words.isEmpty() && session.get(".commands") instanceof Set<?> commands) {
             commands.stream()

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
@@ -13,13 +15,17 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
+import org.samplesize.core.frontend.ShellSession;
+import org.samplesize.core.frontend.Wrapping;
 
 /** Reads lines from a terminal, with editing, history and completion. */
 final class Prompt {
-    private final GogoSession session;
+    private static final Set<String> TAKE_FILES = Set.of("run", "install", "--data", "--output", "--save");
+
+    private final ShellSession session;
     private final LineReader reader;
 
-    Prompt(Terminal terminal, GogoSession session, Path history) {
+    Prompt(Terminal terminal, ShellSession session, Path history) {
         this.session = session;
         LineReaderBuilder builder = LineReaderBuilder.builder()
                 .terminal(terminal)
@@ -45,6 +51,11 @@ final class Prompt {
         }
     }
 
+    /** Shows news without spoiling the line being typed. */
+    void tell(String news) {
+        reader.printAbove(Wrapping.wrap(news, "", "  "));
+    }
+
     List<String> history() {
         List<String> lines = new ArrayList<>();
         reader.getHistory().forEach(entry -> lines.add(entry.line()));
@@ -53,6 +64,10 @@ final class Prompt {
 
     private void complete(ParsedLine line, List<Candidate> candidates) {
         List<String> before = line.words().subList(0, line.wordIndex());
+        if (!before.isEmpty() && TAKE_FILES.contains(before.get(before.size() - 1))) {
+            new Completers.FileNameCompleter().complete(reader, line, candidates);
+            return;
+        }
         session.completions(before).forEach(word -> candidates.add(new Candidate(word)));
         if (before.isEmpty()) {
             candidates.add(new Candidate("exit"));

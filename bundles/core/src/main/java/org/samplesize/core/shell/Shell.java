@@ -3,15 +3,17 @@ package org.samplesize.core.shell;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
 import org.jline.terminal.Terminal;
@@ -21,31 +23,48 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.samplesize.core.frontend.CommandLine;
+import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.Plugins;
+import org.samplesize.core.frontend.ShellSession;
 import org.samplesize.core.run.ExitStatus;
 
 /** The launcher's way in for the shell, on a terminal or from a pipe. */
 @Component(property = "samplesize.entry=shell")
-public final class Shell implements ToIntFunction<String[]> {
+public final class Shell implements ToIntFunction<String[]>, ShellSession.Factory {
     private static final Set<String> LEAVING = Set.of("exit", "quit");
 
     private final BundleContext bundleContext;
     private final CommandLine commandLine;
     private final CommandProcessor processor;
+    private final Plugins plugins;
 
     @Activate
     public Shell(
-            BundleContext bundleContext, @Reference CommandLine commandLine, @Reference CommandProcessor processor) {
+            BundleContext bundleContext,
+            @Reference CommandLine commandLine,
+            @Reference CommandProcessor processor,
+            @Reference Plugins plugins) {
+        this.plugins = plugins;
         this.bundleContext = bundleContext;
         this.commandLine = commandLine;
         this.processor = processor;
     }
 
     @Override
+    public ShellSession open(OutputStream out, OutputStream err) {
+        return new GogoSession(commandLine, processor, bundleContext, out, err);
+    }
+
+    @Override
     public int applyAsInt(String[] unused) {
-        OutputStream out = new FileOutputStream(FileDescriptor.out);
-        OutputStream err = new FileOutputStream(FileDescriptor.err);
-        try (GogoSession session = new GogoSession(commandLine, processor, bundleContext, out, err)) {
-            return (isInteractive() ? converse(session) : follow(session)).code();
+        Console console = Console.ofProcess();
+        console.warnOf(plugins.load());
+        AtomicReference<Consumer<String>> news = new AtomicReference<>(console::complain);
+        Plugins.Watch watch =
+                plugins.watch(sentence -> Objects.requireNonNull(news.get()).accept(sentence));
+        try (watch;
+                ShellSession session = open(console.out(), console.err())) {
+            return (isInteractive() ? converse(session, news) : follow(session)).code();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,7 +78,7 @@ public final class Shell implements ToIntFunction<String[]> {
     }
 
     /** Runs every line of standard input. The status is that of the first line that failed. */
-    private static ExitStatus follow(GogoSession session) throws IOException {
+    private static ExitStatus follow(ShellSession session) throws IOException {
         BufferedReader lines = new BufferedReader(
                 new InputStreamReader(new FileInputStream(FileDescriptor.in), StandardCharsets.UTF_8));
         ExitStatus first = ExitStatus.DONE;
@@ -70,11 +89,13 @@ public final class Shell implements ToIntFunction<String[]> {
         return first;
     }
 
-    private static ExitStatus converse(GogoSession session) throws IOException {
+    private static ExitStatus converse(ShellSession session, AtomicReference<Consumer<String>> news)
+            throws IOException {
         try (Terminal terminal =
                 TerminalBuilder.builder().system(true).dumb(true).build()) {
             Prompt prompt =
                     new Prompt(terminal, session, Path.of(System.getProperty("user.home"), ".samplesize_history"));
+            news.set(prompt::tell);
             terminal.writer().println("Sample Size Workbench. Try methods or help; Tab completes, and exit leaves.");
             for (Optional<String> typed = prompt.read(); typed.isPresent(); typed = prompt.read()) {
                 // A paste may bring several lines at once.

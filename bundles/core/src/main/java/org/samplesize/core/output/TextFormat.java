@@ -1,9 +1,13 @@
-package org.samplesize.core.console;
+package org.samplesize.core.output;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Quantity;
@@ -11,15 +15,53 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Section;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.frontend.GridTable;
+import org.samplesize.core.frontend.Report;
+import org.samplesize.core.frontend.ReportFormat;
+import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.frontend.Wrapping;
 
-/** A result for reading in a terminal. */
-final class TextOutput {
+/** A report for reading in a terminal. */
+@Component(property = "format=text")
+public final class TextFormat implements ReportFormat {
     private static final int WIDEST_LABEL = 62;
 
-    private TextOutput() {}
+    @Override
+    public void write(Report report, OutputStream out) throws IOException {
+        StringBuilder text = new StringBuilder();
+        if (report.isStudy()) {
+            text.append(underlined(report.title(), "="))
+                    .append(report.sheets().size() > 1 ? table(report.overview()) : "");
+        }
+        for (Sheet sheet : report.sheets()) {
+            text.append(report.isStudy() ? "\n" + underlined(sheet.calculation().title(), "-") : "");
+            text.append(
+                    sheet.isGrid()
+                            ? grid(sheet)
+                            : sheet.first()
+                                    .result()
+                                    .map(result -> of(result, report.listsCurves()))
+                                    .orElse(Wrapping.wrap(
+                                            sheet.first().outcome().message(), "", "")));
+        }
+        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
 
-    static String of(Result result, boolean curves) {
+    private static String underlined(String heading, String rule) {
+        return Wrapping.wrap(heading, "", "") + rule.repeat(Math.min(Wrapping.WIDTH, heading.length())) + "\n";
+    }
+
+    private static String grid(Sheet sheet) {
+        GridTable grid = GridTable.of(sheet);
+        Table table = grid.table();
+        StringBuilder text = new StringBuilder(
+                table(new Table(table.key(), sheet.headline(), table.columns(), table.rows()))
+                                .stripLeading() + "\n");
+        grid.remarks().forEach(remark -> text.append(Wrapping.wrap(remark.text(), "", "  ")));
+        return text.toString();
+    }
+
+    private static String of(Result result, boolean curves) {
         StringBuilder text = new StringBuilder(Wrapping.wrap(result.headline(), "", ""));
         int widest = result.sections().stream()
                 .flatMap(section -> section.quantities().stream())
@@ -62,7 +104,7 @@ final class TextOutput {
     }
 
     /** Columns of words are set left, and the others right. */
-    static String table(Table table) {
+    public static String table(Table table) {
         List<StringBuilder> lines = Stream.generate(StringBuilder::new)
                 .limit(table.rows().size() + 1L)
                 .toList();

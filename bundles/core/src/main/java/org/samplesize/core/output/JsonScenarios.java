@@ -1,75 +1,64 @@
-package org.samplesize.core.console;
+package org.samplesize.core.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import org.samplesize.api.input.Input;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Curve;
-import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.frontend.Calculation;
+import org.samplesize.core.frontend.Scenario;
 
-/** A result for programs, with unrounded numbers. */
-final class JsonOutput {
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-
+/** Writes scenarios as JSON objects, with unrounded numbers. */
+final class JsonScenarios {
     private final JsonGenerator json;
 
-    private JsonOutput(JsonGenerator json) {
+    JsonScenarios(JsonGenerator json) {
         this.json = json;
     }
 
-    static String of(InstalledMethod method, Inputs inputs, Result result, boolean curves) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(text).useDefaultPrettyPrinter()) {
-            new JsonOutput(json).calculation(method, inputs, result, curves);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text + "\n";
-    }
-
-    private void calculation(InstalledMethod method, Inputs inputs, Result result, boolean curves) throws IOException {
+    /** A scenario without an answer has empty results, and its reason among the notes. */
+    void write(Calculation calculation, Scenario scenario, boolean curves) throws IOException {
+        Optional<Result> result = scenario.result();
         json.writeStartObject();
-        json.writeStringField("method", method.name());
-        json.writeStringField("version", method.version());
+        if (!calculation.name().isEmpty()) {
+            json.writeStringField("name", calculation.name());
+        }
+        json.writeStringField("method", calculation.method().name());
+        json.writeStringField("version", calculation.method().version());
         json.writeObjectFieldStart("inputs");
-        for (Input<?> input : inputs.all()) {
+        for (Input<?> input : scenario.inputs().all()) {
             field(input.parameter().name(), input.data());
         }
         json.writeEndObject();
         json.writeObjectFieldStart("results");
-        for (Quantity quantity : result.quantities()) {
+        for (Quantity quantity : result.map(Result::quantities).orElse(List.of())) {
             field(quantity.key(), quantity.value());
         }
         json.writeEndObject();
         json.writeObjectFieldStart("tables");
-        for (Table table : result.tables()) {
+        for (Table table : result.map(Result::tables).orElse(List.of())) {
             table(table);
         }
         json.writeEndObject();
         if (curves) {
             json.writeObjectFieldStart("curves");
-            for (Curve curve : result.curves()) {
+            for (Curve curve : result.map(Result::curves).orElse(List.of())) {
                 curve(curve);
             }
             json.writeEndObject();
         }
         json.writeArrayFieldStart("notes");
-        for (Note note : result.notes()) {
-            json.writeString((note.warning() ? "Warning: " : "") + note.text());
+        for (String note : scenario.notes()) {
+            json.writeString(note);
         }
         json.writeEndArray();
-        json.writeStringField("statement", result.statement());
+        json.writeStringField("statement", result.map(Result::statement).orElse(""));
+        json.writeStringField("status", scenario.status());
         json.writeEndObject();
     }
 

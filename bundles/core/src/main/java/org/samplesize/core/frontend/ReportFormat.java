@@ -1,0 +1,25 @@
+package org.samplesize.core.frontend;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * A way to write a report. It is a service whose property {@code format} is the {@link Format}'s word, so that a
+ * format's bundle stays unloaded until a run asks for it.
+ */
+@FunctionalInterface
+public interface ReportFormat {
+    void write(Report report, OutputStream out) throws IOException;
+
+    default byte[] bytes(Report report) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            write(report, bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

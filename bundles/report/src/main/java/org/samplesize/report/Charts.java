@@ -1,0 +1,188 @@
+package org.samplesize.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.DefaultDrawingSupplier;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
+
+/** A curve as a chart. Lines differ in dash and marker as well as colour, so that they survive grey print. */
+final class Charts {
+    /** Okabe and Ito's palette for colour-blind readers, without its pale yellow. */
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x777777
+    };
+
+    private static final float[][] DASHES = {{1, 0}, {8, 4}, {2, 3}, {10, 3, 2, 3}};
+    private static final int MOST_MARKERS = 15;
+    private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+
+    private final XYSeriesCollection data = new XYSeriesCollection();
+    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+
+    private Charts() {}
+
+    static JFreeChart of(Curve curve) {
+        Charts chart = new Charts();
+        curve.series().forEach(series -> chart.line(series, curve));
+        DoubleSummaryStatistics across =
+                points(curve).mapToDouble(Curve.Point::x).summaryStatistics();
+        curve.target().ifPresent(height -> chart.target(height, across));
+        curve.answer().filter(point -> fits(curve, point)).ifPresent(chart::answer);
+        chart.renderer.setDrawSeriesLineAsPath(true);
+        chart.renderer.setLegendItemLabelGenerator(
+                (dataset, series) -> chart.data.getSeries(series).getDescription());
+        chart.renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
+
+        XYPlot plot = new XYPlot(chart.data, axis(curve.x()), axis(curve.y()), chart.renderer);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        plot.setOutlineVisible(false);
+        plot.setDomainGridlinePaint(new Color(0xDDDDDD));
+        plot.setRangeGridlinePaint(new Color(0xDDDDDD));
+        plot.setDomainGridlineStroke(new BasicStroke(0.7f));
+        plot.setRangeGridlineStroke(new BasicStroke(0.7f));
+        JFreeChart whole = new JFreeChart(printable(curve.title()), TEXT.deriveFont(Font.BOLD, 13), plot, true);
+        whole.setBackgroundPaint(Color.WHITE);
+        whole.setPadding(new RectangleInsets(6, 4, 4, 16));
+        whole.getLegend().setItemFont(TEXT);
+        whole.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+        return whole;
+    }
+
+    private void line(Curve.Series series, Curve curve) {
+        List<Curve.Point> points =
+                series.points().stream().filter(point -> fits(curve, point)).toList();
+        int index = add(series.label(), points);
+        boolean alone = curve.series().size() == 1;
+        renderer.setSeriesPaint(index, new Color(COLOURS[index % COLOURS.length]));
+        renderer.setSeriesStroke(index, index == 0 ? new BasicStroke(2) : stroke(2, DASHES[index % DASHES.length]));
+        renderer.setSeriesShape(index, DefaultDrawingSupplier.DEFAULT_SHAPE_SEQUENCE[index % COLOURS.length]);
+        renderer.setSeriesShapesVisible(
+                index,
+                points.size() <= MOST_MARKERS && (!alone || curve.answer().isEmpty()));
+        renderer.setSeriesVisibleInLegend(index, !alone);
+    }
+
+    private void target(double height, DoubleSummaryStatistics across) {
+        if (across.getCount() > 0) {
+            int index = add(
+                    "Target " + Prose.number(height),
+                    List.of(new Curve.Point(across.getMin(), height), new Curve.Point(across.getMax(), height)));
+            renderer.setSeriesPaint(index, Color.DARK_GRAY);
+            renderer.setSeriesStroke(index, stroke(1, new float[] {4, 4}));
+        }
+    }
+
+    private void answer(Curve.Point point) {
+        int index = add("Answer: " + Prose.number(point.y()) + " at " + Prose.number(point.x()), List.of(point));
+        renderer.setSeriesPaint(index, Color.BLACK);
+        renderer.setSeriesShape(index, new Ellipse2D.Double(-4.5, -4.5, 9, 9));
+        renderer.setSeriesShapesVisible(index, true);
+        renderer.setSeriesLinesVisible(index, false);
+    }
+
+    /** Keyed by index, since labels may repeat. */
+    private int add(String label, List<Curve.Point> points) {
+        XYSeries series = new XYSeries(data.getSeriesCount(), false);
+        series.setDescription(printable(label));
+        points.forEach(point -> series.add(point.x(), point.y(), false));
+        data.addSeries(series);
+        return data.getSeriesCount() - 1;
+    }
+
+    private static Stream<Curve.Point> points(Curve curve) {
+        return curve.series().stream()
+                .flatMap(series -> series.points().stream())
+                .filter(point -> fits(curve, point));
+    }
+
+    private static boolean fits(Curve curve, Curve.Point point) {
+        return (!curve.x().logarithmic() || point.x() > 0) && (!curve.y().logarithmic() || point.y() > 0);
+    }
+
+    private static BasicStroke stroke(float width, float[] dashes) {
+        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
+    }
+
+    private static ValueAxis axis(Curve.Axis axis) {
+        ValueAxis drawn = axis.logarithmic() ? logAxis() : linearAxis();
+        drawn.setLabel(printable(axis.label()) + (axis.logarithmic() ? " (log scale)" : ""));
+        drawn.setLabelFont(TEXT);
+        drawn.setTickLabelFont(TEXT.deriveFont(11f));
+        drawn.setTickLabelInsets(new RectangleInsets(6, 10, 6, 6));
+        return drawn;
+    }
+
+    private static ValueAxis linearAxis() {
+        NumberAxis axis = new NumberAxis();
+        axis.setAutoRangeIncludesZero(false);
+        axis.setNumberFormatOverride(new Ticks());
+        return axis;
+    }
+
+    /** Ticks fall on whole powers of 2, which label even a range that holds no power of 10. */
+    private static ValueAxis logAxis() {
+        LogAxis axis = new LogAxis() {
+            @Override
+            public void configure() {
+                super.configure();
+                double doublings = Math.log(getUpperBound() / getLowerBound()) / Math.log(2);
+                setTickUnit(new NumberTickUnit(doublings < 2 ? 0.25 : Math.ceil(doublings / 9)), false, true);
+            }
+        };
+        axis.setBase(2);
+        axis.setSmallestValue(1e-100);
+        axis.setMinorTickCount(0);
+        axis.setNumberFormatOverride(new Ticks());
+        return axis;
+    }
+
+    /** XML has no control characters. */
+    private static String printable(String text) {
+        return text.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** The same in every locale. */
+    private static final class Ticks extends NumberFormat {
+        @Override
+        public StringBuffer format(double number, StringBuffer text, FieldPosition position) {
+            if (!Double.isFinite(number)) {
+                return text;
+            }
+            double rounded =
+                    BigDecimal.valueOf(number).round(new MathContext(6)).doubleValue();
+            return text.append(Math.abs(rounded) >= 1000 ? Prose.number(rounded) : Prose.exact(rounded));
+        }
+
+        @Override
+        public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
+            return text.append(Prose.whole(number));
+        }
+
+        @Override
+        public Number parse(String source, ParsePosition position) {
+            throw new UnsupportedOperationException("Ticks are only written");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.samplesize.report;
+
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.osgi.service.component.annotations.Component;
+import org.samplesize.api.result.Curve;
+import org.samplesize.core.frontend.ChartPainter;
+import org.samplesize.core.frontend.UsageException;
+import org.w3c.dom.Element;
+
+/** Draws with JFreeChart, onto an image or onto Batik's SVG canvas. */
+@Component
+public final class FreeChartPainter implements ChartPainter {
+    @Override
+    public byte[] png(List<Curve> curves, int width, int height, double zoom) {
+        return withFonts(() -> {
+            BufferedImage image = new BufferedImage(
+                    (int) (width * zoom), (int) (height * zoom * curves.size()), BufferedImage.TYPE_INT_RGB);
+            Graphics2D canvas = image.createGraphics();
+            canvas.scale(zoom, zoom);
+            draw(curves, canvas, width, height);
+            canvas.dispose();
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+                ImageIO.write(image, "png", stream);
+            }
+            return bytes.toByteArray();
+        });
+    }
+
+    @Override
+    public String svg(List<Curve> curves, int width, int height, String idPrefix) {
+        return withFonts(() -> {
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument());
+            context.setComment(null);
+            context.setIDGenerator(new SVGIDGenerator() {
+                @Override
+                public String generateID(String prefix) {
+                    return idPrefix + super.generateID(prefix);
+                }
+            });
+            SVGGraphics2D canvas = new SVGGraphics2D(context, false);
+            canvas.setSVGCanvasSize(new Dimension(width, height * curves.size()));
+            draw(curves, canvas, width, height);
+            Element root = canvas.getRoot();
+            root.setAttribute("viewBox", "0 0 " + width + " " + height * curves.size());
+            StringWriter text = new StringWriter();
+            canvas.stream(root, text, false, false);
+            return text.toString().substring(text.toString().indexOf("<svg")).strip();
+        });
+    }
+
+    private static void draw(List<Curve> curves, Graphics2D canvas, int width, int height) {
+        for (int i = 0; i < curves.size(); i++) {
+            Charts.of(curves.get(i)).draw(canvas, new Rectangle2D.Double(0, (double) i * height, width, height));
+        }
+    }
+
+    private interface Drawing<T> {
+        T make() throws IOException, ParserConfigurationException;
+    }
+
+    /** A bare server may lack the libraries that Java needs to measure text. */
+    private static <T> T withFonts(Drawing<T> drawing) {
+        try {
+            new Font(Font.SANS_SERIF, Font.PLAIN, 1).getNumGlyphs();
+        } catch (LinkageError | InternalError | RuntimeException e) {
+            throw new UsageException("Charts cannot be drawn, because Java finds no fonts. On Debian or Ubuntu, install"
+                    + " fontconfig, libharfbuzz0b and fonts-dejavu-core.");
+        }
+        try {
+            return drawing.make();
+        } catch (IOException | ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reports for people and spreadsheets: CSV, Markdown, HTML and charts. */
+@NullMarked
+package org.samplesize.report;
+
+import org.jspecify.annotations.NullMarked;

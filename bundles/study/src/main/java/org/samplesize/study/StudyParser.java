@@ -1,0 +1,195 @@
+package org.samplesize.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.samplesize.api.input.BadValueException;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Signature;
+import org.samplesize.api.input.Spelling;
+import org.samplesize.core.frontend.Calculation;
+import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.MethodCatalog;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+
+/** Turns a study's TOML into calculations, and gathers every fault of its structure with its line and key. */
+final class StudyParser {
+    static final int FORMAT = 1;
+
+    private static final List<String> TOP_KEYS = List.of("format", "title", "calculation");
+
+    private final Path file;
+    private final MethodCatalog catalog;
+    private final List<String> faults = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
+    private final TomlTable top;
+    private final String title;
+
+    /** Throws a {@link UsageException} with the faults. */
+    StudyParser(Path file, String text, MethodCatalog catalog) {
+        this.file = file;
+        this.catalog = catalog;
+        top = parse(text);
+        checkFormat();
+        top.keySet().stream()
+                .filter(key -> !TOP_KEYS.contains(key))
+                .forEach(key -> fault(
+                        top,
+                        key,
+                        "there is no such key. "
+                                + Spelling.closest(key, TOP_KEYS)
+                                        .map(near -> "Did you mean " + near + "?")
+                                        .orElse("A method's options go below a [[calculation]] line.")));
+        title = string(top, "title");
+        Object calculations = top.get(List.of("calculation"));
+        if (calculations instanceof TomlArray array && array.toList().stream().allMatch(TomlTable.class::isInstance)) {
+            for (int i = 0; i < array.size(); i++) {
+                read(array.getTable(i), array.inputPositionOf(i).line());
+            }
+        } else if (calculations != null) {
+            fault(top, "calculation", "start each calculation with [[calculation]], in double brackets.");
+        }
+        if (!faults.isEmpty()) {
+            throw new UsageException(String.join("\n", faults));
+        }
+    }
+
+    String title() {
+        return title;
+    }
+
+    List<Entry> entries() {
+        return List.copyOf(entries);
+    }
+
+    /** The lines of format and title. */
+    Map<String, Integer> topLines() {
+        Map<String, Integer> lines = keyLines(top);
+        lines.remove("calculation");
+        return lines;
+    }
+
+    private TomlTable parse(String text) {
+        TomlParseResult parsed;
+        try {
+            parsed = Toml.parse(text);
+        } catch (StackOverflowError | RuntimeException e) {
+            throw new UsageException(file + " is not a study file: it cannot be read as TOML.");
+        }
+        if (parsed.hasErrors()) {
+            int line = parsed.errors().get(0).position().line();
+            String source = text.lines().skip(line - 1L).findFirst().orElse("").strip();
+            throw new UsageException(
+                    file + ", line " + line + ": " + source.substring(0, Math.min(60, source.length())) + "\n"
+                            + parsed.errors().get(0).getMessage()
+                            + ".\nText, percentages and ranges go in straight quotes (\"alc\", \"80%\"),"
+                            + " lists in brackets ([3, 4, 4, 12]), and a path with backslashes in single quotes.");
+        }
+        return parsed;
+    }
+
+    /** Comes first and alone, since a newer format may have keys that this one does not know. */
+    private void checkFormat() {
+        Object format = top.get(List.of("format"));
+        if (format == null) {
+            throw new UsageException(
+                    file + ", line 1, key format: it is missing. A study file starts with: format = " + FORMAT);
+        } else if (!format.equals((long) FORMAT)) {
+            boolean newer = format instanceof Long number && number > FORMAT;
+            fault(
+                    top,
+                    "format",
+                    newer
+                            ? "format " + format + " is newer than this workbench, which reads format " + FORMAT
+                                    + ". Use a newer release."
+                            : "write format = " + FORMAT + ".");
+            throw new UsageException(faults.get(0));
+        }
+    }
+
+    private void read(TomlTable table, int line) {
+        String methodName = string(table, "method");
+        Optional<InstalledMethod> method = catalog.find(methodName);
+        if (method.isEmpty()) {
+            List<String> names =
+                    catalog.methods().stream().map(InstalledMethod::name).toList();
+            String guess = Spelling.closest(methodName, names)
+                    .map(near -> "Did you mean " + near + "?")
+                    .orElse("For the list, use: methods");
+            faults.add(place(file, keyLines(table).getOrDefault("method", line), "method")
+                    + (methodName.isEmpty()
+                            ? "the calculation names no method. "
+                            : "no method " + methodName + " is installed. ")
+                    + guess);
+            return;
+        }
+        Signature signature = method.get().declaration().signature();
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        for (String key : keyLines(table).keySet()) {
+            Optional<Parameter<?>> parameter = signature.parameter(key);
+            try {
+                if (parameter.isPresent()) {
+                    options.put(
+                            key,
+                            TomlValues.read(
+                                    Objects.requireNonNull(table.get(List.of(key))),
+                                    parameter.get().type(),
+                                    file));
+                } else if (!key.equals("method") && !key.equals("name")) {
+                    List<String> keys = Stream.concat(
+                                    Stream.of("name"),
+                                    signature.parameters().stream().map(Parameter::name))
+                            .toList();
+                    throw new BadValueException(methodName + " has no such option. "
+                            + Spelling.closest(key, keys)
+                                    .map(near -> "Did you mean " + near + "?")
+                                    .orElse("See: help " + methodName));
+                }
+            } catch (BadValueException e) {
+                fault(table, key, String.valueOf(e.getMessage()));
+            }
+        }
+        entries.add(new Entry(new Calculation(string(table, "name"), method.get(), options), line, keyLines(table)));
+    }
+
+    private String string(TomlTable table, String key) {
+        Object value = table.get(List.of(key));
+        if (value != null && !(value instanceof String)) {
+            fault(table, key, "give text in quotes.");
+        }
+        return value instanceof String text ? text : "";
+    }
+
+    private void fault(TomlTable table, String key, String message) {
+        faults.add(place(file, line(table, key), key) + message);
+    }
+
+    static String place(Path file, int line, String key) {
+        return file + ", line " + line + ", key " + key + ": ";
+    }
+
+    /** In the order of the file. */
+    private static Map<String, Integer> keyLines(TomlTable table) {
+        Map<String, Integer> lines = new LinkedHashMap<>();
+        table.keySet().stream()
+                .sorted(Comparator.comparingInt(key -> line(table, key)))
+                .forEach(key -> lines.put(key, line(table, key)));
+        return lines;
+    }
+
+    private static int line(TomlTable table, String key) {
+        TomlPosition position = table.inputPositionOf(List.of(key));
+        return position == null ? 1 : position.line();
+    }
+}

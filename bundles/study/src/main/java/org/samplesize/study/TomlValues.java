@@ -1,0 +1,127 @@
+package org.samplesize.study;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.samplesize.api.input.BadValueException;
+import org.samplesize.api.input.DataType;
+import org.samplesize.api.input.NumbersType;
+import org.samplesize.api.input.TextType;
+import org.samplesize.api.input.TextsType;
+import org.samplesize.api.input.TwoByTwoType;
+import org.samplesize.api.input.ValueType;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.frontend.WholeFile;
+import org.tomlj.TomlArray;
+
+/** Converts between an option's texts and its value in TOML. A data file's path is relative to the study there. */
+final class TomlValues {
+    private static final Pattern TOML_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,17})(\\.\\d+)?([eE][+-]?\\d{1,2})?");
+
+    private TomlValues() {}
+
+    /** A list is a grid, unless the option's one value is itself a list; then a list of lists is. */
+    static List<String> read(Object value, ValueType<?> type, Path study) {
+        List<Object> values = value instanceof TomlArray array ? array.toList() : List.of(value);
+        if (values.isEmpty()) {
+            throw new BadValueException("the list is empty. Give " + type.describe() + ".");
+        }
+        boolean ofWholeValues = values.stream()
+                .anyMatch(item -> item instanceof TomlArray || (item instanceof String text && text.contains(",")));
+        List<Object> scenarios = hasParts(type) && !ofWholeValues ? List.of(value) : values;
+        return scenarios.stream()
+                .map(item -> item instanceof TomlArray parts && hasParts(type)
+                        ? parts.toList().stream()
+                                .map(part -> scalar(part, type))
+                                .collect(Collectors.joining(","))
+                        : scalar(item, type))
+                .map(text -> isPath(type, text) ? fromStudy(text, study) : text)
+                .toList();
+    }
+
+    static String write(List<String> texts, ValueType<?> type, Path study) {
+        List<String> values = texts.stream()
+                .map(text -> isPath(type, text)
+                        ? quote(toStudy(text, study))
+                        : hasParts(type) ? list(text, type) : single(text, type))
+                .toList();
+        return values.size() == 1 ? values.get(0) : "[" + String.join(", ", values) + "]";
+    }
+
+    static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            quoted.append(
+                    c == '"' || c == '\\'
+                            ? "\\" + c
+                            : c < ' ' || c == 0x7F ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+        }
+        return quoted.append('"').toString();
+    }
+
+    private static String list(String text, ValueType<?> type) {
+        return Arrays.stream(text.split(",", -1))
+                .map(part -> single(part.strip(), type))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private static String single(String text, ValueType<?> type) {
+        boolean name = type instanceof TextType || type instanceof TextsType;
+        return !name && TOML_NUMBER.matcher(text).matches() ? text : quote(text);
+    }
+
+    private static String scalar(Object value, ValueType<?> type) {
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return Prose.exact(number);
+        } else if (value instanceof String || value instanceof Number || value instanceof Boolean) {
+            return value.toString();
+        }
+        throw new BadValueException("this kind of value does not fit. Give " + type.describe() + ".");
+    }
+
+    private static boolean hasParts(ValueType<?> type) {
+        return type instanceof NumbersType || type instanceof TwoByTwoType || type instanceof TextsType;
+    }
+
+    private static boolean isPath(ValueType<?> type, String text) {
+        return type instanceof DataType && !text.startsWith(DataType.EXAMPLE_PREFIX) && !text.isBlank();
+    }
+
+    /** As it would be typed in the current folder. A study from Windows may have backslashes. */
+    private static String fromStudy(String name, Path study) {
+        try {
+            Path file = folder(study).resolve(name.replace('\\', '/')).normalize();
+            Path here = Path.of("").toAbsolutePath();
+            return (file.startsWith(here) ? here.relativize(file) : file).toString();
+        } catch (InvalidPathException e) {
+            throw new BadValueException("this cannot be the name of a file: " + e.getReason() + ".");
+        }
+    }
+
+    private static String toStudy(String name, Path study) {
+        Path given = WholeFile.path(name);
+        Path file = folder(given).resolve(String.valueOf(given.getFileName()));
+        Path folder = folder(study);
+        return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** With links followed, since .. in a path leaves the real folder. */
+    private static Path folder(Path file) {
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file.toAbsolutePath());
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            return folder.normalize();
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.samplesize.study.commands;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.samplesize.core.frontend.Arguments;
+import org.samplesize.core.frontend.Command;
+import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.Grid;
+import org.samplesize.core.frontend.Report;
+import org.samplesize.core.frontend.RunOptions;
+import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.run.DataFiles;
+import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.study.Study;
+
+/** Runs a study file. */
+@Component
+public final class RunCommand implements Command {
+    private final MethodCatalog catalog;
+
+    @Activate
+    public RunCommand(@Reference MethodCatalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public String name() {
+        return "run";
+    }
+
+    @Override
+    public String usage() {
+        return "STUDY";
+    }
+
+    @Override
+    public String summary() {
+        return "Run a study file; --output report.html writes its report";
+    }
+
+    @Override
+    public List<String> completions(List<String> words) {
+        return RunOptions.completions(words, List.of());
+    }
+
+    @Override
+    public ExitStatus run(List<String> words, Console console) {
+        Arguments arguments = new Arguments(words, 1);
+        RunOptions options = RunOptions.takeFrom(arguments);
+        arguments.finish(name());
+        if (arguments.operands().isEmpty()) {
+            throw new UsageException("Name the study file to run, as in: run study.toml");
+        }
+        Study study = Study.read(WholeFile.path(arguments.operands().get(0)), catalog);
+        DataFiles files = DataFiles.inCurrentFolder();
+        List<Grid> grids = study.grids(files);
+        if (grids.isEmpty()) {
+            throw new UsageException(study.file() + " has no calculation. Start one with a line [[calculation]].");
+        }
+        options.check(Stream.concat(files.filesRead().stream(), Stream.of(study.file()))
+                .toList());
+        List<Sheet> sheets = grids.stream()
+                .map(grid -> grid.run(options.adjust(console.context())))
+                .toList();
+        String title = study.title().isBlank() ? String.valueOf(study.file().getFileName()) : study.title();
+        return options.deliver(new Report(title, sheets, true, options.curves()), console);
+    }
+}

@@ -1,0 +1,5 @@
+/** The run command and --save, as services. */
+@NullMarked
+package org.samplesize.study.commands;
+
+import org.jspecify.annotations.NullMarked;
