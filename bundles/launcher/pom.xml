@@ -30,6 +30,8 @@
               <Class-Path>org.apache.felix.framework.jar</Class-Path>
               <!-- Felix opens java.net to install its URL handlers. -->
               <Add-Opens>java.base/java.net</Add-Opens>
+              <!-- SWT loads native libraries. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
         </configuration>

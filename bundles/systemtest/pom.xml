@@ -39,6 +39,11 @@
       <version>3.23.200</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.platform</groupId>
+      <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -59,8 +64,11 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- Tests build plugins from the class path, which a manifest-only jar would hide. -->
+              <useManifestOnlyJar>false</useManifestOnlyJar>
               <failIfNoTests>true</failIfNoTests>
               <systemPropertyVariables>
+                <version>${project.version}</version>
                 <checkout>${maven.multiModuleProjectDirectory}</checkout>
               </systemPropertyVariables>
             </configuration>

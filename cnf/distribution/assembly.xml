@@ -35,6 +35,10 @@
         <exclude>*:org.apache.felix.framework</exclude>
         <exclude>*:org.apache.felix.gogo.*</exclude>
         <exclude>org.jline:jline</exclude>
+        <exclude>*:org.samplesize.workbench</exclude>
+        <exclude>org.eclipse.platform:*</exclude>
+        <exclude>*:org.samplesize.equinox.shim</exclude>
+        <exclude>*:org.osgi.service.log</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
@@ -54,6 +58,67 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>*:org.apache.felix.gogo.jline</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/workbench</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.samplesize.workbench</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/workbench/passive</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>org.eclipse.platform:*</include>
+        <include>*:org.samplesize.equinox.shim</include>
+        <include>*:org.osgi.service.log</include>
+      </includes>
+      <excludes>
+        <exclude>*:org.eclipse.swt.*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/workbench/linux.x86_64</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.eclipse.swt.gtk.linux.x86_64</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/workbench/linux.aarch64</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.eclipse.swt.gtk.linux.aarch64</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/workbench/win32.x86_64</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.eclipse.swt.win32.win32.x86_64</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/workbench/macosx.x86_64</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.eclipse.swt.cocoa.macosx.x86_64</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/workbench/macosx.aarch64</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.eclipse.swt.cocoa.macosx.aarch64</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -12,6 +12,9 @@ import org.samplesize.api.result.Result;
  */
 @ConsumerType
 public interface SampleSizeMethod {
+    /** An optional service property with the method's name. With it, other commands need not create the method. */
+    String NAME = "samplesize.method";
+
     /** The same declaration on every call. */
     Declaration declaration();
 

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
@@ -18,15 +20,18 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
 
 /** One run's Felix, with a temporary cache of its own so that runs never disturb each other. */
 final class Container {
     private final Framework framework;
+    private final Path bundles;
     private final Path cache;
 
-    private Container(Path cache) {
+    private Container(Path bundles, Path cache) {
+        this.bundles = bundles;
         this.cache = cache;
         framework = new FrameworkFactory()
                 .newFramework(Map.of(
@@ -43,25 +48,53 @@ final class Container {
                         System.getenv("SAMPLESIZE_DEBUG") == null ? "0" : "2"));
     }
 
-    static Container start() throws IOException {
+    static Container create(Path bundles) throws IOException {
         try {
-            return new Container(Files.createTempDirectory("samplesize"));
+            return new Container(bundles, Files.createTempDirectory("samplesize"));
         } catch (IOException e) {
             throw new IOException("no temporary folder can be made in " + System.getProperty("java.io.tmpdir"), e);
         }
     }
 
-    /** Starts the jars of each group's folder. Those in its subfolder "passive" only lend their classes. */
-    void launch(Path bundles, List<String> groups) throws IOException, BundleException {
+    /** Starts the framework with these groups of bundles. Core can ask for another group later, through a service. */
+    void launch(List<String> groups) throws IOException, BundleException {
         framework.start();
+        start(groups);
+        Consumer<String> later = group -> {
+            try {
+                start(List.of(group));
+            } catch (IOException | BundleException e) {
+                throw new IllegalStateException("the " + group + " bundles did not start", e);
+            }
+        };
+        framework
+                .getBundleContext()
+                .registerService(
+                        Consumer.class.getName(),
+                        later,
+                        FrameworkUtil.asDictionary(Map.of("samplesize.launcher", "true")));
+    }
+
+    /** A group is a folder. The jars in its subfolders "passive" and this platform's only lend their classes. */
+    private void start(List<String> groups) throws IOException, BundleException {
         List<Bundle> active = new ArrayList<>();
         for (String group : groups) {
             active.addAll(install(bundles.resolve(group)));
             install(bundles.resolve(group).resolve("passive"));
+            install(bundles.resolve(group).resolve(platform()));
         }
         for (Bundle bundle : active) {
             bundle.start();
         }
+    }
+
+    /** As SWT names it: "linux.x86_64". */
+    private static String platform() {
+        String system = System.getProperty("os.name");
+        String name = system.startsWith("Windows")
+                ? "win32"
+                : system.startsWith("Mac") ? "macosx" : system.toLowerCase(Locale.ROOT);
+        return name + "." + System.getProperty("os.arch").replace("amd64", "x86_64");
     }
 
     /** The service that core registers for this way in. */

@@ -16,11 +16,11 @@ public final class Launcher {
         int status;
         try {
             String entry = arguments.length == 0 ? "shell" : "command";
-            Container container = Container.start();
+            Container container = Container.create(home().resolve("bundles"));
             Runtime.getRuntime().addShutdownHook(new Thread(container::discard));
-            container.launch(
-                    home().resolve("bundles"),
-                    List.of("command", entry).stream().distinct().toList());
+            // The window has a console, and core is wired to Gogo only if Gogo is there when core starts.
+            boolean needsGogo = arguments.length == 0 || arguments[0].equals("workbench");
+            container.launch(needsGogo ? List.of("command", "shell") : List.of("command"));
             status = container.entry(entry).applyAsInt(arguments);
         } catch (IOException | BundleException | URISyntaxException | RuntimeException e) {
             System.err.println("The workbench could not start: " + e.getMessage());

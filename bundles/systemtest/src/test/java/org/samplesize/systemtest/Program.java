@@ -18,7 +18,7 @@ final class Program implements AutoCloseable {
     static final String EXAMPLE = "odds-ratio --prior 3,4,4,12 --length 3";
 
     /** Not a measure of speed: it turns a hang into a failure. */
-    private static final Duration HANG = Duration.ofMinutes(5);
+    private static final Duration HANG = Duration.ofMinutes(2);
 
     private final Process process;
     private final Path out;
@@ -34,6 +34,7 @@ final class Program implements AutoCloseable {
         err = Files.createTempFile(folder, "err", ".log");
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("TERM", "xterm");
+        builder.environment().put("NO_AT_BRIDGE", "1");
         builder.environment()
                 .put("SAMPLESIZE_WORKSPACE", folder.resolve("workspace").toString());
         process =
@@ -63,21 +64,36 @@ final class Program implements AutoCloseable {
         }
     }
 
-    void type(String text) throws IOException {
+    static List<String> methods(Path folder) throws Exception { return run(folder, "methods").out().lines().filter(line -> line.matches("  [a-z].*")).map(line -> line.strip().split(" ")[0]).toList(); }
+
+static List<String> helps(Path folder, List<String> methods) throws Exception {
+String lines = methods.stream().map(name -> "help " + name + "\necho @@@\n").collect(Collectors.joining());
+return List.of(run(folder, java(folder, ""), lines).out().split("@@@\\R"));
+}
+
+void type(String text) throws IOException {
         process.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
         process.getOutputStream().flush();
     }
 
     /** Waits for text on standard output, after whatever was last waited for. */
     void await(String text) throws Exception {
+        awaitIn(out, text, read);
+        read = text(out).indexOf(text, read) + text.length();
+    }
+
+    void awaitMessage(String text) throws Exception {
+        awaitIn(err, text, 0);
+    }
+
+    private void awaitIn(Path stream, String text, int from) throws Exception {
         long end = System.nanoTime() + HANG.toNanos();
-        while (text(out).indexOf(text, read) < 0) {
+        while (text(stream).indexOf(text, from) < 0) {
             assertThat(process.isAlive() && System.nanoTime() < end)
                     .as("waiting for %s in %s%s", text, text(out), text(err))
                     .isTrue();
             Thread.sleep(20);
         }
-        read = text(out).indexOf(text, read) + text.length();
     }
 
     Ended finish() throws Exception {
@@ -97,4 +113,6 @@ final class Program implements AutoCloseable {
     private static String text(Path file) throws IOException {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     }
+
+
 }

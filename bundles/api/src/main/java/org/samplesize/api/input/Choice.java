@@ -12,6 +12,11 @@ public interface Choice {
     /** What choosing this means, as a phrase without a full stop. */
     String help();
 
+    /** The choice in words, for a form, if its word is an abbreviation. */
+    default String label() {
+        return word();
+    }
+
     /** What users type: {@code EQUAL_TAILED} is "equal-tailed". */
     default String word() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

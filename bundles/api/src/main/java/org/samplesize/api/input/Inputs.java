@@ -10,7 +10,11 @@ import java.util.Set;
 public final class Inputs {
     private final Map<String, Input<?>> byName = new LinkedHashMap<>();
 
-    Inputs(List<Input<?>> inputs) {
+    private final Set<String> given;
+
+    /** A name may be given yet have no value, if its text could not be read. */
+    Inputs(List<Input<?>> inputs, Set<String> given) {
+        this.given = Set.copyOf(given);
         for (Input<?> input : inputs) {
             byName.put(input.parameter().name(), input);
         }
@@ -30,8 +34,7 @@ public final class Inputs {
     }
 
     public boolean isGiven(Parameter<?> parameter) {
-        Input<?> input = byName.get(parameter.name());
-        return input != null && input.given();
+        return given.contains(parameter.name());
     }
 
     /** In the order declared. */
@@ -40,9 +43,11 @@ public final class Inputs {
     }
 
     Inputs withoutDefaults(Set<String> names) {
-        return new Inputs(byName.values().stream()
-                .filter(input ->
-                        input.given() || !names.contains(input.parameter().name()))
-                .toList());
+        return new Inputs(
+                byName.values().stream()
+                        .filter(input -> input.given()
+                                || !names.contains(input.parameter().name()))
+                        .toList(),
+                given);
     }
 }

@@ -89,7 +89,7 @@ public final class Signature {
                 problems.add(new Problem(parameter.name(), parameter.option() + ": " + e.getMessage()));
             }
         }
-        return new Inputs(inputs);
+        return new Inputs(inputs, texts.keySet());
     }
 
     @SuppressWarnings("unchecked") // The values of a DataType are tables.

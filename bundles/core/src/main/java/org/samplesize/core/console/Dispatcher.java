@@ -103,8 +103,8 @@ public final class Dispatcher implements CommandLine {
     }
 
     private List<Command> commands() {
-        List<Command> commands =
-                new ArrayList<>(List.of(new MethodsCommand(catalog), help(), new ValidateCommand(catalog)));
+        List<Command> commands = new ArrayList<>(
+                List.of(new MethodsCommand(catalog), help(), new ValidateCommand(catalog), new WorkbenchCommand()));
         Services.all(Command.class).stream()
                 .sorted(Comparator.comparing(Command::name))
                 .forEach(commands::add);

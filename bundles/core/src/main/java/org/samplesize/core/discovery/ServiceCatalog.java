@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -27,7 +29,7 @@ import org.samplesize.core.run.TableReader;
 
 /**
  * The catalog of {@link SampleSizeMethod} services. A method is created only when first looked at, so a command does
- * not pay for every installed family. Of two with one name, the one from the bundle installed first keeps it.
+ * not pay for every installed family. Of two with one name, the built-in one keeps it, or else the one installed first.
  */
 @Component
 public final class ServiceCatalog implements MethodCatalog {
@@ -59,9 +61,15 @@ public final class ServiceCatalog implements MethodCatalog {
 
     @Override
     public List<InstalledMethod> methods() {
+        Map<String, Integer> rankings = new HashMap<>();
+        entries.forEach(entry -> entry.load()
+                .ifPresent(method -> rankings.merge(method.declaration().family(), entry.ranking(), Math::max)));
+        Function<InstalledMethod, String> family =
+                method -> method.declaration().family();
         return survey(new ArrayList<>()).stream()
-                .sorted(Comparator.comparing(
-                                (InstalledMethod method) -> method.declaration().family())
+                .sorted(Comparator.comparingLong(
+                                (InstalledMethod method) -> -(long) rankings.getOrDefault(family.apply(method), 0))
+                        .thenComparing(family)
                         .thenComparing(InstalledMethod::name))
                 .toList();
     }
@@ -69,8 +77,9 @@ public final class ServiceCatalog implements MethodCatalog {
     @Override
     public Optional<InstalledMethod> find(String name) {
         for (Entry entry : inOrder()) {
-            Optional<InstalledMethod> method =
-                    entry.load().filter(loaded -> loaded.name().equals(name));
+            Optional<InstalledMethod> method = entry.mayBeCalled(name)
+                    ? entry.load().filter(loaded -> loaded.name().equals(name))
+                    : Optional.empty();
             if (method.isPresent()) {
                 return method;
             }
@@ -108,7 +117,7 @@ public final class ServiceCatalog implements MethodCatalog {
 
     private List<Entry> inOrder() {
         List<Entry> ordered = new ArrayList<>(entries);
-        ordered.sort(Comparator.comparingLong(entry -> entry.bundle.getBundleId()));
+        ordered.sort(Comparator.comparing((Entry entry) -> !entry.isBuiltIn()).thenComparingLong(entry -> entry.bundle.getBundleId()));
         return ordered;
     }
 
@@ -132,6 +141,10 @@ public final class ServiceCatalog implements MethodCatalog {
                     }
                     Declaration declaration = Objects.requireNonNull(service.declaration(), "it has no declaration");
                     ReservedNames.check(declaration);
+                    if (!mayBeCalled(declaration.name())) {
+                        throw new IllegalArgumentException(
+                                "its property " + SampleSizeMethod.NAME + " is not " + declaration.name());
+                    }
                     String version = bundle.getVersion().toString();
                     method = new InstalledMethod(
                             service,
@@ -148,9 +161,22 @@ public final class ServiceCatalog implements MethodCatalog {
             return Optional.ofNullable(method);
         }
 
+        boolean mayBeCalled(String name) {
+            Object hint = reference.getProperty(SampleSizeMethod.NAME);
+            return hint == null || hint.equals(name);
+        }
+
+        boolean isPlugin() { return bundle.getLocation().startsWith("plugin:"); }
+
+boolean isBuiltIn() { return !isPlugin() && String.valueOf(bundle.getSymbolicName()).startsWith("org.samplesize.method."); }
+
+int ranking() {
+            return reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0;
+        }
+
         Fault fault(String predicate) {
             return new Fault(
-                    bundle.getBundleId(), bundle.getLocation().startsWith("plugin:"), source() + " " + predicate);
+                    bundle.getBundleId(), isPlugin(), source() + " " + predicate);
         }
 
         private String source() {

@@ -4,7 +4,7 @@ import org.samplesize.api.input.Choice;
 
 /** How a credible interval is placed. */
 public enum IntervalKind implements Choice {
-    HPD("highest posterior density", "highest posterior density: the shortest interval"),
+    HPD("highest posterior density", "the shortest interval, of highest posterior density"),
     EQUAL_TAILED("equal-tailed", "the same probability in each tail");
 
     private final String adjective;
@@ -18,6 +18,11 @@ public enum IntervalKind implements Choice {
     /** To stand before "interval". */
     public String adjective() {
         return adjective;
+    }
+
+    @Override
+    public String label() {
+        return this == HPD ? "shortest" : word();
     }
 
     @Override

@@ -58,7 +58,9 @@ public record InstalledMethod(
      * @throws InvalidInputException with the problems found
      */
     public Inputs read(Map<String, String> options, DataFiles files) {
-        return declaration.signature().read(options, name -> files.table(name, this));
+        try { return declaration.signature().read(options, name -> files.table(name, this)); }
+catch (InvalidInputException e) { throw e; }
+catch (RuntimeException | LinkageError e) { IllegalStateException fault = new IllegalStateException("checking the inputs of " + name() + " in " + source + ": " + Causes.describe(e)); fault.addSuppressed(e); throw fault; }
     }
 
     /** See {@link Signature#inapplicable}. */

@@ -7,7 +7,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The methods installed at this moment. It is an OSGi service, and follows method services as they come and go. */
 @ProviderType
 public interface MethodCatalog {
-    /** By family, then by name. */
+    /** By family, with the family of the highest service.ranking first, and then by name. */
     List<InstalledMethod> methods();
 
     Optional<InstalledMethod> find(String name);

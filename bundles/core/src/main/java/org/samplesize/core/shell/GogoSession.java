@@ -190,7 +190,7 @@ final class GogoSession implements ShellSession {
     }
 
     private void fail(String message) {
-        err.print(Wrapping.wrap(message, "", ""));
+        new Console(out, err, CalculationContext.standard()).complain(message);
         status = cancelled ? ExitStatus.INTERRUPTED : ExitStatus.BAD_INPUT;
     }
 }

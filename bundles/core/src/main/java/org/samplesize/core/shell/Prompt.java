@@ -20,7 +20,7 @@ import org.samplesize.core.frontend.Wrapping;
 
 /** Reads lines from a terminal, with editing, history and completion. */
 final class Prompt {
-    private static final Set<String> TAKE_FILES = Set.of("run", "install", "--data", "--output", "--save");
+    private static final Set<String> TAKE_FILES = Set.of("run", "workbench", "install", "--data", "--output", "--save");
 
     private final ShellSession session;
     private final LineReader reader;

@@ -8,7 +8,7 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Result;
 
 /** The Bayesian sample size for an odds ratio. */
-@Component
+@Component(property = {SampleSizeMethod.NAME + "=odds-ratio", "service.ranking:Integer=10"})
 public final class OddsRatioMethod implements SampleSizeMethod {
     @Override
     public Declaration declaration() {

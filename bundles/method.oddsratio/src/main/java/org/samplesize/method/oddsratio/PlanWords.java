@@ -89,7 +89,7 @@ final class PlanWords {
         StringBuilder text =
                 new StringBuilder("The size of this " + model.design().study() + " was "
                         + (request.givenSizes().isPresent() ? "assessed" : "chosen") + " by the Bayesian "
-                        + target.criterion().title() + " criterion, with " + prior() + "." + assumptions());
+                        + target.criterion().label() + " criterion, with " + prior() + "." + assumptions());
         text.append(" With " + (hasObserved() ? "a further " : "") + sizes(plan.sizes()) + ", " + achievement() + goal()
                 + ".");
         chance.ifPresent(probability -> text.append(" The probability that the study's own interval is no longer than "
@@ -170,7 +170,7 @@ final class PlanWords {
             case ALC, MLC, WOC -> "the " + measure + " of " + interval + " is " + value;
             case ACC, MCC -> "the " + measure + " of " + fixed + " is " + value;
             case MWOC -> interval + " is no longer than " + value + " on the most probable " + share() + " of outcomes";
-            case PGT1, PGT2 -> normal + target.criterion().title() + " has a length of " + value;
+            case PGT1, PGT2 -> normal + target.criterion().label() + " has a length of " + value;
             case ASSURANCE -> interval + " is no longer than " + Prose.number(length()) + " with probability " + value;
             case UTILITY ->
                 "the expected utility is " + value + ": the coverage of the best "

@@ -22,7 +22,7 @@ import org.samplesize.core.posterior.Posterior;
 import org.samplesize.core.posterior.Scale;
 
 /** The posterior of an odds ratio from one observed table. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=odds-ratio-posterior")
 public final class PosteriorMethod implements SampleSizeMethod {
     private static final Parameter<TwoByTwo> TABLE =
             Parameter.of("table", "Observed table", TwoByTwoType.COUNTS, "The study's counts.");

@@ -28,7 +28,7 @@ import org.samplesize.method.oddsratio.model.Target;
 import org.samplesize.method.oddsratio.precision.WoolfInterval;
 
 /** The frequentist sample size for the length of an odds ratio's confidence interval. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=odds-ratio-precision")
 public final class PrecisionMethod implements SampleSizeMethod {
     private static final int LOOK_BACK = 6;
 

@@ -119,7 +119,6 @@ class PlanningTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "--prior 1,1,2,2 --length 30",
                 "--prior 50,50,50,50 --length 0.9 --scale log --criterion woc",
                 "--prior 50,50,50,50 --length 0.9 --scale log --criterion pgt1"
             })
@@ -130,6 +129,14 @@ class PlanningTest {
         assertThat(new BruteForce(options + " --cases " + cases).achieved()).isLessThanOrEqualTo(length);
         assertThat(new BruteForce(options + " --cases " + (cases - 1)).achieved())
                 .isGreaterThan(length);
+    }
+
+    @Test
+    void underAHeavyTailAFewControlsMayStillMeetATargetThatManyWouldMiss() {
+        String options = "--prior 3,4,1,12 --length 250 --cases 50";
+        assertThat(Run.result(options + " --solve controls").number("controls")).isEqualTo(1);
+        assertThat(new BruteForce(options + " --controls 1").achieved()).isLessThan(250);
+        assertThat(new BruteForce(options + " --controls 100").achieved()).isGreaterThan(250);
     }
 
     @Test

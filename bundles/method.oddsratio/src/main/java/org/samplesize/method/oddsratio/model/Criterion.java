@@ -23,8 +23,9 @@ public enum Criterion implements Choice {
         this.help = help;
     }
 
-    /** To stand before "criterion". */
-    public String title() {
+    /** It can stand before "criterion". */
+    @Override
+    public String label() {
         return title;
     }
 

@@ -1,0 +1,41 @@
+package org.samplesize.core.console;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.samplesize.core.frontend.Arguments;
+import org.samplesize.core.frontend.Command;
+import org.samplesize.core.frontend.Console;
+import org.samplesize.core.frontend.Desktop;
+import org.samplesize.core.frontend.Services;
+import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.run.ExitStatus;
+
+/** Opens the desktop window. Its bundles are installed only now, so that no other command loads SWT. */
+record WorkbenchCommand() implements Command {
+    @Override
+    public String name() {
+        return "workbench";
+    }
+
+    @Override
+    public String usage() {
+        return "[STUDY]";
+    }
+
+    @Override
+    public String summary() {
+        return "Open the desktop window";
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // The launcher registers a consumer of the names of bundle groups.
+    public ExitStatus run(List<String> words, Console console) {
+        Arguments arguments = new Arguments(words, 1);
+        arguments.finish(name());
+        Services.find(Consumer.class, "(samplesize.launcher=true)", "The window")
+                .accept("workbench");
+        Services.find(Desktop.class, null, "The window")
+                .show(arguments.operands().stream().findFirst().map(WholeFile::path), console.context());
+        return ExitStatus.DONE;
+    }
+}

@@ -1,0 +1,47 @@
+package org.samplesize.workbench;
+
+import java.util.Arrays;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A column of widgets that wraps to its width and scrolls in height. */
+final class Column {
+    private static final int SCROLL_STEP = 24;
+
+    final ScrolledComposite scroller;
+    final Composite content;
+
+    Column(Composite parent) {
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        content = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(content);
+        scroller.setContent(content);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.setAlwaysShowScrollBars(true);
+        scroller.getVerticalBar().setIncrement(SCROLL_STEP);
+        scroller.addListener(SWT.Resize, event -> fit());
+    }
+
+    void clear() {
+        Arrays.stream(content.getChildren()).forEach(Control::dispose);
+    }
+
+    /** Call after the content has changed. */
+    void fit() {
+        int width = scroller.getClientArea().width;
+        if (width > 0) {
+            scroller.setMinHeight(content.computeSize(width, SWT.DEFAULT, true).y);
+            content.layout(true, true);
+        }
+    }
+
+    /** Scrolls by most of a screen: 1 for down, -1 for up. */
+    void page(int direction) {
+        scroller.setOrigin(0, scroller.getOrigin().y + direction * scroller.getClientArea().height * 4 / 5);
+    }
+}

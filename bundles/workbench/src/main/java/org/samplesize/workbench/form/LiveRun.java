@@ -1,0 +1,110 @@
+package org.samplesize.workbench.form;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.Problem;
+import org.samplesize.core.frontend.Calculation;
+import org.samplesize.core.frontend.Grid;
+import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.run.CalculationContext;
+import org.samplesize.core.run.Causes;
+import org.samplesize.core.run.DataFiles;
+import org.samplesize.core.run.Outcome;
+
+/**
+ * Keeps one calculation's answer in step with its inputs. Work is done on other threads; whatever belongs to earlier
+ * inputs is cancelled and never reported. Call it, and hear from it, on the window's thread.
+ */
+public final class LiveRun {
+    /** Long enough to skip the states between keystrokes of a quick typist. */
+    private static final long PAUSE_MILLIS = 40;
+
+    private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    /** Hears what becomes of the latest inputs. */
+    public interface Observer {
+        void progress(String stage, double fraction);
+
+        void refused(List<Problem> problems);
+
+        void failed(String message);
+
+        /** A lone scenario is answered twice: at once, and again when its curves are ready. */
+        void answered(Sheet sheet, boolean complete);
+    }
+
+    private final Executor window;
+    private final Observer observer;
+    private volatile Object current = new Object();
+
+    public LiveRun(Executor window, Observer observer) {
+        this.window = window;
+        this.observer = observer;
+    }
+
+    public void start(Calculation calculation) {
+        Object ticket = new Object();
+        current = ticket;
+        Executor ownThread = task -> {
+            Thread thread = new Thread(task, "calculation");
+            thread.setDaemon(true);
+            thread.start();
+        };
+        CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, ownThread)
+                .execute(() -> work(calculation, ticket));
+    }
+
+    public void cancel() {
+        current = new Object();
+    }
+
+    private void work(Calculation calculation, Object ticket) {
+        AtomicLong nextProgress = new AtomicLong(System.nanoTime() + PROGRESS_NANOS);
+        CalculationContext context = CalculationContext.standard()
+                .alsoCancelledWhen(() -> !current.equals(ticket))
+                .withProgress((stage, fraction) -> {
+                    if (System.nanoTime() - nextProgress.get() > 0) {
+                        nextProgress.set(System.nanoTime() + PROGRESS_NANOS);
+                        tell(ticket, () -> observer.progress(stage, fraction));
+                    }
+                });
+        try {
+            context.checkCancelled();
+            if (!calculation.method().present().getAsBoolean()) {
+                tell(
+                        ticket,
+                        () -> observer.failed(
+                                calculation.method().name() + " is no longer installed. Its inputs are kept."));
+                return;
+            }
+            Grid grid = new Grid(calculation, DataFiles.inCurrentFolder());
+            Sheet quick = grid.run(context);
+            if (!quick.isGrid() && quick.first().outcome() instanceof Outcome.Refused refused) {
+                throw new InvalidInputException(refused.problems());
+            }
+            boolean complete = quick.isGrid() || quick.first().result().isEmpty();
+            tell(ticket, () -> observer.answered(quick, complete));
+            if (!complete) {
+                Sheet full = grid.run(context.withCurves(true));
+                tell(ticket, () -> observer.answered(full, true));
+            }
+        } catch (InvalidInputException e) {
+            tell(ticket, () -> observer.refused(e.problems()));
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            // After a cancellation the ticket is stale, so nothing is told.
+            tell(ticket, () -> observer.failed("The calculation failed: " + Causes.describe(e)));
+        }
+    }
+
+    private void tell(Object ticket, Runnable news) {
+        window.execute(() -> {
+            if (current.equals(ticket)) {
+                news.run();
+            }
+        });
+    }
+}
