@@ -8,8 +8,6 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.text.AttributedCharacterIterator;
-import java.text.CharacterIterator;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -19,20 +17,20 @@ import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.jfree.chart.text.TextUtils;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.result.Curve;
 import org.samplesize.core.frontend.ChartPainter;
 import org.samplesize.core.frontend.UsageException;
-import org.jfree.chart.text.TextUtils;
 import org.w3c.dom.Element;
 
 /** Draws with JFreeChart, onto an image or onto Batik's SVG canvas. */
 @Component
 public final class FreeChartPainter implements ChartPainter {
-static {
-// Or the label of the upright axis is drawn as outlines, and is no longer text in SVG.
-TextUtils.setUseDrawRotatedStringWorkaround(false);
-}
+    static {
+        // Or the label of the upright axis is drawn as outlines, and is no longer text in SVG.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     @Override
     public byte[] png(List<Curve> curves, int width, int height, double zoom) {

@@ -108,11 +108,21 @@ class ExportedPackagesIT {
             assertThat(exports.values()).extracting(Attrs::getVersion).doesNotContainNull();
             Tree.Data api = DIFFER.tree(jar).get("<api>").serialize();
             api.children = Arrays.stream(api.children)
-                    .filter(child -> child.type == Type.PACKAGE && !exports.get(child.name).containsKey("x-internal:"))
+                    .filter(child -> child.type == Type.PACKAGE
+                            && !exports.get(child.name).containsKey("x-internal:"))
                     .toArray(Tree.Data[]::new);
-            return DIFFER.deserialize(api);
-        }
-    }
+            dropInherited(api);
+return DIFFER.deserialize(api); } }
+
+/** What a type has from the JDK changes with the JDK, and is not ours to promise. */
+private static void dropInherited(Tree.Data element) {
+Class<?> ancestor = element.type == Type.ENUM ? Enum.class : element.name.endsWith("Exception") ? Throwable.class : Object.class;
+Set<String> inherited = Stream.of(ancestor, Object.class).flatMap(type -> Arrays.stream(type.getDeclaredMethods())).map(method -> method.getName()).collect(Collectors.toSet());
+element.children = Stream.ofNullable(element.children).flatMap(Arrays::stream)
+ .filter(child -> child.type != Type.METHOD || !inherited.contains(child.name.replaceFirst("\\(.*", "")))
+ .filter(child -> child.type == Type.RETURN || !child.name.matches("(java|jdk)\\..*")).toArray(Tree.Data[]::new);
+Arrays.stream(element.children).forEach(ExportedPackagesIT::dropInherited);
+}
 
     /** A line for each element, indented by its depth: its type, what adding and removing it would be, and its name. */
     private static Stream<String> lines(Tree.Data element, String indent) {

@@ -1,12 +1,13 @@
 package org.samplesize.systemtest;
 
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** docs/options.md is each method's help, which comes from its declaration. Rewrite it with -Ddocs.write. */
 class OptionReferenceIT {
@@ -28,6 +29,9 @@ class OptionReferenceIT {
         if (Boolean.getBoolean("docs.write")) {
             Files.writeString(reference, page);
         }
-        assertThat(reference).as("out of date: run mvn verify -Ddocs.write").usingCharset(StandardCharsets.UTF_8).hasContent(page.toString());
+        assertThat(reference)
+                .as("out of date: run mvn verify -Ddocs.write")
+                .usingCharset(StandardCharsets.UTF_8)
+                .hasContent(page.toString());
     }
 }

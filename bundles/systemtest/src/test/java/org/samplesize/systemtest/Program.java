@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** The built program as a running process, with its output gathered in files. */
 final class Program implements AutoCloseable {
@@ -64,14 +65,22 @@ final class Program implements AutoCloseable {
         }
     }
 
-    static List<String> methods(Path folder) throws Exception { return run(folder, "methods").out().lines().filter(line -> line.matches("  [a-z].*")).map(line -> line.strip().split(" ")[0]).toList(); }
+    static List<String> methods(Path folder) throws Exception {
+        return run(folder, "methods")
+                .out()
+                .lines()
+                .filter(line -> line.matches("  [a-z].*"))
+                .map(line -> line.strip().split(" ")[0])
+                .toList();
+    }
 
-static List<String> helps(Path folder, List<String> methods) throws Exception {
-String lines = methods.stream().map(name -> "help " + name + "\necho @@@\n").collect(Collectors.joining());
-return List.of(run(folder, java(folder, ""), lines).out().split("@@@\\R"));
-}
+    static List<String> helps(Path folder, List<String> methods) throws Exception {
+        String lines =
+                methods.stream().map(name -> "help " + name + "\necho @@@\n").collect(Collectors.joining());
+        return List.of(run(folder, java(folder, ""), lines).out().split("@@@\\R"));
+    }
 
-void type(String text) throws IOException {
+    void type(String text) throws IOException {
         process.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
         process.getOutputStream().flush();
     }
@@ -113,6 +122,4 @@ void type(String text) throws IOException {
     private static String text(Path file) throws IOException {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
     }
-
-
 }

@@ -41,8 +41,14 @@ class WindowIT {
 
     @Test
     void everyMethodOpensOnItsExampleAndShowsTheCommandLinesAnswer() throws Exception {
-List<String> methods = Program.methods(folder);
-String examples = Program.helps(folder, methods).stream().map(help -> help.lines().filter(line -> line.startsWith("    samplesize ")).findFirst().orElseThrow()).map(example -> example + " > answer.txt; head -n 1 answer.txt\n").collect(Collectors.joining());
+        List<String> methods = Program.methods(folder);
+        String examples = Program.helps(folder, methods).stream()
+                .map(help -> help.lines()
+                        .filter(line -> line.startsWith("    samplesize "))
+                        .findFirst()
+                        .orElseThrow())
+                .map(example -> example + " > answer.txt; head -n 1 answer.txt\n")
+                .collect(Collectors.joining());
         List<String> answers = Program.run(folder, Program.java(folder, ""), examples)
                 .out()
                 .lines()

@@ -93,7 +93,7 @@ final class Trials {
                 return !findings(with(options, parameter, "another")).equals(findings(options));
             }
             return others.stream()
-                    .map(other -> findings(with(options, parameter, other)))
+                    .map(other -> findings(fitted(with(options, parameter, other))))
                     .anyMatch(found -> !found.isEmpty() && !found.equals(findings(options)));
         });
     }
@@ -118,6 +118,13 @@ final class Trials {
         Map<String, String> changed = new LinkedHashMap<>(options);
         changed.put(parameter.name(), text);
         return changed;
+    }
+
+    /** Without the options that another choice has made idle. */
+    private Map<String, String> fitted(Map<String, String> options) {
+        Map<String, String> kept = new LinkedHashMap<>(options);
+        kept.keySet().removeAll(method.inapplicable(options, DataFiles.inCurrentFolder()));
+        return kept;
     }
 
     private boolean isAccepted(Map<String, String> options) {

@@ -117,7 +117,8 @@ public final class ServiceCatalog implements MethodCatalog {
 
     private List<Entry> inOrder() {
         List<Entry> ordered = new ArrayList<>(entries);
-        ordered.sort(Comparator.comparing((Entry entry) -> !entry.isBuiltIn()).thenComparingLong(entry -> entry.bundle.getBundleId()));
+        ordered.sort(Comparator.comparing((Entry entry) -> !entry.isBuiltIn())
+                .thenComparingLong(entry -> entry.bundle.getBundleId()));
         return ordered;
     }
 
@@ -166,17 +167,20 @@ public final class ServiceCatalog implements MethodCatalog {
             return hint == null || hint.equals(name);
         }
 
-        boolean isPlugin() { return bundle.getLocation().startsWith("plugin:"); }
+        boolean isPlugin() {
+            return bundle.getLocation().startsWith("plugin:");
+        }
 
-boolean isBuiltIn() { return !isPlugin() && String.valueOf(bundle.getSymbolicName()).startsWith("org.samplesize.method."); }
+        boolean isBuiltIn() {
+            return !isPlugin() && String.valueOf(bundle.getSymbolicName()).startsWith("org.samplesize.method.");
+        }
 
-int ranking() {
+        int ranking() {
             return reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer ranking ? ranking : 0;
         }
 
         Fault fault(String predicate) {
-            return new Fault(
-                    bundle.getBundleId(), isPlugin(), source() + " " + predicate);
+            return new Fault(bundle.getBundleId(), isPlugin(), source() + " " + predicate);
         }
 
         private String source() {

@@ -30,7 +30,7 @@ public record Console(PrintStream out, PrintStream err, CalculationContext conte
 
     public void complain(String message) {
         // In a log or a pipe a message stays on one line, where it can be searched for.
-err.print(Boolean.getBoolean("samplesize.terminal") ? Wrapping.wrap(message, "", "") : message + "\n");
+        err.print(Boolean.getBoolean("samplesize.terminal") ? Wrapping.wrap(message, "", "") : message + "\n");
     }
 
     public void warnOf(List<Plugins.Plugin> plugins) {

@@ -58,9 +58,16 @@ public record InstalledMethod(
      * @throws InvalidInputException with the problems found
      */
     public Inputs read(Map<String, String> options, DataFiles files) {
-        try { return declaration.signature().read(options, name -> files.table(name, this)); }
-catch (InvalidInputException e) { throw e; }
-catch (RuntimeException | LinkageError e) { IllegalStateException fault = new IllegalStateException("checking the inputs of " + name() + " in " + source + ": " + Causes.describe(e)); fault.addSuppressed(e); throw fault; }
+        try {
+            return declaration.signature().read(options, name -> files.table(name, this));
+        } catch (InvalidInputException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            IllegalStateException fault = new IllegalStateException(
+                    "checking the inputs of " + name() + " in " + source + ": " + Causes.describe(e));
+            fault.addSuppressed(e);
+            throw fault;
+        }
     }
 
     /** See {@link Signature#inapplicable}. */

@@ -31,7 +31,6 @@ import org.samplesize.core.console.ProgressLine;
 import org.samplesize.core.frontend.CommandLine;
 import org.samplesize.core.frontend.Console;
 import org.samplesize.core.frontend.ShellSession;
-import org.samplesize.core.frontend.Wrapping;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.Causes;
 import org.samplesize.core.run.ExitStatus;

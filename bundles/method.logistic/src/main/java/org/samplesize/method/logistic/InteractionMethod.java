@@ -23,7 +23,7 @@ import org.samplesize.core.design.Options;
 import org.samplesize.core.design.SimulatedPower;
 
 /** The sample size for a logistic regression on two binary factors and their interaction. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=interaction")
 public final class InteractionMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("interaction")
             .family(Family.NAME)

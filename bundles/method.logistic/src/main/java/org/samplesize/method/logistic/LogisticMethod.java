@@ -24,7 +24,7 @@ import org.samplesize.core.design.Solve;
 import org.samplesize.method.logistic.model.OneExposure;
 
 /** The sample size of a cohort or cross-sectional study analysed by logistic regression on one exposure. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=logistic")
 public final class LogisticMethod implements SampleSizeMethod {
     /** With a normal exposure, fewer cases or non-cases than this are flagged. */
     private static final double FEW = 10;
@@ -50,8 +50,7 @@ public final class LogisticMethod implements SampleSizeMethod {
             Parameter.choice("exposure-law", "Kind of exposure", Law.BINARY, "How the exposure is distributed.");
 
     private static final Parameter<Double> EXPOSURE = Parameter.of(
-                    "exposure", "Exposure in the sample", Family.SHARE, "The share of all subjects who are exposed.")
-            .withDefault(0.5);
+            "exposure", "Exposure in the sample", Family.SHARE, "The share of all subjects who are exposed.");
 
     private static final Parameter<Double> BASELINE_RISK = Parameter.of(
             "baseline-risk",
@@ -78,7 +77,7 @@ public final class LogisticMethod implements SampleSizeMethod {
                     + " case-control study, use unmatched.")
             .parameters(LAW, EXPOSURE, BASELINE_RISK, ODDS_RATIO, Options.POWER, Options.ALPHA, Options.SIDES)
             .parameters(TOTAL, SOLVE, Dropout.DROPOUT)
-            .rules(Rule.onlyWhen(EXPOSURE, LAW.is(Law.BINARY)), Rule.required(BASELINE_RISK))
+            .rules(Rule.onlyWhen(EXPOSURE, LAW.is(Law.BINARY)), Rule.required(EXPOSURE), Rule.required(BASELINE_RISK))
             .rules(Rule.requiredWhen(ODDS_RATIO, Family.EFFECT_IS_ASSUMED))
             .rules(Rule.requiredWhen(TOTAL, SOLVE.isGiven()))
             .rules(Significance.rules(TOTAL.isLeftOut().or(SOLVE.isGiven())))
@@ -123,10 +122,6 @@ public final class LogisticMethod implements SampleSizeMethod {
         }
         for (double oddsRatio : plan.claimed()) {
             warn(result, plan, oddsRatio, model.apply(oddsRatio), binary);
-        }
-        if (binary && !inputs.isGiven(EXPOSURE)) {
-            result.warning("--exposure was left out, so half of all subjects are taken to be exposed."
-                    + " A rare exposure needs a far larger study: give its share.");
         }
         String assumptions = binary
                 ? Prose.exactPercent(inputs.get(EXPOSURE)) + " of subjects are assumed to be exposed, and the risk of"

@@ -20,7 +20,7 @@ import org.samplesize.method.logistic.model.TwoProportions;
 import org.samplesize.method.logistic.model.TwoProportions.Formula;
 
 /** The classical sample size of an unmatched case-control study with one binary exposure. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=unmatched")
 public final class UnmatchedMethod implements SampleSizeMethod {
     /** Kelsey's power is flagged when it is this far from Fleiss's. */
     private static final double DISAGREEMENT = 0.02;

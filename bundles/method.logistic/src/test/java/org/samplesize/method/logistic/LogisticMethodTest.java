@@ -15,7 +15,7 @@ class LogisticMethodTest extends MethodContract {
         return List.of(
                 "--exposure-law normal --baseline-risk 0.1 --total 500 --solve effect",
                 "--exposure-law normal --baseline-risk 0.1 --odds-ratio 2 --total 500 --dropout 0.1",
-                "--baseline-risk 0.1 --odds-ratio 2 --total 500");
+                "--exposure 0.5 --baseline-risk 0.1 --odds-ratio 2 --total 500");
     }
 
     @Override

@@ -150,7 +150,9 @@ final class PlanReport {
             result.warning("Under this prior the average length is ruled by rare, extreme tables, and a larger study"
                     + " can raise it. --scale log or --criterion mlc is a safer guide.");
         } else if (request.givenSizes().isEmpty() && chance.orElse(1) < 0.8) {
-            result.note("Meeting this criterion is no guarantee: the one study that you will run has about a " + Math.round(100 * chance.getAsDouble()) + "% chance of meeting the length. To choose that chance, set --criterion to assurance.");
+            result.note("Meeting this criterion is no guarantee: the one study that you will run has about a "
+                    + Math.round(100 * chance.getAsDouble())
+                    + "% chance of meeting the length. To choose that chance, set --criterion to assurance.");
         }
         if ((criterion == Criterion.PGT1 || criterion == Criterion.PGT2 || request.engine() == EngineChoice.FORMULA)
                 && request.inputs().isGiven(Options.INTERVAL)) {

@@ -20,7 +20,7 @@ import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Design;
 
 /** Plans a sequential case-control study. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=sequential")
 public final class PlanningMethod implements SampleSizeMethod {
     static final Parameter<Long> RUNS = Parameter.of(
                     "runs",

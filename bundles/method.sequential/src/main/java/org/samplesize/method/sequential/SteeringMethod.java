@@ -28,7 +28,7 @@ import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.Design;
 
 /** Steers a running sequential case-control study. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=sequential-next")
 public final class SteeringMethod implements SampleSizeMethod {
     private static final Parameter<TwoByTwo> TABLE =
             Parameter.of("table", "Table so far", TwoByTwoType.COUNTS, "The subjects so far, for one binary exposure.");
