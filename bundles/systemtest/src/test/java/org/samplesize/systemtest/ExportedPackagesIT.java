@@ -112,17 +112,26 @@ class ExportedPackagesIT {
                             && !exports.get(child.name).containsKey("x-internal:"))
                     .toArray(Tree.Data[]::new);
             dropInherited(api);
-return DIFFER.deserialize(api); } }
+            return DIFFER.deserialize(api);
+        }
+    }
 
-/** What a type has from the JDK changes with the JDK, and is not ours to promise. */
-private static void dropInherited(Tree.Data element) {
-Class<?> ancestor = element.type == Type.ENUM ? Enum.class : element.name.endsWith("Exception") ? Throwable.class : Object.class;
-Set<String> inherited = Stream.of(ancestor, Object.class).flatMap(type -> Arrays.stream(type.getDeclaredMethods())).map(method -> method.getName()).collect(Collectors.toSet());
-element.children = Stream.ofNullable(element.children).flatMap(Arrays::stream)
- .filter(child -> child.type != Type.METHOD || !inherited.contains(child.name.replaceFirst("\\(.*", "")))
- .filter(child -> child.type == Type.RETURN || !child.name.matches("(java|jdk)\\..*")).toArray(Tree.Data[]::new);
-Arrays.stream(element.children).forEach(ExportedPackagesIT::dropInherited);
-}
+    /** What a type has from the JDK changes with the JDK, and is not ours to promise. */
+    private static void dropInherited(Tree.Data element) {
+        Class<?> ancestor = element.type == Type.ENUM
+                ? Enum.class
+                : element.name.endsWith("Exception") ? Throwable.class : Object.class;
+        Set<String> inherited = Stream.of(ancestor, Object.class)
+                .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                .map(method -> method.getName())
+                .collect(Collectors.toSet());
+        element.children = Stream.ofNullable(element.children)
+                .flatMap(Arrays::stream)
+                .filter(child -> child.type != Type.METHOD || !inherited.contains(child.name.replaceFirst("\\(.*", "")))
+                .filter(child -> child.type == Type.RETURN || !child.name.matches("(java|jdk)\\..*"))
+                .toArray(Tree.Data[]::new);
+        Arrays.stream(element.children).forEach(ExportedPackagesIT::dropInherited);
+    }
 
     /** A line for each element, indented by its depth: its type, what adding and removing it would be, and its name. */
     private static Stream<String> lines(Tree.Data element, String indent) {

@@ -17,8 +17,8 @@ final class Column {
     Column(Composite parent) {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         // GTK complains of scroll bars in a widget that has no size yet.
-scroller.setSize(200, 100);
-content = new Composite(scroller, SWT.NONE);
+        scroller.setSize(200, 100);
+        content = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(10, 6).spacing(0, 4).applyTo(content);
         scroller.setContent(content);
         scroller.setExpandHorizontal(true);

@@ -29,8 +29,8 @@ final class Tables {
         TableViewer viewer =
                 new TableViewer(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.H_SCROLL | SWT.V_SCROLL);
         // GTK complains of scroll bars in a widget that has no size yet.
-viewer.getTable().setSize(200, 100);
-viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.getTable().setSize(200, 100);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
         GC measure = new GC(viewer.getTable());
         for (int i = 0; i < table.columns().size(); i++) {
             int index = i;

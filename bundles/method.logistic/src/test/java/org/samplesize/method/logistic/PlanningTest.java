@@ -129,7 +129,6 @@ class PlanningTest {
         COHORT + "--odds-ratio 2 --test null-variance, comparison only",
         ASTHMA + "--odds-ratio 2 --prevalence-in sample --ratio optimal, may not be real",
         "unmatched --exposure 0.05 --odds-ratio 8, smallest cell",
-        
         "unmatched --exposure 0.1 --odds-ratio 2 --ratio 0.25 --formula kelsey, Fleiss",
         "logistic --exposure 0.0211 --baseline-risk 0.0317 --odds-ratio 2.6 --alpha 0.001, probably lower",
         "logistic --exposure-law normal --baseline-risk 0.367 --odds-ratio 0.139 --alpha 0.001, probably higher",
