@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the text of one cell means, whatever file it came from. */
@@ -13,11 +14,12 @@ final class Cells {
             Set.of("", ".", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "#null!", "\\n");
 
     private static final Pattern GAPS = Pattern.compile("[\\s\\h_.-]+");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF01-\uFF5E]+");
     private static final int LONGEST_QUOTE = 40;
 
     private Cells() {}
 
-    /** Without the space and invisible marks around it, and with one spelling for each accented letter. */
+    /** Without the space and invisible marks around it, and with one spelling for each letter and digit. */
     static String clean(String cell) {
         int from = 0;
         int to = cell.length();
@@ -35,7 +37,7 @@ final class Cells {
         String text = cell.substring(from, to);
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 127) {
-                return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
+                return plain(text);
             }
         }
         return text;
@@ -66,6 +68,14 @@ final class Cells {
     static String some(List<String> items, int most) {
         List<String> shown = items.stream().limit(most).map(Cells::brief).toList();
         return String.join(", ", shown) + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    }
+
+    /** Not NFKC, which would also turn 10 with a raised 2 into 102. */
+    private static String plain(String text) {
+        String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
+        return FULL_WIDTH
+                .matcher(composed)
+                .replaceAll(wide -> Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
     }
 
     private static boolean isInvisible(char c) {

@@ -38,9 +38,7 @@ final class DelimitedText {
     DataTable read(Limits limits) throws IOException {
         char separator = separator();
         TableBuilder table = new TableBuilder(name, origin(separator), limits);
-        if (text.isGuessedCodePage()) {
-            table.note(name + " is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8.");
-        }
+        text.remark().ifPresent(remark -> table.note(name + remark));
         long row = 0;
         boolean ended = false;
         try (CsvReader<CsvRecord> records = parser(separator).ofCsvRecord(new EndMarked(text.open()))) {
@@ -76,7 +74,7 @@ final class DelimitedText {
         return separator == ',' && !head.contains("\n\"") ? Origin.BARE_COMMAS : Origin.OTHER_TEXT;
     }
 
-    /** The separator that Excel's first line declares, or else the one that splits the most rows. */
+    /** The separator that Excel's first line declares, or else the one that splits the most rows in succession. */
     private char separator() {
         Matcher declared = DECLARED.matcher(head);
         if (declared.lookingAt()) {
@@ -85,14 +83,24 @@ final class DelimitedText {
         char best = ',';
         long most = 0;
         for (char separator : SEPARATORS) {
-            long split =
-                    sample(separator).stream().filter(line -> line.filled() > 1).count();
+            long split = longestRun(sample(separator));
             if (split > most) {
                 best = separator;
                 most = split;
             }
         }
         return most == 0 && isSpaced() ? ' ' : best;
+    }
+
+    /** A mark that only stands inside titles and cells leaves the header whole, which breaks its run. */
+    private static int longestRun(List<Line> lines) {
+        int longest = 0;
+        int run = 0;
+        for (Line line : lines) {
+            run = line.cells().size() == 1 ? 0 : run + (line.filled() > 1 ? 1 : 0);
+            longest = Math.max(longest, run);
+        }
+        return longest;
     }
 
     /** As R's write.table leaves it. Columns lined up with runs of spaces are not taken: their cells would slip. */
@@ -112,7 +120,7 @@ final class DelimitedText {
             Iterator<CsvRecord> records = parser(separator).ofCsvRecord(head).iterator();
             while (lines.size() < SAMPLE && records.hasNext()) {
                 Line line = Line.of(0, records.next().getFields());
-                if (line.filled() > 0) {
+                if (line.filled() > 0 && !line.looksLikeComment()) {
                     lines.add(line);
                 }
             }

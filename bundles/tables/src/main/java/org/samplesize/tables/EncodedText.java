@@ -17,6 +17,7 @@ import java.util.Optional;
 /** The bytes of a text file with their encoding: the one its mark names, or else the first that fits. */
 final class EncodedText {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final int[] UTF8_MARK = {0xEF, 0xBB, 0xBF};
     private static final int HEAD = 1 << 18;
 
     private final byte[] bytes;
@@ -59,8 +60,15 @@ final class EncodedText {
         return head().trim().indexOf('\0') >= 0;
     }
 
-    boolean isGuessedCodePage() {
-        return charset.equals(WINDOWS);
+    /** What was assumed or replaced in decoding, to follow the file's name. */
+    Optional<String> remark() {
+        if (charset.equals(WINDOWS)) {
+            return Optional.of(" is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8.");
+        }
+        return FileTableReader.begins(bytes, UTF8_MARK) && !isUtf8(bytes)
+                ? Optional.of(" is marked as UTF-8 but has bytes that are not, which were read as \uFFFD. Save it"
+                        + " again as UTF-8.")
+                : Optional.empty();
     }
 
     private static Optional<Charset> marked(byte[] bytes) {
@@ -70,7 +78,7 @@ final class EncodedText {
         if (FileTableReader.begins(bytes, 0xFF, 0xFE) || FileTableReader.begins(bytes, 0xFE, 0xFF)) {
             return Optional.of(StandardCharsets.UTF_16);
         }
-        return FileTableReader.begins(bytes, 0xEF, 0xBB, 0xBF) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+        return FileTableReader.begins(bytes, UTF8_MARK) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
     }
 
     /** Digits and separators have a zero high byte, so a table in UTF-16 has many zeros, nearly all on one side. */

@@ -43,7 +43,8 @@ public final class FileTableReader implements TableReader {
         }
         EncodedText text = EncodedText.of(bytes);
         if (begins(bytes, '%', 'P', 'D', 'F') || text.isBinary()) {
-            throw new BadValueException(name + " is neither text nor an xlsx workbook." + SAVE_AS);
+            throw new BadValueException(name + " is neither text nor an xlsx workbook: it holds binary data, such"
+                    + " as NUL bytes." + SAVE_AS);
         }
         return new DelimitedText(name, text).read(limits);
     }

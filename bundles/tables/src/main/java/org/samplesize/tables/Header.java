@@ -77,7 +77,11 @@ record Header(int index, Line line, boolean rowNames) {
     private static boolean headsNumbers(Line line, List<Line> below) {
         return IntStream.range(0, line.cells().size())
                 .anyMatch(column -> !line.cell(column).isEmpty()
-                        && Numerals.looksNumeric(below.get(0).cell(column)));
+                        && 2
+                                        * below.stream()
+                                                .filter(other -> Numerals.looksNumeric(other.cell(column)))
+                                                .count()
+                                >= below.size());
     }
 
     private static boolean hasRowNames(Line header, List<Line> below) {

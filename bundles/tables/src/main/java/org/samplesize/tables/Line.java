@@ -31,6 +31,11 @@ record Line(int number, List<String> cells) {
         return filled;
     }
 
+    /** Or like the fence around a table pasted from Markdown. */
+    boolean looksLikeComment() {
+        return cell(0).startsWith("# ") || cell(0).startsWith("```");
+    }
+
     /** The first cell that holds something. */
     String opening() {
         for (String cell : cells) {

@@ -106,7 +106,7 @@ final class TableBuilder {
     private void addBelowHeader(Line line) {
         if (line.cells().equals(headerCells)) {
             repeatedHeaders.add(line.number());
-        } else if (line.cell(0).startsWith("# ") && line.filled() < named.length) {
+        } else if (line.looksLikeComment() && line.filled() < named.length) {
             comments.add(line.number());
         } else if (couldBeFooter(line)) {
             doubtful.add(line);

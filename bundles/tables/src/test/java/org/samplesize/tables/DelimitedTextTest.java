@@ -50,6 +50,7 @@ class DelimitedTextTest {
             strings = {
                 "set;case;dose\r\n1;1;0,5\r\n1;0;2,0\r\n2;1;NA\r\n2;0;müde",
                 "set\tcase\tdose\r1\t1\t0,50\r1\t0\t2\r2\t1\t\r2\t0\tmüde\r",
+                "```csv\nset,case,dose\n\uFF11,1,\uFF10.5\n1,0,2\n2,1,\n2,0,müde\n```\n",
                 "sep=;\nset;case;dose\n1;1;.5\n1;0;2\n2;1;.\n2;0;müde\n",
                 "My study,,\n,,\n Set , CASE,Dose\u00A0\n1,1,0.5\n\n1.0,0,2\n,,\n2,1,#N/A\n2,0,mu\u0308de\n\n\n",
                 "Study of sleep, Leeds, spring term\nset,case,dose\n1,1,0.5\n1,0,2\n2,1,\n2,0,müde\n",

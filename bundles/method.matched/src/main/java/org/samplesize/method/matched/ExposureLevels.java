@@ -146,7 +146,8 @@ final class ExposureLevels {
                 .orElse(levels.get(0));
         return column.place(word.firstRow) + ": '" + word.name()
                 + "' is not a plain number, so the order of the levels is not known."
-                + " List them from lowest to highest with --order. They are " + names(levels) + ".";
+                + " List them from lowest to highest with --order, or name a code for unknown with --missing. The"
+                + " levels are " + names(levels) + ".";
     }
 
     void report(Result.Builder result) {
