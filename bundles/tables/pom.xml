@@ -28,7 +28,6 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
     </dependency>
     <!-- Embedded with its own dependencies: see bnd.bnd. -->
     <dependency>

@@ -55,7 +55,9 @@ final class Charts {
                 (dataset, series) -> chart.data.getSeries(series).getDescription());
         chart.renderer.setLegendLine(new Line2D.Double(-14, 0, 14, 0));
 
-        XYPlot plot = new XYPlot(chart.data, axis(curve.x()), axis(curve.y()), chart.renderer);
+        DoubleSummaryStatistics upright =
+                points(curve).mapToDouble(Curve.Point::y).summaryStatistics();
+        XYPlot plot = new XYPlot(chart.data, axis(curve.x(), across), axis(curve.y(), upright), chart.renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(new Color(0xDDDDDD));
@@ -125,9 +127,11 @@ final class Charts {
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
     }
 
-    private static ValueAxis axis(Curve.Axis axis) {
-        ValueAxis drawn = axis.logarithmic() ? logAxis() : linearAxis();
-        drawn.setLabel(printable(axis.label()) + (axis.logarithmic() ? " (log scale)" : ""));
+    /** Over less than two doublings a log scale has no round ticks, and is nearly linear anyway. */
+    private static ValueAxis axis(Curve.Axis axis, DoubleSummaryStatistics values) {
+        boolean logarithmic = axis.logarithmic() && values.getMax() >= 4 * values.getMin();
+        ValueAxis drawn = logarithmic ? logAxis() : linearAxis();
+        drawn.setLabel(printable(axis.label()) + (logarithmic ? " (log scale)" : ""));
         drawn.setLabelFont(TEXT);
         drawn.setTickLabelFont(TEXT.deriveFont(11f));
         drawn.setTickLabelInsets(new RectangleInsets(6, 10, 6, 6));
@@ -148,7 +152,7 @@ final class Charts {
             public void configure() {
                 super.configure();
                 double doublings = Math.log(getUpperBound() / getLowerBound()) / Math.log(2);
-                setTickUnit(new NumberTickUnit(doublings < 2 ? 0.25 : Math.ceil(doublings / 9)), false, true);
+                setTickUnit(new NumberTickUnit(Math.max(1, Math.ceil(doublings / 9))), false, true);
             }
         };
         axis.setBase(2);

@@ -101,7 +101,7 @@ final class Program implements AutoCloseable {
             assertThat(process.isAlive() && System.nanoTime() < end)
                     .as("waiting for %s in %s%s", text, text(out), text(err))
                     .isTrue();
-            Thread.sleep(20);
+            Thread.sleep(5);
         }
     }
 

@@ -2,6 +2,7 @@ package org.samplesize.systemtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.samplesize.systemtest.Window.perform;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,25 +19,12 @@ class WindowIT {
 
     private Program open(String study) throws Exception {
         assumeTrue(System.getenv("DISPLAY") != null, "The window's tests need a display. Try: xvfb-run mvn verify");
-        Jars.bundle(
-                plugins().resolve("driver.jar"),
-                "Driver",
-                "DynamicImport-Package",
-                "org.eclipse.swt, org.eclipse.swt.*",
-                "Export-Package",
-                "org.samplesize.systemtest.plugin");
-        return new Program(folder, Program.java(folder, ("workbench " + study).strip()));
+        Window.installDriver(folder);
+        return Window.open(folder, study);
     }
 
     private Path plugins() {
         return folder.resolve("workspace/plugins");
-    }
-
-    private static void perform(Program window, String... steps) throws Exception {
-        for (String step : steps) {
-            window.type(step + "\n");
-            window.await("done " + step);
-        }
     }
 
     @Test

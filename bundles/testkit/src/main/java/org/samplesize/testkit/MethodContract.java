@@ -26,7 +26,7 @@ import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
-import org.samplesize.core.run.ReferenceCase;
+import org.samplesize.core.validation.ReferenceCase;
 
 /** What every method must do. Extend this in a test class and return the method from {@link #method}. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

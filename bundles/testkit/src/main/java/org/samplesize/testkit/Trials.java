@@ -20,7 +20,7 @@ import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
-import org.samplesize.core.run.ReferenceCase;
+import org.samplesize.core.validation.ReferenceCase;
 
 /** Runs one method on its examples and on variations of them, and remembers the outcomes. */
 final class Trials {

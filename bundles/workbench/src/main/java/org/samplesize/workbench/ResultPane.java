@@ -26,6 +26,8 @@ import org.samplesize.workbench.form.Form;
 
 /** The answer in large type, then warnings, values, charts, tables and the protocol paragraph. */
 final class ResultPane {
+    private static final int LONGEST_BESIDE_LABEL = 24;
+
     private final Form form;
     private final Label answer;
     private final Composite working;
@@ -128,14 +130,7 @@ final class ResultPane {
             Look.heading(place, section.heading());
             Composite values = Look.row(place, 2);
             for (Quantity quantity : section.quantities()) {
-                Look.paragraph(values, quantity.label());
-                Label value = new Label(values, SWT.WRAP | SWT.RIGHT);
-                value.setText(Look.literal(quantity.value().text()));
-                int width = Math.min(220, value.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
-                GridDataFactory.swtDefaults()
-                        .align(SWT.END, SWT.BEGINNING)
-                        .hint(width, SWT.DEFAULT)
-                        .applyTo(value);
+                quantity(values, quantity);
             }
         }
         for (Table table : result.tables()) {
@@ -144,10 +139,29 @@ final class ResultPane {
         }
         result.notes().stream().filter(note -> !note.warning()).forEach(note -> note(below, note));
         Look.heading(below, "For the protocol");
-        Text statement = Look.named(new Text(below, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY), "statement");
-        statement.setText(result.statement());
-        statement.addListener(SWT.Traverse, event -> event.doit = true);
-        Look.across().hint(1, SWT.DEFAULT).applyTo(statement);
+        Look.named(copyable(below, result.statement()), "statement");
+    }
+
+    /** A long value, such as a prior to paste, has the whole width and can be selected. */
+    private static void quantity(Composite values, Quantity quantity) {
+        Label label = Look.paragraph(values, quantity.label());
+        String text = quantity.value().text();
+        if (text.length() > LONGEST_BESIDE_LABEL) {
+            ((GridData) label.getLayoutData()).horizontalSpan = 2;
+            ((GridData) copyable(values, text).getLayoutData()).horizontalSpan = 2;
+        } else {
+            Label value = new Label(values, SWT.RIGHT);
+            value.setText(Look.literal(text));
+            GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(value);
+        }
+    }
+
+    private static Text copyable(Composite place, String words) {
+        Text text = new Text(place, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
+        text.setText(words);
+        text.addListener(SWT.Traverse, event -> event.doit = true);
+        Look.across().hint(1, SWT.DEFAULT).applyTo(text);
+        return text;
     }
 
     private void note(Composite place, Note note) {

@@ -26,7 +26,7 @@ import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.run.Outcome;
-import org.samplesize.core.run.ReferenceCase;
+import org.samplesize.core.validation.ReferenceCase;
 
 /** Replays the reference cases that the installed bundles carry. */
 record ValidateCommand(MethodCatalog catalog) implements Command {

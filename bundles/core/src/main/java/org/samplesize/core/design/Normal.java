@@ -22,6 +22,11 @@ public final class Normal {
         return above(-z);
     }
 
+    /** The z with P(-z &lt; Z &lt; z) = level: an interval of this level reaches z standard deviations either way. */
+    public static double central(double level) {
+        return ROOT_TWO * Erf.erfInv(level);
+    }
+
     /** The z with P(Z &lt; z) = p, for p from 1e-300 to below 1. For an upper point, negate that of the small tail. */
     public static double quantile(double p) {
         if (!(p >= 1e-300 && p < 1)) {

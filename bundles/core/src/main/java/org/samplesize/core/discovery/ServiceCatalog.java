@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.SampleSizeMethod;
-import org.samplesize.core.run.Causes;
+import org.samplesize.core.fault.Causes;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.run.TableReader;

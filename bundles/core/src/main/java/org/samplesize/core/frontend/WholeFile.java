@@ -12,7 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Collection;
 import java.util.concurrent.ThreadLocalRandom;
-import org.samplesize.core.run.Causes;
+import org.samplesize.core.fault.Causes;
 
 /** Writes a file whole or not at all. Failures are {@link UsageException}s in plain words. */
 public final class WholeFile {

@@ -22,7 +22,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
-import org.samplesize.core.run.Causes;
+import org.samplesize.core.fault.Causes;
 
 /** One version of one file in the plugins folder, with its bundle or the reason that it has none. */
 final class PluginJar {

@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.fault.Causes;
 import org.samplesize.core.frontend.Arguments;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.Console;
@@ -22,7 +23,6 @@ import org.samplesize.core.frontend.WholeFile;
 import org.samplesize.core.frontend.Workspace;
 import org.samplesize.core.frontend.Wrapping;
 import org.samplesize.core.output.TextFormat;
-import org.samplesize.core.run.Causes;
 import org.samplesize.core.run.ExitStatus;
 
 /** Lists, installs and removes plugins. */

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.input.DataType;
+import org.samplesize.core.fault.Causes;
 
 /** Finds the data files of one run, and reads each of them once. */
 public final class DataFiles {

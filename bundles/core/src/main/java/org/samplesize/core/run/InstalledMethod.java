@@ -15,6 +15,7 @@ import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.fault.Causes;
 
 /**
  * A method with what is known of its bundle.

@@ -28,11 +28,11 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
 import org.samplesize.core.console.ProgressLine;
+import org.samplesize.core.fault.Causes;
 import org.samplesize.core.frontend.CommandLine;
 import org.samplesize.core.frontend.Console;
 import org.samplesize.core.frontend.ShellSession;
 import org.samplesize.core.run.CalculationContext;
-import org.samplesize.core.run.Causes;
 import org.samplesize.core.run.ExitStatus;
 
 /** Runs lines in a Gogo session that has a command for each method, and puts Gogo's failures in plain words. */

@@ -22,7 +22,7 @@ import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.Elicitation;
 
 /** Builds the two-stage prior from beliefs that an investigator can state. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=hierarchical-elicit")
 public final class ElicitMethod implements SampleSizeMethod {
     private static final Parameter<Double> MEAN = Parameter.of(
             "mean",

@@ -8,7 +8,7 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Result;
 
 /** The size of a multi-centre study under a hierarchical binomial model. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=hierarchical")
 public final class HierarchicalMethod implements SampleSizeMethod {
     @Override
     public Declaration declaration() {

@@ -27,7 +27,7 @@ import org.samplesize.method.hierarchical.engine.PilotPosterior;
 import org.samplesize.method.hierarchical.model.Target;
 
 /** Updates a hyperprior with the counts of a pilot study. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=hierarchical-pilot")
 public final class PilotMethod implements SampleSizeMethod {
     private static final Parameter<Target> TARGET = Parameter.of(
                     "target",

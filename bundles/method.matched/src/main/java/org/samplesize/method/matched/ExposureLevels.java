@@ -249,7 +249,7 @@ final class ExposureLevels {
                 && levels.stream().anyMatch(other -> other.key.equals("8") || other.key.equals("10"));
         if (LIKE_MISSING.contains(level.key) && !inSequence && !inputs.isGiven(DataOptions.ORDER)) {
             warnings.add(column.place(level.firstRow) + ": '" + level.name()
-                    + "' was taken as a level. If it means that the exposure" + " is not known, add --missing "
+                    + "' was taken as a level. If it means that the exposure is not known, add --missing "
                     + level.name() + ".");
         }
     }

@@ -14,7 +14,7 @@ import org.samplesize.core.design.SimulatedPower;
 import org.samplesize.method.matched.power.StudySimulation;
 
 /** The size, power or detectable effect of a 1:M matched study with a categorical exposure. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=matched")
 public final class MatchedMethod implements SampleSizeMethod {
     private static final String GENOTYPE = "--exposure 0.4293,0.0974 ";
 

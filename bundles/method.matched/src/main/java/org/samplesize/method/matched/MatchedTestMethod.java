@@ -10,7 +10,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.method.matched.analysis.MatchedAnalysis;
 
 /** The tests and odds ratios of a finished matched study. */
-@Component
+@Component(property = SampleSizeMethod.NAME + "=matched-test")
 public final class MatchedTestMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("matched-test")
             .family(Family.NAME)

@@ -82,7 +82,7 @@ final class PlanReport {
 
     private void addCautions(Result.Builder result, boolean simulated) {
         Sparseness.of(population, plan.sets())
-                .ifPresent(reason -> result.warning(reason + ", so the formula's power may be off."
+                .ifPresent(reason -> result.warning(reason + ", so the formula's power may be far off."
                         + (simulated ? " Go by the simulated power." : " Check it with --simulate 20000.")));
         if (population.correlation() == 0) {
             result.note("The exposure is taken to be equally common in all sets. Matching on factors that predict it"

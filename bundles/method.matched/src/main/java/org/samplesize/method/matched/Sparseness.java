@@ -1,13 +1,14 @@
 package org.samplesize.method.matched;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.samplesize.method.matched.power.Population;
 
 /** Where large-sample formulas were found to stray from simulation. */
 final class Sparseness {
     private static final int FEW_SETS = 50;
     private static final int FEW_SUBJECTS = 10;
+    /** With many controls in a set, a level can have subjects enough and still hardly a case. */
+    private static final int FEW_CASES = 3;
 
     private Sparseness() {}
 
@@ -16,9 +17,14 @@ final class Sparseness {
         if (sets < FEW_SETS) {
             return Optional.of("There are fewer than " + FEW_SETS + " sets");
         }
-        return IntStream.range(0, population.levels())
-                .filter(level -> sets * population.members(level) < FEW_SUBJECTS)
-                .mapToObj(level -> "Fewer than " + FEW_SUBJECTS + " subjects are expected at level " + level)
-                .findFirst();
+        for (int level = 0; level < population.levels(); level++) {
+            if (sets * population.members(level) < FEW_SUBJECTS) {
+                return Optional.of("Fewer than " + FEW_SUBJECTS + " subjects are expected at level " + level);
+            }
+            if (sets * population.caseShare(level) < FEW_CASES) {
+                return Optional.of("Fewer than " + FEW_CASES + " cases are expected at level " + level);
+            }
+        }
+        return Optional.empty();
     }
 }

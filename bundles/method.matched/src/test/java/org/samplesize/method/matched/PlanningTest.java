@@ -80,6 +80,8 @@ class PlanningTest {
     void simulationIsSuggestedForFewSetsOrASparseLevel() {
         assertThat(Run.notes(plan("--exposure 0.3 --odds-ratio 6"))).contains("--simulate");
         assertThat(Run.notes(plan("--exposure 0.3,0.002 --odds-ratio 2,2"))).contains("level 2", "--simulate");
+        assertThat(Run.notes(plan("--exposure 0.02 --odds-ratio 0.01 --ratio 50")))
+                .contains("3 cases", "--simulate");
         assertThat(Run.notes(plan("--exposure 0.3 --odds-ratio 1.5"))).doesNotContain("--simulate");
     }
 

@@ -23,8 +23,8 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Allocation;
 import org.samplesize.core.design.Allocator;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
-import org.samplesize.method.oddsratio.model.Target;
 import org.samplesize.method.oddsratio.precision.WoolfInterval;
 
 /** The frequentist sample size for the length of an odds ratio's confidence interval. */
@@ -74,8 +74,8 @@ public final class PrecisionMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        WoolfInterval woolf =
-                new WoolfInterval(inputs.get(EXPOSURE), inputs.get(ODDS_RATIO), Target.z(inputs.get(Options.LEVEL)));
+        WoolfInterval woolf = new WoolfInterval(
+                inputs.get(EXPOSURE), inputs.get(ODDS_RATIO), Normal.central(inputs.get(Options.LEVEL)));
         boolean byChance = inputs.isGiven(PROBABILITY);
         ToDoubleFunction<GroupSizes> attainment = sizes -> {
             context.checkCancelled();

@@ -11,6 +11,7 @@ import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.method.oddsratio.engine.Sampling;
@@ -116,7 +117,7 @@ record Request(Inputs inputs, Model model, Target target) {
             variance += group / Math.max(shape - 0.5, shape / 2);
         }
         double length = target.length().orElse(1) / (model.scale() == Scale.RATIO ? psi : 1);
-        double size = Math.pow(2 * Target.z(target.level()) / length, 2) * variance;
+        double size = Math.pow(2 * Normal.central(target.level()) / length, 2) * variance;
         return Math.min(Family.LIMIT, Math.max(size / 10, size - model.priorTotal() / model.groups()) + 1);
     }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Posterior;
@@ -63,7 +64,7 @@ final class BruteForce {
         ToDoubleFunction<Posterior> length =
                 p -> p.interval(target.level(), target.kind()).length();
         ToDoubleFunction<Posterior> coverage = p -> p.coverage(target.length().orElseThrow(), target.kind());
-        double twoZ = 2 * Target.z(target.level());
+        double twoZ = 2 * Normal.central(target.level());
         return switch (target.criterion()) {
             case ALC -> Math.pow(mean(p -> Math.pow(length.applyAsDouble(p), k)), 1 / k);
             case ACC -> Math.pow(mean(p -> Math.pow(coverage.applyAsDouble(p), k)), 1 / k);

@@ -10,10 +10,10 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Estimate;
-import org.samplesize.method.sequential.rule.Target;
 
 /** A running study's estimates. A key holds a number for one exposure, and a list for several. */
 final class EstimateReport {
@@ -26,7 +26,7 @@ final class EstimateReport {
     EstimateReport(Interim interim, Inputs inputs) {
         this.interim = interim;
         this.inputs = inputs;
-        z = Target.z(inputs.get(Options.LEVEL));
+        z = Normal.central(inputs.get(Options.LEVEL));
         level = Prose.exactPercent(inputs.get(Options.LEVEL));
         for (Basis basis : Basis.values()) {
             estimates.put(basis, interim.evidence().estimates(basis));

@@ -14,6 +14,7 @@ import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.binary.JointPrior;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
@@ -148,7 +149,7 @@ final class Family {
         } else if (inputs.isGiven(STANDARD_ERROR)) {
             return new Target.StandardError(inputs.get(STANDARD_ERROR));
         }
-        return new Target.HalfWidth(inputs.get(HALF_WIDTH), Target.z(inputs.get(Options.LEVEL)));
+        return new Target.HalfWidth(inputs.get(HALF_WIDTH), Normal.central(inputs.get(Options.LEVEL)));
     }
 
     static Batching batching(Inputs inputs) {

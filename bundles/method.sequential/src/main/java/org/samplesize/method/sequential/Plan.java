@@ -7,10 +7,10 @@ import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Design;
 import org.samplesize.method.sequential.rule.Outlook;
-import org.samplesize.method.sequential.rule.Target;
 import org.samplesize.method.sequential.simulation.Population;
 import org.samplesize.method.sequential.simulation.Simulator;
 import org.samplesize.method.sequential.simulation.Studies;
@@ -52,7 +52,7 @@ record Plan(Population population, Design design, Optional<Long> formulaTotal, O
         }
         design = design.withCap(Math.min(design.cap(), largest));
         Simulator simulator = new Simulator(
-                population, design, Target.z(inputs.get(Options.LEVEL)), inputs.get(Options.SEED), context);
+                population, design, Normal.central(inputs.get(Options.LEVEL)), inputs.get(Options.SEED), context);
         OptionalLong work = simulator.workPerStudy();
         if (work.isEmpty()) {
             return new Plan(population, asked, formulaTotal, Optional.empty());

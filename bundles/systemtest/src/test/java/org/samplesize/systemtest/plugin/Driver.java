@@ -34,11 +34,10 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * Works the real window from inside the program, by lines on standard input. Each line waits until it can be done, and
- * is then answered with "done" and the milliseconds since the last action began.
+ * is then answered with "done".
  */
 @Component(immediate = true)
 public class Driver {
-    private long actedAt = System.nanoTime();
 
     @Activate
     void start() {
@@ -55,7 +54,7 @@ public class Driver {
                         LockSupport.parkNanos(5_000_000);
                     }
                     new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8)
-                            .println("done " + line + " " + (System.nanoTime() - actedAt) / 1_000_000);
+                            .println("done " + line);
                 });
     }
 
@@ -68,17 +67,17 @@ public class Driver {
                 .filter(thread -> Arrays.toString(thread.getValue()).contains("runEventLoop"))
                 .map(Map.Entry::getKey)
                 .findFirst();
-        return loaded && main.isPresent() && Widgets.attempt(main.get(), words, this);
+        return loaded && main.isPresent() && Widgets.attempt(main.get(), words);
     }
 
     /** Apart, since SWT cannot be loaded until the window's bundles are installed. */
     private static final class Widgets {
-        static boolean attempt(Thread thread, String[] words, Driver driver) {
+        static boolean attempt(Thread thread, String[] words) {
             Display display = Display.findDisplay(thread);
-            return display.syncCall(() -> step(display, words[0], words[1], Objects.toString(words[2], ""), driver));
+            return display.syncCall(() -> step(display, words[0], words[1], Objects.toString(words[2], "")));
         }
 
-        private static boolean step(Display display, String verb, String id, String text, Driver driver) {
+        private static boolean step(Display display, String verb, String id, String text) {
             List<Control> found = Arrays.stream(display.getShells())
                     .flatMap(Widgets::all)
                     .filter(control ->
@@ -96,7 +95,6 @@ public class Driver {
                     return true;
                 }
                 default -> {
-                    driver.actedAt = System.nanoTime();
                     found.stream().findFirst().ifPresent(control -> act(control, verb, text));
                     return !found.isEmpty();
                 }

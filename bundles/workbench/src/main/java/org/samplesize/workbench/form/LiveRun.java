@@ -7,11 +7,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Problem;
+import org.samplesize.core.fault.Causes;
 import org.samplesize.core.frontend.Calculation;
 import org.samplesize.core.frontend.Grid;
 import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.run.CalculationContext;
-import org.samplesize.core.run.Causes;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.Outcome;
 

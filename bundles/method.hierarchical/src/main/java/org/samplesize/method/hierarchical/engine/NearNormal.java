@@ -1,8 +1,8 @@
 package org.samplesize.method.hierarchical.engine;
 
 import org.apache.commons.math3.special.Erf;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Interval;
-import org.samplesize.method.hierarchical.model.Goal;
 
 /** Cornish and Fisher's quantiles, from the skewness and the excess kurtosis. With both 0 it is the normal law. */
 record NearNormal(double mean, double sd, double skewness, double excess) implements TargetPosterior {
@@ -11,7 +11,7 @@ record NearNormal(double mean, double sd, double skewness, double excess) implem
 
     @Override
     public Interval interval(double level) {
-        double z = Goal.z(level);
+        double z = Normal.central(level);
         double centre = mean + sd * skewness * (z * z - 1) / 6;
         double half = sd * z * stretch(z);
         return new Interval(centre - half, centre + half);

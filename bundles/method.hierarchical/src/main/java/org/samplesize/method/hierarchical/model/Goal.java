@@ -1,15 +1,10 @@
 package org.samplesize.method.hierarchical.model;
 
 import java.util.OptionalDouble;
-import org.apache.commons.math3.special.Erf;
+import org.samplesize.core.design.Normal;
 
 /** The wanted precision. A given design needs no length under the average length criterion. */
 public record Goal(Criterion criterion, double level, OptionalDouble length) {
-    /** The normal quantile that leaves this probability between itself and its negative. */
-    public static double z(double level) {
-        return Math.sqrt(2) * Erf.erfInv(level);
-    }
-
     public boolean isCoverage() {
         return criterion == Criterion.ACC;
     }
@@ -25,7 +20,7 @@ public record Goal(Criterion criterion, double level, OptionalDouble length) {
      */
     public double margin(double achieved) {
         if (isCoverage()) {
-            return Math.log(z(Math.max(1e-15, Math.min(1 - 1e-15, achieved))) / z(level));
+            return Math.log(Normal.central(Math.max(1e-15, Math.min(1 - 1e-15, achieved))) / Normal.central(level));
         }
         return Math.log(length.orElse(1) / Math.max(1e-30, achieved));
     }

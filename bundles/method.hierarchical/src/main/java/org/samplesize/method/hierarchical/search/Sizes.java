@@ -2,6 +2,7 @@ package org.samplesize.method.hierarchical.search;
 
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.Design;
 import org.samplesize.method.hierarchical.model.Goal;
@@ -43,7 +44,7 @@ public record Sizes(Design base, boolean ofClusters, long most) {
         double weight = shapes.a() + shapes.b();
         double need = shapes.variance()
                 * weight
-                * Math.pow(2 * Goal.z(goal.level()) / goal.length().orElseThrow(), 2);
+                * Math.pow(2 * Normal.central(goal.level()) / goal.length().orElseThrow(), 2);
         if (ofClusters) {
             return clamp(need / (weight + base.perCluster()));
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.method.oddsratio.model.Model;
 import org.samplesize.method.oddsratio.model.Target;
@@ -49,7 +50,7 @@ public final class Formula {
     public Formula(Model model, Target target) {
         this.model = model;
         k = target.norm();
-        z = Target.z(target.level());
+        z = Normal.central(target.level());
         // Weighting the prior by psi^k only moves its cells.
         tilt = model.scale() == Scale.RATIO ? k : 0;
         double a = model.prior(0) + tilt;

@@ -1,8 +1,8 @@
 package org.samplesize.method.oddsratio.engine;
 
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.sampling.BinomialInversion;
 import org.samplesize.core.sampling.Gammas;
 import org.samplesize.method.oddsratio.model.Model;
@@ -31,7 +31,7 @@ final class FutureTable {
 
     double[] counts(Model model, GroupSizes sizes) {
         return chain(model, sizes, (left, cell) ->
-                (double) BinomialInversion.count((long) left, shares[cell], Erf.erfc(-luck[cell] / Math.sqrt(2)) / 2));
+                (double) BinomialInversion.count((long) left, shares[cell], Normal.below(luck[cell])));
     }
 
     /** By the normal approximation: some fifty times quicker, and good enough to rank tables. */

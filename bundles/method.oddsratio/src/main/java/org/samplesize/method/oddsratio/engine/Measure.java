@@ -1,6 +1,7 @@
 package org.samplesize.method.oddsratio.engine;
 
 import java.util.function.ToDoubleFunction;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Posterior;
 import org.samplesize.method.oddsratio.model.Target;
 
@@ -24,7 +25,7 @@ public record Measure(ToDoubleFunction<Posterior> function, double power, boolea
 
     /** The length 2 z sd of a normal interval with the posterior's variance. */
     static Measure logNormalLength(Target target, double power) {
-        double z = Target.z(target.level());
+        double z = Normal.central(target.level());
         return ofLength(posterior -> 2 * z * Math.sqrt(posterior.variance()), power);
     }
 

@@ -3,7 +3,7 @@ package org.samplesize.method.oddsratio.exact;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.special.Erf;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.method.oddsratio.engine.LogSum;
 
@@ -130,6 +130,6 @@ final class Margin {
     }
 
     private static double logNormalTail(double distance) {
-        return distance < HANDOVER - END ? 0 : Math.log(Erf.erfc(distance / HANDOVER_SD / Math.sqrt(2)) / 2);
+        return distance < HANDOVER - END ? 0 : Math.log(Normal.above(distance / HANDOVER_SD));
     }
 }

@@ -1,7 +1,7 @@
 package org.samplesize.method.oddsratio.model;
 
 import java.util.OptionalDouble;
-import org.apache.commons.math3.special.Erf;
+import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.IntervalKind;
 
 /**
@@ -39,13 +39,10 @@ public record Target(
         if (criterion == Criterion.ASSURANCE) {
             return achieved / goal * (1 - goal) / Math.max(1e-15, 1 - achieved);
         }
-        double ratio = criterion.isLength() ? goal / achieved : z(Math.min(achieved, 1 - 1e-15)) / z(goal);
+        double ratio = criterion.isLength()
+                ? goal / achieved
+                : Normal.central(Math.min(achieved, 1 - 1e-15)) / Normal.central(goal);
         return ratio * ratio;
-    }
-
-    /** The normal interval of this level is z standard deviations either way. */
-    public static double z(double level) {
-        return Math.sqrt(2) * Erf.erfInv(level);
     }
 
     /** The chance that the interval is no longer than this, with the probability to reach if there is one. */

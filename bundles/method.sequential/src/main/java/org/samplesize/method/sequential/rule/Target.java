@@ -1,7 +1,5 @@
 package org.samplesize.method.sequential.rule;
 
-import org.apache.commons.math3.distribution.NormalDistribution;
-
 /** The precision at which a study stops. */
 public sealed interface Target {
     /** A tie stops the study, whichever way it was rounded. */
@@ -12,11 +10,6 @@ public sealed interface Target {
 
     default boolean isMet(Evidence evidence) {
         return evidence.varianceAtMost(boundary(evidence.total()) * TIE);
-    }
-
-    /** The normal quantile of a two-sided interval. */
-    static double z(double level) {
-        return new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + level) / 2);
     }
 
     /** V <= c n, which minimises V + c n in large samples. */

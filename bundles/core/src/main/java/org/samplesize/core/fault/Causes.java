@@ -1,4 +1,4 @@
-package org.samplesize.core.run;
+package org.samplesize.core.fault;
 
 /** Puts a throwable into words for a message. */
 public final class Causes {

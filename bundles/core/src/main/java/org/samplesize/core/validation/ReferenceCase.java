@@ -1,4 +1,4 @@
-package org.samplesize.core.run;
+package org.samplesize.core.validation;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +13,8 @@ import org.samplesize.api.Example;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.Outcome;
 
 /**
  * A calculation whose answer is known from outside the method. A bundle carries a method's cases in its resource

@@ -1,0 +1,81 @@
+# Reads lines of a name and its milliseconds, and prints the tables of docs/performance.md.
+{ times[$1] = $2 }
+
+function ms(name) {
+    if (!(name in times)) {
+        print "No time was measured for " name > "/dev/stderr"
+        exit 1
+    }
+    return times[name]
+}
+function short(x) { return x >= 100 ? sprintf("%.0f", x) : sprintf("%.2g", x) }
+function duration(x) { return x >= 1000 ? sprintf("%.1f s", x / 1000) : short(x) " ms" }
+function row(what, found, target, met) { printf "| %s | %s | %s%s |\n", what, found, target, met ? "" : ", MISSED" }
+function under(what, name, limit) { row(what, duration(ms(name)), "under " duration(limit), ms(name) < limit) }
+function at_least(what, ratio, least) { row(what, short(ratio), least " or more", ratio >= least) }
+function at_most(what, ratio, most) { row(what, short(ratio), most " or less", ratio <= most) }
+function plain(what, name) { row(what, duration(ms(name)), "", 1) }
+function table(title) { printf "\n| %s | Measured | Target |\n|---|--:|---|\n", title }
+function slowest(family, names,    list, i, worst) {
+    split(names, list, " ")
+    for (i in list) if (worst == "" || ms(family list[i]) > ms(worst)) worst = family list[i]
+    return worst
+}
+
+END {
+    table("Odds ratio")
+    plain("Baseline: one evaluation of 5,000 x 5,000 draws in R", "baseline.odds-ratio")
+    paper = 100 * ms("baseline.odds-ratio")
+    plain("The example, warm", "OddsRatio.alc")
+    at_least("Times faster than the paper's solve of 100 evaluations", paper / ms("OddsRatio.alc"), 10000)
+    under("The example, cold", "cold.example", 800)
+    at_least("Times faster than the paper's solve", paper / ms("cold.example"), 300)
+    under("The example, cold, through a checkout's `./samplesize`", "cold.checkout", 800)
+    at_most("100 times the subjects, warm: times as long", ms("OddsRatio.alcHundredfold") / ms("OddsRatio.alc"), 5)
+    at_most("The same, cold", ms("cold.hundredfold") / ms("cold.example"), 5)
+    name = slowest("OddsRatio.", "acc mlc mcc mwoc pgt2 assurance utility")
+    under("The slowest criterion, `" substr(name, 11) "`", name, 1000)
+    under("The optimal ratio", "OddsRatio.optimalRatio", 2000)
+    under("The slowest multinomial design", slowest("OddsRatio.", "crossSectional crossSectionalAcc geneEnvironment"), 3000)
+    plain("One simulated evaluation", "OddsRatio.simulatedEvaluation")
+    at_least("Times faster than R", ms("baseline.odds-ratio") / ms("OddsRatio.simulatedEvaluation"), 3)
+
+    table("Hierarchical")
+    plain("Baseline: one three-stage data set in JAGS", "baseline.hierarchical")
+    one = ms("Hierarchical.dataSetsOnOneThread")
+    plain("1,000 such data sets on one thread", "Hierarchical.dataSetsOnOneThread")
+    at_least("Times faster than JAGS", 1000 * ms("baseline.hierarchical") / one, 100)
+    at_least("Times as fast again on two threads", one / ms("Hierarchical.dataSetsOnTwoThreads"), 1.8)
+    at_most("300 clusters, not 30: times as long", ms("Hierarchical.dataSetsWithTenfoldClusters") / one, 10)
+    at_most("10,000 draws, not 1,000: times as long", ms("Hierarchical.dataSetsWithTenfoldDraws") / one, 10)
+    under("The size for the three-stage range", "Hierarchical.solveThreeStageRange", 5000)
+    under("The size for the two-stage mean", "Hierarchical.solveTwoStageMean", 200)
+
+    table("Logistic and classical")
+    under("The slowest closed-form size", slowest("Logistic.", "unmatched logisticBinary logisticNormal wald likelihoodRatio"), 1)
+    plain("The optimal ratio", "Logistic.optimalRatio")
+    plain("The detectable effect", "Logistic.detectableEffect")
+    under("100,000 simulated studies of hundreds, on one thread", "Logistic.simulateHundreds", 1000)
+    under("The same, of thousands", "Logistic.simulateThousands", 1000)
+    under("The same, of billions", "Logistic.simulateBillions", 1000)
+    under("The same, with the likelihood-ratio test", "Logistic.simulateLikelihoodRatio", 1000)
+
+    table("Matched")
+    under("11 levels and 20 controls", slowest("Matched.", "elevenLevels elevenLevelsSatterthwaite"), 50)
+    under("100,000 simulated studies of 100 sets, on one thread", "Matched.simulate100000Studies", 2000)
+    under("Reading and testing 1,000,000 rows", "Matched.testFile1000000", 5000)
+    row("Times as long as 250,000 rows", short(ms("Matched.testFile1000000") / ms("Matched.testFile250000")), "about 4", 1)
+
+    table("Sequential")
+    under("40,000 binary studies of about 400", "Sequential.binaryStudies", 1000)
+    under("The same, with exact posteriors", "Sequential.binaryStudiesWithExactPosteriors", 10000)
+    under("1,000 continuous-exposure studies of about 130", "Sequential.continuousStudies", 3000)
+    under("A decision from 100,000 rows", "Sequential.decisionFromLargeFile", 2000)
+
+    table("Grids and the window, cold")
+    under("10,000 closed-form scenarios", "cold.closedFormGrid", 3000)
+    under("100 exact odds-ratio scenarios", "cold.exactGrid", 10000)
+    under("The window shows its first answer", "window.opens", 3000)
+    under("It follows a changed input", "window.follows", 300)
+    under("A plugin that is dropped in appears", "window.pluginArrives", 2000)
+}
