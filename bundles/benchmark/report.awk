@@ -8,7 +8,7 @@ function ms(name) {
     }
     return times[name]
 }
-function short(x) { return x >= 100 ? sprintf("%.0f", x) : sprintf("%.2g", x) }
+function short(x) { return sprintf(x >= 10 ? "%.0f" : x >= 1 ? "%.1f" : "%.2g", x) }
 function duration(x) { return x >= 1000 ? sprintf("%.1f s", x / 1000) : short(x) " ms" }
 function row(what, found, target, met) { printf "| %s | %s | %s%s |\n", what, found, target, met ? "" : ", MISSED" }
 function under(what, name, limit) { row(what, duration(ms(name)), "under " duration(limit), ms(name) < limit) }

@@ -70,7 +70,8 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
 
     /** Writes the report. A lone scenario without an answer gets only its message. */
     public ExitStatus deliver(Report report, Console console) {
-        if (report.isOneScenario() && report.status() != ExitStatus.DONE) {
+        ExitStatus status = report.status();
+        if (report.isOneScenario() && status != ExitStatus.DONE) {
             return console.complain(report.sheets().get(0).first().outcome());
         }
         byte[] bytes = format.writer().bytes(report);
@@ -82,9 +83,9 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
         }
         report.scenarios()
                 .map(Scenario::outcome)
-                .filter(outcome -> outcome.status() == report.status() && outcome.status() != ExitStatus.DONE)
+                .filter(outcome -> outcome.status() == status && status != ExitStatus.DONE)
                 .findFirst()
                 .ifPresent(console::complain);
-        return report.status();
+        return status;
     }
 }

@@ -51,7 +51,7 @@ final class ExposureCoding {
             throw new InvalidInputException(
                     StudyFile.EXPOSURE_COLUMN,
                     "--exposure-column: " + column.name() + " holds " + kinds.size()
-                            + " different words. Give numbers, or" + " at most " + MOST_CATEGORIES + " categories.");
+                            + " different words. Give numbers, or at most " + MOST_CATEGORIES + " categories.");
         } else if (kinds.size() == 1 && (isCovariate || !exposedLabels.isEmpty())) {
             labelsUsed |= !isCovariate;
             return Map.of(column.name(), new double[rows.length]);

@@ -38,6 +38,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(immediate = true)
 public class Driver {
+    private Optional<Thread> windowThread = Optional.empty();
 
     @Activate
     void start() {
@@ -51,7 +52,7 @@ public class Driver {
                 .lines()
                 .forEach(line -> {
                     while (!attempt(Arrays.copyOf(line.split("\\|"), 3))) {
-                        LockSupport.parkNanos(5_000_000);
+                        LockSupport.parkNanos(windowThread.isPresent() ? 10_000_000 : 50_000_000);
                     }
                     new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8)
                             .println("done " + line);
@@ -59,15 +60,21 @@ public class Driver {
     }
 
     private boolean attempt(String[] words) {
-        boolean loaded = Arrays.stream(
+        if (windowThread.isEmpty() && isWindowInstalled()) {
+            windowThread = Thread.getAllStackTraces().entrySet().stream()
+                    .filter(thread -> Arrays.stream(thread.getValue())
+                            .anyMatch(frame -> frame.getMethodName().equals("runEventLoop")))
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+        }
+        return windowThread.isPresent() && Widgets.attempt(windowThread.get(), words);
+    }
+
+    private static boolean isWindowInstalled() {
+        return Arrays.stream(
                         FrameworkUtil.getBundle(Driver.class).getBundleContext().getBundles())
                 .anyMatch(bundle ->
                         bundle.getSymbolicName().endsWith(".workbench") && bundle.getState() == Bundle.ACTIVE);
-        Optional<Thread> main = Thread.getAllStackTraces().entrySet().stream()
-                .filter(thread -> Arrays.toString(thread.getValue()).contains("runEventLoop"))
-                .map(Map.Entry::getKey)
-                .findFirst();
-        return loaded && main.isPresent() && Widgets.attempt(main.get(), words);
     }
 
     /** Apart, since SWT cannot be loaded until the window's bundles are installed. */
