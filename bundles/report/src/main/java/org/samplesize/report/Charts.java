@@ -3,6 +3,7 @@ package org.samplesize.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.font.FontRenderContext;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.math.BigDecimal;
@@ -36,6 +37,7 @@ final class Charts {
 
     private static final float[][] DASHES = {{1, 0}, {8, 4}, {2, 3}, {10, 3, 2, 3}};
     private static final int MOST_MARKERS = 15;
+    private static final int TITLE_AND_LEGEND = 70;
     private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
     private final XYSeriesCollection data = new XYSeriesCollection();
@@ -43,12 +45,12 @@ final class Charts {
 
     private Charts() {}
 
-    static JFreeChart of(Curve curve) {
+    static JFreeChart of(Curve curve, int height) {
         Charts chart = new Charts();
         curve.series().forEach(series -> chart.line(series, curve));
         DoubleSummaryStatistics across =
                 points(curve).mapToDouble(Curve.Point::x).summaryStatistics();
-        curve.target().ifPresent(height -> chart.target(height, across));
+        curve.target().ifPresent(target -> chart.target(target, across));
         curve.answer().filter(point -> fits(curve, point)).ifPresent(chart::answer);
         chart.renderer.setDrawSeriesLineAsPath(true);
         chart.renderer.setLegendItemLabelGenerator(
@@ -58,6 +60,7 @@ final class Charts {
         DoubleSummaryStatistics upright =
                 points(curve).mapToDouble(Curve.Point::y).summaryStatistics();
         XYPlot plot = new XYPlot(chart.data, axis(curve.x(), across), axis(curve.y(), upright), chart.renderer);
+        fitLabel(plot.getRangeAxis(), height - TITLE_AND_LEGEND);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(new Color(0xDDDDDD));
@@ -136,6 +139,12 @@ final class Charts {
         drawn.setTickLabelFont(TEXT.deriveFont(11f));
         drawn.setTickLabelInsets(new RectangleInsets(6, 10, 6, 6));
         return drawn;
+    }
+
+    private static void fitLabel(ValueAxis axis, int room) {
+        double length = TEXT.getStringBounds(axis.getLabel(), new FontRenderContext(null, true, true))
+                .getWidth();
+        axis.setLabelFont(TEXT.deriveFont((float) Math.max(8, TEXT.getSize() * Math.min(1, room / length))));
     }
 
     private static ValueAxis linearAxis() {

@@ -75,7 +75,8 @@ public final class FreeChartPainter implements ChartPainter {
 
     private static void draw(List<Curve> curves, Graphics2D canvas, int width, int height) {
         for (int i = 0; i < curves.size(); i++) {
-            Charts.of(curves.get(i)).draw(canvas, new Rectangle2D.Double(0, (double) i * height, width, height));
+            Charts.of(curves.get(i), height)
+                    .draw(canvas, new Rectangle2D.Double(0, (double) i * height, width, height));
         }
     }
 

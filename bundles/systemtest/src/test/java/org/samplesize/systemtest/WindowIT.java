@@ -86,6 +86,13 @@ class WindowIT {
                     "see|answer|334 cases");
             perform(
                     window,
+                    "set|field:design|case-only",
+                    "see|heading:prior:0|Gene",
+                    "set|field:design|case-control",
+                    "see|heading:prior:2|Cases");
+            perform(window, "set|field:prior:1|--prior 6,8,8,24", "see|field:prior:3|24", "see|answer|125 cases");
+            perform(
+                    window,
                     "press|range:length",
                     "see|answer|5 scenarios",
                     "see|table:scenarios|5 rows",

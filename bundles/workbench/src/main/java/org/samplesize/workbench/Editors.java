@@ -1,12 +1,14 @@
 package org.samplesize.workbench;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -33,6 +35,7 @@ final class Editors {
     private final Form form;
     private final Parameter<?> parameter;
     private final Runnable changed;
+    private final List<Label> headings = new ArrayList<>();
 
     Editors(Form form, Parameter<?> parameter, Runnable changed) {
         this.form = form;
@@ -127,14 +130,31 @@ final class Editors {
     private Control table(Composite parent, String[] values) {
         Composite grid = Look.row(parent, 3);
         List<Text> cells = new ArrayList<>();
-        List<String> across = List.of("Exposed", "Unexposed");
         new Label(grid, SWT.NONE);
-        across.forEach(heading -> new Label(grid, SWT.NONE).setText(heading));
-        for (String group : List.of("Cases", "Controls")) {
-            new Label(grid, SWT.NONE).setText(group);
-            across.forEach(heading -> cell(grid, cells, values, heading + " " + group.toLowerCase(Locale.ROOT)));
+        for (int i = 0; i < 4; i++) {
+            headings.add(Look.named(new Label(grid, SWT.NONE), "heading:" + parameter.name() + ":" + i));
+            if (i >= 2) {
+                cell(grid, cells, values);
+                cell(grid, cells, values);
+            }
         }
         return grid;
+    }
+
+    /** Brings a table's headings in step with the other fields, and says whether they changed. */
+    boolean relabel() {
+        if (headings.isEmpty() || !(parameter.type() instanceof TwoByTwoType type)) {
+            return false;
+        }
+        TwoByTwoType.Headings now = form.headings(type);
+        List<String> texts = Stream.of(now.firstColumn(), now.secondColumn(), now.firstRow(), now.secondRow())
+                .map(Look::literal)
+                .toList();
+        boolean altered = !texts.equals(headings.stream().map(Label::getText).toList());
+        for (int i = 0; altered && i < texts.size(); i++) {
+            headings.get(i).setText(texts.get(i));
+        }
+        return altered;
     }
 
     private Control namedParts(Composite parent, String[] values) {
@@ -144,17 +164,25 @@ final class Editors {
             Label label = new Label(grid, SWT.NONE);
             label.setText(Look.literal(part.label()));
             GridDataFactory.swtDefaults().indent(12, 0).applyTo(label);
-            cell(grid, cells, values, part.label());
+            cell(grid, cells, values);
         }
         return grid;
     }
 
-    private void cell(Composite grid, List<Text> cells, String[] values, String name) {
+    private void cell(Composite grid, List<Text> cells, String[] values) {
         Text cell = Look.named(new Text(grid, SWT.BORDER), "field:" + parameter.name() + ":" + cells.size());
         cell.setText(cells.size() < values.length ? values[cells.size()].strip() : "");
-        cell.setToolTipText(Look.literal(name + ": a number, or a range from:to:step"));
-        cell.addListener(
-                SWT.Modify, event -> typed(cells.stream().map(Text::getText).collect(Collectors.joining(","))));
+        cell.setToolTipText("A number, or a range from:to:step");
+        cell.addListener(SWT.Modify, event -> {
+            // A whole value pasted into one cell fills them all. Two parts could be one number with a decimal comma.
+            String[] pasted = cell.getText().replace(parameter.option(), "").split(",", -1);
+            if (pasted.length == cells.size()
+                    && Arrays.stream(pasted).noneMatch(String::isBlank)
+                    && pasted.length > 2) {
+                IntStream.range(0, pasted.length).forEach(i -> cells.get(i).setText(pasted[i].strip()));
+            }
+            typed(cells.stream().map(Text::getText).collect(Collectors.joining(",")));
+        });
         Look.across().hint(30, SWT.DEFAULT).applyTo(cell);
         cells.add(cell);
     }

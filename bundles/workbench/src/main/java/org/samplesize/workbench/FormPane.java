@@ -31,7 +31,7 @@ final class FormPane {
     private final List<Field> fields = new ArrayList<>();
     private @Nullable Button more;
 
-    private record Field(Parameter<?> parameter, Composite box, Label help, Label error) {}
+    private record Field(Parameter<?> parameter, Composite box, Editors editors, Label help, Label error) {}
 
     FormPane(Composite parent, Form form, Runnable changed, Runnable renamed) {
         this.form = form;
@@ -144,7 +144,7 @@ final class FormPane {
         Label error = Look.named(Look.paragraph(box, ""), "error:" + parameter.name());
         error.setForeground(Look.alarm());
         Look.show(error, false);
-        fields.add(new Field(parameter, box, Look.hint(box, ""), error));
+        fields.add(new Field(parameter, box, editors, Look.hint(box, ""), error));
     }
 
     private static Composite labelled(Composite parent, String label) {
@@ -174,6 +174,7 @@ final class FormPane {
             String help = Look.literal(form.inWords(parameter.help() + meaning(parameter)));
             altered |= shown != field.box().getVisible()
                     || !help.equals(field.help().getText());
+            altered |= field.editors().relabel();
             Look.show(field.box(), shown);
             field.help().setText(help);
         }

@@ -45,7 +45,7 @@ final class Tables {
                     .limit(ROWS_MEASURED)
                     .map(row -> row.get(index).text());
             column.getColumn()
-                    .setWidth(30
+                    .setWidth(24
                             + Stream.concat(Stream.of(label), cells)
                                     .mapToInt(text -> measure.textExtent(text).x)
                                     .max()

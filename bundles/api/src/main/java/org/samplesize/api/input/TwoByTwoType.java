@@ -1,32 +1,52 @@
 package org.samplesize.api.input;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Value;
 
 /** A 2x2 table, typed as its four cells. */
 public final class TwoByTwoType implements ValueType<TwoByTwo> {
     /** Observed subjects: whole numbers from 0 to a billion. */
-    public static final TwoByTwoType COUNTS = new TwoByTwoType(Bounds.from(0, 1e9), true);
+    public static final TwoByTwoType COUNTS = new TwoByTwoType(Bounds.from(0, 1e9), true, options -> Headings.STANDARD);
+
+    /** What a form writes beside the two rows and above the two columns. The cells are typed row by row. */
+    public record Headings(String firstRow, String secondRow, String firstColumn, String secondColumn) {
+        public static final Headings STANDARD = new Headings("Cases", "Controls", "Exposed", "Unexposed");
+    }
 
     private final NumbersType cells;
     private final Bounds bounds;
     private final boolean whole;
+    private final Function<Map<String, String>, Headings> headings;
 
-    private TwoByTwoType(Bounds bounds, boolean whole) {
+    private TwoByTwoType(Bounds bounds, boolean whole, Function<Map<String, String>, Headings> headings) {
         NumberType cell = NumberType.of(bounds);
-        this.cells = NumbersType.of(
-                new NumbersType.Part("exposed cases", cell),
-                new NumbersType.Part("unexposed cases", cell),
-                new NumbersType.Part("exposed controls", cell),
-                new NumbersType.Part("unexposed controls", cell));
+        Headings names = headings.apply(Map.of());
+        this.cells = NumbersType.of(Stream.of(names.firstRow(), names.secondRow())
+                .flatMap(row -> Stream.of(names.firstColumn() + " " + row, names.secondColumn() + " " + row))
+                .map(name -> new NumbersType.Part(name.toLowerCase(Locale.ROOT), cell))
+                .toArray(NumbersType.Part[]::new));
         this.bounds = bounds;
         this.whole = whole;
+        this.headings = headings;
     }
 
     /** Cells that need not be whole, as in a prior. */
     public static TwoByTwoType of(Bounds eachCell) {
-        return new TwoByTwoType(eachCell, false);
+        return new TwoByTwoType(eachCell, false, options -> Headings.STANDARD);
+    }
+
+    /** For a table whose meaning depends on other options. The function gets those typed so far, unchecked. */
+    public TwoByTwoType headedBy(Function<Map<String, String>, Headings> newHeadings) {
+        return new TwoByTwoType(bounds, whole, newHeadings);
+    }
+
+    public Headings headings(Map<String, String> options) {
+        return headings.apply(options);
     }
 
     @Override

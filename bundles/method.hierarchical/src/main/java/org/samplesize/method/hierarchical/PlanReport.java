@@ -204,7 +204,7 @@ final class PlanReport {
                         "criterion",
                         words.measure() + " for " + design.target().noun(),
                         Curve.Axis.linear(across),
-                        Curve.Axis.linear(words.measure()),
+                        Curve.Axis.linear(request.goal().isCoverage() ? "Coverage" : "Interval length"),
                         points)
                 .withAnswer(new Curve.Point((double) size, estimate.achieved()));
         return goal.wanted().isPresent() ? curve.withTarget(goal.wanted().getAsDouble()) : curve;

@@ -1,5 +1,6 @@
 package org.samplesize.method.oddsratio;
 
+import java.util.Map;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.input.TwoByTwoType;
@@ -9,6 +10,7 @@ import org.samplesize.core.design.Solve;
 import org.samplesize.core.posterior.IntervalKind;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.method.oddsratio.model.Design;
 
 /** What the three odds-ratio methods declare alike. */
 final class Family {
@@ -22,10 +24,13 @@ final class Family {
 
     static final CaseControlOptions GROUPS = new CaseControlOptions(LIMIT, Solve.CONTROLS);
 
+    static final TwoByTwoType.Headings GENE_BY_EXPOSURE =
+            new TwoByTwoType.Headings("Exposed", "Unexposed", "Gene-positive", "Gene-negative");
+
     static final Parameter<TwoByTwo> PRIOR = Parameter.of(
             "prior",
             "Prior table",
-            TwoByTwoType.of(OddsRatioPosterior.CELLS),
+            TwoByTwoType.of(OddsRatioPosterior.CELLS).headedBy(Family::headings),
             "What is known already, as the counts of a pilot study or of an imagined one of equal weight.");
 
     static final Parameter<Scale> SCALE = Parameter.choice("scale", "Scale", Scale.RATIO, "What the interval is for.");
@@ -50,5 +55,13 @@ final class Family {
     static String counts(TwoByTwo table) {
         return Prose.number(table.a()) + " of " + Prose.count((long) table.cases(), "case") + " and "
                 + Prose.number(table.c()) + " of " + Prose.count((long) table.controls(), "control") + " exposed";
+    }
+
+    /** The designs for an interaction cross the exposure with the gene, within one group. */
+    static TwoByTwoType.Headings headings(Map<String, String> options) {
+        String design = options.getOrDefault("design", "");
+        return design.equals(Design.CASE_ONLY.word()) || design.equals(Design.GENE_ENVIRONMENT.word())
+                ? GENE_BY_EXPOSURE
+                : TwoByTwoType.Headings.STANDARD;
     }
 }

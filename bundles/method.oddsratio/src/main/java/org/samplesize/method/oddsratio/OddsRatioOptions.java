@@ -13,6 +13,7 @@ import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.method.oddsratio.engine.RegressionForm;
 import org.samplesize.method.oddsratio.model.Criterion;
 import org.samplesize.method.oddsratio.model.Design;
@@ -61,7 +62,7 @@ final class OddsRatioOptions {
     static final Parameter<TwoByTwo> CONTROL_PRIOR = Parameter.of(
             "control-prior",
             "Prior table of the controls",
-            PRIOR.type(),
+            TwoByTwoType.of(OddsRatioPosterior.CELLS).headedBy(options -> Family.GENE_BY_EXPOSURE),
             "Here the four cells are controls with both factors, the exposure only, the gene only, and neither.");
 
     static final Parameter<Long> TOTAL = Parameter.of(
@@ -77,7 +78,7 @@ final class OddsRatioOptions {
     static final Parameter<TwoByTwo> OBSERVED = Parameter.of(
                     "observed",
                     "Data so far",
-                    TwoByTwoType.COUNTS,
+                    TwoByTwoType.COUNTS.headedBy(Family::headings),
                     "Part way through a study: these are added to the prior, and the sizes are those still needed.")
             .advanced();
 

@@ -18,6 +18,7 @@ import org.samplesize.api.input.Problem;
 import org.samplesize.api.input.Signature;
 import org.samplesize.api.input.TextType;
 import org.samplesize.api.input.TextsType;
+import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.ValueType;
 import org.samplesize.core.frontend.Calculation;
 import org.samplesize.core.frontend.Range;
@@ -101,11 +102,24 @@ public final class Form {
         return new Calculation(name, method, options);
     }
 
+    public TwoByTwoType.Headings headings(TwoByTwoType type) {
+        Map<String, String> firstValues = new LinkedHashMap<>();
+        values.forEach((option, texts) -> texts.stream().findFirst().ifPresent(text -> firstValues.put(option, text)));
+        return type.headings(firstValues);
+    }
+
     /** A message or help text with each --option replaced by its label, since the form shows no options. */
     public String inWords(String text) {
         Signature signature = method.declaration().signature();
+        String plain = text;
+        for (Parameter<?> parameter : parameters()) {
+            plain = plain.replace(parameter.option() + " (" + parameter.label() + ")", parameter.option());
+            if (parameter.type() instanceof TwoByTwoType table) {
+                plain = plain.replace(table.describe(), "a number in each cell");
+            }
+        }
         return Pattern.compile("--([a-z][a-z0-9-]*[a-z0-9])")
-                .matcher(text)
+                .matcher(plain)
                 .replaceAll(option -> Matcher.quoteReplacement(signature
                         .parameter(option.group(1))
                         .map(parameter -> "\u201C" + parameter.label() + "\u201D")

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
+import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.frontend.UsageException;
 import org.samplesize.core.run.InstalledMethod;
@@ -149,5 +150,15 @@ class FormTest {
             window.take().run();
         }
         assertThat(heard).containsExactly("232 with 0", "232 with 1");
+    }
+
+    @Test
+    void aTableIsHeadedAndAskedForInTheFormsOwnTerms() {
+        TwoByTwoType table = (TwoByTwoType) parameter("prior").type();
+        assertThat(form.headings(table).firstRow()).isEqualTo("Cases");
+        type("design", "gene-environment");
+        assertThat(form.headings(table).firstColumn()).isEqualTo("Gene-positive");
+        assertThat(form.inWords("--prior (Prior table) is required. Give " + table.describe() + "."))
+                .isEqualTo("\u201CPrior table\u201D is required. Give a number in each cell.");
     }
 }
