@@ -1,10 +1,13 @@
 package org.samplesize.core.console;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Signature;
 import org.samplesize.api.result.Prose;
@@ -30,6 +33,8 @@ import org.samplesize.core.validation.ReferenceCase;
 
 /** Replays the reference cases that the installed bundles carry. */
 record ValidateCommand(MethodCatalog catalog) implements Command {
+    private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{8,}");
+    private static final MathContext SHOWN = new MathContext(9);
     private static final List<Table.Column> COLUMNS = Stream.of(
                     "Verdict", "Value", "Expected", "Found", "Published", "Source", "Options")
             .map(label -> new Table.Column(label.toLowerCase(Locale.ROOT), label))
@@ -109,7 +114,7 @@ record ValidateCommand(MethodCatalog catalog) implements Command {
     }
 
     private static List<Value> row(ReferenceCase known, ReferenceCase.Finding finding, boolean first) {
-        String found = finding.holds() ? finding.found().replaceAll("(\\.0*\\d{7})\\d+", "$1") : finding.found();
+        String found = finding.holds() ? rounded(finding.found()) : finding.found();
         return Stream.of(
                         finding.holds() ? "ok" : "MISS",
                         finding.key(),
@@ -120,6 +125,15 @@ record ValidateCommand(MethodCatalog catalog) implements Command {
                         first ? known.example().commandLine() : "")
                 .map(Value::of)
                 .toList();
+    }
+
+    private static String rounded(String numbers) {
+        return LONG_NUMBER
+                .matcher(numbers)
+                .replaceAll(number -> new BigDecimal(number.group())
+                        .round(SHOWN)
+                        .stripTrailingZeros()
+                        .toPlainString());
     }
 
     private static long sum(List<Sheet> sheets, String key) {

@@ -69,4 +69,12 @@ final class Obstacles {
         return " Try --scale log, --criterion mlc (the median length), --criterion assurance,"
                 + " or a more informative --prior.";
     }
+
+    static InvalidInputException tooMuchWork() {
+        return new InvalidInputException(
+                OddsRatioOptions.TABLES,
+                "This search would take many minutes. Prior cells far below 1 and --ratio optimal both slow the designs"
+                        + " whose tables are sampled. Raise such cells or fix the ratio; or give --tables, such as 500, to run it"
+                        + " however long it takes.");
+    }
 }

@@ -17,6 +17,7 @@ import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.method.oddsratio.engine.Engine;
 import org.samplesize.method.oddsratio.engine.Measure;
+import org.samplesize.method.oddsratio.engine.WorkLimit;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.Criterion;
 import org.samplesize.method.oddsratio.model.Design;
@@ -42,7 +43,7 @@ final class PlanReport {
         model = request.model();
         target = request.target();
         words = new PlanWords(request, plan);
-        exact = Planner.exactEngine(model, request.sampling(), plan.sizes(), context);
+        exact = Planner.exactEngine(model, request.sampling(), plan.sizes(), WorkLimit.none(), context);
     }
 
     Result result() {
@@ -106,6 +107,12 @@ final class PlanReport {
                                 "Standard error of the " + words.solved(),
                                 Value.of(plan.sizeError().getAsDouble()))
                         .value("achieved-standard-error", "Standard error of what is achieved", Value.of(error));
+                long size = request.path().orElse(SizePath.atRatio(1)).position(plan.sizes());
+                if (request.engine() == EngineChoice.EXACT
+                        && plan.sizeError().getAsDouble() > Math.max(1, 0.01 * size)) {
+                    result.warning(
+                            "The sampling error is above 1% of the size. For a steadier answer, give more --tables.");
+                }
             } else {
                 result.value("standard-error", "Standard error of what is achieved", Value.of(error));
             }

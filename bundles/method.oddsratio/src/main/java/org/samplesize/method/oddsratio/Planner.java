@@ -22,6 +22,7 @@ import org.samplesize.method.oddsratio.engine.Measure;
 import org.samplesize.method.oddsratio.engine.SampledEngine;
 import org.samplesize.method.oddsratio.engine.Sampling;
 import org.samplesize.method.oddsratio.engine.SimulationEngine;
+import org.samplesize.method.oddsratio.engine.WorkLimit;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.Criterion;
 import org.samplesize.method.oddsratio.model.Model;
@@ -36,6 +37,9 @@ final class Planner {
     private static final double WANTED_ERROR = 0.009;
 
     private static final int MOST_TABLES = 160_000;
+    /** About a minute on two cores. */
+    private static final long MOST_WORK = 5_000_000;
+
     private static final GroupSizes NO_DATA = new GroupSizes(0, 0);
 
     private final Request request;
@@ -55,7 +59,9 @@ final class Planner {
 
     static Plan plan(Request request, Context context) {
         Obstacles.checkFinite(request);
-        Plan plan = new Planner(request, context, request.sampling(), request.roughCases()).plan();
+        Plan plan = new Planner(request, context, request.sampling(), request.roughCases())
+                .planWithinLimit()
+                .orElseThrow(Obstacles::tooMuchWork);
         boolean mayRefine =
                 request.engine() == EngineChoice.EXACT && !request.inputs().isGiven(OddsRatioOptions.TABLES);
         while (mayRefine && excessError(request, plan) > 1 && plan.tables() < MOST_TABLES) {
@@ -63,12 +69,10 @@ final class Planner {
             Sampling more = new Sampling(
                     (int) Math.min(MOST_TABLES, plan.tables() * growth),
                     request.sampling().seed());
-            plan = new Planner(
-                            request,
-                            context,
-                            more,
-                            (double) plan.sizes().total() / request.model().groups())
-                    .plan();
+            double perGroup = (double) plan.sizes().total() / request.model().groups();
+            Optional<Plan> finer = new Planner(request, context, more, perGroup).planWithinLimit();
+            mayRefine = finer.isPresent();
+            plan = finer.orElse(plan);
         }
         if (plan.achieved().value() >= Measure.TOO_LONG) {
             throw Obstacles.tooLong();
@@ -77,10 +81,10 @@ final class Planner {
     }
 
     /** The engine that is exact, or as nearly so as the model allows. */
-    static Engine exactEngine(Model model, Sampling sampling, GroupSizes typical, Context context) {
+    static Engine exactEngine(Model model, Sampling sampling, GroupSizes typical, WorkLimit limit, Context context) {
         return ExactEngine.serves(model)
                 ? new ExactEngine(model, context)
-                : new SampledEngine(model, sampling, typical, context);
+                : new SampledEngine(model, sampling, typical, limit, context);
     }
 
     private static double excessError(Request request, Plan plan) {
@@ -88,11 +92,19 @@ final class Planner {
         return plan.sizeError().orElse(0) / (WANTED_ERROR * Math.max(1, size));
     }
 
+    private Optional<Plan> planWithinLimit() {
+        try {
+            return Optional.of(plan());
+        } catch (WorkLimit.Exceeded e) {
+            return Optional.empty();
+        }
+    }
+
     private Plan plan() {
         Optional<GroupSizes> given = request.givenSizes();
         if (given.isEmpty() && request.givenCases().isEmpty() && target().criterion() != Criterion.UTILITY) {
-            Estimate prior =
-                    exactEngine(request.model(), sampling, NO_DATA, context).achieved(target(), NO_DATA);
+            Estimate prior = exactEngine(request.model(), sampling, NO_DATA, WorkLimit.none(), context)
+                    .achieved(target(), NO_DATA);
             if (target().attainment(prior.value()) >= 1) {
                 return new Plan(allocation(NO_DATA), prior, OptionalDouble.empty(), 0);
             }
@@ -222,6 +234,8 @@ final class Planner {
 
     private Engine engine() {
         if (engine == null) {
+            WorkLimit limit =
+                    request.inputs().isGiven(OddsRatioOptions.TABLES) ? WorkLimit.none() : new WorkLimit(MOST_WORK);
             long rough = Math.round(guess);
             GroupSizes typical = request.givenSizes()
                     .orElseGet(() -> request.path().orElse(SizePath.atRatio(1)).at(rough));
@@ -231,7 +245,7 @@ final class Planner {
                             sampling,
                             request.inputs().get(OddsRatioOptions.DRAWS).intValue(),
                             context)
-                    : exactEngine(request.model(), sampling, typical, context);
+                    : exactEngine(request.model(), sampling, typical, limit, context);
         }
         return engine;
     }

@@ -28,14 +28,16 @@ public final class SampledEngine implements Engine {
     private final Sampling sampling;
     private final GroupSizes typical;
     private final Context context;
+    private final WorkLimit limit;
     private final Map<Double, List<List<FutureTable>>> byTilt = new HashMap<>();
     private @Nullable List<List<FutureTable>> byChance;
 
     /** Tables are stratified as they would fall at the typical sizes; other sizes lose only some precision. */
-    public SampledEngine(Model model, Sampling sampling, GroupSizes typical, Context context) {
+    public SampledEngine(Model model, Sampling sampling, GroupSizes typical, WorkLimit limit, Context context) {
         this.model = model;
         this.sampling = sampling;
         this.typical = typical;
+        this.limit = limit;
         this.context = context;
     }
 
@@ -115,6 +117,7 @@ public final class SampledEngine implements Engine {
     /** Under a restriction, a table's weight includes its posterior probability of the allowed side. */
     private Optional<TableValues.Entry> entry(double[] counts, Measure measure, double logWeight, double logChance) {
         context.checkCancelled();
+        limit.charge(model, counts);
         OddsRatioPosterior posterior = model.posterior(counts);
         double logMass = Math.log(model.restriction().mass(posterior));
         return model.restriction()

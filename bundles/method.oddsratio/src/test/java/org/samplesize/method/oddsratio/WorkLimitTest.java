@@ -1,0 +1,36 @@
+package org.samplesize.method.oddsratio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.run.CalculationContext;
+import org.samplesize.method.oddsratio.engine.WorkLimit;
+
+class WorkLimitTest {
+    /** Of 5 cases and 5 controls there are 36 tables. */
+    private static double averageLength(String prior, WorkLimit limit) {
+        Request request = Run.request("--prior " + prior + " --length 1 --scale log --restrict above-one");
+        GroupSizes sizes = new GroupSizes(5, 5);
+        return Planner.exactEngine(request.model(), request.sampling(), sizes, limit, CalculationContext.standard())
+                .achieved(request.target(), sizes)
+                .value();
+    }
+
+    @Test
+    void eachPosteriorCountsAndTinyCellsCountMore() {
+        assertThat(averageLength("9,9,9,9", new WorkLimit(36))).isEqualTo(averageLength("9,9,9,9", WorkLimit.none()));
+        assertThatThrownBy(() -> averageLength("9,9,9,9", new WorkLimit(35))).isInstanceOf(WorkLimit.Exceeded.class);
+        assertThatThrownBy(() -> averageLength("9,0.01,9,9", new WorkLimit(1000)))
+                .isInstanceOf(WorkLimit.Exceeded.class);
+    }
+
+    @Test
+    void aSamplingErrorAboveOnePercentIsWarnedOf() {
+        String study = "--prior 3,4,4,12 --length 3 --design cross-sectional --criterion acc";
+        assertThat(Run.result(study + " --tables 100").notes())
+                .anyMatch(note -> note.text().contains("above 1%"));
+        assertThat(Run.result(study).notes()).noneMatch(note -> note.text().contains("above 1%"));
+    }
+}
