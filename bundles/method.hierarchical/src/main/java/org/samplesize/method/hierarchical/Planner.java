@@ -26,8 +26,10 @@ import org.samplesize.method.hierarchical.search.Sizes;
 
 /** Chooses the engine and runs it. */
 final class Planner {
-    /** Clusters times draws. Above this a search takes many minutes, so the user must ask for it. */
-    private static final int MOST_WORK = 5_000_000;
+    /** Clusters times draws times data sets. Above this a search takes many minutes, so the user must ask for it. */
+    private static final long MOST_WORK = 1_000_000_000;
+
+    private static final int USUAL_DATA_SETS = 200;
 
     /** How far the beta approximation's average length may lie from that of the draws: about 4 standard errors. */
     private static final double AGREEMENT = 0.0075;
@@ -83,7 +85,7 @@ final class Planner {
         } else if (found.clusters() > mostClustersDrawn()) {
             return plan.with(new Note(
                     "At this level, checking the beta approximation against posterior draws would take too long. To"
-                            + " check it, run --engine simulation with --datasets.",
+                            + " check it, run --engine simulation with --datasets and --draws.",
                     true));
         }
         Goal lengths = new Goal(Criterion.ALC, goal.level(), goal.length());
@@ -107,18 +109,18 @@ final class Planner {
     }
 
     private int mostClustersDrawn() {
-        return request.dataSets().isPresent()
-                ? Design.MOST_CLUSTERS
-                : Math.min(Design.MOST_CLUSTERS, MOST_WORK / request.draws());
+        boolean askedFor = request.dataSets().isPresent() && request.inputs().isGiven(HierarchicalOptions.DRAWS);
+        long afforded = MOST_WORK / request.draws() / request.dataSets().orElse(USUAL_DATA_SETS);
+        return askedFor ? Design.MOST_CLUSTERS : (int) Math.min(Design.MOST_CLUSTERS, afforded);
     }
 
     private Plan drawn(Engine engine) {
-        if (design.clusters() > mostClustersDrawn()) {
+        if (Math.max(2, design.clusters()) > mostClustersDrawn()) {
             throw new InvalidInputException(
                     HierarchicalOptions.DATASETS,
                     Prose.count(design.clusters(), "cluster") + " with " + Prose.whole(request.draws())
-                            + " draws each would take very long to simulate. Lower --level or --draws, or give"
-                            + " --datasets (such as 200) to run it all the same.");
+                            + " draws each would take very long to simulate. Lower --level, --draws or"
+                            + " --datasets, or give both of the last two to run it all the same.");
         }
         return simulated(engine, new DirectDraws(request.draws(), context), mostClustersDrawn());
     }

@@ -150,4 +150,13 @@ class PlanningTest {
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.message()).contains(said);
     }
+
+    @Test
+    void aHighLevelDoesNotStartHoursOfDrawsUnasked() {
+        Outcome outcome = Run.outcome(
+                new HierarchicalMethod(),
+                "--clusters 1936 --hyperprior 9,3,9,1 --length 0.1 --datasets 40 --target range --level 0.99998");
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.message()).contains("very long", "--draws");
+    }
 }
