@@ -39,6 +39,8 @@ final class Container {
                         cache.toString(),
                         "felix.cache.locking",
                         "false",
+                        "felix.resolver.parallelism",
+                        "1",
                         "felix.service.urlhandlers",
                         "false",
                         // Core puts a component's failure in words; Declarative Services would print its stack trace.

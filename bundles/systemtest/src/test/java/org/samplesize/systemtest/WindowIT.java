@@ -119,6 +119,7 @@ class WindowIT {
                     "set|field:ratio|2",
                     "see|study|not saved",
                     "menu|Quit",
+                    "see|Discard",
                     "press|Cancel",
                     "miss|Discard");
             assertThat(study).hasContent(before);

@@ -11,6 +11,10 @@ import java.util.List;
  */
 final class WindowTimings {
     private static final int OPENINGS = 5;
+
+    /** A user looks at one answer before changing the next input. */
+    private static final long READING_MILLIS = 1000;
+
     private static final String[][] RATIOS_AND_ANSWERS = {{"2", "232 cases"}, {"1.24", "295 cases"}, {"1", "334 cases"}
     };
 
@@ -31,6 +35,7 @@ final class WindowTimings {
                 opening.add(since(start));
                 Window.perform(window, "see|chart|current=true");
                 for (String[] change : RATIOS_AND_ANSWERS) {
+                    Thread.sleep(READING_MILLIS);
                     start = System.nanoTime();
                     Window.perform(window, "set|field:ratio|" + change[0], "see|answer|" + change[1]);
                     following.add(since(start));

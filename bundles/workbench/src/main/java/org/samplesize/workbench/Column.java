@@ -14,6 +14,9 @@ final class Column {
     final ScrolledComposite scroller;
     final Composite content;
 
+    /** 0 until the column has its place. Wrapping labels is slow in GTK, so it is not done before, or twice. */
+    private int width;
+
     Column(Composite parent) {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         // GTK complains of scroll bars in a widget that has no size yet.
@@ -26,7 +29,12 @@ final class Column {
         scroller.setShowFocusedControl(true);
         scroller.setAlwaysShowScrollBars(true);
         scroller.getVerticalBar().setIncrement(SCROLL_STEP);
-        scroller.addListener(SWT.Resize, event -> fit());
+        scroller.addListener(SWT.Resize, event -> {
+            if (width != scroller.getClientArea().width) {
+                width = scroller.getClientArea().width;
+                fit();
+            }
+        });
     }
 
     void clear() {
@@ -35,10 +43,11 @@ final class Column {
 
     /** Call after the content has changed. */
     void fit() {
-        int width = scroller.getClientArea().width;
         if (width > 0) {
+            content.setLayoutDeferred(true);
             scroller.setMinHeight(content.computeSize(width, SWT.DEFAULT, true).y);
-            content.layout(true, true);
+            content.layout(false, true);
+            content.setLayoutDeferred(false);
         }
     }
 

@@ -41,6 +41,9 @@ final class ResultPane {
     private final Composite pictures;
     private final Composite below;
 
+    /** What is shown of an answer whose curves are still to come. When they do, the rest need not be laid out again. */
+    private List<Object> awaitingCurves = List.of();
+
     ResultPane(Composite parent, Form form, Runnable stopOrResume) {
         this.form = form;
         Composite whole = new Composite(parent, SWT.NONE);
@@ -64,6 +67,7 @@ final class ResultPane {
 
     /** The old result stays, greyed, so that the pane does not jump; it is no longer called the answer. */
     void waiting() {
+        awaitingCurves = List.of();
         headline("Calculating\u2026", false);
         grey(above);
         grey(below);
@@ -104,6 +108,20 @@ final class ResultPane {
             return;
         }
         headline(sheet.headline(), true);
+        List<Object> words = sheet.first()
+                .result()
+                .filter(any -> !sheet.isGrid())
+                .map(ResultPane::withoutCurves)
+                .orElse(List.of());
+        if (complete
+                && !words.isEmpty()
+                && words.equals(awaitingCurves)
+                && charts.size() == sheet.curves().size()) {
+            pictures(sheet.curves());
+            hideControls();
+            return;
+        }
+        awaitingCurves = complete ? List.of() : words;
         empty(above);
         empty(below);
         if (sheet.isGrid()) {
@@ -121,6 +139,10 @@ final class ResultPane {
 
     void page(int direction) {
         column.page(direction);
+    }
+
+    private static List<Object> withoutCurves(Result result) {
+        return List.of(result.sections(), result.tables(), result.notes(), result.statement());
     }
 
     private void result(Result result) {
@@ -194,10 +216,14 @@ final class ResultPane {
         top.getParent().layout(new Control[] {stop, stage});
     }
 
-    private void done() {
+    private void hideControls() {
         Look.show(working, false);
-        List.of(above, pictures, below).forEach(part -> Look.show(part, part.getChildren().length > 0));
         top.getParent().layout(new Control[] {answer});
+    }
+
+    private void done() {
+        List.of(above, pictures, below).forEach(part -> Look.show(part, part.getChildren().length > 0));
+        hideControls();
         column.fit();
     }
 

@@ -85,7 +85,11 @@ public class Driver {
         }
 
         private static boolean step(Display display, String verb, String id, String text) {
-            List<Control> found = Arrays.stream(display.getShells())
+            // As for a user, a dialog hides the window beneath it, which may have a button of the same name.
+            List<Shell> dialogs = Arrays.stream(display.getShells())
+                    .filter(shell -> shell.getParent() != null && shell.isVisible())
+                    .toList();
+            List<Control> found = (dialogs.isEmpty() ? Arrays.stream(display.getShells()) : dialogs.stream())
                     .flatMap(Widgets::all)
                     .filter(control ->
                             control.isVisible() && (id.equals(control.getData("id")) || id.equals(text(control))))

@@ -20,8 +20,8 @@ import org.samplesize.core.run.Outcome;
  * inputs is cancelled and never reported. Call it, and hear from it, on the window's thread.
  */
 public final class LiveRun {
-    /** Long enough to skip the states between keystrokes of a quick typist. */
-    private static final long PAUSE_MILLIS = 40;
+    /** Long enough to skip the states that one edit passes through, as when a paste fills several cells. */
+    private static final long PAUSE_MILLIS = 10;
 
     private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
