@@ -12,6 +12,7 @@
     <samplesize.version>0.1.0</samplesize.version>
   </properties>
 
+  <!-- These come from your local Maven repository: see step 1 of the tutorial in docs/extending.md. -->
   <dependencies>
     <dependency>
       <groupId>org.samplesize</groupId>

@@ -107,4 +107,11 @@ class ShellIT {
                         "stty cols 200 rows 50; exec env --default-signal=INT " + command,
                         "/dev/null"));
     }
+
+    @Test
+    void aMisspeltCommandInAPipeGetsThePlainMessage() throws Exception {
+        Program.Ended run = Program.run(folder, Program.java(folder, ""), "odds-ration --length 3 | head\n");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("Did you mean odds-ratio?").doesNotContain("Exception");
+    }
 }

@@ -64,6 +64,9 @@ final class GogoSession implements ShellSession {
         session = processor.createSession(InputStream.nullInputStream(), out, err);
         // A session's own variable comes before any command, so help is ours and not felix:help.
         session.put("help", command("help"));
+        // Gogo calls this for an unknown command. Inside a pipe it would print the exception itself.
+        session.put("default", (Function)
+                (caller, words) -> command(String.valueOf(words.get(0))).execute(caller, List.of()));
         Posix posix = new Posix(processor);
         TEXT_TOOLS.forEach(tool -> helpers.add(register("gogo", tool, textTool(posix, tool))));
         // These turn a number into its bundle, for start, stop and their kin.
