@@ -2,6 +2,7 @@ package org.samplesize.method.hierarchical;
 
 import java.util.Optional;
 import org.samplesize.api.Context;
+import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Note;
@@ -82,7 +83,7 @@ final class Planner {
         Design found = plan.answer().design();
         if (isSurelyBeta(found)) {
             return plan;
-        } else if (found.clusters() > mostClustersDrawn()) {
+        } else if (found.clusters() > mostClustersDrawn(Math.min(USUAL_DATA_SETS, dataSets()))) {
             return plan.with(new Note(
                     "At this level, checking the beta approximation against posterior draws would take too long. To"
                             + " check it, run --engine simulation with --datasets and --draws.",
@@ -108,21 +109,35 @@ final class Planner {
                 && (found.clusters() == 1 || found.clusters() * Math.min(1, stages.smallestShape()) >= 20);
     }
 
-    private int mostClustersDrawn() {
+    private int dataSets() {
+        return request.dataSets().orElse(USUAL_DATA_SETS);
+    }
+
+    private int mostClustersDrawn(int dataSets) {
         boolean askedFor = request.dataSets().isPresent() && request.inputs().isGiven(HierarchicalOptions.DRAWS);
-        long afforded = MOST_WORK / request.draws() / request.dataSets().orElse(USUAL_DATA_SETS);
+        long afforded = MOST_WORK / request.draws() / dataSets;
         return askedFor ? Design.MOST_CLUSTERS : (int) Math.min(Design.MOST_CLUSTERS, afforded);
     }
 
     private Plan drawn(Engine engine) {
-        if (Math.max(2, design.clusters()) > mostClustersDrawn()) {
+        int most = mostClustersDrawn(dataSets());
+        if (Math.max(2, design.clusters()) > most) {
             throw new InvalidInputException(
                     HierarchicalOptions.DATASETS,
                     Prose.count(design.clusters(), "cluster") + " with " + Prose.whole(request.draws())
                             + " draws each would take very long to simulate. Lower --level, --draws or"
                             + " --datasets, or give both of the last two to run it all the same.");
         }
-        return simulated(engine, new DirectDraws(request.draws(), context), mostClustersDrawn());
+        try {
+            return simulated(engine, new DirectDraws(request.draws(), context), most);
+        } catch (UnattainableException e) {
+            boolean cutShort = request.unknown() == Request.Unknown.CLUSTERS && most < Design.MOST_CLUSTERS;
+            throw cutShort
+                    ? new UnattainableException(e.getMessage()
+                            + " More clusters would take very long to simulate; to try them all the same, give both"
+                            + " --datasets and --draws.")
+                    : e;
+        }
     }
 
     private Simulator simulator(Analysis analysis, Goal measured) {

@@ -159,4 +159,19 @@ class PlanningTest {
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.message()).contains("very long", "--draws");
     }
+
+    @Test
+    void manyDataSetsDoNotStopTheCheckOfTheBetaApproximation() {
+        assertThat(Run.warnings(Run.plan("--clusters 30 --hyperprior 57,1,16,3 --per-cluster 58 --datasets 40000")))
+                .isEmpty();
+    }
+
+    @Test
+    void aSearchForClustersThatTheWorkLimitCutShortSaysSo() {
+        Outcome outcome = Run.outcome(
+                new HierarchicalMethod(),
+                "--per-cluster 50 --prior 29,10 --target median --length 0.001 --datasets 200000");
+        assertThat(outcome.status()).isEqualTo(ExitStatus.UNATTAINABLE);
+        assertThat(outcome.message()).contains("5 clusters", "give both --datasets and --draws");
+    }
 }
