@@ -131,14 +131,18 @@ final class Editors {
         Composite grid = Look.row(parent, 3);
         List<Text> cells = new ArrayList<>();
         new Label(grid, SWT.NONE);
-        for (int i = 0; i < 4; i++) {
-            headings.add(Look.named(new Label(grid, SWT.NONE), "heading:" + parameter.name() + ":" + i));
-            if (i >= 2) {
-                cell(grid, cells, values);
-                cell(grid, cells, values);
-            }
+        heading(grid);
+        heading(grid);
+        for (int row = 0; row < 2; row++) {
+            heading(grid);
+            cell(grid, cells, values);
+            cell(grid, cells, values);
         }
         return grid;
+    }
+
+    private void heading(Composite grid) {
+        headings.add(Look.named(new Label(grid, SWT.NONE), "heading:" + parameter.name() + ":" + headings.size()));
     }
 
     /** Brings a table's headings in step with the other fields, and says whether they changed. */

@@ -107,7 +107,7 @@ final class PlanReport {
                                 "Standard error of the " + words.solved(),
                                 Value.of(plan.sizeError().getAsDouble()))
                         .value("achieved-standard-error", "Standard error of what is achieved", Value.of(error));
-                long size = request.path().orElse(SizePath.atRatio(1)).position(plan.sizes());
+                long size = request.solvedSize(plan.sizes());
                 if (request.engine() == EngineChoice.EXACT
                         && plan.sizeError().getAsDouble() > Math.max(1, 0.01 * size)) {
                     result.warning(

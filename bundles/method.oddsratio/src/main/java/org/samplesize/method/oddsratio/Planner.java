@@ -88,7 +88,7 @@ final class Planner {
     }
 
     private static double excessError(Request request, Plan plan) {
-        long size = request.path().orElse(SizePath.atRatio(1)).position(plan.sizes());
+        long size = request.solvedSize(plan.sizes());
         return plan.sizeError().orElse(0) / (WANTED_ERROR * Math.max(1, size));
     }
 

@@ -97,6 +97,11 @@ record Request(Inputs inputs, Model model, Target target) {
         return CaseControlOptions.fixedRatio(inputs).map(SizePath::atRatio);
     }
 
+    /** The one of these sizes that was solved for, to which a standard error refers. */
+    long solvedSize(GroupSizes sizes) {
+        return path().orElse(SizePath.atRatio(1)).position(sizes);
+    }
+
     Sampling sampling() {
         return new Sampling(
                 inputs.find(OddsRatioOptions.TABLES).orElse(5000L).intValue(),
