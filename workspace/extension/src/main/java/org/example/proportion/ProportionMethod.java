@@ -1,6 +1,7 @@
 package org.example.proportion;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
@@ -17,7 +18,9 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Allocator;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 
 /** The Bayesian sample size for one proportion. */
 @Component
@@ -57,11 +60,9 @@ public final class ProportionMethod implements SampleSizeMethod {
         List<Double> prior = inputs.get(PRIOR);
         Criterion criterion = inputs.get(CRITERION);
         Precision precision = new Precision(prior.get(0), prior.get(1), inputs.get(LENGTH), inputs.get(Options.LEVEL));
-        long total = inputs.find(TOTAL)
-                .orElseGet(() -> SizeSearch.between(0, LIMIT)
-                        .smallest(n -> precision.attainment(criterion, n, context))
-                        .orElseThrow(() -> Allocator.pastLimit(LIMIT))
-                        .size());
+        Optional<LastingSize> found =
+                inputs.isGiven(TOTAL) ? Optional.empty() : Optional.of(search(precision, criterion, context));
+        long total = found.map(LastingSize::size).orElseGet(() -> inputs.get(TOTAL));
         Value achieved = Value.of(precision.achieved(criterion, total, context));
         Result.Builder result = Result.headline(Prose.count(total, "subject"))
                 .told("total", "Subjects", Value.of(total))
@@ -70,11 +71,25 @@ public final class ProportionMethod implements SampleSizeMethod {
         if (total == 0) {
             result.note("The prior alone meets the target.");
         }
+        found.ifPresent(lasting -> lasting.smaller()
+                .ifPresent(size -> result.note(
+                        size == 0
+                                ? LastingSize.noteOnPrior()
+                                : LastingSize.noteOnSmaller(Prose.count(size, "subject")))));
         return result.statement("The aim is a " + Prose.exactPercent(precision.level())
                 + " highest posterior density interval of length "
                 + Prose.exact(precision.length()) + " for a proportion with a Beta("
                 + PRIOR.type().format(prior) + ") prior. With "
                 + Prose.count(total, "subject") + ", the " + criterion.help() + " is " + achieved.text()
                 + ". Reference: " + SOURCE);
+    }
+
+    /** These criteria are smooth, but data can lengthen an interval until they outweigh the prior. */
+    private static LastingSize search(Precision precision, Criterion criterion, Context context) {
+        return SizeSearch.between(0, LIMIT)
+                .withTeeth(n -> Teeth.NONE)
+                .settledFrom(Math.round(2 * (precision.a() + precision.b())))
+                .lasting(n -> precision.attainment(criterion, n, context))
+                .orElseThrow(() -> Allocator.pastLimit(LIMIT));
     }
 }

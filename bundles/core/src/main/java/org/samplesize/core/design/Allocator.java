@@ -2,33 +2,48 @@ package org.samplesize.core.design;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.search.Teeth;
 
-/** Finds numbers of cases and controls that meet a target: at a ratio, for fixed cases, or at the least cost. */
+/** Finds lasting numbers of cases and controls: at a ratio, for fixed cases, or at the least cost. */
 public final class Allocator {
-    /** How far from the profile's optimum to look for a cheaper pair of whole sizes. */
-    private static final int POLISH = 10;
-
     private final CaseControlOptions options;
-    private final ToDoubleFunction<GroupSizes> attainment;
+    private final GroupCriterion criterion;
     private final double guess;
-    private final int lookBack;
 
-    /** The attainment is that of {@link SizeSearch}; the guess is the cases needed with as many controls. */
+    /** The fewest subjects in a group. */
+    private final long least;
+
+    /** For a smooth attainment, as in {@link SizeSearch}. The guess is the cases needed with as many controls. */
     public Allocator(CaseControlOptions options, ToDoubleFunction<GroupSizes> attainment, double guess) {
         this(options, attainment, guess, 0);
     }
 
-    /** See {@link SizeSearch#lookingBack}. */
+    /** A {@code lookBack} above 0 says that the attainment has teeth. */
     public Allocator(CaseControlOptions options, ToDoubleFunction<GroupSizes> attainment, double guess, int lookBack) {
+        this(options, GroupCriterion.of(attainment, sizes -> lookBack > 0 ? Teeth.ANY : Teeth.NONE), guess, 1L);
+    }
+
+    private Allocator(CaseControlOptions options, GroupCriterion criterion, double guess, long least) {
         this.options = options;
-        this.attainment = attainment;
+        this.criterion = criterion;
         this.guess = guess;
-        this.lookBack = lookBack;
+        this.least = least;
+    }
+
+    /** The guess is the cases needed with as many controls. */
+    public static Allocator of(CaseControlOptions options, GroupCriterion criterion, double guess) {
+        return new Allocator(options, criterion, guess, 1L);
+    }
+
+    /** For a criterion under a prior, which may leave one group nothing to add. Any ratio may then be the best. */
+    public Allocator allowingEmptyGroups() {
+        return new Allocator(options, criterion, guess, 0L);
     }
 
     /**
@@ -43,16 +58,35 @@ public final class Allocator {
         }
         Optional<Long> cases = inputs.find(options.cases());
         if (cases.isPresent()) {
-            return new Allocation(besideCases(cases.get()), inputs);
+            return besideCases(cases.get(), inputs);
         }
         Optional<Double> ratio = CaseControlOptions.fixedRatio(inputs);
         if (ratio.isPresent()) {
-            long found = atRatio(ratio.get(), guess, lookBack)
-                    .orElseThrow(() -> pastLimit(options.limit()))
-                    .size();
-            return new Allocation(GroupSizes.atRatio(found, ratio.get()), inputs);
+            LastingSize found = atRatio(criterion, ratio.get(), guess).orElseThrow(this::pastLimit);
+            return Allocation.lasting(found, size -> GroupSizes.atRatio(size, ratio.get()), inputs);
         }
-        return cheapest(inputs);
+        return cheapest(inputs, profile(Costs.from(inputs)));
+    }
+
+    /** The cheapest lasting design, for a method that profiles its cost by a formula of its own. */
+    public Allocation cheapest(Inputs inputs, RatioProfile profile) {
+        Costs costs = Costs.from(inputs);
+        long cases = atRatio(criterion.ignoringTeeth(), profile.best(), guess)
+                .orElseThrow(this::pastLimit)
+                .size();
+        GroupSizes start = GroupSizes.atRatio(cases, profile.best());
+        CheapestCrossing crossing = new CheapestCrossing(
+                criterion, costs, least, options.limit(), sizes -> least == 0 || RatioProfile.spans(sizes), start);
+        LastingDesigns designs = new LastingDesigns(criterion, costs, options.limit());
+        boolean smooth = criterion.teeth(crossing.sizes()) == Teeth.NONE && designs.lasts(crossing.sizes());
+        GroupSizes sizes = smooth ? crossing.sizes() : lastingNear(designs, start, crossing.sizes(), costs);
+        if (!smooth && designs.cheaperThan(sizes).isEmpty()) {
+            designs.tryJustBelow(sizes, least);
+        }
+        // What the profile tried in passing is no evidence against a smooth optimum: it differs by simulation noise.
+        Optional<GroupSizes> cheaper = smooth ? Optional.empty() : designs.cheaperThan(sizes);
+        return new Allocation(
+                sizes, inputs, new RatioChoice(profile, smooth && crossing.isProven(), least > 0), cheaper);
     }
 
     /** The refusal for a target that needs a group larger than the limit. */
@@ -61,66 +95,51 @@ public final class Allocator {
                 + " subjects in a group, which is this method's limit. Try a less demanding target.");
     }
 
-    private GroupSizes besideCases(long cases) {
-        if (attainment.applyAsDouble(new GroupSizes(cases, options.limit())) < 1) {
+    private UnattainableException pastLimit() {
+        return pastLimit(options.limit());
+    }
+
+    /** A crossing beyond the ratios of the profile is a second start: there one group may need next to nothing. */
+    private GroupSizes lastingNear(LastingDesigns designs, GroupSizes start, GroupSizes crossing, Costs costs) {
+        GroupSizes sizes = designs.cheapestNear(start, least).orElseThrow(this::pastLimit);
+        if (RatioProfile.spans(crossing)) {
+            return sizes;
+        }
+        return designs.cheapestNear(crossing, least)
+                .filter(other -> costs.isCheaper(other, sizes))
+                .orElse(sizes);
+    }
+
+    private Allocation besideCases(long cases, Inputs inputs) {
+        LongFunction<GroupSizes> path = controls -> new GroupSizes(cases, controls);
+        if (!criterion.isMetBy(path.apply(options.limit()))) {
             throw new UnattainableException("With " + Prose.count(cases, "case") + ", even "
-                    + Prose.count(options.limit(), "control") + " would not meet the target. Raise --cases, or leave"
+                    + Prose.count(options.limit(), "control")
+                    + " would not meet the target. Raise --cases, or leave"
                     + " out --cases and --solve to find both sizes.");
         }
-        return new GroupSizes(
-                cases, controlsFor(cases, guess, lookBack).orElseThrow().size());
+        return Allocation.lasting(
+                criterion.lasting(path, least, options.limit(), guess).orElseThrow(), path, inputs);
     }
 
     /** The variance goes roughly as 1/cases + 1/controls, which carries a guess from one ratio to another. */
-    private Optional<SizeSearch.Found> atRatio(double ratio, double casesIfEqual, int sizesBack) {
-        return SizeSearch.between(1, GroupSizes.mostCases(ratio, options.limit()))
-                .startingAt(casesIfEqual * (1 + 1 / ratio) / 2)
-                .lookingBack(sizesBack)
-                .smallest(cases -> attainment.applyAsDouble(GroupSizes.atRatio(cases, ratio)));
+    private Optional<LastingSize> atRatio(GroupCriterion judged, double ratio, double casesIfEqual) {
+        return judged.lasting(
+                cases -> GroupSizes.atRatio(cases, ratio),
+                1,
+                GroupSizes.mostCases(ratio, options.limit()),
+                casesIfEqual * (1 + 1 / ratio) / 2);
     }
 
-    private Optional<SizeSearch.Found> controlsFor(long cases, double start, int sizesBack) {
-        return SizeSearch.between(1, options.limit())
-                .startingAt(start)
-                .lookingBack(sizesBack)
-                .smallest(controls -> attainment.applyAsDouble(new GroupSizes(cases, controls)));
-    }
-
-    private Allocation cheapest(Inputs inputs) {
-        Costs costs = Costs.from(inputs);
+    private RatioProfile profile(Costs costs) {
         double[] casesIfEqual = {guess};
-        DoubleUnaryOperator cost = ratio -> atRatio(ratio, casesIfEqual[0], 0)
+        DoubleUnaryOperator cost = ratio -> atRatio(criterion.ignoringTeeth(), ratio, casesIfEqual[0])
                 .map(found -> {
                     casesIfEqual[0] = found.fractional() * 2 / (1 + 1 / ratio);
                     return costs.of(found.fractional(), Math.max(1, ratio * found.fractional()));
                 })
                 .orElse(Double.POSITIVE_INFINITY);
-        RatioProfile profile = RatioProfile.of(cost, Math.sqrt(costs.perCase() / costs.perControl()))
-                .orElseThrow(() -> pastLimit(options.limit()));
-        long cases = atRatio(profile.best(), casesIfEqual[0], lookBack)
-                .orElseThrow(() -> pastLimit(options.limit()))
-                .size();
-        return new Allocation(polish(GroupSizes.atRatio(cases, profile.best()), costs), inputs, profile);
-    }
-
-    /** Tries nearby numbers of cases, each with its fewest controls, while unrounded sizes could still be cheaper. */
-    private GroupSizes polish(GroupSizes start, Costs costs) {
-        GroupSizes best = start;
-        for (int direction : new int[] {1, -1}) {
-            double controls = (double) start.controls();
-            for (int step = direction > 0 ? 0 : 1; step <= POLISH; step++) {
-                long cases = start.cases() + (long) direction * step;
-                Optional<SizeSearch.Found> found =
-                        cases < 1 || cases > options.limit() ? Optional.empty() : controlsFor(cases, controls, 0);
-                if (found.isEmpty()
-                        || (step > 1 && costs.of((double) cases, found.get().fractional()) > costs.of(best))) {
-                    break;
-                }
-                GroupSizes sizes = new GroupSizes(cases, found.get().size());
-                best = costs.of(sizes) < costs.of(best) ? sizes : best;
-                controls = found.get().fractional() - direction * costs.perCase() / costs.perControl();
-            }
-        }
-        return best;
+        return RatioProfile.of(cost, Math.sqrt(costs.perCase() / costs.perControl()))
+                .orElseThrow(this::pastLimit);
     }
 }

@@ -28,6 +28,11 @@ public record GroupSizes(long cases, long controls) {
         return cases + controls;
     }
 
+    /** Whether both groups are at least as large as the other's. */
+    boolean covers(GroupSizes other) {
+        return cases >= other.cases && controls >= other.controls;
+    }
+
     /** "334 cases and 334 controls". */
     public String words() {
         return Prose.count(cases, "case") + " and " + Prose.count(controls, "control");

@@ -1,15 +1,17 @@
 package org.samplesize.core.search;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 
-/**
- * Finds the smallest whole size that meets a target, in few evaluations.
+/** Finds the whole size that meets a target, in few evaluations.
  *
- * <p>The caller gives the <em>attainment</em> of a size: 1 or more if it meets the target. Any rising function will
- * do. One that is nearly linear in the size, such as (target length / length)^2, takes about four evaluations.
+ * <p>The caller gives the <em>attainment</em> of a size: 1 or more if it meets the target. One that is nearly
+ * linear in the size, such as (target length / length)^2, takes about four evaluations to find a crossing.
+ *
+ * <p>A criterion need not improve with each subject, so a plan should take the {@link #lasting} size.
  */
 public final class SizeSearch {
     private static final double MOST_GROWTH = 64;
@@ -18,6 +20,8 @@ public final class SizeSearch {
     private final long most;
     private final double guess;
     private final int lookBack;
+    private final LongFunction<Teeth> teeth;
+    private final long settled;
 
     /**
      * A size that meets the target, where one fewer does not or is out of range.
@@ -26,11 +30,13 @@ public final class SizeSearch {
      */
     public record Found(long size, double fractional) {}
 
-    private SizeSearch(long least, long most, double guess, int lookBack) {
+    private SizeSearch(long least, long most, double guess, int lookBack, LongFunction<Teeth> teeth, long settled) {
         this.least = least;
         this.most = most;
         this.guess = guess;
         this.lookBack = lookBack;
+        this.teeth = teeth;
+        this.settled = settled;
     }
 
     /** Both ends may be the answer. */
@@ -38,28 +44,80 @@ public final class SizeSearch {
         if (least < 0 || least > most || most > 1L << 53) {
             throw new IllegalArgumentException("No search from " + least + " to " + most);
         }
-        return new SizeSearch(least, most, 100, 0);
+        return new SizeSearch(least, most, 100, 0, size -> Teeth.ANY, 0);
     }
 
     public SizeSearch startingAt(double newGuess) {
-        return new SizeSearch(least, most, newGuess, lookBack);
+        return new SizeSearch(least, most, newGuess, lookBack, teeth, settled);
     }
 
-    /** For an attainment that wiggles: go on until this many sizes in a row below the answer fail. */
+    /** For {@link #smallest}: go on until this many sizes in a row below the answer fail. */
     public SizeSearch lookingBack(int sizes) {
-        return new SizeSearch(least, most, guess, sizes);
+        return new SizeSearch(least, most, guess, sizes, teeth, settled);
     }
 
-    /** Empty if the largest size fails. */
+    /** For {@link #lasting}: the teeth that the criterion may have at each size. Left out, they are {@link Teeth#ANY}. */
+    public SizeSearch withTeeth(LongFunction<Teeth> newTeeth) {
+        return new SizeSearch(least, most, guess, lookBack, newTeeth, settled);
+    }
+
+    /**
+     * For {@link #lasting}: up to this size, a criterion that looks safe may still turn for the worse. Under a prior,
+     * that is until the data outweigh it.
+     */
+    public SizeSearch settledFrom(long size) {
+        return new SizeSearch(least, most, guess, lookBack, teeth, size);
+    }
+
+    /** The least size that meets the target and beyond which none fails. Empty if the largest size fails. */
+    public Optional<LastingSize> lasting(LongToDoubleFunction attainment) {
+        Trials trials = new Trials(attainment);
+        long size = crossing(trials, least - 1, most + 1, guess);
+        while (size <= most && new Sweep(trials, teeth, size, most).findsCounterexample(settled)) {
+            long failing = trials.lastFailing().orElseThrow();
+            long meeting = Objects.requireNonNullElse(trials.sizes().higher(failing), most + 1);
+            double between = meeting > most ? failing + 1.0 : trials.secant(failing, meeting);
+            size = meeting == failing + 1 ? meeting : crossing(trials, failing, meeting, between);
+        }
+        if (size > most) {
+            return Optional.empty();
+        }
+        long lasting = size;
+        return Optional.of(new LastingSize(found(lasting, trials), () -> smallerThan(lasting, trials)));
+    }
+
+    /** The first crossing that is met, which for a rising attainment is the only one. Empty if the largest size fails. */
     public Optional<Found> smallest(LongToDoubleFunction attainment) {
         Trials trials = new Trials(attainment);
-        long failing = least - 1;
-        long meeting = most + 1;
-        long size = Math.max(least, Math.min(most, Math.round(guess)));
+        long first = crossing(trials, least - 1, most + 1, guess);
+        if (first > most) {
+            return Optional.empty();
+        }
+        for (long size = first - 1; size >= least && size >= first - lookBack; size--) {
+            first = trials.meets(size) ? size : first;
+        }
+        return Optional.of(found(first, trials));
+    }
+
+    private OptionalLong smallerThan(long lasting, Trials trials) {
+        long first;
+        do {
+            first = trials.firstMeeting().orElseThrow();
+        } while (first > least
+                && (trials.meets(first - 1)
+                        || new Sweep(trials, teeth, first - 1, least).findsCounterexample(settled)));
+        return first < lasting ? OptionalLong.of(first) : OptionalLong.empty();
+    }
+
+    /** A size that meets the target where one fewer fails, between two such sizes. Either may lie just out of range. */
+    private long crossing(Trials trials, long knownFailing, long knownMeeting, double start) {
+        long failing = knownFailing;
+        long meeting = knownMeeting;
+        long size = Math.max(failing + 1, Math.min(meeting - 1, Math.round(start)));
         long previous = -1;
         long[] widths = {Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE};
         for (int step = 0; ; step++) {
-            if (trials.at(size) >= 1) {
+            if (trials.meets(size)) {
                 meeting = size;
             } else {
                 failing = size;
@@ -77,7 +135,7 @@ public final class SizeSearch {
             previous = size;
             size = Math.max(failing + 1, Math.min(meeting - 1, (long) Math.ceil(next)));
         }
-        return meeting > most ? Optional.empty() : Optional.of(firstMeeting(meeting, trials));
+        return meeting;
     }
 
     /** Before the answer is bracketed: follows the secant, but by no more than a bound and ever more boldly. */
@@ -89,37 +147,8 @@ public final class SizeSearch {
         return (upward ? base * factor : base / factor) - 1;
     }
 
-    private Found firstMeeting(long meeting, Trials trials) {
-        long first = meeting;
-        for (long size = meeting - 1; size >= least && size >= first - lookBack; size--) {
-            if (trials.at(size) >= 1) {
-                first = size;
-            }
-        }
-        double crossing = first == least ? Double.NaN : trials.secant(first - 1, first);
-        return new Found(first, Double.isNaN(crossing) ? (double) first : crossing);
-    }
-
-    private static final class Trials {
-        private final LongToDoubleFunction attainment;
-        private final Map<Long, Double> known = new HashMap<>();
-
-        Trials(LongToDoubleFunction attainment) {
-            this.attainment = attainment;
-        }
-
-        double at(long size) {
-            double value = known.computeIfAbsent(size, attainment::applyAsDouble);
-            if (Double.isNaN(value)) {
-                throw new IllegalStateException("The criterion is NaN at size " + size);
-            }
-            return value;
-        }
-
-        /** Where the line through two trials reaches 1; with no first trial, the line through the origin. */
-        double secant(long first, long second) {
-            double slope = first < 0 ? at(second) / second : (at(second) - at(first)) / (second - first);
-            return slope > 0 ? second + (1 - at(second)) / slope : Double.NaN;
-        }
+    private Found found(long size, Trials trials) {
+        double crossing = size == least ? Double.NaN : trials.secant(size - 1, size);
+        return new Found(size, Double.isNaN(crossing) ? (double) size : crossing);
     }
 }

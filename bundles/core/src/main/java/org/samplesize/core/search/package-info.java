@@ -1,6 +1,6 @@
 /** Finding the size that meets a target, or that is best. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.samplesize.core.search;
 

@@ -41,14 +41,14 @@ class AllocatorTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,1", "4,1", "1,9"})
+    @CsvSource({"1,1", "4,1", "1,9", "2.5,1", "7,11", "1,1.37"})
     void theCheapestDesignIsThatOfAnExhaustiveSearch(double perCase, double perControl) {
         Result result = allocate("--ratio optimal --case-cost " + perCase + " --control-cost " + perControl);
         double least = LongStream.range(101, 3000)
                 .mapToDouble(n -> perCase * n + perControl * Math.ceil(225.7 / (1 - 100.3 / n)))
                 .min()
                 .orElseThrow();
-        assertThat(result.number("cost")).isEqualTo(least);
+        assertThat(result.number("cost")).isCloseTo(least, within(1e-9));
         DoubleUnaryOperator cost = ratio -> (100.3 + 225.7 / ratio) * (perCase + perControl * ratio);
         double best = cost.applyAsDouble(Math.sqrt(225.7 * perCase / (100.3 * perControl)));
         assertThat(cost.applyAsDouble(result.number("ratio-lowest")) / best).isCloseTo(1.01, within(0.002));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -63,6 +64,52 @@ class SearchTest {
                         .orElseThrow()
                         .size())
                 .isEqualTo(93);
+    }
+
+    /** Teeth of any width, depth and slant on a rising line, after a start that may dip. */
+    @Property(seed = "7", tries = 400)
+    void theLastingSizeIsThatOfTryingEverySize(
+            @ForAll @IntRange(min = 5, max = 3000) int centre,
+            @ForAll @IntRange(min = 2, max = 60) int widthPercent,
+            @ForAll @IntRange(min = -20, max = 20) int depthPercent,
+            @ForAll boolean dips,
+            @ForAll @IntRange(max = 9000) int guess) {
+        long width = 2 + centre * widthPercent / 200;
+        LongToDoubleFunction attainment = n -> Math.sqrt((n + 0.5) / centre)
+                + depthPercent / 100.0 * (n % width) / width
+                + (dips ? 3 * Math.exp(-20.0 * n / centre) : 0);
+        long lastFailing = LongStream.rangeClosed(0, 10L * centre)
+                .filter(n -> attainment.applyAsDouble(n) < 1)
+                .max()
+                .orElse(-1);
+        LastingSize found = SizeSearch.between(0, LIMIT)
+                .startingAt(guess)
+                .settledFrom(centre / 4)
+                .lasting(attainment)
+                .orElseThrow();
+        assertThat(found.size()).isEqualTo(lastFailing + 1);
+        assertThat(found.smaller())
+                .isEqualTo(LongStream.range(0, lastFailing)
+                        .filter(n -> attainment.applyAsDouble(n) >= 1)
+                        .findFirst());
+    }
+
+    @Test
+    void aSmoothCriterionCostsNoMoreTrialsThanItsCrossing() {
+        AtomicInteger calls = new AtomicInteger();
+        LastingSize found = SizeSearch.between(1, LIMIT)
+                .withTeeth(n -> Teeth.NONE)
+                .lasting(n -> calls.incrementAndGet() * 0 + (n + 20) / 353.4)
+                .orElseThrow();
+        assertThat(found.size()).isEqualTo(334);
+        assertThat(found.smaller()).isEmpty();
+        assertThat(calls.get()).isLessThanOrEqualTo(4);
+    }
+
+    @Test
+    void aTargetThatOnlySmallSizesMeetHasNoLastingSize() {
+        assertThat(SizeSearch.between(0, LIMIT).startingAt(0).lasting(n -> 0.9 + 1000.0 / (n + 1000)))
+                .isEmpty();
     }
 
     /** -p^2/(n + 1) - n peaks at n + 1 = p. */

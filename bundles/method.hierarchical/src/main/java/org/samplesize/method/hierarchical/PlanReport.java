@@ -11,6 +11,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Dropout;
 import org.samplesize.core.posterior.Shapes;
+import org.samplesize.core.search.LastingSize;
 import org.samplesize.method.hierarchical.engine.Estimate;
 import org.samplesize.method.hierarchical.model.Design;
 import org.samplesize.method.hierarchical.model.Goal;
@@ -79,7 +80,7 @@ final class PlanReport {
         }
         long total = design.isPair() ? first + second : first * design.clusters();
         result.value("enrol-total", "Subjects to enrol in all", Value.of(total));
-        return loss.sentence(words.sizes(first, second));
+        return loss.sentence(words.sizes(design.clusters(), first, second));
     }
 
     private void prior(Result.Builder result) {
@@ -135,6 +136,12 @@ final class PlanReport {
                 result.note(note.text());
             }
         }
+        plan.answer()
+                .smaller()
+                .ifPresent(size -> result.note(
+                        size == 0
+                                ? LastingSize.noteOnPrior()
+                                : LastingSize.noteOnSmaller(words.sizes(sizes.at(size)))));
         if (design.perCluster() == 0) {
             result.warning("The prior alone meets the target, so the study would add little to it. Check that the prior"
                     + " is no more certain than you are, or lower --length.");

@@ -14,22 +14,32 @@ record PlanWords(Request request, Plan plan) {
 
     String headline() {
         if (design().perCluster() == 0) {
-            return "No subjects are needed: the prior alone meets the target";
+            return "No subjects are needed: the prior alone meets the target" + scope();
         }
-        String sizes =
-                sizes(design().trials(0), design().trials(1)) + " (" + Prose.whole(design().total()) + " in all)";
+        String sizes = sizes(design()) + " (" + Prose.whole(design().total()) + " in all)";
         String measure = request.goal().isCoverage() ? ": average coverage " : ": average interval length ";
-        return request.findsSize() ? sizes : sizes + measure + achieved().text();
+        return request.findsSize()
+                ? sizes + scope()
+                : sizes + scope() + measure + achieved().text();
     }
 
-    String sizes(long first, long second) {
+    /** Readers take a mean for that of all clusters that might have been in the study, which needs far more of them. */
+    private String scope() {
+        return design().isPair() ? "" : ", for " + design().target().ofOwnClusters();
+    }
+
+    String sizes(Design other) {
+        return sizes(other.clusters(), other.trials(0), other.trials(1));
+    }
+
+    String sizes(int clusters, long first, long second) {
         if (design().isPair()) {
             return Prose.count(first, "subject") + " in the first cluster and " + Prose.whole(second)
                     + " in the second";
         }
-        return request.unknown() == Request.Unknown.CLUSTERS || design().clusters() == 1
-                ? Prose.count(design().clusters(), "cluster") + " of " + Prose.count(first, "subject")
-                : Prose.count(first, "subject") + " in each of " + Prose.count(design().clusters(), "cluster");
+        return request.unknown() == Request.Unknown.CLUSTERS || clusters == 1
+                ? Prose.count(clusters, "cluster") + " of " + Prose.count(first, "subject")
+                : Prose.count(first, "subject") + " in each of " + Prose.count(clusters, "cluster");
     }
 
     Value achieved() {
@@ -48,8 +58,8 @@ record PlanWords(Request request, Plan plan) {
     }
 
     String statement(String dropout) {
-        return assumptions() + " With " + sizes(design().trials(0), design().trials(1)) + ", " + finding() + "."
-                + purpose() + computation() + dropout + " Reference: " + Family.PAPER;
+        return assumptions() + " With " + sizes(design()) + ", " + finding() + "." + limitOfScope() + purpose()
+                + computation() + dropout + " Reference: " + Family.PAPER;
     }
 
     private String assumptions() {
@@ -75,7 +85,7 @@ record PlanWords(Request request, Plan plan) {
     private String finding() {
         Goal goal = request.goal();
         boolean classical = plan.engine() == Engine.FREQUENTIST;
-        String has = " for " + design().target().noun() + " has " + (classical ? "a " : "an average ");
+        String has = " for " + design().target().ofOwnClusters() + " has " + (classical ? "a " : "an average ");
         if (goal.isCoverage()) {
             return "the " + (classical ? "confidence" : "equal-tailed credible") + " interval of length "
                     + Prose.exact(goal.length().orElseThrow()) + has + "coverage of "
@@ -88,13 +98,19 @@ record PlanWords(Request request, Plan plan) {
                 + has + "length of " + achieved().text();
     }
 
+    private String limitOfScope() {
+        return design().isPair() || plan.engine() == Engine.FREQUENTIST
+                ? ""
+                : " This describes the clusters in the study, not the population from which they come.";
+    }
+
     private String purpose() {
         if (!request.findsSize()) {
             return "";
         }
         Goal goal = request.goal();
         return " The " + (request.unknown() == Request.Unknown.CLUSTERS ? "number of clusters" : "cluster size")
-                + " was chosen as the smallest that makes this "
+                + " was chosen as the smallest from which this stays "
                 + (goal.isCoverage()
                         ? "at least " + Prose.exactPercent(goal.level())
                         : "at most " + Prose.exact(goal.length().orElseThrow()))

@@ -174,4 +174,29 @@ class PlanningTest {
         assertThat(outcome.status()).isEqualTo(ExitStatus.UNATTAINABLE);
         assertThat(outcome.message()).contains("5 clusters", "give both --datasets and --draws");
     }
+
+    /** 16 clusters average two middle rates and meet the target; 17 give 0.1013. */
+    @Test
+    void aMedianOverAnEvenNumberDoesNotPassWhereTheNextOddOneFails() {
+        Result result = plan("--per-cluster 40 --prior 5,9 --target median --length 0.1");
+        assertThat(result.number("clusters")).isEqualTo(18);
+        assertThat(result.notes()).anyMatch(note -> note.text().contains("16 clusters of 40 subjects, also meets"));
+    }
+
+    @Test
+    void theFewestClustersAreNoAnswerWhereMoreMissTheTarget() {
+        String options = "--per-cluster 30 --prior 1,20 --target max --datasets 100 --draws 200";
+        assertThat(plan(options + " --clusters 1").number("achieved")).isLessThan(0.12);
+        assertThat(plan(options + " --clusters 30").number("achieved")).isGreaterThan(0.12);
+        assertThat(Run.outcome(new HierarchicalMethod(), options + " --length 0.12")
+                        .message())
+                .contains("met with 1 cluster, but not with 5,000");
+    }
+
+    @Test
+    void theHeadlineAndTheParagraphSayWhoseMeanItIs() {
+        Result result = plan("--per-cluster 50 --prior 29,10 --length 0.025");
+        assertThat(List.of(result.headline(), result.statement()))
+                .allMatch(text -> text.contains("mean of the rates of the study's own clusters"));
+    }
 }

@@ -7,7 +7,6 @@ import static org.samplesize.method.logistic.Family.TOTAL;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.LongFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -23,9 +22,12 @@ import org.samplesize.core.design.Allocator;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Costs;
 import org.samplesize.core.design.Dropout;
+import org.samplesize.core.design.GroupCriterion;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.RatioProfile;
+import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 
 /**
  * Finds the whole sizes whose reported power reaches the target. The closed form only starts the search, so that size
@@ -43,13 +45,13 @@ record Sizing(PowerFormula formula, double oddsRatio, double power, Inputs input
     }
 
     Size cohort() {
-        long total = SizeSearch.between(2, LIMIT)
+        LastingSize found = SizeSearch.between(2, LIMIT)
                 .startingAt(formula.subjects(oddsRatio, 1, power))
-                .smallest(n -> formula.power(oddsRatio, 1, n) / power)
+                .withTeeth(total -> Teeth.NONE)
+                .lasting(total -> formula.power(oddsRatio, 1, total) / power)
                 .orElseThrow(() -> new UnattainableException("The target needs more than " + Prose.whole(LIMIT)
-                        + " subjects, which is this method's limit. Try a less demanding target."))
-                .size();
-        return new Size.Cohort(total, Dropout.from(inputs));
+                        + " subjects, which is this method's limit. Try a less demanding target."));
+        return new Size.Cohort(found.size(), Dropout.from(inputs));
     }
 
     Size groups() {
@@ -58,9 +60,14 @@ record Sizing(PowerFormula formula, double oddsRatio, double power, Inputs input
         }
         inputs.find(GROUPS.cases()).ifPresent(this::requireEnoughCases);
         double ratio = CaseControlOptions.fixedRatio(inputs).orElse(1.0);
+        // The formula is smooth, but rounding the controls up moves the ratio from one size to the next.
+        return Size.Groups.of(allocator(ratio, Teeth.ANY).allocate(inputs), inputs);
+    }
+
+    private Allocator allocator(double ratio, Teeth teeth) {
         // The allocator takes its guess as for equal groups, and scales it back by this factor.
         double guess = cases(ratio) * 2 / (1 + 1 / ratio);
-        return Size.Groups.of(new Allocator(GROUPS, this::attainment, guess).allocate(inputs), inputs);
+        return Allocator.of(GROUPS, GroupCriterion.of(this::attainment, sizes -> teeth), guess);
     }
 
     private static GroupSizes split(long total, Inputs inputs) {
@@ -82,7 +89,7 @@ record Sizing(PowerFormula formula, double oddsRatio, double power, Inputs input
         double most = formula.power(oddsRatio, new GroupSizes(cases, LIMIT));
         if (most < power) {
             String advice = SizeSearch.between(cases, LIMIT)
-                    .smallest(n -> attainment(new GroupSizes(n, LIMIT)))
+                    .lasting(n -> attainment(new GroupSizes(n, LIMIT)))
                     .map(found -> "Raise --cases to " + Prose.whole(found.size()) + " or more, or leave out --cases"
                             + " and --solve to find both sizes.")
                     .orElse("More cases would not help within this method's limit. Try a less demanding target.");
@@ -99,7 +106,7 @@ record Sizing(PowerFormula formula, double oddsRatio, double power, Inputs input
                 .orElseThrow(() -> Allocator.pastLimit(LIMIT));
         double ratio = refine(rough, cost);
         RatioProfile profile = new RatioProfile(ratio, rough.lowest(), rough.highest(), rough.costs());
-        return new Size.Groups(new Allocation(cheapestWhole(ratio, costs), inputs, profile), ratio);
+        return new Size.Groups(allocator(ratio, Teeth.NONE).cheapest(inputs, profile), ratio);
     }
 
     /** The cost is smooth here, so a minimiser can improve on the profile's spline. */
@@ -117,32 +124,5 @@ record Sizing(PowerFormula formula, double oddsRatio, double power, Inputs input
                         GoalType.MINIMIZE,
                         new SearchInterval(least, most))
                 .getPoint();
-    }
-
-    /**
-     * Rounding both groups up can cost more than a worse ratio does. So the dearer group is also rounded each way, with
-     * the fewest of the other beside it: that is the cheapest whole design if one cost is a multiple of the other.
-     */
-    private GroupSizes cheapestWhole(double ratio, Costs costs) {
-        double cases = cases(ratio);
-        GroupSizes best = smallest(n -> GroupSizes.atRatio(n, ratio), cases, GroupSizes.mostCases(ratio, LIMIT))
-                .orElseThrow(() -> Allocator.pastLimit(LIMIT));
-        boolean casesDearer = costs.perCase() >= costs.perControl();
-        long below = (long) Math.min(LIMIT - 1.0, casesDearer ? cases : cases * ratio);
-        for (long dear : new long[] {Math.max(1, below), below + 1}) {
-            GroupSizes other = casesDearer
-                    ? smallest(n -> new GroupSizes(dear, n), cases * ratio, LIMIT)
-                            .orElse(best)
-                    : smallest(n -> new GroupSizes(n, dear), cases, LIMIT).orElse(best);
-            best = costs.of(other) < costs.of(best) ? other : best;
-        }
-        return best;
-    }
-
-    private Optional<GroupSizes> smallest(LongFunction<GroupSizes> path, double guess, long most) {
-        return SizeSearch.between(1, most)
-                .startingAt(guess)
-                .smallest(n -> attainment(path.apply(n)))
-                .map(found -> path.apply(found.size()));
     }
 }

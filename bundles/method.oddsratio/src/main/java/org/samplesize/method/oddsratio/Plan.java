@@ -10,8 +10,17 @@ import org.samplesize.method.oddsratio.engine.Estimate;
  *
  * @param sizeError the standard error of the size, if it was found by sampling
  * @param tables how many tables were sampled, if any were
+ * @param priorMeets whether the prior alone meets the target, though some smaller studies than this miss it
  */
-record Plan(Allocation allocation, Estimate achieved, OptionalDouble sizeError, int tables) {
+record Plan(Allocation allocation, Estimate achieved, OptionalDouble sizeError, int tables, boolean priorMeets) {
+    Plan(Allocation allocation, Estimate achieved, OptionalDouble sizeError, int tables) {
+        this(allocation, achieved, sizeError, tables, false);
+    }
+
+    Plan despitePrior() {
+        return new Plan(allocation, achieved, sizeError, tables, true);
+    }
+
     GroupSizes sizes() {
         return allocation.sizes();
     }

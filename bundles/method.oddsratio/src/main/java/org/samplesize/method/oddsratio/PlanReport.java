@@ -15,6 +15,7 @@ import org.samplesize.core.design.Dropout;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.search.LastingSize;
 import org.samplesize.method.oddsratio.engine.Engine;
 import org.samplesize.method.oddsratio.engine.Measure;
 import org.samplesize.method.oddsratio.engine.WorkLimit;
@@ -64,6 +65,7 @@ final class PlanReport {
             return;
         }
         long size = plan.sizes().cases();
+        plan.allocation().smaller().ifPresent(smaller -> result.note(LastingSize.noteOnSmaller(words.sizes(smaller))));
         Optional<Dropout> dropout = Dropout.from(request.inputs());
         if (model.design() == Design.CASE_ONLY) {
             result.told("cases", "Cases", Value.of(size));
@@ -146,6 +148,10 @@ final class PlanReport {
 
     private void notes(Result.Builder result, OptionalDouble chance) {
         Criterion criterion = target.criterion();
+        if (plan.priorMeets()) {
+            result.note(LastingSize.noteOnPrior()
+                    + (words.hasObserved() ? " Here the prior includes the data so far." : ""));
+        }
         if (plan.sizes().total() == 0 && criterion == Criterion.UTILITY) {
             result.note("No study is worth its subjects: the prior alone has the highest expected utility.");
         } else if (plan.sizes().total() == 0) {

@@ -111,7 +111,7 @@ final class PlanWords {
         return Prose.exactPercent(target.share().orElseThrow());
     }
 
-    private String sizes(GroupSizes sizes) {
+    String sizes(GroupSizes sizes) {
         return switch (model.design()) {
             case CASE_CONTROL, GENE_ENVIRONMENT -> sizes.words();
             case CROSS_SECTIONAL -> Prose.count(sizes.cases(), "subject");

@@ -12,9 +12,7 @@ import org.samplesize.core.design.Allocation;
 import org.samplesize.core.design.Allocator;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.GroupSizes;
-import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.search.PeakSearch;
-import org.samplesize.core.search.SizeSearch;
 import org.samplesize.method.oddsratio.engine.Engine;
 import org.samplesize.method.oddsratio.engine.Estimate;
 import org.samplesize.method.oddsratio.engine.Formula;
@@ -30,8 +28,6 @@ import org.samplesize.method.oddsratio.model.Target;
 
 /** Finds or judges the sizes with the engine that was asked for. */
 final class Planner {
-    /** How many sizes in a row must fail below the answer, when the criterion moves in steps. */
-    private static final int LOOK_BACK = 6;
 
     /** Below the promised 1%, since the standard error is itself an estimate. */
     private static final double WANTED_ERROR = 0.009;
@@ -49,6 +45,7 @@ final class Planner {
     private final Map<GroupSizes, Estimate> known = new HashMap<>();
     private @Nullable Engine engine;
     private @Nullable Formula formula;
+    private @Nullable TargetSearch search;
 
     private Planner(Request request, Context context, Sampling sampling, double guess) {
         this.request = request;
@@ -102,14 +99,34 @@ final class Planner {
 
     private Plan plan() {
         Optional<GroupSizes> given = request.givenSizes();
-        if (given.isEmpty() && request.givenCases().isEmpty() && target().criterion() != Criterion.UTILITY) {
-            Estimate prior = exactEngine(request.model(), sampling, NO_DATA, WorkLimit.none(), context)
-                    .achieved(target(), NO_DATA);
-            if (target().attainment(prior.value()) >= 1) {
-                return new Plan(allocation(NO_DATA), prior, OptionalDouble.empty(), 0);
-            }
+        if (given.isPresent() || request.givenCases().isPresent() || target().criterion() == Criterion.UTILITY) {
+            return planStudy(given);
         }
-        if (given.isEmpty() && hasHeavyTail() && request.engine() != EngineChoice.EXACT) {
+        Estimate prior = exactEngine(request.model(), sampling, NO_DATA, WorkLimit.none(), context)
+                .achieved(target(), NO_DATA);
+        if (target().attainment(prior.value()) < 1) {
+            return planStudy(given);
+        }
+        try {
+            return isMetByEveryStudy()
+                    ? new Plan(allocation(NO_DATA), prior, OptionalDouble.empty(), 0)
+                    : planStudy(given).despitePrior();
+        } catch (UnattainableException e) {
+            throw new UnattainableException(
+                    "The prior alone meets the target, but larger studies miss it. " + e.getMessage());
+        }
+    }
+
+    /** The paper's engines do not serve the smallest studies, so the exact one decides this for them too. */
+    private boolean isMetByEveryStudy() {
+        if (request.engine() == EngineChoice.EXACT) {
+            return search().isMetByEveryStudy();
+        }
+        return new Planner(request.byExactEngine(), context, sampling, guess).isMetByEveryStudy();
+    }
+
+    private Plan planStudy(Optional<GroupSizes> given) {
+        if (given.isEmpty() && request.hasHeavyTail() && request.engine() != EngineChoice.EXACT) {
             throw Obstacles.heavyTail(request);
         } else if (request.engine() == EngineChoice.REGRESSION) {
             return new RegressionPlanner(request, context).plan();
@@ -125,14 +142,8 @@ final class Planner {
     }
 
     private Allocation solve() {
-        Criterion criterion = target().criterion();
-        boolean worstTable = criterion == Criterion.WOC || criterion == Criterion.PGT1;
-        if (criterion == Criterion.UTILITY) {
+        if (target().criterion() == Criterion.UTILITY) {
             return allocation(mostUseful(request.path().orElseThrow()));
-        } else if (hasHeavyTail()) {
-            return allocation(despiteHeavyTail());
-        } else if (worstTable && (request.model().scale() == Scale.RATIO || attainment(largest()) < 1)) {
-            throw Obstacles.worstTable(request);
         } else if (request.engine() == EngineChoice.FORMULA
                 && request.givenCases().isEmpty()
                 && request.path().isPresent()) {
@@ -141,46 +152,14 @@ final class Planner {
                     .sizes(target().length().orElseThrow(), ratio, Family.LIMIT)
                     .orElseThrow(() -> Allocator.pastLimit(Family.LIMIT)));
         }
-        int lookBack = criterion.wiggles() && request.engine() == EngineChoice.EXACT ? LOOK_BACK : 0;
-        if (request.model().design().hasTwoGroups()) {
-            return new Allocator(Family.GROUPS, this::attainment, guess, lookBack).allocate(request.inputs());
-        }
-        long size = SizeSearch.between(1, Family.LIMIT)
-                .startingAt(guess)
-                .lookingBack(lookBack)
-                .smallest(total -> attainment(new GroupSizes(total, 0)))
-                .orElseThrow(() -> Allocator.pastLimit(Family.LIMIT))
-                .size();
-        return allocation(new GroupSizes(size, 0));
+        return search().allocation();
     }
 
-    /** With the cases fixed, only the controls' cell can keep the average from falling. */
-    private boolean hasHeavyTail() {
-        Model model = request.model();
-        boolean harmless =
-                request.givenCases().isPresent() && ExactEngine.serves(model) && model.prior(2) > target().norm();
-        return target().criterion() == Criterion.ALC && !model.meanLengthVanishes(target().norm()) && !harmless;
-    }
-
-    /** The average may still dip below a generous target before it levels off or grows. */
-    private GroupSizes despiteHeavyTail() {
-        Optional<SizePath> path = request.path().filter(any -> ExactEngine.serves(request.model()));
-        double before = 0;
-        for (long size = 1, failed = 0; path.isPresent() && size <= path.get().most(); size *= size < 16 ? 2 : 4) {
-            double attained = attainment(path.get().at(size));
-            if (attained >= 1) {
-                SizeSearch search = SizeSearch.between(failed + 1, size).startingAt((double) size);
-                return path.get()
-                        .at(search.smallest(n -> attainment(path.get().at(n)))
-                                .orElseThrow()
-                                .size());
-            } else if (size > 16 * request.model().priorTotal() && attained < 1.002 * before) {
-                break;
-            }
-            before = attained;
-            failed = size;
+    private TargetSearch search() {
+        if (search == null) {
+            search = new TargetSearch(request, this::attainment, guess);
         }
-        throw Obstacles.heavyTail(request);
+        return search;
     }
 
     /** No interval earns more than 1, which bounds the utility of larger studies. */
@@ -255,11 +234,6 @@ final class Planner {
             formula = new Formula(request.model(), target());
         }
         return formula;
-    }
-
-    private GroupSizes largest() {
-        SizePath path = request.path().orElse(SizePath.atRatio(1));
-        return path.at(path.most());
     }
 
     private Allocation allocation(GroupSizes sizes) {

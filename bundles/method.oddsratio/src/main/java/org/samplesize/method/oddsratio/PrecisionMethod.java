@@ -22,15 +22,18 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Allocation;
 import org.samplesize.core.design.Allocator;
+import org.samplesize.core.design.GroupCriterion;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.search.Teeth;
 import org.samplesize.method.oddsratio.precision.WoolfInterval;
 
 /** The frequentist sample size for the length of an odds ratio's confidence interval. */
 @Component(property = SampleSizeMethod.NAME + "=odds-ratio-precision")
 public final class PrecisionMethod implements SampleSizeMethod {
-    private static final int LOOK_BACK = 6;
+    /** With this many expected in every cell, the teeth of the chance are too shallow to matter. */
+    private static final double SMOOTH_CELL = 10_000;
 
     private static final Parameter<Double> EXPOSURE = Parameter.of(
             "exposure",
@@ -88,7 +91,9 @@ public final class PrecisionMethod implements SampleSizeMethod {
                 woolf.standardError(new GroupSizes(1, 1))
                         / woolf.standardErrorFor(inputs.find(Options.LENGTH).orElse(1.0)),
                 2);
-        Allocation allocation = new Allocator(GROUPS, attainment, guess, byChance ? LOOK_BACK : 0).allocate(inputs);
+        GroupCriterion criterion = GroupCriterion.of(
+                attainment, sizes -> byChance && woolf.smallestCell(sizes) < SMOOTH_CELL ? Teeth.ANY : Teeth.NONE);
+        Allocation allocation = Allocator.of(GROUPS, criterion, guess).allocate(inputs);
         if (!Double.isFinite(woolf.length(allocation.sizes()))) {
             throw new InvalidInputException(
                     GROUPS.cases(), "With so few exposed subjects expected, the interval has no end. Raise --cases.");

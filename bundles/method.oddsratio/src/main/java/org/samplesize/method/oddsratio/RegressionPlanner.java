@@ -7,7 +7,9 @@ import org.samplesize.api.UnattainableException;
 import org.samplesize.core.design.Allocation;
 import org.samplesize.core.design.Allocator;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 import org.samplesize.method.oddsratio.engine.Engine;
 import org.samplesize.method.oddsratio.engine.Estimate;
 import org.samplesize.method.oddsratio.engine.Regression;
@@ -43,8 +45,9 @@ final class RegressionPlanner {
             Regression curve = fit(path, centre);
             long found = SizeSearch.between(curve.least(), curve.most())
                     .startingAt((double) centre)
-                    .smallest(size -> target.attainment(curve.at(size).value()))
-                    .map(SizeSearch.Found::size)
+                    .withTeeth(size -> Teeth.NONE)
+                    .lasting(size -> target.attainment(curve.at(size).value()))
+                    .map(LastingSize::size)
                     .orElse(curve.most() + 1);
             if (found <= curve.most() && (found > curve.least() || found == 1)) {
                 long step = Math.max(1, found / 6);

@@ -15,13 +15,14 @@ import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.method.oddsratio.engine.Sampling;
+import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.Criterion;
 import org.samplesize.method.oddsratio.model.Design;
 import org.samplesize.method.oddsratio.model.Model;
 import org.samplesize.method.oddsratio.model.Target;
 
 /** The inputs of {@code odds-ratio}, as a model and a target. */
-record Request(Inputs inputs, Model model, Target target) {
+record Request(Inputs inputs, Model model, Target target, EngineChoice engine) {
     /** Below this, the restriction and the prior contradict each other. */
     private static final double LEAST_PRIOR_MASS = 0.01;
 
@@ -46,7 +47,7 @@ record Request(Inputs inputs, Model model, Target target) {
                         .map(width -> new Target.Losses(width, inputs.get(OddsRatioOptions.SUBJECT_LOSS)))
                         .orElse(Target.Losses.NONE));
         check(model, target);
-        return new Request(inputs, model, target);
+        return new Request(inputs, model, target, inputs.get(OddsRatioOptions.ENGINE));
     }
 
     private static void check(Model model, Target target) {
@@ -71,8 +72,14 @@ record Request(Inputs inputs, Model model, Target target) {
         return number.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
-    EngineChoice engine() {
-        return inputs.get(OddsRatioOptions.ENGINE);
+    Request byExactEngine() {
+        return new Request(inputs, model, target, EngineChoice.EXACT);
+    }
+
+    /** Whether the average length fails to fall to zero. With the cases fixed, only the controls' cell can cause that. */
+    boolean hasHeavyTail() {
+        boolean harmless = givenCases().isPresent() && ExactEngine.serves(model) && model.prior(2) > target.norm();
+        return target.criterion() == Criterion.ALC && !model.meanLengthVanishes(target.norm()) && !harmless;
     }
 
     /** The sizes, if the user fixed them all. */

@@ -132,14 +132,6 @@ class PlanningTest {
     }
 
     @Test
-    void underAHeavyTailAFewControlsMayStillMeetATargetThatManyWouldMiss() {
-        String options = "--prior 3,4,1,12 --length 250 --cases 50";
-        assertThat(Run.result(options + " --solve controls").number("controls")).isEqualTo(1);
-        assertThat(new BruteForce(options + " --controls 1").achieved()).isLessThan(250);
-        assertThat(new BruteForce(options + " --controls 100").achieved()).isGreaterThan(250);
-    }
-
-    @Test
     void dataSoFarActAsPrior() {
         assertThat(Run.result("--prior 3,4,4,12 --observed 3,5,2,6 --length 2").number("cases"))
                 .isEqualTo(Run.result("--prior 6,9,6,18 --length 2").number("cases"));

@@ -24,6 +24,11 @@ public enum Target implements Choice {
         return "the " + noun;
     }
 
+    /** The noun in full, for a sentence that may be read alone. */
+    public String ofOwnClusters() {
+        return noun().replace("the cluster rates", "the rates of the study's own clusters");
+    }
+
     @Override
     public String help() {
         return switch (this) {

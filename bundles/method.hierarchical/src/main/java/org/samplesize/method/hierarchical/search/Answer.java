@@ -1,6 +1,7 @@
 package org.samplesize.method.hierarchical.search;
 
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.function.LongToDoubleFunction;
 import org.samplesize.method.hierarchical.engine.Estimate;
 import org.samplesize.method.hierarchical.model.Design;
@@ -10,5 +11,15 @@ import org.samplesize.method.hierarchical.model.Design;
  *
  * @param sizeError the standard error of a size found by simulation; empty too if the curve is too flat to give one
  * @param curve what other sizes achieve, computed when asked
+ * @param smaller a smaller size that meets the target, though some size above it does not
  */
-public record Answer(Design design, Estimate estimate, OptionalDouble sizeError, LongToDoubleFunction curve) {}
+public record Answer(
+        Design design, Estimate estimate, OptionalDouble sizeError, LongToDoubleFunction curve, OptionalLong smaller) {
+    Answer(Design design, Estimate estimate, OptionalDouble sizeError, LongToDoubleFunction curve) {
+        this(design, estimate, sizeError, curve, OptionalLong.empty());
+    }
+
+    Answer despite(OptionalLong smallerSize) {
+        return new Answer(design, estimate, sizeError, curve, smallerSize);
+    }
+}

@@ -8,6 +8,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 import org.samplesize.method.hierarchical.engine.Estimate;
 import org.samplesize.method.hierarchical.model.Design;
 import org.samplesize.method.hierarchical.model.Goal;
@@ -22,10 +23,14 @@ public record ExactSearch(Sizes sizes, Goal goal, ToDoubleFunction<Design> crite
     public Optional<Answer> solve(long least) {
         Map<Long, Double> known = new HashMap<>();
         LongToDoubleFunction achieved = size -> known.computeIfAbsent(size, n -> criterion.applyAsDouble(sizes.at(n)));
+        boolean priorMeets = least == 0 && goal.margin(achieved.applyAsDouble(0)) >= 0;
         return SizeSearch.between(least, sizes.most())
-                .startingAt((double) sizes.guess(goal))
-                .smallest(size -> Math.exp(2 * goal.margin(achieved.applyAsDouble(size))))
-                .map(found -> answer(sizes.at(found.size()), achieved.applyAsDouble(found.size())));
+                .startingAt(priorMeets ? 0 : (double) sizes.guess(goal))
+                .withTeeth(size -> Teeth.NONE)
+                .settledFrom(priorMeets ? sizes.settled() : 0)
+                .lasting(size -> Math.exp(2 * goal.margin(achieved.applyAsDouble(size))))
+                .map(found -> answer(sizes.at(found.size()), achieved.applyAsDouble(found.size()))
+                        .despite(found.smaller()));
     }
 
     public UnattainableException unattainable() {

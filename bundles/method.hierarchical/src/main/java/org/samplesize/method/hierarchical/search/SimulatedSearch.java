@@ -5,14 +5,15 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 import org.samplesize.method.hierarchical.engine.Estimate;
 import org.samplesize.method.hierarchical.engine.Simulator;
 import org.samplesize.method.hierarchical.model.Design;
 import org.samplesize.method.hierarchical.model.Goal;
-import org.samplesize.method.hierarchical.model.Target;
 
 /**
  * Finds sizes by simulation. A few data sets give the neighbourhood of the answer and the slope there; the slope says
@@ -33,11 +34,18 @@ public final class SimulatedSearch {
     private final Effort effort;
     private final Goal goal;
 
+    /** The least size still in question. */
+    private long floor;
+
+    /** A lasting size, and a smaller one that also meets the target. */
+    private record Meeting(long size, OptionalLong smaller) {}
+
     public SimulatedSearch(Sizes sizes, Simulator simulator, OptionalInt dataSets) {
         this.sizes = sizes;
         this.simulator = simulator;
         effort = new Effort(simulator.analysis(), dataSets);
         goal = simulator.goal();
+        floor = sizes.least();
     }
 
     public Answer judge(Design design) {
@@ -47,13 +55,12 @@ public final class SimulatedSearch {
     }
 
     public Answer solve() {
-        return smallestPossible().orElseGet(() -> refine(roughSize()));
+        return lasting(this::refine);
     }
 
     /** The paper's way: smooths the criterion over an even grid of sizes, and reads the answer off the curve. */
     public Answer solve(Lowess lowess) {
-        return smallestPossible().orElseGet(() -> {
-            long centre = roughSize();
+        return lasting(centre -> {
             Design design = sizes.at(centre);
             double slope = slope(centre);
             Estimate first = simulator.estimate(design, effort.fixed().orElse(effort.usual(design) / 4));
@@ -65,6 +72,43 @@ public final class SimulatedSearch {
                     n -> simulator.estimate(sizes.at(n), dataSets).achieved());
             return found(size, dataSets, slope(size));
         });
+    }
+
+    /**
+     * Takes the first size that meets the target, and searches again past any larger size that misses it.
+     *
+     * @param near finds the answer in the neighbourhood of a size
+     */
+    private Answer lasting(LongFunction<Answer> near) {
+        Optional<Answer> smallest = smallestPossible();
+        Answer first = smallest.orElseGet(() -> near.apply(roughSize()));
+        if (smallest.isEmpty() && !sizes.mayWorsen()) {
+            return first;
+        }
+        long size = sizes.of(first.design());
+        long holding = SizeSearch.between(size, sizes.most())
+                .startingAt((double) size)
+                .withTeeth(other -> sizes.teeth())
+                .settledFrom(sizes.settled())
+                .lasting(other -> other == size
+                        ? Math.max(1, Math.exp(goal.margin(first.estimate().achieved())))
+                        : Math.exp(margin(other, effort.usual(sizes.at(other)))))
+                .orElseThrow(() -> sizes.unlasting(size))
+                .size();
+        if (holding == size) {
+            return first;
+        }
+        floor = Math.max(size + 1, holding / 2);
+        return near.apply(holding).despite(OptionalLong.of(first.smaller().orElse(size)));
+    }
+
+    /** A few data sets will do where they leave no doubt. */
+    private double margin(long size, int dataSets) {
+        Estimate rough = rough(size);
+        double margin = goal.margin(rough.achieved());
+        return Math.abs(margin) > 4 * rough.marginError(goal)
+                ? margin
+                : goal.margin(simulator.estimate(sizes.at(size), dataSets).achieved());
     }
 
     /** The prior alone, or the fewest clusters. Neither need be the worst, so a search could pass it by. */
@@ -93,7 +137,7 @@ public final class SimulatedSearch {
     }
 
     private long roughSize() {
-        boolean mayWorsen = sizes.ofClusters() && sizes.base().target().isExtreme();
+        boolean mayWorsen = sizes.mayWorsen();
         long most = mayWorsen ? firstDoublingThatMeets() : sizes.most();
         long start = mayWorsen ? most : sizes.guess(goal);
         LongUnaryOperator sizeAt = rung -> Math.min(most, sizes.clamp(Math.exp(RUNG * rung)));
@@ -108,7 +152,7 @@ public final class SimulatedSearch {
         return size;
     }
 
-    /** Or else the one that comes nearest. */
+    /** The first of 2, 4, 8 and so on times the least size that meets the target; if none does, the best of them. */
     private long firstDoublingThatMeets() {
         long best = sizes.least();
         long size = best;
@@ -133,46 +177,44 @@ public final class SimulatedSearch {
     private Answer refine(long roughSize) {
         long size = roughSize;
         int dataSets = effort.usual(sizes.at(size));
-        boolean settled = false;
+        Optional<Meeting> meeting = Optional.empty();
         while (true) {
             double slope = slope(size);
             double error = simulator.estimate(sizes.at(size), dataSets).marginError(goal);
             int raised = effort.raised(sizes.at(size), dataSets, error, SIZE_AIM * slope);
-            if (settled && (raised == dataSets || error <= PROMISED_ERROR * slope)) {
-                return found(size, dataSets, slope);
+            if (meeting.isPresent() && (raised == dataSets || error <= PROMISED_ERROR * slope)) {
+                return found(size, dataSets, slope).despite(meeting.get().smaller());
             }
             dataSets = raised;
             // The data sets were counted for this size, and a far larger design could take much longer.
             long most = Math.min(sizes.most(), 4 * size);
-            OptionalLong meeting = smallestMeeting(size, most, dataSets, slope);
+            meeting = lastingSize(size, most, dataSets, slope);
             if (meeting.isEmpty() && most == sizes.most()) {
                 throw sizes.unattainable(
                         goal, most, simulator.estimate(sizes.at(most), dataSets).achieved());
             }
-            settled = meeting.isPresent();
-            size = meeting.orElse(most);
-            dataSets = settled ? dataSets : effort.usual(sizes.at(size));
+            size = meeting.map(Meeting::size).orElse(most);
+            dataSets = meeting.isPresent() ? dataSets : effort.usual(sizes.at(size));
         }
     }
 
     /** A large size gets only the digits that the noise leaves it, but at least three. */
-    private OptionalLong smallestMeeting(long start, long most, int dataSets, double slope) {
+    private Optional<Meeting> lastingSize(long start, long most, int dataSets, double slope) {
         double error = simulator.estimate(sizes.at(start), dataSets).marginError(goal);
         double resolution = start * (error < 0.005 * slope ? 2 * error / slope : 0.01);
         long step = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, resolution))));
-        // An even number's median averages two rates, so it can beat the next odd number's.
-        boolean wiggles = sizes.ofClusters() && sizes.base().target() == Target.MEDIAN && start < 100;
+
         double power = 1 / Math.max(0.1, slope);
-        return SizeSearch.between(step == 1 ? sizes.least() : 1, (most + step - 1) / step)
+        return SizeSearch.between((floor + step - 1) / step, (most + step - 1) / step)
                 .startingAt((double) start / step)
-                .lookingBack(wiggles ? 2 : 0)
-                .smallest(steps -> {
+                .withTeeth(steps -> step == 1 ? sizes.teeth() : Teeth.NONE)
+                .lasting(steps -> {
                     Design design = sizes.at(Math.min(most, steps * step));
                     return Math.exp(power
                             * goal.margin(simulator.estimate(design, dataSets).achieved()));
                 })
-                .map(found -> OptionalLong.of(Math.min(most, found.size() * step)))
-                .orElse(OptionalLong.empty());
+                .map(found -> new Meeting(
+                        Math.min(most, found.size() * step), step == 1 ? found.smaller() : OptionalLong.empty()));
     }
 
     private Answer found(long size, int dataSets, double slope) {

@@ -4,8 +4,10 @@ import org.samplesize.api.UnattainableException;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Shapes;
+import org.samplesize.core.search.Teeth;
 import org.samplesize.method.hierarchical.model.Design;
 import org.samplesize.method.hierarchical.model.Goal;
+import org.samplesize.method.hierarchical.model.Target;
 
 /**
  * The designs among which to choose: they differ in the number of clusters, or else in the subjects per cluster.
@@ -13,6 +15,8 @@ import org.samplesize.method.hierarchical.model.Goal;
  * @param most the largest size to try
  */
 public record Sizes(Design base, boolean ofClusters, long most) {
+    private static final int SETTLED_CLUSTERS = 32;
+
     public static Sizes perCluster(Design base) {
         return new Sizes(base, false, Design.MOST_PER_CLUSTER);
     }
@@ -32,6 +36,35 @@ public record Sizes(Design base, boolean ofClusters, long most) {
     /** The smallest size that has any subjects. */
     public long least() {
         return ofClusters ? base.target().fewestClusters() : 1;
+    }
+
+    /** More clusters push the extremes further out, where their intervals may be longer. */
+    boolean mayWorsen() {
+        return ofClusters && base.target().isExtreme();
+    }
+
+    /** An even number's median averages two rates, so it can beat the next odd number's. */
+    Teeth teeth() {
+        return ofClusters && base.target() == Target.MEDIAN ? Teeth.ODD_EVEN : Teeth.NONE;
+    }
+
+    /** From here on, a criterion that is improving keeps doing so. A cluster's data then outweigh its prior. */
+    long settled() {
+        if (ofClusters) {
+            return SETTLED_CLUSTERS;
+        }
+        Shapes first = base.prior().typical(0);
+        Shapes second = base.prior().typical(1);
+        return clamp(2 * Math.max(first.a() + first.b(), (second.a() + second.b()) / base.ratio()));
+    }
+
+    /** Why no size will do, though this one meets the target. */
+    UnattainableException unlasting(long meeting) {
+        String noun = ofClusters ? "cluster" : "subject";
+        return new UnattainableException("The target is met with " + Prose.count(meeting, noun)
+                + (ofClusters ? "" : " per cluster") + ", but not with " + Prose.whole(most)
+                + ", the most that are tried, so no size is sure to meet it. Raise --length"
+                + (ofClusters ? " or --per-cluster, or give --clusters to see what a number of them achieves." : "."));
     }
 
     long clamp(double size) {

@@ -41,13 +41,18 @@ public final class SampledEngine implements Engine {
         this.context = context;
     }
 
+    /** Whether the study has so few tables that all are summed. */
+    public static boolean listsTables(Model model, GroupSizes sizes) {
+        return AllTables.count(model, sizes) <= FEW_TABLES;
+    }
+
     /**
      * Lengths have a heavy tail, but length / E[psi | table] has none. So for a mean length of order k, tables are
      * drawn from the prior weighted by psi^k, and each is weighted back by E[psi^k] / E[psi^k | table].
      */
     @Override
     public Spread spread(GroupSizes sizes, Measure measure) {
-        if (AllTables.count(model, sizes) <= FEW_TABLES) {
+        if (listsTables(model, sizes)) {
             return everyTable(sizes, measure);
         }
         boolean heavy =
@@ -75,7 +80,7 @@ public final class SampledEngine implements Engine {
     /** Sampling finds how improbable the region's edge is; the worst table is then sought along that edge. */
     @Override
     public Estimate worstInRegion(GroupSizes sizes, Measure measure, double region) {
-        if (AllTables.count(model, sizes) <= FEW_TABLES) {
+        if (listsTables(model, sizes)) {
             return Estimate.exact(everyTable(sizes, measure).worstInRegion(region));
         }
         if (byChance == null) {

@@ -34,6 +34,11 @@ public final class ExactEngine implements Engine {
         return model.design() == Design.CASE_CONTROL && model.restriction() == Restriction.NONE;
     }
 
+    /** Whether a probability is summed over each count of some group. In larger groups it is an integral. */
+    public static boolean listsCounts(GroupSizes sizes) {
+        return Math.min(sizes.cases(), sizes.controls()) <= Margin.MOST_WHOLE;
+    }
+
     @Override
     public Spread spread(GroupSizes sizes, Measure measure) {
         return new Spread() {

@@ -12,6 +12,9 @@ import org.samplesize.method.oddsratio.engine.LogSum;
  * each count. In a large one the sum becomes an integral in the middle, so that the cost does not grow with the size.
  */
 final class Margin {
+    /** Up to this size, the probability of a set of tables has an atom for each count. */
+    static final int MOST_WHOLE = 50_000;
+
     /** Atoms whose share of any mean is below exp(-25) of the largest are dropped. */
     private static final double NEGLIGIBLE = 25;
 
@@ -66,7 +69,7 @@ final class Margin {
 
     /** For the probability of a set of tables, whose edge needs many more atoms. */
     static Margin forSets(BetaBinomial law) {
-        if (law.n() <= 50_000) {
+        if (law.n() <= MOST_WHOLE) {
             return new Margin(law, whole(law), 0);
         }
         return new Margin(law, thinned(law, smoothStep(law) / 60, 0), 0);

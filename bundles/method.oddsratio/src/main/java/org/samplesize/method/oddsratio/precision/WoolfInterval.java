@@ -24,6 +24,13 @@ public record WoolfInterval(double exposure, double oddsRatio, double z) {
         return Math.sqrt(1 / (sizes.cases() * caseVariance) + 1 / (sizes.controls() * exposure * (1 - exposure)));
     }
 
+    /** The least count of the expected table. */
+    public double smallestCell(GroupSizes sizes) {
+        return Math.min(
+                sizes.cases() * Math.min(caseExposure(), 1 - caseExposure()),
+                sizes.controls() * Math.min(exposure, 1 - exposure));
+    }
+
     /** O'Neill: the length on the expected table. */
     public double length(GroupSizes sizes) {
         return 2 * oddsRatio * Math.sinh(z * standardError(sizes));

@@ -3,7 +3,9 @@ package org.samplesize.method.sequential.rule;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongToDoubleFunction;
+import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 
 /**
  * Where a study is heading if its variance follows the large-sample formula.
@@ -36,7 +38,8 @@ public record Outlook(Design design, double bestFraction, DoubleBinaryOperator v
                     / variance.applyAsDouble(finalCases, (double) total - finalCases);
         };
         return SizeSearch.between(leastCases + leastControls, HORIZON)
-                .smallest(attainment)
-                .map(SizeSearch.Found::size);
+                .withTeeth(total -> Teeth.NONE)
+                .lasting(attainment)
+                .map(LastingSize::size);
     }
 }

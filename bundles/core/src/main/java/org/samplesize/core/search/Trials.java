@@ -1,0 +1,58 @@
+package org.samplesize.core.search;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.LongToDoubleFunction;
+
+/** The sizes that one search has tried, each with its attainment. */
+final class Trials {
+    private final LongToDoubleFunction attainment;
+    private final NavigableMap<Long, Double> known = new TreeMap<>();
+
+    Trials(LongToDoubleFunction attainment) {
+        this.attainment = attainment;
+    }
+
+    double at(long size) {
+        double value = known.computeIfAbsent(size, attainment::applyAsDouble);
+        if (Double.isNaN(value)) {
+            throw new IllegalStateException("The criterion is NaN at size " + size);
+        }
+        return value;
+    }
+
+    boolean meets(long size) {
+        return at(size) >= 1;
+    }
+
+    /** In rising order. */
+    NavigableSet<Long> sizes() {
+        return known.navigableKeySet();
+    }
+
+    OptionalLong lastFailing() {
+        return first(known.descendingMap(), false);
+    }
+
+    OptionalLong firstMeeting() {
+        return first(known, true);
+    }
+
+    /** Where the line through two trials reaches 1; with no first trial, the line through the origin. */
+    double secant(long first, long second) {
+        double slope = first < 0 ? at(second) / second : (at(second) - at(first)) / (second - first);
+        return slope > 0 ? second + (1 - at(second)) / slope : Double.NaN;
+    }
+
+    private static OptionalLong first(Map<Long, Double> trials, boolean meeting) {
+        for (Map.Entry<Long, Double> trial : trials.entrySet()) {
+            if ((trial.getValue() >= 1) == meeting) {
+                return OptionalLong.of(trial.getKey());
+            }
+        }
+        return OptionalLong.empty();
+    }
+}

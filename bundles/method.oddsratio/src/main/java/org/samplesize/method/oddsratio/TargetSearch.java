@@ -1,0 +1,95 @@
+package org.samplesize.method.oddsratio;
+
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.samplesize.core.design.Allocation;
+import org.samplesize.core.design.Allocator;
+import org.samplesize.core.design.GroupCriterion;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.search.Teeth;
+import org.samplesize.method.oddsratio.engine.SampledEngine;
+import org.samplesize.method.oddsratio.exact.ExactEngine;
+import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.Model;
+
+/** The search for lasting sizes, with what is known of how each criterion moves as a study grows. */
+final class TargetSearch {
+    /** Data can lengthen an interval until they outweigh the prior, which they do at this many times its counts. */
+    private static final int OUTWEIGHING = 8;
+
+    private final Request request;
+    private final Model model;
+    private final GroupCriterion criterion;
+    private final double guess;
+
+    TargetSearch(Request request, ToDoubleFunction<GroupSizes> attainment, double guess) {
+        this.request = request;
+        this.guess = guess;
+        model = request.model();
+        criterion = GroupCriterion.of(attainment, this::teeth).settledFrom(new GroupSizes(settled(0), settled(1)));
+    }
+
+    /** Whether no subjects are needed: every size meets the target, the prior alone included. */
+    boolean isMetByEveryStudy() {
+        refuseIfLargeStudiesFail();
+        SizePath path = path();
+        return criterion
+                .lasting(path::at, 0, path.most(), 0)
+                .filter(found -> found.size() == 0)
+                .isPresent();
+    }
+
+    Allocation allocation() {
+        refuseIfLargeStudiesFail();
+        if (model.design().hasTwoGroups()) {
+            Allocator allocator = Allocator.of(Family.GROUPS, criterion, guess);
+            return (request.engine() == EngineChoice.EXACT ? allocator.allowingEmptyGroups() : allocator)
+                    .allocate(request.inputs());
+        }
+        SizePath path = path();
+        LastingSize found =
+                criterion.lasting(path::at, 1, path.most(), guess).orElseThrow(() -> Allocator.pastLimit(Family.LIMIT));
+        return Allocation.lasting(found, path::at, request.inputs());
+    }
+
+    /** Some criteria level off or grow. A generous target may still be met, up to the largest study allowed. */
+    private void refuseIfLargeStudiesFail() {
+        Criterion kind = request.target().criterion();
+        GroupSizes largest = path().at(path().most());
+        if (request.hasHeavyTail()
+                && (request.path().isEmpty() || !ExactEngine.serves(model) || !criterion.isMetBy(largest))) {
+            throw Obstacles.heavyTail(request);
+        } else if ((kind == Criterion.WOC || kind == Criterion.PGT1)
+                && (model.scale() == Scale.RATIO || !criterion.isMetBy(largest))) {
+            throw Obstacles.worstTable(request);
+        }
+    }
+
+    private SizePath path() {
+        return request.path().orElse(SizePath.atRatio(1));
+    }
+
+    /** Sampled tables blur the steps of a criterion, and there the size has a standard error. */
+    private Teeth teeth(GroupSizes sizes) {
+        boolean summed =
+                ExactEngine.serves(model) ? ExactEngine.listsCounts(sizes) : SampledEngine.listsTables(model, sizes);
+        return request.engine() == EngineChoice.EXACT
+                        && request.target().criterion().wiggles()
+                        && summed
+                ? Teeth.ANY
+                : Teeth.NONE;
+    }
+
+    private long settled(int group) {
+        if (request.hasHeavyTail()) {
+            return Family.LIMIT;
+        }
+        double counts = IntStream.range(0, model.cells())
+                .filter(cell -> cell / model.cellsPerGroup() == group)
+                .mapToDouble(model::prior)
+                .sum();
+        return (long) Math.ceil(OUTWEIGHING * counts);
+    }
+}
