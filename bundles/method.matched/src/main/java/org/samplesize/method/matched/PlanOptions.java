@@ -81,9 +81,9 @@ final class PlanOptions {
                     "correlation",
                     "Correlation within sets",
                     NumberType.of(Bounds.from(0, 0.99)),
-                    "The correlation between the exposures of a case and of its control, which matching brings about.")
-            .withDefault(0.0)
-            .advanced();
+                    "The correlation between the exposures of a case and of its control, which matching brings about."
+                            + " It lowers the power.")
+            .withDefault(0.0);
     static final Parameter<Double> DROPOUT = Dropout.DROPOUT.withHelp(
             "The share of the sets enrolled that will be lost whole. Adds the numbers to enrol.");
 
@@ -94,6 +94,7 @@ final class PlanOptions {
             EXPOSURE,
             ODDS_RATIO,
             RATIO,
+            CORRELATION,
             Options.POWER,
             Options.ALPHA,
             SETS,
@@ -104,7 +105,6 @@ final class PlanOptions {
             SimulatedPower.SIMULATE,
             Options.SIDES.advanced(),
             FORMULA,
-            CORRELATION,
             Costs.CASE_COST,
             Costs.CONTROL_COST,
             DROPOUT,
@@ -134,7 +134,7 @@ final class PlanOptions {
                 Rule.onlyWhen(RATIO, notSolving(Solve.CONTROLS)),
                 Rule.onlyWhen(Family.SCORES, TEST.is(TestKind.TREND).or(SLOPE.isGiven())),
                 Rule.onlyWhen(Options.SIDES, oneDf.and(hasTails)),
-                Rule.onlyWhen(CORRELATION, FORMULA.is(Formula.DUPONT)),
+                Rule.onlyWhen(CORRELATION, FORMULA.is(Formula.CORRECTED, Formula.DUPONT)),
                 Rule.onlyWhen(Options.SEED, SimulatedPower.SIMULATE.isGiven()),
                 Rule.refuse(
                         RATIO,

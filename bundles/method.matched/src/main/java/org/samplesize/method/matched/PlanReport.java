@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
@@ -15,6 +16,7 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.PowerCurve;
 import org.samplesize.core.design.SimulatedPower;
+import org.samplesize.core.search.LastingSize;
 import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.Population;
 import org.samplesize.method.matched.power.PowerFunction;
@@ -55,8 +57,12 @@ final class PlanReport {
             addPower(result);
             simulated.ifPresent(found -> found.report(result, power));
             result.table(levels());
+            words.shortfall().map(Shortfall::warning).ifPresent(result::warning);
             addCautions(result, simulated.isPresent());
         }
+        plan.fewerControls()
+                .ifPresent(controls -> result.note(
+                        LastingSize.noteOnSmaller("with " + Prose.count(controls, "control") + " in each set")));
         addCost(result, sizes);
         Dropout.from(inputs).ifPresent(dropout -> addDropout(result, dropout));
         if (curves && plan.hasOddsRatios()) {
@@ -70,9 +76,11 @@ final class PlanReport {
 
     private void addPower(Result.Builder result) {
         result.section(ACHIEVES).value("power", "Power", Value.probability(power));
-        if (plan.formula() != Formula.CORRECTED && population.correlation() == 0) {
-            double corrected = Formula.CORRECTED.power(population, plan.test()).at(plan.sets());
-            result.value("corrected-power", "Power by the corrected formula", Value.probability(corrected));
+        if (plan.formula() != Formula.CORRECTED) {
+            result.value(
+                    "corrected-power",
+                    "Power by the corrected formula",
+                    Value.probability(plan.corrected().at(plan.sets())));
         }
         result.value(
                 "discordant-sets",
@@ -86,8 +94,7 @@ final class PlanReport {
                         + (simulated ? " Go by the simulated power." : " Check it with --simulate 20000.")));
         if (population.correlation() == 0) {
             result.note("The exposure is taken to be equally common in all sets. Matching on factors that predict it"
-                    + " lowers the power"
-                    + (population.levels() == 2 ? "; allow for that with --formula dupont and --correlation." : "."));
+                    + " lowers the power; allow for that with --correlation.");
         }
     }
 

@@ -38,11 +38,16 @@ record PlanWords(Plan plan, Inputs inputs, double power) {
         return "In this individually matched case-control study, " + exposure() + ". " + independence() + " With "
                 + plan.words()
                 + ", " + test() + " " + achievement() + ", by " + plan.formula().words() + "."
+                + shortfall().map(Shortfall::sentence).orElse("")
                 + simulated.map(SimulatedPower::sentence).orElse("") + choiceOfRatio()
                 + Dropout.from(inputs)
                         .map(dropout -> dropout.sentence(Prose.count(dropout.enrol(plan.sets()), "set")))
                         .orElse("")
                 + reference();
+    }
+
+    Optional<Shortfall> shortfall() {
+        return Shortfall.of(plan, inputs.find(Options.POWER).orElse(power));
     }
 
     private String exposure() {
@@ -100,7 +105,7 @@ record PlanWords(Plan plan, Inputs inputs, double power) {
             return "";
         }
         Costs costs = Costs.from(inputs);
-        return " The number of controls in a set was chosen to minimise "
+        return " The number of controls in a set was chosen, from 1 to " + PlanOptions.MOST_CONTROLS + ", to minimise "
                 + (Costs.areGiven(inputs)
                         ? "the cost, at " + Prose.exact(costs.perCase()) + " for a case and "
                                 + Prose.exact(costs.perControl()) + " for a control."

@@ -20,6 +20,8 @@ import org.samplesize.core.design.DetectableEffects;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.design.Solve;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.search.SizeSearch;
 import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.PlannedTest;
 import org.samplesize.method.matched.power.Population;
@@ -85,11 +87,15 @@ final class Planner {
     }
 
     private Plan fewestControls(double[] oddsRatios, long sets) {
-        for (int controls = 1; controls <= MOST_CONTROLS; controls++) {
-            Population population = population(oddsRatios, controls);
-            if (formula.power(population, test).at(sets) >= inputs.get(Options.POWER)) {
-                return plan(population, sets, List.of());
-            }
+        Optional<LastingSize> found = SizeSearch.between(1, MOST_CONTROLS)
+                .startingAt(1)
+                .settledFrom(MOST_CONTROLS)
+                .lasting(controls -> formula.power(population(oddsRatios, (int) controls), test)
+                                .at(sets)
+                        / inputs.get(Options.POWER));
+        if (found.isPresent()) {
+            return plan(population(oddsRatios, (int) found.get().size()), sets, List.of())
+                    .despite(found.get().smaller());
         }
         Population most = population(oddsRatios, MOST_CONTROLS);
         throw new UnattainableException(
@@ -105,7 +111,8 @@ final class Planner {
                         .at(sets),
                 inputs.get(Options.POWER));
         Population population = population(pattern.oddsRatios(found.either().orElse(1)), controls);
-        return new Plan(population, test, formula, sets, Optional.of(pattern.reported(found)), List.of());
+        return new Plan(
+                population, test, formula, sets, Optional.of(pattern.reported(found)), List.of(), OptionalLong.empty());
     }
 
     private void requireEffect(Population population, double[] oddsRatios) {
@@ -135,7 +142,7 @@ final class Planner {
     }
 
     private Plan plan(Population population, long sets, List<Plan.Alternative> alternatives) {
-        return new Plan(population, test, formula, sets, Optional.empty(), alternatives);
+        return new Plan(population, test, formula, sets, Optional.empty(), alternatives, OptionalLong.empty());
     }
 
     private Population population(double[] oddsRatios, int controls) {

@@ -16,6 +16,7 @@ class MatchedMethodTest extends MethodContract {
         return List.of(
                 "--exposure 0.2 --odds-ratio 2 --formula dupont --correlation 0.2 --dropout 0.1",
                 "--exposure 0.2,0.1 --odds-ratio 2,3 --sets 100 --solve controls",
+                "--exposure 0.2,0.1 --odds-ratio 2,3 --ratio 3 --correlation 0.3",
                 "--exposure 0.2,0.1 --odds-ratio 0.5,3 --sets 100 --solve effect",
                 "--exposure 0.2,0.1,0.05 --test trend --scores 0,1,2,5 --sets 100 --solve effect",
                 "--exposure 0.2,0.1,0.05 --sets 100 --solve effect",

@@ -70,6 +70,19 @@ class PlanningTest {
     }
 
     @Test
+    void dupontsSizeStaysWithAWarningThatGivesTheSizeNeeded() {
+        String design = "--exposure 0.3 --odds-ratio 2 --ratio 4 --correlation 0.3";
+        Result dupont = plan(design + " --formula dupont");
+        assertThat(dupont.number("sets")).isEqualTo(109);
+        assertThat(dupont.notes())
+                .anyMatch(note -> note.warning() && note.text().contains("needs 128 sets"));
+        assertThat(dupont.statement()).contains("the power is 73.");
+        assertThat(Run.notes(plan("--exposure 0.3 --odds-ratio 2")))
+                .contains("--correlation")
+                .doesNotContain("dupont");
+    }
+
+    @Test
     void dropoutLosesWholeSets() {
         Result result = plan("--exposure 0.2 --odds-ratio 2 --ratio 3 --sets 101 --dropout 0.2");
         assertThat(result.number("enrol-sets")).isEqualTo(127);

@@ -66,7 +66,10 @@ final class Comparators {
         return new NormalPower(Math.sqrt(pairs) * (psi - 1), (1 + psi) * (1 + psi), 4 * psi, test.significance());
     }
 
-    /** Sums over the number of exposed members of a set, given which the case is exposed with a known chance. */
+    /**
+     * Sums over the number of exposed members of a set, given which the case is exposed with a known chance. It takes the
+     * controls as independent given the case, so under a correlation it overrates each control after the first.
+     */
     static PowerFunction dupont(Population population, PlannedTest test) {
         int controls = population.controls();
         double psi = population.oddsRatio(1);

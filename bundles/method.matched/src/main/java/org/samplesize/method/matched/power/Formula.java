@@ -15,7 +15,9 @@ public enum Formula implements Choice {
             "their equation 21, for a trend or a binary exposure",
             "Sinha and Mukherjee's normal approximation (equation 21)"),
     SCHLESSELMAN("the textbook formula for a binary exposure", "Schlesselman's formula"),
-    DUPONT("for a binary exposure, which may be correlated within sets", "Dupont's formula");
+    DUPONT(
+            "for a binary exposure, to compare with other programs; with --correlation it overrates extra controls",
+            "Dupont's formula");
 
     /** Rounding leaves this much of a standardised mean score where a pattern has no trend. */
     private static final double NO_EFFECT = 1e-14;

@@ -1,6 +1,5 @@
 package org.samplesize.method.matched.power;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -14,23 +13,25 @@ public final class Population {
     private final double[] caseShares;
     private final int controls;
     private final double correlation;
+    private final double[] sourceShares;
+    private final double rho;
 
     /**
      * Both arrays cover all levels.
      *
-     * @param correlation Dupont's phi between a case and its control, from 0 to below 1; other than 0 only for two levels
+     * @param correlation phi between a case and its control, from 0 to below 1; see {@link Source}
      */
     public Population(double[] controlShares, double[] oddsRatios, int controls, double correlation) {
         this.controlShares = controlShares.clone();
         this.oddsRatios = oddsRatios.clone();
         this.controls = controls;
         this.correlation = correlation;
-        double[] marginal = correlation == 0 ? oddsRatios : new double[] {1, marginal(oddsRatios[1], correlation)};
-        double[] weights = IntStream.range(0, levels())
-                .mapToDouble(h -> controlShares[h] * marginal[h])
+        Source source = Source.fitted(controlShares, oddsRatios, correlation);
+        sourceShares = source.shares().stream().mapToDouble(Double::doubleValue).toArray();
+        caseShares = source.caseShares().stream()
+                .mapToDouble(share -> Math.min(1, share))
                 .toArray();
-        double total = Arrays.stream(weights).sum();
-        caseShares = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        rho = source.rho();
     }
 
     public int levels() {
@@ -58,15 +59,22 @@ public final class Population {
         return oddsRatios[level];
     }
 
-    /** The law of a control, given its case's level. Controls are independent given that. */
+    /** The law of one control, given its case's level. With two levels it is Dupont's. */
     public double controlShare(int level, int caseLevel) {
-        if (correlation == 0) {
-            return controlShares[level];
-        }
-        double covariance =
-                correlation * Math.sqrt(caseShares[0] * caseShares[1] * controlShares[0] * controlShares[1]);
-        return Math.max(
-                0, controlShares[level] + (level == caseLevel ? covariance : -covariance) / caseShares[caseLevel]);
+        return (1 - rho) * sourceShares[level] + (level == caseLevel ? rho : 0);
+    }
+
+    /**
+     * Controls fall as from Polya's urn. After k of them, the next repeats the level of one of those with odds k rho to 1,
+     * and otherwise follows {@link #controlShare(int, int)}.
+     */
+    double rho() {
+        return rho;
+    }
+
+    /** The chance that a control differs from its case, when so many before it have not. */
+    double otherControls(int caseLevel, int alikeSoFar) {
+        return otherControls(caseLevel) / (1 + alikeSoFar * rho);
     }
 
     /** The expected members of a set at a level: q + M p. */
@@ -85,7 +93,12 @@ public final class Population {
     public double discordantShare() {
         double share = 0;
         for (int level = 0; level < levels(); level++) {
-            share -= caseShares[level] * Math.expm1(controls * Math.log1p(-otherControls(level)));
+            double other = otherControls(level);
+            double logAllAlike = 0;
+            for (int alike = 0; alike < controls; alike++) {
+                logAllAlike += Math.log1p(-other / (1 + alike * rho));
+            }
+            share -= caseShares[level] * Math.expm1(logAllAlike);
         }
         return Math.min(1, share);
     }
@@ -98,16 +111,5 @@ public final class Population {
                         .filter(level -> level != caseLevel)
                         .mapToDouble(level -> controlShare(level, caseLevel))
                         .sum());
-    }
-
-    /**
-     * The unmatched odds ratio s^2 that gives the matched one: (s - phi) / (1 / s - phi) = psi is a quadratic in s.
-     * With phi from 0 to below 1, the chances of a control given its case then always lie between 0 and 1.
-     */
-    private static double marginal(double psi, double phi) {
-        double b = phi * (psi - 1);
-        double root = Math.sqrt(b * b + 4 * psi);
-        double s = b > 0 ? 2 * psi / (root + b) : (root - b) / 2;
-        return s * s;
     }
 }

@@ -2,6 +2,7 @@ package org.samplesize.method.matched.power;
 
 import java.util.OptionalLong;
 import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 
 /** Power against the number of sets, for one population and test. */
 @FunctionalInterface
@@ -14,7 +15,8 @@ public interface PowerFunction {
     /** Empty if the limit does not reach this power. */
     default OptionalLong setsFor(double power) {
         return SizeSearch.between(1, LIMIT)
-                .smallest(sets -> at(sets) / power)
+                .withTeeth(sets -> Teeth.NONE)
+                .lasting(sets -> at(sets) / power)
                 .map(found -> OptionalLong.of(found.size()))
                 .orElse(OptionalLong.empty());
     }

@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Moments of one set's score and information under the alternative, for independent members. Each is a sum over pairs
+ * Moments of one set's score and information under the alternative. Each is a sum over pairs
  * of levels, so the cost does not grow with M and the compositions of a set are never listed.
  */
 final class SetMoments {
@@ -30,12 +30,11 @@ final class SetMoments {
 
     /** mu = M (E_q t - E_p t) / (M + 1), from differences of odds ratios so that it is exactly 0 without an effect. */
     double[] mean() {
-        double total =
-                IntStream.range(0, levels).mapToDouble(h -> p(h) * psi(h)).sum();
+
         double[] mean = new double[df];
         for (int i = 1; i < levels; i++) {
             for (int j = 0; j < i; j++) {
-                add(mean, m / (m + 1) * p(i) * p(j) * (psi(i) - psi(j)) / total, gap(i, j));
+                add(mean, m / (m + 1) * q(i) * control(j, i) * (psi(i) - psi(j)) / psi(i), gap(i, j));
             }
         }
         return mean;
@@ -46,14 +45,15 @@ final class SetMoments {
         Spread sum = new Spread();
         for (int i = 1; i < levels; i++) {
             for (int j = 0; j < i; j++) {
-                sum.add(m * (q(i) * p(j) + q(j) * p(i) + (m - 1) * p(i) * p(j)) / ((m + 1) * (m + 1)), gap(i, j));
+                double pairs = m * (q(i) * control(j, i) + q(j) * control(i, j) + (m - 1) * freshPair(i, j) / urn(1));
+                sum.add(pairs / ((m + 1) * (m + 1)), gap(i, j));
             }
         }
         return sum.matrix();
     }
 
     /**
-     * D, the mean covariance of the case's code given the set's composition. A pair of levels has the weight
+     * D, the mean covariance of the case's code given the set's composition, without correlation. A pair of levels has the weight
      * M q[i] p[j] psi[j] E[1 / (psi[i] + psi[j] + the psi of M - 1 controls)], and E[1 / X] is the integral of
      * E[exp(-s X)] over s.
      */
@@ -86,47 +86,76 @@ final class SetMoments {
 
     /**
      * W = Cov(score - information a / 2), which by the delta method allows for the information being random too.
-     * The set's sum splits into a term f for each case and control and a term g for each two controls; W adds up the
-     * uncorrelated parts of these that depend on one member and on two.
+     * The set's sum splits into a term f for each case and control and a term g for each two controls.
+     *
+     * <p>Given the case, the square of that sum involves up to four controls. In Polya's urn they fall into groups that
+     * share one fresh draw, and g is 0 within a group. Each coefficient below counts the groupings that leave a product.
      *
      * @param a J^-1 mu
      */
     RealMatrix deltaCovariance(double[] a) {
         double[][][] f = new double[levels][levels][df];
         double[][][] g = new double[levels][levels][df];
-        double[][] f1 = new double[levels][df];
-        double[][] f2 = new double[levels][df];
-        double[][] g1 = new double[levels][df];
-        double[] fMean = new double[df];
-        double[] gMean = new double[df];
         for (int i = 0; i < levels; i++) {
             for (int j = 0; j < levels; j++) {
-                double[] gap = gap(i, j);
-                double factor = -MathArrays.linearCombination(a, gap) / (2 * (m + 1) * (m + 1));
-                add(g[i][j], factor, gap);
-                add(f[i][j], factor + 1 / (m + 1), gap);
-                add(f1[i], p(j), f[i][j]);
-                add(f2[j], q(i), f[i][j]);
-                add(g1[i], p(j), g[i][j]);
-                add(fMean, q(i) * p(j), f[i][j]);
-                add(gMean, p(i) * p(j), g[i][j]);
+                double factor = -MathArrays.linearCombination(a, gap(i, j)) / (2 * (m + 1) * (m + 1));
+                add(g[i][j], factor, gap(i, j));
+                add(f[i][j], factor + 1 / (m + 1), gap(i, j));
             }
         }
-        for (int h = 0; h < levels; h++) {
-            add(f1[h], -1, fMean);
-            add(f2[h], -1, fMean);
-            add(g1[h], -1, gMean);
-        }
+        double rho = population.rho();
+        double pairs = m * (m - 1) / 2;
+        double disjoint = pairs * (m - 2) * (m - 3) / 2 / urn(3);
+        double overlapping = 2 * pairs * (m - 2) / urn(2);
+        double apart = pairs * (m - 2) / urn(2);
         Spread sum = new Spread();
-        for (int i = 0; i < levels; i++) {
-            sum.add(m * m * q(i), f1[i]);
-            sum.add(m * p(i), MathArrays.ebeAdd(f2[i], MathArrays.scale(m - 1, g1[i])));
-            for (int j = 0; j < levels; j++) {
-                sum.add(m * q(i) * p(j), less(f[i][j], f1[i], f2[j], fMean));
-                sum.add(m * (m - 1) / 2 * p(i) * p(j), less(g[i][j], g1[i], g1[j], gMean));
+        double[] mean = new double[df];
+        for (int h = 0; h < levels; h++) {
+            double[] fMean = new double[df];
+            double[] gMean = new double[df];
+            for (int i = 0; i < levels; i++) {
+                double[] gGiven = new double[df];
+                for (int j = 0; j < levels; j++) {
+                    add(gGiven, control(j, h), g[i][j]);
+                }
+                add(fMean, control(i, h), f[h][i]);
+                add(gMean, control(i, h), gGiven);
+                double chance = q(h) * control(i, h);
+                sum.add(chance * (m + 2 * pairs * rho / urn(1)), f[h][i]);
+                sum.add(chance * (overlapping + 4 * rho * disjoint), gGiven);
+                sum.addCross(chance * (2 * pairs / urn(1) + 2 * rho * apart), f[h][i], gGiven);
+            }
+            sum.add(q(h) * 2 * pairs / urn(1), fMean);
+            sum.add(q(h) * disjoint, gMean);
+            sum.addCross(q(h) * apart, fMean, gMean);
+            add(mean, q(h) * m, fMean);
+            add(mean, q(h) * pairs / urn(1), gMean);
+        }
+        for (int i = 1; i < levels; i++) {
+            for (int j = 0; j < i; j++) {
+                sum.add(2 * freshPair(i, j) * (pairs / urn(1) + rho * overlapping + 2 * rho * rho * disjoint), g[i][j]);
             }
         }
+        sum.add(-1, mean);
         return sum.matrix();
+    }
+
+    /** The chance that two fresh draws beside one case are at these levels. */
+    private double freshPair(int i, int j) {
+        double chance = 0;
+        for (int h = 0; h < levels; h++) {
+            chance += q(h) * control(i, h) * control(j, h);
+        }
+        return chance;
+    }
+
+    /** (1 + rho) (1 + 2 rho) and so on: one over the chance that so many controls after the first are all fresh draws. */
+    private double urn(int further) {
+        return further == 0 ? 1 : urn(further - 1) * (1 + further * population.rho());
+    }
+
+    private double control(int level, int caseLevel) {
+        return population.controlShare(level, caseLevel);
     }
 
     private double p(int level) {
@@ -151,14 +180,6 @@ final class SetMoments {
         }
     }
 
-    private static double[] less(double[] whole, double[]... parts) {
-        double[] rest = whole.clone();
-        for (double[] part : parts) {
-            add(rest, -1, part);
-        }
-        return rest;
-    }
-
     /** A weighted sum of v v' that is symmetric to the last bit, as Commons Math's decompositions demand. */
     private final class Spread {
         private final double[][] sum = new double[df][df];
@@ -167,6 +188,15 @@ final class SetMoments {
             for (int i = 0; i < df; i++) {
                 for (int j = 0; j < df; j++) {
                     sum[i][j] += weight * (v[i] * v[j]);
+                }
+            }
+        }
+
+        /** Adds u v' + v u'. */
+        void addCross(double weight, double[] u, double[] v) {
+            for (int i = 0; i < df; i++) {
+                for (int j = 0; j < df; j++) {
+                    sum[i][j] += weight * (u[i] * v[j] + v[i] * u[j]);
                 }
             }
         }

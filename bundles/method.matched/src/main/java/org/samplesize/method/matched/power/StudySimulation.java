@@ -1,5 +1,6 @@
 package org.samplesize.method.matched.power;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -86,16 +87,19 @@ public final class StudySimulation {
     /** One thread's samplers. A discordant set is its case, the first control who differs, and the controls after that. */
     private final class Sampler {
         private final int controls = population.controls();
+        private final UniformRandomProvider random;
         private final ContinuousSampler exponential;
         /** The case's level times M, plus the number of controls at that level before the first who is not. */
         private final DiscreteSampler opening;
 
         private final DiscreteSampler[] differing = new DiscreteSampler[levels];
         private final DiscreteSampler[] following = new DiscreteSampler[levels];
+        private final int[] drawnLevels = new int[controls];
         private final int[] members = new int[levels];
         private final int[] present = new int[levels + 1];
 
         Sampler(UniformRandomProvider random) {
+            this.random = random;
             exponential = ZigguratSampler.Exponential.of(random);
             double[] openings = new double[levels * controls];
             for (int level = 0; level < levels; level++) {
@@ -103,10 +107,10 @@ public final class StudySimulation {
                 double[] shares = IntStream.range(0, levels)
                         .mapToDouble(h -> population.controlShare(h, caseLevel))
                         .toArray();
+                double allAlike = population.caseShare(level);
                 for (int alike = 0; alike < controls; alike++) {
-                    openings[level * controls + alike] = population.caseShare(level)
-                            * Math.pow(shares[level], alike)
-                            * population.otherControls(level);
+                    openings[level * controls + alike] = allAlike * population.otherControls(level, alike);
+                    allAlike *= (shares[level] + alike * population.rho()) / (1 + alike * population.rho());
                 }
                 following[level] = sampler(random, shares);
                 shares[level] = 0;
@@ -133,6 +137,13 @@ public final class StudySimulation {
             return Math.floor(exponential.sample() / rate);
         }
 
+        private int nextControl(int caseLevel, int before) {
+            double repeatOdds = before * population.rho();
+            return repeatOdds > 0 && random.nextDouble() * (1 + repeatOdds) < repeatOdds
+                    ? drawnLevels[random.nextInt(before)]
+                    : following[caseLevel].sample();
+        }
+
         private void addDiscordantSet(Score score) {
             int drawn = opening.sample();
             int caseLevel = drawn / controls;
@@ -141,9 +152,12 @@ public final class StudySimulation {
             present[1] = differing[caseLevel].sample();
             members[caseLevel] = 1 + alike;
             members[present[1]] = 1;
+            Arrays.fill(drawnLevels, 0, alike, caseLevel);
+            drawnLevels[alike] = present[1];
             int count = 2;
             for (int control = alike + 1; control < controls; control++) {
-                int level = following[caseLevel].sample();
+                int level = nextControl(caseLevel, control);
+                drawnLevels[control] = level;
                 present[count] = level;
                 count += members[level]++ == 0 ? 1 : 0;
             }

@@ -19,12 +19,19 @@ record EverySet(double chance, List<Integer> members) {
             sets = sets.stream()
                     .flatMap(set -> IntStream.range(0, population.levels())
                             .mapToObj(level -> new EverySet(
-                                    set.chance * population.controlShare(level, set.members.get(0)),
+                                    set.chance * set.next(level, population),
                                     Stream.concat(set.members.stream(), Stream.of(level))
                                             .toList())))
                     .toList();
         }
         return sets;
+    }
+
+    /** The Dirichlet-multinomial: a level's shape, K s plus its members so far, over the sum of the shapes. */
+    private double next(int level, Population population) {
+        double first = population.controlShare(level, members.get(0));
+        long alike = members.stream().skip(1).filter(other -> other == level).count();
+        return (first + population.rho() * alike) / (1 + population.rho() * (members.size() - 1));
     }
 
     RealVector score(double[][] codes) {

@@ -28,10 +28,11 @@ import org.samplesize.method.matched.score.ChiSquare;
 class FormulaTest {
     private static final PlannedTest SCORE = new PlannedTest(List.of(), new Significance(0.05, 2));
 
-    @Property(tries = 40, seed = "1")
+    @Property(tries = 80, seed = "1")
     void theMomentsAreThoseOfEverySet(
             @ForAll @IntRange(min = 2, max = 4) int levels,
-            @ForAll @IntRange(min = 1, max = 4) int controls,
+            @ForAll @IntRange(min = 1, max = 5) int controls,
+            @ForAll boolean correlated,
             @ForAll long seed) {
         Random random = new Random(seed);
         double[] weights = random.doubles(levels, 0.02, 1).toArray();
@@ -41,7 +42,7 @@ class FormulaTest {
         double[] ratios = DoubleStream.concat(
                         DoubleStream.of(1), random.doubles(levels - 1, -6, 6).map(Math::exp))
                 .toArray();
-        Population population = new Population(shares, ratios, controls, 0);
+        Population population = new Population(shares, ratios, controls, correlated ? random.nextDouble(0.9) : 0);
         double[][] codes = SCORE.codes(population, 0);
         List<EverySet> sets = EverySet.of(population);
         RealVector a = new ArrayRealVector(random.doubles(levels - 1, -2, 2).toArray());
@@ -53,7 +54,9 @@ class FormulaTest {
         assertThat(moments.mean())
                 .containsExactly(vectorMean(sets, set -> set.score(codes)).toArray(), within(1e-12));
         assertMean(moments.information(), sets, set -> set.covariance(codes, level -> 1));
-        assertMean(moments.conditionalCovariance(), sets, set -> set.covariance(codes, population::oddsRatio));
+        if (!correlated) {
+            assertMean(moments.conditionalCovariance(), sets, set -> set.covariance(codes, population::oddsRatio));
+        }
         assertMean(
                 moments.deltaCovariance(a.toArray()),
                 sets,

@@ -11,7 +11,6 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.design.SimulatedPower;
 import org.samplesize.core.run.CalculationContext;
@@ -43,9 +42,9 @@ class StudySimulationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void twoSetsHaveThePowerOfEveryWayTheyCanFall(boolean trend) {
-        Population population = new Population(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, 3, 0);
+    @CsvSource({"false, 0", "true, 0", "false, 0.4", "true, 0.4"})
+    void twoSetsHaveThePowerOfEveryWayTheyCanFall(boolean trend, double phi) {
+        Population population = new Population(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, 3, phi);
         PlannedTest test = new PlannedTest(trend ? List.of(0.0, 1.0, 4.0) : List.of(), new Significance(0.15, 2));
         double[][] codes = test.codes(population, 0);
         double exact = 0;
