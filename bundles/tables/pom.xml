@@ -12,10 +12,6 @@
   <artifactId>org.samplesize.tables</artifactId>
   <name>Sample Size Table Reader</name>
 
-  <properties>
-    <fastexcel.version>0.20.2</fastexcel.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.samplesize</groupId>
@@ -29,11 +25,11 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
-    <!-- Embedded with its own dependencies: see bnd.bnd. -->
+    <!-- These two are embedded with their own dependencies: see bnd.bnd. -->
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.4.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -45,7 +41,7 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -2,6 +2,9 @@ package org.samplesize.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Signature;
@@ -21,9 +24,25 @@ public final class Declaration {
         family = builder.family;
         question = builder.question;
         description = builder.description;
-        signature = new Signature(builder.parameters, builder.rules);
+        signature = withMissingCodes(builder.parameters, builder.rules);
         examples = List.copyOf(builder.examples);
         citations = List.copyOf(builder.citations);
+    }
+
+    private static Signature withMissingCodes(List<Parameter<?>> declared, List<Rule> declaredRules) {
+        List<Parameter<?>> parameters = new ArrayList<>(declared);
+        List<Rule> rules = new ArrayList<>(declaredRules);
+        Optional<Condition> readsData = declared.stream()
+                .filter(parameter -> parameter.type() instanceof DataType)
+                .map(Parameter::isGiven)
+                .reduce(Condition::or);
+        boolean nameIsFree =
+                declared.stream().noneMatch(parameter -> parameter.name().equals(DataType.MISSING.name()));
+        if (readsData.isPresent() && nameIsFree) {
+            parameters.add(DataType.MISSING);
+            rules.add(Rule.onlyWhen(DataType.MISSING, readsData.get()));
+        }
+        return new Signature(parameters, rules);
     }
 
     /** Starts a declaration. The name is the command: lower-case words joined by hyphens. */

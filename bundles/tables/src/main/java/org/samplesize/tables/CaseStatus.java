@@ -13,10 +13,15 @@ import org.samplesize.api.input.Parameter;
 
 /** Tells cases from controls by the labels in a column. */
 final class CaseStatus {
-    private static final Set<String> CASES = Set.of("1", "yes", "y", "true", "t", "case", "cases");
-    private static final Set<String> CONTROLS = Set.of("0", "no", "n", "false", "f", "control", "controls");
+    private static final Set<String> CASES = Set.of("1", "yes", "y", "true", "t", "case", "cases", "checked");
+    private static final Set<String> CONTROLS =
+            Set.of("0", "no", "n", "false", "f", "control", "controls", "unchecked");
 
     private CaseStatus() {}
+
+    static boolean isUsualCode(String label) {
+        return CASES.contains(fold(label)) || CONTROLS.contains(fold(label));
+    }
 
     /** The rows of the cases. */
     static BitSet read(DataColumn column, int rows, Optional<String> caseLabel, Parameter<?> settledBy) {
@@ -44,7 +49,7 @@ final class CaseStatus {
         List<String> labels = List.copyOf(firstRows.keySet());
         String advice = labels.size() <= 2
                 ? " Say which marks a case with " + settledBy.option() + "."
-                : " Use 1/0, yes/no, true/false or case/control, and leave an unknown status empty.";
+                : " Use 1/0, yes/no, true/false or case/control, and name a code for unknown with --missing.";
         return firstRows.entrySet().stream()
                 .filter(first -> !CASES.contains(first.getKey()) && !CONTROLS.contains(first.getKey()))
                 .findFirst()
@@ -59,7 +64,7 @@ final class CaseStatus {
             int row = List.copyOf(firstRows.values()).get(2);
             return Optional.of(column.place(row) + ": " + Cells.quote(column.label(row))
                     + " is a third status. The column holds " + Cells.some(labels, 6)
-                    + ". Use one label for cases and one for controls, and leave an unknown status empty.");
+                    + ". Use one label for cases and one for controls, and name a code for unknown with --missing.");
         }
         if (!labels.contains(named) && labels.size() == 2) {
             return Optional.of(settledBy.option() + ": no row has " + Cells.quote(named) + " in column "

@@ -10,8 +10,16 @@ import java.util.regex.Pattern;
 /** What the text of one cell means, whatever file it came from. */
 final class Cells {
     /** Not "none" or "-", which are levels of many exposures. */
-    private static final Set<String> MISSING =
-            Set.of("", ".", "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "#null!", "\\n");
+    private static final Set<String> MISSING = Set.of("", ".", "na", "n/a", "n.a.", "<na>", "nan", "null", "\\n");
+
+    /** A spreadsheet's errors, which its CSV files keep: #DIV/0!, #NAME?, #N/A, and LibreOffice's Err:502. */
+    private static final Pattern ERROR =
+            Pattern.compile("#(\\p{Lu}[\\p{Lu}/0_]*+[!?]|(?i:n/a|null!)|NV|GETTING_DATA)|Err:5\\d\\d");
+
+    /** Noncharacters that start a cell whose text alone would not tell what it is. */
+    private static final char UNREADABLE = '\uFDD0';
+
+    private static final char DATE = '\uFDD1';
 
     private static final Pattern GAPS = Pattern.compile("[\\s\\h_.-]+");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF01-\uFF5E]+");
@@ -44,7 +52,43 @@ final class Cells {
     }
 
     static boolean isMissing(String cell) {
-        return cell.length() <= 6 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        return (cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT)))
+                || isLetterCode(cell)
+                || isError(cell);
+    }
+
+    /** Stata's .a to .z, and SAS's .A to .Z and ._. */
+    private static boolean isLetterCode(String cell) {
+        return cell.length() == 2
+                && cell.charAt(0) == '.'
+                && (Character.isLetter(cell.charAt(1)) || cell.charAt(1) == '_');
+    }
+
+    static boolean isError(String cell) {
+        return (cell.startsWith("#") || cell.startsWith("Err:"))
+                && ERROR.matcher(cell).matches();
+    }
+
+    /** A cell that does no harm until its column is used. The reason follows its place in the message. */
+    static String unreadable(String reason) {
+        return UNREADABLE + reason;
+    }
+
+    static boolean isUnreadable(String cell) {
+        return !cell.isEmpty() && cell.charAt(0) == UNREADABLE;
+    }
+
+    static String date(String text) {
+        return DATE + text;
+    }
+
+    static boolean isDate(String cell) {
+        return !cell.isEmpty() && cell.charAt(0) == DATE;
+    }
+
+    /** Without the mark of a date or of an unreadable cell. */
+    static String unmarked(String cell) {
+        return cell.length() > 1 && (isDate(cell) || isUnreadable(cell)) ? cell.substring(1) : cell;
     }
 
     /** One key for "Case status", "case_status" and R's "Case.status". */
@@ -56,7 +100,7 @@ final class Cells {
 
     /** Short enough, and on one line, for a message. */
     static String brief(String cell) {
-        String text = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
+        String text = unmarked(cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell);
         return text.replaceAll("\\p{Cc}+", " ");
     }
 

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.samplesize.api.input.BadValueException;
@@ -37,8 +37,25 @@ final class DelimitedText {
 
     DataTable read(Limits limits) throws IOException {
         char separator = separator();
+        Optional<DataTable> strict = readStrictly(separator, table(separator, limits));
+        if (strict.isPresent()) {
+            return strict.get();
+        }
+        TableBuilder table = table(separator, limits);
+        for (LooseSplitter lines = new LooseSplitter(text.whole(), separator); lines.hasNext(); ) {
+            table.add(lines.next());
+        }
+        return table.build();
+    }
+
+    private TableBuilder table(char separator, Limits limits) {
         TableBuilder table = new TableBuilder(name, origin(separator), limits);
         text.remark().ifPresent(remark -> table.note(name + remark));
+        return table;
+    }
+
+    /** Empty if the quotation marks are not those of standard CSV. */
+    private Optional<DataTable> readStrictly(char separator, TableBuilder table) throws IOException {
         long row = 0;
         boolean ended = false;
         try (CsvReader<CsvRecord> records = parser(separator).ofCsvRecord(new EndMarked(text.open()))) {
@@ -52,19 +69,11 @@ final class DelimitedText {
                 row = record.getStartingLineNumber();
                 ended = record.getField(0).equals(EndMarked.MARK);
             }
-        } catch (CsvParseException e) {
-            if (e.getCause() instanceof BadValueException refusal) {
-                throw refusal;
-            }
-            throw new BadValueException(
-                    name + ", row " + (row + 1) + " cannot be split into cells: it has a stray quotation"
-                            + " mark or is far too long. Inside a quoted cell, write a quotation mark twice.");
+        } catch (CsvParseException | BadValueException e) {
+            // A row may have seemed too long only because of its quotation marks. If not, it is refused again.
+            return Optional.empty();
         }
-        if (!ended) {
-            throw new BadValueException(
-                    name + ", row " + row + " opens a quotation mark that is never closed. Close or remove it.");
-        }
-        return table.build();
+        return ended ? Optional.of(table.build()) : Optional.empty();
     }
 
     private Origin origin(char separator) {
@@ -89,7 +98,7 @@ final class DelimitedText {
                 most = split;
             }
         }
-        return most == 0 && isSpaced() ? ' ' : best;
+        return isSpaced(best, most) ? ' ' : best;
     }
 
     /** A mark that only stands inside titles and cells leaves the header whole, which breaks its run. */
@@ -97,37 +106,43 @@ final class DelimitedText {
         int longest = 0;
         int run = 0;
         for (Line line : lines) {
-            run = line.cells().size() == 1 ? 0 : run + (line.filled() > 1 ? 1 : 0);
+            boolean cutsQuotes = line.cells().size() > 1 && Cells.isUnreadable(line.cell(0));
+            run = line.cells().size() == 1 || cutsQuotes ? 0 : run + (line.filled() > 1 ? 1 : 0);
             longest = Math.max(longest, run);
         }
         return longest;
     }
 
-    /** As R's write.table leaves it. Columns lined up with runs of spaces are not taken: their cells would slip. */
-    private boolean isSpaced() {
+    /** As R's write.table leaves it: one space between cells, and so two beside an empty one. */
+    private boolean isSpaced(char rival, long rivalRun) {
         List<Line> lines = sample(' ');
-        return lines.size() > 1
-                && lines.stream().allMatch(line -> line.filled() == line.cells().size())
-                && lines.stream()
-                        .skip(1)
-                        .allMatch(line -> line.filled() > 1
-                                && line.filled() == lines.get(1).filled());
+        if (lines.size() < 2 || (rivalRun > 0 && sample(rival).get(0).cells().size() > 1)) {
+            return false;
+        }
+        Line header = lines.get(0);
+        int width = lines.get(1).cells().size();
+        return header.cells().size() > 1
+                && header.cells().stream().skip(1).noneMatch(String::isEmpty)
+                && (width == header.cells().size() || width == header.cells().size() + 1)
+                && lines.stream().skip(1).allMatch(line -> line.cells().size() == width);
     }
 
+    /** Whether the text is R's, with single spaces between its cells. */
+    boolean hasSingleSpaces() {
+        return separator() == ' ';
+    }
+
+    /** The first rows, split loosely so that one odd cell does not hide the separator. */
     private List<Line> sample(char separator) {
         List<Line> lines = new ArrayList<>();
-        try {
-            Iterator<CsvRecord> records = parser(separator).ofCsvRecord(head).iterator();
-            while (lines.size() < SAMPLE && records.hasNext()) {
-                Line line = Line.of(0, records.next().getFields());
-                if (line.filled() > 0 && !line.looksLikeComment()) {
-                    lines.add(line);
-                }
+        LooseSplitter splitter = new LooseSplitter(head.replaceAll("\r\n?", "\n"), separator);
+        while (lines.size() < SAMPLE && splitter.hasNext()) {
+            Line line = splitter.next();
+            if (line.filled() > 0 && !line.looksLikeComment() && (splitter.hasNext() || !text.isLongerThanHead())) {
+                lines.add(line);
             }
-            return lines;
-        } catch (CsvParseException notThisSeparator) {
-            return lines;
         }
+        return lines;
     }
 
     private CsvReader.CsvReaderBuilder parser(char separator) {

@@ -50,9 +50,21 @@ final class EncodedText {
         return reader;
     }
 
+    /** The whole text, with \n for every line end. */
+    String whole() {
+        return new String(bytes, charset)
+                .replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
     /** The start of the text, from which to guess its layout. */
     String head() {
         return new String(bytes, 0, Math.min(HEAD, bytes.length), charset).replace("\uFEFF", "");
+    }
+
+    boolean isLongerThanHead() {
+        return bytes.length > HEAD;
     }
 
     /** NULs at the very end are padding, which some exports leave. */

@@ -1,18 +1,19 @@
 package org.samplesize.tables;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.core.run.TableReader;
 
-/** Reads a table from delimited text or a workbook. The content tells which, since endings are often wrong. */
+/** Reads a table from text or a workbook, gzipped or not. The content tells which, since endings are often wrong. */
 @Component
 public final class FileTableReader implements TableReader {
-    private static final String SAVE_AS = " Save the table as CSV or xlsx.";
 
     private final Limits limits;
 
@@ -26,17 +27,13 @@ public final class FileTableReader implements TableReader {
 
     @Override
     public DataTable read(String name, Optional<String> sheet, Content content) throws IOException {
-        byte[] bytes = bytes(name, content);
+        byte[] bytes = unzipped(name, bytes(name, content));
         if (begins(bytes, 'P', 'K', 3, 4)) {
             return new Workbook(name, limits).read(bytes, sheet);
         }
-        if (begins(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new BadValueException(
-                    name + " is an old Excel file (xls) or has a password." + SAVE_AS + " Leave the password off.");
-        }
-        if (begins(bytes, 0x1F, 0x8B)) {
-            throw new BadValueException(name + " is compressed with gzip. Unpack it first.");
-        }
+        ForeignFormats.recognise(name, bytes).ifPresent(what -> {
+            throw new BadValueException(name + what);
+        });
         if (sheet.isPresent()) {
             throw new BadValueException(
                     name + " is not a workbook, so it has no sheets. Leave out #" + sheet.get() + ".");
@@ -44,9 +41,23 @@ public final class FileTableReader implements TableReader {
         EncodedText text = EncodedText.of(bytes);
         if (begins(bytes, '%', 'P', 'D', 'F') || text.isBinary()) {
             throw new BadValueException(name + " is neither text nor an xlsx workbook: it holds binary data, such"
-                    + " as NUL bytes." + SAVE_AS);
+                    + " as NUL bytes." + ForeignFormats.SAVE_AS);
         }
-        return new DelimitedText(name, text).read(limits);
+        Optional<AlignedText> aligned = AlignedText.of(name, text);
+        return aligned.isPresent() ? aligned.get().read(limits) : new DelimitedText(name, text).read(limits);
+    }
+
+    private byte[] unzipped(String name, byte[] bytes) {
+        if (!begins(bytes, 0x1F, 0x8B)) {
+            return bytes;
+        }
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            byte[] unpacked = in.readNBytes(limits.fileBytes() + 1);
+            limits.checkFile(name + ", unpacked,", unpacked.length);
+            return unpacked;
+        } catch (IOException e) {
+            throw new BadValueException(name + " is compressed with gzip, and is damaged or cut short. Copy it again.");
+        }
     }
 
     private byte[] bytes(String name, Content content) throws IOException {

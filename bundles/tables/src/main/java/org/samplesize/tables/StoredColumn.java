@@ -1,29 +1,103 @@
 package org.samplesize.tables;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 
 /** One column. Its faults are blamed on the option that named it. */
 final class StoredColumn implements DataColumn {
+    private static final String OR_A_CODE = ", or name a code for unknown with --missing.";
+
+    private static final String DATE_ADVICE =
+            " makes one of text such as 1-2; if it did, format the column as text and retype it.";
+
     private final String source;
     private final String name;
     private final CellStore cells;
     private final int index;
     private final Parameter<?> namedBy;
     private final Numerals numerals;
+    private final MissingCodes codes;
+    private final boolean holdsNames;
 
-    StoredColumn(String source, String name, CellStore cells, int index, Origin origin, Parameter<?> namedBy) {
+    StoredColumn(
+            String source,
+            String name,
+            CellStore cells,
+            int index,
+            Origin origin,
+            Parameter<?> namedBy,
+            MissingCodes codes) {
         this.source = source;
         this.name = name;
         this.cells = cells;
         this.index = index;
         this.namedBy = namedBy;
-        this.numerals = Numerals.of(IntStream.range(0, cells.rows()).mapToObj(this::cell), origin);
+        this.codes = codes;
+        holdsNames = false;
+        numerals = Numerals.of(IntStream.range(0, cells.rows()).mapToObj(this::readable), origin);
+    }
+
+    private StoredColumn(StoredColumn column, MissingCodes codes, boolean holdsNames) {
+        source = column.source;
+        name = column.name;
+        cells = column.cells;
+        index = column.index;
+        namedBy = column.namedBy;
+        numerals = column.numerals;
+        this.codes = codes;
+        this.holdsNames = holdsNames;
+    }
+
+    @Override
+    public DataColumn asNames() {
+        return new StoredColumn(this, codes.keepingGeneral(code -> false), true);
+    }
+
+    /** With two labels alone, both are statuses, whatever they mean in other columns. */
+    @Override
+    public DataColumn asStatus() {
+        boolean hasThirdLabel = !codes.isEmpty()
+                && IntStream.range(0, cells.rows())
+                                .mapToObj(this::cell)
+                                .filter(cell -> !Cells.isMissing(cell))
+                                .map(cell -> numerals.label(cell).toLowerCase(Locale.ROOT))
+                                .distinct()
+                                .limit(3)
+                                .count()
+                        > 2;
+        return new StoredColumn(
+                this, codes.keepingGeneral(code -> hasThirdLabel && !CaseStatus.isUsualCode(code)), false);
+    }
+
+    /** About cells that a spreadsheet may have spoilt. */
+    List<String> warnings() {
+        Tally errors = new Tally();
+        Tally dates = new Tally();
+        for (int row = 0; row < cells.rows(); row++) {
+            String cell = cells.cell(row, index);
+            if (Cells.isError(cell)) {
+                errors.add(cells.rowNumber(row));
+            } else if (Cells.isDate(cell) && !holdsNames) {
+                dates.add(cells.rowNumber(row));
+            }
+        }
+        String column = ", column " + Cells.brief(name) + ": ";
+        return Stream.of(
+                        errors.describe().map(rows -> source + ", " + rows + column + StoredTable.ERRORS),
+                        dates.describe()
+                                .map(rows -> source + ", " + rows + column
+                                        + "the cell is a date or a time. A spreadsheet"
+                                        + DATE_ADVICE))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     @Override
@@ -33,7 +107,8 @@ final class StoredColumn implements DataColumn {
 
     @Override
     public boolean isMissing(int row) {
-        return Cells.isMissing(cell(row));
+        String cell = cell(row);
+        return Cells.isMissing(cell) || (!codes.isEmpty() && codes.contains(numerals.label(cell)));
     }
 
     @Override
@@ -43,7 +118,8 @@ final class StoredColumn implements DataColumn {
 
     @Override
     public String label(int row) {
-        return numerals.label(present(row, "a value"));
+        String cell = present(row, "a value");
+        return holdsNames ? cell : numerals.label(cell);
     }
 
     @Override
@@ -60,7 +136,7 @@ final class StoredColumn implements DataColumn {
         String wanted = "a whole number, 0 or more";
         BigDecimal number = decimal(row, wanted).stripTrailingZeros();
         if (number.signum() < 0 || number.scale() > 0 || number.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
-            throw fault(row, Cells.quote(cell(row)) + " is not a count. Give " + wanted + ".");
+            throw fault(row, Cells.quote(cell(row)) + " is not a count. Give " + wanted + OR_A_CODE);
         }
         return number.longValueExact();
     }
@@ -77,15 +153,21 @@ final class StoredColumn implements DataColumn {
     }
 
     private String cell(int row) {
-        return cells.cell(row, index);
+        return Cells.unmarked(cells.cell(row, index));
+    }
+
+    private String readable(int row) {
+        if (Cells.isUnreadable(cells.cell(row, index))) {
+            throw fault(row, cell(row));
+        }
+        return cell(row);
     }
 
     private String present(int row, String wanted) {
-        String cell = cell(row);
-        if (Cells.isMissing(cell)) {
+        if (isMissing(row)) {
             throw fault(row, "the value is missing. Give " + wanted + ", or remove the row.");
         }
-        return cell;
+        return cell(row);
     }
 
     private BigDecimal decimal(int row, String wanted) {
@@ -96,7 +178,7 @@ final class StoredColumn implements DataColumn {
                         Cells.quote(cell)
                                 + (Numerals.looksNumeric(cell)
                                         ? numerals.doubt(cell)
-                                        : " is not a number. Give " + wanted + ".")));
+                                        : " is not a number. Give " + wanted + OR_A_CODE)));
     }
 
     private InvalidInputException fault(int row, String what) {

@@ -3,26 +3,56 @@ package org.samplesize.tables;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
+import org.samplesize.api.result.Note;
 
 /** A table that has been read. */
 final class StoredTable implements DataTable {
+    static final String ERRORS = "a spreadsheet's error value, such as #DIV/0! or #N/A, was taken as missing.";
+
     private final String source;
     private final List<String> names;
     private final CellStore cells;
     private final Origin origin;
     private final List<String> notes;
+    private final List<String> missing;
 
-    StoredTable(String source, List<String> names, CellStore cells, Origin origin, List<String> notes) {
+    StoredTable(
+            String source,
+            List<String> names,
+            CellStore cells,
+            Origin origin,
+            List<String> notes,
+            List<String> missing) {
         this.source = source;
         this.names = List.copyOf(names);
         this.cells = cells;
         this.origin = origin;
         this.notes = List.copyOf(notes);
+        this.missing = List.copyOf(missing);
+    }
+
+    @Override
+    public DataTable withMissing(List<String> codes) {
+        return new StoredTable(source, names, cells, origin, notes, codes);
+    }
+
+    @Override
+    public List<String> cells(int row) {
+        return IntStream.range(0, names.size())
+                .mapToObj(column -> cells.cell(row, column))
+                .map(cell -> Cells.isUnreadable(cell) ? "" : Cells.unmarked(cell))
+                .toList();
+    }
+
+    @Override
+    public int rowNumber(int row) {
+        return cells.rowNumber(row);
     }
 
     @Override
@@ -53,6 +83,9 @@ final class StoredTable implements DataTable {
                             + ". Rename all but one.");
         }
         if (found.isEmpty()) {
+            names.stream().filter(Cells::isUnreadable).findFirst().ifPresent(heading -> {
+                throw new InvalidInputException(namedBy, source + ", in the header: " + Cells.unmarked(heading));
+            });
             String advice = namedBy.type() instanceof DataType
                     ? "Rename the right one to " + name + "."
                     : "Name the right one with " + namedBy.option() + ".";
@@ -62,12 +95,35 @@ final class StoredTable implements DataTable {
                             + Cells.some(names, 40) + ". " + advice);
         }
         int index = found.get(0);
-        return new StoredColumn(source, names.get(index), cells, index, origin, namedBy);
+        return new StoredColumn(
+                source,
+                names.get(index),
+                cells,
+                index,
+                origin,
+                namedBy,
+                MissingCodes.of(missing, names.get(index), names));
     }
 
     @Override
     public List<String> notes() {
-        return notes;
+        Tally errors = new Tally();
+        IntStream.range(0, rows())
+                .filter(row -> cells(row).stream().anyMatch(Cells::isError))
+                .forEach(row -> errors.add(rowNumber(row)));
+        return Stream.concat(
+                        notes.stream(), errors.describe().map(rows -> source + ", " + rows + ": " + ERRORS).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Note> remarks(List<DataColumn> used) {
+        Stream<String> warnings = used.stream()
+                .flatMap(column -> column instanceof StoredColumn own ? own.warnings().stream() : Stream.empty());
+        return Stream.concat(
+                        warnings.map(text -> new Note(text, true)),
+                        notes.stream().map(text -> new Note(text, false)))
+                .toList();
     }
 
     private List<Integer> matching(String name, UnaryOperator<String> form) {

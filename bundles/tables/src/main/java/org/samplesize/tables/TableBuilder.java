@@ -81,7 +81,8 @@ final class TableBuilder {
         note(shortRows, "fewer cells than the header has. The last columns were taken as missing.");
         note(unnamedCells, "cells in a column without a name, such as row numbers, were ignored.");
         note(brokenCells, "a quoted cell runs over several lines, which were read as one row.");
-        return new StoredTable(name, Arrays.stream(named).mapToObj(names::get).toList(), cells.build(), origin, notes);
+        return new StoredTable(
+                name, Arrays.stream(named).mapToObj(names::get).toList(), cells.build(), origin, notes, List.of());
     }
 
     private void start() {
@@ -91,7 +92,9 @@ final class TableBuilder {
                     name + " has no header: row " + header.line().number()
                             + " holds numbers where names are expected. Add a first row that names the columns.");
         }
-        names = header.names();
+        names = header.names().stream()
+                .map(heading -> Cells.isDate(heading) ? Cells.unmarked(heading) : heading)
+                .toList();
         headerCells = header.line().cells();
         named = IntStream.range(0, names.size())
                 .filter(column -> !names.get(column).isEmpty())

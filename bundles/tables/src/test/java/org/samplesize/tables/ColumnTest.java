@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,5 +105,18 @@ class ColumnTest {
                 .hasMessageContainingAll("--some-column", "a, b, b, Dose");
         assertThatThrownBy(() -> table.column("b", Tables.COLUMN)).hasMessageContaining("2 columns named");
         assertThat(table.column("dose", Tables.COLUMN).number(0)).isEqualTo(5);
+    }
+
+    @Test
+    void codesForMissingSpareNamesStatusesAndOtherColumns() {
+        DataTable table = Tables.read("set,case,x,age\n9,1,9.0,9\n1.10,0,DK,99\n0,9,0,.z\n")
+                .withMissing(List.of("9", "0", "dk", "Age=99"));
+        assertThat(Tables.labels(table, "x")).containsExactly("?", "?", "?");
+        assertThat(Tables.labels(table, "age")).containsExactly("?", "?", "?");
+        DataColumn names = table.column("set", Tables.COLUMN).asNames();
+        assertThat(IntStream.range(0, 3).mapToObj(names::label)).containsExactly("9", "1.10", "0");
+        DataColumn status = table.column("case", Tables.COLUMN).asStatus();
+        assertThat(IntStream.range(0, 3).mapToObj(status::isMissing)).containsExactly(false, false, true);
+        assertThat(Tables.labels(table.withMissing(List.of("age=9")), "x")).containsExactly("9", "DK", "0");
     }
 }

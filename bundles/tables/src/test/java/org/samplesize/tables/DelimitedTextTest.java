@@ -3,11 +3,16 @@ package org.samplesize.tables;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,8 +96,8 @@ class DelimitedTextTest {
                 new String[] {"a,b\n", "no rows of data"},
                 new String[] {"1,1,0\n1,0,1\n", "has no header"},
                 new String[] {"id,x\n1,0,5\n2,1,5\n", "row 2 has more cells"},
-                new String[] {"a,b\n1,2\n3,\"4\n5,6\n", "row 3 opens a quotation mark"},
-                new String[] {"a,b\n1,2\n3,\"4\"x\n5,6\n", "row 3 cannot be split"},
+                new String[] {"a b c\n1 2 3\n10 3\n5 6 7\n", "row 3 has 2 words for 3 columns"},
+                new String[] {"set  case  dose\n1  1  0\n1  0\n2  1  1\n", "row 3 has 2 words"},
                 new String[] {"%PDF-1.7", "neither text nor"},
                 new String[] {"PK\3\4 and no more", "is damaged"});
     }
@@ -122,5 +127,42 @@ class DelimitedTextTest {
     @Test
     void theReaderIsFoundOnAPlainClassPath() {
         assertThat(ServiceLoader.load(TableReader.class).findFirst()).containsInstanceOf(FileTableReader.class);
+    }
+
+    private static byte[] gzipped(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    @Test
+    void gzipIsReadWithinTheLimitOrRefusedIfCutShort() throws IOException {
+        byte[] packed = gzipped((CLEAN + "\n".repeat(5000)).getBytes(StandardCharsets.UTF_8));
+        assertIsTheCleanTable(Tables.read(packed));
+        assertThatThrownBy(() -> Tables.read(packed, Optional.empty(), new Limits(99, 99_999, 4000, 0)))
+                .hasMessageContaining("unpacked, is larger than the limit");
+        assertThatThrownBy(() -> Tables.read(Arrays.copyOf(packed, 30))).hasMessageContaining("cut short");
+    }
+
+    static Stream<String[]> otherPrograms() {
+        return Stream.of(
+                new String[] {"<stata_dta><header>", "export delimited using \"my.csv\""},
+                new String[] {"r\2\1\0\3\0", "Stata"},
+                new String[] {"$FL2@(#) IBM SPSS STATISTICS", "SAVE TRANSLATE"},
+                new String[] {"\0".repeat(12) + "\u00C2\u00EA\u0081`", "proc export"},
+                new String[] {"HEADER RECORD*******LIBRARY HEADER", "SAS transport"},
+                new String[] {"RDX3\nX\n\0\0\0\3", "load(\"my.file\")"},
+                new String[] {"X\n\0\0\0\3", "readRDS(\"my.file\")"});
+    }
+
+    @ParameterizedTest
+    @MethodSource("otherPrograms")
+    void aStatisticsPackagesFileIsNamedWithTheLineThatExportsIt(String head, String advice) throws IOException {
+        byte[] bytes = head.getBytes(StandardCharsets.ISO_8859_1);
+        for (byte[] file : List.of(bytes, gzipped(bytes))) {
+            assertThatThrownBy(() -> Tables.read(file)).hasMessageContaining(advice);
+        }
     }
 }

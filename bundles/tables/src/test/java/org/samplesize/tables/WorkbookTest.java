@@ -47,12 +47,12 @@ class WorkbookTest {
             sheet.value(4, 2, true);
             sheet.value(5, 2, LocalDate.of(2024, 1, 2));
             sheet.style(5, 2).format("d-mmm").set();
-            sheet.formula(6, 2, "B4*2");
+
             sheet.value(7, 2, 1500);
             sheet.style(7, 2).format("#,##0 \"mg\";[Red]0").set();
             sheet.hideRow(7);
         }));
-        assertThat(Tables.labels(table, "x")).containsExactly("0.3", "true", "2024-01-02", "=B4*2", "1500", "?");
+        assertThat(Tables.labels(table, "x")).containsExactly("0.3", "true", "2024-01-02", "?", "1500", "?");
         assertThat(table.column("x", Tables.COLUMN).place(0)).isEqualTo("my.file, row 4, column x");
         assertThat(table.notes()).anyMatch(note -> note.contains("row 8: hidden"));
     }

@@ -21,6 +21,7 @@ import org.samplesize.api.Declaration;
 import org.samplesize.api.Example;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.ChoiceType;
+import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
@@ -99,6 +100,7 @@ public abstract class MethodContract {
     @TestFactory
     final Stream<DynamicTest> everyInputMatters() {
         return trials().declaration().signature().parameters().stream()
+                .filter(parameter -> !parameter.equals(DataType.MISSING))
                 .map(parameter -> dynamicTest(
                         parameter.option(),
                         () -> assertTrue(

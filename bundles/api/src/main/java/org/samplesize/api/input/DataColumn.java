@@ -12,7 +12,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface DataColumn {
     String name();
 
-    /** Whether the cell is empty or marked as missing, as by NA. */
+    /** Whether the cell is empty, marked as missing as by NA, or holds one of the user's codes for missing. */
     boolean isMissing(int row);
 
     /** Whether every cell that is not missing is a number. */
@@ -36,4 +36,17 @@ public interface DataColumn {
 
     /** Where a cell is, as the user's editor shows it: "sets.csv, row 12, column exposure". */
     String place(int row);
+
+    /**
+     * The column as names, such as those of matched sets. Its labels are as typed, so 1.1 and 1.10 differ, and only a code
+     * for missing that names this column applies to it.
+     */
+    default DataColumn asNames() {
+        return this;
+    }
+
+    /** The column as case status. A code for missing that is meant for other columns, such as 0, does not blank a status. */
+    default DataColumn asStatus() {
+        return this;
+    }
 }

@@ -2,6 +2,7 @@ package org.samplesize.api.input;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
+import org.samplesize.api.result.Note;
 
 /** The rows of a user's file below its header, without the empty ones. Immutable. */
 @ProviderType
@@ -21,6 +22,26 @@ public interface DataTable {
      */
     DataColumn column(String name, Parameter<?> namedBy);
 
-    /** What the reader skipped or assumed. A method passes these on as notes of its result. */
+    /** What the reader skipped or assumed in the whole file. {@link #remarks} says it better. */
     List<String> notes();
+
+    /** The notes, with warnings about the cells of these columns. A method passes them on to its result. */
+    default List<Note> remarks(List<DataColumn> used) {
+        return notes().stream().map(text -> new Note(text, false)).toList();
+    }
+
+    /** The row's cells as typed, in the order of {@link #columnNames}. */
+    default List<String> cells(int row) {
+        return List.of();
+    }
+
+    /** The row as the user's editor counts it. */
+    default int rowNumber(int row) {
+        return row + 2;
+    }
+
+    /** The table in which these codes are missing values. Signatures call this for {@link DataType#MISSING}. */
+    default DataTable withMissing(List<String> codes) {
+        throw new InvalidInputException(DataType.MISSING, "--missing: the reader of " + source() + " takes no codes.");
+    }
 }

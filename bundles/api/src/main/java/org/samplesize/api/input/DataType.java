@@ -1,5 +1,6 @@
 package org.samplesize.api.input;
 
+import java.util.List;
 import org.samplesize.api.result.Value;
 
 /** A table of data. The user names a file, and the method receives the table already read. */
@@ -8,6 +9,13 @@ public final class DataType implements ValueType<DataTable> {
 
     /** Names a file in the folder {@code data} of the method's own bundle, so that examples run anywhere. */
     public static final String EXAMPLE_PREFIX = "example:";
+
+    /** Every method that takes a file has this option, unless it declares another of the same name. */
+    public static final Parameter<List<String>> MISSING = Parameter.of(
+            "missing",
+            "Codes for missing",
+            TextsType.NAMES,
+            "Values in the data that mean unknown, such as 9. For one column alone, write age=999.");
 
     private DataType() {}
 
@@ -29,7 +37,7 @@ public final class DataType implements ValueType<DataTable> {
 
     @Override
     public String describe() {
-        return "a CSV or xlsx file with a header row";
+        return "a CSV, text or xlsx file with a header row";
     }
 
     @Override

@@ -65,7 +65,7 @@ public final class Signature {
                 problems.add(unknown(name));
             }
         }
-        Inputs parsed = parse(texts, files, problems);
+        Inputs parsed = parse(texts, withMissingCodes(files, texts), problems);
         failOn(problems);
         Set<String> idle = idle(parsed);
         Inputs inputs = parsed.withoutDefaults(idle);
@@ -77,6 +77,19 @@ public final class Signature {
     /** The names of the parameters that do not apply beside these options. Values that cannot be read are passed over. */
     public Set<String> inapplicable(Map<String, String> texts, DataSource files) {
         return Set.copyOf(idle(parse(texts, files, new ArrayList<>())));
+    }
+
+    private DataSource withMissingCodes(DataSource files, Map<String, String> texts) {
+        String text = texts.get(DataType.MISSING.name());
+        if (text == null || !parameters.containsValue(DataType.MISSING)) {
+            return files;
+        }
+        try {
+            List<String> codes = DataType.MISSING.type().parse(text);
+            return name -> files.read(name).withMissing(codes);
+        } catch (BadValueException reportedWithTheOtherValues) {
+            return files;
+        }
     }
 
     private Inputs parse(Map<String, String> texts, DataSource files, List<Problem> problems) {

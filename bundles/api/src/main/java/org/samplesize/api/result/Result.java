@@ -137,6 +137,12 @@ public final class Result {
             return this;
         }
 
+        /** Adds notes and warnings that were made elsewhere. */
+        public Builder notes(List<Note> added) {
+            notes.addAll(added);
+            return this;
+        }
+
         public Result statement(String statement) {
             if (headline.isBlank() || statement.isBlank()) {
                 throw new IllegalStateException("A result needs a headline and a statement");

@@ -3,6 +3,7 @@ package org.samplesize.api.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,5 +93,13 @@ class ValueTypesTest {
     void aDefaultMustBeInBounds() {
         Parameter<Double> length = Parameter.of("length", "Length", NumberType.POSITIVE, "Help.");
         assertThatThrownBy(() -> length.withDefault(-1.0)).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void aNameWithACommaIsQuoted() {
+        List<String> names = List.of("No, never", "5'11\"", "\"odd\"", "plain");
+        assertThat(TextsType.NAMES.parse(" \"No, never\" ,5'11\",\"\"\"odd\"\"\", plain"))
+                .isEqualTo(names);
+        assertThat(TextsType.NAMES.parse(TextsType.NAMES.format(names))).isEqualTo(names);
     }
 }

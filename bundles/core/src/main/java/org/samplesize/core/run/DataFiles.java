@@ -1,6 +1,7 @@
 package org.samplesize.core.run;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,15 +20,35 @@ import org.samplesize.core.fault.Causes;
 
 /** Finds the data files of one run, and reads each of them once. */
 public final class DataFiles {
-    private static final Pattern WITH_SHEET = Pattern.compile("(.+\\.xlsx)#(.+)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern WITH_SHEET =
+            Pattern.compile("(.+\\.xls[xm](?:\\.gz)?)#(.+)", Pattern.CASE_INSENSITIVE);
+
+    private static final String STANDARD_INPUT = "-";
 
     private final Path folder;
+    private final Optional<InputStream> standardInput;
     private final Map<String, DataTable> tables = new ConcurrentHashMap<>();
     private final Set<Path> read = ConcurrentHashMap.newKeySet();
 
     /** Relative names are taken from this folder. */
     public DataFiles(Path folder) {
+        this(folder, Optional.empty());
+    }
+
+    private DataFiles(Path folder, Optional<InputStream> standardInput) {
         this.folder = folder;
+        this.standardInput = standardInput;
+    }
+
+    /** The same folder, where the name - stands for this stream. */
+    public DataFiles withStandardInput(InputStream in) {
+        return new DataFiles(folder, Optional.of(in));
+    }
+
+    /** Whether all that was read can be read again, unlike a pipe. */
+    public boolean canBeReadAgain() {
+        return !(standardInput.isPresent() && tables.containsKey(STANDARD_INPUT))
+                && read.stream().allMatch(Files::isRegularFile);
     }
 
     public static DataFiles inCurrentFolder() {
@@ -39,7 +60,8 @@ public final class DataFiles {
         return Set.copyOf(read);
     }
 
-    DataTable table(String name, InstalledMethod method) {
+    /** Throws a {@link BadValueException} that names the file if it cannot be read. */
+    public DataTable table(String name, InstalledMethod method) {
         String key = name.startsWith(DataType.EXAMPLE_PREFIX) ? method.name() + " " + name : name;
         return tables.computeIfAbsent(key, unused -> load(name, method));
     }
@@ -52,6 +74,9 @@ public final class DataFiles {
         Optional<String> sheet = withSheet.matches() ? Optional.of(withSheet.group(2)) : Optional.empty();
         String file = sheet.isPresent() ? withSheet.group(1) : name;
         try {
+            if (name.equals(STANDARD_INPUT) && standardInput.isPresent()) {
+                return reader.read("standard input", sheet, standardInput::get);
+            }
             return reader.read(name, sheet, content(file, method));
         } catch (NoSuchFileException | InvalidPathException e) {
             throw new BadValueException("there is no file " + e.getMessage() + ".");

@@ -1,12 +1,12 @@
 package org.samplesize.method.hierarchical;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.samplesize.api.input.Choice;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.input.DataType;
@@ -14,7 +14,10 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TextType;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.data.DoubtfulRows;
+import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.method.hierarchical.model.Design;
 
@@ -23,7 +26,7 @@ import org.samplesize.method.hierarchical.model.Design;
  *
  * @param notes what was skipped or assumed
  */
-record PilotData(List<String> names, ClusterCounts counts, List<String> notes) {
+record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
     private static final long MOST_TRIALS = 1_000_000_000;
     private static final String USUAL_NAMES = "cluster";
 
@@ -50,6 +53,24 @@ record PilotData(List<String> names, ClusterCounts counts, List<String> notes) {
                     "The column that names the clusters. By default it is cluster, or else they are numbered.")
             .advanced();
 
+    static final Parameter<Totals> TOTALS = Parameter.choice(
+                    "totals",
+                    "Rows of totals",
+                    Totals.SKIP,
+                    "What to do with rows that are called a total, or that sum the others.")
+            .advanced();
+
+    /** What becomes of the rows that look like totals. */
+    enum Totals implements Choice {
+        SKIP,
+        KEEP;
+
+        @Override
+        public String help() {
+            return this == SKIP ? "leave them out" : "take them as clusters";
+        }
+    }
+
     static PilotData from(Inputs inputs) {
         DataTable table = inputs.get(DATA);
         DataColumn events = table.column(inputs.get(EVENTS), EVENTS);
@@ -62,32 +83,85 @@ record PilotData(List<String> names, ClusterCounts counts, List<String> notes) {
                 .or(() -> table.columnNames().stream()
                         .filter(name -> name.strip().equalsIgnoreCase(USUAL_NAMES))
                         .findFirst())
-                .map(name -> table.column(name, NAMES));
-        IntFunction<String> name = row -> names.filter(column -> !column.isMissing(row))
-                .map(column -> column.label(row))
-                .orElse(Integer.toString(row + 1));
-        for (int row = 0; row < table.rows(); row++) {
-            check(events, trials, row);
+                .map(name -> table.column(name, NAMES).asNames());
+        List<Note> notes = new ArrayList<>(table.remarks(List.of(events, trials)));
+        List<TotalRows.Row> rows = countedRows(table, events, trials, names, notes);
+        checkCount(table, rows.size(), 2 * Design.MOST_CLUSTERS);
+        if (inputs.get(TOTALS) == Totals.SKIP) {
+            rows = withoutTotals(table, rows, names.isPresent(), notes);
         }
-        int[] used = IntStream.range(0, table.rows())
-                .filter(row -> trials.count(row) > 0)
-                .toArray();
-        if (used.length == 0 || used.length > Design.MOST_CLUSTERS) {
+        checkCount(table, rows.size(), Design.MOST_CLUSTERS);
+        int[] used = rows.stream().mapToInt(TotalRows.Row::index).toArray();
+        Stream.of(events, trials)
+                .flatMap(column -> UnknownCodes.amongCounts(table, column, used).stream())
+                .forEach(doubtful -> notes.add(new Note(doubtful.warning(), true)));
+        return new PilotData(
+                rows.stream()
+                        .map(row -> row.name().isEmpty() ? Integer.toString(row.index() + 1) : row.name())
+                        .toList(),
+                ClusterCounts.of(
+                        rows.stream().mapToLong(TotalRows.Row::events).toArray(),
+                        rows.stream().mapToLong(TotalRows.Row::trials).toArray()),
+                notes);
+    }
+
+    /** The rows with both counts and any trials. The others go into the notes. */
+    private static List<TotalRows.Row> countedRows(
+            DataTable table, DataColumn events, DataColumn trials, Optional<DataColumn> names, List<Note> notes) {
+        List<TotalRows.Row> rows = new ArrayList<>();
+        List<Integer> incomplete = new ArrayList<>();
+        for (int index = 0; index < table.rows(); index++) {
+            int row = index;
+            if (events.isMissing(row) || trials.isMissing(row)) {
+                incomplete.add(row);
+                continue;
+            }
+            check(events, trials, row);
+            String name = names.filter(column -> !column.isMissing(row))
+                    .map(column -> column.label(row))
+                    .orElse("");
+            if (trials.count(row) > 0) {
+                rows.add(new TotalRows.Row(row, name, table.cells(row), events.count(row), trials.count(row)));
+            }
+        }
+        if (!incomplete.isEmpty()) {
+            notes.add(new Note("Left out, for a missing count: " + DoubtfulRows.words(table, incomplete) + ".", true));
+        }
+        int empty = table.rows() - rows.size() - incomplete.size();
+        if (empty > 0) {
+            notes.add(new Note("Left out, for having no trials: " + Prose.count(empty, "row") + ".", false));
+        }
+        return rows;
+    }
+
+    private static List<TotalRows.Row> withoutTotals(
+            DataTable table, List<TotalRows.Row> rows, boolean named, List<Note> notes) {
+        TotalRows found = new TotalRows(rows, named);
+        Set<Integer> totals = Set.copyOf(found.totals());
+        if (!totals.isEmpty()) {
+            notes.add(new Note(
+                    table.source() + ", " + DoubtfulRows.words(table, found.totals()) + ": left out as a total or a"
+                            + " subtotal. If every row is a cluster, add --totals keep.",
+                    true));
+        }
+        if (!found.suspects().isEmpty()) {
+            notes.add(new Note(
+                    table.source() + ", " + DoubtfulRows.words(table, found.suspects())
+                            + ": taken as a cluster, though by"
+                            + " its name or its counts it may be the sum of others. If it is a total, delete it: it counts"
+                            + " subjects twice.",
+                    true));
+        }
+        return rows.stream().filter(row -> !totals.contains(row.index())).toList();
+    }
+
+    private static void checkCount(DataTable table, int clusters, int most) {
+        if (clusters == 0 || clusters > most) {
             throw new InvalidInputException(
                     DATA,
-                    "--data: " + table.source() + " has " + Prose.count(used.length, "cluster") + " with any trials."
+                    "--data: " + table.source() + " has " + Prose.count(clusters, "cluster") + " with any trials."
                             + " Give from 1 to " + Prose.whole(Design.MOST_CLUSTERS) + ", one in each row.");
         }
-        List<String> notes = new ArrayList<>(table.notes());
-        if (used.length < table.rows()) {
-            notes.add("Left out, for having no trials: " + Prose.count(table.rows() - used.length, "row") + ".");
-        }
-        return new PilotData(
-                Arrays.stream(used).mapToObj(name).toList(),
-                ClusterCounts.of(
-                        Arrays.stream(used).mapToLong(events::count).toArray(),
-                        Arrays.stream(used).mapToLong(trials::count).toArray()),
-                notes);
     }
 
     private static void check(DataColumn events, DataColumn trials, int row) {
@@ -112,12 +186,6 @@ record PilotData(List<String> names, ClusterCounts counts, List<String> notes) {
 
     long trials() {
         return IntStream.range(0, counts.size()).mapToLong(counts::trials).sum();
-    }
-
-    /** Whether the last of three or more rows is the sum of the others, under a name that the reader does not know. */
-    boolean endsInTotal() {
-        int last = counts.size() - 1;
-        return last > 1 && 2 * counts.trials(last) == trials() && 2 * counts.events(last) == events();
     }
 
     /** Whether more than one row has some name, as when a file has a row for each cluster and year. */

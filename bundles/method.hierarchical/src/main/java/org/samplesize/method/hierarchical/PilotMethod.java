@@ -50,7 +50,7 @@ public final class PilotMethod implements SampleSizeMethod {
             .description("Gives the --hyperprior of hierarchical: the gammas that match the posterior means and"
                     + " variances of a and b. The pilot's clusters may differ in size.")
             .parameters(PilotData.DATA, HYPERPRIOR, TARGET, Options.LEVEL)
-            .parameters(PilotData.EVENTS, PilotData.TRIALS, PilotData.NAMES, DRAWS, Options.SEED)
+            .parameters(PilotData.EVENTS, PilotData.TRIALS, PilotData.NAMES, PilotData.TOTALS, DRAWS, Options.SEED)
             .rules(Rule.required(PilotData.DATA), Rule.required(HYPERPRIOR))
             .rules(Rule.check(DRAWS, inputs -> HierarchicalOptions.tooFewDraws(inputs, DRAWS, 10)))
             .example("A made-up pilot in 12 hospitals", "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3")
@@ -107,19 +107,15 @@ public final class PilotMethod implements SampleSizeMethod {
                 + Prose.count(data.counts().size(), "cluster")
                 + ". Their rates were taken to come from a Beta(a, b) distribution, with "
                 + Family.words(Family.hyperprior(inputs), Prose::exact) + ". The " + Family.interval(level) + " for "
-                + target.noun()
-                + " is " + Prose.number(interval.lower()) + " to " + Prose.number(interval.upper())
+                + target.ofOwnClusters() + " is " + Prose.number(interval.lower()) + " to "
+                + Prose.number(interval.upper())
                 + ". Matching the posterior means and variances gives " + Family.words(updated, Prose::number)
                 + ". Reference: "
                 + Family.PAPER);
     }
 
     private static void notes(Result.Builder result, PilotData data, PilotPosterior posterior, Hyperprior updated) {
-        data.notes().forEach(result::note);
-        if (data.endsInTotal()) {
-            result.warning("The last row is the sum of the others, and was taken as a cluster. If it is a total, delete"
-                    + " it: it counts every subject twice.");
-        }
+        result.notes(data.notes());
         if (data.repeatsNames()) {
             result.warning("Some rows name the same cluster, and were taken as separate clusters. If they are one, add"
                     + " their counts into one row.");

@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.run.ExitStatus;
@@ -27,7 +29,9 @@ class PilotMethodTest extends MethodContract {
 
     @Override
     protected List<String> probes() {
-        return List.of("--data example:pilot-hospitals.csv --hyperprior 1,1,1,1 --cluster-column trials --draws 2000");
+        return List.of(
+                "--data example:pilot-hospitals.csv --hyperprior 1,1,1,1 --cluster-column trials --draws 2000",
+                "--data example:pilot-with-total.csv --hyperprior 1,1,1,1 --draws 2000");
     }
 
     @Override
@@ -53,7 +57,7 @@ class PilotMethodTest extends MethodContract {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"B,12,10 | row 3", "B,-1,10 | row 3", "B,,10 | row 3", "B,0,0 | --target"})
+            value = {"B,12,10 | row 3", "B,-1,10 | row 3", "B,x,10 | row 3", "B,0,0 | --target"})
     void refusesAFaultyRow(String row, String said, @TempDir Path folder) throws IOException {
         Outcome outcome =
                 Run.outcome(method(), pilot(folder, "A,3,10\n" + row + "\n") + " --hyperprior 1,1,1,1 --target range");
@@ -81,9 +85,9 @@ class PilotMethodTest extends MethodContract {
 
     @Test
     void warnsOfATotalAndOfARepeatedCluster(@TempDir Path folder) throws IOException {
-        Result result = Run.result(
-                method(), pilot(folder, "A,3,10\nA,7,12\nBoth,10,22\n") + " --hyperprior 1,1,1,1 --draws 1000");
-        assertThat(String.join(" ", Run.warnings(result))).contains("sum of the others", "same cluster");
+        Result result =
+                Run.result(method(), pilot(folder, "A,3,10\nA,7,12\nC,10,22\n") + " --hyperprior 1,1,1,1 --draws 1000");
+        assertThat(String.join(" ", Run.warnings(result))).contains("row 4", "sum of others", "same cluster");
     }
 
     @Test
@@ -92,5 +96,45 @@ class PilotMethodTest extends MethodContract {
         Result plan =
                 Run.plan(pilot.value("option").orElseThrow().text() + " --clusters 5 --per-cluster 9 --datasets 20");
         assertThat(plan.number("prior-mean")).isCloseTo(pilot.number("new-rate"), within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Total,25,186 A B C D",
+                "A B Subtotal,11,95 C D Sub-total:,14,91 TOTAL,25,186",
+                "A B North_total,11,95 All_regions,25,186 C D Total_south,14,91",
+                "North,11,95 A B South,14,91 C D",
+                "A B ,11,95 C D ,14,91 England,25,186",
+                "A B C D Leeds,25,186",
+                "A Total,99,500 B C D",
+                "A B E,-9,-9 C F,,12 D"
+            })
+    void totalsAndRowsWithoutCountsAreNoClusters(String layout, @TempDir Path folder) throws IOException {
+        UnaryOperator<String> file = rows -> (" " + rows + " ")
+                .replace(" A ", " A,3,40 ")
+                .replace(" B ", " B,8,55 ")
+                .replace(" C ", " C,2,31 ")
+                .replace(" D ", " D,12,60 ")
+                .strip()
+                .replace(' ', '\n')
+                .replace('_', ' ');
+        String options = " --hyperprior 1,1,1,1 --draws 1000 --missing -9";
+        Result plain = Run.result(method(), pilot(folder, file.apply("A B C D")) + options);
+        Result result = Run.result(method(), pilot(folder, file.apply(layout)) + options);
+        assertThat(result.quantities()).isEqualTo(plain.quantities());
+        assertThat(Run.warnings(plain)).isEmpty();
+        assertThat(Run.warnings(result)).singleElement().asString().containsIgnoringCase("left out");
+    }
+
+    @Test
+    void aNameAloneOrALargeCountIsOnlyWarnedOf(@TempDir Path folder) throws IOException {
+        Result result = Run.result(
+                method(),
+                pilot(folder, "All Saints,3,40\nTotal Care,8,55\nC,2,31\nD,999,999\n")
+                        + " --hyperprior 1,1,1,1 --draws 1000");
+        assertThat(result.tables().get(0).rows()).hasSize(4);
+        assertThat(String.join(" ", Run.warnings(result)))
+                .contains("row 3: taken as a cluster", "row 5", "--missing 999");
     }
 }

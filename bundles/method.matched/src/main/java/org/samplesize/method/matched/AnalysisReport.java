@@ -105,11 +105,21 @@ final class AnalysisReport {
             result.note("There is no test of homogeneity: it needs a finite common odds ratio, and two linked levels"
                     + " besides the reference.");
         }
-        if (sets.fewestControls() < sets.mostControls()) {
-            result.note("The sets differ in size. The Mantel-Haenszel estimates give each pair of a case and its"
-                    + " control the same weight, so they can"
-                    + " differ from those of programs that weight a set by its size.");
+        if (levels.count() > 2 || sets.mostControls() > 1) {
+            result.note(mantelHaenszelNote());
         }
+    }
+
+    /** For pairs with two levels, all the usual estimators and variances agree. */
+    private String mantelHaenszelNote() {
+        boolean usualEstimate = levels.count() == 2 && sets.fewestControls() == sets.mostControls();
+        return "The Mantel-Haenszel odds ratio is Sinha and Mukherjee's estimator, R / S: R counts the reference-level"
+                + " controls of cases at the level, and S the reverse. "
+                + (usualEstimate
+                        ? "It equals that of R's mantelhaen.test here. "
+                        : "R's mantelhaen.test divides each set by its number of members at the two levels, and so can differ.  ")
+                + "The variance of its logarithm is the sum of m m0 over those sets, divided by R S, where a set has m members"
+                + " at the level and m0 at the reference. It is not that of Robins, Breslow and Greenland.";
     }
 
     private String statement() {

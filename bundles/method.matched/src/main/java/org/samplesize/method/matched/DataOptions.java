@@ -23,7 +23,7 @@ final class DataOptions {
             "reference",
             "Reference level",
             TextType.NAME,
-            "The level with which the others are compared. Left out, it is the first in order.");
+            "The level with which the others are compared. Left out, it is the first in order, or the one that says no.");
     static final Parameter<List<String>> ORDER = Parameter.of(
             "order",
             "Order of levels",
@@ -39,12 +39,6 @@ final class DataOptions {
                     "Label of a case",
                     TextType.NAME,
                     "What marks a case, if status has other codes, such as 1 and 2.")
-            .advanced();
-    static final Parameter<List<String>> MISSING = Parameter.of(
-                    "missing",
-                    "Codes for missing",
-                    TextsType.NAMES,
-                    "Codes of the exposure that mean it is not known, such as 9.")
             .advanced();
 
     private DataOptions() {}

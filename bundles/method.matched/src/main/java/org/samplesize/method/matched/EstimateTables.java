@@ -46,7 +46,7 @@ final class EstimateTables {
                                 .map(level -> Value.of(levels.name(level)))
                                 .toList()));
         addEstimates(result, "odds-ratios", "Conditional maximum-likelihood", analysis::oddsRatio);
-        addEstimates(result, "mantel-haenszel", "Mantel-Haenszel", analysis::mantelHaenszel);
+        addEstimates(result, "mantel-haenszel", "Sinha and Mukherjee's Mantel-Haenszel", analysis::mantelHaenszel);
         scores.ifPresent(known -> addSlope(result, analysis.slope(known)));
         result.table(counts(scores));
         if (!sets.discordant().isEmpty()) {

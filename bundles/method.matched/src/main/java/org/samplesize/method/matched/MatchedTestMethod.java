@@ -22,7 +22,7 @@ public final class MatchedTestMethod implements SampleSizeMethod {
                             + " levels. Rows and sets that cannot be used are left out and reported.")
             .parameters(DataOptions.DATA, DataOptions.SET_COLUMN, DataOptions.CASE_COLUMN, DataOptions.EXPOSURE_COLUMN)
             .parameters(DataOptions.REFERENCE, DataOptions.ORDER, DataOptions.SCORES, DataOptions.LEVEL)
-            .parameters(DataOptions.CASE_LABEL, DataOptions.MISSING)
+            .parameters(DataOptions.CASE_LABEL)
             .rules(Rule.required(DataOptions.DATA))
             .example("Three genotypes in sets of 1 case and 2 controls", "--data example:genotype.csv")
             .example("A trend with unequal steps", "--data example:apoptosis.csv --scores 0,1,3")

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.DataColumn;
@@ -27,6 +28,7 @@ final class StudyData {
     private final DataColumn exposureColumn;
     private final ExposureLevels levels;
     private final MatchedSets sets;
+    private final TrendInformation trend;
     private final LeftOut withoutSet = new LeftOut("row", "no set");
     private final LeftOut withoutStatus = new LeftOut("row", "no case status");
     private final LeftOut withoutExposure = new LeftOut("row", "no exposure");
@@ -68,8 +70,8 @@ final class StudyData {
 
     StudyData(Inputs inputs, Context context) {
         table = inputs.get(DataOptions.DATA);
-        setColumn = column(inputs, DataOptions.SET_COLUMN);
-        caseColumn = column(inputs, DataOptions.CASE_COLUMN);
+        setColumn = column(inputs, DataOptions.SET_COLUMN).asNames();
+        caseColumn = column(inputs, DataOptions.CASE_COLUMN).asStatus();
         exposureColumn = column(inputs, DataOptions.EXPOSURE_COLUMN);
         if (Stream.of(setColumn, caseColumn, exposureColumn)
                         .map(DataColumn::name)
@@ -83,7 +85,8 @@ final class StudyData {
         }
         IntPredicate isCase = caseColumn.cases(inputs.find(DataOptions.CASE_LABEL), DataOptions.CASE_LABEL);
         context.checkCancelled();
-        levels = new ExposureLevels(exposureColumn, table.rows(), inputs);
+        levels = new ExposureLevels(table, exposureColumn, inputs);
+        trend = new TrendInformation(levels);
         context.checkCancelled();
         int[] earlierRow = new int[table.rows()];
         sets = tally(group(isCase, earlierRow), earlierRow);
@@ -119,8 +122,8 @@ final class StudyData {
 
     void report(Result.Builder result) {
         leftOut().forEach(what -> result.warning("Left out " + what + "."));
-        levels.report(result);
-        table.notes().forEach(result::note);
+        trend.dominating(table, exposureColumn).ifPresent(rows -> result.warning(rows.warning()));
+        result.notes(levels.remarks()).notes(table.remarks(List.of(setColumn, caseColumn, exposureColumn)));
     }
 
     private List<String> leftOut() {
@@ -136,13 +139,15 @@ final class StudyData {
 
     private Map<String, Members> group(IntPredicate isCase, int[] earlierRow) {
         Map<String, Members> byName = new LinkedHashMap<>();
+        UnaryOperator<String> setName =
+                SetNames.reader(setColumn, table.rows(), row -> !caseColumn.isMissing(row) && isCase.test(row));
         for (int next = 0; next < table.rows(); next++) {
             int row = next;
             if (setColumn.isMissing(row)) {
                 withoutSet.add(() -> setColumn.place(row));
                 continue;
             }
-            Members set = byName.computeIfAbsent(setColumn.label(row), unused -> new Members());
+            Members set = byName.computeIfAbsent(setName.apply(setColumn.label(row)), unused -> new Members());
             if (caseColumn.isMissing(row)) {
                 withoutStatus.add(() -> caseColumn.place(row));
                 continue;
@@ -187,6 +192,7 @@ final class StudyData {
             } else {
                 builder.add(levels.of(set.caseRow), members);
                 subjects += size;
+                trend.add(set.lastRow, earlierRow);
             }
         });
         return builder.build();

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Normal;
@@ -213,5 +216,70 @@ class DataAnalysisTest {
             Result result = analyse(rows(sets), "");
             assertThat(result.number("trend")).as(sets).isLessThanOrEqualTo(result.number("score") + 1e-9);
         }
+    }
+
+    private static List<String> pairs(String unexposed, String exposed) {
+        return rows("10 ".repeat(6) + "01 ".repeat(2) + "11 ".repeat(20)).stream()
+                .map(row -> row.replaceAll(",0$", ",\"" + unexposed + "\"").replaceAll(",1$", ",\"" + exposed + "\""))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Unchecked|Checked",
+                "no|YES",
+                "F|T",
+                "-|+",
+                "No, never|Ever",
+                "non-smoker|smoker",
+                "unvaccinated|vaccinated"
+            })
+    void theReferenceIsTheUnexposedLevelHoweverRare(String unexposed, String exposed) throws IOException {
+        assertThat(estimates(analyse(pairs(unexposed, exposed), ""), "odds-ratios")[0])
+                .isCloseTo(3, within(1e-9));
+    }
+
+    @Test
+    void aLevelWithACommaIsQuotedInTheOrder() throws IOException {
+        List<String> rows = pairs("low, or none", "high");
+        assertThat(outcome(rows, "--order low, or none,high").message()).contains("'high,\"low, or none\"'");
+        assertThat(estimates(analyse(rows, "--order \"low, or none\",high"), "odds-ratios")[0])
+                .isCloseTo(3, within(1e-9));
+    }
+
+    @Test
+    void genotypesThatDifferInCapitalsAreThreeLevels() throws IOException {
+        List<String> rows = rows(UNEQUAL.replace('5', '2'));
+        List<String> genotypes = rows.stream()
+                .map(row ->
+                        row.replaceAll(",0$", ",AA").replaceAll(",1$", ",Aa").replaceAll(",2$", ",aa"))
+                .toList();
+        assertThat(analyse(genotypes, "--order AA,Aa,aa").number("trend"))
+                .isEqualTo(analyse(rows, "").number("trend"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.1 1.1 1.10 1.10", "1 1 01 01", "7 7.0 8 08", "9 9 99 99"})
+    void theNamesOfSetsAreText(String names) throws IOException {
+        String[] name = names.split(" ");
+        List<String> rows = List.of(name[0] + ",1,1", name[1] + ",0,0", name[2] + ",1,0", name[3] + ",0,1");
+        assertThat(analyse(rows, "--missing 9,99").number("sets")).isEqualTo(2);
+    }
+
+    @Test
+    void aFarScoreThatRulesTheTrendIsNamed() throws IOException {
+        List<String> rows = rows(UNEQUAL.replace('5', '2'));
+        assertThat(Run.notes(analyse(rows, ""))).doesNotContain("of the information");
+        rows.add("s0,0,41");
+        assertThat(Run.notes(analyse(rows, "")))
+                .contains("row " + (rows.size() + 1) + ", column exposure: 1 row, with 41");
+    }
+
+    @Test
+    void theMantelHaenszelEstimatorAndItsVarianceAreNamed() throws IOException {
+        assertThat(Run.notes(analyse(rows(UNEQUAL), "")))
+                .contains("Sinha and Mukherjee's estimator", "mantelhaen.test", "variance");
     }
 }

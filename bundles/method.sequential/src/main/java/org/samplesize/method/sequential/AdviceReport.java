@@ -21,7 +21,7 @@ import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.Target;
 
 /** The advice for a running study, in plain words. */
-record AdviceReport(Advice advice, Interim interim, Design design, Inputs inputs) {
+record AdviceReport(Advice advice, Interim interim, Design design, Doubts doubts, Inputs inputs) {
     Result result() {
         Evidence evidence = interim.evidence();
         Result.Builder result = Result.headline(headline())
@@ -81,7 +81,11 @@ record AdviceReport(Advice advice, Interim interim, Design design, Inputs inputs
 
     private String standing() {
         return switch (advice.status()) {
-            case TARGET_MET -> "the target is met";
+            case TARGET_MET ->
+                "the target is met"
+                        + doubts.decisiveRows()
+                                .map(rows -> ", but only through the doubtful " + rows + " of the file")
+                                .orElse("");
             case CAP_REACHED -> "the cap has ended the study before the target was met";
             case STARTING, RUNNING -> "recruitment continues";
         };
@@ -89,7 +93,7 @@ record AdviceReport(Advice advice, Interim interim, Design design, Inputs inputs
 
     private String headline() {
         if (advice.status().stops()) {
-            return "Stop: " + standing();
+            return (doubts.decisiveRows().isPresent() ? "Check before you stop: " : "Stop: ") + standing();
         }
         Batch batch = advice.batch();
         String whom;
@@ -142,13 +146,13 @@ record AdviceReport(Advice advice, Interim interim, Design design, Inputs inputs
     }
 
     private void addNotes(Result.Builder result) {
+        doubts.warnings().forEach(result::warning);
         interim.obstacle().ifPresent(result::warning);
         if (!advice.status().stops()) {
             addRecruitmentNotes(result);
         }
         interim.file().ifPresent(file -> {
-            file.warning().ifPresent(result::warning);
-            file.notes().forEach(result::note);
+            result.notes(file.notes());
             if (!interim.path().isEmpty() && file.isSortedByArm()) {
                 result.note(
                         "The file lists one whole arm first. The path follows the file, so it is the study's own only if"

@@ -62,6 +62,9 @@ final class EstimateReport {
                     "posterior",
                     "With the prior: the " + source + ", and a " + level + " normal interval");
         }
+        if (inputs.get(Family.STOP_ON) == Basis.LAPLACE && inputs.isGiven(Family.PRIOR)) {
+            addTable(result, Basis.LAPLACE, "laplace", "The normal approximation, which the rule watches");
+        }
     }
 
     /** The interval that the half-width rule promises: the estimate, and d on each side. */
@@ -78,20 +81,29 @@ final class EstimateReport {
         }
     }
 
-    /** With its leading space; empty if there is no estimate. */
+    /** The estimate that the rule watches comes first. With its leading space; empty if there is none. */
     String sentence() {
-        List<Estimate> likelihood = on(Basis.MLE);
-        List<String> parts = IntStream.range(0, likelihood.size())
+        Basis watched = inputs.get(Family.STOP_ON);
+        if (watched == Basis.MLE) {
+            return sentence(" The estimated odds ratio is ", Basis.MLE);
+        }
+        boolean exact = watched == Basis.POSTERIOR && inputs.isGiven(Family.PRIOR);
+        String centre = exact ? "the posterior mean" : "the normal approximation to the posterior";
+        return sentence(" From " + centre + " of its logarithm, the odds ratio is ", watched)
+                + sentence(" The data alone, to which the target does not apply, give ", Basis.MLE);
+    }
+
+    private String sentence(String opening, Basis basis) {
+        List<Estimate> found = on(basis);
+        String interval = basis == Basis.MLE ? " confidence interval " : " normal credible interval ";
+        List<String> parts = IntStream.range(0, found.size())
                 .filter(j -> interim.terms().get(j).weight() > 0)
-                .mapToObj(j -> oddsRatio(likelihood.get(j), 0).text()
-                        + (likelihood.size() > 1
-                                ? " for " + interim.terms().get(j).name()
-                                : "") + " (" + level
-                        + " confidence interval "
-                        + oddsRatio(likelihood.get(j), -z).text() + " to "
-                        + oddsRatio(likelihood.get(j), z).text() + ")")
+                .mapToObj(j -> oddsRatio(found.get(j), 0).text()
+                        + (found.size() > 1 ? " for " + interim.terms().get(j).name() : "")
+                        + " (" + level + interval + oddsRatio(found.get(j), -z).text() + " to "
+                        + oddsRatio(found.get(j), z).text() + ")")
                 .toList();
-        return parts.isEmpty() ? "" : " The estimated odds ratio is " + Prose.all(parts) + ".";
+        return parts.isEmpty() ? "" : opening + Prose.all(parts) + ".";
     }
 
     private void addTable(Result.Builder result, Basis basis, String key, String title) {

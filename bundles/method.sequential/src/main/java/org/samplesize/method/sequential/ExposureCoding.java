@@ -2,35 +2,39 @@ package org.samplesize.method.sequential;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.data.Answers;
+import org.samplesize.core.data.Categories;
+import org.samplesize.core.data.Category;
 
 /** Turns a file's exposure columns into numbers. A word is never guessed at. */
 final class ExposureCoding {
-    private static final Set<String> YES = Set.of("yes", "y", "true", "t", "exposed", "1");
-    private static final Set<String> NO = Set.of("no", "n", "false", "f", "unexposed", "not exposed", "0");
+
     private static final Pattern DIGITS = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
     private static final double LARGEST = 1e15;
     private static final int MOST_CATEGORIES = 20;
 
     private final int[] rows;
-    private final Set<String> exposedLabels;
-    private final List<String> notes = new ArrayList<>();
+    private final List<String> exposedLabels;
+    private final List<Note> notes = new ArrayList<>();
     private boolean labelsUsed;
 
     /** Only these rows are read. The labels, if any, are the user's words for exposed. */
     ExposureCoding(int[] rows, List<String> exposedLabels) {
         this.rows = rows.clone();
-        this.exposedLabels = exposedLabels.stream().map(ExposureCoding::fold).collect(Collectors.toSet());
+        this.exposedLabels = List.copyOf(exposedLabels);
     }
 
     /** The column's terms by name: one, or for a covariate's categories an indicator of each but the first. */
@@ -38,13 +42,14 @@ final class ExposureCoding {
         if (column.isNumeric()) {
             return Map.of(column.name(), numeric(column, isCovariate));
         }
-        List<String> labels = labels(column);
-        List<String> kinds = labels.stream().distinct().sorted().toList();
-        if (kinds.size() <= MOST_CATEGORIES && !Collections.disjoint(kinds, exposedLabels)) {
-            return Map.of(column.name(), byUsersLabels(column));
-        } else if (kinds.stream().allMatch(kind -> YES.contains(kind) || NO.contains(kind))) {
-            return Map.of(column.name(), indicator(labels, YES));
-        } else if (kinds.stream().anyMatch(DIGITS.asMatchPredicate())) {
+        Categories levels = new Categories(column, rows, List.of());
+        List<Category> kinds = inOrder(levels);
+        notes.addAll(levels.remarks());
+        if (kinds.size() <= MOST_CATEGORIES && !labelled(levels).isEmpty()) {
+            return Map.of(column.name(), byUsersLabels(column, levels));
+        } else if (kinds.stream().allMatch(kind -> Answers.isYes(kind.key()) || Answers.isNo(kind.key()))) {
+            return Map.of(column.name(), indicator(levels, kind -> Answers.isYes(kind.key())));
+        } else if (kinds.stream().map(Category::key).anyMatch(DIGITS.asMatchPredicate())) {
             // Numbers with a slip among them, which the column will point to.
             return Map.of(column.name(), numbers(column));
         } else if (kinds.size() > MOST_CATEGORIES) {
@@ -58,24 +63,27 @@ final class ExposureCoding {
         } else if (!isCovariate) {
             throw new InvalidInputException(
                     StudyFile.EXPOSED_LABEL,
-                    "The column " + column.name() + " holds '" + String.join("', '", kinds)
+                    "The column " + column.name() + " holds '"
+                            + kinds.stream().map(Category::name).collect(Collectors.joining("', '"))
                             + "'. Say which of these mean"
-                            + " exposed with --exposed-label, or give the column a 0 in --weights to adjust for it.");
+                            + " exposed with --exposed-label, or give the column a 0 in --weights to adjust for it."
+                            + " Name a code for unknown with --missing.");
         }
         Map<String, double[]> indicators = new LinkedHashMap<>();
-        for (String kind : kinds.subList(1, kinds.size())) {
-            indicators.put(column.name() + ": " + kind + " vs " + kinds.get(0), indicator(labels, Set.of(kind)));
+        for (Category kind : kinds.subList(1, kinds.size())) {
+            indicators.put(
+                    column.name() + ": " + kind.key() + " vs " + kinds.get(0).key(), indicator(levels, kind::equals));
         }
         return indicators;
     }
 
     /** The notes on all columns coded. */
-    List<String> finish() {
+    List<Note> finish() {
         if (!exposedLabels.isEmpty() && !labelsUsed) {
             throw new InvalidInputException(
                     StudyFile.EXPOSED_LABEL,
                     "--exposed-label would be ignored: it is in no exposure column of words, or of two codes. Check its"
-                            + " spelling, or leave it out.");
+                            + " spelling, name a code for unknown with --missing, or leave it out.");
         }
         return List.copyOf(notes);
     }
@@ -84,10 +92,14 @@ final class ExposureCoding {
     private double[] numeric(DataColumn column, boolean isCovariate) {
         double[] values = numbers(column);
         double[] codes = Arrays.stream(values).distinct().limit(3).sorted().toArray();
-        if (codes.length <= 2 && !exposedLabels.isEmpty() && !Collections.disjoint(labels(column), exposedLabels)) {
-            return byUsersLabels(column);
+        Optional<Categories> labelled = Optional.of(column)
+                .filter(any -> codes.length <= 2)
+                .map(any -> new Categories(column, rows, List.of()))
+                .filter(levels -> !labelled(levels).isEmpty());
+        if (labelled.isPresent()) {
+            return byUsersLabels(column, labelled.get());
         } else if (codes.length == 2 && !isCovariate && (codes[0] != 0 || codes[1] != 1)) {
-            notes.add("The column " + column.name() + " holds only " + Prose.exact(codes[0]) + " and "
+            note("The column " + column.name() + " holds only " + Prose.exact(codes[0]) + " and "
                     + Prose.exact(codes[1])
                     + ", and its odds ratio is for one unit more. If these are codes, give the one for exposed as"
                     + " --exposed-label.");
@@ -95,20 +107,29 @@ final class ExposureCoding {
         return values;
     }
 
-    private double[] byUsersLabels(DataColumn column) {
+    private double[] byUsersLabels(DataColumn column, Categories levels) {
         labelsUsed = true;
-        List<String> labels = labels(column);
-        List<String> readings = labels.stream()
-                .distinct()
-                .sorted()
-                .map(kind -> "'" + kind + "' counts as " + (exposedLabels.contains(kind) ? "exposed" : "unexposed"))
+        List<Category> exposed = labelled(levels);
+        List<String> readings = inOrder(levels).stream()
+                .map(kind -> "'" + kind.name() + "' counts as " + (exposed.contains(kind) ? "exposed" : "unexposed"))
                 .toList();
-        notes.add("In the column " + column.name() + ", " + Prose.all(readings) + ".");
-        return indicator(labels, exposedLabels);
+        note("In the column " + column.name() + ", " + Prose.all(readings) + ".");
+        return indicator(levels, exposed::contains);
     }
 
-    private List<String> labels(DataColumn column) {
-        return Arrays.stream(rows).mapToObj(row -> fold(column.label(row))).toList();
+    /** The levels that the user called exposed. */
+    private List<Category> labelled(Categories levels) {
+        return exposedLabels.stream()
+                .flatMap(label -> levels.find(label).stream())
+                .toList();
+    }
+
+    private static List<Category> inOrder(Categories levels) {
+        return levels.all().stream().sorted(Comparator.comparing(Category::key)).toList();
+    }
+
+    private void note(String text) {
+        notes.add(new Note(text, false));
     }
 
     private double[] numbers(DataColumn column) {
@@ -124,13 +145,12 @@ final class ExposureCoding {
         return values;
     }
 
-    private static double[] indicator(List<String> labels, Set<String> ones) {
-        return labels.stream()
-                .mapToDouble(label -> ones.contains(label) ? 1 : 0)
+    private double[] indicator(Categories levels, Predicate<Category> isOne) {
+        double[] byLevel = levels.all().stream()
+                .mapToDouble(level -> isOne.test(level) ? 1 : 0)
                 .toArray();
-    }
-
-    private static String fold(String label) {
-        return label.strip().toLowerCase(Locale.ROOT);
+        return IntStream.range(0, rows.length)
+                .mapToDouble(i -> byLevel[levels.of(i)])
+                .toArray();
     }
 }

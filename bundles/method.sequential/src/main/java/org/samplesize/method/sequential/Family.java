@@ -32,7 +32,7 @@ final class Family {
             + " Statistica Sinica 16, 697-719.";
 
     static final String CHEN =
-            "Chen K (2000). Optimal sequential design for case-control studies. Annals of Statistics 28, 1452-1471.";
+            "Chen K (2000). Optimal sequential designs of case-control studies. Annals of Statistics 28, 1452-1471.";
 
     static final long LARGEST_BATCH = 100_000;
 

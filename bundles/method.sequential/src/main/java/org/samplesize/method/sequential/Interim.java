@@ -3,7 +3,6 @@ package org.samplesize.method.sequential;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
@@ -37,21 +36,32 @@ record Interim(Evidence evidence, List<Term> terms, Optional<StudyFile> file, Li
     }
 
     static Interim ofFile(StudyFile file, Inputs inputs, Batching batching, Context context) {
-        boolean asTable = file.isBinary() && file.terms().get(0).weight() == 1 && !inputs.isGiven(Family.EFFECT_PRIOR);
-        if (inputs.isGiven(Family.PRIOR) && !asTable) {
+        if (inputs.isGiven(Family.PRIOR) && !isTable(file, inputs)) {
             throw new InvalidInputException(
                     Family.PRIOR,
                     "--prior is for one exposure of 0 and 1, without --weights. For these data give --effect-prior, the"
-                            + " mean and standard deviation of the log odds ratio.");
+                            + " mean and standard deviation of the log odds ratio; or name a code for unknown with --missing.");
         }
-        Supplier<Replay> fresh = () -> asTable ? tableReplay(file, inputs) : regressionReplay(file, inputs, batching);
+
         context.checkCancelled();
         // The path has a replay of its own, since a warm start would move the last digits of the answer.
         return new Interim(
-                fresh.get().advance(0, file.size()),
+                evidenceOf(file, inputs, batching),
                 file.terms(),
                 Optional.of(file),
-                context.wantsCurves() ? path(fresh.get(), file.size(), context) : List.of());
+                context.wantsCurves() ? path(replay(file, inputs, batching), file.size(), context) : List.of());
+    }
+
+    static Evidence evidenceOf(StudyFile file, Inputs inputs, Batching batching) {
+        return replay(file, inputs, batching).advance(0, file.size());
+    }
+
+    private static boolean isTable(StudyFile file, Inputs inputs) {
+        return file.isBinary() && file.terms().get(0).weight() == 1 && !inputs.isGiven(Family.EFFECT_PRIOR);
+    }
+
+    private static Replay replay(StudyFile file, Inputs inputs, Batching batching) {
+        return isTable(file, inputs) ? tableReplay(file, inputs) : regressionReplay(file, inputs, batching);
     }
 
     /** Takes in the next rows of the file, from one index up to another. */

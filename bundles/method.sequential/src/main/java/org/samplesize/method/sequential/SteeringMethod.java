@@ -109,7 +109,10 @@ public final class SteeringMethod implements SampleSizeMethod {
         Design design =
                 Family.design(inputs, interim.file().map(StudyFile::isBinary).orElse(true), batching);
         check(interim.sizes(), design, inputs.isGiven(TABLE) ? TABLE : DATA);
-        return new AdviceReport(Advice.of(design, interim.evidence()), interim, design, inputs).result();
+        Doubts doubts = interim.file()
+                .map(file -> Doubts.of(interim, file, design, inputs))
+                .orElse(Doubts.NONE);
+        return new AdviceReport(Advice.of(design, interim.evidence()), interim, design, doubts, inputs).result();
     }
 
     private static void check(GroupSizes sizes, Design design, Parameter<?> source) {

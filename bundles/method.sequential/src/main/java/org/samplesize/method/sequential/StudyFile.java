@@ -23,6 +23,7 @@ import org.samplesize.api.input.NumbersType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TextType;
 import org.samplesize.api.input.TextsType;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.method.sequential.regression.Term;
 import org.samplesize.method.sequential.rule.Estimate;
@@ -31,11 +32,17 @@ import org.samplesize.method.sequential.rule.Estimate;
  * The complete rows of a study's data file, in the order of the file.
  *
  * @param columns each term's value in each row
- * @param notes what was assumed in reading the columns
- * @param warning about rows that were left out
+ * @param sources the column of the file from which each term comes
+ * @param rows the row of the file that each subject is in
+ * @param notes what was left out or assumed in reading the columns
  */
 record StudyFile(
-        BitSet isCase, List<double[]> columns, List<Term> terms, List<String> notes, Optional<String> warning) {
+        BitSet isCase,
+        List<double[]> columns,
+        List<Term> terms,
+        List<DataColumn> sources,
+        List<Integer> rows,
+        List<Note> notes) {
     private static final int MOST_TERMS = 30;
 
     static final Parameter<DataTable> DATA = Parameter.of(
@@ -76,7 +83,7 @@ record StudyFile(
 
     static StudyFile from(Inputs inputs) {
         DataTable table = inputs.get(DATA);
-        DataColumn status = table.column(inputs.get(CASE_COLUMN), CASE_COLUMN);
+        DataColumn status = table.column(inputs.get(CASE_COLUMN), CASE_COLUMN).asStatus();
         List<DataColumn> exposures = exposureColumns(inputs, status);
         List<DataColumn> used =
                 Stream.concat(Stream.of(status), exposures.stream()).toList();
@@ -100,11 +107,13 @@ record StudyFile(
                 new ExposureCoding(rows, inputs.find(EXPOSED_LABEL).orElse(List.of()));
         List<double[]> columns = new ArrayList<>();
         List<Term> terms = new ArrayList<>();
+        List<DataColumn> sources = new ArrayList<>();
         for (int j = 0; j < exposures.size(); j++) {
             Optional<Estimate> prior = Family.effectPrior(inputs, j, exposures.size());
             for (Map.Entry<String, double[]> coded :
                     coding.code(exposures.get(j), weights.get(j) == 0).entrySet()) {
                 columns.add(coded.getValue());
+                sources.add(exposures.get(j));
                 terms.add(Term.scaledTo(coded.getValue(), coded.getKey(), weights.get(j), prior));
             }
             if (terms.size() > MOST_TERMS) {
@@ -114,12 +123,34 @@ record StudyFile(
                                 + " log odds ratios. Leave out or merge some.");
             }
         }
-        List<String> notes =
-                Stream.concat(table.notes().stream(), coding.finish().stream()).toList();
-        Optional<String> warning =
-                gap.map(place -> "Left out for a missing value: " + Prose.count(table.rows() - rows.length, "row")
-                        + ", the first at " + place + ". Such rows count towards neither the target nor the limits.");
-        return new StudyFile(isCase, columns, terms, notes, warning);
+        List<Note> notes = new ArrayList<>();
+        gap.ifPresent(place -> notes.add(new Note(
+                "Left out for a missing value: " + Prose.count(table.rows() - rows.length, "row") + ", the first at "
+                        + place + ". Such rows count towards neither the target nor the limits.",
+                true)));
+        notes.addAll(table.remarks(used));
+        notes.addAll(coding.finish());
+        return new StudyFile(
+                isCase, columns, terms, sources, Arrays.stream(rows).boxed().toList(), notes);
+    }
+
+    /** The same study, had these rows of the file not been there. */
+    StudyFile without(Set<Integer> dropped) {
+        int[] kept = IntStream.range(0, size())
+                .filter(i -> !dropped.contains(rows.get(i)))
+                .toArray();
+        BitSet keptCases = new BitSet();
+        IntStream.range(0, kept.length).forEach(i -> keptCases.set(i, isCase.get(kept[i])));
+        return new StudyFile(
+                keptCases,
+                columns.stream()
+                        .map(column ->
+                                Arrays.stream(kept).mapToDouble(i -> column[i]).toArray())
+                        .toList(),
+                terms,
+                sources,
+                Arrays.stream(kept).mapToObj(rows::get).toList(),
+                notes);
     }
 
     private static List<DataColumn> exposureColumns(Inputs inputs, DataColumn status) {

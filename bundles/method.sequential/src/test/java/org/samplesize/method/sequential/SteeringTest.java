@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 
 class SteeringTest {
@@ -167,5 +168,51 @@ class SteeringTest {
             """)
     void badRequestsAreRefused(String options, String advice) {
         assertThat(Run.STEER.refusal(options)).contains(advice);
+    }
+
+    private static final String BINARY =
+            "case,exposure" + " 1,1".repeat(9) + " 1,0".repeat(6) + " 0,1".repeat(5) + " 0,0".repeat(10);
+
+    @ParameterizedTest
+    @ValueSource(strings = {"9", "14"})
+    void aStopThatRestsOnTwoOddRowsSaysSoInItsHeadline(String odd) throws IOException {
+        String options = data(BINARY + " 1," + odd + " 0," + odd) + "--standard-error 0.4";
+        Result result = Run.STEER.result(options);
+        assertThat(List.of(result.headline(), result.statement()))
+                .allMatch(text -> text.contains("doubtful rows 32 and 33"));
+        assertThat(Run.notes(result)).contains("rows 32 and 33, column exposure", "--missing");
+
+        Result without = Run.STEER.result(options + " --missing " + odd);
+        assertThat(without.headline()).startsWith("Continue");
+        assertThat(without.number("current-error"))
+                .isCloseTo(Math.sqrt(1.0 / 9 + 1.0 / 6 + 1.0 / 5 + 1.0 / 10), within(1e-12));
+    }
+
+    @Test
+    void aStopThatHoldsWithoutTheOddRowsIsPlain() throws IOException {
+        Result result = Run.STEER.result(data(BINARY + " 1,9 0,9") + "--standard-error 0.8");
+        assertThat(result.headline()).isEqualTo("Stop: the target is met");
+        assertThat(Run.notes(result)).contains("--missing 9");
+    }
+
+    @Test
+    void aGenotypeIsExposedOnlyAsItIsSpelt() throws IOException {
+        String rows = "case,exposure 1,aa 1,aa 1,Aa 1,AA 0,aa 0,Aa 0,Aa 0,AA";
+        assertThat(Run.STEER
+                        .result(data(rows) + "--cost 0.01 --exposed-label aa")
+                        .number("odds-ratios"))
+                .isCloseTo(3, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"posterior,posterior-mean", "laplace,laplace-mean"})
+    void theParagraphLeadsWithTheEstimateThatMetTheTarget(String basis, String key) {
+        Result result =
+                Run.STEER.result("--table 3,17,14,6 --standard-error 0.5 --prior 0,0,1,0.5,0 --stop-on " + basis);
+        assertThat(result.statement())
+                .containsSubsequence(
+                        "the target is met",
+                        "the odds ratio is " + Prose.number(Math.exp(result.number(key))) + " (95% normal credible",
+                        "The data alone, to which the target does not apply");
     }
 }

@@ -71,6 +71,20 @@ public final class RegressionEvidence implements Evidence {
         return names(term -> subjects.separates(term) && !subjects.isConstant(term));
     }
 
+    /** Each subject's part of the information on a term: p (1 - p) (x - mean)^2. Empty if there is no fit. */
+    public Optional<double[]> informationByRow(int term) {
+        return fit.or(() -> mode).map(found -> {
+            double[] x = subjects.column(term);
+            double[] weights = Arrays.stream(found.odds)
+                    .map(odds -> odds / (1 + odds) / (1 + odds))
+                    .toArray();
+            double mean = Sums.of(weights, x) / Arrays.stream(weights).sum();
+            return IntStream.range(0, weights.length)
+                    .mapToDouble(i -> weights[i] * (x[i] - mean) * (x[i] - mean))
+                    .toArray();
+        });
+    }
+
     private List<String> names(IntPredicate test) {
         return IntStream.range(0, subjects.terms().size())
                 .filter(test)

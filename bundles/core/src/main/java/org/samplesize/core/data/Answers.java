@@ -1,0 +1,76 @@
+package org.samplesize.core.data;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The words in which data files say yes and no. */
+public final class Answers {
+    private static final Set<String> YES = Set.of(
+            "1",
+            "yes",
+            "y",
+            "true",
+            "t",
+            "exposed",
+            "checked",
+            "ticked",
+            "present",
+            "positive",
+            "pos",
+            "ever",
+            "ja",
+            "oui",
+            "s\u00ed");
+
+    private static final Set<String> NO = Set.of(
+            "0",
+            "no",
+            "n",
+            "false",
+            "f",
+            "unexposed",
+            "not exposed",
+            "nonexposed",
+            "non-exposed",
+            "unchecked",
+            "not checked",
+            "unticked",
+            "absent",
+            "negative",
+            "neg",
+            "never",
+            "none",
+            "nein",
+            "non");
+
+    /** "No, never", "never smoked", "non-smoker", "0 - none". */
+    private static final Pattern DENIAL =
+            Pattern.compile("(0\\W+)?(no|not|never|non|none)\\b.*|non(smok|drink|user|carrier).*");
+
+    private Answers() {}
+
+    public static boolean isYes(String label) {
+        return YES.contains(label.toLowerCase(Locale.ROOT));
+    }
+
+    public static boolean isNo(String label) {
+        return NO.contains(label.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether this level, among all those of its column, is the one without the exposure. */
+    public static boolean isUnexposed(String label, Collection<String> levels) {
+        String word = label.toLowerCase(Locale.ROOT);
+        Set<String> others =
+                levels.stream().map(level -> level.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        if (word.equals("f") || word.equals("-")) {
+            // Beside anything else, F is female and a dash is a gap.
+            return others.contains(word.equals("f") ? "t" : "+");
+        }
+        return isNo(word)
+                || (DENIAL.matcher(word).matches() && !UnknownCodes.isWordForUnknown(word))
+                || (word.startsWith("un") && others.contains(word.substring(2)));
+    }
+}

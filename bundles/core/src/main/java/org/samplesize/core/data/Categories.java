@@ -1,0 +1,189 @@
+package org.samplesize.core.data;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.samplesize.api.input.DataColumn;
+import org.samplesize.api.result.Note;
+import org.samplesize.api.result.Prose;
+
+/** The levels of a column. Yes and yes are one level, but the genotypes AA, Aa and aa are three. */
+public final class Categories {
+    public static final int NONE = -1;
+
+    /** Pairs of like alleles: aa, a/a, aabb, a1a1, wt/wt. */
+    private static final Pattern PAIRS =
+            Pattern.compile("(?:(?:(\\p{L}\\d?)[/|_ -]?\\1|(\\w{2,4})[/|]\\2)[ ,;/]?){1,6}");
+
+    private static final Pattern PLAIN_WORD = Pattern.compile("\\p{Lu}?\\P{Lu}*+|\\P{Ll}++");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)");
+
+    private static final Pattern SLIPS = Pattern.compile("[\\s_.]|(?<=\\p{L})-(?=\\p{L})");
+    private static final String APART = "different levels. If they are one, spell them alike in the file.";
+
+    private final DataColumn column;
+    private final List<Category> all = new ArrayList<>();
+    private final List<Note> remarks = new ArrayList<>();
+    private final int[] byRow;
+
+    /** The rows that share one label, letter for letter. */
+    private static final class Spelling {
+        private final String label;
+        private final int firstRow;
+        private long rows;
+        private int category;
+
+        Spelling(String label, int firstRow) {
+            this.label = label;
+            this.firstRow = firstRow;
+        }
+    }
+
+    /**
+     * Reads these rows, of which some may be missing.
+     *
+     * @param named levels that the user listed. Two that differ only in capitals stay apart
+     */
+    public Categories(DataColumn column, int[] rows, List<String> named) {
+        this.column = column;
+        Map<String, Spelling> spellings = new LinkedHashMap<>();
+        Spelling[] met = new Spelling[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            int row = rows[i];
+            if (!column.isMissing(row)) {
+                met[i] = spellings.computeIfAbsent(column.label(row), label -> new Spelling(label, row));
+                met[i].rows++;
+            }
+        }
+        Map<String, List<Spelling>> groups = spellings.values().stream()
+                .collect(Collectors.groupingBy(
+                        spelling -> fold(spelling.label), LinkedHashMap::new, Collectors.toList()));
+        groups.forEach((key, alike) -> settle(key, alike, groups.size() == 1, named));
+        warnOfNearSpellings();
+        byRow = Arrays.stream(met)
+                .mapToInt(spelling -> spelling == null ? NONE : spelling.category)
+                .toArray();
+    }
+
+    public List<Category> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    /** The place in {@link #all} of the level of the i-th row read, or {@link #NONE} if its value is missing. */
+    public int of(int i) {
+        return byRow[i];
+    }
+
+    /** The level that the user means. Capitals matter only where they tell levels apart. */
+    public Optional<Category> find(String typed) {
+        return Stream.of(typed, fold(typed))
+                .flatMap(key ->
+                        all.stream().filter(level -> level.key().equals(key) && (key.equals(typed) || !isApart(key))))
+                .findFirst();
+    }
+
+    /** What was assumed about spellings. */
+    public List<Note> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    public static boolean isNumber(String label) {
+        return NUMBER.matcher(label).matches();
+    }
+
+    private boolean isApart(String key) {
+        return all.stream().filter(level -> fold(level.name()).equals(key)).count() > 1;
+    }
+
+    private void settle(String key, List<Spelling> alike, boolean alone, List<String> named) {
+        if (alike.size() == 1) {
+            add(key, alike);
+            return;
+        }
+        List<String> labels =
+                alike.stream().map(spelling -> spelling.label).sorted().toList();
+        String these = "In column " + column.name() + ", " + Prose.all(labels) + " were taken as ";
+        boolean word = Answers.isYes(key)
+                || Answers.isNo(key)
+                || (key.length() > 2 && !isPairs(key) && labels.stream().allMatch(Categories::isPlainWords));
+        // Aa is a heterozygote: a pair of like letters that is no pair when capitals count.
+        boolean genotypes = isPairs(key) && labels.stream().anyMatch(label -> !isPairs(label));
+        boolean listed = named.containsAll(labels);
+        if (listed || genotypes || (alone && !word)) {
+            alike.forEach(spelling -> add(spelling.label, List.of(spelling)));
+            if (!listed) {
+                boolean sure = genotypes
+                        && alone
+                        && labels.stream()
+                                .noneMatch(label -> labels.contains(swapped(label))
+                                        && !swapped(label).equals(label));
+                remarks.add(new Note(these + APART, !sure));
+            }
+        } else {
+            add(key, alike);
+            remarks.add(new Note(
+                    these + "one level."
+                            + (word ? "" : " If the capitals tell them apart, give them different names in the file."),
+                    !word));
+        }
+    }
+
+    /** "ex-smoker" beside "ex smoker" or "ex-smoker." is more likely a slip than a level. */
+    private void warnOfNearSpellings() {
+        all.stream()
+                .filter(level -> level.key().chars().noneMatch(Character::isDigit))
+                .collect(Collectors.groupingBy(
+                        level -> SLIPS.matcher(level.key()).replaceAll(""), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .map(alike -> Prose.all(
+                        alike.stream().map(level -> "'" + level.name() + "'").toList()))
+                .forEach(names -> remarks.add(
+                        new Note("In column " + column.name() + ", " + names + " were taken as " + APART, true)));
+    }
+
+    private void add(String key, List<Spelling> spellings) {
+        spellings.forEach(spelling -> spelling.category = all.size());
+        String name = spellings.stream()
+                .map(spelling -> spelling.label)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        all.add(new Category(
+                name,
+                key,
+                spellings.get(0).firstRow,
+                spellings.stream().mapToLong(spelling -> spelling.rows).sum()));
+    }
+
+    /** Aa and aA are one genotype, unless the order tells the parent. */
+    private static String swapped(String pair) {
+        return new StringBuilder(pair).reverse().toString();
+    }
+
+    private static boolean isPairs(String label) {
+        return PAIRS.matcher(label).matches();
+    }
+
+    private static boolean isPlainWords(String label) {
+        return Arrays.stream(label.split("\\P{L}+", -1)).allMatch(PLAIN_WORD.asMatchPredicate());
+    }
+
+    /** One key for a label in the file and the same as typed in an option. */
+    private static String fold(String label) {
+        return isNumber(label)
+                ? new BigDecimal(label).stripTrailingZeros().toPlainString()
+                : label.toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,133 @@
+package org.samplesize.method.hierarchical;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The rows of a pilot file that sum others, found by their names and by arithmetic. Taken as clusters, they would count
+ * subjects twice and make the clusters look alike.
+ */
+final class TotalRows {
+    private static final String TOTAL = "(sub.?)?tota+l[es]?|(zwischen)?summe|(ins)?gesamt|sum";
+
+    /** A name that needs no arithmetic: "Total", "Subtotal North", "North total". */
+    private static final Pattern SURE =
+            Pattern.compile("(?iU)\\W*((.*\\W)?(" + TOTAL + ")|overall|sub.?total\\b.*)\\W*");
+
+    /** A name that does: "Total Care" and "All Saints" may be hospitals. */
+    private static final Pattern POSSIBLE =
+            Pattern.compile("(?iU).*\\b(" + TOTAL + "|all|both|overall|combined|pooled|whole|entire)\\b.*");
+
+    private final List<Row> rows;
+    private final BitSet totals = new BitSet();
+    private final BitSet suspects = new BitSet();
+
+    /**
+     * One row with both its counts.
+     *
+     * @param index its place in the table
+     * @param name empty if it has none
+     * @param cells all that it holds
+     */
+    record Row(int index, String name, List<String> cells, long events, long trials) {}
+
+    /** @param named whether the file names its clusters, so that a row without a name stands out */
+    TotalRows(List<Row> rows, boolean named) {
+        this.rows = rows;
+        IntStream.range(0, rows.size()).filter(i -> isSurelyNamed(rows.get(i))).forEach(totals::set);
+        if (totals.cardinality() == rows.size()) {
+            totals.clear();
+        }
+        BitSet summed = new BitSet();
+        // A subtotal is smaller than the total above it, and so is out of the way by then.
+        for (int i : bySize()) {
+            BitSet parts = parts(i);
+            boolean marked = rows.get(i).cells().stream().anyMatch(POSSIBLE.asMatchPredicate())
+                    || (named && rows.get(i).name().isEmpty());
+            if (parts.cardinality() > 1) {
+                (marked ? totals : suspects).set(i);
+                summed.or(marked ? new BitSet() : parts);
+            }
+        }
+        settleSuspects(summed);
+    }
+
+    /** The places in the table of the rows that are totals. */
+    List<Integer> totals() {
+        return totals.stream().mapToObj(i -> rows.get(i).index()).toList();
+    }
+
+    /** Those of the rows that may be. */
+    List<Integer> suspects() {
+        return suspects.stream().mapToObj(i -> rows.get(i).index()).toList();
+    }
+
+    /**
+     * Among many rows, one now and then equals the sum of its neighbours by chance. Sums that between them cover three or
+     * more rows, and leave none out, are no chance; sums that cover under half the rows are.
+     */
+    private void settleSuspects(BitSet summed) {
+        int others = rows.size() - totals.cardinality() - suspects.cardinality();
+        if (summed.cardinality() == others
+                && others >= 3
+                && suspects.stream().anyMatch(i -> rows.get(i).events() > 0)) {
+            totals.or(suspects);
+            suspects.clear();
+        } else if (2 * summed.cardinality() < others && others > 10) {
+            suspects.clear();
+        }
+        IntStream.range(0, rows.size())
+                .filter(i -> !totals.get(i) && rows.get(i).name().matches("(?iU)\\W*(" + TOTAL + ")\\b.*"))
+                .forEach(suspects::set);
+    }
+
+    private static boolean isSurelyNamed(Row row) {
+        return row.name().isEmpty()
+                ? row.cells().stream().anyMatch(SURE.asMatchPredicate())
+                : SURE.matcher(row.name()).matches();
+    }
+
+    private List<Integer> bySize() {
+        return IntStream.range(0, rows.size())
+                .filter(i -> !totals.get(i))
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> rows.get(i).trials()))
+                .toList();
+    }
+
+    /** The clusters that add up to a row: those just above it, those just below, or all. Empty if none do. */
+    private BitSet parts(int total) {
+        long trialsLeft = IntStream.range(0, rows.size())
+                .filter(i -> !totals.get(i) && !suspects.get(i))
+                .mapToLong(i -> rows.get(i).trials())
+                .sum();
+        return Stream.of(
+                        IntStream.iterate(total - 1, i -> i >= 0, i -> i - 1),
+                        IntStream.range(total + 1, rows.size()),
+                        IntStream.range(0, rows.size())
+                                .filter(i -> i != total && 2 * rows.get(total).trials() == trialsLeft))
+                .map(run -> summingTo(rows.get(total), run))
+                .max(Comparator.comparingInt(BitSet::cardinality))
+                .orElseThrow();
+    }
+
+    private BitSet summingTo(Row total, IntStream run) {
+        BitSet parts = new BitSet();
+        long events = 0;
+        long trials = 0;
+        for (PrimitiveIterator.OfInt next = run.iterator(); next.hasNext() && trials < total.trials(); ) {
+            int i = next.nextInt();
+            if (!totals.get(i) && !suspects.get(i)) {
+                parts.set(i);
+                events += rows.get(i).events();
+                trials += rows.get(i).trials();
+            }
+        }
+        return events == total.events() && trials == total.trials() ? parts : new BitSet();
+    }
+}

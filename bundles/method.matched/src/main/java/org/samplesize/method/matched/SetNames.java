@@ -1,0 +1,38 @@
+package org.samplesize.method.matched;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.samplesize.api.input.DataColumn;
+
+/** The names of sets are text: 1.1 and 1.10 are two. But 7, 07 and 7.0 are one set, unless each has a case of its own. */
+final class SetNames {
+    private static final Pattern PADDED = Pattern.compile("0*(\\d+?)(?:[.,]0+)?");
+
+    private SetNames() {}
+
+    /** From a name as typed to the name of its set. */
+    static UnaryOperator<String> reader(DataColumn names, int rows, IntPredicate isCase) {
+        Map<String, String> caseNames = new HashMap<>();
+        for (int row = 0; row < rows; row++) {
+            if (!names.isMissing(row) && isCase.test(row)) {
+                String typed = names.label(row);
+                if (!caseNames.computeIfAbsent(unpadded(typed), plain -> typed).equals(typed)) {
+                    return UnaryOperator.identity();
+                }
+            }
+        }
+        return SetNames::unpadded;
+    }
+
+    private static String unpadded(String name) {
+        if (!name.startsWith("0") && !name.endsWith("0")) {
+            return name;
+        }
+        Matcher whole = PADDED.matcher(name);
+        return whole.matches() ? whole.group(1) : name;
+    }
+}

@@ -1,0 +1,96 @@
+package org.samplesize.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+
+/**
+ * Splits text that a CSV parser refuses. Inside quotation marks it takes R's \" as well as "", and a quotation mark that
+ * does not close at the end of a cell spoils that cell alone.
+ */
+final class LooseSplitter {
+    private static final String STRAY = Cells.unreadable(
+            "the cell has a stray quotation mark. Close or remove it; inside a quoted cell, write it twice.");
+
+    private final String text;
+    private final char separator;
+    private int at;
+    private int lineNumber = 1;
+
+    /** The lines of the text end in \n. */
+    LooseSplitter(String text, char separator) {
+        this.text = text;
+        this.separator = separator;
+    }
+
+    boolean hasNext() {
+        return at < text.length();
+    }
+
+    Line next() {
+        int number = lineNumber;
+        int start = at;
+        List<String> cells = new ArrayList<>();
+        do {
+            cells.add(cell());
+        } while (at < text.length() && text.charAt(at++) == separator);
+        for (int i = start; i < at; i++) {
+            lineNumber += text.charAt(i) == '\n' ? 1 : 0;
+        }
+        return Line.of(number, cells);
+    }
+
+    /**
+     * Where the quoted cell that opens here ends, past its closing mark. Empty if a mark inside it is stray.
+     *
+     * @param closes whether a cell may end at a place
+     */
+    static OptionalInt endOfQuoted(String text, int opening, IntPredicate closes) {
+        OptionalInt beforeBackslash = OptionalInt.empty();
+        for (int i = opening + 1; i < text.length(); i++) {
+            if (text.startsWith("\\\"", i)) {
+                // A path may end in a backslash. That reading holds if the other finds no end.
+                beforeBackslash =
+                        beforeBackslash.isEmpty() && closes.test(i + 2) ? OptionalInt.of(i + 2) : beforeBackslash;
+                i++;
+            } else if (text.startsWith("\"\"", i)) {
+                i++;
+            } else if (text.charAt(i) == '"') {
+                return closes.test(i + 1) ? OptionalInt.of(i + 1) : beforeBackslash;
+            }
+        }
+        return beforeBackslash;
+    }
+
+    static String unquoted(String cell) {
+        return cell.substring(1, cell.length() - 1).replaceAll("[\\\\\"]\"", "\"");
+    }
+
+    private String cell() {
+        int start = pastPadding(at);
+        boolean quoted = text.startsWith("\"", start);
+        OptionalInt end =
+                quoted ? endOfQuoted(text, start, place -> endsCell(pastPadding(place))) : OptionalInt.empty();
+        at = end.orElse(start);
+        while (!endsCell(at)) {
+            at++;
+        }
+        if (end.isPresent()) {
+            return unquoted(text.substring(start, end.getAsInt()));
+        }
+        return quoted ? STRAY : text.substring(start, at);
+    }
+
+    private int pastPadding(int from) {
+        int place = from;
+        while (separator != ' ' && text.startsWith(" ", place)) {
+            place++;
+        }
+        return place;
+    }
+
+    private boolean endsCell(int place) {
+        return place == text.length() || text.charAt(place) == separator || text.charAt(place) == '\n';
+    }
+}

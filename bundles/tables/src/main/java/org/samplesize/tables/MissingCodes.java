@@ -1,0 +1,52 @@
+package org.samplesize.tables;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The user's codes for a missing value in one column.
+ *
+ * @param general those given for every column
+ * @param own those given as COLUMN=CODE
+ */
+record MissingCodes(Set<String> general, Set<String> own) {
+    static MissingCodes of(List<String> typed, String column, List<String> allColumns) {
+        Set<String> general = new HashSet<>();
+        Set<String> own = new HashSet<>();
+        for (String code : typed) {
+            String[] parts = code.split("=", 2);
+            String named = Cells.key(parts[0]);
+            if (parts.length == 1 || allColumns.stream().map(Cells::key).noneMatch(named::equals)) {
+                general.add(key(code));
+            } else if (named.equals(Cells.key(column))) {
+                own.add(key(parts[1]));
+            }
+        }
+        return new MissingCodes(general, own);
+    }
+
+    MissingCodes keepingGeneral(Predicate<String> kept) {
+        return new MissingCodes(general.stream().filter(kept).collect(Collectors.toSet()), own);
+    }
+
+    boolean isEmpty() {
+        return general.isEmpty() && own.isEmpty();
+    }
+
+    /** The label has a number in its shortest spelling. */
+    boolean contains(String label) {
+        String key = label.toLowerCase(Locale.ROOT);
+        return general.contains(key) || own.contains(key);
+    }
+
+    private static String key(String code) {
+        return Numerals.of(Stream.empty(), Origin.OTHER_TEXT)
+                .label(Cells.clean(code))
+                .toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,92 @@
+package org.samplesize.tables;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** How a workbook's styles show its numbers: as numbers, or as dates and times. */
+final class NumberFormats {
+    /** Excel shows 15 digits; the rest is noise from binary arithmetic. */
+    private static final MathContext SHOWN = new MathContext(15);
+
+    /** Quoted text, colours and locales in brackets, and escaped signs. Elapsed time, as in [h], is none of these. */
+    private static final Pattern LITERALS =
+            Pattern.compile("\"[^\"]*+\"|\\[(?![hmsHMS]++])[^]]*+]|[\\\\_*].|(?i:standard)");
+
+    private static final Pattern DATE_PART = Pattern.compile("[dmyhsDMYHS]");
+
+    /** The first and last of each run of built-in date and time formats. From 27 on, most are East Asian or Thai. */
+    private static final int[][] BUILT_IN_DATES = {{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}};
+
+    private static final double LAST_DAY = 2_958_465;
+    private static final int SECONDS_IN_A_DAY = 86_400;
+
+    private final List<Boolean> isDateByStyle = new ArrayList<>();
+    private final boolean from1904;
+
+    NumberFormats(XlsxPackage parts, Optional<String> styles, boolean from1904) throws IOException {
+        this.from1904 = from1904;
+        Map<String, String> codes = new HashMap<>();
+        if (styles.isEmpty()) {
+            return;
+        }
+        parts.read(styles.get(), (element, xml) -> {
+            if (element.equals("numFmt")) {
+                codes.put(XlsxPackage.attribute(xml, "numFmtId"), XlsxPackage.attribute(xml, "formatCode"));
+            } else if (element.equals("cellXfs")) {
+                XlsxPackage.children(xml, (child, style) -> {
+                    isDateByStyle.add(isDate(XlsxPackage.attribute(style, "numFmtId"), codes));
+                    XlsxPackage.skip(style);
+                });
+            }
+        });
+    }
+
+    /** A level such as 1-2 that Excel turned into a date must not pass for the number 45,000. */
+    String text(String stored, int style) {
+        BigDecimal number;
+        try {
+            number = new BigDecimal(stored.strip());
+        } catch (NumberFormatException e) {
+            return stored;
+        }
+        if (style < isDateByStyle.size() && isDateByStyle.get(style)) {
+            return Cells.date(date(number.doubleValue()));
+        }
+        return (number.scale() > 0 ? number.round(SHOWN).stripTrailingZeros() : number).toString();
+    }
+
+    private String date(double days) {
+        if (!(days >= 0 && days <= LAST_DAY)) {
+            return "date " + days;
+        }
+        // Excel counts a 29 February 1900, so its first 60 days start one later.
+        LocalDate start = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
+        LocalDateTime time = start.atStartOfDay().plusSeconds(Math.round(days * SECONDS_IN_A_DAY));
+        if (days < 1) {
+            return time.toLocalTime().toString();
+        }
+        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? time.toLocalDate().toString()
+                : time.toString();
+    }
+
+    private static boolean isDate(String id, Map<String, String> codes) {
+        String code = codes.get(id);
+        if (code != null) {
+            return DATE_PART.matcher(LITERALS.matcher(code).replaceAll("")).find();
+        }
+        int builtIn = id.isEmpty() ? 0 : Integer.parseInt(id);
+        return Arrays.stream(BUILT_IN_DATES).anyMatch(run -> builtIn >= run[0] && builtIn <= run[1]);
+    }
+}
