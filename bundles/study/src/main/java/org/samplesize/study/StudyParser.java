@@ -3,18 +3,22 @@ package org.samplesize.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.samplesize.api.input.BadValueException;
+import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
 import org.samplesize.api.input.Spelling;
 import org.samplesize.core.frontend.Calculation;
 import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.tomlj.Toml;
@@ -31,17 +35,38 @@ final class StudyParser {
 
     private final Path file;
     private final MethodCatalog catalog;
+    private final DataFiles files = DataFiles.inCurrentFolder();
     private final List<String> faults = new ArrayList<>();
     private final List<Entry> entries = new ArrayList<>();
-    private final TomlTable top;
+    private final Map<String, Integer> topLines;
     private final String title;
+
+    /** The lines above the piece that is being read. */
+    private int linesBefore;
 
     /** Throws a {@link UsageException} with the faults. */
     StudyParser(Path file, String text, MethodCatalog catalog) {
         this.file = file;
         this.catalog = catalog;
-        top = parse(text);
-        checkFormat();
+        Iterator<String> pieces = StudyPieces.of(text).iterator();
+        String piece = pieces.next();
+        TomlTable top = parse(piece);
+        checkFormat(top);
+        title = string(top, "title");
+        topLines = keyLines(top);
+        topLines.remove("calculation");
+        readCalculations(top);
+        while (pieces.hasNext()) {
+            linesBefore += (int) piece.lines().count();
+            piece = pieces.next();
+            readCalculations(parse(piece));
+        }
+        if (!faults.isEmpty()) {
+            throw new UsageException(String.join("\n", faults));
+        }
+    }
+
+    private void readCalculations(TomlTable top) {
         top.keySet().stream()
                 .filter(key -> !TOP_KEYS.contains(key))
                 .forEach(key -> fault(
@@ -51,17 +76,13 @@ final class StudyParser {
                                 + Spelling.closest(key, TOP_KEYS)
                                         .map(near -> "Did you mean " + near + "?")
                                         .orElse("A method's options go below a [[calculation]] line.")));
-        title = string(top, "title");
         Object calculations = top.get(List.of("calculation"));
         if (calculations instanceof TomlArray array && array.toList().stream().allMatch(TomlTable.class::isInstance)) {
             for (int i = 0; i < array.size(); i++) {
-                read(array.getTable(i), array.inputPositionOf(i).line());
+                read(array.getTable(i), linesBefore + array.inputPositionOf(i).line());
             }
         } else if (calculations != null) {
             fault(top, "calculation", "start each calculation with [[calculation]], in double brackets.");
-        }
-        if (!faults.isEmpty()) {
-            throw new UsageException(String.join("\n", faults));
         }
     }
 
@@ -75,9 +96,7 @@ final class StudyParser {
 
     /** The lines of format and title. */
     Map<String, Integer> topLines() {
-        Map<String, Integer> lines = keyLines(top);
-        lines.remove("calculation");
-        return lines;
+        return topLines;
     }
 
     private TomlTable parse(String text) {
@@ -90,17 +109,17 @@ final class StudyParser {
         if (parsed.hasErrors()) {
             int line = parsed.errors().get(0).position().line();
             String source = text.lines().skip(line - 1L).findFirst().orElse("").strip();
-            throw new UsageException(
-                    file + ", line " + line + ": " + source.substring(0, Math.min(60, source.length())) + "\n"
-                            + parsed.errors().get(0).getMessage()
-                            + ".\nText, percentages and ranges go in straight quotes (\"alc\", \"80%\"),"
-                            + " lists in brackets ([3, 4, 4, 12]), and a path with backslashes in single quotes.");
+            throw new UsageException(file + ", line " + (linesBefore + line) + ": "
+                    + source.substring(0, Math.min(60, source.length())) + "\n"
+                    + parsed.errors().get(0).getMessage()
+                    + ".\nText, percentages and ranges go in straight quotes (\"alc\", \"80%\"),"
+                    + " lists in brackets ([3, 4, 4, 12]), and a path with backslashes in single quotes.");
         }
         return parsed;
     }
 
     /** Comes first and alone, since a newer format may have keys that this one does not know. */
-    private void checkFormat() {
+    private void checkFormat(TomlTable top) {
         Object format = top.get(List.of("format"));
         if (format == null) {
             throw new UsageException(
@@ -145,7 +164,8 @@ final class StudyParser {
                             TomlValues.read(
                                     Objects.requireNonNull(table.get(List.of(key))),
                                     parameter.get().type(),
-                                    file));
+                                    file,
+                                    name -> isInData(name, table, method.get())));
                 } else if (!key.equals("method") && !key.equals("name")) {
                     List<String> keys = Stream.concat(
                                     Stream.of("name"),
@@ -161,6 +181,23 @@ final class StudyParser {
             }
         }
         entries.add(new Entry(new Calculation(string(table, "name"), method.get(), options), line, keyLines(table)));
+    }
+
+    /** Whether a cell or a heading of the calculation's data is this text. A file that cannot be read is reported later. */
+    private boolean isInData(String text, TomlTable calculation, InstalledMethod method) {
+        try {
+            return method.declaration().signature().parameters().stream()
+                    .filter(parameter -> parameter.type() instanceof DataType)
+                    .flatMap(parameter -> Stream.ofNullable(calculation.get(List.of(parameter.name()))))
+                    .flatMap(value -> TomlValues.read(value, DataType.FILE, file, name -> false).stream())
+                    .map(name -> files.table(name, method))
+                    .flatMap(data -> Stream.concat(
+                            data.columnNames().stream(),
+                            IntStream.range(0, data.rows()).boxed().flatMap(row -> data.cells(row).stream())))
+                    .anyMatch(text.strip()::equalsIgnoreCase);
+        } catch (BadValueException e) {
+            return false;
+        }
     }
 
     private String string(TomlTable table, String key) {
@@ -180,7 +217,7 @@ final class StudyParser {
     }
 
     /** In the order of the file. */
-    private static Map<String, Integer> keyLines(TomlTable table) {
+    private Map<String, Integer> keyLines(TomlTable table) {
         Map<String, Integer> lines = new LinkedHashMap<>();
         table.keySet().stream()
                 .sorted(Comparator.comparingInt(key -> line(table, key)))
@@ -188,8 +225,8 @@ final class StudyParser {
         return lines;
     }
 
-    private static int line(TomlTable table, String key) {
+    private int line(TomlTable table, String key) {
         TomlPosition position = table.inputPositionOf(List.of(key));
-        return position == null ? 1 : position.line();
+        return linesBefore + (position == null ? 1 : position.line());
     }
 }

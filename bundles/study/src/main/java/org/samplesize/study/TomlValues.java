@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.samplesize.api.input.BadValueException;
@@ -27,21 +29,29 @@ final class TomlValues {
 
     private TomlValues() {}
 
-    /** A list is a grid, unless the option's one value is itself a list; then a list of lists is. */
-    static List<String> read(Object value, ValueType<?> type, Path study) {
+    /**
+     * A list is a grid, unless the option's one value is itself a list; then a list of lists is, and so is a list of texts
+     * with commas, such as ["a,b", "b,a"].
+     *
+     * @param isOneName whether a text with a comma is one name all the same, as the level "No, never" is
+     */
+    static List<String> read(Object value, ValueType<?> type, Path study, Predicate<String> isOneName) {
         List<Object> values = value instanceof TomlArray array ? array.toList() : List.of(value);
         if (values.isEmpty()) {
             throw new BadValueException("the list is empty. Give " + type.describe() + ".");
         }
-        boolean ofWholeValues = values.stream()
-                .anyMatch(item -> item instanceof TomlArray || (item instanceof String text && text.contains(",")));
-        List<Object> scenarios = hasParts(type) && !ofWholeValues ? List.of(value) : values;
+        Predicate<Object> isName = item ->
+                type instanceof TextsType && item instanceof String text && text.contains(",") && isOneName.test(text);
+        boolean ofWholeValues = values.stream().noneMatch(isName)
+                && values.stream().anyMatch(item -> item instanceof String text && text.contains(","));
+        boolean nested = values.stream().anyMatch(TomlArray.class::isInstance);
+        List<Object> scenarios = hasParts(type) && !ofWholeValues && !nested ? List.of(value) : values;
+        Function<Object, String> part =
+                item -> isName.test(item) ? TextsType.NAMES.format(List.of(item.toString())) : scalar(item, type);
         return scenarios.stream()
                 .map(item -> item instanceof TomlArray parts && hasParts(type)
-                        ? parts.toList().stream()
-                                .map(part -> scalar(part, type))
-                                .collect(Collectors.joining(","))
-                        : scalar(item, type))
+                        ? parts.toList().stream().map(part).collect(Collectors.joining(","))
+                        : part.apply(item))
                 .map(text -> isPath(type, text) ? fromStudy(text, study) : text)
                 .toList();
     }
@@ -67,7 +77,11 @@ final class TomlValues {
         return quoted.append('"').toString();
     }
 
+    /** Quoted names stay one text, which reads back the same whatever the data file holds. */
     private static String list(String text, ValueType<?> type) {
+        if (type instanceof TextsType && text.contains("\"")) {
+            return text.matches("[^'\\p{Cntrl}]*") ? "'" + text + "'" : quote(text);
+        }
         return Arrays.stream(text.split(",", -1))
                 .map(part -> single(part.strip(), type))
                 .collect(Collectors.joining(", ", "[", "]"));

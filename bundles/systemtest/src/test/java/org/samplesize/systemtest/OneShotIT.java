@@ -1,9 +1,14 @@
 package org.samplesize.systemtest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,5 +43,47 @@ class OneShotIT {
     @Test
     void tellsItsVersion() throws Exception {
         assertThat(Program.run(folder, "--version").out()).matches("Sample Size Workbench \\d+\\.\\d+\\.\\d+\\R");
+    }
+
+    /** Runs a line of sh in which S is the program's own script. */
+    private Program.Ended sh(String line) throws Exception {
+        assumeTrue(OS.LINUX.isCurrentOs(), "needs a Unix shell and a UTF-8 locale");
+        Files.copy(Program.CHECKOUT.resolve("workspace/data/genotype.csv"), folder.resolve("sets.csv"));
+        // In a file, since this Java's own locale may not pass accents on.
+        Files.writeString(folder.resolve("line.sh"), "S() { sh '" + Program.HOME + "/samplesize' \"$@\"; }\n" + line);
+        return Program.run(folder, List.of("sh", "line.sh"), "");
+    }
+
+    @Test
+    void accentsSurviveTheCLocale() throws Exception {
+        Program.Ended run = sh("export LC_ALL=C; mkdir \u00E9; mv sets.csv \u00E9; "
+                + "S matched-test --data \u00E9/sets.csv --name \u00C9tude --save s.toml; rm -r \u00E9");
+        assertThat(run.out()).contains("18.11");
+        assertThat(folder.resolve("s.toml"))
+                .content(StandardCharsets.UTF_8)
+                .contains("\"\u00C9tude\"", "\"\u00E9/sets.csv\"");
+    }
+
+    @Test
+    void bytesThatAreNoTextAreRefusedAndNotSaved() throws Exception {
+        assertThat(sh("S matched-test --data sets.csv --name \"$(printf '\\351tude')\" --save s.toml")
+                        .status())
+                .isEqualTo(2);
+        assertThat(folder.resolve("s.toml")).doesNotExist();
+    }
+
+    @Test
+    void dataComeFromAPipeButCannotBeSavedFromOne() throws Exception {
+        Program.Ended run =
+                sh("gzip < sets.csv | S matched-test --data -; S matched-test --data - --save s.toml < sets.csv");
+        assertThat(run.out()).containsOnlyOnce("Score test of no association: chi-square 18.11");
+        assertThat(run.err()).contains("--save needs data");
+    }
+
+    @Test
+    void aReaderThatLeavesIsNoFaultButAFullDiskIs() throws Exception {
+        Program.Ended run =
+                sh("{ S methods; echo \"pipe $?\" >&2; } | true; S methods > /dev/full; echo \"disk $?\" >&2");
+        assertThat(run.err()).startsWith("pipe 0 ").endsWith("disk 1 ");
     }
 }

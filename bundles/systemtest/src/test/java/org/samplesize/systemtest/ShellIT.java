@@ -13,9 +13,13 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShellIT {
     private static final String LONG = Program.EXAMPLE + " --engine simulation --tables 50000 --draws 100000";
+
+    private static final String QUICK = "unmatched --exposure 0.4 --odds-ratio 2";
 
     @TempDir
     Path folder;
@@ -113,5 +117,52 @@ class ShellIT {
         Program.Ended run = Program.run(folder, Program.java(folder, ""), "odds-ration --length 3 | head\n");
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("Did you mean odds-ratio?").doesNotContain("Exception");
+    }
+
+    @Test
+    void aNameIsSavedAsItWasTyped() throws Exception {
+        String save = QUICK + " --save s.toml --name ";
+        Program.Ended run = pipe(
+                save + "\"Women's arm\" | head -1",
+                save + "\"Budget $5000\" > \"it's out.txt\"",
+                save + "'a*b $c {x,y} (z) C:\\new \u00C9tude'",
+                save + "'it'\\''s'",
+                save + "\"say \\\"no\\\"\"",
+                save + ">65;methods|head -1",
+                "who = \"Men's $ arm\"",
+                save + "$who # a comment");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(Files.readAllLines(folder.resolve("s.toml")))
+                .filteredOn(line -> line.startsWith("name"))
+                .extracting(line -> line.substring("name = \"".length(), line.length() - 1))
+                .containsExactly(
+                        "Women's arm",
+                        "Budget $5000",
+                        "a*b $c {x,y} (z) C:\\\\new \u00C9tude",
+                        "it's",
+                        "say \\\"no\\\"",
+                        ">65",
+                        "Men's $ arm");
+        assertThat(folder.resolve("it's out.txt")).content().startsWith("133 cases");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {" --ratio 1.5;2", " --ratio 1.5; 2", " --name \"open | head", " --name arm #2", " | head no-file"
+            })
+    void aLineThatCannotBeKeptFailsAndComputesNothing(String ending) throws Exception {
+        Program.Ended run = pipe(QUICK + ending);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).isNotEmpty().doesNotContain("Exception");
+    }
+
+    @Test
+    void refreshKeepsTheMethodsAndTheShellKeepsItself() throws Exception {
+        assertThat(pipe("refresh", "felix:refresh org.samplesize.method.logistic", QUICK + " | head -1"))
+                .isEqualTo(new Program.Ended(0, "133 cases and 133 controls (266 in all)\n", ""));
+        Program.Ended run = pipe("refresh org.samplesize.api", "stop org.samplesize.core", QUICK);
+        assertThat(run.err()).contains("refresh would stop", "stop would stop");
+        assertThat(run.out()).startsWith("133 cases");
     }
 }

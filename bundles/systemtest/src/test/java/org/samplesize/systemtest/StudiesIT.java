@@ -74,4 +74,41 @@ class StudiesIT {
             assertThat(Program.run(folder, command, lines)).isEqualTo(plain);
         }
     }
+
+    @Test
+    void levelsWithCommasAreOneListAndAreSavedAsOne() throws Exception {
+        Files.writeString(
+                folder.resolve("sets.csv"),
+                Files.readString(Program.CHECKOUT.resolve("workspace/data/genotype.csv"))
+                        .replaceAll("(?m),0$", ",\"No,never\"")
+                        .replaceAll("(?m),2$", ",\"Yes,now\""));
+        Files.writeString(folder.resolve("s.toml"), """
+                format = 1
+                [[calculation]]
+                method = "matched-test"
+                data = "sets.csv"
+                order = ["No,never", "1", "Yes,now"]
+                """);
+        Program.run(folder, "matched-test --data sets.csv --order \"No,never\",1,\"Yes,now\" --save s.toml");
+        // The trend statistic of R's clogit.
+        assertThat(Program.run(folder, "run s.toml --format csv").out().lines().skip(1))
+                .hasSize(2)
+                .allMatch(row -> row.contains(",11.407"));
+    }
+
+    /** In 256 MB, half the stated heap, at the limit of scenarios and at half the limit of a file. */
+    @Test
+    void longRunsFitInMemory() throws Exception {
+        Program.Ended grid =
+                Program.run(folder, "unmatched --exposure 0.3 --odds-ratio 1.50001:2.5:0.00001 --output g.json");
+        assertThat(grid.status()).as(grid.err()).isZero();
+        try (Stream<String> lines = Files.lines(folder.resolve("g.json"))) {
+            assertThat(lines.filter(line -> line.contains("\"status\" : \"done\""))
+                            .count())
+                    .isEqualTo(100_000);
+        }
+        String calculation = "[[calculation]]\nmethod = \"unmatched\"\nexposure = 0.3\nodds-ratio = 1.5\n";
+        Files.writeString(folder.resolve("s.toml"), "format = 1\n" + calculation.repeat(36_000) + "power = 80\n");
+        assertThat(Program.run(folder, "run s.toml").err()).contains("line 144002, key power");
+    }
 }

@@ -10,7 +10,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.samplesize.api.input.InvalidInputException;
-import org.samplesize.api.input.Spelling;
 import org.samplesize.core.fault.Causes;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.CommandLine;
@@ -52,6 +51,7 @@ public final class Dispatcher implements CommandLine {
     }
 
     private ExitStatus dispatch(List<String> words, Console console) {
+        Console.refuseGarbled(words);
         String name = words.get(0);
         List<String> rest = words.subList(1, words.size());
         if (name.equals("--version") || name.equals("version")) {
@@ -60,20 +60,9 @@ public final class Dispatcher implements CommandLine {
         } else if (name.equals("--help") || name.equals("-h")) {
             return help().run(rest, console);
         }
-        Command command = find(name).orElseThrow(() -> unknown(name, names()));
+        Command command = find(name).orElseThrow(() -> UsageException.unknownCommand(name, names()));
         boolean wantsHelp = rest.contains("--help") || rest.contains("-h");
         return wantsHelp ? help().run(List.of(name), console) : command.run(rest, console);
-    }
-
-    static UsageException unknown(String name, List<String> names) {
-        if (name.startsWith("-")) {
-            return new UsageException("Name a method before " + name + ". For the list, use: methods");
-        }
-        String guess = Spelling.closest(name, names)
-                .map(near -> " Did you mean " + near + "?")
-                .orElse("");
-        return new UsageException(
-                "There is no method or command '" + name + "'." + guess + " For the list, use: methods");
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.samplesize.core.frontend.Arguments;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.Console;
 import org.samplesize.core.frontend.RunOptions;
+import org.samplesize.core.frontend.UsageException;
 import org.samplesize.core.frontend.Wrapping;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;
@@ -53,7 +54,7 @@ record HelpCommand(MethodCatalog catalog, Supplier<List<Command>> commands, Supp
                 .findFirst()
                 .map(HelpCommand::line)
                 .or(() -> catalog.find(topic).map(method -> MethodHelp.of(method.declaration())))
-                .orElseThrow(() -> Dispatcher.unknown(topic, names.get()));
+                .orElseThrow(() -> UsageException.unknownCommand(topic, names.get()));
     }
 
     private String overview() {

@@ -12,10 +12,8 @@ import org.samplesize.core.frontend.Calculation;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.Console;
 import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.Report;
 import org.samplesize.core.frontend.RunOptions;
 import org.samplesize.core.frontend.Services;
-import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.frontend.StudyAppender;
 import org.samplesize.core.frontend.UsageException;
 import org.samplesize.core.frontend.WholeFile;
@@ -50,14 +48,16 @@ record MethodCommand(InstalledMethod method) implements Command {
         Calculation calculation =
                 new Calculation(arguments.take("name", TextType.NAME).orElse(""), method, arguments.rest());
         calculation.options().keySet().forEach(this::refuseMisspeltRunOption);
-        DataFiles files = DataFiles.inCurrentFolder();
+        DataFiles files = DataFiles.inCurrentFolder().withStandardInput(console.in());
         Grid grid = new Grid(calculation, files);
         options.check(Stream.concat(files.filesRead().stream(), study.stream()).toList());
+        if (study.isPresent() && !files.canBeReadAgain()) {
+            throw new UsageException(
+                    "--save needs data that the study can read again, and a pipe is gone once read. Name a file.");
+        }
         study.ifPresent(file -> appender().check(file));
 
-        Sheet sheet = grid.run(options.adjust(console.context()));
-        ExitStatus status =
-                options.deliver(new Report(calculation.title(), List.of(sheet), false, options.curves()), console);
+        ExitStatus status = options.run(calculation.title(), List.of(grid), false, console);
         if (study.isPresent() && status == ExitStatus.DONE) {
             appender().append(study.get(), calculation);
             console.err().println("Added to " + study.get());

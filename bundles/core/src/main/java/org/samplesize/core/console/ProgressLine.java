@@ -29,6 +29,7 @@ public final class ProgressLine implements CalculationContext.ProgressListener {
         }
         ProgressLine line = new ProgressLine(terminal);
         return new Console(
+                console.in(),
                 line.wiping(console.out()),
                 line.wiping(console.err()),
                 console.context().withProgress(line));

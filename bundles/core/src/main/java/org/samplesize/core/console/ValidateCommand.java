@@ -72,7 +72,8 @@ record ValidateCommand(MethodCatalog catalog) implements Command {
         List<InstalledMethod> methods = arguments.operands().isEmpty()
                 ? catalog.methods()
                 : arguments.operands().stream()
-                        .map(name -> catalog.find(name).orElseThrow(() -> Dispatcher.unknown(name, methodNames())))
+                        .map(name -> catalog.find(name)
+                                .orElseThrow(() -> UsageException.unknownCommand(name, methodNames())))
                         .toList();
         CalculationContext context = options.adjust(console.context()).withCurves(false);
         List<Sheet> sheets =

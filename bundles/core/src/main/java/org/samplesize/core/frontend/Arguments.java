@@ -45,6 +45,11 @@ public final class Arguments {
         }
     }
 
+    /** Whether the word is an option whose value is the next word. */
+    public static boolean awaitsValue(String word) {
+        return word.startsWith("--") && !word.contains("=") && !SWITCHES.contains(word.substring(2));
+    }
+
     private void addOperand(String word, int mostOperands, String lastOption) {
         Matcher mistyped = MISTYPED.matcher(word);
         if (mistyped.matches()) {

@@ -1,7 +1,10 @@
 package org.samplesize.core.frontend;
 
+import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -9,12 +12,28 @@ import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.Outcome;
 
-/** Where a command writes its results and its messages, and the context for its calculations. */
-public record Console(PrintStream out, PrintStream err, CalculationContext context) {
+/** What a command reads, where it writes its results and its messages, and the context for its calculations. */
+public record Console(InputStream in, PrintStream out, PrintStream err, CalculationContext context) {
+    /** With nothing to read. */
+    public Console(PrintStream out, PrintStream err, CalculationContext context) {
+        this(InputStream.nullInputStream(), out, err, context);
+    }
+
+    /** Java marks with U+FFFD the bytes that it could not decode. What was typed is then lost, and must not be saved. */
+    public static void refuseGarbled(List<String> typed) {
+        for (String text : typed) {
+            if (text.indexOf('\uFFFD') >= 0) {
+                throw new UsageException("'" + text + "' has letters that did not arrive as typed. Use UTF-8, for the"
+                        + " terminal or script and for the locale, as with LC_ALL=C.UTF-8.");
+            }
+        }
+    }
+
     /** The process's own streams. System.out will not do: Gogo redirects it. */
     public static Console ofProcess() {
         return new Console(
-                new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),
+                new BufferedInputStream(new FileInputStream(FileDescriptor.in)),
+                new PrintStream(new StandardOutput(), true, StandardCharsets.UTF_8),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
                 CalculationContext.standard());
     }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
@@ -22,6 +25,9 @@ import org.samplesize.core.sampling.Replicates;
 public final class Grid {
     /** The most scenarios in one run. */
     public static final int LIMIT = 100_000;
+
+    /** How many scenarios of a long run are held in full at one time. */
+    static final int PART = 2_000;
 
     private final Calculation calculation;
     private final List<String> varied = new ArrayList<>();
@@ -69,6 +75,29 @@ public final class Grid {
 
     /** Scenarios run side by side, each on its share of the threads. Only a lone scenario computes its curves. */
     public Sheet run(CalculationContext context) {
+        return run(context, 0, size());
+    }
+
+    /** The scenarios in order, a part at a time. Each is computed when asked for. */
+    Stream<Supplier<Sheet>> parts(CalculationContext context) {
+        return IntStream.iterate(0, from -> from < size(), from -> from + PART)
+                .mapToObj(from -> () -> run(context, from, Math.min(size(), from + PART)));
+    }
+
+    /** For a format that shows a grid as one table: most rows of a long one keep only what the table shows. */
+    Sheet runForTable(CalculationContext context) {
+        if (size() <= PART) {
+            return run(context);
+        }
+        List<Scenario> rows = new ArrayList<>();
+        parts(context).map(Supplier::get).forEach(part -> {
+            boolean hasAnswer = rows.stream().anyMatch(row -> row.result().isPresent());
+            part.scenarios().forEach(scenario -> rows.add(hasAnswer ? scenario.asRow() : scenario));
+        });
+        return new Sheet(calculation, varied, rows);
+    }
+
+    private Sheet run(CalculationContext context, int from, int to) {
         InstalledMethod method = calculation.method();
         if (varied.isEmpty()) {
             return new Sheet(calculation, varied, List.of(scenario(method, scenarios.get(0), context)));
@@ -76,11 +105,12 @@ public final class Grid {
         CalculationContext each = context.withCurves(false)
                 .withProgress(CalculationContext.ProgressListener.NONE)
                 .withThreads(Math.max(1, context.threads() / size()));
-        String stage = Prose.count(size(), "scenario") + " of " + method.name();
+        String part = to - from < size() ? Prose.whole(from + 1L) + " to " + Prose.whole(to) + " of " : "";
+        String stage = part + Prose.count(size(), "scenario") + " of " + method.name();
         return new Sheet(
                 calculation,
                 varied,
-                Replicates.map(context, stage, size(), i -> scenario(method, scenarios.get(i), each)));
+                Replicates.map(context, stage, to - from, i -> scenario(method, scenarios.get(from + i), each)));
     }
 
     private static Scenario scenario(InstalledMethod method, Inputs inputs, CalculationContext context) {

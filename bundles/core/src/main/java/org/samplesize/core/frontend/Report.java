@@ -47,10 +47,12 @@ public record Report(String title, List<Sheet> sheets, boolean isStudy, boolean 
                         .toList());
     }
 
-    /** An unattainable scenario is a finding, unless there is no other. */
     public ExitStatus status() {
-        Set<ExitStatus> seen =
-                scenarios().map(scenario -> scenario.outcome().status()).collect(Collectors.toSet());
+        return statusOf(scenarios().map(scenario -> scenario.outcome().status()).collect(Collectors.toSet()));
+    }
+
+    /** An unattainable scenario is a finding, unless there is no other. */
+    static ExitStatus statusOf(Set<ExitStatus> seen) {
         return Stream.of(ExitStatus.FAULT, ExitStatus.BAD_INPUT, ExitStatus.DONE, ExitStatus.UNATTAINABLE)
                 .filter(seen::contains)
                 .findFirst()

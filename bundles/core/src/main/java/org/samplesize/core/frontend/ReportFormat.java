@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
 
 /**
  * A way to write a report. It is a service whose property {@code format} is the {@link Format}'s word, so that a
@@ -12,6 +13,12 @@ import java.io.UncheckedIOException;
 @FunctionalInterface
 public interface ReportFormat {
     void write(Report report, OutputStream out) throws IOException;
+
+    /** A format that can write each scenario and forget it, so that a long run need not fit in memory. */
+    interface Streaming extends ReportFormat {
+        /** The sheets are the parts of one run, in order. */
+        void write(Iterator<Sheet> parts, boolean listsCurves, OutputStream out) throws IOException;
+    }
 
     default byte[] bytes(Report report) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

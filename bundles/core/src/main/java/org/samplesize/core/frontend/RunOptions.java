@@ -1,9 +1,15 @@
 package org.samplesize.core.frontend;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.TextType;
@@ -11,6 +17,7 @@ import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.run.Outcome;
 
 /** The options that say how to run and where to write, for a method or a study. */
 public record RunOptions(Format format, Optional<Path> output, Optional<Long> threads, boolean curves) {
@@ -68,24 +75,61 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
                 .withThreads(threads.map(Long::intValue).orElse(context.threads()));
     }
 
+    /** Runs the grids and writes their report. */
+    public ExitStatus run(String title, List<Grid> grids, boolean isStudy, Console console) {
+        CalculationContext context = adjust(console.context());
+        boolean isLong = grids.stream().mapToLong(Grid::size).sum() > Grid.PART;
+        if (!(isLong && format.writer() instanceof ReportFormat.Streaming writer)) {
+            List<Sheet> sheets =
+                    grids.stream().map(grid -> grid.runForTable(context)).toList();
+            return deliver(new Report(title, sheets, isStudy, curves), console);
+        }
+        Map<ExitStatus, Outcome> firstOfEach = new EnumMap<>(ExitStatus.class);
+        List<Supplier<Sheet>> pending =
+                grids.stream().flatMap(grid -> grid.parts(context)).toList();
+        Iterator<Sheet> parts =
+                pending.stream().map(part -> noting(part.get(), firstOfEach)).iterator();
+        write(out -> writer.write(parts, curves, out), console);
+        return conclude(firstOfEach, console);
+    }
+
     /** Writes the report. A lone scenario without an answer gets only its message. */
     public ExitStatus deliver(Report report, Console console) {
         ExitStatus status = report.status();
         if (report.isOneScenario() && status != ExitStatus.DONE) {
             return console.complain(report.sheets().get(0).first().outcome());
         }
-        byte[] bytes = format.writer().bytes(report);
-        if (output.isPresent()) {
-            WholeFile.write(output.get(), bytes);
-            console.err().println("Wrote " + output.get());
-        } else {
-            console.out().write(bytes, 0, bytes.length);
-        }
-        report.scenarios()
-                .map(Scenario::outcome)
-                .filter(outcome -> outcome.status() == status && status != ExitStatus.DONE)
-                .findFirst()
+        ReportFormat writer = format.writer();
+        write(out -> writer.write(report, out), console);
+        Map<ExitStatus, Outcome> firstOfEach = new EnumMap<>(ExitStatus.class);
+        report.sheets().forEach(sheet -> noting(sheet, firstOfEach));
+        return conclude(firstOfEach, console);
+    }
+
+    private static Sheet noting(Sheet sheet, Map<ExitStatus, Outcome> firstOfEach) {
+        sheet.scenarios()
+                .forEach(scenario -> firstOfEach.putIfAbsent(scenario.outcome().status(), scenario.outcome()));
+        return sheet;
+    }
+
+    private static ExitStatus conclude(Map<ExitStatus, Outcome> firstOfEach, Console console) {
+        ExitStatus status = Report.statusOf(firstOfEach.keySet());
+        Optional.ofNullable(firstOfEach.get(status))
+                .filter(any -> status != ExitStatus.DONE)
                 .ifPresent(console::complain);
         return status;
+    }
+
+    private void write(WholeFile.Content content, Console console) {
+        if (output.isPresent()) {
+            WholeFile.write(output.get(), content);
+            console.err().println("Wrote " + output.get());
+            return;
+        }
+        try {
+            WholeFile.stream(content, console.out());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Note;
+import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Section;
 import org.samplesize.core.run.Outcome;
 
 /** One combination of inputs, and how its calculation ended. */
@@ -35,5 +38,29 @@ public record Scenario(Inputs inputs, Outcome outcome) {
                         .map(note -> (note.warning() ? "Warning: " : "") + note.text())
                         .toList())
                 .orElse(List.of(outcome.message()));
+    }
+
+    /** Without the tables and the paragraph, which a row does not show, and sharing the texts that rows repeat. */
+    Scenario asRow() {
+        if (!(outcome instanceof Outcome.Answered answered)) {
+            return this;
+        }
+        Result full = answered.result();
+        Result.Builder row = Result.headline(status());
+        for (Quantity quantity : full.quantities()) {
+            Optional<Section> section = full.sections().stream()
+                    .filter(any -> any.quantities().contains(quantity))
+                    .findFirst();
+            if (section.isPresent()) {
+                row.section(section.get().heading().intern())
+                        .value(quantity.key().intern(), quantity.label().intern(), quantity.value());
+            } else {
+                row.told(quantity.key().intern(), quantity.label().intern(), quantity.value());
+            }
+        }
+        row.notes(full.notes().stream()
+                .map(note -> new Note(note.text().intern(), note.warning()))
+                .toList());
+        return new Scenario(inputs, new Outcome.Answered(row.statement(status())));
     }
 }

@@ -1,7 +1,9 @@
 package org.samplesize.core.frontend;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -44,12 +46,24 @@ public final class WholeFile {
         }
     }
 
-    /** Writes beside the file and then renames, so that a full disk or an interrupt leaves the old file as it was. */
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static void write(Path file, byte[] content) {
+        write(file, out -> out.write(content));
+    }
+
+    /** Writes beside the file and then renames, so that a full disk or an interrupt leaves the old file as it was. */
+    public static void write(Path file, Content content) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A device or a pipe must not be replaced.
-                Files.write(file, content);
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    stream(content, out);
+                }
                 return;
             }
             Path target = Files.exists(file) ? file.toRealPath() : file;
@@ -72,12 +86,21 @@ public final class WholeFile {
         }
     }
 
-    private static void fill(Path draft, byte[] content) throws IOException {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            ByteBuffer bytes = ByteBuffer.wrap(content);
-            while (bytes.hasRemaining()) {
-                channel.write(bytes);
+    /** Leaves the stream open, whatever the content does with it. */
+    static void stream(Content content, OutputStream out) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(out, 1 << 16) {
+            @Override
+            public void close() throws IOException {
+                flush();
             }
+        };
+        content.writeTo(buffered);
+        buffered.flush();
+    }
+
+    private static void fill(Path draft, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            stream(content, Channels.newOutputStream(channel));
             channel.force(true);
         }
     }

@@ -8,14 +8,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.felix.gogo.jline.Converters;
-import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
@@ -24,6 +25,7 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -32,16 +34,18 @@ import org.samplesize.core.fault.Causes;
 import org.samplesize.core.frontend.CommandLine;
 import org.samplesize.core.frontend.Console;
 import org.samplesize.core.frontend.ShellSession;
+import org.samplesize.core.frontend.UsageException;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 
 /** Runs lines in a Gogo session that has a command for each method, and puts Gogo's failures in plain words. */
 final class GogoSession implements ShellSession {
     private static final String SCOPE = "samplesize";
-    private static final List<String> TEXT_TOOLS = List.of("cat", "echo", "grep", "head", "tail", "sort", "wc");
+    private static final String REFRESH = "refresh";
 
     private final CommandLine commandLine;
     private final BundleContext bundleContext;
+    private final BundleCommands bundles;
     private final CommandSession session;
     private final PrintStream out;
     private final PrintStream err;
@@ -49,6 +53,7 @@ final class GogoSession implements ShellSession {
     private final List<ServiceRegistration<?>> helpers = new ArrayList<>();
     private final AtomicInteger calculating = new AtomicInteger();
     private volatile boolean cancelled;
+    private volatile boolean lastStatusCounts;
     private volatile ExitStatus status = ExitStatus.DONE;
 
     GogoSession(
@@ -67,8 +72,16 @@ final class GogoSession implements ShellSession {
         // Gogo calls this for an unknown command. Inside a pipe it would print the exception itself.
         session.put("default", (Function)
                 (caller, words) -> command(String.valueOf(words.get(0))).execute(caller, List.of()));
-        Posix posix = new Posix(processor);
-        TEXT_TOOLS.forEach(tool -> helpers.add(register("gogo", tool, textTool(posix, tool))));
+        bundles = new BundleCommands(bundleContext);
+        // Gogo looks among the variables first for a name with a scope too.
+        Function refresh = (caller, names) -> refresh(names);
+        session.put(REFRESH, refresh);
+        session.put("felix:" + REFRESH, refresh);
+        TextTools tools = new TextTools(processor, this::fail);
+        TextTools.NAMES.forEach(tool -> helpers.add(register("gogo", tool, (caller, arguments) -> {
+            tools.execute(caller, words(tool, arguments));
+            return null;
+        })));
         // These turn a number into its bundle, for start, stop and their kin.
         helpers.add(bundleContext.registerService(Converter.class, new Converters(bundleContext), null));
     }
@@ -78,25 +91,68 @@ final class GogoSession implements ShellSession {
         cancelled = false;
         status = ExitStatus.DONE;
         followMethods();
-        List<String> words = ShellWords.split(line);
-        if (!words.isEmpty() && words.get(0).equals(SCOPE)) {
-            // Examples are written for the command line, and get pasted here.
-            return execute(line.strip().substring(SCOPE.length()));
-        }
-        boolean ours = !words.isEmpty() && registered.containsKey(words.get(0));
+
+        Set<String> literals = new HashSet<>();
         try {
-            Object result = session.execute(ours ? ShellWords.protect(line) : line);
+            Console.refuseGarbled(List.of(line));
+            ShellLine parsed =
+                    new ShellLine(new ShellWords(line, this::variable, this::isCommand), registered::containsKey);
+            parsed.commands().forEach(this::check);
+            lastStatusCounts = parsed.hasFallback();
+            literals.addAll(parsed.literals().keySet());
+            parsed.literals().forEach(session::put);
+            Object result = session.execute(parsed.forGogo());
             if (result != null) {
                 out.println(session.format(result, Converter.INSPECT));
             }
+        } catch (UsageException e) {
+            fail(String.valueOf(e.getMessage()));
         } catch (CommandNotFoundException e) {
             status = commandLine.run(List.of(e.getCommand()), new Console(out, err, CalculationContext.standard()));
         } catch (SyntaxError | EOFException e) {
             fail("The shell cannot read this line: " + e.getMessage() + ". Put text with special signs in quotes.");
         } catch (Exception e) {
-            fail(cancelled ? "Cancelled." : explain(e, words));
+            fail(cancelled ? "Cancelled." : explain(e, line.strip().split("\\s", 2)[0]));
+        } finally {
+            literals.forEach(name -> session.put(name, null));
         }
         return status;
+    }
+
+    /** An unknown command anywhere stops the whole line, since it may be the second half of a value: 1.5; 2. */
+    private void check(List<String> command) {
+        String name = command.get(0);
+        boolean assigns =
+                name.contains("=") || (command.size() > 1 && command.get(1).startsWith("="));
+        if (!isCommand(name) && !assigns && !name.matches("version|[-$].*")) {
+            throw UsageException.unknownCommand(name, commandLine.names());
+        }
+        bundles.check(command);
+    }
+
+    private boolean isCommand(String name) {
+        return name.equals(SCOPE) || isVariable(name) || session.get(name.contains(":") ? name : "*:" + name) != null;
+    }
+
+    private boolean isVariable(String name) {
+        return session.get(".variables") instanceof Set<?> names && names.contains(name);
+    }
+
+    private Optional<String> variable(String name) {
+        return Optional.of(name)
+                .filter(this::isVariable)
+                .map(session::get)
+                .filter(value -> !(value instanceof Function))
+                .map(String::valueOf);
+    }
+
+    private @Nullable Object refresh(List<Object> names) {
+        try {
+            bundles.refresh(names.stream().map(String::valueOf).toList());
+        } catch (UsageException e) {
+            fail(String.valueOf(e.getMessage()));
+        }
+        return null;
     }
 
     /** A calculation is asked to stop: an interrupt would close the session's streams. */
@@ -150,13 +206,15 @@ final class GogoSession implements ShellSession {
         return (caller, arguments) -> {
             Process process = Process.Utils.current();
             Console console = new Console(
+                    process.in(),
                     new PrintStream(process.out(), true, StandardCharsets.UTF_8),
                     new PrintStream(process.err(), true, StandardCharsets.UTF_8),
                     CalculationContext.standard().alsoCancelledWhen(() -> cancelled));
             calculating.incrementAndGet();
             try {
-                status = commandLine.run(words(name, arguments), ProgressLine.addTo(console, err));
-                process.error(status.code());
+                ExitStatus ended = commandLine.run(words(name, arguments), ProgressLine.addTo(console, err));
+                end(ended);
+                process.error(ended.code());
                 return null;
             } finally {
                 calculating.decrementAndGet();
@@ -164,16 +222,11 @@ final class GogoSession implements ShellSession {
         };
     }
 
-    private static Function textTool(Posix posix, String name) {
-        return (caller, arguments) -> {
-            List<String> words = new ArrayList<>(words(name, arguments));
-            if (name.equals("grep")) {
-                // It takes any output of the session for a terminal.
-                words.add(1, "--color=never");
-            }
-            posix._main(caller, words.toArray(String[]::new));
-            return null;
-        };
+    /** A line's status is that of its first failure. */
+    private synchronized void end(ExitStatus ended) {
+        if (status == ExitStatus.DONE || lastStatusCounts) {
+            status = ended;
+        }
     }
 
     private static List<String> words(String name, List<Object> arguments) {
@@ -181,18 +234,18 @@ final class GogoSession implements ShellSession {
                 .toList();
     }
 
-    private static String explain(Exception failure, List<String> words) {
+    private static String explain(Exception failure, String command) {
         String reason = Causes.describe(failure);
         if (failure instanceof FileSystemException) {
             return "The file cannot be opened: " + reason;
-        } else if (reason.startsWith("Cannot coerce") && !words.isEmpty()) {
-            return words.get(0) + " does not take these arguments. See: felix:help " + words.get(0);
+        } else if (reason.startsWith("Cannot coerce")) {
+            return command + " does not take these arguments. See: felix:help " + command;
         }
         return "That did not work: " + reason;
     }
 
     private void fail(String message) {
         new Console(out, err, CalculationContext.standard()).complain(message);
-        status = cancelled ? ExitStatus.INTERRUPTED : ExitStatus.BAD_INPUT;
+        end(cancelled ? ExitStatus.INTERRUPTED : ExitStatus.BAD_INPUT);
     }
 }

@@ -9,9 +9,7 @@ import org.samplesize.core.frontend.Arguments;
 import org.samplesize.core.frontend.Command;
 import org.samplesize.core.frontend.Console;
 import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.Report;
 import org.samplesize.core.frontend.RunOptions;
-import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.frontend.UsageException;
 import org.samplesize.core.frontend.WholeFile;
 import org.samplesize.core.run.DataFiles;
@@ -65,10 +63,8 @@ public final class RunCommand implements Command {
         }
         options.check(Stream.concat(files.filesRead().stream(), Stream.of(study.file()))
                 .toList());
-        List<Sheet> sheets = grids.stream()
-                .map(grid -> grid.run(options.adjust(console.context())))
-                .toList();
+
         String title = study.title().isBlank() ? String.valueOf(study.file().getFileName()) : study.title();
-        return options.deliver(new Report(title, sheets, true, options.curves()), console);
+        return options.run(title, grids, true, console);
     }
 }
