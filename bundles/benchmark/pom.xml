@@ -12,6 +12,11 @@
   <artifactId>org.samplesize.benchmark</artifactId>
   <name>Sample Size Benchmarks</name>
 
+  <properties>
+    <!-- Nothing here is for others to build on. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.samplesize</groupId>

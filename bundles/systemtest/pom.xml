@@ -12,6 +12,11 @@
   <artifactId>org.samplesize.systemtest</artifactId>
   <name>Sample Size Tests of the Whole Program</name>
 
+  <properties>
+    <!-- Nothing here is for others to build on. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.samplesize</groupId>
