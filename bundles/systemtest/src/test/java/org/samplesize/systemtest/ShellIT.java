@@ -148,7 +148,14 @@ class ShellIT {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {" --ratio 1.5;2", " --ratio 1.5; 2", " --name \"open | head", " --name arm #2", " | head no-file"
+            strings = {
+                " --ratio 1.5;2",
+                " --ratio 1.5; 2",
+                " --name \"open | head",
+                " --name arm #2",
+                " --save s.toml --name 'Parkinson's'",
+                " --save s.toml --name \"The \"main\" arm\"",
+                " | head no-file"
             })
     void aLineThatCannotBeKeptFailsAndComputesNothing(String ending) throws Exception {
         Program.Ended run = pipe(QUICK + ending);
@@ -164,5 +171,13 @@ class ShellIT {
         Program.Ended run = pipe("refresh org.samplesize.api", "stop org.samplesize.core", QUICK);
         assertThat(run.err()).contains("refresh would stop", "stop would stop");
         assertThat(run.out()).startsWith("133 cases");
+    }
+
+    @Test
+    void aFileNamedAfterCdIsNotSoughtInTheOldFolder() throws Exception {
+        Files.createDirectory(folder.resolve("wave2"));
+        Program.Ended run = pipe("cd wave2", QUICK + " --save s.toml");
+        assertThat(run.err()).contains("whole path of s.toml");
+        assertThat(folder.resolve("s.toml")).doesNotExist();
     }
 }

@@ -1,5 +1,6 @@
 package org.samplesize.tables;
 
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -9,9 +10,11 @@ final class CellStore {
     private final String text;
     private final int[] starts;
     private final int[] rowNumbers;
+    private final BitSet shared;
 
     private CellStore(Builder builder) {
         width = builder.width;
+        shared = builder.shared;
         text = builder.text.toString();
         starts = builder.starts.build().toArray();
         rowNumbers = builder.rowNumbers.build().toArray();
@@ -26,6 +29,11 @@ final class CellStore {
         return text.substring(starts[index], starts[index + 1]);
     }
 
+    /** Whether the cell is merged with the one above. */
+    boolean isShared(int row, int column) {
+        return shared.get(row * width + column);
+    }
+
     /** The row as the user's editor counts it. */
     int rowNumber(int row) {
         return rowNumbers[row];
@@ -36,6 +44,7 @@ final class CellStore {
         private final StringBuilder text = new StringBuilder();
         private final IntStream.Builder starts = IntStream.builder().add(0);
         private final IntStream.Builder rowNumbers = IntStream.builder();
+        private final BitSet shared = new BitSet();
         private int rows;
 
         Builder(int width) {
@@ -43,8 +52,11 @@ final class CellStore {
         }
 
         void add(Line line, int[] columns) {
-            for (int column : columns) {
-                starts.add(text.append(line.cell(column)).length());
+            for (int i = 0; i < columns.length; i++) {
+                starts.add(text.append(line.cell(columns[i])).length());
+                if (line.shared().contains(columns[i])) {
+                    shared.set(rows * width + i);
+                }
             }
             rowNumbers.add(line.number());
             rows++;

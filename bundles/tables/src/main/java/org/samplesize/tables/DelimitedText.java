@@ -21,6 +21,9 @@ final class DelimitedText {
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([\t;|,])\"?[\r\n]", Pattern.CASE_INSENSITIVE);
     private static final Pattern SPACE_AT_QUOTE = Pattern.compile("(?m)(^|[\t;|,]) ++\"|\" ++($|[\t;|,])");
+    /** A quoted header, and then a quoted row number with a bare number somewhere after it. */
+    private static final Pattern BY_R = Pattern.compile("\"[^\r\n]*+\r?\n\"\\d++\"[^\r\n]*?[\t;|, ]-?\\d");
+
     private static final int SAMPLE = 200;
 
     private final String name;
@@ -37,7 +40,10 @@ final class DelimitedText {
 
     DataTable read(Limits limits) throws IOException {
         char separator = separator();
-        Optional<DataTable> strict = readStrictly(separator, table(separator, limits));
+        boolean hasBareTimes =
+                separator == ' ' && LooseSplitter.DATE_AND_TIME.matcher(head).find();
+        Optional<DataTable> strict =
+                hasBareTimes ? Optional.empty() : readStrictly(separator, table(separator, limits));
         if (strict.isPresent()) {
             return strict.get();
         }
@@ -50,6 +56,7 @@ final class DelimitedText {
 
     private TableBuilder table(char separator, Limits limits) {
         TableBuilder table = new TableBuilder(name, origin(separator), limits);
+        table.quotedAsByR(BY_R.matcher(head).lookingAt());
         text.remark().ifPresent(remark -> table.note(name + remark));
         return table;
     }
@@ -64,6 +71,9 @@ final class DelimitedText {
             for (CsvRecord record : records) {
                 if (previous != null) {
                     table.add(Line.of(row, previous.getFields()));
+                }
+                if (record.getFields().stream().anyMatch(LooseSplitter::isBetweenDittoMarks)) {
+                    return Optional.empty();
                 }
                 previous = record;
                 row = record.getStartingLineNumber();

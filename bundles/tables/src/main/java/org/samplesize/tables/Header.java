@@ -16,7 +16,7 @@ record Header(int index, Line line, boolean rowNames) {
     static final int SAMPLE = 200;
 
     /** Takes the first row that is about as wide as the table, unless the next is more like a header. */
-    static Header find(List<Line> lines, Origin origin) {
+    static Header find(List<Line> lines, Origin origin, boolean quotedAsByR) {
         int typical = lines.subList(lines.size() / 2, lines.size()).stream()
                 .mapToInt(Line::filled)
                 .sorted()
@@ -27,7 +27,8 @@ record Header(int index, Line line, boolean rowNames) {
         }
         Line line = lines.get(index);
         boolean mayHaveRowNames = origin != Origin.BARE_COMMAS && origin != Origin.WORKBOOK;
-        return new Header(index, line, mayHaveRowNames && hasRowNames(line, lines.subList(index + 1, lines.size())));
+        return new Header(
+                index, line, mayHaveRowNames && hasRowNames(line, lines.subList(index + 1, lines.size()), quotedAsByR));
     }
 
     /** A name for each cell of a row, empty where there is none. */
@@ -84,10 +85,23 @@ record Header(int index, Line line, boolean rowNames) {
                                 >= below.size());
     }
 
-    private static boolean hasRowNames(Line header, List<Line> below) {
+    /** Whether the rows could as well start with R's row numbers and end in an empty column. */
+    boolean mayHideRowNames(List<Line> lines) {
+        List<Line> below = lines.subList(index + 1, lines.size());
+        return !rowNames
+                && below.size() > 3
+                && hasRowNames(line, below, true)
+                && IntStream.range(0, below.size())
+                        .allMatch(row -> below.get(row).cell(0).equals(Integer.toString(row + 1)))
+                && !line.cell(0).matches("(?i)|.*(id|no|nr|number|row|subject|patient|cluster)\\W*");
+    }
+
+    /** One cell more than the header has may be a separator that ends each line, unless R wrote the file: R writes none. */
+    private static boolean hasRowNames(Line header, List<Line> below, boolean quotedAsByR) {
         int width = header.cells().size();
         return below.stream().allMatch(line -> line.cells().size() == width + 1)
-                && below.stream().anyMatch(line -> !line.cell(width).isEmpty())
+                && (quotedAsByR
+                        || below.stream().anyMatch(line -> !line.cell(width).isEmpty()))
                 && below.stream().map(line -> line.cell(0)).distinct().count() == below.size();
     }
 }

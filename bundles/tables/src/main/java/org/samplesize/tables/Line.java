@@ -2,19 +2,21 @@ package org.samplesize.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One row of a file, its cells trimmed.
  *
  * @param number as the user's editor counts it, from 1
+ * @param shared the columns whose cell is merged with the one above
  */
-record Line(int number, List<String> cells) {
+record Line(int number, List<String> cells, Set<Integer> shared) {
     static Line of(long number, List<String> raw) {
         List<String> cells = new ArrayList<>(raw.size());
         for (String cell : raw) {
             cells.add(Cells.clean(cell));
         }
-        return new Line((int) number, cells);
+        return new Line((int) number, cells, Set.of());
     }
 
     /** Empty beyond the row's end. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Splits text that a CSV parser refuses. Inside quotation marks it takes R's \" as well as "", and a quotation mark that
@@ -12,6 +14,11 @@ import java.util.function.IntPredicate;
 final class LooseSplitter {
     private static final String STRAY = Cells.unreadable(
             "the cell has a stray quotation mark. Close or remove it; inside a quoted cell, write it twice.");
+
+    /** R writes a time without quotation marks, though it holds a space. */
+    static final Pattern DATE_AND_TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d");
+
+    private static final String CELL_ENDS = "\t;|,\r\n";
 
     private final String text;
     private final char separator;
@@ -63,6 +70,15 @@ final class LooseSplitter {
         return beforeBackslash;
     }
 
+    /** Whether what seems a quoted cell is the rows between two quotation marks that each stand alone, for "the same". */
+    static boolean isBetweenDittoMarks(String content) {
+        return content.indexOf('\n') >= 0
+                && !content.isBlank()
+                && CELL_ENDS.indexOf(content.charAt(0)) >= 0
+                && CELL_ENDS.indexOf(content.charAt(content.length() - 1)) >= 0
+                && content.chars().anyMatch(sign -> "\t;|,".indexOf(sign) >= 0);
+    }
+
     static String unquoted(String cell) {
         return cell.substring(1, cell.length() - 1).replaceAll("[\\\\\"]\"", "\"");
     }
@@ -72,7 +88,10 @@ final class LooseSplitter {
         boolean quoted = text.startsWith("\"", start);
         OptionalInt end =
                 quoted ? endOfQuoted(text, start, place -> endsCell(pastPadding(place))) : OptionalInt.empty();
-        at = end.orElse(start);
+        if (end.isPresent() && isBetweenDittoMarks(text.substring(start + 1, end.getAsInt() - 1))) {
+            end = OptionalInt.empty();
+        }
+        at = end.orElse(pastDateAndTime(start));
         while (!endsCell(at)) {
             at++;
         }
@@ -80,6 +99,14 @@ final class LooseSplitter {
             return unquoted(text.substring(start, end.getAsInt()));
         }
         return quoted ? STRAY : text.substring(start, at);
+    }
+
+    private int pastDateAndTime(int start) {
+        if (separator != ' ' || !text.startsWith("\"")) {
+            return start;
+        }
+        Matcher time = DATE_AND_TIME.matcher(text).region(start, text.length());
+        return time.lookingAt() ? time.end() : start;
     }
 
     private int pastPadding(int from) {

@@ -30,6 +30,14 @@ record MissingCodes(Set<String> general, Set<String> own) {
         return new MissingCodes(general, own);
     }
 
+    /** Those that look like COLUMN=CODE with the column misspelt. */
+    static List<String> namingNoColumn(List<String> typed, List<String> allColumns) {
+        return typed.stream()
+                .filter(code -> code.matches("\\p{L}[^=]*=.+"))
+                .filter(code -> allColumns.stream().map(Cells::key).noneMatch(Cells.key(code.split("=", 2)[0])::equals))
+                .toList();
+    }
+
     MissingCodes keepingGeneral(Predicate<String> kept) {
         return new MissingCodes(general.stream().filter(kept).collect(Collectors.toSet()), own);
     }

@@ -133,6 +133,10 @@ final class StoredColumn implements DataColumn {
 
     @Override
     public long count(int row) {
+        if (cells.isShared(row, index)) {
+            throw fault(
+                    row, "the count is merged with the one above, and would be counted twice. Give each row its own.");
+        }
         String wanted = "a whole number, 0 or more";
         BigDecimal number = decimal(row, wanted).stripTrailingZeros();
         if (number.signum() < 0 || number.scale() > 0 || number.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {

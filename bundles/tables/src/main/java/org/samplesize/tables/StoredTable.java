@@ -19,16 +19,11 @@ final class StoredTable implements DataTable {
     private final List<String> names;
     private final CellStore cells;
     private final Origin origin;
-    private final List<String> notes;
+    private final List<Note> notes;
     private final List<String> missing;
 
     StoredTable(
-            String source,
-            List<String> names,
-            CellStore cells,
-            Origin origin,
-            List<String> notes,
-            List<String> missing) {
+            String source, List<String> names, CellStore cells, Origin origin, List<Note> notes, List<String> missing) {
         this.source = source;
         this.names = List.copyOf(names);
         this.cells = cells;
@@ -112,7 +107,8 @@ final class StoredTable implements DataTable {
                 .filter(row -> cells(row).stream().anyMatch(Cells::isError))
                 .forEach(row -> errors.add(rowNumber(row)));
         return Stream.concat(
-                        notes.stream(), errors.describe().map(rows -> source + ", " + rows + ": " + ERRORS).stream())
+                        notes.stream().map(Note::text),
+                        errors.describe().map(rows -> source + ", " + rows + ": " + ERRORS).stream())
                 .toList();
     }
 
@@ -120,9 +116,10 @@ final class StoredTable implements DataTable {
     public List<Note> remarks(List<DataColumn> used) {
         Stream<String> warnings = used.stream()
                 .flatMap(column -> column instanceof StoredColumn own ? own.warnings().stream() : Stream.empty());
-        return Stream.concat(
-                        warnings.map(text -> new Note(text, true)),
-                        notes.stream().map(text -> new Note(text, false)))
+        Stream<String> strays = MissingCodes.namingNoColumn(missing, names).stream()
+                .map(code ->
+                        "--missing " + code + " names no column of " + source + ", so it was taken as one whole code.");
+        return Stream.concat(Stream.concat(warnings, strays).map(text -> new Note(text, true)), notes.stream())
                 .toList();
     }
 

@@ -4,12 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.DataTable;
+import org.samplesize.api.result.Note;
 
 /** Takes a file's rows in turn, finds the header, and keeps the data below it. What it leaves out it notes. */
 final class TableBuilder {
@@ -19,7 +22,7 @@ final class TableBuilder {
     private final String name;
     private final Origin origin;
     private final Limits limits;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private final List<Line> opening = new ArrayList<>();
     /** Rows that are a footer if no data follow them. */
     private final Deque<Line> doubtful = new ArrayDeque<>();
@@ -34,6 +37,10 @@ final class TableBuilder {
     private int[] named = {};
     private CellStore.Builder cells = new CellStore.Builder(0);
     private long cellsSeen;
+    private boolean quotedAsByR;
+
+    /** How many rows open with each word for a total. One that does so again and again is a value: "Total", "Partial". */
+    private final Map<String, Integer> totalWords = new HashMap<>();
 
     TableBuilder(String name, Origin origin, Limits limits) {
         this.name = name;
@@ -42,7 +49,11 @@ final class TableBuilder {
     }
 
     void note(String note) {
-        notes.add(note);
+        notes.add(new Note(note, false));
+    }
+
+    void quotedAsByR(boolean asByR) {
+        quotedAsByR = asByR;
     }
 
     void add(Line line) {
@@ -86,7 +97,15 @@ final class TableBuilder {
     }
 
     private void start() {
-        Header header = Header.find(opening, origin);
+        Header header = Header.find(opening, origin, quotedAsByR);
+        if (origin != Origin.WORKBOOK && header.mayHideRowNames(opening)) {
+            notes.add(new Note(
+                    name + ": each row has one cell more than the header, and column "
+                            + Cells.quote(header.line().cell(0))
+                            + " reads 1, 2, 3. If those are row numbers, every column was misread:"
+                            + " add a name for them to the header.",
+                    true));
+        }
         if (header.isNumbers()) {
             throw new BadValueException(
                     name + " has no header: row " + header.line().number()
@@ -125,9 +144,9 @@ final class TableBuilder {
     }
 
     private boolean couldBeFooter(Line line) {
-        String first = line.opening();
-        return named.length > 1
-                && (TOTALS.contains(first.toLowerCase(Locale.ROOT)) || (line.filled() == 1 && first.contains(" ")));
+        String first = line.opening().toLowerCase(Locale.ROOT);
+        boolean isTotal = TOTALS.contains(first) && totalWords.merge(first, 1, Integer::sum) == 1;
+        return named.length > 1 && (isTotal || (line.filled() == 1 && first.contains(" ")));
     }
 
     private void store(Line line) {
@@ -158,6 +177,6 @@ final class TableBuilder {
     }
 
     private void note(Tally rows, String what) {
-        rows.describe().ifPresent(where -> notes.add(name + ", " + where + ": " + what));
+        rows.describe().ifPresent(where -> note(name + ", " + where + ": " + what));
     }
 }

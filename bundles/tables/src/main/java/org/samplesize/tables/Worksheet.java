@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
@@ -106,10 +107,11 @@ final class Worksheet {
         }
         List<String> cells = new ArrayList<>(line.cells());
         entered.values().removeIf(merged -> merged.lastRow() < line.number());
+        Set<Integer> shared = Set.copyOf(entered.keySet());
         entered.forEach((column, merged) -> set(cells, column, merged.text()));
         merges.getOrDefault(line.number(), Map.of())
                 .forEach((column, lastRow) -> entered.put(column, new Merged(line.cell(column), lastRow)));
-        return new Line(line.number(), cells);
+        return new Line(line.number(), cells, shared);
     }
 
     private Line row(XMLStreamReader xml) throws XMLStreamException {

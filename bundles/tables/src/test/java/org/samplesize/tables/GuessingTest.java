@@ -16,10 +16,14 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.result.Note;
 
 /** The system property samplesize.hard.count gives a longer run. */
 class GuessingTest {
@@ -140,5 +144,58 @@ class GuessingTest {
 
     private static String any(List<String> choices, Random random) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {" ", "\t", ",", ";"})
+    void rowNamesAreFoundBesideAnEmptyLastColumn(String separator) {
+        DataTable table = Tables.read("\"a\" \"b\" \"c\"\n\"1\" 5 0 \n\"2\" 6 1 \n".replace(" ", separator));
+        assertThat(Tables.labels(table, "a")).containsExactly("5", "6");
+    }
+
+    @Test
+    void unquotedRowNumbersBesideAnEmptyLastColumnAreWarnedOf() {
+        String rows = "\tb\tc\n1\t5\t0\t\n2\t6\t1\t\n3\t6\t1\t\n4\t6\t1\t\n";
+        assertThat(Tables.read("sex" + rows).remarks(List.of()))
+                .anyMatch(note -> note.warning() && note.text().contains("row numbers"));
+        assertThat(Tables.read("id" + rows).remarks(List.of())).noneMatch(Note::warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "7 1 2020-01-01 11:00:00\n8 0 2020-01-02 12:00:00\n",
+                "\"1\" 7 1 2020-01-01 11:00:00\n\"2\" 8 0 NA\n"
+            })
+    void aTimeThatRLeftUnquotedIsOneCell(String rows) {
+        DataTable table = Tables.read("\"id\" \"case\" \"visit\"\n" + rows);
+        assertThat(Tables.labels(table, "id")).containsExactly("7", "8");
+        assertThat(Tables.labels(table, "case")).containsExactly("1", "0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a,note\n1,x\n2,\"\n3,\"\n4,y\n",
+                "note,a\nx,1\n\",2\n\",3\ny,4\n",
+                "a\tnote\n1\t\"\n2\t\"\n3\t\"\n4\t\"\n"
+            })
+    void dittoMarksSwallowNoRows(String text) {
+        assertThat(Tables.labels(Tables.read(text), "a")).containsExactly("1", "2", "3", "4");
+    }
+
+    @Test
+    void aWordForATotalThatComesAgainIsAValue() {
+        assertThat(Tables.read("op,a\nPartial,1\nTotal,0\nTotal,1\nTotal,1\n").rows())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aMissingCodeForAMisspeltColumnIsWarnedOf() {
+        assertThat(Tables.read("age,b\n1,2\n")
+                        .withMissing(List.of("aeg=9", "age=9"))
+                        .remarks(List.of()))
+                .singleElement()
+                .matches(note -> note.warning() && note.text().contains("aeg=9"));
     }
 }

@@ -14,6 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.result.Note;
 
@@ -134,5 +135,8 @@ class OddWorkbookTest {
                 "",
                 "<c><v>8</v></c>");
         assertThat(Tables.labels(table, "x")).containsExactly("7", "7", "7", "?", "8");
+        DataColumn counts = table.column("x", Tables.COLUMN);
+        assertThat(List.of(counts.count(0), counts.count(4))).containsExactly(7L, 8L);
+        assertThatThrownBy(() -> counts.count(1)).hasMessageContaining("counted twice");
     }
 }

@@ -2,6 +2,7 @@ package org.samplesize.core.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -40,6 +41,7 @@ public final class UnknownCodes {
                 .mapToObj(column::label)
                 .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()));
         Set<String> codes = new TreeSet<>(numericCodes(counts, rows.length));
+        codes.addAll(strays(counts, rows.length));
         counts.keySet().stream()
                 .filter(label -> isWordForUnknown(label) || (label.equals("-") && !counts.containsKey("+")))
                 .forEach(codes::add);
@@ -105,6 +107,30 @@ public final class UnknownCodes {
             codes.addAll(beyondTheRest(values.descendingMap()));
         }
         return codes;
+    }
+
+    /** Codes that do not look like any: a 3 among zeros and ones, or ages of 0 far below a range from 40 to 85. */
+    private static List<String> strays(Map<String, Long> counts, int rows) {
+        List<String> labels = counts.keySet().stream()
+                .filter(Categories::isNumber)
+                .sorted(Comparator.comparingDouble(Double::parseDouble))
+                .toList();
+        double[] x = labels.stream().mapToDouble(Double::parseDouble).toArray();
+        int last = x.length - 1;
+        List<String> apart = new ArrayList<>();
+        if (x.length == 3 && (x[0] == 0 || x[0] == 1) && x[1] == x[0] + 1 && x[2] > x[1] + 1) {
+            apart.add(labels.get(last));
+        } else if (x.length > FEW_LEVELS) {
+            if (x[1] - x[0] > (x[last] - x[1]) / 2 && counts.getOrDefault(labels.get(0), 0L) > 2) {
+                apart.add(labels.get(0));
+            }
+            if (x[last] - x[last - 1] > x[last - 1] - x[0] && counts.getOrDefault(labels.get(last), 0L) > 2) {
+                apart.add(labels.get(last));
+            }
+        }
+        return apart.stream()
+                .filter(label -> 4 * counts.getOrDefault(label, 0L) <= rows)
+                .toList();
     }
 
     /** The longest run of codes at the end of the values that stands apart from those before it. */

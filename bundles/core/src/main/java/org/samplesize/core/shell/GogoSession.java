@@ -1,11 +1,13 @@
 package org.samplesize.core.shell;
 
 import java.io.EOFException;
+import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -130,6 +132,23 @@ final class GogoSession implements ShellSession {
         bundles.check(command);
     }
 
+    /** Gogo's cd moves Gogo's own commands alone, since Java cannot change its folder. */
+    private void refuseFileAfterCd(List<String> words) {
+        Path start = Path.of("").toAbsolutePath();
+        Path current = session.get("_cwd") instanceof File folder ? folder.toPath() : session.currentDir();
+        if (current == null || current.normalize().equals(start)) {
+            return;
+        }
+        words.stream()
+                .map(word -> word.replaceFirst("^--[a-z-]+=", ""))
+                .filter(word -> word.matches("(?!example:)[^/\\\\:][^:]*\\.\\p{Alpha}{2,5}(#.*)?"))
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new UsageException("cd does not move this command, whose files are in " + start
+                            + ". Give the whole path of " + file + ".");
+                });
+    }
+
     private boolean isCommand(String name) {
         return name.equals(SCOPE) || isVariable(name) || session.get(name.contains(":") ? name : "*:" + name) != null;
     }
@@ -212,6 +231,7 @@ final class GogoSession implements ShellSession {
                     CalculationContext.standard().alsoCancelledWhen(() -> cancelled));
             calculating.incrementAndGet();
             try {
+                refuseFileAfterCd(words(name, arguments));
                 ExitStatus ended = commandLine.run(words(name, arguments), ProgressLine.addTo(console, err));
                 end(ended);
                 process.error(ended.code());

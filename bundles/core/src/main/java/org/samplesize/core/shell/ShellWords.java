@@ -100,6 +100,9 @@ final class ShellWords {
         }
         if (at++ == line.length()) {
             throw new UsageException("The shell cannot read this line: its " + mark + " is never closed.");
+        } else if (at < line.length() && Character.isLetterOrDigit(line.charAt(at))) {
+            throw new UsageException("The shell cannot read this line: a " + mark
+                    + " stands inside quoted text. Put the text in the other kind of quotation marks.");
         }
     }
 

@@ -16,12 +16,15 @@ final class TotalRows {
     private static final String TOTAL = "(sub.?)?tota+l[es]?|(zwischen)?summe|(ins)?gesamt|sum";
 
     /** A name that needs no arithmetic: "Total", "Subtotal North", "North total". */
-    private static final Pattern SURE =
-            Pattern.compile("(?iU)\\W*((.*\\W)?(" + TOTAL + ")|overall|sub.?total\\b.*)\\W*");
+    private static final Pattern SURE = Pattern.compile(
+            "(?iU)\\W*((.*\\W)?(" + TOTAL + ")|overall|sub.?total\\b.*|average|mean|median"
+                    + "|(all|both)(\\W+(site|hospital|cluster|cent(re|er)|region|clinic|ward|unit|school|group|patient)s)?)\\W*");
 
     /** A name that does: "Total Care" and "All Saints" may be hospitals. */
     private static final Pattern POSSIBLE =
             Pattern.compile("(?iU).*\\b(" + TOTAL + "|all|both|overall|combined|pooled|whole|entire)\\b.*");
+
+    private static final int MOST_IN_A_BREAKDOWN = 10;
 
     private final List<Row> rows;
     private final BitSet totals = new BitSet();
@@ -55,6 +58,7 @@ final class TotalRows {
             }
         }
         settleSuspects(summed);
+        findBreakdown();
     }
 
     /** The places in the table of the rows that are totals. */
@@ -83,6 +87,33 @@ final class TotalRows {
         }
         IntStream.range(0, rows.size())
                 .filter(i -> !totals.get(i) && rows.get(i).name().matches("(?iU)\\W*(" + TOTAL + ")\\b.*"))
+                .forEach(suspects::set);
+    }
+
+    /** A few rows at either end that divide all the rest another way, as Urban and Rural do. */
+    private void findBreakdown() {
+        List<Integer> rest = IntStream.range(0, rows.size())
+                .filter(i -> !totals.get(i))
+                .boxed()
+                .toList();
+        long events = rest.stream().mapToLong(i -> rows.get(i).events()).sum();
+        long trials = rest.stream().mapToLong(i -> rows.get(i).trials()).sum();
+        for (int count = 2; 2 * count <= rest.size() - 2 && count <= MOST_IN_A_BREAKDOWN; count++) {
+            for (List<Integer> end : List.of(rest.subList(0, count), rest.subList(rest.size() - count, rest.size()))) {
+                if (events > 0
+                        && 2 * end.stream().mapToLong(i -> rows.get(i).events()).sum() == events
+                        && 2 * end.stream().mapToLong(i -> rows.get(i).trials()).sum() == trials) {
+                    end.forEach(totals::set);
+                    suspects.andNot(totals);
+                    return;
+                }
+            }
+        }
+        // A total that counts a row left out, or was added up wrongly, matches no sum.
+        rest.stream()
+                .filter(i -> rest.size() > 3
+                        && POSSIBLE.matcher(rows.get(i).name()).matches()
+                        && 5 * rows.get(i).trials() > 2 * trials)
                 .forEach(suspects::set);
     }
 

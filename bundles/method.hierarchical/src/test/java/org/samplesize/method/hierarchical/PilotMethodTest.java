@@ -108,6 +108,9 @@ class PilotMethodTest extends MethodContract {
                 "A B ,11,95 C D ,14,91 England,25,186",
                 "A B C D Leeds,25,186",
                 "A Total,99,500 B C D",
+                "A B C D All_sites,30,200",
+                "A B C D Average,6,46",
+                "A B C D All,5,71 All,20,115",
                 "A B E,-9,-9 C F,,12 D"
             })
     void totalsAndRowsWithoutCountsAreNoClusters(String layout, @TempDir Path folder) throws IOException {
@@ -136,5 +139,14 @@ class PilotMethodTest extends MethodContract {
         assertThat(result.tables().get(0).rows()).hasSize(4);
         assertThat(String.join(" ", Run.warnings(result)))
                 .contains("row 3: taken as a cluster", "row 5", "--missing 999");
+    }
+
+    @Test
+    void aSecondBreakdownOfTheSameSubjectsIsLeftOut(@TempDir Path folder) throws IOException {
+        String clusters = "A,12,40\nD,15,48\nB,20,55\nE,22,60\nC,9,31\nF,7,25\n";
+        Result result = Run.result(
+                method(),
+                pilot(folder, clusters + "Urban,41,126\nRural,44,133\n") + " --hyperprior 1,1,1,1 --draws 1000");
+        assertThat(Run.warnings(result)).anyMatch(text -> text.contains("rows 8 and 9: left out as a total"));
     }
 }

@@ -215,4 +215,10 @@ class SteeringTest {
                         "the odds ratio is " + Prose.number(Math.exp(result.number(key))) + " (95% normal credible",
                         "The data alone, to which the target does not apply");
     }
+
+    @Test
+    void aThreeAmongZerosAndOnesIsNamed() throws IOException {
+        assertThat(Run.notes(Run.STEER.result(data(BINARY + " 1,3 0,3") + "--standard-error 0.4")))
+                .contains("rows 32 and 33", "--missing 3");
+    }
 }
