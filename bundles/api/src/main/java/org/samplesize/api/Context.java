@@ -24,4 +24,9 @@ public interface Context {
 
     /** Whether the output will show curves. If not, leave out those that take time. */
     boolean wantsCurves();
+
+    /** How many scenarios are being run with this one, itself included. A method may leave out a check in a large grid. */
+    default int scenarios() {
+        return 1;
+    }
 }

@@ -2,11 +2,11 @@ package org.samplesize.api;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.SharedOptions;
 import org.samplesize.api.input.Signature;
 
 /** All that a front end knows of a method: its name, the question it answers, its inputs and its sources. */
@@ -24,25 +24,22 @@ public final class Declaration {
         family = builder.family;
         question = builder.question;
         description = builder.description;
-        signature = withMissingCodes(builder.parameters, builder.rules);
+        Signature declared =
+                new Signature(builder.parameters, List.of()).withShared(builder.shared, builder.sharedRules);
+        // The method's own rules may name shared options, so they come last.
+        signature = withMissingCodes(declared.withShared(List.of(), builder.rules));
         examples = List.copyOf(builder.examples);
         citations = List.copyOf(builder.citations);
     }
 
-    private static Signature withMissingCodes(List<Parameter<?>> declared, List<Rule> declaredRules) {
-        List<Parameter<?>> parameters = new ArrayList<>(declared);
-        List<Rule> rules = new ArrayList<>(declaredRules);
-        Optional<Condition> readsData = declared.stream()
+    private static Signature withMissingCodes(Signature declared) {
+        return declared.parameters().stream()
                 .filter(parameter -> parameter.type() instanceof DataType)
                 .map(Parameter::isGiven)
-                .reduce(Condition::or);
-        boolean nameIsFree =
-                declared.stream().noneMatch(parameter -> parameter.name().equals(DataType.MISSING.name()));
-        if (readsData.isPresent() && nameIsFree) {
-            parameters.add(DataType.MISSING);
-            rules.add(Rule.onlyWhen(DataType.MISSING, readsData.get()));
-        }
-        return new Signature(parameters, rules);
+                .reduce(Condition::or)
+                .map(readsData -> declared.withShared(
+                        List.of(DataType.MISSING), List.of(Rule.onlyWhen(DataType.MISSING, readsData))))
+                .orElse(declared);
     }
 
     /** Starts a declaration. The name is the command: lower-case words joined by hyphens. */
@@ -93,6 +90,8 @@ public final class Declaration {
         private String description = "";
         private final List<Parameter<?>> parameters = new ArrayList<>();
         private final List<Rule> rules = new ArrayList<>();
+        private final List<Parameter<?>> shared = new ArrayList<>();
+        private final List<Rule> sharedRules = new ArrayList<>();
         private final List<Example> examples = new ArrayList<>();
         private final List<String> citations = new ArrayList<>();
 
@@ -127,6 +126,13 @@ public final class Declaration {
 
         public Builder rules(List<Rule> added) {
             rules.addAll(added);
+            return this;
+        }
+
+        /** Adds a library's options after the method's own; see {@link Signature#withShared}. */
+        public Builder options(SharedOptions options) {
+            shared.addAll(options.parameters());
+            sharedRules.addAll(options.rules());
             return this;
         }
 

@@ -21,7 +21,6 @@ import org.samplesize.api.Declaration;
 import org.samplesize.api.Example;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.ChoiceType;
-import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
@@ -100,7 +99,7 @@ public abstract class MethodContract {
     @TestFactory
     final Stream<DynamicTest> everyInputMatters() {
         return trials().declaration().signature().parameters().stream()
-                .filter(parameter -> !parameter.equals(DataType.MISSING))
+                .filter(parameter -> !trials().declaration().signature().isShared(parameter))
                 .map(parameter -> dynamicTest(
                         parameter.option(),
                         () -> assertTrue(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.samplesize.api.result.Prose;
 
@@ -34,9 +35,20 @@ public abstract sealed class Rule {
         return new ExactlyOne(List.of(parameters));
     }
 
-    /** Refuses a combination. The message says what is wrong and what would work. */
+    /**
+     * Refuses a combination. The condition is tested only where the blamed parameter has a value, given or default. The
+     * message says what is wrong and what would work; if it does not name the option, the name is put before it.
+     */
     public static Rule refuse(Parameter<?> blamed, Condition condition, String message) {
-        return check(blamed, inputs -> condition.holds(inputs) ? Optional.of(message) : Optional.empty());
+        boolean namesIt = Pattern.compile(blamed.option() + "(?![a-z0-9-])")
+                .matcher(message)
+                .find();
+        String full = namesIt ? message : blamed.option() + ": " + message;
+        return check(
+                blamed,
+                inputs -> inputs.find(blamed)
+                        .filter(value -> condition.holds(inputs))
+                        .map(value -> full));
     }
 
     /** Any other test, giving a message if it fails. It runs only when every required input is there. */

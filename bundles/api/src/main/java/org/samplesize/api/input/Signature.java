@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A method's parameters and the rules between them: the one place where text becomes checked {@link Inputs}. */
 public final class Signature {
     private final Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
+    private final Set<String> shared = new HashSet<>();
     private final List<Rule> rules;
 
     public Signature(List<Parameter<?>> parameters, List<Rule> rules) {
@@ -29,6 +31,33 @@ public final class Signature {
             }
         }
         this.rules = List.copyOf(rules);
+    }
+
+    /**
+     * Adds options that a library gives to many methods. Where the method has one of the same name, its own stands and
+     * the library's rules for it are dropped, so a later release can add options without breaking a plugin.
+     */
+    public Signature withShared(List<Parameter<?>> offered, List<Rule> offeredRules) {
+        List<Parameter<?>> added = offered.stream()
+                .filter(parameter -> !parameters.containsKey(parameter.name()))
+                .toList();
+        Predicate<Parameter<?>> wasDisplaced = parameter -> offered.contains(parameter) && !added.contains(parameter);
+        Signature wider = new Signature(
+                Stream.concat(parameters.values().stream(), added.stream()).toList(),
+                Stream.concat(
+                                rules.stream(),
+                                offeredRules.stream()
+                                        .filter(rule ->
+                                                rule.parameters().stream().noneMatch(wasDisplaced)))
+                        .toList());
+        wider.shared.addAll(shared);
+        added.forEach(parameter -> wider.shared.add(parameter.name()));
+        return wider;
+    }
+
+    /** Whether the parameter came from {@link #withShared}, and so is not the method's to test. */
+    public boolean isShared(Parameter<?> parameter) {
+        return shared.contains(parameter.name());
     }
 
     public List<Parameter<?>> parameters() {

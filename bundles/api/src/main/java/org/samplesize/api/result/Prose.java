@@ -53,6 +53,16 @@ public final class Prose {
         return spell(BigDecimal.valueOf(fraction).movePointRight(2)) + "%";
     }
 
+    /** With its first letter a capital. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** "a case", "an odds ratio". It goes by the first letter. */
+    public static String withArticle(String noun) {
+        return (noun.matches("(?i)[aeiou].*") ? "an " : "a ") + noun;
+    }
+
     /** "a, b and c". */
     public static String all(List<String> items) {
         return join(items, " and ");

@@ -1,15 +1,18 @@
 package org.samplesize.api.result;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The answer of one calculation. Readers see the headline, then sections, tables and notes, then the statement. */
 public final class Result {
     private final String headline;
     private final List<Quantity> quantities;
+    private final Set<String> details;
     private final List<Section> sections;
     private final List<Table> tables;
     private final List<Curve> curves;
@@ -19,6 +22,7 @@ public final class Result {
     private Result(Builder builder, String statement) {
         headline = builder.headline;
         quantities = List.copyOf(builder.quantities.values());
+        details = Set.copyOf(builder.details);
         sections = builder.sections.entrySet().stream()
                 .map(section -> new Section(section.getKey(), section.getValue()))
                 .filter(section -> !section.quantities().isEmpty())
@@ -38,7 +42,7 @@ public final class Result {
         return headline;
     }
 
-    /** Every value: those that the headline tells and those in sections. */
+    /** Every value: those that the headline tells, those in sections, and details. */
     public List<Quantity> quantities() {
         return quantities;
     }
@@ -61,6 +65,11 @@ public final class Result {
             return probability.fraction();
         }
         throw new IllegalArgumentException("The result has no number called " + key);
+    }
+
+    /** Whether the value is for programs alone. */
+    public boolean isDetail(String key) {
+        return details.contains(key);
     }
 
     public List<Section> sections() {
@@ -88,6 +97,7 @@ public final class Result {
     public static final class Builder {
         private final String headline;
         private final Map<String, Quantity> quantities = new LinkedHashMap<>();
+        private final Set<String> details = new HashSet<>();
         private final Map<String, List<Quantity>> sections = new LinkedHashMap<>();
         private final List<Table> tables = new ArrayList<>();
         private final List<Curve> curves = new ArrayList<>();
@@ -102,6 +112,12 @@ public final class Result {
         public Builder told(String key, String label, Value value) {
             register(new Quantity(key, label, value));
             return this;
+        }
+
+        /** Adds a value for programs alone: JSON and CSV hold it, and readers are not shown it. */
+        public Builder detail(String key, String label, Value value) {
+            details.add(key);
+            return told(key, label, value);
         }
 
         /** Later values go under this heading, which may have been used before. */

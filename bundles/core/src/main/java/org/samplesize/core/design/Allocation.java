@@ -9,96 +9,104 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.search.LastingSize;
 
-/** Numbers of cases and controls, and how to report them with their ratio, cost and dropout. */
+/** The sizes of two groups, and how to report them with their ratio, cost and dropout. */
 public final class Allocation {
-
+    private final GroupNames names;
     private final GroupSizes sizes;
     private final Inputs inputs;
     private final @Nullable RatioChoice choice;
+    private final Optional<GroupSizes> smaller;
 
-    /** A smaller or cheaper design that meets the target but does not last. */
-    private final Optional<GroupSizes> lucky;
-
+    /** Of cases and controls. */
     public Allocation(GroupSizes sizes, Inputs inputs) {
-        this(sizes, inputs, null);
+        this(GroupNames.CASE_CONTROL, sizes, inputs);
+    }
+
+    public Allocation(GroupNames names, GroupSizes sizes, Inputs inputs) {
+        this(names, sizes, inputs, null, Optional.empty());
     }
 
     /** With the profile from which the ratio was chosen. */
     public Allocation(GroupSizes sizes, Inputs inputs, @Nullable RatioProfile profile) {
-        this(sizes, inputs, profile == null ? null : new RatioChoice(profile, true, true), Optional.empty());
+        this(
+                GroupNames.CASE_CONTROL,
+                sizes,
+                inputs,
+                profile == null ? null : new RatioChoice(profile, true, true),
+                Optional.empty());
     }
 
-    Allocation(GroupSizes sizes, Inputs inputs, @Nullable RatioChoice choice, Optional<GroupSizes> lucky) {
+    Allocation(
+            GroupNames names,
+            GroupSizes sizes,
+            Inputs inputs,
+            @Nullable RatioChoice choice,
+            Optional<GroupSizes> smaller) {
+        this.names = names;
         this.sizes = sizes;
         this.inputs = inputs;
         this.choice = choice;
-        this.lucky = lucky;
+        this.smaller = smaller;
     }
 
     /** The lasting place on a path, with any smaller one that meets the target. */
-    public static Allocation lasting(LastingSize found, LongFunction<GroupSizes> path, Inputs inputs) {
+    public static Allocation lasting(
+            GroupNames names, LastingSize found, LongFunction<GroupSizes> path, Inputs inputs) {
         return new Allocation(
+                names,
                 path.apply(found.size()),
                 inputs,
                 null,
                 found.smaller().stream().mapToObj(path).findFirst());
     }
 
-    /** A smaller design, or under an optimal ratio a cheaper one, that meets the target but does not last. */
-    public Optional<GroupSizes> smaller() {
-        return lucky;
-    }
-
     public GroupSizes sizes() {
         return sizes;
     }
 
+    /** A smaller design, or under an optimal ratio a cheaper one, that meets the target but does not last. */
+    public Optional<GroupSizes> smaller() {
+        return smaller;
+    }
+
     /** "334 cases and 334 controls (668 in all)". */
     public String words() {
-        return sizes.words() + " (" + Prose.whole(sizes.total()) + " in all)";
+        return names.words(sizes) + " (" + Prose.whole(sizes.total()) + " in all)";
     }
 
     /** Adds the sizes, as told by the headline, and whatever applies of ratio, cost and numbers to enrol. */
     public void report(Result.Builder result) {
-        result.told("cases", "Cases", Value.of(sizes.cases()))
-                .told("controls", "Controls", Value.of(sizes.controls()))
+        result.told(names.first().key(), names.first().heading(), Value.of(sizes.cases()))
+                .told(names.second().key(), names.second().heading(), Value.of(sizes.controls()))
                 .told("total", "Subjects in all", Value.of(sizes.total()));
         if (choice != null) {
-            choice.report(result, sizes, inputs);
+            choice.report(result, names, sizes, inputs);
         } else if (sizes.cases() > 0) {
-            result.told("ratio", RatioChoice.SECTION, Value.of((double) sizes.controls() / sizes.cases()));
+            result.told("ratio", names.ratioHeading(), Value.of((double) sizes.controls() / sizes.cases()));
         }
-        lucky.filter(other -> other.total() > 0).map(this::noteOn).ifPresent(result::note);
-        if (choice != null && !Costs.areGiven(inputs)) {
-            result.told("cost", "Cost", Value.of(Costs.from(inputs).of(sizes)));
-        } else if (Costs.areGiven(inputs)) {
-            result.section("Cost")
-                    .value(
-                            "cost",
-                            "Cost of the subjects analysed",
-                            Value.of(Costs.from(inputs).of(sizes)));
-        }
+        smaller.filter(other -> other.total() > 0).map(this::noteOn).ifPresent(result::note);
+        names.reportCost(result, sizes, inputs, choice != null);
         Dropout.from(inputs).ifPresent(dropout -> {
-            dropout.report(result, "cases", "Cases", sizes.cases());
-            dropout.report(result, "controls", "Controls", sizes.controls());
+            dropout.report(result, names.first().key(), names.first().heading(), sizes.cases());
+            dropout.report(result, names.second().key(), names.second().heading(), sizes.controls());
             result.value("enrol-total", "In all", Value.of(dropout.enrol(sizes).total()));
         });
     }
 
     /** Sentences for the protocol on the choice of ratio and on dropout, each with its leading space. May be empty. */
     public String sentences() {
-        return (choice == null ? "" : choice.sentence(sizes, inputs))
+        return (choice == null ? "" : choice.sentence(names, sizes, inputs))
                 + Dropout.from(inputs)
-                        .map(dropout -> dropout.sentence(dropout.enrol(sizes).words()))
+                        .map(dropout -> dropout.sentence(names.words(dropout.enrol(sizes))))
                         .orElse("");
     }
 
     private String noteOn(GroupSizes other) {
         if (choice == null) {
-            return LastingSize.noteOnSmaller(other.words());
+            return LastingSize.noteOnSmaller(names.words(other));
         }
-        Costs costs = Costs.from(inputs);
-        return "A cheaper design, " + other.words() + " (" + Prose.number(costs.of(other)) + " against "
+        Costs costs = names.costs(inputs);
+        return "A cheaper design, " + names.words(other) + " (" + Prose.number(costs.of(other)) + " against "
                 + Prose.number(costs.of(sizes)) + "), also meets the target, but by luck: some larger designs miss it."
                 + " No study ends at exactly its planned size, so the answer is one that holds as either group grows.";
     }

@@ -12,7 +12,7 @@ import org.samplesize.core.search.Teeth;
 
 /** Finds lasting numbers of cases and controls: at a ratio, for fixed cases, or at the least cost. */
 public final class Allocator {
-    private final CaseControlOptions options;
+    private final GroupOptions options;
     private final GroupCriterion criterion;
     private final double guess;
 
@@ -26,10 +26,14 @@ public final class Allocator {
 
     /** A {@code lookBack} above 0 says that the attainment has teeth. */
     public Allocator(CaseControlOptions options, ToDoubleFunction<GroupSizes> attainment, double guess, int lookBack) {
-        this(options, GroupCriterion.of(attainment, sizes -> lookBack > 0 ? Teeth.ANY : Teeth.NONE), guess, 1L);
+        this(
+                options.groups(),
+                GroupCriterion.of(attainment, sizes -> lookBack > 0 ? Teeth.ANY : Teeth.NONE),
+                guess,
+                1L);
     }
 
-    private Allocator(CaseControlOptions options, GroupCriterion criterion, double guess, long least) {
+    private Allocator(GroupOptions options, GroupCriterion criterion, double guess, long least) {
         this.options = options;
         this.criterion = criterion;
         this.guess = guess;
@@ -37,7 +41,7 @@ public final class Allocator {
     }
 
     /** The guess is the cases needed with as many controls. */
-    public static Allocator of(CaseControlOptions options, GroupCriterion criterion, double guess) {
+    public static Allocator of(GroupOptions options, GroupCriterion criterion, double guess) {
         return new Allocator(options, criterion, guess, 1L);
     }
 
@@ -54,23 +58,23 @@ public final class Allocator {
     public Allocation allocate(Inputs inputs) {
         Optional<GroupSizes> given = options.given(inputs);
         if (given.isPresent()) {
-            return new Allocation(given.get(), inputs);
+            return new Allocation(options.names(), given.get(), inputs);
         }
-        Optional<Long> cases = inputs.find(options.cases());
+        Optional<Long> cases = inputs.find(options.first());
         if (cases.isPresent()) {
             return besideCases(cases.get(), inputs);
         }
         Optional<Double> ratio = CaseControlOptions.fixedRatio(inputs);
         if (ratio.isPresent()) {
             LastingSize found = atRatio(criterion, ratio.get(), guess).orElseThrow(this::pastLimit);
-            return Allocation.lasting(found, size -> GroupSizes.atRatio(size, ratio.get()), inputs);
+            return Allocation.lasting(options.names(), found, size -> GroupSizes.atRatio(size, ratio.get()), inputs);
         }
-        return cheapest(inputs, profile(Costs.from(inputs)));
+        return cheapest(inputs, profile(options.names().costs(inputs)));
     }
 
     /** The cheapest lasting design, for a method that profiles its cost by a formula of its own. */
     public Allocation cheapest(Inputs inputs, RatioProfile profile) {
-        Costs costs = Costs.from(inputs);
+        Costs costs = options.names().costs(inputs);
         long cases = atRatio(criterion.ignoringTeeth(), profile.best(), guess)
                 .orElseThrow(this::pastLimit)
                 .size();
@@ -86,7 +90,24 @@ public final class Allocator {
         // What the profile tried in passing is no evidence against a smooth optimum: it differs by simulation noise.
         Optional<GroupSizes> cheaper = smooth ? Optional.empty() : designs.cheaperThan(sizes);
         return new Allocation(
-                sizes, inputs, new RatioChoice(profile, smooth && crossing.isProven(), least > 0), cheaper);
+                options.names(),
+                sizes,
+                inputs,
+                new RatioChoice(profile, smooth && crossing.isProven(), least > 0),
+                cheaper);
+    }
+
+    /** The lasting sizes at the profile's best ratio, for a criterion too noisy to choose among ratios. */
+    public Allocation atBestRatio(Inputs inputs, RatioProfile profile) {
+        long cases = atRatio(criterion, profile.best(), guess)
+                .orElseThrow(this::pastLimit)
+                .size();
+        return new Allocation(
+                options.names(),
+                GroupSizes.atRatio(cases, profile.best()),
+                inputs,
+                new RatioChoice(profile, false, true),
+                Optional.empty());
     }
 
     /** The refusal for a target that needs a group larger than the limit. */
@@ -113,13 +134,15 @@ public final class Allocator {
     private Allocation besideCases(long cases, Inputs inputs) {
         LongFunction<GroupSizes> path = controls -> new GroupSizes(cases, controls);
         if (!criterion.isMetBy(path.apply(options.limit()))) {
-            throw new UnattainableException("With " + Prose.count(cases, "case") + ", even "
-                    + Prose.count(options.limit(), "control")
-                    + " would not meet the target. Raise --cases, or leave"
-                    + " out --cases and --solve to find both sizes.");
+            throw new UnattainableException("With " + options.names().first().count(cases) + ", even "
+                    + options.names().second().count(options.limit()) + " would not meet the target. Raise "
+                    + options.first() + ", or leave out " + options.first() + " and --solve to find both sizes.");
         }
         return Allocation.lasting(
-                criterion.lasting(path, least, options.limit(), guess).orElseThrow(), path, inputs);
+                options.names(),
+                criterion.lasting(path, least, options.limit(), guess).orElseThrow(),
+                path,
+                inputs);
     }
 
     /** The variance goes roughly as 1/cases + 1/controls, which carries a guess from one ratio to another. */

@@ -2,7 +2,6 @@ package org.samplesize.core.design;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.samplesize.api.result.Prose;
 
 /** Whole numbers of cases and controls. */
 public record GroupSizes(long cases, long controls) {
@@ -35,6 +34,6 @@ public record GroupSizes(long cases, long controls) {
 
     /** "334 cases and 334 controls". */
     public String words() {
-        return Prose.count(cases, "case") + " and " + Prose.count(controls, "control");
+        return GroupNames.CASE_CONTROL.words(this);
     }
 }

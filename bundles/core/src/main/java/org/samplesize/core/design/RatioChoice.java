@@ -2,6 +2,7 @@ package org.samplesize.core.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
@@ -16,46 +17,42 @@ import org.samplesize.api.result.Value;
  * @param isBounded whether the search kept to the ratios of a profile
  */
 record RatioChoice(RatioProfile profile, boolean isLeast, boolean isBounded) {
-    static final String SECTION = "Controls per case";
 
     /** For the protocol, with its leading space. */
-    String sentence(GroupSizes sizes, Inputs inputs) {
-        Costs costs = Costs.from(inputs);
+    String sentence(GroupNames names, GroupSizes sizes, Inputs inputs) {
         String choice = isEmpty(sizes)
-                ? " The split between cases and controls"
-                : " The ratio of " + Prose.number(ratio(sizes)) + " controls per case";
-        String measure = Costs.areGiven(inputs) ? "the cost" : "the total";
-        String aim = isLeast && !isCutShort() ? "minimise " + measure : "keep " + measure + " low";
-        String prices = ", at " + Prose.exact(costs.perCase()) + " for a case and " + Prose.exact(costs.perControl())
-                + " for a control";
-        return choice + " was chosen to " + aim + (Costs.areGiven(inputs) ? prices : "") + ".";
+                ? " The split between " + names.first().plural() + " and "
+                        + names.second().plural()
+                : " The ratio of " + Prose.number(ratio(sizes)) + " "
+                        + names.ratioHeading().toLowerCase(Locale.ROOT);
+        return choice + " was chosen to " + names.aim(inputs, isLeast && !isCutShort()) + ".";
     }
 
-    void report(Result.Builder result, GroupSizes sizes, Inputs inputs) {
-        boolean byCost = Costs.areGiven(inputs);
+    void report(Result.Builder result, GroupNames names, GroupSizes sizes, Inputs inputs) {
+        boolean byCost = names.hasCosts(inputs);
         String best = byCost ? "Cheapest ratio" : "Ratio with the fewest subjects";
         double ratio = ratio(sizes);
-        result.section(SECTION)
+        result.section(names.ratioHeading())
                 .value("ratio", isLeast ? best : "Ratio chosen", finite(ratio))
                 .value("ratio-lowest", "Lowest ratio within 1% of the best", finite(Math.min(ratio, profile.lowest())))
                 .value(
                         "ratio-highest",
                         "Highest ratio within 1% of the best",
                         finite(Math.max(ratio, profile.highest())));
-        reportOthers(result, sizes, Costs.from(inputs), byCost);
+        reportOthers(result, names.ratioHeading(), sizes, names.costs(inputs), byCost);
         if (isCutShort()) {
             result.warning("The best ratio lies at the end of those tried; a more extreme one may be better still.");
         }
     }
 
-    private void reportOthers(Result.Builder result, GroupSizes sizes, Costs costs, boolean byCost) {
+    private void reportOthers(Result.Builder result, String heading, GroupSizes sizes, Costs costs, boolean byCost) {
         List<List<Value>> rows = new ArrayList<>();
         for (Curve.Point point : profile.costs()) {
             double total = point.y() / costs.of(1, point.x()) * (1 + point.x());
             rows.add(List.of(Value.of(point.x()), Value.of(total), Value.of(point.y())));
         }
         List<Table.Column> columns = List.of(
-                new Table.Column("ratio", SECTION),
+                new Table.Column("ratio", heading),
                 new Table.Column("total", "Subjects in all"),
                 new Table.Column("cost", "Cost"));
         int shown = byCost ? 3 : 2;
@@ -67,8 +64,8 @@ record RatioChoice(RatioProfile profile, boolean isLeast, boolean isBounded) {
         String height = byCost ? "Cost" : "Subjects in all";
         Curve curve = Curve.of(
                 "ratios",
-                height + " against controls per case",
-                Curve.Axis.logarithmic(SECTION),
+                height + " against " + heading.toLowerCase(Locale.ROOT),
+                Curve.Axis.logarithmic(heading),
                 Curve.Axis.linear(height),
                 profile.costs());
         result.curve(isEmpty(sizes) ? curve : curve.withAnswer(new Curve.Point(ratio(sizes), costs.of(sizes))));

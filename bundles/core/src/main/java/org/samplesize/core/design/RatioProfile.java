@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.samplesize.api.result.Curve;
 
 /**
@@ -54,6 +59,23 @@ public record RatioProfile(double best, double lowest, double highest, List<Curv
             }
         }
         return tried.isEmpty() ? Optional.empty() : Optional.of(summarise(tried));
+    }
+
+    /** For a cost that is smooth, so that a minimiser can improve on the spline. */
+    public RatioProfile refined(DoubleUnaryOperator cost) {
+        double least = Math.max(costs.get(0).x(), best / Math.sqrt(2));
+        double most = Math.min(costs.get(costs.size() - 1).x(), best * Math.sqrt(2));
+        if (least >= most) {
+            return this;
+        }
+        double found = new BrentOptimizer(1e-9, 1e-12)
+                .optimize(
+                        new MaxEval(10_000),
+                        new UnivariateObjectiveFunction(cost::applyAsDouble),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(least, most))
+                .getPoint();
+        return new RatioProfile(found, lowest, highest, costs);
     }
 
     /** Whether the cost was still falling where the ratios tried end. */

@@ -103,6 +103,7 @@ public final class Grid {
             return new Sheet(calculation, varied, List.of(scenario(method, scenarios.get(0), context)));
         }
         CalculationContext each = context.withCurves(false)
+                .withScenarios(Math.max(context.scenarios(), size()))
                 .withProgress(CalculationContext.ProgressListener.NONE)
                 .withThreads(Math.max(1, context.threads() / size()));
         String part = to - from < size() ? Prose.whole(from + 1L) + " to " + Prose.whole(to) + " of " : "";

@@ -54,6 +54,7 @@ public record GridTable(Table table, List<Note> remarks) {
         }
         List<Note> remarks = new ArrayList<>();
         keys.forEach(key -> legend(scenarios, key).ifPresent(remarks::add));
+        remarks.addAll(commonNotes(scenarios));
         remarks.addAll(messages(scenarios));
         return new GridTable(new Table("scenarios", "Scenarios", columns, rows), remarks);
     }
@@ -62,6 +63,7 @@ public record GridTable(Table table, List<Note> remarks) {
     static List<Quantity> told(Result result) {
         List<Quantity> told = new ArrayList<>(result.quantities());
         result.sections().forEach(section -> told.removeAll(section.quantities()));
+        told.removeIf(quantity -> result.isDetail(quantity.key()));
         return told;
     }
 
@@ -97,7 +99,7 @@ public record GridTable(Table table, List<Note> remarks) {
             result.sections().forEach(section -> section.quantities().forEach(quantity -> others.add(quantity.key())));
             result.quantities().stream()
                     .map(Quantity::key)
-                    .filter(key -> !others.contains(key))
+                    .filter(key -> !others.contains(key) && !result.isDetail(key))
                     .forEach(told::add);
         });
         told.removeIf(key -> key.equals("ratio")
@@ -119,6 +121,14 @@ public record GridTable(Table table, List<Note> remarks) {
         }
         String more = labels.size() > 1 ? " in the first row that has it, and likewise for each row's own inputs" : "";
         return Optional.of(new Note(key + ": " + labels.get(0) + more + ".", false));
+    }
+
+    /** The plain notes that every answer has, such as that a check was left out. */
+    private static List<Note> commonNotes(List<Scenario> scenarios) {
+        return results(scenarios).findFirst().map(Result::notes).orElse(List.of()).stream()
+                .filter(note -> !note.warning()
+                        && results(scenarios).allMatch(result -> result.notes().contains(note)))
+                .toList();
     }
 
     private static List<Note> messages(List<Scenario> scenarios) {

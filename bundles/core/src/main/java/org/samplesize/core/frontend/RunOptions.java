@@ -77,7 +77,7 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
 
     /** Runs the grids and writes their report. */
     public ExitStatus run(String title, List<Grid> grids, boolean isStudy, Console console) {
-        CalculationContext context = adjust(console.context());
+        CalculationContext context = adjust(console.context()).withScenarios(grids.size());
         boolean isLong = grids.stream().mapToLong(Grid::size).sum() > Grid.PART;
         if (!(isLong && format.writer() instanceof ReportFormat.Streaming writer)) {
             List<Sheet> sheets =

@@ -54,6 +54,8 @@ public record Scenario(Inputs inputs, Outcome outcome) {
             if (section.isPresent()) {
                 row.section(section.get().heading().intern())
                         .value(quantity.key().intern(), quantity.label().intern(), quantity.value());
+            } else if (full.isDetail(quantity.key())) {
+                row.detail(quantity.key().intern(), quantity.label().intern(), quantity.value());
             } else {
                 row.told(quantity.key().intern(), quantity.label().intern(), quantity.value());
             }

@@ -19,12 +19,15 @@ public final class CalculationContext implements Context {
 
     private final int threads;
     private final boolean curves;
+    private final int scenarios;
     private final BooleanSupplier cancelled;
     private final ProgressListener listener;
 
-    private CalculationContext(int threads, boolean curves, BooleanSupplier cancelled, ProgressListener listener) {
+    private CalculationContext(
+            int threads, boolean curves, int scenarios, BooleanSupplier cancelled, ProgressListener listener) {
         this.threads = threads;
         this.curves = curves;
+        this.scenarios = scenarios;
         this.cancelled = cancelled;
         this.listener = listener;
     }
@@ -32,27 +35,31 @@ public final class CalculationContext implements Context {
     /** All cores, no curves, no progress, and never cancelled. */
     public static CalculationContext standard() {
         return new CalculationContext(
-                Runtime.getRuntime().availableProcessors(), false, () -> false, ProgressListener.NONE);
+                Runtime.getRuntime().availableProcessors(), false, 1, () -> false, ProgressListener.NONE);
     }
 
     public CalculationContext withThreads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + count);
         }
-        return new CalculationContext(count, curves, cancelled, listener);
+        return new CalculationContext(count, curves, scenarios, cancelled, listener);
     }
 
     public CalculationContext withCurves(boolean wanted) {
-        return new CalculationContext(threads, wanted, cancelled, listener);
+        return new CalculationContext(threads, wanted, scenarios, cancelled, listener);
+    }
+
+    public CalculationContext withScenarios(int count) {
+        return new CalculationContext(threads, curves, count, cancelled, listener);
     }
 
     public CalculationContext withProgress(ProgressListener newListener) {
-        return new CalculationContext(threads, curves, cancelled, newListener);
+        return new CalculationContext(threads, curves, scenarios, cancelled, newListener);
     }
 
     public CalculationContext alsoCancelledWhen(BooleanSupplier condition) {
         return new CalculationContext(
-                threads, curves, () -> cancelled.getAsBoolean() || condition.getAsBoolean(), listener);
+                threads, curves, scenarios, () -> cancelled.getAsBoolean() || condition.getAsBoolean(), listener);
     }
 
     @Override
@@ -84,5 +91,10 @@ public final class CalculationContext implements Context {
     @Override
     public boolean wantsCurves() {
         return curves;
+    }
+
+    @Override
+    public int scenarios() {
+        return scenarios;
     }
 }

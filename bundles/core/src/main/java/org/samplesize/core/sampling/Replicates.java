@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,7 +16,10 @@ import org.samplesize.api.Context;
 
 /** Runs independent units of work on the context's threads, with progress and cancellation. */
 public final class Replicates {
-    /** One unit of a simulation. Make a unit a block of many draws or data sets if each is very quick. */
+    private static final int BLOCK = 50;
+    private static final int MOST_BLOCKS = 10_000;
+
+    /** One unit of a simulation. To count many quick runs, use {@link #count}. */
     @FunctionalInterface
     public interface Simulation<T> {
         T run(int unit, UniformRandomProvider random);
@@ -27,6 +31,25 @@ public final class Replicates {
     public static <T> List<T> simulate(Context context, String stage, long seed, int units, Simulation<T> simulation) {
         return map(
                 context, units, progressAs(context, stage), unit -> simulation.run(unit, random(context, seed, unit)));
+    }
+
+    /**
+     * In how many of the runs from one number up to another an event happens. However quick a run is, they need no
+     * batching. Each has the stream of its own number, which gives a search common random numbers.
+     */
+    public static long count(
+            Context context, String stage, long seed, long from, long to, Predicate<UniformRandomProvider> event) {
+        long block = Math.max(BLOCK, (to - from) / MOST_BLOCKS);
+        return map(context, stage, (int) ((to - from + block - 1) / block), unit -> {
+                    long count = 0;
+                    for (long run = from + unit * block; run < Math.min(to, from + (unit + 1) * block); run++) {
+                        count += event.test(random(context, seed, run)) ? 1 : 0;
+                    }
+                    return count;
+                })
+                .stream()
+                .mapToLong(Long::longValue)
+                .sum();
     }
 
     /** The results of units 0, 1, 2 and so on, in that order. */

@@ -3,6 +3,7 @@ package org.samplesize.method.logistic;
 import java.util.ArrayList;
 import java.util.List;
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.logistic.model.Cells;
@@ -11,6 +12,13 @@ import org.samplesize.method.logistic.model.OddsRatios;
 /** The table of subjects that a study is expected to hold. */
 final class ExpectedCounts {
     private ExpectedCounts() {}
+
+    /** Where the design does not fix the groups: those expected from the share of cases, to the nearest subject. */
+    static void reportGroups(Result.Builder result, long total, double risk) {
+        long cases = Math.round(total * risk);
+        result.value("cases", "Expected cases", Value.of(cases))
+                .value("controls", "Expected non-cases", Value.of(total - cases));
+    }
 
     /** Of one binary exposure, from the shares of all subjects. The others are the "Controls" or "Non-cases". */
     static Table of(TwoByTwo shares, long total, String others) {

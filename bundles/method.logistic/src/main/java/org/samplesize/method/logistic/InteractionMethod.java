@@ -9,7 +9,7 @@ import static org.samplesize.method.logistic.InteractionOptions.GENE_OR;
 import static org.samplesize.method.logistic.InteractionOptions.JOINT_OR;
 import static org.samplesize.method.logistic.InteractionOptions.ODDS_RATIO;
 import static org.samplesize.method.logistic.InteractionOptions.READING;
-import static org.samplesize.method.logistic.InteractionOptions.SPLIT_TOTAL;
+import static org.samplesize.method.logistic.InteractionOptions.SCALE;
 import static org.samplesize.method.logistic.InteractionOptions.TERM;
 import static org.samplesize.method.logistic.InteractionOptions.TEST;
 
@@ -19,22 +19,19 @@ import org.samplesize.api.Declaration;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.design.Options;
-import org.samplesize.core.design.SimulatedPower;
 
 /** The sample size for a logistic regression on two binary factors and their interaction. */
 @Component(property = SampleSizeMethod.NAME + "=interaction")
 public final class InteractionMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("interaction")
-            .family(Family.NAME)
+            .family(LogisticFamily.NAME)
             .question("How many subjects does it take to detect an interaction between two binary factors?")
-            .description("For a logistic regression on an exposure, a gene (or any second factor) and their product,"
-                    + " so the interaction is multiplicative. Give a size to find its power, or add --solve effect to"
+            .description("For a logistic regression on an exposure, a gene (or any second factor) and their product."
+                    + " The interaction is multiplicative, or additive with --scale. Give a size to find its power, or add --solve effect to"
                     + " find the odds ratios that can be detected.")
             .parameters(EXPOSURE, GENE, READING, ODDS_RATIO, JOINT_OR, EXPOSURE_OR, GENE_OR, ASSOCIATION_OR)
-            .parameters(BASELINE_RISK, TERM, TEST, Options.POWER, Options.ALPHA, Options.SIDES)
-            .parameters(Family.GROUPS.parameters())
-            .parameters(SPLIT_TOTAL, SimulatedPower.SIMULATE, Options.SEED)
+            .parameters(BASELINE_RISK, SCALE, TERM, TEST)
+            .options(InteractionOptions.LAYOUT.options())
             .rules(InteractionOptions.rules())
             .example("An interaction of 2 in a case-control study", "--exposure 0.4 --gene 0.25 --odds-ratio 2")
             .example(
@@ -47,6 +44,9 @@ public final class InteractionMethod implements SampleSizeMethod {
             .example(
                     "What 500 cases and 500 controls can detect",
                     "--exposure 0.4 --gene 0.25 --cases 500 --controls 500 --solve effect")
+            .example(
+                    "Two effects that more than add",
+                    "--exposure 0.3 --gene 0.4 --exposure-or 1.5 --gene-or 2 --joint-or 4.5 --scale additive")
             .citation(InteractionReport.PAPER)
             .build();
 
@@ -58,6 +58,6 @@ public final class InteractionMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         InteractionStudy study = InteractionStudy.from(inputs);
-        return new InteractionReport(study, study.plan(inputs.get(TEST), inputs), inputs).result(context);
+        return new InteractionReport(study, study.analysis(inputs).answer(inputs, context), inputs).result(context);
     }
 }

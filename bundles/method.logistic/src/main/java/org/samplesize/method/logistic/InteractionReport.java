@@ -8,7 +8,8 @@ import static org.samplesize.method.logistic.InteractionOptions.TEST;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberOrWord;
@@ -19,89 +20,81 @@ import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.design.SimulatedPower;
+import org.samplesize.core.power.Effect;
+import org.samplesize.core.power.PowerAnswer;
+import org.samplesize.core.power.PowerOptions;
+import org.samplesize.core.power.Rejection;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.logistic.model.Cells;
+import org.samplesize.method.logistic.model.ExcessRisk;
 import org.samplesize.method.logistic.model.OddsRatios;
-import org.samplesize.method.logistic.model.SimulatedStudies;
 import org.samplesize.method.logistic.model.Term;
 import org.samplesize.method.logistic.model.TermTest;
 
 /** Puts a planned two-factor study into figures and words. */
-record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
+record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inputs) {
     static final String PAPER = "Demidenko E (2008). Sample size and optimal design for logistic regression with binary"
             + " interaction. Statistics in Medicine 27, 36-46.";
 
+    /** A cell that expects this many is empty in fewer than one study in 1e21. */
+    private static final double NEVER_EMPTY = 50;
+
     Result result(Context context) {
-        Result.Builder result = plan.report(context);
-        Cells shares = study.shares(plan.oddsRatio(), plan.size().ratio());
-        reportImplied(result, shares);
+        Result.Builder result = answer.report();
+        reportImplied(result);
         warn(result);
-        String simulated = inputs.find(SimulatedPower.SIMULATE)
-                .map(runs -> simulate(result, shares, runs, context).sentence()
-                        + (plan.detectable().isPresent()
-                                ? " Those studies had an odds ratio of " + Prose.number(plan.oddsRatio()) + "."
-                                : ""))
-                .orElse("");
-        String test = inputs.get(TEST) == TermTest.LIKELIHOOD_RATIO ? "likelihood-ratio test" : "Wald test";
-        String formula = inputs.get(TEST) == TermTest.NULL_VARIANCE
-                ? " This power is by the null-variance formula, which is for comparison only."
-                : "";
-        return result.statement(
-                assumptions() + plan.sentences(test, tested()) + formula + simulated + " Reference: " + PAPER);
+        PowerOptions.runs(inputs).ifPresent(runs -> reportEmptyCells(result, runs, context));
+        return result.statement(assumptions() + answer.sentences() + " Reference: " + PAPER);
     }
 
-    private void reportImplied(Result.Builder result, Cells shares) {
-        long total = plan.size().total();
-        OddsRatios effects = study.effects(plan.oddsRatio());
-        Cells planned = study.shares(plan.oddsRatio(), plan.size().plannedRatio());
-        result.section(plan.implied())
-                .value(
-                        "prevalence-in",
-                        "Whose prevalences were given",
-                        Value.of(study.reading().word()));
-        plan.size().reportExpected(result, 1 / (1 + shares.ratio()));
+    private void reportImplied(Result.Builder result) {
+        StudySize size = answer.size();
+        OddsRatios effects = study.effects(answer.effect());
+        Cells shares = study.shares(answer.effect(), size.ratio());
+        Cells planned = study.shares(answer.effect(), answer.plannedRatio());
+        result.value(
+                "prevalence-in",
+                "Whose prevalences were given",
+                Value.of(study.reading().word()));
+        if (isCohort()) {
+            ExpectedCounts.reportGroups(result, size.total(), 1 / (1 + shares.ratio()));
+        }
         result.value("interaction-or", "Odds ratio of the interaction", Value.of(effects.interaction()))
                 .value("joint-or", "Odds ratio of both factors against neither", Value.of(effects.joint()))
                 .value(
                         "baseline-odds",
                         "Cases per control among those with neither",
-                        Value.of(planned.cases(0) / planned.controls(0)))
-                .value(
-                        "unit-variance",
-                        "Variance of the log odds ratio, times the size",
-                        Value.of(planned.variance(study.term())))
-                .value(
+                        Value.of(planned.cases(0) / planned.controls(0)));
+        if (isAdditive()) {
+            result.value("reri", "Relative excess risk due to interaction", Value.of(ExcessRisk.of(effects)))
+                    .value("unit-variance", "Its variance, times the size", Value.of(ExcessRisk.variance(planned)));
+        } else {
+            result.value(
+                    "unit-variance",
+                    "Variance of the log odds ratio, times the size",
+                    Value.of(planned.variance(study.term())));
+        }
+        result.value(
                         "smallest-cell",
                         "Smallest expected cell that the test needs",
-                        Value.of(shares.smallest(study.term()) * total))
-                .table(ExpectedCounts.of(
-                        shares, effects, total, plan.size() instanceof Size.Cohort ? "Non-cases" : "Controls"));
+                        Value.of(study.smallestCell(answer.effect(), size)))
+                .table(ExpectedCounts.of(shares, effects, size.total(), isCohort() ? "Non-cases" : "Controls"));
     }
 
     private void warn(Result.Builder result) {
-        double ratio = plan.size().ratio();
-        Cautions cautions = new Cautions(plan, result);
-        TermTest test = inputs.get(TEST);
-        boolean simulated = inputs.isGiven(SimulatedPower.SIMULATE);
-        for (double oddsRatio : plan.claimed()) {
-            Cells shares = study.shares(oddsRatio, ratio);
-            String advice = oddsRatio != plan.oddsRatio()
-                    ? "To check it, plan for that odds ratio with --simulate."
-                    : simulated ? "Go by the simulation." : "Check it with --simulate 100000.";
-            if (!cautions.sparse(oddsRatio, shares.smallest(study.term()), advice) && test != TermTest.NULL_VARIANCE) {
-                cautions.spread(
-                        oddsRatio, test.spread(shares, study.term(), plan.size() instanceof Size.Groups), " " + advice);
-            }
+        if (isAdditive()) {
+            result.note("Odds ratios stand for risk ratios here, so the disease must be rare in all four groups.");
         }
-        if (test == TermTest.NULL_VARIANCE) {
-            PowerFormula wald = new PowerFormula(
-                    study.signals(TermTest.WALD), plan.formula().significance());
+        if (inputs.get(TEST) == TermTest.NULL_VARIANCE) {
+            double wald = study.signal(
+                            TermTest.WALD, answer.effect(), answer.size().ratio())
+                    .at(answer.size().total(), Rejection.of(Significance.from(inputs), answer.effect(), 1));
             result.warning("The null-variance formula is for comparison only: no usual test takes its variance at the"
-                    + " null hypothesis. The Wald formula gives this size a power of "
-                    + Prose.percent(
-                            wald.power(plan.oddsRatio(), ratio, plan.size().total()))
+                    + " null hypothesis. The Wald formula gives this size a power of " + Prose.percent(wald)
                     + ". Plan with --test wald or --test likelihood-ratio.");
         }
-        if (study.reading() != Reading.SAMPLE || plan.size() instanceof Size.Cohort) {
+        if (study.reading() != Reading.SAMPLE || isCohort()) {
             return;
         }
         if (CaseControlOptions.RATIO.is(NumberOrWord.WORD).holds(inputs)) {
@@ -113,36 +106,35 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
         }
     }
 
-    private SimulatedPower simulate(Result.Builder result, Cells shares, long runs, Context context) {
-        SimulatedStudies studies = plan.size() instanceof Size.Groups groups
-                ? SimulatedStudies.ofGroups(shares, groups.sizes())
-                : SimulatedStudies.ofCohort(shares, plan.size().total());
-        Significance significance = plan.formula().significance();
-        double critical = significance.critical();
-        double direction = plan.oddsRatio() < 1 ? -1 : 1;
-        DoublePredicate rejects = z -> (significance.sides() == 2 ? Math.abs(z) : direction * z) > critical;
-        SimulatedStudies.Tally tally =
-                studies.run(inputs.get(TEST), study.term(), rejects, runs, inputs.get(Options.SEED), context);
-        SimulatedPower power = new SimulatedPower(tally.rejections(), runs);
-        power.report(result, plan.power());
-        double emptyRate = (double) tally.empty() / runs;
+    /** The seed draws again the very studies whose power was counted. */
+    private void reportEmptyCells(Result.Builder result, long runs, Context context) {
+        Function<UniformRandomProvider, Cells> studies = study.studies(answer.effect(), answer.size());
+        long empty = study.smallestCell(answer.effect(), answer.size()) > NEVER_EMPTY
+                ? 0
+                : Replicates.count(
+                        context,
+                        "Counting empty cells",
+                        inputs.get(Options.SEED),
+                        0,
+                        runs,
+                        random -> studies.apply(random).smallest(study.term()) == 0);
         // As a probability, a count of none would read "under 0.0001%", which few runs cannot show.
-        result.value(
-                "empty-cell-rate",
-                "Studies with an empty cell",
-                emptyRate == 0 ? Value.of(0.0) : Value.probability(emptyRate));
-        if (tally.empty() > 0 && inputs.get(TEST) != TermTest.LIKELIHOOD_RATIO) {
+        result.section(SimulatedPower.SECTION)
+                .value(
+                        "empty-cell-rate",
+                        "Studies with an empty cell",
+                        empty == 0 ? Value.of(0.0) : Value.probability((double) empty / runs));
+        if (empty > 0 && inputs.get(TEST) != TermTest.LIKELIHOOD_RATIO) {
             result.note("A study with an empty cell has no finite estimate, and was counted as not rejecting.");
         }
-        return power;
     }
 
-    private String tested() {
-        return switch (study.term()) {
-            case INTERACTION -> "an interaction odds ratio";
-            case EXPOSURE -> "an odds ratio for the exposure alone";
-            case GENE -> "an odds ratio for the gene alone";
-        };
+    private boolean isCohort() {
+        return InteractionOptions.COHORT.holds(inputs);
+    }
+
+    private boolean isAdditive() {
+        return InteractionOptions.ADDITIVE.holds(inputs);
     }
 
     private String assumptions() {
@@ -150,11 +142,11 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
         List<String> others = new ArrayList<>();
         for (Term term : List.of(Term.EXPOSURE, Term.GENE, Term.INTERACTION)) {
             if (term != study.term()) {
-                others.add(Plan.spell(study.assumed().of(term)) + " for the " + term.word()
+                others.add(Effect.spell(study.assumed().of(term)) + " for the " + term.word()
                         + (term == Term.INTERACTION ? "" : " alone"));
             }
         }
-        return "This " + (plan.size() instanceof Size.Cohort ? "" : "unmatched case-control ")
+        return "This " + (isCohort() ? "" : "unmatched case-control ")
                 + "study will be analysed by logistic regression on an exposure, a gene and their interaction. Among "
                 + study.reading().whom() + ", " + Prose.exactPercent(inputs.get(EXPOSURE))
                 + " are assumed to be exposed and " + Prose.exactPercent(inputs.get(GENE)) + " to have the gene, "
@@ -164,6 +156,9 @@ record InteractionReport(InteractionStudy study, Plan plan, Inputs inputs) {
                 + inputs.find(BASELINE_RISK)
                         .map(risk -> "; the risk with neither factor is " + Prose.exactPercent(risk))
                         .orElse("")
-                + ". The odds ratios are taken to be " + Prose.all(others) + ".";
+                + ". The odds ratios are taken to be " + Prose.all(others) + "."
+                + (isAdditive()
+                        ? " The null hypothesis is that the effects add, and the disease is taken to be rare."
+                        : "");
     }
 }

@@ -2,7 +2,6 @@ package org.samplesize.method.logistic;
 
 import static org.samplesize.method.logistic.InteractionOptions.ASSOCIATION_OR;
 import static org.samplesize.method.logistic.InteractionOptions.BASELINE_RISK;
-import static org.samplesize.method.logistic.InteractionOptions.COHORT;
 import static org.samplesize.method.logistic.InteractionOptions.EXPOSURE;
 import static org.samplesize.method.logistic.InteractionOptions.EXPOSURE_OR;
 import static org.samplesize.method.logistic.InteractionOptions.GENE;
@@ -13,8 +12,18 @@ import static org.samplesize.method.logistic.InteractionOptions.READING;
 import static org.samplesize.method.logistic.InteractionOptions.TERM;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.power.Effect;
+import org.samplesize.core.power.PowerAnalysis;
+import org.samplesize.core.power.Signal;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.power.Trial;
 import org.samplesize.method.logistic.model.Cells;
+import org.samplesize.method.logistic.model.ExcessRisk;
 import org.samplesize.method.logistic.model.Factors;
 import org.samplesize.method.logistic.model.OddsRatios;
 import org.samplesize.method.logistic.model.Term;
@@ -27,6 +36,9 @@ import org.samplesize.method.logistic.model.TermTest;
  */
 record InteractionStudy(
         Factors factors, OddsRatios assumed, Term term, Reading reading, Optional<Double> baselineOdds) {
+    private static final double WORK_BY_WALD = 600;
+    private static final double WORK_BY_DEVIANCE = 1500;
+
     static InteractionStudy from(Inputs inputs) {
         double exposure = inputs.get(EXPOSURE_OR);
         double gene = inputs.get(GENE_OR);
@@ -59,15 +71,66 @@ record InteractionStudy(
         };
     }
 
-    Signals signals(TermTest test) {
-        return (oddsRatio, ratio) -> test.signal(other -> shares(other, ratio), term, oddsRatio);
+    /** The cells of one simulated study. */
+    Function<UniformRandomProvider, Cells> studies(double oddsRatio, StudySize size) {
+        Cells shares = shares(oddsRatio, size.ratio());
+        return random -> shares.draw(size, random);
     }
 
-    Plan plan(TermTest test, Inputs inputs) {
-        Plan.Effect effect = term == Term.INTERACTION && inputs.isGiven(JOINT_OR)
-                ? new Plan.Effect(
-                        assumed.interaction(), true, "--joint-or is the product of --exposure-or and --gene-or")
-                : Plan.Effect.of(InteractionOptions.oddsRatioOf(term), inputs);
-        return Plan.solve(signals(test), effect, COHORT.holds(inputs), inputs);
+    double smallestCell(double oddsRatio, StudySize size) {
+        return shares(oddsRatio, size.ratio()).smallest(term) * size.total();
+    }
+
+    Signal signal(TermTest test, double oddsRatio, double ratio) {
+        return test.signal(other -> shares(other, ratio), term, oddsRatio);
+    }
+
+    PowerAnalysis analysis(Inputs inputs) {
+        TermTest termTest = inputs.get(InteractionOptions.TEST);
+        boolean additive = InteractionOptions.ADDITIVE.holds(inputs);
+        boolean byDeviance = termTest == TermTest.LIKELIHOOD_RATIO;
+        ToDoubleFunction<Cells> statistic = additive ? ExcessRisk::wald : counts -> termTest.statistic(counts, term);
+        return PowerAnalysis.of(
+                        InteractionOptions.LAYOUT, effect(inputs), byDeviance ? "likelihood-ratio test" : "Wald test")
+                .formula((oddsRatio, ratio) ->
+                        additive ? excessSignal(oddsRatio, ratio) : signal(termTest, oddsRatio, ratio))
+                .trials((oddsRatio, size, test) -> {
+                    Function<UniformRandomProvider, Cells> studies = studies(oddsRatio, size);
+                    return new Trial(
+                            byDeviance ? WORK_BY_DEVIANCE : WORK_BY_WALD,
+                            random -> test.rejects(statistic.applyAsDouble(studies.apply(random))));
+                })
+                .smallestCell(this::smallestCell)
+                .formulaCalled(
+                        termTest == TermTest.NULL_VARIANCE
+                                ? "the null-variance formula, which is for comparison only"
+                                : "");
+    }
+
+    private Signal excessSignal(double oddsRatio, double ratio) {
+        return Signal.of(ExcessRisk.of(effects(oddsRatio)), ExcessRisk.variance(shares(oddsRatio, ratio)));
+    }
+
+    private Effect effect(Inputs inputs) {
+        Effect effect = Effect.ratio("odds ratio")
+                .qualified(term == Term.INTERACTION ? " for the interaction" : " for the " + term.word() + " alone");
+        if (InteractionOptions.ADDITIVE.holds(inputs)) {
+            return additive(effect, inputs);
+        } else if (term == Term.INTERACTION && inputs.isGiven(JOINT_OR)) {
+            return effect.assumed(assumed.interaction(), "--joint-or is the product of --exposure-or and --gene-or");
+        }
+        return effect.assumed(InteractionOptions.oddsRatioOf(term), inputs);
+    }
+
+    /** The effect is still the interaction odds ratio, which the user gives; only its null value moves. */
+    private Effect additive(Effect interaction, Inputs inputs) {
+        Effect effect = interaction
+                .nullAt(ExcessRisk.none(assumed))
+                .phrased(value -> "a relative excess risk due to interaction of "
+                        + Prose.number(ExcessRisk.of(effects(value))) + " (a joint odds ratio of "
+                        + Prose.number(effects(value).joint()) + ")");
+        return inputs.isGiven(JOINT_OR) || inputs.isGiven(ODDS_RATIO)
+                ? effect.assumed(assumed.interaction(), "The joint odds ratio is --exposure-or plus --gene-or less 1")
+                : effect;
     }
 }

@@ -115,7 +115,7 @@ class KnownFaultsTest {
         INTERACTION + "--odds-ratio 2 --prevalence-in sample --baseline-risk 0.1 --ratio 2, --ratio",
         INTERACTION + "--odds-ratio 2 --cases 50 --total 200, --cases",
         INTERACTION + "--odds-ratio 2 --joint-or 3, --odds-ratio",
-        INTERACTION + "--odds-ratio 2 --seed 3, --seed"
+        INTERACTION + "--odds-ratio 2 --check off --seed 3, --seed"
     })
     void anInputThatWouldBeIgnoredIsRefused(String command, String option) {
         assertRefused(command, option + " would be ignored");

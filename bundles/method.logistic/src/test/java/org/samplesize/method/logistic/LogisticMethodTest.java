@@ -14,7 +14,7 @@ class LogisticMethodTest extends MethodContract {
     protected List<String> probes() {
         return List.of(
                 "--exposure-law normal --baseline-risk 0.1 --total 500 --solve effect",
-                "--exposure-law normal --baseline-risk 0.1 --odds-ratio 2 --total 500 --dropout 0.1",
+                "--exposure-law normal --baseline-risk 0.1 --odds-ratio 2 --exposure-sd 0.5 --total 500 --dropout 0.1",
                 "--exposure 0.5 --baseline-risk 0.1 --odds-ratio 2 --total 500");
     }
 

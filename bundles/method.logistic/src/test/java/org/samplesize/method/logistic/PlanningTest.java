@@ -125,14 +125,14 @@ class PlanningTest {
 
     @ParameterizedTest
     @CsvSource({
-        COHORT + "--odds-ratio 10, smallest cell",
+        COHORT + "--odds-ratio 10, below the formula",
         COHORT + "--odds-ratio 2 --test null-variance, comparison only",
         ASTHMA + "--odds-ratio 2 --prevalence-in sample --ratio optimal, may not be real",
-        "unmatched --exposure 0.05 --odds-ratio 8, smallest cell",
-        "unmatched --exposure 0.1 --odds-ratio 2 --ratio 0.25 --formula kelsey, Fleiss",
-        "logistic --exposure 0.0211 --baseline-risk 0.0317 --odds-ratio 2.6 --alpha 0.001, probably lower",
-        "logistic --exposure-law normal --baseline-risk 0.367 --odds-ratio 0.139 --alpha 0.001, probably higher",
-        "logistic --exposure-law normal --baseline-risk 0.01 --odds-ratio 4, number of cases"
+        "unmatched --exposure 0.05 --odds-ratio 8 --check off, smallest cell",
+        "unmatched --exposure 0.05 --odds-ratio 8 --ratio 0.1 --formula kelsey, real power",
+        "logistic --exposure 0.0211 --baseline-risk 0.0317 --odds-ratio 2.6 --alpha 0.001, below the formula",
+        "logistic --exposure-law normal --baseline-risk 0.367 --odds-ratio 0.139 --alpha 0.001, above the formula",
+        "logistic --exposure-law normal --baseline-risk 0.01 --odds-ratio 4 --total 150 --check off, smallest cell"
     })
     void doubtfulCornersAreFlagged(String command, String words) {
         assertThat(Run.warnings(command)).contains(words);

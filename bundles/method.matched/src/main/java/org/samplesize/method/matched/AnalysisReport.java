@@ -30,7 +30,7 @@ final class AnalysisReport {
         this.analysis = analysis;
         sets = data.sets();
         levels = data.levels();
-        scores = levels.scores().map(Family::array);
+        scores = levels.scores().map(MatchedFamily::array);
         score = analysis.scoreTest();
         trend = scores.flatMap(analysis::trendTest);
         estimates = new EstimateTables(data, analysis, confidence);
@@ -138,7 +138,7 @@ final class AnalysisReport {
                 + trend.filter(test -> levels.count() > 2)
                         .map(test -> " The test for trend gave " + words(test) + ".")
                         .orElse("")
-                + (score.isPresent() ? estimates.sentence() : "") + " Reference: " + Family.PAPER;
+                + (score.isPresent() ? estimates.sentence() : "") + " Reference: " + MatchedFamily.PAPER;
     }
 
     private static String words(ChiSquare test) {

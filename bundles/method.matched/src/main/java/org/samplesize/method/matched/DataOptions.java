@@ -29,7 +29,7 @@ final class DataOptions {
             "Order of levels",
             TextsType.NAMES,
             "All levels from lowest to highest. The trend test needs this if they are words.");
-    static final Parameter<List<Double>> SCORES = Family.SCORES.withHelp(
+    static final Parameter<List<Double>> SCORES = MatchedFamily.SCORES.withHelp(
             "The dose of each level for the trend, in the levels' order. Left out, they are the levels"
                     + " themselves, or 0, 1, 2"
                     + " and so on with --order.");

@@ -15,7 +15,7 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Normal;
 import org.samplesize.method.matched.analysis.Composition;
-import org.samplesize.method.matched.analysis.Estimate;
+import org.samplesize.method.matched.analysis.LogOddsRatio;
 import org.samplesize.method.matched.analysis.MatchedAnalysis;
 import org.samplesize.method.matched.analysis.MatchedSets;
 
@@ -63,11 +63,11 @@ final class EstimateTables {
                 + confidence + " confidence interval) was " + Prose.all(each) + ".";
     }
 
-    private void addEstimates(Result.Builder result, String key, String name, IntFunction<Estimate> estimator) {
+    private void addEstimates(Result.Builder result, String key, String name, IntFunction<LogOddsRatio> estimator) {
         List<List<Value>> rows = new ArrayList<>();
         List<String> unbounded = new ArrayList<>();
         for (int level : levels.others()) {
-            Estimate estimate = estimator.apply(level);
+            LogOddsRatio estimate = estimator.apply(level);
             rows.add(
                     List.of(Value.of(levels.name(level)), value(estimate, 0), value(estimate, -z), value(estimate, z)));
             if (!estimate.isFinite()) {
@@ -94,7 +94,7 @@ final class EstimateTables {
         }
     }
 
-    private void addSlope(Result.Builder result, Estimate slope) {
+    private void addSlope(Result.Builder result, LogOddsRatio slope) {
         if (levels.count() == 2) {
             return;
         }
@@ -157,7 +157,7 @@ final class EstimateTables {
                 .toList());
     }
 
-    private String words(Estimate estimate) {
+    private String words(LogOddsRatio estimate) {
         if (estimate.isFinite()) {
             return value(estimate, 0).text() + " (" + value(estimate, -z).text() + " to "
                     + value(estimate, z).text() + ")";
@@ -168,7 +168,7 @@ final class EstimateTables {
         return estimate.log() > 0 ? "infinite" : "zero";
     }
 
-    private static Value value(Estimate estimate, double standardErrors) {
+    private static Value value(LogOddsRatio estimate, double standardErrors) {
         OptionalDouble ratio = estimate.oddsRatio(standardErrors);
         return ratio.isPresent() ? Value.of(ratio.getAsDouble()) : Value.none();
     }

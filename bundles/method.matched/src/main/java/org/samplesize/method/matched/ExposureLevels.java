@@ -99,7 +99,7 @@ final class ExposureLevels {
         boolean ordered = numeric || inputs.isGiven(DataOptions.ORDER);
         if (given.isPresent()) {
             Optional<String> fault = ordered
-                    ? Family.scoresFault(given.get(), count(), names(levels) + ", in that order")
+                    ? MatchedFamily.scoresFault(given.get(), count(), names(levels) + ", in that order")
                     : Optional.of("--scores needs the levels' order. " + unordered());
             if (fault.isPresent()) {
                 throw new InvalidInputException(DataOptions.SCORES, fault.get());
@@ -110,7 +110,7 @@ final class ExposureLevels {
             List<Double> values = levels.stream()
                     .map(level -> column.number(level.firstRow()))
                     .toList();
-            double range = Score.range(Family.array(values));
+            double range = Score.range(MatchedFamily.array(values));
             return Optional.of(values).filter(unused -> range > 0 && Double.isFinite(range));
         }
         return ordered || count() == 2

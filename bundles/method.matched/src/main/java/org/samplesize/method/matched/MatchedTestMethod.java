@@ -13,7 +13,7 @@ import org.samplesize.method.matched.analysis.MatchedAnalysis;
 @Component(property = SampleSizeMethod.NAME + "=matched-test")
 public final class MatchedTestMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("matched-test")
-            .family(Family.NAME)
+            .family(MatchedFamily.NAME)
             .question("In data from a matched study, is the exposure associated with the disease, and how strongly?")
             .description(
                     "Gives the score, trend and homogeneity tests of conditional logistic regression, and odds ratios with"
@@ -26,7 +26,7 @@ public final class MatchedTestMethod implements SampleSizeMethod {
             .rules(Rule.required(DataOptions.DATA))
             .example("Three genotypes in sets of 1 case and 2 controls", "--data example:genotype.csv")
             .example("A trend with unequal steps", "--data example:apoptosis.csv --scores 0,1,3")
-            .citation(Family.PAPER)
+            .citation(MatchedFamily.PAPER)
             .build();
 
     @Override

@@ -1,36 +1,42 @@
 package org.samplesize.method.matched;
 
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.function.LongToDoubleFunction;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.CaseControlOptions;
+import org.samplesize.core.power.PowerFunction;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
 import org.samplesize.method.matched.power.Formula;
+import org.samplesize.method.matched.power.PlannedTest;
+import org.samplesize.method.matched.power.Population;
 
-/**
- * A plan by a comparator formula that promises more than the study has.
- *
- * @param power what its sets have by the corrected formula
- */
-record Shortfall(Plan plan, double promised, double power) {
+/** What a comparator formula promises, beside what the same sets have by the corrected one. */
+record Shortfall(Population population, PlannedTest test, long sets, double promised) {
     /** Formulas differ by this much through approximation alone. */
     private static final double TOLERATED = 0.02;
 
-    static Optional<Shortfall> of(Plan plan, double promised) {
-        if (plan.formula() == Formula.CORRECTED || !plan.hasOddsRatios()) {
-            return Optional.empty();
-        }
-        Shortfall shortfall = new Shortfall(plan, promised, plan.corrected().at(plan.sets()));
-        double tolerated = shortfall.overratesControls() ? 0.0005 : TOLERATED;
-        return Optional.of(shortfall).filter(any -> promised - any.power > tolerated);
+    double power() {
+        return corrected().applyAsDouble(sets);
+    }
+
+    /** The real power, where it was computed, tells of any shortfall but cannot name the cause of Dupont's. */
+    boolean matters(boolean isChecked) {
+        return overratesControls() ? promised - power() > 0.0005 : !isChecked && promised - power() > TOLERATED;
     }
 
     String warning() {
         String cause = overratesControls()
                 ? "Dupont's formula takes a set's controls as independent given their case, but matching makes them alike too. "
                 : "";
-        OptionalLong needed = plan.corrected().setsFor(promised);
-        return cause + "By the corrected formula these sets have " + Prose.percent(power) + " power, and "
+        LongToDoubleFunction corrected = corrected();
+        Optional<LastingSize> needed = SizeSearch.between(1, CaseControlOptions.HUGE)
+                .withTeeth(size -> Teeth.NONE)
+                .lasting(size -> corrected.applyAsDouble(size) / promised);
+        return cause + "By the corrected formula these sets have " + Prose.percent(power()) + " power, and "
                 + Prose.percent(promised) + " needs "
-                + (needed.isPresent() ? Prose.count(needed.getAsLong(), "set") : "more than a trillion")
+                + needed.map(found -> Prose.count(found.size(), "set")).orElse("more than a trillion")
                 + ". Leave out --formula to plan for that.";
     }
 
@@ -38,10 +44,15 @@ record Shortfall(Plan plan, double promised, double power) {
     String sentence() {
         return " By " + Formula.CORRECTED.words()
                 + (overratesControls() ? ", which allows for the correlation among the controls too," : ",")
-                + " the power is " + Prose.percent(power) + ".";
+                + " the power is " + Prose.percent(power()) + ".";
     }
 
     private boolean overratesControls() {
-        return plan.population().correlation() > 0 && plan.population().controls() > 1;
+        return population.correlation() > 0 && population.controls() > 1;
+    }
+
+    private LongToDoubleFunction corrected() {
+        PowerFunction power = Formula.CORRECTED.power(population, test);
+        return size -> power.at(size, test.rejection());
     }
 }

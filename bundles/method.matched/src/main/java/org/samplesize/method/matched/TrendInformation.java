@@ -19,7 +19,7 @@ final class TrendInformation {
 
     TrendInformation(ExposureLevels levels) {
         this.levels = levels;
-        scores = levels.scores().filter(any -> levels.count() > 2).map(Family::array);
+        scores = levels.scores().filter(any -> levels.count() > 2).map(MatchedFamily::array);
     }
 
     /**

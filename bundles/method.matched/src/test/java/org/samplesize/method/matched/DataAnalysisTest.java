@@ -61,7 +61,7 @@ class DataAnalysisTest {
         return Run.answer(outcome(rows, options));
     }
 
-    /** Estimate, lower and upper limit of each level in turn. */
+    /** LogOddsRatio, lower and upper limit of each level in turn. */
     private static double[] estimates(Result result, String key) {
         return result.tables().stream()
                 .filter(table -> table.key().equals(key))

@@ -90,12 +90,20 @@ class PlanningTest {
     }
 
     @Test
-    void simulationIsSuggestedForFewSetsOrASparseLevel() {
-        assertThat(Run.notes(plan("--exposure 0.3 --odds-ratio 6"))).contains("--simulate");
-        assertThat(Run.notes(plan("--exposure 0.3,0.002 --odds-ratio 2,2"))).contains("level 2", "--simulate");
-        assertThat(Run.notes(plan("--exposure 0.02 --odds-ratio 0.01 --ratio 50")))
-                .contains("3 cases", "--simulate");
-        assertThat(Run.notes(plan("--exposure 0.3 --odds-ratio 1.5"))).doesNotContain("--simulate");
+    void aSparseLevelIsWarnedOfOnlyWhereTheCheckIsNotMade() {
+        String design = "--exposure 0.3,0.002 --odds-ratio 2,2";
+        assertThat(Run.notes(plan(design + " --check off"))).contains("smallest cell", "not checked");
+        assertThat(Run.notes(plan(design))).doesNotContain("smallest cell");
+    }
+
+    /** An effect makes the far tail rarer than it is with none, however skewed the statistic. */
+    @ParameterizedTest
+    @ValueSource(strings = {"corrected", "normal", "dupont"})
+    void theFarTailAddsLessThanHalfOfAlpha(String formula) {
+        String design = "--exposure 1e-4 --odds-ratio 50 --ratio 100 --sets 200 --check off --formula " + formula;
+        assertThat(plan(design).number("power")
+                        - plan(design + " --sides 1 --alpha 0.025").number("power"))
+                .isBetween(0.0, 0.025);
     }
 
     @Test
@@ -117,7 +125,7 @@ class PlanningTest {
                 "--exposure 0.2,0.1 --odds-ratio 2,2 --sides 1 | 2 | would be ignored",
                 "--exposure 0.2 --odds-ratio 2 --slope 1 | 2 | Keep one",
                 "--exposure 0.2 --odds-ratio 2 --ratio 1.5 | 2 | not whole",
-                "--exposure 0.2 --odds-ratio 2 --sets 1000000 --simulate 1000000 | 2 | at most",
+                "--exposure 0.2 --odds-ratio 2 --ratio 100 --sets 1000000 --simulate 100000000 | 2 | at most",
                 "--exposure 0.4,0.3 --odds-ratio 2,1 --test trend | 3 | no trend",
                 "--exposure 0.2 --odds-ratio 1.000000001 | 3 | too small",
                 "--exposure 0.2 --odds-ratio 2 --sets 20 --solve controls | 3 | Raise --sets"

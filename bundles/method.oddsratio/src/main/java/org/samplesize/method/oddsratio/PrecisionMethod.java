@@ -93,7 +93,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
                 2);
         GroupCriterion criterion = GroupCriterion.of(
                 attainment, sizes -> byChance && woolf.smallestCell(sizes) < SMOOTH_CELL ? Teeth.ANY : Teeth.NONE);
-        Allocation allocation = Allocator.of(GROUPS, criterion, guess).allocate(inputs);
+        Allocation allocation = Allocator.of(GROUPS.groups(), criterion, guess).allocate(inputs);
         if (!Double.isFinite(woolf.length(allocation.sizes()))) {
             throw new InvalidInputException(
                     GROUPS.cases(), "With so few exposed subjects expected, the interval has no end. Raise --cases.");

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.samplesize.core.design.Allocation;
 import org.samplesize.core.design.Allocator;
 import org.samplesize.core.design.GroupCriterion;
+import org.samplesize.core.design.GroupNames;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.search.LastingSize;
@@ -44,14 +45,14 @@ final class TargetSearch {
     Allocation allocation() {
         refuseIfLargeStudiesFail();
         if (model.design().hasTwoGroups()) {
-            Allocator allocator = Allocator.of(Family.GROUPS, criterion, guess);
+            Allocator allocator = Allocator.of(Family.GROUPS.groups(), criterion, guess);
             return (request.engine() == EngineChoice.EXACT ? allocator.allowingEmptyGroups() : allocator)
                     .allocate(request.inputs());
         }
         SizePath path = path();
         LastingSize found =
                 criterion.lasting(path::at, 1, path.most(), guess).orElseThrow(() -> Allocator.pastLimit(Family.LIMIT));
-        return Allocation.lasting(found, path::at, request.inputs());
+        return Allocation.lasting(GroupNames.CASE_CONTROL, found, path::at, request.inputs());
     }
 
     /** Some criteria level off or grow. A generous target may still be met, up to the largest study allowed. */

@@ -1,5 +1,9 @@
 package org.samplesize.method.logistic.model;
 
+import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sampling.Binomials;
+
 /** Cases and controls in the cells (exposure, gene) = 00, 10, 01, 11: counts, or shares of all subjects. */
 public final class Cells {
     public static final int COUNT = 4;
@@ -31,11 +35,10 @@ public final class Cells {
         return new Cells(scaled(cases, 1 / (1 + ratio)), scaled(controls, ratio / (1 + ratio)));
     }
 
-    /** With the cases or the controls of one cell multiplied. */
-    Cells withScaled(boolean ofCases, int cell, double factor) {
-        double[] changed = (ofCases ? cases : controls).clone();
-        changed[cell] *= factor;
-        return ofCases ? new Cells(changed, controls) : new Cells(cases, changed);
+    /** The counts of one study. With a second size of 0 only the total is fixed, and the cases fall as they may. */
+    public Cells draw(StudySize size, UniformRandomProvider random) {
+        long ill = size.second() == 0 ? Binomials.draw(size.total(), 1 / (1 + ratio()), random) : size.first();
+        return new Cells(Binomials.split(ill, cases, random), Binomials.split(size.total() - ill, controls, random));
     }
 
     /** The sum of reciprocals: of counts, the term's squared standard error; of shares, n times that. */

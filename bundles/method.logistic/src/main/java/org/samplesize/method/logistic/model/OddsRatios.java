@@ -19,7 +19,12 @@ public record OddsRatios(double exposure, double gene, double interaction) {
 
     /** Against cell 00, for the cells (exposure, gene) = 00, 10, 01, 11. */
     public double inCell(int cell) {
-        return cell == 0 ? 1 : cell == 1 ? exposure : cell == 2 ? gene : joint();
+        return switch (cell) {
+            case 0 -> 1;
+            case 1 -> exposure;
+            case 2 -> gene;
+            default -> joint();
+        };
     }
 
     public double of(Term term) {

@@ -3,6 +3,7 @@ package org.samplesize.method.logistic.model;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.power.Signal;
 
 /** A sample in which logit P(y = 1 | x) = logit(baseline risk) + x ln(odds ratio), after Demidenko (2007). */
 public final class OneExposure {
@@ -66,28 +67,19 @@ public final class OneExposure {
         return Math.min(1, mean(i -> ill[i]));
     }
 
+    /** The share of cases or of non-cases, whichever is less. */
+    public double rarerOutcome() {
+        return Math.min(risk(), mean(i -> well[i]));
+    }
+
     /** For a binary exposure: the expected table, as shares of all subjects. */
     public TwoByTwo shares() {
         return new TwoByTwo(mass[1] * ill[1], mass[0] * ill[0], mass[1] * well[1], mass[0] * well[0]);
     }
 
-    /**
-     * The standard deviation of Wald's Z in a large study, which the power formula takes to be 1. By the delta method,
-     * with h = V (x - m): a subject moves the estimate by h (y - P), and the information both by its own w h^2 and
-     * through the fitted weights.
-     */
-    public double spread() {
-        double variance = unitVariance();
-        double centre = centre();
-        IntToDoubleFunction h = i -> variance * (x[i] - centre);
-        IntToDoubleFunction own = i -> weight(i) * Math.pow(h.applyAsDouble(i), 2);
-        double byIntercept = mean(i -> own.applyAsDouble(i) * (well[i] - ill[i])) / mean(this::weight);
-        double bySlope = mean(i -> own.applyAsDouble(i) * (well[i] - ill[i]) * (x[i] - centre));
-        double k = slope / (2 * variance);
-        double fromOutcomes =
-                mean(i -> weight(i) * Math.pow((1 + k * bySlope) * h.applyAsDouble(i) + k * byIntercept, 2));
-        double fromExposures = mean(i -> Math.pow(k * (own.applyAsDouble(i) - variance), 2));
-        return Math.sqrt((fromOutcomes + fromExposures) / variance);
+    /** E[P (1 - P)]: about the share of subjects who are in the rarer of the two outcomes where both occur. */
+    double meanWeight() {
+        return mean(this::weight);
     }
 
     private double weight(int i) {
@@ -95,7 +87,7 @@ public final class OneExposure {
     }
 
     private double centre() {
-        return mean(i -> weight(i) * x[i]) / mean(this::weight);
+        return mean(i -> weight(i) * x[i]) / meanWeight();
     }
 
     private double mean(IntToDoubleFunction value) {

@@ -23,8 +23,15 @@ public enum Term implements Choice {
     int sign(int cell) {
         return switch (this) {
             case INTERACTION -> cell == 0 || cell == 3 ? 1 : -1;
-            case EXPOSURE -> cell == 0 ? -1 : cell == 1 ? 1 : 0;
-            case GENE -> cell == 0 ? -1 : cell == 2 ? 1 : 0;
+            case EXPOSURE -> againstNeither(cell, 1);
+            case GENE -> againstNeither(cell, 2);
         };
+    }
+
+    private static int againstNeither(int cell, int own) {
+        if (cell == 0) {
+            return -1;
+        }
+        return cell == own ? 1 : 0;
     }
 }

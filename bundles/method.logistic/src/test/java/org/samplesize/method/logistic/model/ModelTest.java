@@ -4,26 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.math3.stat.inference.ChiSquareTest;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.samplesize.api.input.TwoByTwo;
-import org.samplesize.core.sampling.BinomialInversion;
 
 class ModelTest {
-    private static UniformRandomProvider random() {
-        return new SplittableRandom(1)::nextLong;
-    }
 
     private static Cells counts(double lastControls) {
         return new Cells(new double[] {50, 41, 20, 33}, new double[] {61, 35, 24, lastControls});
@@ -81,43 +71,18 @@ class ModelTest {
         assertThat(OneExposure.normal(risk, oddsRatio).unitVariance()).isCloseTo(variance, withinPercentage(1e-8));
     }
 
-    @Test
-    void theSpreadOfWaldsStatisticIsThatOfSimulatedStudies() {
-        OneExposure study = OneExposure.binary(0.1, 0.05, 6);
-        TwoByTwo table = study.shares();
-        UniformRandomProvider random = random();
-        SummaryStatistics z = new SummaryStatistics();
-        long n = 1_000_000;
-        for (int run = 0; run < 40_000; run++) {
-            long exposed = BinomialInversion.count(n, 0.1, random.nextDouble());
-            double a = (double) BinomialInversion.count(exposed, table.a() / 0.1, random.nextDouble());
-            double b = (double) BinomialInversion.count(n - exposed, 0.05, random.nextDouble());
-            double c = exposed - a;
-            double d = n - exposed - b;
-            z.addValue(Math.log(a * d / (b * c)) / Math.sqrt(1 / a + 1 / b + 1 / c + 1 / d));
-        }
-        assertThat(study.spread()).isCloseTo(z.getStandardDeviation(), withinPercentage(1.5));
-        Cells cells = new Cells(
-                new double[] {table.b(), table.a(), 1e-12, 1e-12}, new double[] {table.d(), table.c(), 1e-12, 1e-12});
-        assertThat(TermTest.WALD.spread(cells, Term.EXPOSURE, false)).isCloseTo(study.spread(), within(1e-5));
-    }
-
+    /** R's glm on the grouped counts gives the first. In the others a cut parts the outcomes. */
     @ParameterizedTest
-    @CsvSource({"12, 0.3", "20, 0.5", "100, 0.89", "700, 0.2", "2000000000, 1e-8"})
-    void binomialCountsFollowTheirLaw(int n, double p) {
-        int draws = 400_000;
-        BinomialDistribution law = new BinomialDistribution(n, p);
-        int least = law.inverseCumulativeProbability(1e-4);
-        int most = law.inverseCumulativeProbability(1 - 1e-4);
-        long[] seen = new long[most - least + 1];
-        UniformRandomProvider random = random();
-        for (int i = 0; i < draws; i++) {
-            seen[(int) Math.max(least, Math.min(most, Binomials.draw(n, p, random))) - least]++;
+    @CsvSource({"1, 4, 9, 3.183793", "0, 4, 10, NaN", "0, 0, 0, NaN"})
+    void aGroupedFitIsThatOfGlmFromAnyStart(double low, double middle, double high, double z) {
+        for (double start : List.of(0.0, -6.0, 5.0)) {
+            assertThat(GroupedFit.wald(
+                            new double[] {-1, 0.5, 2},
+                            new double[] {12, 20, 10},
+                            new double[] {low, middle, high},
+                            start,
+                            start))
+                    .isCloseTo(z, within(1e-3));
         }
-        double[] expected = new double[seen.length];
-        Arrays.setAll(expected, i -> draws * law.probability(least + i));
-        expected[0] = draws * law.cumulativeProbability(least);
-        expected[most - least] = draws * (1 - law.cumulativeProbability(most - 1));
-        assertThat(new ChiSquareTest().chiSquareTest(expected, seen)).isGreaterThan(0.001);
     }
 }

@@ -67,28 +67,28 @@ public final class MatchedAnalysis {
     }
 
     /** The conditional maximum-likelihood estimate against the reference. */
-    public Estimate oddsRatio(int level) {
+    public LogOddsRatio oddsRatio(int level) {
         if (!areLinked(level, reference)) {
-            return Estimate.unbounded(reaches[level][reference], reaches[reference][level]);
+            return LogOddsRatio.unbounded(reaches[level][reference], reaches[reference][level]);
         }
-        return new Estimate(
+        return new LogOddsRatio(
                 best.logOddsRatio(level, reference), Math.sqrt(best.score().variance(level, reference)));
     }
 
     /** The same for one unit of score, if the log odds ratio is linear in the score. */
-    public Estimate slope(double[] scores) {
+    public LogOddsRatio slope(double[] scores) {
         double[] unit = Score.unitScores(scores);
         boolean higher = someCaseIs(unit, 1);
         boolean lower = someCaseIs(unit, -1);
         if (!higher || !lower) {
-            return Estimate.unbounded(higher, lower);
+            return LogOddsRatio.unbounded(higher, lower);
         }
         ConditionalFit fit = noEffect.along(unit);
         Comparator<Integer> byScore = Comparator.comparingDouble(level -> unit[level]);
         List<Integer> ordered =
                 IntStream.range(0, levels).boxed().sorted(byScore).toList();
         double range = Score.range(scores);
-        return new Estimate(
+        return new LogOddsRatio(
                 fit.logOddsRatio(ordered.get(levels - 1), ordered.get(0)) / range,
                 1 / (range * Math.sqrt(fit.score().informationAlong(unit))));
     }
@@ -98,7 +98,7 @@ public final class MatchedAnalysis {
      * set's m members at the level and m0 at the reference, its part of R - psi S has variance psi m m0, so the log of
      * the estimate has variance sum(m m0) / (R S).
      */
-    public Estimate mantelHaenszel(int level) {
+    public LogOddsRatio mantelHaenszel(int level) {
         double higher = 0;
         double lower = 0;
         double pairs = 0;
@@ -110,8 +110,8 @@ public final class MatchedAnalysis {
             pairs += (alike.cases(level) + alike.cases(reference)) * exposed * unexposed;
         }
         return higher > 0 && lower > 0
-                ? new Estimate(Math.log(higher / lower), Math.sqrt(pairs / (higher * lower)))
-                : Estimate.unbounded(higher > 0, lower > 0);
+                ? new LogOddsRatio(Math.log(higher / lower), Math.sqrt(pairs / (higher * lower)))
+                : LogOddsRatio.unbounded(higher > 0, lower > 0);
     }
 
     /**

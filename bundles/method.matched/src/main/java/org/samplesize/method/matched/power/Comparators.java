@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.MathArrays;
+import org.samplesize.core.power.PowerFunction;
 import org.samplesize.method.matched.score.ChiSquare;
 
 /** The published formulas. */
@@ -34,7 +35,7 @@ final class Comparators {
             shifts[i] = Math.pow(MathArrays.linearCombination(z.toArray(), mean), 2) / scale;
         }
         double critical = ChiSquare.critical(test.significance().alpha(), mean.length);
-        return sets -> {
+        return (sets, rejection) -> {
             double expected = 0;
             double halfVariance = Double.MIN_NORMAL;
             for (int i = 0; i < spreads.length; i++) {
@@ -50,27 +51,26 @@ final class Comparators {
     /** Their equation 21, with every moment taken over the compositions as they fall under the alternative. */
     static PowerFunction normal(Population population, PlannedTest test) {
         SetMoments moments = new SetMoments(population, test.codes(population, 0));
-        return new NormalPower(
+        return CorrectedPower.signal(
                 moments.mean()[0],
                 moments.information().getEntry(0, 0),
-                moments.conditionalCovariance().getEntry(0, 0),
-                test.significance());
+                moments.conditionalCovariance().getEntry(0, 0));
     }
 
     /** McNemar's test on the discordant pairs, with a set of M controls counted as 2M / (M + 1) pairs. */
-    static PowerFunction schlesselman(Population population, PlannedTest test) {
+    static PowerFunction schlesselman(Population population) {
         double psi = population.oddsRatio(1);
         double discordant = population.caseShare(1) * population.controlShare(0)
                 + population.caseShare(0) * population.controlShare(1);
         double pairs = discordant * 2 * population.controls() / (population.controls() + 1);
-        return new NormalPower(Math.sqrt(pairs) * (psi - 1), (1 + psi) * (1 + psi), 4 * psi, test.significance());
+        return CorrectedPower.signal(Math.sqrt(pairs) * (psi - 1), (1 + psi) * (1 + psi), 4 * psi);
     }
 
     /**
      * Sums over the number of exposed members of a set, given which the case is exposed with a known chance. It takes the
      * controls as independent given the case, so under a correlation it overrates each control after the first.
      */
-    static PowerFunction dupont(Population population, PlannedTest test) {
+    static PowerFunction dupont(Population population) {
         int controls = population.controls();
         double psi = population.oddsRatio(1);
         BinomialDistribution unexposedBesideExposed =
@@ -90,6 +90,6 @@ final class Comparators {
             nullVariance += pairs / Math.pow(controls + 1, 2);
             variance += pairs * psi / (total * total);
         }
-        return new NormalPower(mean, nullVariance, variance, test.significance());
+        return CorrectedPower.signal(mean, nullVariance, variance);
     }
 }

@@ -7,6 +7,8 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.samplesize.core.power.PowerFunction;
+import org.samplesize.core.power.Signal;
 import org.samplesize.method.matched.score.ChiSquare;
 
 /**
@@ -24,15 +26,15 @@ final class CorrectedPower {
         double[] mean = moments.mean();
         RealMatrix covariance = moments.deltaCovariance(mean);
         PowerFunction largeSample = mean.length == 1
-                ? new NormalPower(mean[0], 1, covariance.getEntry(0, 0), test.significance())
+                ? signal(mean[0], 1, covariance.getEntry(0, 0))
                 : quadratic(mean, covariance, test.significance().alpha());
         // Two bounds that the approximation ignores in tiny studies: the statistic is at most N M,
         // and nothing is rejected without a discordant set.
         double leastCritical = Math.pow(test.significance().critical(), 2);
         double logConcordant = Math.log1p(-population.discordantShare());
-        return sets -> (double) sets * population.controls() <= leastCritical
+        return (sets, rejection) -> (double) sets * population.controls() <= leastCritical
                 ? 0
-                : Math.min(largeSample.at(sets), -Math.expm1(sets * logConcordant));
+                : Math.min(largeSample.at(sets, rejection), -Math.expm1(sets * logConcordant));
     }
 
     /** For the codes L^-1 t, whose J is the identity. Leaving out the commonest level keeps J well conditioned. */
@@ -51,7 +53,7 @@ final class CorrectedPower {
         EigenDecomposition eigen = new EigenDecomposition(covariance);
         double[] shifts = eigen.getVT().operate(mean);
         double critical = ChiSquare.critical(alpha, mean.length);
-        return sets -> {
+        return (sets, rejection) -> {
             List<ChiSquareSum.Term> terms = new ArrayList<>();
             for (int i = 0; i < shifts.length; i++) {
                 double lambda = Math.max(LEAST_EIGENVALUE, eigen.getRealEigenvalue(i));
@@ -59,5 +61,10 @@ final class CorrectedPower {
             }
             return ChiSquareSum.above(terms, critical);
         };
+    }
+
+    /** For one set: the mean of the score, the variance by which the test divides, and the real variance. */
+    static Signal signal(double mean, double nullVariance, double variance) {
+        return new Signal(Math.abs(mean), Math.sqrt(nullVariance), Math.sqrt(Math.max(0, variance)), 0);
     }
 }

@@ -2,6 +2,7 @@ package org.samplesize.method.matched.power;
 
 import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.api.input.Choice;
+import org.samplesize.core.power.PowerFunction;
 
 /** The ways to approximate power. */
 public enum Formula implements Choice {
@@ -45,8 +46,8 @@ public enum Formula implements Choice {
             case CORRECTED -> CorrectedPower.of(population, test);
             case SATTERTHWAITE -> Comparators.satterthwaite(population, test);
             case NORMAL -> Comparators.normal(population, test);
-            case SCHLESSELMAN -> Comparators.schlesselman(population, test);
-            case DUPONT -> Comparators.dupont(population, test);
+            case SCHLESSELMAN -> Comparators.schlesselman(population);
+            case DUPONT -> Comparators.dupont(population);
         };
     }
 

@@ -2,6 +2,7 @@ package org.samplesize.method.matched.power;
 
 import java.util.List;
 import org.samplesize.core.design.Significance;
+import org.samplesize.core.power.Rejection;
 import org.samplesize.method.matched.score.Score;
 
 /**
@@ -12,6 +13,11 @@ import org.samplesize.method.matched.score.Score;
 public record PlannedTest(List<Double> scores, Significance significance) {
     public boolean isTrend() {
         return !scores.isEmpty();
+    }
+
+    /** As the formulas take it, which need no direction. */
+    public Rejection rejection() {
+        return Rejection.of(significance, 1, 0);
     }
 
     public int df(Population population) {

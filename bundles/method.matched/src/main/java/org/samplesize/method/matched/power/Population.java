@@ -82,6 +82,13 @@ public final class Population {
         return caseShares[level] + controls * controlShares[level];
     }
 
+    /** For one set: the fewest cases or controls expected at any level, and at most half the chance of discordance. */
+    public double smallestCell() {
+        return IntStream.range(0, levels())
+                .mapToDouble(level -> Math.min(caseShares[level], controls * controlShares[level]))
+                .reduce(discordantShare() / 2, Math::min);
+    }
+
     public int commonestLevel() {
         return IntStream.range(0, levels())
                 .boxed()

@@ -24,7 +24,7 @@ class MantelHaenszelTest {
                 }
                 sets.add(caseLevel, members);
             }
-            Estimate estimate = new MatchedAnalysis(sets.build(), 0, () -> {}).mantelHaenszel(1);
+            LogOddsRatio estimate = new MatchedAnalysis(sets.build(), 0, () -> {}).mantelHaenszel(1);
             covered += Math.abs(estimate.log() - Math.log(3)) < 1.96 * estimate.standardError() ? 1 : 0;
         }
         assertThat((double) covered / studies).isCloseTo(0.95, within(3 * Math.sqrt(0.95 * 0.05 / studies)));

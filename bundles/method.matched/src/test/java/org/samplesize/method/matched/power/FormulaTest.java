@@ -77,8 +77,8 @@ class FormulaTest {
             @ForAll @IntRange(min = 1, max = 100) int controls) {
         Population population =
                 new Population(new double[] {1 - share, share}, new double[] {1, Math.exp(logRatio)}, controls, 0);
-        assertThat(Formula.DUPONT.power(population, SCORE).at(20))
-                .isCloseTo(Formula.NORMAL.power(population, SCORE).at(20), within(1e-10));
+        assertThat(Formula.DUPONT.power(population, SCORE).at(20, SCORE.rejection()))
+                .isCloseTo(Formula.NORMAL.power(population, SCORE).at(20, SCORE.rejection()), within(1e-10));
     }
 
     @Property(tries = 60, seed = "3")

@@ -1,0 +1,11 @@
+package org.samplesize.api.input;
+
+import java.util.List;
+
+/** Options that a library gives to many methods, with the rules between them. */
+public record SharedOptions(List<Parameter<?>> parameters, List<Rule> rules) {
+    public SharedOptions {
+        parameters = List.copyOf(parameters);
+        rules = List.copyOf(rules);
+    }
+}

@@ -1,0 +1,131 @@
+package org.samplesize.core.design;
+
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.NumberOrWord;
+import org.samplesize.api.input.NumberOrWordType;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+
+/** What a study's two groups are called, with the options and sentences that name them. */
+public final class GroupNames {
+    private static final NumberType AMOUNT = NumberType.of(Bounds.from(1e-6, 1e12));
+
+    public static final GroupNames CASE_CONTROL =
+            new GroupNames(new Group("cases", "case", "cases"), new Group("controls", "control", "controls"));
+
+    private final Group first;
+    private final Group second;
+    private final Parameter<NumberOrWord> ratio;
+    private final Parameter<Double> firstCost;
+    private final Parameter<Double> secondCost;
+
+    /**
+     * One group.
+     *
+     * @param key the name of its size, as an option and in a result
+     */
+    public record Group(String key, String singular, String plural) {
+        /** "1 case", "2 cases". */
+        public String count(long number) {
+            return Prose.whole(number) + " " + (number == 1 ? singular : plural);
+        }
+
+        /** "Cases". */
+        public String heading() {
+            return Prose.capitalised(plural);
+        }
+    }
+
+    private GroupNames(Group first, Group second) {
+        this.first = first;
+        this.second = second;
+        ratio = Parameter.of(
+                        "ratio",
+                        ratioHeading(),
+                        new NumberOrWordType(NumberType.of(Bounds.from(0.01, 100)), "optimal"),
+                        second.heading() + " are this many times the " + first.plural
+                                + ", rounded up. optimal finds the smallest or cheapest study.")
+                .withDefault(NumberOrWord.of(1));
+        firstCost = cost(first, "In any unit. --ratio optimal finds the cheapest design.");
+        secondCost = cost(second, "In the unit of " + firstCost.option() + ".");
+    }
+
+    /** From two adjectives, such as "exposed" and "unexposed". They are also the names of the options for the sizes. */
+    public static GroupNames of(String first, String second) {
+        return new GroupNames(
+                new Group(first, first + " subject", first + " subjects"),
+                new Group(second, second + " subject", second + " subjects"));
+    }
+
+    /** The group that {@link GroupSizes#cases} counts. */
+    public Group first() {
+        return first;
+    }
+
+    public Group second() {
+        return second;
+    }
+
+    public Parameter<NumberOrWord> ratio() {
+        return ratio;
+    }
+
+    public Parameter<Double> firstCost() {
+        return firstCost;
+    }
+
+    public Parameter<Double> secondCost() {
+        return secondCost;
+    }
+
+    /** "Controls per case". */
+    public String ratioHeading() {
+        return second.heading() + " per " + first.singular;
+    }
+
+    /** "334 cases and 334 controls". */
+    public String words(GroupSizes sizes) {
+        return first.count(sizes.cases()) + " and " + second.count(sizes.controls());
+    }
+
+    public Costs costs(Inputs inputs) {
+        return new Costs(
+                inputs.find(firstCost).orElse(1.0), inputs.find(secondCost).orElse(1.0));
+    }
+
+    public boolean hasCosts(Inputs inputs) {
+        return inputs.isGiven(firstCost) || inputs.isGiven(secondCost);
+    }
+
+    /** What an optimal ratio was chosen to do: "minimise the cost, at 4 for a case and 1 for a control". */
+    public String aim(Inputs inputs, boolean isLeast) {
+        String measure = hasCosts(inputs) ? "the cost" : "the total";
+        String prices = ", at " + Prose.exact(costs(inputs).perCase()) + " for " + Prose.withArticle(first.singular)
+                + " and " + Prose.exact(costs(inputs).perControl()) + " for " + Prose.withArticle(second.singular);
+        return (isLeast ? "minimise " + measure : "keep " + measure + " low") + (hasCosts(inputs) ? prices : "");
+    }
+
+    /** Adds {@code cost} if costs were given, or if the ratio was chosen by it. */
+    public void reportCost(Result.Builder result, GroupSizes sizes, Inputs inputs, boolean choseRatio) {
+        Value cost = Value.of(costs(inputs).of(sizes));
+        if (hasCosts(inputs)) {
+            result.section("Cost").value("cost", "Cost of the subjects analysed", cost);
+        } else if (choseRatio) {
+            result.told("cost", "Cost", cost);
+        }
+    }
+
+    private static Parameter<Double> cost(Group group, String help) {
+        return Parameter.of(
+                        group.singular.replace(" subject", "") + "-cost",
+                        "Cost of " + Prose.withArticle(group.singular),
+                        AMOUNT,
+                        help)
+                .withDefault(1.0)
+                .advanced();
+    }
+}

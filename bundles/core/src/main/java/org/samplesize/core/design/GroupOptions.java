@@ -1,0 +1,99 @@
+package org.samplesize.core.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.samplesize.api.input.Choice;
+import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.NumberOrWord;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.WholeType;
+import org.samplesize.api.result.Prose;
+
+/** The options that give or ask for the sizes of two groups, and the rules between them. */
+public final class GroupOptions {
+    private final GroupNames names;
+    private final long limit;
+    private final Parameter<Long> first;
+    private final Parameter<Long> second;
+    private final Parameter<? extends Choice> solve;
+
+    /**
+     * The limit is the most subjects in either group.
+     *
+     * @param solve its choice whose word is the second group's key asks for the size of that group
+     */
+    public GroupOptions(GroupNames names, long limit, Parameter<? extends Choice> solve) {
+        this.names = names;
+        this.limit = limit;
+        this.solve = solve;
+        first = Parameter.of(
+                names.first().key(),
+                names.first().heading(),
+                new WholeType(1, limit),
+                "Give this to see what a study of that size achieves. Leave it out to find the size.");
+        second = Parameter.of(
+                names.second().key(), names.second().heading(), new WholeType(1, limit), "In place of --ratio.");
+    }
+
+    public GroupNames names() {
+        return names;
+    }
+
+    public long limit() {
+        return limit;
+    }
+
+    public Parameter<Long> first() {
+        return first;
+    }
+
+    public Parameter<Long> second() {
+        return second;
+    }
+
+    /** Ratio, the two sizes, solve, the two costs and dropout. */
+    public List<Parameter<?>> parameters() {
+        return List.of(names.ratio(), first, second, solve, names.firstCost(), names.secondCost(), Dropout.DROPOUT);
+    }
+
+    /** Holds when the first group is fixed and the second is to be found. */
+    public Condition findsSecond() {
+        return Condition.of(
+                "--solve is " + second.name(),
+                inputs -> inputs.find(solve)
+                        .filter(choice -> choice.word().equals(second.name()))
+                        .isPresent());
+    }
+
+    public List<Rule> rules() {
+        Parameter<NumberOrWord> ratio = names.ratio();
+        Condition findsSecond = findsSecond();
+        Condition secondIsOpen = Condition.of("--solve is not " + second.name(), inputs -> !findsSecond.holds(inputs));
+        return List.of(
+                Rule.onlyWhen(second, first.isGiven().and(secondIsOpen)),
+                Rule.onlyWhen(ratio, second.isLeftOut().and(secondIsOpen)),
+                Rule.requiredWhen(first, solve.isGiven()),
+                Rule.refuse(
+                        ratio,
+                        ratio.is(NumberOrWord.WORD).and(first.isGiven()),
+                        "--ratio optimal chooses both sizes, so it cannot go with " + first + ". Leave " + first
+                                + " out, or use --solve " + second.name() + "."),
+                Rule.check(
+                        ratio,
+                        inputs -> given(inputs)
+                                .filter(sizes -> sizes.controls() > limit)
+                                .map(sizes -> "--ratio times " + first + " is "
+                                        + names.second().count(sizes.controls()) + ", past the limit of "
+                                        + Prose.whole(limit) + " in a group.")));
+    }
+
+    /** The sizes, if the user fixed both. */
+    public Optional<GroupSizes> given(Inputs inputs) {
+        return inputs.find(first)
+                .flatMap(n -> inputs.find(second)
+                        .map(m -> new GroupSizes(n, m))
+                        .or(() -> CaseControlOptions.fixedRatio(inputs).map(ratio -> GroupSizes.atRatio(n, ratio))));
+    }
+}

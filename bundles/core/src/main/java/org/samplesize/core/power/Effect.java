@@ -1,0 +1,171 @@
+package org.samplesize.core.power;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.result.Prose;
+
+/** The number that a study sets out to detect: what it is called, its value under the null hypothesis, and its bounds. */
+public final class Effect {
+    private static final double WIDEST_RATIO = 1e6;
+    private static final double WIDEST_DIFFERENCE = 1e12;
+
+    private final String noun;
+    private final boolean isRatio;
+    private double none;
+    private double lower;
+    private double upper;
+    private OptionalDouble assumed = OptionalDouble.empty();
+    private String whyNone = "";
+    private DoubleFunction<String> phrase;
+    private String qualifier = "";
+
+    private Effect(String noun, boolean isRatio, double none, double lower, double upper) {
+        this.noun = noun;
+        this.isRatio = isRatio;
+        this.none = none;
+        this.lower = lower;
+        this.upper = upper;
+        phrase = value -> "";
+    }
+
+    /** Such as an odds ratio: 1 is no effect, and it is sought from a millionth to a million. */
+    public static Effect ratio(String noun) {
+        return new Effect(noun, true, 1, 1 / WIDEST_RATIO, WIDEST_RATIO);
+    }
+
+    /** Such as a slope or a difference of means: 0 is no effect. */
+    public static Effect difference(String noun) {
+        return new Effect(noun, false, 0, -WIDEST_DIFFERENCE, WIDEST_DIFFERENCE);
+    }
+
+    /** The formula and the trial are never asked about this value or a higher one, unless the user gives it. */
+    public Effect below(double bound) {
+        return changed(copy -> copy.upper = bound);
+    }
+
+    public Effect above(double bound) {
+        return changed(copy -> copy.lower = bound);
+    }
+
+    /** For a ratio per unit of something that spans this many units: the usual bounds then hold for the whole span. */
+    public Effect spanning(double units) {
+        double widest = Math.min(1e300, Math.pow(WIDEST_RATIO, 1 / units));
+        return above(1 / widest).below(widest);
+    }
+
+    /** For a null hypothesis other than the usual one. The bounds move with it, so set others afterwards. */
+    public Effect nullAt(double value) {
+        return changed(copy -> {
+            copy.none = value;
+            copy.lower = isRatio ? lower * value / none : lower + value - none;
+            copy.upper = isRatio ? upper * value / none : upper + value - none;
+        });
+    }
+
+    /** Takes the value from an option, which may be left out under {@code --solve effect}. */
+    public Effect assumed(Parameter<Double> option, Inputs inputs) {
+        Optional<Double> given =
+                inputs.find(option).filter(value -> inputs.isGiven(option) || !PowerOptions.FINDS_EFFECT.holds(inputs));
+        if (given.filter(value -> value < lower || value > upper).isPresent()) {
+            throw new InvalidInputException(
+                    option,
+                    option + " " + Prose.exact(given.get()) + " is not possible with the other inputs. Give a value "
+                            + (given.get() > upper ? "below " + Prose.number(upper) : "above " + Prose.number(lower))
+                            + ".");
+        }
+        return given.map(value -> assumed(value, option + " is " + Prose.number(none)))
+                .orElse(this);
+    }
+
+    /**
+     * Takes a value that the method worked out.
+     *
+     * @param reason what makes it no effect, should it be none: "--slope is 0" */
+    public Effect assumed(double value, String reason) {
+        return changed(copy -> {
+            copy.assumed = OptionalDouble.of(value);
+            copy.whyNone = reason;
+        });
+    }
+
+    /** What follows a value in a sentence, with its leading space: " per standard deviation". */
+    public Effect qualified(String words) {
+        return changed(copy -> copy.qualifier = words);
+    }
+
+    /** Words of the method's own for the assumed value, to follow "to detect": "odds ratios of 2 and 3". */
+    public Effect phrased(DoubleFunction<String> words) {
+        return changed(copy -> copy.phrase = words);
+    }
+
+    String noun() {
+        return noun;
+    }
+
+    String qualifiedNoun() {
+        return noun + qualifier;
+    }
+
+    boolean isRatio() {
+        return isRatio;
+    }
+
+    double none() {
+        return none;
+    }
+
+    /** Empty where the effect is to be found and none was given. */
+    public OptionalDouble assumed() {
+        return assumed;
+    }
+
+    String whyNone() {
+        return whyNone;
+    }
+
+    /** "an odds ratio of 2 per standard deviation". */
+    String words(double value) {
+        String own = phrase.apply(value);
+        return own.isEmpty() ? words(spell(value)) : own;
+    }
+
+    String words(String values) {
+        return Prose.withArticle(noun) + " of " + values + qualifier;
+    }
+
+    /** As typed if it was typed; a quotient such as 5/3 is cut short. */
+    public static String spell(double value) {
+        String exact = Prose.exact(value);
+        return exact.length() > 12 ? Prose.number(value) : exact;
+    }
+
+    double bound(int direction) {
+        return direction > 0 ? upper : lower;
+    }
+
+    /** From no effect, with its sign. For a ratio it is a logarithm. */
+    double distance(double value) {
+        return isRatio ? Math.log(value / none) : value - none;
+    }
+
+    /** The value at a distance, kept just inside the bounds. */
+    double at(double distance) {
+        double inside = Math.max(distance(lower) * (1 - 1e-9), Math.min(distance(upper) * (1 - 1e-9), distance));
+        return isRatio ? none * Math.exp(inside) : none + inside;
+    }
+
+    private Effect changed(Consumer<Effect> change) {
+        Effect copy = new Effect(noun, isRatio, none, lower, upper);
+        copy.assumed = assumed;
+        copy.whyNone = whyNone;
+        copy.phrase = phrase;
+        copy.qualifier = qualifier;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,112 @@
+package org.samplesize.core.power;
+
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.samplesize.api.input.TwoByTwo;
+
+/** Fisher's exact test of a 2x2 table. Two-sided, it adds the tables that are no more probable than the one seen. */
+public final class FisherTest {
+    /** Chances this close count as equal, as in R's fisher.test. */
+    private static final double TIE = 1 + 1e-7;
+
+    /** Tables less probable than the likeliest by this share of alpha add nothing to a p-value. */
+    private static final double NEGLIGIBLE = 1e-10;
+
+    private static final double WORK_PER_TABLE = 12;
+
+    private FisherTest() {}
+
+    /** The counts in the first group, from low to high, that do not reject beside one total of both groups. */
+    private record Accepted(long low, long high) {
+        boolean holds(long count) {
+            return count >= low && count <= high;
+        }
+    }
+
+    public static ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
+        return new ExactSum((truth.firstSpan(size) + truth.secondSpan(size)) * workPerTotal(truth, size), () -> {
+            BinomialMasses first = truth.firstCounts(size);
+            BinomialMasses second = truth.secondCounts(size);
+            double chance = 0;
+            for (long total = first.first() + second.first(); total < first.end() + second.end() - 1; total++) {
+                Accepted accepted = accepted(total, size, test);
+                long end = Math.min(first.end(), total - second.first() + 1);
+                for (long a = Math.max(first.first(), total - second.end() + 1); a < end; a++) {
+                    chance += accepted.holds(a) ? 0 : first.at(a) * second.at(total - a);
+                }
+            }
+            return chance;
+        });
+    }
+
+    public static Trial trial(TwoProportions truth, StudySize size, Rejection test) {
+        return new Trial(workPerTotal(truth, size), random -> {
+            TwoByTwo table = truth.draw(size, random);
+            return !accepted((long) (table.a() + table.c()), size, test).holds((long) table.a());
+        });
+    }
+
+    private static double workPerTotal(TwoProportions truth, StudySize size) {
+        double pooled = (size.first() * truth.p1() + size.second() * truth.p2()) / size.total();
+        return WORK_PER_TABLE * (20 + span(pooled, size));
+    }
+
+    /** More than the counts that matter on one side of the hypergeometric mode. */
+    private static double span(double pooled, StudySize size) {
+        return BinomialMasses.span(Math.min(size.first(), size.second()), pooled, Math.max(0, 1 - pooled));
+    }
+
+    /** Takes tables from the ends of the hypergeometric law for as long as their chances add up to alpha or less. */
+    private static Accepted accepted(long total, StudySize size, Rejection test) {
+        long mode = (long) Math.floor((total + 1.0) * (size.first() + 1.0) / (size.total() + 2.0));
+        int reach = (int) span((double) total / size.total(), size);
+        double[] chances = new double[2 * reach + 1];
+        chances[reach] = 1;
+        int low = reach - fill(chances, -1, a -> 1 / rise(mode + a - 1, total, size), test);
+        int high = reach + fill(chances, 1, a -> rise(mode + a, total, size), test);
+        // A p-value that equals alpha but for rounding rejects.
+        double room = test.alpha() * (1 + 1e-12) * StatUtils.sum(chances, low, high - low + 1);
+        while (low < high) {
+            double bar = TIE * Math.min(test.looks(-1) ? chances[low] : 2, test.looks(1) ? chances[high] : 2);
+            int nextLow = low;
+            int nextHigh = high;
+            while (test.looks(-1) && nextLow <= nextHigh && chances[nextLow] <= bar) {
+                room -= chances[nextLow++];
+                if (test.sides() == 1) {
+                    break;
+                }
+            }
+            while (test.looks(1) && nextLow <= nextHigh && chances[nextHigh] <= bar) {
+                room -= chances[nextHigh--];
+                if (test.sides() == 1) {
+                    break;
+                }
+            }
+            if (room < 0) {
+                break;
+            }
+            low = nextLow;
+            high = nextHigh;
+        }
+        return new Accepted(test.looks(-1) ? mode + low - reach : 0, test.looks(1) ? mode + high - reach : total);
+    }
+
+    /** Fills one side of the mode, which stands in the middle, and gives the number of tables kept. */
+    private static int fill(double[] chances, int side, IntToDoubleFunction factor, Rejection test) {
+        int middle = chances.length / 2;
+        int kept = 0;
+        while (kept < middle) {
+            double next = chances[middle + side * kept] * factor.applyAsDouble(side * kept);
+            if (!(next > NEGLIGIBLE * test.alpha())) {
+                break;
+            }
+            chances[middle + side * ++kept] = next;
+        }
+        return kept;
+    }
+
+    /** P(a + 1) / P(a): 0 at the top of the range, and infinite just below its bottom. */
+    private static double rise(long a, long total, StudySize size) {
+        return (double) (size.first() - a) * (total - a) / ((a + 1.0) * (size.second() - total + a + 1));
+    }
+}

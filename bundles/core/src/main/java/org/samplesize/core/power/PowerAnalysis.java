@@ -1,0 +1,175 @@
+package org.samplesize.core.power;
+
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.samplesize.api.Context;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.core.design.Significance;
+
+/**
+ * The statistics of a power method. From them the engine finds the size, power, effect or ratio, checks the formula
+ * against the real test, and writes the result. Make one for each calculation.
+ *
+ * <pre>{@code
+ * PowerAnalysis.of(LAYOUT, Effect.ratio("risk ratio").below(1 / risk).assumed(RISK_RATIO, inputs), "chi-square test")
+ *         .formula((effect, ratio) -> TwoProportions.of(risk * effect, risk).signal(ratio))
+ *         .trial((effect, size, random) -> PEARSON.z(TwoProportions.of(risk * effect, risk).draw(size, random)))
+ *         .answer(inputs, context)
+ *         .result("The risk among the unexposed is assumed to be 10%.", "Reference: ...");
+ * }</pre>
+ */
+public final class PowerAnalysis {
+    private final Layout layout;
+    private final Effect effect;
+    private Function<Significance, String> testWords;
+    private @Nullable Formula formula;
+    private @Nullable AtDesign<Trial> trials;
+    private AtDesign<ExactSum> sums = (value, size, test) -> ExactSum.NONE;
+    private SmallestCell smallestCell = (value, size) -> Double.POSITIVE_INFINITY;
+    private String formulaWords = "";
+    private String saferTest = "an exact test";
+    private boolean powerIsSummed;
+
+    /** The approximate power, usually as a {@link Signal}. */
+    @FunctionalInterface
+    public interface Formula {
+        /** The ratio is that of {@link StudySize#ratio}, but need not come from whole sizes. */
+        PowerFunction at(double effect, double ratio);
+    }
+
+    /** Draws one study and gives its statistic, as {@link Rejection#rejects} takes it. */
+    @FunctionalInterface
+    public interface Statistic {
+        double draw(double effect, StudySize size, UniformRandomProvider random);
+    }
+
+    /** Something about the test in a study of one effect and size. */
+    @FunctionalInterface
+    public interface AtDesign<T> {
+        T of(double effect, StudySize size, Rejection test);
+    }
+
+    /** The least expected count on which the test rests. */
+    @FunctionalInterface
+    public interface SmallestCell {
+        double at(double effect, StudySize size);
+    }
+
+    private PowerAnalysis(Layout layout, Effect effect, String test) {
+        this.layout = layout;
+        this.effect = effect;
+        testWords = significance -> significance.words(test);
+    }
+
+    /**
+     * Starts an analysis, which needs a formula and a trial.
+     *
+     * @param layout the one whose options the method declared
+     * @param test as the protocol names it: "Wald test"
+     */
+    public static PowerAnalysis of(Layout layout, Effect effect, String test) {
+        return new PowerAnalysis(layout, effect, test);
+    }
+
+    public PowerAnalysis formula(Formula approximation) {
+        formula = approximation;
+        return this;
+    }
+
+    public PowerAnalysis trial(Statistic statistic) {
+        return trials(
+                (value, size, test) -> Trial.counted(random -> test.rejects(statistic.draw(value, size, random))));
+    }
+
+    /** In place of {@link #trial}, for studies that share a set-up or whose test is not a normal one. */
+    public PowerAnalysis trials(AtDesign<Trial> prepared) {
+        trials = prepared;
+        return this;
+    }
+
+    /** Wherever a sum is quick, it is used in place of the trial. */
+    public PowerAnalysis exact(AtDesign<ExactSum> summed) {
+        sums = summed;
+        return this;
+    }
+
+    /** For a test that has no formula: the power is the sum, and the formula only guides the search and serves huge studies. */
+    public PowerAnalysis powerBySum() {
+        powerIsSummed = true;
+        return this;
+    }
+
+    /** Where the real power or level cannot be computed, a sparse cell gets a warning in their place. */
+    public PowerAnalysis smallestCell(SmallestCell expected) {
+        smallestCell = expected;
+        return this;
+    }
+
+    /** The formula's name in the protocol, to follow "by". */
+    public PowerAnalysis formulaCalled(String words) {
+        formulaWords = words;
+        return this;
+    }
+
+    /** For a test that {@link Significance#words} would describe wrongly. The words follow "a". */
+    public PowerAnalysis testCalled(String words) {
+        testWords = significance -> words;
+        return this;
+    }
+
+    /** What to use when the test rejects too often, to follow "Plan for": "--formula fisher". */
+    public PowerAnalysis saferTest(String words) {
+        saferTest = words;
+        return this;
+    }
+
+    /**
+     * Solves and checks the study.
+     *
+     * @throws UnattainableException if no size reaches the power */
+    public PowerAnswer answer(Inputs inputs, Context context) {
+        return new PowerAnswer(new PowerSolver(this, inputs, context).solve(), context);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Effect effect() {
+        return effect;
+    }
+
+    Formula formula() {
+        return Objects.requireNonNull(formula, "A power analysis needs a formula");
+    }
+
+    AtDesign<Trial> trials() {
+        return Objects.requireNonNull(trials, "A power analysis needs a trial");
+    }
+
+    AtDesign<ExactSum> sums() {
+        return sums;
+    }
+
+    SmallestCell smallestCell() {
+        return smallestCell;
+    }
+
+    String testWords(Significance significance) {
+        return testWords.apply(significance);
+    }
+
+    String formulaWords() {
+        return formulaWords;
+    }
+
+    String saferTest() {
+        return saferTest;
+    }
+
+    boolean powerIsSummed() {
+        return powerIsSummed;
+    }
+}

@@ -1,0 +1,56 @@
+package org.samplesize.core.power;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.samplesize.api.Context;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.core.design.Significance;
+import org.samplesize.core.search.SizeSearch;
+
+/** A method's formula at the user's level and sides: power from size, and size from power. It serves one calculation. */
+final class PowerModel {
+    private final PowerAnalysis analysis;
+    private final Context context;
+    private final Rejection test;
+
+    /** A search asks about one effect and ratio many times in a row, and a formula may take a while to set up. */
+    private @Nullable Prepared last;
+
+    private record Prepared(double effect, double ratio, PowerFunction function) {}
+
+    PowerModel(PowerAnalysis analysis, Inputs inputs, Context context) {
+        this.analysis = analysis;
+        this.context = context;
+        test = Rejection.of(
+                Significance.from(inputs),
+                analysis.effect().none(),
+                analysis.effect().none());
+    }
+
+    double byFormula(double effect, StudySize size) {
+        return function(effect, size.ratio()).at(analysis.layout().units(size), test);
+    }
+
+    /** The textbook's figure, if the formula has one. */
+    OptionalDouble unrounded(double effect, double ratio, double power) {
+        return function(effect, ratio).units(power, test);
+    }
+
+    /** The same, or else the crossing that a search finds. Infinite if there is none. */
+    double units(double effect, double ratio, double power) {
+        PowerFunction function = function(effect, ratio);
+        return function.units(power, test)
+                .orElseGet(() -> SizeSearch.between(1, 2 * Layout.LIMIT)
+                        .smallest(units -> function.at(units, test) / power)
+                        .map(SizeSearch.Found::fractional)
+                        .orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private PowerFunction function(double effect, double ratio) {
+        if (last == null || last.effect() != effect || last.ratio() != ratio) {
+            context.checkCancelled();
+            last = new Prepared(effect, ratio, analysis.formula().at(effect, ratio));
+        }
+        return last.function();
+    }
+}

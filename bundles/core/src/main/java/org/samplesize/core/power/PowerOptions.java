@@ -1,0 +1,133 @@
+package org.samplesize.core.power;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.samplesize.api.input.Choice;
+import org.samplesize.api.input.ChoiceType;
+import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.SharedOptions;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.design.Significance;
+import org.samplesize.core.design.SimulatedPower;
+
+/** The options that every power method has, whatever its layout. */
+public final class PowerOptions {
+    static final String EFFECT = "effect";
+
+    /** Holds under {@code --solve effect}. */
+    public static final Condition FINDS_EFFECT = solvesFor(EFFECT);
+
+    /** Holds when the method needs its effect from the user. */
+    public static final Condition NEEDS_EFFECT =
+            Condition.of("--solve is not effect", inputs -> !FINDS_EFFECT.holds(inputs));
+
+    /** Past this many scenarios, the check is left out unless it is asked for. */
+    static final int LARGEST_CHECKED_GRID = 200;
+
+    /** What decides the size. */
+    enum SizeBy implements Choice {
+        FORMULA,
+        REAL;
+
+        @Override
+        public String help() {
+            return this == FORMULA
+                    ? "the power that the formula gives"
+                    : "the real power of the test, summed or simulated";
+        }
+    }
+
+    /** Whether the real power and level are computed. */
+    enum Check implements Choice {
+        AUTO("yes, except in a grid of more than " + LARGEST_CHECKED_GRID + " scenarios"),
+        ON("yes"),
+        OFF("no");
+
+        private final String help;
+
+        Check(String help) {
+            this.help = help;
+        }
+
+        @Override
+        public String help() {
+            return help;
+        }
+    }
+
+    /** A choice of {@code --solve}. */
+    record Unknown(String name, String help) implements Choice {}
+
+    static final Parameter<SizeBy> SIZE_BY =
+            Parameter.choice("size-by", "Size by", SizeBy.FORMULA, "Which power must reach --power.");
+
+    static final Parameter<Check> CHECK = Parameter.choice(
+                    "check",
+                    "Check the formula",
+                    Check.AUTO,
+                    "Whether to compute the test's real power and real level.")
+            .advanced();
+
+    private static final Parameter<Long> SIMULATE = SimulatedPower.SIMULATE.advanced();
+
+    private PowerOptions() {}
+
+    /** Holds when {@code --solve} has this word. */
+    public static Condition solvesFor(String word) {
+        return Condition.of(
+                "--solve is " + word,
+                inputs -> inputs.all().stream()
+                        .anyMatch(input -> input.parameter().name().equals("solve")
+                                && input.text().equals(word)));
+    }
+
+    /**
+     * A layout's own options among the common ones.
+     *
+     * @param findsSize holds when a size is to be found
+     */
+    static SharedOptions around(List<Parameter<?>> sizeOptions, List<Rule> sizeRules, Condition findsSize) {
+        List<Parameter<?>> parameters = new ArrayList<>(List.of(Options.POWER, Options.ALPHA, Options.SIDES));
+        parameters.addAll(sizeOptions);
+        parameters.addAll(List.of(SIZE_BY, CHECK, SIMULATE, Options.SEED));
+        List<Rule> rules = new ArrayList<>(sizeRules);
+        rules.addAll(Significance.rules(findsSize.or(FINDS_EFFECT).describedAs("a size or an effect is to be found")));
+        rules.add(Rule.onlyWhen(SIZE_BY, findsSize.describedAs("a size is to be found")));
+        rules.add(Rule.onlyWhen(
+                Options.SEED,
+                Condition.of(
+                        "something is checked or simulated",
+                        inputs -> read(inputs, CHECK) != Check.OFF
+                                || read(inputs, SIZE_BY) == SizeBy.REAL
+                                || runs(inputs).isPresent())));
+        return new SharedOptions(parameters, rules);
+    }
+
+    /** @param second the choices beside the effect */
+    static Parameter<Unknown> solve(String fixed, Unknown... second) {
+        List<Unknown> choices = new ArrayList<>(List.of(second));
+        choices.add(new Unknown(EFFECT, "the effects that a study of the given size can detect"));
+        return Parameter.of("solve", "Solve for", new ChoiceType<>(choices), "What to find, with " + fixed + " fixed.");
+    }
+
+    /** The studies that {@code --simulate} asks for. */
+    public static Optional<Long> runs(Inputs inputs) {
+        return find(inputs, SIMULATE);
+    }
+
+    /** The value of one of our options, or its default where the method has an option of its own by that name. */
+    static <T> T read(Inputs inputs, Parameter<T> option) {
+        return find(inputs, option).or(option::defaultValue).orElseThrow();
+    }
+
+    private static <T> Optional<T> find(Inputs inputs, Parameter<T> option) {
+        boolean isOurs = inputs.all().stream()
+                .anyMatch(input -> input.parameter().name().equals(option.name())
+                        && input.parameter().type().equals(option.type()));
+        return isOurs ? inputs.find(option) : Optional.empty();
+    }
+}

@@ -1,0 +1,74 @@
+package org.samplesize.core.power;
+
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.function.ToDoubleFunction;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
+
+/** The power that a layout's search must reach at the assumed effect, by the formula or by the real test. */
+final class PowerTarget {
+    private final PowerModel model;
+    private final double effect;
+    private final double wanted;
+    private final ToDoubleFunction<StudySize> power;
+    private final Basis basis;
+
+    /** Where the power comes from. */
+    enum Basis {
+        FORMULA,
+        SUM,
+        SIMULATION
+    }
+
+    PowerTarget(PowerModel model, double effect, double wanted, Basis basis, ToDoubleFunction<StudySize> power) {
+        this.model = model;
+        this.effect = effect;
+        this.wanted = wanted;
+        this.basis = basis;
+        this.power = power;
+    }
+
+    static PowerTarget byFormula(PowerModel model, double effect, double wanted) {
+        return new PowerTarget(model, effect, wanted, Basis.FORMULA, size -> model.byFormula(effect, size));
+    }
+
+    PowerTarget byFormula() {
+        return byFormula(model, effect, wanted);
+    }
+
+    double wanted() {
+        return wanted;
+    }
+
+    Basis basis() {
+        return basis;
+    }
+
+    double power(StudySize size) {
+        return power.applyAsDouble(size);
+    }
+
+    double attainment(StudySize size) {
+        return power(size) / wanted;
+    }
+
+    /** A sum over counts moves in steps. A simulation blurs them, and there the size has a standard error. */
+    Teeth teeth() {
+        return basis == Basis.SUM ? Teeth.ANY : Teeth.NONE;
+    }
+
+    /** By the formula and before rounding, at a ratio. May be infinite. */
+    double units(double ratio) {
+        return model.units(effect, ratio, wanted);
+    }
+
+    /** Along a path of one number, from the least to the limit. */
+    Optional<LastingSize> lasting(LongFunction<StudySize> path, long least, double guess) {
+        return SizeSearch.between(least, Layout.LIMIT)
+                .startingAt(guess)
+                .withTeeth(size -> teeth())
+                .lasting(size -> attainment(path.apply(size)));
+    }
+}

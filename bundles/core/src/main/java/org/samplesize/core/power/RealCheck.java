@@ -1,0 +1,190 @@
+package org.samplesize.core.power;
+
+import java.util.Optional;
+import org.samplesize.api.Context;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Options;
+
+/** Sets the real power and level beside those that the result states, and warns where they part. */
+final class RealCheck {
+    /** How far the real power may lie below and above the stated one, and the real level above alpha, without a warning. */
+    private static final double SHORT = 0.02;
+
+    private static final double OVER = 0.05;
+    private static final double LIBERAL = 1.5;
+
+    /** The expected count below which a cell is sparse. */
+    private static final double SPARSE = 5;
+
+    private final PowerSolver.Solution study;
+    private final PowerSolver solver;
+    private final double alpha;
+    private final Optional<String> whySkipped;
+    private final Optional<RealPower> power;
+    private final Optional<RealPower> level;
+
+    /** @param simulated what {@code --simulate} found, which serves as the real power if it is the better estimate */
+    RealCheck(PowerSolver.Solution study, Optional<RealPower> simulated, Context context) {
+        this.study = study;
+        solver = study.solver();
+        alpha = solver.inputs().get(Options.ALPHA);
+        whySkipped = whySkipped(solver.inputs(), context);
+        Optional<RealPower> found =
+                study.sizedBy().or(() -> whySkipped.isPresent() ? Optional.empty() : power(study.effect()));
+        power = found.filter(own -> study.sizedBy().isPresent()
+                        || !own.isSimulated()
+                        || own.runs() >= simulated.map(RealPower::runs).orElse(0L))
+                .or(() -> simulated);
+        level = whySkipped.isPresent() ? Optional.empty() : solver.real().level(study.effect(), study.size());
+    }
+
+    Optional<RealPower> power() {
+        return power;
+    }
+
+    /** One line under the current section, and the rest for programs. */
+    void report(Result.Builder result) {
+        String levelWords =
+                level.map(found -> "; real level " + found.percent()).orElse("");
+        if (power.isPresent()) {
+            RealPower found = power.get();
+            String source =
+                    found.isSimulated() ? "simulated, standard error " + Prose.percent(found.standardError()) : "exact";
+            result.value("real-power", "Real power (" + source + levelWords + ")", Value.probability(found.chance()));
+        } else {
+            result.detail("real-power", "Real power", Value.none());
+        }
+        result.detail(
+                "real-level",
+                "Real level",
+                level.map(found -> Value.probability(found.chance())).orElse(Value.none()));
+        reportError(result, "real-power", power);
+        reportError(result, "real-level", level);
+    }
+
+    void warn(Result.Builder result) {
+        if (whySkipped.isPresent() || power.isEmpty()) {
+            result.note((power.isPresent() ? "The real level was" : "The real power and level were") + " not checked: "
+                    + whySkipped.orElse("the study is too large to simulate quickly. Use --simulate") + ".");
+        } else if (level.isEmpty()) {
+            result.note(
+                    "The real level was not checked: a quick simulation would see too few rejections at this --alpha.");
+        }
+        for (double effect : study.claimed()) {
+            Optional<RealPower> real = effect == study.effect()
+                    ? power
+                    : Optional.of(effect).filter(any -> whySkipped.isEmpty()).flatMap(this::power);
+            real.map(found -> powerWarning(effect, found))
+                    .orElseGet(() -> sparseWarning(effect))
+                    .ifPresent(result::warning);
+        }
+        level.map(this::levelWarning).orElseGet(this::sparseLevelWarning).ifPresent(result::warning);
+    }
+
+    /** For the protocol, with its leading space. Empty if it would add nothing. */
+    String sentence() {
+        String levelWords = level.filter(found -> levelWarning(found).isPresent())
+                .map(found -> ", and the real level " + found.percent())
+                .orElse("");
+        String at = study.detectable().isPresent()
+                ? " at " + solver.analysis().effect().words(Prose.number(study.effect()))
+                : "";
+        return power.filter(found -> !isStated(found)
+                        && study.effect() != solver.analysis().effect().none())
+                .map(found -> " " + source(found) + ", the real power" + at + " is " + found.percent()
+                        + (found.isSimulated() ? " (standard error " + Prose.percent(found.standardError()) + ")" : "")
+                        + levelWords + "."
+                        + (study.sizedBy().isPresent() ? " The size was chosen by the real power." : ""))
+                .orElse("");
+    }
+
+    private static String source(RealPower found) {
+        return found.isSimulated()
+                ? "In " + Prose.whole(found.runs()) + " simulated studies"
+                : "Summed over every possible outcome";
+    }
+
+    private boolean isStated(RealPower found) {
+        return solver.analysis().powerIsSummed() && !found.isSimulated();
+    }
+
+    private Optional<RealPower> power(double effect) {
+        double stated = solver.power(effect, study.size());
+        return solver.real().power(effect, study.size()).map(found -> {
+            boolean undecided =
+                    found.isSimulated() && Math.abs(stated - found.chance() - SHORT) < 2.5 * found.standardError();
+            return undecided ? solver.real().sharpened(found, effect, study.size()) : found;
+        });
+    }
+
+    private Optional<String> powerWarning(double effect, RealPower real) {
+        double stated = solver.power(effect, study.size());
+        double gap = real.chance() - stated;
+        if (study.sizedBy().isPresent()
+                || (gap >= -SHORT - real.standardError() && gap <= OVER + real.standardError())) {
+            return Optional.empty();
+        }
+        boolean findsSize = solver.analysis().layout().findsSize().holds(solver.inputs());
+        return Optional.of(opening(effect) + " real power is " + real.percent() + ", " + (gap < 0 ? "below" : "above")
+                + " the formula's "
+                + Prose.percent(stated) + ". "
+                + (findsSize
+                        ? "Add --size-by real to find the size that the test really needs."
+                        : "Go by the real power. To plan by it, leave the size out and add --size-by real."));
+    }
+
+    private Optional<String> levelWarning(RealPower real) {
+        if (real.chance() <= LIBERAL * alpha + real.standardError()) {
+            return Optional.empty();
+        }
+        return Optional.of("With no effect, this test rejects with probability " + Prose.number(real.chance())
+                + ", not " + Prose.exact(alpha) + ", which flatters its power too. Plan for "
+                + solver.analysis().saferTest() + ".");
+    }
+
+    private Optional<String> sparseWarning(double effect) {
+        return sparseCell(effect)
+                .map(count -> opening(effect) + " smallest cell has an expected count of " + count + ". Below "
+                        + Prose.exact(SPARSE) + ", the real power can be far from the formula's.");
+    }
+
+    private Optional<String> sparseLevelWarning() {
+        return sparseCell(solver.analysis().effect().none())
+                .map(count -> "Under the null hypothesis, the smallest cell has an expected count of " + count
+                        + ". Below "
+                        + Prose.exact(SPARSE) + ", the test may reject far more often than --alpha says. Consider "
+                        + solver.analysis().saferTest() + ".");
+    }
+
+    /** A test whose power is a sum is an exact one, and sparse cells do it no harm. */
+    private Optional<String> sparseCell(double effect) {
+        return Optional.of(solver.analysis().smallestCell().at(effect, study.size()))
+                .filter(count -> count < SPARSE && !solver.analysis().powerIsSummed())
+                .map(Prose::number);
+    }
+
+    private String opening(double effect) {
+        return study.detectable().isPresent()
+                ? "At " + solver.analysis().effect().words(Prose.number(effect)) + ", the"
+                : "The";
+    }
+
+    private static void reportError(Result.Builder result, String key, Optional<RealPower> real) {
+        real.filter(RealPower::isSimulated)
+                .ifPresent(found -> result.detail(
+                        key + "-standard-error", "Standard error of " + key, Value.of(found.standardError())));
+    }
+
+    private static Optional<String> whySkipped(Inputs inputs, Context context) {
+        return switch (PowerOptions.read(inputs, PowerOptions.CHECK)) {
+            case ON -> Optional.empty();
+            case OFF -> Optional.of("--check is off");
+            case AUTO ->
+                Optional.of("there are more than " + PowerOptions.LARGEST_CHECKED_GRID + " scenarios. Add --check on")
+                        .filter(reason -> context.scenarios() > PowerOptions.LARGEST_CHECKED_GRID);
+        };
+    }
+}

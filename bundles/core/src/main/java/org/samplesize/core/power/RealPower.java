@@ -1,0 +1,31 @@
+package org.samplesize.core.power;
+
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.SimulatedPower;
+
+/**
+ * The chance that the planned test rejects.
+ *
+ * @param runs the studies simulated, or 0 for a sum over every outcome
+ */
+record RealPower(double chance, long runs) {
+    boolean isSimulated() {
+        return runs > 0;
+    }
+
+    double standardError() {
+        return isSimulated() ? asSimulation().standardError() : 0;
+    }
+
+    SimulatedPower asSimulation() {
+        return new SimulatedPower(Math.round(chance * runs), runs);
+    }
+
+    /** A simulation that never or always rejects cannot show "under 0.0001%" or "over 99.9999%". */
+    String percent() {
+        if (isSimulated() && (chance == 0 || chance == 1)) {
+            return chance == 0 ? "0%" : "100%";
+        }
+        return chance < 1e-4 && chance > 0 ? Prose.number(chance) : Prose.percent(chance);
+    }
+}

@@ -1,0 +1,110 @@
+package org.samplesize.core.power;
+
+import java.util.Optional;
+import org.samplesize.api.Context;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.design.Significance;
+import org.samplesize.core.sampling.Replicates;
+
+/** The planned test applied to the planned study, by a sum or by simulation, within a fixed count of work. */
+final class RealTest {
+    /** In the units of {@link Trial}: the most for one sum, for one simulated check, and for {@code --simulate}. */
+    private static final double MOST_FOR_A_SUM = 1e8;
+
+    private static final double MOST_FOR_A_CHECK = 2e9;
+    private static final double MOST_ASKED_FOR = 1e11;
+
+    /** A design that takes less than this gets more than the fewest studies. */
+    private static final double LIGHT_WORK = 3e7;
+
+    private static final long FEWEST_RUNS = 10_000;
+    private static final long USUAL_RUNS = 40_000;
+    private static final long MOST_RUNS = 200_000;
+    private static final double NEEDED_REJECTIONS = 100;
+
+    private final PowerAnalysis analysis;
+    private final Significance significance;
+    private final long seed;
+    private final Context context;
+
+    RealTest(PowerAnalysis analysis, Inputs inputs, Context context) {
+        this.analysis = analysis;
+        this.context = context;
+        significance = Significance.from(inputs);
+        seed = PowerOptions.read(inputs, Options.SEED);
+    }
+
+    boolean canSum(double effect, StudySize size) {
+        return analysis.sums().of(effect, size, test(effect)).work() <= MOST_FOR_A_SUM;
+    }
+
+    /** Empty if there is no sum, or it is too long. */
+    Optional<RealPower> summed(double effect, double claimed, StudySize size) {
+        context.checkCancelled();
+        return Optional.of(analysis.sums().of(effect, size, test(claimed)))
+                .filter(sum -> sum.work() <= MOST_FOR_A_SUM)
+                .map(sum -> new RealPower(Math.max(0, Math.min(1, sum.chance().getAsDouble())), 0));
+    }
+
+    /** Empty if it would take too much work. */
+    Optional<RealPower> power(double effect, StudySize size) {
+        return summed(effect, effect, size)
+                .or(() -> usualRuns(effect, size).map(runs -> simulated(effect, size, runs)));
+    }
+
+    /** More studies, where the work allows, to settle whether an estimate lies beyond a threshold. */
+    RealPower sharpened(RealPower first, double effect, StudySize size) {
+        Trial trial = trial(effect, effect, size);
+        long runs = (long) Math.min(MOST_RUNS, MOST_FOR_A_CHECK / trial.work());
+        if (runs <= first.runs()) {
+            return first;
+        }
+        long rejections = first.asSimulation().rejections() + count(trial, first.runs(), runs);
+        return new RealPower((double) rejections / runs, runs);
+    }
+
+    /** Empty too if a simulation would not expect enough rejections. */
+    Optional<RealPower> level(double claimed, StudySize size) {
+        double none = analysis.effect().none();
+        return summed(none, claimed, size).or(() -> {
+            Trial trial = trial(none, claimed, size);
+            double runs = Math.max(FEWEST_RUNS, Math.ceil(NEEDED_REJECTIONS / significance.alpha()));
+            return runs > MOST_RUNS || runs * trial.work() > MOST_FOR_A_CHECK
+                    ? Optional.empty()
+                    : Optional.of(run(trial, (long) runs));
+        });
+    }
+
+    /** Empty if even the fewest are too much work. */
+    Optional<Long> usualRuns(double effect, StudySize size) {
+        double work = trial(effect, effect, size).work();
+        return Optional.of(work * USUAL_RUNS <= LIGHT_WORK ? USUAL_RUNS : FEWEST_RUNS)
+                .filter(runs -> runs * work <= MOST_FOR_A_CHECK);
+    }
+
+    /** The most studies that a user may ask for. */
+    long mostRuns(double effect, StudySize size) {
+        return (long) (MOST_ASKED_FOR / trial(effect, effect, size).work());
+    }
+
+    RealPower simulated(double effect, StudySize size, long runs) {
+        return run(trial(effect, effect, size), runs);
+    }
+
+    private RealPower run(Trial trial, long runs) {
+        return new RealPower((double) count(trial, 0, runs) / runs, runs);
+    }
+
+    private long count(Trial trial, long from, long to) {
+        return Replicates.count(context, "Simulating studies", seed, from, to, trial.rejects());
+    }
+
+    private Trial trial(double effect, double claimed, StudySize size) {
+        return analysis.trials().of(effect, size, test(claimed));
+    }
+
+    private Rejection test(double claimed) {
+        return Rejection.of(significance, claimed, analysis.effect().none());
+    }
+}

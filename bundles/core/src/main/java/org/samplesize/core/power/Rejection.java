@@ -1,0 +1,51 @@
+package org.samplesize.core.power;
+
+import org.samplesize.core.design.Significance;
+
+/** When the planned test rejects. A one-sided test looks towards the effect that is claimed. */
+public final class Rejection {
+    private final Significance significance;
+    private final double critical;
+    private final double claimed;
+    private final int direction;
+
+    private Rejection(Significance significance, double critical, double claimed, int direction) {
+        this.significance = significance;
+        this.critical = critical;
+        this.claimed = claimed;
+        this.direction = direction;
+    }
+
+    /** For an effect that is claimed beside its value under the null hypothesis. */
+    public static Rejection of(Significance significance, double claimed, double none) {
+        return new Rejection(significance, significance.critical(), claimed, claimed < none ? -1 : 1);
+    }
+
+    public double alpha() {
+        return significance.alpha();
+    }
+
+    public int sides() {
+        return significance.sides();
+    }
+
+    /** z(1 - alpha / sides). */
+    public double critical() {
+        return critical;
+    }
+
+    /** The effect whose power is in question. It stays so while the level is computed under no effect. */
+    public double claimed() {
+        return claimed;
+    }
+
+    /** Whether the test rejects for a large statistic (1) or a small one (-1). A two-sided test does for both. */
+    public boolean looks(int towards) {
+        return sides() == 2 || towards == direction;
+    }
+
+    /** For a statistic that is standard normal with no effect and rises with it. NaN, for no estimate, does not reject. */
+    public boolean rejects(double z) {
+        return Math.abs(z) > critical && looks(z > 0 ? 1 : -1);
+    }
+}

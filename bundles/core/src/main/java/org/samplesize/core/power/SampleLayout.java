@@ -1,0 +1,85 @@
+package org.samplesize.core.power;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.SharedOptions;
+import org.samplesize.api.input.WholeType;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Dropout;
+import org.samplesize.core.search.LastingSize;
+
+/** One sample, whose cases fall as they may. */
+final class SampleLayout extends Layout {
+    static final Parameter<Long> TOTAL = Parameter.of(
+            "total",
+            "Subjects in all",
+            new WholeType(2, LIMIT),
+            "Give this to see what a study of that size achieves. Leave it out to find the size.");
+
+    private static final Parameter<PowerOptions.Unknown> SOLVE = PowerOptions.solve(TOTAL.option());
+
+    @Override
+    public SharedOptions options() {
+        return PowerOptions.around(
+                List.of(TOTAL, SOLVE, Dropout.DROPOUT),
+                List.of(Rule.requiredWhen(TOTAL, SOLVE.isGiven())),
+                findsSize());
+    }
+
+    @Override
+    public Condition findsSize() {
+        return TOTAL.isLeftOut();
+    }
+
+    @Override
+    Sizing given(Inputs inputs) {
+        return new Sample(inputs.get(TOTAL), OptionalLong.empty(), Dropout.from(inputs));
+    }
+
+    @Override
+    Sizing solve(PowerTarget target, Inputs inputs) {
+        LastingSize found = target.lasting(total -> new StudySize(total, 0), 2, target.units(0))
+                .orElseThrow(() -> new UnattainableException("The target needs more than " + Prose.whole(LIMIT)
+                        + " subjects, which is this method's limit. Try a less demanding target."));
+        return new Sample(found.size(), found.smaller(), Dropout.from(inputs));
+    }
+
+    private record Sample(long total, OptionalLong smaller, Optional<Dropout> dropout) implements Sizing {
+        @Override
+        public StudySize size() {
+            return new StudySize(total, 0);
+        }
+
+        @Override
+        public String words() {
+            return Prose.count(total, "subject");
+        }
+
+        @Override
+        public void report(Result.Builder result, boolean withCurves) {
+            result.told("total", "Subjects in all", Value.of(total));
+            smaller.ifPresent(size -> result.note(LastingSize.noteOnSmaller(Prose.count(size, "subject"))));
+            dropout.ifPresent(lost -> lost.report(result, "total", "Subjects", total));
+        }
+
+        @Override
+        public String sentences() {
+            return dropout.map(lost -> lost.sentence(Prose.count(lost.enrol(total), "subject")))
+                    .orElse("");
+        }
+
+        @Override
+        public Growth growth() {
+            return new Growth("total", "subjects", total, size -> new StudySize(size, 0), OptionalDouble.of(1));
+        }
+    }
+}

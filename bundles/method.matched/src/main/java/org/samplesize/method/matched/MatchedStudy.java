@@ -1,0 +1,76 @@
+package org.samplesize.method.matched;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.samplesize.api.Context;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.core.design.Significance;
+import org.samplesize.core.power.PowerAnalysis;
+import org.samplesize.core.power.PowerAnswer;
+import org.samplesize.core.power.Rejection;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.method.matched.power.Formula;
+import org.samplesize.method.matched.power.PlannedTest;
+import org.samplesize.method.matched.power.Population;
+import org.samplesize.method.matched.power.RealStudies;
+
+/** The matched study that the inputs describe, at any effect and number of controls. */
+record MatchedStudy(List<Double> shares, double correlation, EffectPattern pattern, PlannedTest test, Formula formula) {
+    static MatchedStudy from(Inputs inputs) {
+        List<Double> exposure = inputs.get(MatchedOptions.EXPOSURE);
+        boolean trend = inputs.get(MatchedOptions.TEST) == TestKind.TREND;
+        return new MatchedStudy(
+                Stream.concat(Stream.of(MatchedOptions.referenceShare(exposure)), exposure.stream())
+                        .toList(),
+                inputs.find(MatchedOptions.CORRELATION).orElse(0.0),
+                EffectPattern.of(inputs),
+                new PlannedTest(trend ? MatchedOptions.scores(inputs) : List.of(), Significance.from(inputs)),
+                inputs.get(MatchedOptions.FORMULA));
+    }
+
+    Population population(double effect, double controls) {
+        return new Population(
+                MatchedFamily.array(shares), pattern.oddsRatios(effect), (int) Math.round(controls), correlation);
+    }
+
+    PowerAnswer answer(Inputs inputs, Context context) {
+        if (test.isTrend() && MatchedOptions.LAYOUT.findsSize().holds(inputs)) {
+            requireTrend(pattern.effect().assumed().orElseThrow());
+        }
+        return PowerAnalysis.of(MatchedOptions.LAYOUT, pattern.effect(), "conditional score test")
+                .testCalled(testWords())
+                .formulaCalled(formula.words())
+                .formula((effect, controls) -> formula.power(population(effect, controls), test))
+                .exact((effect, size, rejection) ->
+                        studies(effect, size, rejection).sum())
+                .trials((effect, size, rejection) ->
+                        studies(effect, size, rejection).trial())
+                .smallestCell((effect, size) ->
+                        size.first() * population(effect, size.ratio()).smallestCell())
+                .saferTest("an exact conditional test")
+                .answer(inputs, context);
+    }
+
+    private RealStudies studies(double effect, StudySize size, Rejection rejection) {
+        return new RealStudies(
+                population(effect, size.ratio()), population(rejection.claimed(), size.ratio()), test, size.first());
+    }
+
+    private void requireTrend(double effect) {
+        if (effect != 1 && !Formula.hasEffect(population(effect, 1), test)) {
+            throw new UnattainableException(
+                    "These odds ratios have no trend along the scores: cases and controls have the same mean"
+                            + " score, so no study is large enough. Use --test score, or other --scores.");
+        }
+    }
+
+    private String testWords() {
+        String trend = test.isTrend()
+                ? " for trend (scores " + MatchedFamily.SCORES.type().format(test.scores()) + ")"
+                : "";
+        String words = test.significance().words("conditional score test" + trend);
+        int df = test.df(population(1, 1));
+        return df == 1 ? words : words.replace("two-sided ", "") + ", on " + df + " degrees of freedom,";
+    }
+}

@@ -1,0 +1,22 @@
+package org.samplesize.method.matched.analysis;
+
+import java.util.OptionalDouble;
+
+/** An odds ratio on the log scale: infinite if the data put it at 0 or infinity, and NaN if they say nothing of it. */
+public record LogOddsRatio(double log, double standardError) {
+    /** For data that have no finite estimate: whether any speak for a higher odds ratio, or any for a lower. */
+    static LogOddsRatio unbounded(boolean higher, boolean lower) {
+        double bound = higher ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        return new LogOddsRatio(higher == lower ? Double.NaN : bound, Double.NaN);
+    }
+
+    public boolean isFinite() {
+        return Double.isFinite(log);
+    }
+
+    /** The odds ratio this many standard errors from the estimate. Empty if it is not a finite number. */
+    public OptionalDouble oddsRatio(double z) {
+        double ratio = Math.exp(z == 0 ? log : log + z * standardError);
+        return Double.isFinite(ratio) ? OptionalDouble.of(ratio) : OptionalDouble.empty();
+    }
+}

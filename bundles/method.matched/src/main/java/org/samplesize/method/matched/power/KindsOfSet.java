@@ -1,0 +1,92 @@
+package org.samplesize.method.matched.power;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.core.sampling.Binomials;
+import org.samplesize.method.matched.score.Score;
+
+/** Draws how many sets there are of each kind, at a cost that does not grow with their number. */
+final class KindsOfSet implements SetSampler {
+    private static final double WORK_PER_KIND = 70;
+    private static final double MOST_KINDS = 100_000;
+
+    private final Population population;
+    private final long sets;
+    private final List<Kind> kinds = new ArrayList<>();
+    private final double[] chances;
+
+    /** A case's level, and the number of the set's members at each level. */
+    private static final class Kind {
+        final int caseLevel;
+        final int[] members;
+        final int[] present;
+        final double chance;
+
+        Kind(int caseLevel, int[] controls, double chance) {
+            this.caseLevel = caseLevel;
+            this.chance = chance;
+            members = controls.clone();
+            members[caseLevel]++;
+            present = IntStream.range(0, members.length)
+                    .filter(level -> members[level] > 0)
+                    .toArray();
+        }
+    }
+
+    KindsOfSet(Population population, long sets) {
+        this.population = population;
+        this.sets = sets;
+        for (int level = 0; level < population.levels(); level++) {
+            list(level, new int[population.levels()], 0, 0, population.caseShare(level));
+        }
+        // With the likeliest first, the sets run out before the rare kinds are reached.
+        kinds.sort(Comparator.comparingDouble(kind -> -kind.chance));
+        chances = kinds.stream().mapToDouble(kind -> kind.chance).toArray();
+    }
+
+    static double work(Population population) {
+        int levels = population.levels();
+        double kinds =
+                levels * CombinatoricsUtils.binomialCoefficientDouble(population.controls() + levels - 1, levels - 1);
+        return kinds > MOST_KINDS ? Double.POSITIVE_INFINITY : WORK_PER_KIND * kinds;
+    }
+
+    @Override
+    public double work() {
+        return work(population);
+    }
+
+    @Override
+    public Score study(UniformRandomProvider random) {
+        Score score = new Score(population.levels());
+        double[] counts = Binomials.split(sets, chances, random);
+        for (int i = 0; i < counts.length; i++) {
+            Kind kind = kinds.get(i);
+            if (counts[i] > 0 && kind.present.length > 1) {
+                SetSampler.add(score, counts[i], kind.caseLevel, kind.members, kind.present, kind.present.length);
+            }
+        }
+        return score;
+    }
+
+    /** Places the remaining controls at this level and later ones. Their law is the Dirichlet-multinomial. */
+    private void list(int caseLevel, int[] controls, int level, int placed, double chance) {
+        int left = population.controls() - placed;
+        double rho = population.rho();
+        double running = chance;
+        for (int here = 0; here <= left; here++) {
+            controls[level] = here;
+            if (level < controls.length - 1) {
+                list(caseLevel, controls, level + 1, placed + here, running);
+            } else if (here == left && running > 0) {
+                kinds.add(new Kind(caseLevel, controls, running));
+            }
+            double next = (population.controlShare(level, caseLevel) + here * rho) / (1 + (placed + here) * rho);
+            running *= next * (placed + here + 1) / (here + 1);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.samplesize.method.matched.power;
+
+import java.util.stream.IntStream;
+import org.samplesize.core.power.BinomialMasses;
+import org.samplesize.core.power.ExactSum;
+import org.samplesize.core.power.Trial;
+import org.samplesize.method.matched.score.ChiSquare;
+import org.samplesize.method.matched.score.Score;
+
+/** The planned test applied to studies of so many sets. */
+public final class RealStudies {
+    private static final double WORK_PER_PAIR_COUNT = 15;
+
+    private final Population population;
+    private final PlannedTest test;
+    private final long sets;
+    private final double direction;
+    private final double critical;
+
+    /** @param claimed the population towards which a one-sided test looks */
+    public RealStudies(Population population, Population claimed, PlannedTest test, long sets) {
+        this.population = population;
+        this.test = test;
+        this.sets = sets;
+        direction = test.significance().sides() == 1 && new SetMoments(claimed, test.codes(claimed, 0)).mean()[0] < 0
+                ? -1
+                : 1;
+        critical = test.significance().critical();
+    }
+
+    /** For pairs and a binary exposure: over the discordant pairs, and then those in which the case is the one exposed. */
+    public ExactSum sum() {
+        if (population.levels() > 2 || population.controls() > 1) {
+            return ExactSum.NONE;
+        }
+        double caseOnly = population.caseShare(1) * population.controlShare(0, 1);
+        double controlOnly = population.caseShare(0) * population.controlShare(1, 0);
+        double discordant = Math.min(1, caseOnly + controlOnly);
+        double sign = test.unitScores()[1] - test.unitScores()[0];
+        double counts = BinomialMasses.span(sets, discordant, 1 - discordant)
+                * BinomialMasses.span((long) (sets * discordant) + 10, caseOnly / discordant, controlOnly / discordant);
+        return new ExactSum(WORK_PER_PAIR_COUNT * counts, () -> {
+            BinomialMasses pairs = new BinomialMasses(sets, discordant, 1 - discordant);
+            double chance = 0;
+            for (long n = Math.max(1, pairs.first()); n < pairs.end(); n++) {
+                BinomialMasses exposed = new BinomialMasses(n, caseOnly / discordant, controlOnly / discordant);
+                double scale = sign / Math.sqrt((double) n);
+                for (long b = exposed.first(); b < exposed.end(); b++) {
+                    chance += rejects((2 * b - n) * scale) ? pairs.at(n) * exposed.at(b) : 0;
+                }
+            }
+            return chance;
+        });
+    }
+
+    public Trial trial() {
+        SetSampler sampler = SetSampler.cheapest(population, sets);
+        int df = test.df(population);
+        double work = sampler.work() + 200 + Math.pow(population.levels(), 3);
+        if (df == 1) {
+            double[] scores = test.unitScores();
+            return new Trial(work, random -> {
+                Score score = sampler.study(random);
+                double information = score.informationAlong(scores);
+                return information > 0 && rejects(score.along(scores) / Math.sqrt(information));
+            });
+        }
+        double[] criticalByRank = IntStream.rangeClosed(0, df)
+                .mapToDouble(rank -> rank == 0
+                        ? Double.POSITIVE_INFINITY
+                        : ChiSquare.critical(test.significance().alpha(), rank))
+                .toArray();
+        return new Trial(work, random -> {
+            ChiSquare found = sampler.study(random).test();
+            return found.statistic() > criticalByRank[found.df()];
+        });
+    }
+
+    private boolean rejects(double z) {
+        return (test.significance().sides() == 2 ? Math.abs(z) : direction * z) > critical;
+    }
+}

@@ -1,0 +1,138 @@
+package org.samplesize.method.matched.power;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.samplesize.method.matched.score.Score;
+
+/**
+ * Draws each discordant set as its case, the first control who differs, and the controls after that. Concordant sets add
+ * nothing to the test and are skipped: a rare exposure in a million sets costs no more than a common one in a hundred.
+ */
+final class SetBySet implements SetSampler {
+    private static final double WORK_PER_SUBJECT = 15;
+
+    private final Population population;
+    private final long sets;
+    private final int controls;
+
+    /** The number of concordant sets before each discordant one is geometric: an exponential over this, rounded down. */
+    private final double rate;
+
+    /** The case's level times M, plus the number of controls at that level before the first who is not. */
+    private final SharedStateDiscreteSampler opening;
+
+    /** By the case's level. */
+    private final List<SharedStateDiscreteSampler> differing = new ArrayList<>();
+
+    private final List<SharedStateDiscreteSampler> following = new ArrayList<>();
+
+    SetBySet(Population population, long sets) {
+        this.population = population;
+        this.sets = sets;
+        controls = population.controls();
+        rate = -Math.log1p(-population.discordantShare());
+        double[] openings = new double[population.levels() * controls];
+        for (int level = 0; level < population.levels(); level++) {
+            int caseLevel = level;
+            double[] shares = IntStream.range(0, population.levels())
+                    .mapToDouble(h -> population.controlShare(h, caseLevel))
+                    .toArray();
+            double allAlike = population.caseShare(level);
+            for (int alike = 0; alike < controls; alike++) {
+                openings[level * controls + alike] = allAlike * population.otherControls(level, alike);
+                allAlike *= (shares[level] + alike * population.rho()) / (1 + alike * population.rho());
+            }
+            following.add(table(shares));
+            shares[level] = 0;
+            // Where no control can differ, no opening leads here.
+            differing.add(population.otherControls(level) > 0 ? table(shares) : following.get(level));
+        }
+        opening = table(openings);
+    }
+
+    static double work(Population population, long sets) {
+        return WORK_PER_SUBJECT
+                * (sets * population.discordantShare() * (population.controls() + 1) + 2 * population.levels());
+    }
+
+    @Override
+    public double work() {
+        return work(population, sets);
+    }
+
+    @Override
+    public Score study(UniformRandomProvider random) {
+        return new Study(random).score();
+    }
+
+    /** A fine guide table makes nearly every draw a single look-up. Each study lends it a generator of its own. */
+    private static SharedStateDiscreteSampler table(double[] weights) {
+        return GuideTableDiscreteSampler.of(() -> 0, weights, 16);
+    }
+
+    private final class Study {
+        private final UniformRandomProvider random;
+        private final DiscreteSampler openings;
+        private final DiscreteSampler[] firstOthers = new DiscreteSampler[population.levels()];
+        private final DiscreteSampler[] laterControls = new DiscreteSampler[population.levels()];
+        private final int[] drawnLevels = new int[controls];
+        private final int[] members = new int[population.levels()];
+        private final int[] present = new int[population.levels() + 1];
+
+        Study(UniformRandomProvider random) {
+            this.random = random;
+            openings = opening.withUniformRandomProvider(random);
+            Arrays.setAll(firstOthers, level -> differing.get(level).withUniformRandomProvider(random));
+            Arrays.setAll(laterControls, level -> following.get(level).withUniformRandomProvider(random));
+        }
+
+        Score score() {
+            ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+            Score score = new Score(population.levels());
+            for (double set = Math.floor(exponential.sample() / rate);
+                    set < sets;
+                    set += 1 + Math.floor(exponential.sample() / rate)) {
+                addDiscordantSet(score);
+            }
+            return score;
+        }
+
+        private int nextControl(int caseLevel, int before) {
+            double repeatOdds = before * population.rho();
+            return repeatOdds > 0 && random.nextDouble() * (1 + repeatOdds) < repeatOdds
+                    ? drawnLevels[random.nextInt(before)]
+                    : laterControls[caseLevel].sample();
+        }
+
+        private void addDiscordantSet(Score score) {
+            int drawn = openings.sample();
+            int caseLevel = drawn / controls;
+            int alike = drawn % controls;
+            present[0] = caseLevel;
+            present[1] = firstOthers[caseLevel].sample();
+            members[caseLevel] = 1 + alike;
+            members[present[1]] = 1;
+            Arrays.fill(drawnLevels, 0, alike, caseLevel);
+            drawnLevels[alike] = present[1];
+            int count = 2;
+            for (int control = alike + 1; control < controls; control++) {
+                int level = nextControl(caseLevel, control);
+                drawnLevels[control] = level;
+                present[count] = level;
+                count += members[level]++ == 0 ? 1 : 0;
+            }
+            SetSampler.add(score, 1, caseLevel, members, present, count);
+            for (int i = 0; i < count; i++) {
+                members[present[i]] = 0;
+            }
+        }
+    }
+}

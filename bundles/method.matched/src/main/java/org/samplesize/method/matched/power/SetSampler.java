@@ -1,0 +1,40 @@
+package org.samplesize.method.matched.power;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.method.matched.score.Score;
+
+/** Draws the sets of one study and adds up their score. It may be used from several threads. */
+interface SetSampler {
+    Score study(UniformRandomProvider random);
+
+    /** That of one study, as {@link Trial} counts it. */
+    double work();
+
+    static SetSampler cheapest(Population population, long sets) {
+        return KindsOfSet.work(population) < SetBySet.work(population, sets)
+                ? new KindsOfSet(population, sets)
+                : new SetBySet(population, sets);
+    }
+
+    /**
+     * Adds sets of one kind to a score.
+     *
+     * @param members how many of a set, the case among them, are at each level
+     * @param present the levels that have any, in its first {@code count} places
+     */
+    static void add(Score score, double sets, int caseLevel, int[] members, int[] present, int count) {
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            size += members[present[i]];
+        }
+        double each = 1.0 / size;
+        score.addResidual(caseLevel, sets);
+        for (int i = 0; i < count; i++) {
+            double share = sets * members[present[i]] * each;
+            score.addResidual(present[i], -share);
+            for (int j = 0; j < i; j++) {
+                score.addWeight(present[i], present[j], share * members[present[j]] * each);
+            }
+        }
+    }
+}

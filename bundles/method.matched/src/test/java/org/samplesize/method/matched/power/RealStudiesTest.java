@@ -1,0 +1,102 @@
+package org.samplesize.method.matched.power;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.samplesize.core.design.Significance;
+import org.samplesize.core.design.SimulatedPower;
+import org.samplesize.core.power.Trial;
+import org.samplesize.core.run.CalculationContext;
+import org.samplesize.core.sampling.Replicates;
+import org.samplesize.method.matched.score.Score;
+
+class RealStudiesTest {
+    private static void assertSimulates(Population population, PlannedTest test, long sets, double exact) {
+        RealStudies studies = new RealStudies(population, population, test, sets);
+        Trial trial = studies.trial();
+        SimulatedPower found = new SimulatedPower(
+                Replicates.count(CalculationContext.standard(), "", 1, 0, 100_000, trial.rejects()), 100_000);
+        assertThat(found.power()).isCloseTo(exact, within(3.5 * found.standardError()));
+        if (population.controls() == 1) {
+            assertThat(studies.sum().chance().getAsDouble()).isCloseTo(exact, within(1e-6));
+        }
+    }
+
+    /** Both samplers against the mean score and information of one set, summed over every way that it can fall. */
+    @ParameterizedTest
+    @CsvSource({"false, 0", "true, 0", "false, 0.4", "true, 0.4"})
+    void bothSamplersDrawTheLawOfASet(boolean byKind, double phi) {
+        Population population = new Population(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, 3, phi);
+        double[][] codes = {{0}, {0.25}, {1}};
+        int sets = 2_000_000;
+        Score score = (byKind ? new KindsOfSet(population, sets) : new SetBySet(population, sets))
+                .study(new SplittableRandom(1)::nextLong);
+        List<EverySet> every = EverySet.of(population);
+        double[] scores = {0, 0.25, 1};
+        assertThat(score.along(scores) / sets)
+                .isCloseTo(
+                        every.stream()
+                                .mapToDouble(
+                                        set -> set.chance() * set.score(codes).getEntry(0))
+                                .sum(),
+                        within(1e-3));
+        assertThat(score.informationAlong(scores) / sets)
+                .isCloseTo(
+                        every.stream()
+                                .mapToDouble(set -> set.chance()
+                                        * set.covariance(codes, level -> 1).getEntry(0, 0))
+                                .sum(),
+                        within(3e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.3, 2, 0, 100, 2", "0.1, 3, 0.5, 247, 2", "0.000001, 0.3, 0, 20000000, 1"})
+    void pairsHaveTheExactPowerOfMcNemarsTest(double share, double ratio, double phi, int sets, int sides) {
+        Population pairs = new Population(new double[] {1 - share, share}, new double[] {1, ratio}, 1, phi);
+        List<EverySet> cells = EverySet.of(pairs);
+        BinomialDistribution discordant = new BinomialDistribution(
+                null, sets, cells.get(1).chance() + cells.get(2).chance());
+        double exact = 0;
+        for (int n = 1; n <= Math.min(sets, 150); n++) {
+            BinomialDistribution caseExposed = new BinomialDistribution(null, n, ratio / (1 + ratio));
+            for (int b = 0; b <= n; b++) {
+                double z = (2 * b - n) / Math.sqrt(n);
+                boolean rejects = sides == 2 ? Math.abs(z) > 1.959964 : z * Math.signum(ratio - 1) > 1.644854;
+                exact += rejects ? discordant.probability(n) * caseExposed.probability(b) : 0;
+            }
+        }
+        assertSimulates(pairs, new PlannedTest(List.of(), new Significance(0.05, sides)), sets, exact);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "true, 0", "false, 0.4", "true, 0.4"})
+    void twoSetsHaveThePowerOfEveryWayTheyCanFall(boolean trend, double phi) {
+        Population population = new Population(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, 3, phi);
+        PlannedTest test = new PlannedTest(trend ? List.of(0.0, 1.0, 4.0) : List.of(), new Significance(0.15, 2));
+        double[][] codes = test.codes(population, 0);
+        double exact = 0;
+        for (EverySet first : EverySet.of(population)) {
+            for (EverySet second : EverySet.of(population)) {
+                RealVector score = first.score(codes).add(second.score(codes));
+                RealMatrix information = first.covariance(codes, level -> 1).add(second.covariance(codes, level -> 1));
+                SingularValueDecomposition parts = new SingularValueDecomposition(information);
+                boolean rejects = information.getNorm() > 1e-9
+                        && new ChiSquaredDistribution(null, parts.getRank())
+                                        .cumulativeProbability(score.dotProduct(
+                                                parts.getSolver().solve(score)))
+                                > 0.85;
+                exact += rejects ? first.chance() * second.chance() : 0;
+            }
+        }
+        assertSimulates(population, test, 2, exact);
+    }
+}
