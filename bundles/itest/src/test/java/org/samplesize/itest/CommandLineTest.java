@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.test.common.annotation.InjectService;
 import org.osgi.test.junit5.service.ServiceExtension;
-import org.samplesize.core.frontend.CommandLine;
+import org.samplesize.core.command.CommandLine;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;

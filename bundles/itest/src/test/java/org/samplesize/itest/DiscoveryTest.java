@@ -17,7 +17,7 @@ import org.osgi.test.junit5.service.ServiceExtension;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.CommandLine;
+import org.samplesize.core.command.CommandLine;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;
 

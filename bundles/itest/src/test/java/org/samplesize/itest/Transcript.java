@@ -4,8 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.samplesize.core.frontend.CommandLine;
-import org.samplesize.core.frontend.Console;
+import org.samplesize.core.command.CommandLine;
+import org.samplesize.core.command.Console;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 

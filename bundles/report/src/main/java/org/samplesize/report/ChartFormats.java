@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.result.Curve;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.ReportFormat;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
 
 /** A report's charts alone, one below another in one picture. */
 public final class ChartFormats {

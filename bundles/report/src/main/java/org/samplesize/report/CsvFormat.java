@@ -12,10 +12,10 @@ import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.ReportFormat;
-import org.samplesize.core.frontend.Scenario;
-import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
+import org.samplesize.core.scenario.Scenario;
+import org.samplesize.core.scenario.Sheet;
 
 /** A row for each scenario, with every input and every value unrounded. */
 @Component(property = "format=csv")

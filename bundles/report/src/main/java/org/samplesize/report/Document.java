@@ -10,10 +10,10 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Section;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.GridTable;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.GridTable;
+import org.samplesize.core.scenario.Sheet;
 
 /** The contents of a full report, in order, for any kind of {@link Page}. */
 record Document(Page page) {

@@ -20,8 +20,8 @@ import org.apache.batik.svggen.SVGIDGenerator;
 import org.jfree.chart.text.TextUtils;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.result.Curve;
-import org.samplesize.core.frontend.ChartPainter;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.reporting.ChartPainter;
 import org.w3c.dom.Element;
 
 /** Draws with JFreeChart, onto an image or onto Batik's SVG canvas. */

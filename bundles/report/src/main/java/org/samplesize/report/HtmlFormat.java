@@ -12,10 +12,10 @@ import org.osgi.service.component.annotations.Reference;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.ChartPainter;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.ReportFormat;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.reporting.ChartPainter;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
 
 /** One page that needs no other file. */
 @Component(property = "format=html")

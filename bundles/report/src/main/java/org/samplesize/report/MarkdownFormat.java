@@ -13,8 +13,8 @@ import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.ReportFormat;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
 
 /** A report in Markdown. It is one file of text, so a curve is a table of its points. */
 @Component(property = "format=markdown")

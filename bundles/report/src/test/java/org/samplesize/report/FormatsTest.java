@@ -26,13 +26,13 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.ReportFormat;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Grid;
 
 class FormatsTest {
     private static final String HOSTILE = "=1+1 <script>alert(\"x\")</script> & *a* | [b](c)";

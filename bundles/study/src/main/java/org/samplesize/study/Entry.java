@@ -1,7 +1,7 @@
 package org.samplesize.study;
 
 import java.util.Map;
-import org.samplesize.core.frontend.Calculation;
+import org.samplesize.core.scenario.Calculation;
 
 /**
  * A calculation as it stands in a study file.

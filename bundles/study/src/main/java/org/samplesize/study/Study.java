@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Problem;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.UsageException;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Grid;
 
 /** A study file as it was read. Its methods throw {@link UsageException}s that give the file, line and key. */
 public final class Study {

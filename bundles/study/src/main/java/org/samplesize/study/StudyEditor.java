@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Signature;
-import org.samplesize.core.frontend.Calculation;
+import org.samplesize.core.scenario.Calculation;
 import org.tomlj.Toml;
 
 /** Changes a study's text key by key, so that comments and whatever did not change stay as the user wrote them. */

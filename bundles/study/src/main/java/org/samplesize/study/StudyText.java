@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
 
 /** A study file's text, with the encoding and line ends that it had, so that it can be written back as it was. */
 record StudyText(String text, Charset charset, boolean marked, String lineEnd) {

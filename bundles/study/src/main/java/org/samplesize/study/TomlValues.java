@@ -20,7 +20,7 @@ import org.samplesize.api.input.TextsType;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.ValueType;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.host.WholeFile;
 import org.tomlj.TomlArray;
 
 /** Converts between an option's texts and its value in TOML. A data file's path is relative to the study there. */

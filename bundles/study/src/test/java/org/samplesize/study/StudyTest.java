@@ -29,12 +29,12 @@ import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Grid;
 import org.samplesize.method.oddsratio.OddsRatioMethod;
 
 class StudyTest {

@@ -10,9 +10,9 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Control;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.input.Problem;
-import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.core.scenario.Sheet;
 import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.LiveRun;
 

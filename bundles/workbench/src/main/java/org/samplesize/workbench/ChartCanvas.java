@@ -16,9 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.result.Curve;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.ChartPainter;
-import org.samplesize.core.frontend.Services;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.host.Services;
+import org.samplesize.core.reporting.ChartPainter;
+import org.samplesize.core.reporting.Wrapping;
 
 /** Shows a curve. It is drawn off the window's thread, at the canvas's width and the screen's density. */
 final class ChartCanvas {

@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.samplesize.core.frontend.Services;
-import org.samplesize.core.frontend.ShellSession;
+import org.samplesize.core.command.ShellSession;
+import org.samplesize.core.host.Services;
 
 /** Runs the shell's commands. Up and Down recall earlier lines, and Escape cancels. */
 final class ConsolePane {

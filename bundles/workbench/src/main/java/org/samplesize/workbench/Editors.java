@@ -25,7 +25,7 @@ import org.samplesize.api.input.NumbersType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.ValueType;
-import org.samplesize.core.frontend.Range;
+import org.samplesize.core.scenario.Range;
 import org.samplesize.workbench.form.Form;
 
 /** The widgets that edit a value of each type. Each passes its whole text on at every change. */

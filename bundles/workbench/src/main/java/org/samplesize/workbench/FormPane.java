@@ -19,7 +19,7 @@ import org.samplesize.api.Example;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
-import org.samplesize.core.frontend.Calculation;
+import org.samplesize.core.scenario.Calculation;
 import org.samplesize.workbench.form.Form;
 
 /** A calculation's form, made from its method's parameters. */

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
-import org.samplesize.core.frontend.Workspace;
+import org.samplesize.core.host.Workspace;
 import org.samplesize.core.run.InstalledMethod;
 
 /** The installed methods by family, each with the question that it answers, and the workspace's studies. */

@@ -23,7 +23,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.Plugins;
+import org.samplesize.core.host.Plugins;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.workbench.form.OpenStudy;

@@ -11,7 +11,7 @@ import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.scenario.Sheet;
 
 /** The menu bar. Every action of the window is here, so that the keyboard reaches all of them. */
 record Menus(MainWindow window) {

@@ -19,9 +19,9 @@ import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Section;
 import org.samplesize.api.result.Table;
-import org.samplesize.core.frontend.GridTable;
-import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.scenario.GridTable;
+import org.samplesize.core.scenario.Sheet;
 import org.samplesize.workbench.form.Form;
 
 /** The answer in large type, then warnings, values, charts, tables and the protocol paragraph. */

@@ -20,9 +20,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.samplesize.api.Context;
 import org.samplesize.api.SampleSizeMethod;
-import org.samplesize.core.frontend.Desktop;
-import org.samplesize.core.frontend.Plugins;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.command.Desktop;
+import org.samplesize.core.host.Plugins;
+import org.samplesize.core.host.UsageException;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.workbench.form.OpenStudy;
 

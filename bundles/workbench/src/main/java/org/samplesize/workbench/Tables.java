@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.GridTable;
-import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.scenario.GridTable;
+import org.samplesize.core.scenario.Sheet;
 
 /** A result's table as a widget, and as text for the clipboard. */
 final class Tables {

@@ -7,8 +7,8 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Control;
 import org.samplesize.api.result.Table;
-import org.samplesize.core.frontend.Plugins;
-import org.samplesize.core.frontend.Workspace;
+import org.samplesize.core.host.Plugins;
+import org.samplesize.core.host.Workspace;
 
 /** The console and the list of plugins, folded away at the foot of the window until they are wanted. */
 final class ToolsPane {

@@ -2,12 +2,12 @@ package org.samplesize.core.console;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.samplesize.core.frontend.Arguments;
-import org.samplesize.core.frontend.Command;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.RunOptions;
-import org.samplesize.core.frontend.UsageException;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.command.Arguments;
+import org.samplesize.core.command.Command;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.command.RunOptions;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.reporting.Wrapping;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;
 

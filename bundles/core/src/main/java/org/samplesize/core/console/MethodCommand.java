@@ -7,19 +7,19 @@ import java.util.stream.Stream;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Spelling;
 import org.samplesize.api.input.TextType;
-import org.samplesize.core.frontend.Arguments;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.Command;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.RunOptions;
-import org.samplesize.core.frontend.Services;
-import org.samplesize.core.frontend.StudyAppender;
-import org.samplesize.core.frontend.UsageException;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.command.Arguments;
+import org.samplesize.core.command.Command;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.command.RunOptions;
+import org.samplesize.core.command.StudyAppender;
+import org.samplesize.core.host.Services;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Grid;
 
 /** A method as a command. */
 record MethodCommand(InstalledMethod method) implements Command {

@@ -8,8 +8,8 @@ import org.samplesize.api.input.Choice;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
-import org.samplesize.core.frontend.RunOptions;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.command.RunOptions;
+import org.samplesize.core.reporting.Wrapping;
 
 /** A method's help page, made from its declaration. */
 final class MethodHelp {

@@ -2,10 +2,10 @@ package org.samplesize.core.console;
 
 import java.util.List;
 import org.samplesize.api.Declaration;
-import org.samplesize.core.frontend.Arguments;
-import org.samplesize.core.frontend.Command;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.command.Arguments;
+import org.samplesize.core.command.Command;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.reporting.Wrapping;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;

@@ -5,9 +5,9 @@ import java.util.function.ToIntFunction;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.samplesize.core.frontend.CommandLine;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Plugins;
+import org.samplesize.core.command.CommandLine;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.host.Plugins;
 import org.samplesize.core.run.ExitStatus;
 
 /** The launcher's way in for one command. Its words arrive untouched by Gogo's parser. */

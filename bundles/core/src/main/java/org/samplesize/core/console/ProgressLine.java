@@ -4,8 +4,8 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.reporting.Wrapping;
 import org.samplesize.core.run.CalculationContext;
 
 /** Shows a long calculation's progress on one line of a terminal, and wipes it before anything else is written. */

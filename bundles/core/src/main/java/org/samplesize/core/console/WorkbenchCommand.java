@@ -2,12 +2,12 @@ package org.samplesize.core.console;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.samplesize.core.frontend.Arguments;
-import org.samplesize.core.frontend.Command;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Desktop;
-import org.samplesize.core.frontend.Services;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.command.Arguments;
+import org.samplesize.core.command.Command;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.command.Desktop;
+import org.samplesize.core.host.Services;
+import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.ExitStatus;
 
 /** Opens the desktop window. Its bundles are installed only now, so that no other command loads SWT. */

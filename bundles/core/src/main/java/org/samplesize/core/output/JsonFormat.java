@@ -8,10 +8,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
 import org.osgi.service.component.annotations.Component;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.ReportFormat;
-import org.samplesize.core.frontend.Scenario;
-import org.samplesize.core.frontend.Sheet;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
+import org.samplesize.core.scenario.Scenario;
+import org.samplesize.core.scenario.Sheet;
 
 /** A report for programs: an object for a lone scenario, and otherwise an array of them. */
 @Component(service = ReportFormat.class, property = "format=json")

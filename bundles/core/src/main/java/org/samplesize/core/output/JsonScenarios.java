@@ -10,8 +10,8 @@ import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.Scenario;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Scenario;
 
 /** Writes scenarios as JSON objects, with unrounded numbers. */
 final class JsonScenarios {

@@ -15,11 +15,11 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Section;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.frontend.GridTable;
-import org.samplesize.core.frontend.Report;
-import org.samplesize.core.frontend.ReportFormat;
-import org.samplesize.core.frontend.Sheet;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
+import org.samplesize.core.reporting.Wrapping;
+import org.samplesize.core.scenario.GridTable;
+import org.samplesize.core.scenario.Sheet;
 
 /** A report for reading in a terminal. */
 @Component(property = "format=text")

@@ -8,7 +8,7 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.samplesize.core.discovery.ServiceCatalog;
-import org.samplesize.core.frontend.Plugins;
+import org.samplesize.core.host.Plugins;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 

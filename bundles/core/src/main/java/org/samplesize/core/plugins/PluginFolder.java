@@ -23,8 +23,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.Plugins;
-import org.samplesize.core.frontend.Workspace;
+import org.samplesize.core.host.Plugins;
+import org.samplesize.core.host.Workspace;
 import org.samplesize.core.run.MethodCatalog;
 
 /**

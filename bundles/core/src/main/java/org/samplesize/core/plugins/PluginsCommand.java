@@ -13,16 +13,16 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.command.Arguments;
+import org.samplesize.core.command.Command;
+import org.samplesize.core.command.Console;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.Arguments;
-import org.samplesize.core.frontend.Command;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Plugins;
-import org.samplesize.core.frontend.UsageException;
-import org.samplesize.core.frontend.WholeFile;
-import org.samplesize.core.frontend.Workspace;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.host.Plugins;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.host.WholeFile;
+import org.samplesize.core.host.Workspace;
 import org.samplesize.core.output.TextFormat;
+import org.samplesize.core.reporting.Wrapping;
 import org.samplesize.core.run.ExitStatus;
 
 /** Lists, installs and removes plugins. */

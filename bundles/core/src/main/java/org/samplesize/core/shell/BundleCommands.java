@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.wiring.FrameworkWiring;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
 
 /** Keeps Felix's commands from taking away the bundles on which the shell itself runs. */
 final class BundleCommands {

@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
+import org.samplesize.core.command.CommandLine;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.command.ShellSession;
 import org.samplesize.core.console.ProgressLine;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.CommandLine;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.ShellSession;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 

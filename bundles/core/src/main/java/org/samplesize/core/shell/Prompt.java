@@ -15,8 +15,8 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
-import org.samplesize.core.frontend.ShellSession;
-import org.samplesize.core.frontend.Wrapping;
+import org.samplesize.core.command.ShellSession;
+import org.samplesize.core.reporting.Wrapping;
 
 /** Reads lines from a terminal, with editing, history and completion. */
 final class Prompt {

@@ -22,10 +22,10 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.samplesize.core.frontend.CommandLine;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Plugins;
-import org.samplesize.core.frontend.ShellSession;
+import org.samplesize.core.command.CommandLine;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.command.ShellSession;
+import org.samplesize.core.host.Plugins;
 import org.samplesize.core.run.ExitStatus;
 
 /** The launcher's way in for the shell, on a terminal or from a pipe. */

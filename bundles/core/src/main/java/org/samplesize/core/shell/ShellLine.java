@@ -9,8 +9,8 @@ import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.samplesize.core.frontend.Arguments;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.command.Arguments;
+import org.samplesize.core.host.WholeFile;
 
 /** A line as its commands. It can be written again for Gogo with each word of the user's in a variable, safe from it. */
 final class ShellLine {

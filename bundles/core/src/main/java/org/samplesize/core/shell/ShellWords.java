@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
 
 /**
  * Reads the words of a shell line. Gogo's own reading would make "Budget $5000" into "Budget ", take 95% for an error

@@ -1,6 +1,6 @@
 package org.samplesize.method.hierarchical;
 
-import static org.samplesize.method.hierarchical.Family.CLUSTERS;
+import static org.samplesize.method.hierarchical.HierarchicalFamily.CLUSTERS;
 
 import java.util.List;
 import java.util.Optional;
@@ -33,14 +33,14 @@ public final class ElicitMethod implements SampleSizeMethod {
     private static final Parameter<Double> MEAN_LENGTH = Parameter.of(
             "mean-length",
             "Prior length for the mean",
-            Family.LENGTHS,
+            HierarchicalFamily.LENGTHS,
             "The full length of an interval in which, before the study, you are 95% sure that the mean of the"
                     + " clusters' rates lies.");
 
     private static final Parameter<Double> RANGE_LENGTH = Parameter.of(
             "range-length",
             "Prior length for the range",
-            Family.LENGTHS,
+            HierarchicalFamily.LENGTHS,
             "The full length of such an interval for the range of the rates.");
 
     private static final Parameter<Double> LENGTH_RATIO = Parameter.of(
@@ -52,11 +52,11 @@ public final class ElicitMethod implements SampleSizeMethod {
     private static final Parameter<Double> PLANNED = Parameter.of(
             "length",
             "Study's length for the mean",
-            Family.LENGTHS,
+            HierarchicalFamily.LENGTHS,
             "The length that the study is to reach for the mean. If given, the prior is checked against it.");
 
     private static final Declaration DECLARATION = Declaration.named("hierarchical-elicit")
-            .family(Family.NAME)
+            .family(HierarchicalFamily.NAME)
             .question("Which beta prior for the centres' rates matches what I believe before the study?")
             .description("Gives the --prior of hierarchical. The lengths are those of your belief now, not those"
                     + " that the study is to reach.")
@@ -69,7 +69,7 @@ public final class ElicitMethod implements SampleSizeMethod {
                     "--clusters is 1, and one rate has no range. Give 2 or more clusters, or --mean-length."))
             .example("From a belief about the mean", "--mean 0.75 --clusters 30 --mean-length 0.06 --length 0.025")
             .example("From a belief about the range", "--mean 0.75 --clusters 30 --range-length 0.1 --length-ratio 3.5")
-            .citation(Family.PAPER)
+            .citation(HierarchicalFamily.PAPER)
             .build();
 
     @Override
@@ -89,7 +89,7 @@ public final class ElicitMethod implements SampleSizeMethod {
                 .section("To paste into hierarchical")
                 .value("option", "Option", Value.of("--prior " + shapes.exact()))
                 .section("What the prior implies");
-        Family.describe(result, "", "a cluster", prior);
+        HierarchicalFamily.describe(result, "", "a cluster", prior);
         result.value("prior-sd", "Standard deviation between clusters", Value.of(Math.sqrt(prior.variance())))
                 .value("prior-weight", "Subjects per cluster that the prior is worth", Value.of(belief.weight()))
                 .value("mean-length", "Length of the 95% prior interval for the mean", Value.of(length));
@@ -111,7 +111,7 @@ public final class ElicitMethod implements SampleSizeMethod {
                 + " rate of " + Prose.exact(belief.mean()) + " and a 95% prior interval of length "
                 + Prose.number(length)
                 + " for the mean rate of " + Prose.count(belief.clusters(), "cluster") + ". Reference: "
-                + Family.PAPER);
+                + HierarchicalFamily.PAPER);
     }
 
     private static Shapes usablePrior(Elicitation belief, Inputs inputs) {
@@ -120,16 +120,16 @@ public final class ElicitMethod implements SampleSizeMethod {
         DoubleFunction<String> lengthAt = weight ->
                 Prose.number(inputs.find(LENGTH_RATIO).orElse(1.0) * belief.longest() / Math.sqrt(weight + 1));
         String start = stated.option() + " " + Prose.exact(inputs.get(stated));
-        if (!(rarer * belief.weight() >= Family.SHAPES.lower())) {
+        if (!(rarer * belief.weight() >= HierarchicalFamily.SHAPES.lower())) {
             throw new InvalidInputException(
                     stated,
                     start + " is too long: rates with a mean of " + Prose.exact(belief.mean()) + " cannot vary so much."
-                            + " Give less than " + lengthAt.apply(Family.SHAPES.lower() / rarer) + ".");
-        } else if ((1 - rarer) * belief.weight() > Family.SHAPES.upper()) {
+                            + " Give less than " + lengthAt.apply(HierarchicalFamily.SHAPES.lower() / rarer) + ".");
+        } else if ((1 - rarer) * belief.weight() > HierarchicalFamily.SHAPES.upper()) {
             throw new InvalidInputException(
                     stated,
                     start + " is too short: the prior would be worth over a billion subjects. Give more than "
-                            + lengthAt.apply(Family.SHAPES.upper() / (1 - rarer)) + ".");
+                            + lengthAt.apply(HierarchicalFamily.SHAPES.upper() / (1 - rarer)) + ".");
         }
         return belief.prior();
     }

@@ -18,6 +18,7 @@ public final class HierarchicalMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         Request request = Request.from(inputs);
-        return new PlanReport(request, new Planner(request, context).plan()).result(context.wantsCurves());
+        return new HierarchicalReport(request, new ClusterSolver(request, context).plan())
+                .result(context.wantsCurves());
     }
 }

@@ -1,7 +1,7 @@
 package org.samplesize.method.hierarchical;
 
-import static org.samplesize.method.hierarchical.Family.HYPERPRIOR;
-import static org.samplesize.method.hierarchical.Family.LENGTH;
+import static org.samplesize.method.hierarchical.HierarchicalFamily.HYPERPRIOR;
+import static org.samplesize.method.hierarchical.HierarchicalFamily.LENGTH;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,27 +17,27 @@ import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Dropout;
 import org.samplesize.core.design.Options;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Criterion;
-import org.samplesize.method.hierarchical.model.Design;
-import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.search.Effort;
 
 /** The declaration of {@code hierarchical}. */
 final class HierarchicalOptions {
     private static final NumbersType BETA = NumbersType.of(
-            new NumbersType.Part("a", NumberType.of(Family.SHAPES)),
-            new NumbersType.Part("b", NumberType.of(Family.SHAPES)));
+            new NumbersType.Part("a", NumberType.of(HierarchicalFamily.SHAPES)),
+            new NumbersType.Part("b", NumberType.of(HierarchicalFamily.SHAPES)));
 
-    static final Parameter<Target> TARGET =
-            Parameter.choice("target", "Target", Target.MEAN, "What the interval is for.");
+    static final Parameter<RateSummary> TARGET =
+            Parameter.choice("target", "Target", RateSummary.MEAN, "What the interval is for.");
 
-    static final Parameter<Long> CLUSTERS = Family.CLUSTERS.withHelp(
-            Family.CLUSTERS.help() + " Leave it out, and give --per-cluster and --length, to have it found.");
+    static final Parameter<Long> CLUSTERS = HierarchicalFamily.CLUSTERS.withHelp(HierarchicalFamily.CLUSTERS.help()
+            + " Leave it out, and give --per-cluster and --length, to have it found.");
 
     static final Parameter<Long> PER_CLUSTER = Parameter.of(
             "per-cluster",
             "Subjects per cluster",
-            new WholeType(1, Design.MOST_PER_CLUSTER),
+            new WholeType(1, ClusterDesign.MOST_PER_CLUSTER),
             "The subjects in each cluster, or in the first of two that are compared. Leave it out to have it found.");
 
     static final Parameter<List<Double>> PRIOR = Parameter.of(
@@ -92,9 +92,10 @@ final class HierarchicalOptions {
             .withDefault(0.5)
             .advanced();
 
-    private static final Condition PAIR = TARGET.is(Target.DIFFERENCE);
+    private static final Condition PAIR = TARGET.is(RateSummary.DIFFERENCE);
 
-    private static final Condition MANY = TARGET.is(Target.MEAN, Target.MEDIAN, Target.MIN, Target.MAX, Target.RANGE)
+    private static final Condition MANY = TARGET.is(
+                    RateSummary.MEAN, RateSummary.MEDIAN, RateSummary.MIN, RateSummary.MAX, RateSummary.RANGE)
             .describedAs("--target is not difference");
 
     private static final Condition SIMULATES = ENGINE.is(
@@ -102,7 +103,7 @@ final class HierarchicalOptions {
             .describedAs("--engine is not frequentist or exact");
 
     static final Declaration DECLARATION = Declaration.named("hierarchical")
-            .family(Family.NAME)
+            .family(HierarchicalFamily.NAME)
             .question("How many subjects per centre, or how many centres, estimate a summary of the centres' rates"
                     + " precisely enough?")
             .description(
@@ -122,7 +123,7 @@ final class HierarchicalOptions {
             .example(
                     "Two hospitals compared",
                     "--target difference --prior 3,1 --second-prior 2,6 --ratio 2 --length 0.35")
-            .citation(Family.PAPER)
+            .citation(HierarchicalFamily.PAPER)
             .build();
 
     private HierarchicalOptions() {}
@@ -148,7 +149,7 @@ final class HierarchicalOptions {
         return List.of(
                 Rule.refuse(
                         CLUSTERS,
-                        TARGET.is(Target.RANGE).and(CLUSTERS.is(1L)),
+                        TARGET.is(RateSummary.RANGE).and(CLUSTERS.is(1L)),
                         "--clusters is 1, and the range of one rate is always 0. Give 2 or more clusters."),
                 Rule.refuse(
                         ENGINE,
@@ -161,17 +162,17 @@ final class HierarchicalOptions {
 
     private static Optional<String> wrongEngine(Inputs inputs) {
         Engine engine = inputs.get(ENGINE);
-        List<Target> served = switch (engine) {
-            case BETA -> List.of(Target.MEAN);
-            case NORMAL, FREQUENTIST -> List.of(Target.MEAN, Target.DIFFERENCE);
-            case EXACT -> List.of(Target.DIFFERENCE);
-            case AUTO, SIMULATION, LOWESS -> List.of(Target.values());
+        List<RateSummary> served = switch (engine) {
+            case BETA -> List.of(RateSummary.MEAN);
+            case NORMAL, FREQUENTIST -> List.of(RateSummary.MEAN, RateSummary.DIFFERENCE);
+            case EXACT -> List.of(RateSummary.DIFFERENCE);
+            case AUTO, SIMULATION, LOWESS -> List.of(RateSummary.values());
         };
         if (served.contains(inputs.get(TARGET))) {
             return Optional.empty();
         }
         return Optional.of("--engine " + engine.word() + " works only when --target is "
-                + Prose.either(served.stream().map(Target::word).toList()) + ". Use --engine auto or simulation.");
+                + Prose.either(served.stream().map(RateSummary::word).toList()) + ". Use --engine auto or simulation.");
     }
 
     /** The ends of an interval cannot be placed with hardly any draws beyond them. */

@@ -19,7 +19,7 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.core.data.DoubtfulRows;
 import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.core.posterior.ClusterCounts;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 
 /**
  * A pilot study's clusters, checked and named.
@@ -86,11 +86,11 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
                 .map(name -> table.column(name, NAMES).asNames());
         List<Note> notes = new ArrayList<>(table.remarks(List.of(events, trials)));
         List<TotalRows.Row> rows = countedRows(table, events, trials, names, notes);
-        checkCount(table, rows.size(), 2 * Design.MOST_CLUSTERS);
+        checkCount(table, rows.size(), 2 * ClusterDesign.MOST_CLUSTERS);
         if (inputs.get(TOTALS) == Totals.SKIP) {
             rows = withoutTotals(table, rows, names.isPresent(), notes);
         }
-        checkCount(table, rows.size(), Design.MOST_CLUSTERS);
+        checkCount(table, rows.size(), ClusterDesign.MOST_CLUSTERS);
         int[] used = rows.stream().mapToInt(TotalRows.Row::index).toArray();
         Stream.of(events, trials)
                 .flatMap(column -> UnknownCodes.amongCounts(table, column, used).stream())
@@ -160,7 +160,7 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
             throw new InvalidInputException(
                     DATA,
                     "--data: " + table.source() + " has " + Prose.count(clusters, "cluster") + " with any trials."
-                            + " Give from 1 to " + Prose.whole(Design.MOST_CLUSTERS) + ", one in each row.");
+                            + " Give from 1 to " + Prose.whole(ClusterDesign.MOST_CLUSTERS) + ", one in each row.");
         }
     }
 

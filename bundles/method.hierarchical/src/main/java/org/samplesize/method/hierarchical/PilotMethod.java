@@ -1,6 +1,6 @@
 package org.samplesize.method.hierarchical;
 
-import static org.samplesize.method.hierarchical.Family.HYPERPRIOR;
+import static org.samplesize.method.hierarchical.HierarchicalFamily.HYPERPRIOR;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -24,17 +24,18 @@ import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.core.posterior.Hyperprior;
 import org.samplesize.core.posterior.Interval;
 import org.samplesize.method.hierarchical.engine.PilotPosterior;
-import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.model.RateSummary;
 
 /** Updates a hyperprior with the counts of a pilot study. */
 @Component(property = SampleSizeMethod.NAME + "=hierarchical-pilot")
 public final class PilotMethod implements SampleSizeMethod {
-    private static final Parameter<Target> TARGET = Parameter.of(
+    private static final Parameter<RateSummary> TARGET = Parameter.of(
                     "target",
                     "Target",
-                    new ChoiceType<>(List.of(Target.MEAN, Target.MEDIAN, Target.MIN, Target.MAX, Target.RANGE)),
+                    new ChoiceType<>(List.of(
+                            RateSummary.MEAN, RateSummary.MEDIAN, RateSummary.MIN, RateSummary.MAX, RateSummary.RANGE)),
                     "The summary of the pilot clusters' rates for which to give an interval.")
-            .withDefault(Target.MEAN);
+            .withDefault(RateSummary.MEAN);
 
     private static final Parameter<Long> DRAWS = Parameter.of(
                     "draws",
@@ -45,7 +46,7 @@ public final class PilotMethod implements SampleSizeMethod {
             .advanced();
 
     private static final Declaration DECLARATION = Declaration.named("hierarchical-pilot")
-            .family(Family.NAME)
+            .family(HierarchicalFamily.NAME)
             .question("What does a pilot study say about the centres' rates, and which hyperprior follows from it?")
             .description("Gives the --hyperprior of hierarchical: the gammas that match the posterior means and"
                     + " variances of a and b. The pilot's clusters may differ in size.")
@@ -57,7 +58,7 @@ public final class PilotMethod implements SampleSizeMethod {
             .example(
                     "The range of their rates",
                     "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3 --target range")
-            .citation(Family.PAPER)
+            .citation(HierarchicalFamily.PAPER)
             .build();
 
     @Override
@@ -68,13 +69,13 @@ public final class PilotMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         PilotData data = PilotData.from(inputs);
-        Target target = inputs.get(TARGET);
+        RateSummary target = inputs.get(TARGET);
         if (data.counts().size() < target.fewestClusters()) {
             throw new InvalidInputException(
                     TARGET, "--target range needs 2 or more clusters, and --data has 1. Use --target mean.");
         }
         context.progress("Integrating over a and b", 0);
-        PilotPosterior posterior = new PilotPosterior(Family.hyperprior(inputs), data.counts());
+        PilotPosterior posterior = new PilotPosterior(HierarchicalFamily.hyperprior(inputs), data.counts());
         double level = inputs.get(Options.LEVEL);
         long seed = inputs.get(Options.SEED);
         int draws = inputs.find(DRAWS)
@@ -106,12 +107,14 @@ public final class PilotMethod implements SampleSizeMethod {
                 + Prose.count(data.trials(), "subject") + " in "
                 + Prose.count(data.counts().size(), "cluster")
                 + ". Their rates were taken to come from a Beta(a, b) distribution, with "
-                + Family.words(Family.hyperprior(inputs), Prose::exact) + ". The " + Family.interval(level) + " for "
+                + HierarchicalFamily.words(HierarchicalFamily.hyperprior(inputs), Prose::exact) + ". The "
+                + HierarchicalFamily.interval(level) + " for "
                 + target.ofOwnClusters() + " is " + Prose.number(interval.lower()) + " to "
                 + Prose.number(interval.upper())
-                + ". Matching the posterior means and variances gives " + Family.words(updated, Prose::number)
+                + ". Matching the posterior means and variances gives "
+                + HierarchicalFamily.words(updated, Prose::number)
                 + ". Reference: "
-                + Family.PAPER);
+                + HierarchicalFamily.PAPER);
     }
 
     private static void notes(Result.Builder result, PilotData data, PilotPosterior posterior, Hyperprior updated) {
@@ -130,8 +133,9 @@ public final class PilotMethod implements SampleSizeMethod {
                     + " therefore only an approximation to what the pilot says, and usually less sure of the typical"
                     + " rate.");
         }
-        if (!DoubleStream.of(updated.shapeOfA(), updated.shapeOfB()).allMatch(Family.SHAPES::contains)
-                || !DoubleStream.of(updated.rateOfA(), updated.rateOfB()).allMatch(Family.RATES::contains)) {
+        if (!DoubleStream.of(updated.shapeOfA(), updated.shapeOfB()).allMatch(HierarchicalFamily.SHAPES::contains)
+                || !DoubleStream.of(updated.rateOfA(), updated.rateOfB())
+                        .allMatch(HierarchicalFamily.RATES::contains)) {
             result.warning("The updated hyperprior is more extreme than hierarchical accepts. Start from a milder"
                     + " --hyperprior.");
         }

@@ -9,10 +9,10 @@ import java.util.OptionalInt;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Shapes;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
-import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.search.Sizes;
 
 /**
@@ -20,7 +20,7 @@ import org.samplesize.method.hierarchical.search.Sizes;
  *
  * @param design with a stand-in for the size that is to be found
  */
-record Request(Design design, Unknown unknown, Goal goal, OptionalInt dataSets, int draws, Inputs inputs) {
+record Request(ClusterDesign design, Unknown unknown, Goal goal, OptionalInt dataSets, int draws, Inputs inputs) {
     /** What is to be found. */
     enum Unknown {
         PER_CLUSTER,
@@ -29,9 +29,9 @@ record Request(Design design, Unknown unknown, Goal goal, OptionalInt dataSets, 
     }
 
     static Request from(Inputs inputs) {
-        Target target = inputs.get(HierarchicalOptions.TARGET);
-        boolean pair = target == Target.DIFFERENCE;
-        Design design = new Design(
+        RateSummary target = inputs.get(HierarchicalOptions.TARGET);
+        boolean pair = target == RateSummary.DIFFERENCE;
+        ClusterDesign design = new ClusterDesign(
                 prior(inputs, pair),
                 target,
                 inputs.find(CLUSTERS).orElse(2L).intValue(),
@@ -44,7 +44,7 @@ record Request(Design design, Unknown unknown, Goal goal, OptionalInt dataSets, 
         Goal goal = new Goal(
                 inputs.get(HierarchicalOptions.CRITERION),
                 level,
-                inputs.find(Family.LENGTH).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+                inputs.find(HierarchicalFamily.LENGTH).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
         OptionalInt dataSets = inputs.find(HierarchicalOptions.DATASETS).stream()
                 .mapToInt(Long::intValue)
                 .findFirst();
@@ -53,8 +53,8 @@ record Request(Design design, Unknown unknown, Goal goal, OptionalInt dataSets, 
     }
 
     private static RatePrior prior(Inputs inputs, boolean pair) {
-        if (inputs.isGiven(Family.HYPERPRIOR)) {
-            return new RatePrior.ThreeStage(Family.hyperprior(inputs));
+        if (inputs.isGiven(HierarchicalFamily.HYPERPRIOR)) {
+            return new RatePrior.ThreeStage(HierarchicalFamily.hyperprior(inputs));
         }
         Shapes first = shapes(inputs.get(HierarchicalOptions.PRIOR));
         return pair

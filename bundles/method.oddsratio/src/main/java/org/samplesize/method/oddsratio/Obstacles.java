@@ -4,9 +4,9 @@ import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.posterior.Scale;
-import org.samplesize.method.oddsratio.engine.Formula;
+import org.samplesize.method.oddsratio.engine.LargeSampleLength;
 import org.samplesize.method.oddsratio.model.Criterion;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** Why a target cannot be met, and what to try. */
 final class Obstacles {
@@ -14,7 +14,7 @@ final class Obstacles {
 
     /** Refuses a criterion that is infinite at every size. */
     static void checkFinite(Request request) {
-        Model model = request.model();
+        TableModel model = request.model();
         Criterion criterion = request.target().criterion();
         boolean variance = criterion == Criterion.PGT1 || criterion == Criterion.PGT2;
         if (variance && !model.meanLengthVanishes(2)) {
@@ -23,7 +23,7 @@ final class Obstacles {
                     + remedies());
         }
         double norm = request.target().norm();
-        if (request.engine() == EngineChoice.FORMULA && !Formula.converges(model, norm)) {
+        if (request.engine() == EngineChoice.FORMULA && !LargeSampleLength.converges(model, norm)) {
             throw new UnattainableException("The formula's integral diverges: it needs "
                     + (model.scale() == Scale.RATIO
                             ? lowCells(model) + " above " + Prose.number(1.5 * norm)
@@ -52,12 +52,12 @@ final class Obstacles {
 
     static InvalidInputException tooLong() {
         return new InvalidInputException(
-                Family.SCALE,
+                OddsRatioFamily.SCALE,
                 "With prior cells this small, the interval for the odds ratio can be too long to compute. Use --scale"
                         + " log, or a more informative --prior.");
     }
 
-    private static String lowCells(Model model) {
+    private static String lowCells(TableModel model) {
         return switch (model.design()) {
             case CASE_CONTROL, CROSS_SECTIONAL -> "the prior's unexposed cases and exposed controls";
             case CASE_ONLY -> "the second and third cells of --prior";

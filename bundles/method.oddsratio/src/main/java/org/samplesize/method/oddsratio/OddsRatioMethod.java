@@ -18,6 +18,6 @@ public final class OddsRatioMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         Request request = Request.from(inputs);
-        return new PlanReport(request, Planner.plan(request, context), context).result();
+        return new OddsRatioReport(request, OddsRatioSolver.plan(request, context), context).result();
     }
 }

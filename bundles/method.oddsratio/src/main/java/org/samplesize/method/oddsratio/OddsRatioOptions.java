@@ -1,8 +1,8 @@
 package org.samplesize.method.oddsratio;
 
-import static org.samplesize.method.oddsratio.Family.GROUPS;
-import static org.samplesize.method.oddsratio.Family.PRIOR;
-import static org.samplesize.method.oddsratio.Family.SCALE;
+import static org.samplesize.method.oddsratio.OddsRatioFamily.GROUPS;
+import static org.samplesize.method.oddsratio.OddsRatioFamily.PRIOR;
+import static org.samplesize.method.oddsratio.OddsRatioFamily.SCALE;
 
 import org.samplesize.api.Declaration;
 import org.samplesize.api.input.Bounds;
@@ -16,8 +16,8 @@ import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.method.oddsratio.engine.RegressionForm;
 import org.samplesize.method.oddsratio.model.Criterion;
-import org.samplesize.method.oddsratio.model.Design;
 import org.samplesize.method.oddsratio.model.Restriction;
+import org.samplesize.method.oddsratio.model.SamplingScheme;
 
 /** The declaration of {@code odds-ratio}. */
 final class OddsRatioOptions {
@@ -56,19 +56,19 @@ final class OddsRatioOptions {
             NumberType.of(Bounds.from(1e-12, 1)),
             "The coverage that you would give up to save one subject.");
 
-    static final Parameter<Design> DESIGN =
-            Parameter.choice("design", "Design", Design.CASE_CONTROL, "How subjects are sampled.");
+    static final Parameter<SamplingScheme> DESIGN =
+            Parameter.choice("design", "Design", SamplingScheme.CASE_CONTROL, "How subjects are sampled.");
 
     static final Parameter<TwoByTwo> CONTROL_PRIOR = Parameter.of(
             "control-prior",
             "Prior table of the controls",
-            TwoByTwoType.of(OddsRatioPosterior.CELLS).headedBy(options -> Family.GENE_BY_EXPOSURE),
+            TwoByTwoType.of(OddsRatioPosterior.CELLS).headedBy(options -> OddsRatioFamily.GENE_BY_EXPOSURE),
             "Here the four cells are controls with both factors, the exposure only, the gene only, and neither.");
 
     static final Parameter<Long> TOTAL = Parameter.of(
             "total",
             "Subjects in all",
-            new WholeType(1, Family.LIMIT),
+            new WholeType(1, OddsRatioFamily.LIMIT),
             "Give this to see what a cross-sectional study of that size achieves.");
 
     static final Parameter<Restriction> RESTRICT = Parameter.choice(
@@ -78,7 +78,7 @@ final class OddsRatioOptions {
     static final Parameter<TwoByTwo> OBSERVED = Parameter.of(
                     "observed",
                     "Data so far",
-                    TwoByTwoType.COUNTS.headedBy(Family::headings),
+                    TwoByTwoType.COUNTS.headedBy(OddsRatioFamily::headings),
                     "Part way through a study: these are added to the prior, and the sizes are those still needed.")
             .advanced();
 
@@ -104,10 +104,11 @@ final class OddsRatioOptions {
             .advanced();
 
     static final Declaration DECLARATION = Declaration.named("odds-ratio")
-            .family(Family.NAME)
+            .family(OddsRatioFamily.NAME)
             .question("How many subjects make the credible interval for an odds ratio short enough?")
             .description("The exposure rates are not known beforehand, so the criterion is taken over all the tables"
-                    + " that the prior predicts. The limit is " + Prose.whole(Family.LIMIT) + " subjects in a group.")
+                    + " that the prior predicts. The limit is " + Prose.whole(OddsRatioFamily.LIMIT)
+                    + " subjects in a group.")
             .parameters(PRIOR, CONTROL_PRIOR, Options.LENGTH, Options.LEVEL, CRITERION)
             .parameters(REGION, PROBABILITY, WIDTH_LOSS, SUBJECT_LOSS, Options.INTERVAL, SCALE, DESIGN, TOTAL)
             .parameters(GROUPS.parameters())
@@ -121,7 +122,7 @@ final class OddsRatioOptions {
                     "The cheapest design when a case costs four controls",
                     "--prior 3,4,4,12 --length 3 --ratio optimal --case-cost 4")
             .example("What 100 cases and 100 controls achieve", "--prior 3,4,4,12 --cases 100 --controls 100")
-            .citation(Family.PAPER)
+            .citation(OddsRatioFamily.PAPER)
             .build();
 
     private OddsRatioOptions() {}

@@ -1,6 +1,6 @@
 package org.samplesize.method.oddsratio;
 
-import static org.samplesize.method.oddsratio.Family.GROUPS;
+import static org.samplesize.method.oddsratio.OddsRatioFamily.GROUPS;
 import static org.samplesize.method.oddsratio.OddsRatioOptions.CRITERION;
 import static org.samplesize.method.oddsratio.OddsRatioOptions.DESIGN;
 import static org.samplesize.method.oddsratio.OddsRatioOptions.ENGINE;
@@ -15,8 +15,8 @@ import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Costs;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.oddsratio.model.Criterion;
-import org.samplesize.method.oddsratio.model.Design;
 import org.samplesize.method.oddsratio.model.Restriction;
+import org.samplesize.method.oddsratio.model.SamplingScheme;
 
 /** Which options of {@code odds-ratio} go together. */
 final class OddsRatioRules {
@@ -29,14 +29,18 @@ final class OddsRatioRules {
     }
 
     private static List<Rule> designs() {
-        Condition twoGroups = DESIGN.is(Design.CASE_CONTROL, Design.GENE_ENVIRONMENT);
+        Condition twoGroups = DESIGN.is(SamplingScheme.CASE_CONTROL, SamplingScheme.GENE_ENVIRONMENT);
         return List.of(
-                Rule.required(Family.PRIOR),
-                Rule.onlyWhen(OddsRatioOptions.CONTROL_PRIOR, DESIGN.is(Design.GENE_ENVIRONMENT)),
+                Rule.required(OddsRatioFamily.PRIOR),
+                Rule.onlyWhen(OddsRatioOptions.CONTROL_PRIOR, DESIGN.is(SamplingScheme.GENE_ENVIRONMENT)),
                 Rule.required(OddsRatioOptions.CONTROL_PRIOR),
-                Rule.onlyWhen(OddsRatioOptions.TOTAL, DESIGN.is(Design.CROSS_SECTIONAL)),
+                Rule.onlyWhen(OddsRatioOptions.TOTAL, DESIGN.is(SamplingScheme.CROSS_SECTIONAL)),
                 Rule.onlyWhen(
-                        GROUPS.cases(), DESIGN.is(Design.CASE_CONTROL, Design.CASE_ONLY, Design.GENE_ENVIRONMENT)),
+                        GROUPS.cases(),
+                        DESIGN.is(
+                                SamplingScheme.CASE_CONTROL,
+                                SamplingScheme.CASE_ONLY,
+                                SamplingScheme.GENE_ENVIRONMENT)),
                 Rule.onlyWhen(GROUPS.controls(), twoGroups),
                 Rule.onlyWhen(GROUPS.solve(), twoGroups),
                 Rule.onlyWhen(CaseControlOptions.RATIO, twoGroups),
@@ -68,7 +72,10 @@ final class OddsRatioRules {
     private static List<Rule> engines() {
         Condition simulated = ENGINE.is(EngineChoice.SIMULATION, EngineChoice.REGRESSION);
         Condition sampled = simulated.or(ENGINE.is(EngineChoice.EXACT)
-                .and(DESIGN.is(Design.CROSS_SECTIONAL, Design.CASE_ONLY, Design.GENE_ENVIRONMENT)
+                .and(DESIGN.is(
+                                SamplingScheme.CROSS_SECTIONAL,
+                                SamplingScheme.CASE_ONLY,
+                                SamplingScheme.GENE_ENVIRONMENT)
                         .or(restricted()))
                 .describedAs("the exact engine has another design than case-control, or a restriction"));
         Condition ofLength = CRITERION.is(Criterion.ALC, Criterion.MLC, Criterion.MWOC, Criterion.PGT2);
@@ -89,7 +96,7 @@ final class OddsRatioRules {
         return List.of(
                 Rule.refuse(
                         ENGINE,
-                        formula.and(notAlc.or(restricted()).or(DESIGN.is(Design.GENE_ENVIRONMENT))),
+                        formula.and(notAlc.or(restricted()).or(DESIGN.is(SamplingScheme.GENE_ENVIRONMENT))),
                         "--engine formula exists only for --criterion alc, without --restrict, and not for --design"
                                 + " gene-environment. Use --engine exact."),
                 Rule.refuse(
@@ -113,7 +120,7 @@ final class OddsRatioRules {
                                 + " out --restrict."),
                 Rule.refuse(
                         OddsRatioOptions.OBSERVED,
-                        OddsRatioOptions.OBSERVED.isGiven().and(DESIGN.is(Design.GENE_ENVIRONMENT)),
+                        OddsRatioOptions.OBSERVED.isGiven().and(DESIGN.is(SamplingScheme.GENE_ENVIRONMENT)),
                         "--observed holds one table, and --design gene-environment has two. Add the counts so far to"
                                 + " --prior and --control-prior."));
     }

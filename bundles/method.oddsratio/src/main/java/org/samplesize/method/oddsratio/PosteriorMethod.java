@@ -28,12 +28,12 @@ public final class PosteriorMethod implements SampleSizeMethod {
             Parameter.of("table", "Observed table", TwoByTwoType.COUNTS, "The study's counts.");
 
     private static final Declaration DECLARATION = Declaration.named("odds-ratio-posterior")
-            .family(Family.NAME)
+            .family(OddsRatioFamily.NAME)
             .question("Given the data, what is the odds ratio and its credible interval?")
-            .parameters(Family.PRIOR, TABLE, Options.LEVEL, Options.INTERVAL, Family.SCALE)
-            .rules(Rule.required(Family.PRIOR), Rule.required(TABLE))
+            .parameters(OddsRatioFamily.PRIOR, TABLE, Options.LEVEL, Options.INTERVAL, OddsRatioFamily.SCALE)
+            .rules(Rule.required(OddsRatioFamily.PRIOR), Rule.required(TABLE))
             .example("30 of 100 cases and 15 of 100 controls exposed", "--prior 3,4,4,12 --table 30,70,15,85")
-            .citation(Family.PAPER)
+            .citation(OddsRatioFamily.PAPER)
             .build();
 
     @Override
@@ -43,8 +43,8 @@ public final class PosteriorMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        TwoByTwo cells = inputs.get(Family.PRIOR).plus(inputs.get(TABLE));
-        Scale scale = inputs.get(Family.SCALE);
+        TwoByTwo cells = inputs.get(OddsRatioFamily.PRIOR).plus(inputs.get(TABLE));
+        Scale scale = inputs.get(OddsRatioFamily.SCALE);
         double level = inputs.get(Options.LEVEL);
         OddsRatioPosterior oddsRatio = OddsRatioPosterior.of(cells);
         Posterior posterior = oddsRatio.on(scale);
@@ -72,12 +72,13 @@ public final class PosteriorMethod implements SampleSizeMethod {
         if (context.wantsCurves()) {
             result.curve(distribution(oddsRatio.on(Scale.LOG), scale));
         }
-        return result.statement("With " + Family.counts(inputs.get(TABLE)) + ", and "
-                + Family.betaPriors(inputs.get(Family.PRIOR))
-                + ", the posterior median of the " + Family.onScale("odds ratio", scale) + " is " + Prose.number(median)
-                + " and its " + Family.interval(level, inputs.get(Options.INTERVAL)) + " is " + ends
+        return result.statement("With " + OddsRatioFamily.counts(inputs.get(TABLE)) + ", and "
+                + OddsRatioFamily.betaPriors(inputs.get(OddsRatioFamily.PRIOR))
+                + ", the posterior median of the " + OddsRatioFamily.onScale("odds ratio", scale) + " is "
+                + Prose.number(median)
+                + " and its " + OddsRatioFamily.interval(level, inputs.get(Options.INTERVAL)) + " is " + ends
                 + ". The probability that the odds ratio exceeds 1 is " + Prose.percent(oddsRatio.probabilityAboveOne())
-                + ". The posterior was computed exactly, without simulation. Reference: " + Family.PAPER);
+                + ". The posterior was computed exactly, without simulation. Reference: " + OddsRatioFamily.PAPER);
     }
 
     private static Curve distribution(Posterior logOddsRatio, Scale scale) {

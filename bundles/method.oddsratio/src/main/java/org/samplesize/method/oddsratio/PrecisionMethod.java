@@ -1,6 +1,6 @@
 package org.samplesize.method.oddsratio;
 
-import static org.samplesize.method.oddsratio.Family.GROUPS;
+import static org.samplesize.method.oddsratio.OddsRatioFamily.GROUPS;
 
 import java.util.List;
 import java.util.function.LongFunction;
@@ -55,10 +55,10 @@ public final class PrecisionMethod implements SampleSizeMethod {
             + " of the odds ratio. American Journal of Epidemiology 131, 177-184.";
 
     private static final Declaration DECLARATION = Declaration.named("odds-ratio-precision")
-            .family(Family.NAME)
+            .family(OddsRatioFamily.NAME)
             .question("With the rates taken as known, how many subjects make the confidence interval short enough?")
             .description("The frequentist comparators of odds-ratio, for Woolf's interval. The limit is "
-                    + Prose.whole(Family.LIMIT) + " subjects in a group.")
+                    + Prose.whole(OddsRatioFamily.LIMIT) + " subjects in a group.")
             .parameters(EXPOSURE, ODDS_RATIO, Options.LENGTH, Options.LEVEL, PROBABILITY)
             .parameters(GROUPS.parameters())
             .rules(Rule.required(EXPOSURE), Rule.required(ODDS_RATIO))

@@ -17,26 +17,26 @@ import org.samplesize.core.posterior.Scale;
 import org.samplesize.method.oddsratio.engine.Sampling;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.Criterion;
-import org.samplesize.method.oddsratio.model.Design;
-import org.samplesize.method.oddsratio.model.Model;
-import org.samplesize.method.oddsratio.model.Target;
+import org.samplesize.method.oddsratio.model.IntervalTarget;
+import org.samplesize.method.oddsratio.model.SamplingScheme;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The inputs of {@code odds-ratio}, as a model and a target. */
-record Request(Inputs inputs, Model model, Target target, EngineChoice engine) {
+record Request(Inputs inputs, TableModel model, IntervalTarget target, EngineChoice engine) {
     /** Below this, the restriction and the prior contradict each other. */
     private static final double LEAST_PRIOR_MASS = 0.01;
 
     static Request from(Inputs inputs) {
-        TwoByTwo prior = inputs.get(Family.PRIOR);
+        TwoByTwo prior = inputs.get(OddsRatioFamily.PRIOR);
         List<TwoByTwo> tables = new ArrayList<>();
         tables.add(inputs.find(OddsRatioOptions.OBSERVED).map(prior::plus).orElse(prior));
         inputs.find(OddsRatioOptions.CONTROL_PRIOR).ifPresent(tables::add);
-        Model model = new Model(
+        TableModel model = new TableModel(
                 inputs.get(OddsRatioOptions.DESIGN),
                 tables,
-                inputs.get(Family.SCALE),
+                inputs.get(OddsRatioFamily.SCALE),
                 inputs.get(OddsRatioOptions.RESTRICT));
-        Target target = new Target(
+        IntervalTarget target = new IntervalTarget(
                 inputs.get(OddsRatioOptions.CRITERION),
                 optional(inputs.find(Options.LENGTH)),
                 inputs.find(Options.LEVEL).orElse(0.95),
@@ -44,13 +44,13 @@ record Request(Inputs inputs, Model model, Target target, EngineChoice engine) {
                 inputs.find(OddsRatioOptions.NORM).orElse(1.0),
                 optional(inputs.find(OddsRatioOptions.REGION).or(() -> inputs.find(OddsRatioOptions.PROBABILITY))),
                 inputs.find(OddsRatioOptions.WIDTH_LOSS)
-                        .map(width -> new Target.Losses(width, inputs.get(OddsRatioOptions.SUBJECT_LOSS)))
-                        .orElse(Target.Losses.NONE));
+                        .map(width -> new IntervalTarget.Losses(width, inputs.get(OddsRatioOptions.SUBJECT_LOSS)))
+                        .orElse(IntervalTarget.Losses.NONE));
         check(model, target);
         return new Request(inputs, model, target, inputs.get(OddsRatioOptions.ENGINE));
     }
 
-    private static void check(Model model, Target target) {
+    private static void check(TableModel model, IntervalTarget target) {
         double mass = model.restriction().mass(model.posterior(new double[model.cells()]));
         if (mass < LEAST_PRIOR_MASS) {
             throw new InvalidInputException(
@@ -60,7 +60,7 @@ record Request(Inputs inputs, Model model, Target target, EngineChoice engine) {
                             + " the cells in --prior.");
         }
         boolean peaked = IntStream.range(0, model.cells()).allMatch(cell -> model.prior(cell) > 1);
-        if (target.criterion() == Criterion.MWOC && model.design() != Design.CASE_CONTROL && !peaked) {
+        if (target.criterion() == Criterion.MWOC && model.design() != SamplingScheme.CASE_CONTROL && !peaked) {
             throw new InvalidInputException(
                     OddsRatioOptions.CRITERION,
                     "--criterion mwoc with --design " + model.design().word() + " needs every prior cell above 1, or"
@@ -85,20 +85,20 @@ record Request(Inputs inputs, Model model, Target target, EngineChoice engine) {
     /** The sizes, if the user fixed them all. */
     Optional<GroupSizes> givenSizes() {
         if (model.design().hasTwoGroups()) {
-            return Family.GROUPS.given(inputs);
+            return OddsRatioFamily.GROUPS.given(inputs);
         }
         return inputs.find(OddsRatioOptions.TOTAL).or(this::givenCases).map(size -> new GroupSizes(size, 0));
     }
 
     Optional<Long> givenCases() {
-        return inputs.find(Family.GROUPS.cases());
+        return inputs.find(OddsRatioFamily.GROUPS.cases());
     }
 
     /** The sizes to search through, unless the ratio is to be chosen too. */
     Optional<SizePath> path() {
         if (!model.design().hasTwoGroups()) {
             return Optional.of(SizePath.atRatio(0));
-        } else if (inputs.isGiven(Family.GROUPS.solve())) {
+        } else if (inputs.isGiven(OddsRatioFamily.GROUPS.solve())) {
             return givenCases().map(SizePath::besideCases);
         }
         return CaseControlOptions.fixedRatio(inputs).map(SizePath::atRatio);
@@ -130,6 +130,6 @@ record Request(Inputs inputs, Model model, Target target, EngineChoice engine) {
         }
         double length = target.length().orElse(1) / (model.scale() == Scale.RATIO ? psi : 1);
         double size = Math.pow(2 * Normal.central(target.level()) / length, 2) * variance;
-        return Math.min(Family.LIMIT, Math.max(size / 10, size - model.priorTotal() / model.groups()) + 1);
+        return Math.min(OddsRatioFamily.LIMIT, Math.max(size / 10, size - model.priorTotal() / model.groups()) + 1);
     }
 }

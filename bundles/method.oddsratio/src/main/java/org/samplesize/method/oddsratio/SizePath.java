@@ -7,12 +7,12 @@ import org.samplesize.core.design.GroupSizes;
 record SizePath(LongFunction<GroupSizes> sizes, long most, boolean countsControls) {
     /** A ratio of 0 is a single group. */
     static SizePath atRatio(double ratio) {
-        long most = ratio == 0 ? Family.LIMIT : GroupSizes.mostCases(ratio, Family.LIMIT);
+        long most = ratio == 0 ? OddsRatioFamily.LIMIT : GroupSizes.mostCases(ratio, OddsRatioFamily.LIMIT);
         return new SizePath(cases -> GroupSizes.atRatio(cases, ratio), most, false);
     }
 
     static SizePath besideCases(long cases) {
-        return new SizePath(controls -> new GroupSizes(cases, controls), Family.LIMIT, true);
+        return new SizePath(controls -> new GroupSizes(cases, controls), OddsRatioFamily.LIMIT, true);
     }
 
     /** The path in proportion to these sizes, which it passes through. */
@@ -22,7 +22,7 @@ record SizePath(LongFunction<GroupSizes> sizes, long most, boolean countsControl
         }
         return new SizePath(
                 cases -> new GroupSizes(cases, (cases * sizes.controls() + sizes.cases() - 1) / sizes.cases()),
-                Family.LIMIT * sizes.cases() / Math.max(sizes.cases(), sizes.controls()),
+                OddsRatioFamily.LIMIT * sizes.cases() / Math.max(sizes.cases(), sizes.controls()),
                 false);
     }
 

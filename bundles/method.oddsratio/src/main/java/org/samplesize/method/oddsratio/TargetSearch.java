@@ -13,7 +13,7 @@ import org.samplesize.core.search.Teeth;
 import org.samplesize.method.oddsratio.engine.SampledEngine;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.Criterion;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The search for lasting sizes, with what is known of how each criterion moves as a study grows. */
 final class TargetSearch {
@@ -21,7 +21,7 @@ final class TargetSearch {
     private static final int OUTWEIGHING = 8;
 
     private final Request request;
-    private final Model model;
+    private final TableModel model;
     private final GroupCriterion criterion;
     private final double guess;
 
@@ -45,13 +45,14 @@ final class TargetSearch {
     Allocation allocation() {
         refuseIfLargeStudiesFail();
         if (model.design().hasTwoGroups()) {
-            Allocator allocator = Allocator.of(Family.GROUPS.groups(), criterion, guess);
+            Allocator allocator = Allocator.of(OddsRatioFamily.GROUPS.groups(), criterion, guess);
             return (request.engine() == EngineChoice.EXACT ? allocator.allowingEmptyGroups() : allocator)
                     .allocate(request.inputs());
         }
         SizePath path = path();
-        LastingSize found =
-                criterion.lasting(path::at, 1, path.most(), guess).orElseThrow(() -> Allocator.pastLimit(Family.LIMIT));
+        LastingSize found = criterion
+                .lasting(path::at, 1, path.most(), guess)
+                .orElseThrow(() -> Allocator.pastLimit(OddsRatioFamily.LIMIT));
         return Allocation.lasting(GroupNames.CASE_CONTROL, found, path::at, request.inputs());
     }
 
@@ -85,7 +86,7 @@ final class TargetSearch {
 
     private long settled(int group) {
         if (request.hasHeavyTail()) {
-            return Family.LIMIT;
+            return OddsRatioFamily.LIMIT;
         }
         double counts = IntStream.range(0, model.cells())
                 .filter(cell -> cell / model.cellsPerGroup() == group)

@@ -12,16 +12,16 @@ import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Posterior;
-import org.samplesize.method.oddsratio.model.Model;
-import org.samplesize.method.oddsratio.model.Target;
+import org.samplesize.method.oddsratio.model.IntervalTarget;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** Each criterion from its definition, over a list of every table. It shares only the posterior with the engines. */
 final class BruteForce {
     private record Row(double probability, Posterior posterior) {}
 
     private final List<Row> rows = new ArrayList<>();
-    private final Target target;
-    private final Model model;
+    private final IntervalTarget target;
+    private final TableModel model;
     private final long total;
 
     BruteForce(String options) {

@@ -143,7 +143,7 @@ class LastingSizeTest {
                 if (outcome instanceof Outcome.Answered answered) {
                     assertLasting(options, answered.result(), casesFixed ? "controls" : "cases", 1, meets);
                 } else {
-                    assertThat(meets.test(Family.LIMIT)).as(options).isFalse();
+                    assertThat(meets.test(OddsRatioFamily.LIMIT)).as(options).isFalse();
                 }
             });
         });

@@ -13,7 +13,8 @@ class WorkLimitTest {
     private static double averageLength(String prior, WorkLimit limit) {
         Request request = Run.request("--prior " + prior + " --length 1 --scale log --restrict above-one");
         GroupSizes sizes = new GroupSizes(5, 5);
-        return Planner.exactEngine(request.model(), request.sampling(), sizes, limit, CalculationContext.standard())
+        return OddsRatioSolver.exactEngine(
+                        request.model(), request.sampling(), sizes, limit, CalculationContext.standard())
                 .achieved(request.target(), sizes)
                 .value();
     }

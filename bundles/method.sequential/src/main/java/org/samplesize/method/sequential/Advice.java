@@ -5,9 +5,9 @@ import org.samplesize.method.sequential.binary.TableEvidence;
 import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Batch;
 import org.samplesize.method.sequential.rule.Batching;
-import org.samplesize.method.sequential.rule.Design;
 import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.Outlook;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /**
  * What a running study should do now.
@@ -16,10 +16,10 @@ import org.samplesize.method.sequential.rule.Outlook;
  * @param remaining the subjects still needed to meet the target, if that can be foreseen
  * @param outOfReach whether the projection never meets the target
  */
-record Advice(Design.Status status, Optional<Arm> next, Batch batch, Optional<Long> remaining, boolean outOfReach) {
-    static Advice of(Design design, Evidence evidence) {
-        Design.Status status = design.status(evidence);
-        if (status == Design.Status.TARGET_MET) {
+record Advice(StudyRules.Status status, Optional<Arm> next, Batch batch, Optional<Long> remaining, boolean outOfReach) {
+    static Advice of(StudyRules design, Evidence evidence) {
+        StudyRules.Status status = design.status(evidence);
+        if (status == StudyRules.Status.TARGET_MET) {
             return new Advice(status, Optional.empty(), Batch.NONE, Optional.of(0L), false);
         }
         boolean foreseeable = Double.isFinite(evidence.likelihoodVariance()) && Double.isFinite(evidence.variance());
@@ -45,7 +45,7 @@ record Advice(Design.Status status, Optional<Arm> next, Batch batch, Optional<Lo
     }
 
     /** No control can fill an empty cell among the cases. */
-    private static boolean isStuck(Design design, Evidence evidence) {
+    private static boolean isStuck(StudyRules design, Evidence evidence) {
         return evidence.cases() >= design.casesAvailable()
                 && !Double.isFinite(evidence.variance())
                 && evidence instanceof TableEvidence counts

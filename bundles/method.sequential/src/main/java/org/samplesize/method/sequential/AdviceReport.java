@@ -11,17 +11,17 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.GroupSizes;
-import org.samplesize.method.sequential.regression.Term;
+import org.samplesize.method.sequential.regression.WeightedPredictor;
 import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Batch;
 import org.samplesize.method.sequential.rule.Batching;
-import org.samplesize.method.sequential.rule.Design;
 import org.samplesize.method.sequential.rule.Evidence;
-import org.samplesize.method.sequential.rule.Target;
+import org.samplesize.method.sequential.rule.StoppingTarget;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /** The advice for a running study, in plain words. */
-record AdviceReport(Advice advice, Interim interim, Design design, Doubts doubts, Inputs inputs) {
+record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts doubts, Inputs inputs) {
     Result result() {
         Evidence evidence = interim.evidence();
         Result.Builder result = Result.headline(headline())
@@ -58,7 +58,8 @@ record AdviceReport(Advice advice, Interim interim, Design design, Doubts doubts
         addProgress(result);
         EstimateReport estimates = new EstimateReport(interim, inputs);
         estimates.addTo(result);
-        if (advice.status() == Design.Status.TARGET_MET && design.target() instanceof Target.HalfWidth fixed) {
+        if (advice.status() == StudyRules.Status.TARGET_MET
+                && design.target() instanceof StoppingTarget.HalfWidth fixed) {
             estimates.addFixedWidth(result, fixed.wanted());
         }
         addNotes(result);
@@ -115,24 +116,25 @@ record AdviceReport(Advice advice, Interim interim, Design design, Doubts doubts
         Evidence evidence = interim.evidence();
         double error = Math.sqrt(evidence.variance());
         List<Double> weights = interim.terms().stream()
-                .map(Term::weight)
+                .map(WeightedPredictor::weight)
                 .filter(weight -> weight > 0)
                 .toList();
-        String label = (inputs.get(Family.STOP_ON) == Basis.MLE ? "Standard error" : "Posterior standard deviation")
-                + (weights.equals(List.of(1.0)) ? " of the log odds ratio" : ", combined by the weights");
+        String label =
+                (inputs.get(SequentialFamily.STOP_ON) == Basis.MLE ? "Standard error" : "Posterior standard deviation")
+                        + (weights.equals(List.of(1.0)) ? " of the log odds ratio" : ", combined by the weights");
         result.section("Towards the target")
                 .value("current-error", label, finite(error))
                 .value(
                         "boundary",
                         "Needed to stop at this size",
                         Value.of(Math.sqrt(design.target().boundary(evidence.total()))));
-        if (design.target() instanceof Target.HalfWidth fixed) {
+        if (design.target() instanceof StoppingTarget.HalfWidth fixed) {
             result.value(
                     "current-half-width",
                     "Half-width now (wanted: " + Prose.exact(fixed.wanted()) + ")",
                     finite(fixed.z() * error));
         }
-        if (advice.remaining().isPresent() && advice.status() != Design.Status.TARGET_MET) {
+        if (advice.remaining().isPresent() && advice.status() != StudyRules.Status.TARGET_MET) {
             result.value(
                     "remaining",
                     "Subjects still needed, about",
@@ -164,10 +166,10 @@ record AdviceReport(Advice advice, Interim interim, Design design, Doubts doubts
     private void addRecruitmentNotes(Result.Builder result) {
         Evidence evidence = interim.evidence();
         Batch batch = advice.batch();
-        if (advice.status() == Design.Status.STARTING) {
+        if (advice.status() == StudyRules.Status.STARTING) {
             result.note("The study cannot stop before it has its starting sample of "
                     + new GroupSizes(design.start(), design.start()).words() + " (--start).");
-        } else if (design.target() instanceof Target.HalfWidth
+        } else if (design.target() instanceof StoppingTarget.HalfWidth
                 && design.target().boundary(1) >= evidence.bestSplitVariance()) {
             result.note(
                     "At the best share of cases this many subjects would meet the target, but at the study's own share the"
@@ -181,7 +183,7 @@ record AdviceReport(Advice advice, Interim interim, Design design, Doubts doubts
         }
         if (advice.outOfReach()) {
             result.warning(
-                    design.casesAvailable() == Design.UNLIMITED
+                    design.casesAvailable() == StudyRules.UNLIMITED
                             ? "On the present estimates the target needs more than a trillion subjects."
                             : "On the present data no number of controls will meet the target with "
                                     + Prose.count(design.casesAvailable(), "case")
@@ -192,7 +194,7 @@ record AdviceReport(Advice advice, Interim interim, Design design, Doubts doubts
             if (remaining > room) {
                 result.warning("The cap leaves room for " + Prose.count(room, "more subject")
                         + ", so it will probably end the study before the target is met.");
-            } else if (batch.total() > 2 * remaining && advice.status() == Design.Status.RUNNING) {
+            } else if (batch.total() > 2 * remaining && advice.status() == StudyRules.Status.RUNNING) {
                 result.note("This batch is much larger than the number still needed. A smaller one may be enough.");
             }
         });

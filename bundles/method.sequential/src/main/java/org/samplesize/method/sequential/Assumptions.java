@@ -43,11 +43,11 @@ record Assumptions(Population population, String words, Quantity amongCases) {
 
     static Assumptions from(Inputs inputs, Batching batching) {
         double beta = Math.log(inputs.get(ODDS_RATIO));
-        Basis basis = inputs.get(Family.STOP_ON);
+        Basis basis = inputs.get(SequentialFamily.STOP_ON);
         String oddsRatio = " and the odds ratio is " + Prose.exact(inputs.get(ODDS_RATIO));
         if (inputs.get(LAW) == ExposureLaw.BINARY) {
             double share = exposure(inputs, SHARES, "a share from 1e-9 to below 1, such as 0.25 or 25%");
-            BinaryPopulation population = new BinaryPopulation(share, beta, basis, Family.jointPrior(inputs));
+            BinaryPopulation population = new BinaryPopulation(share, beta, basis, SequentialFamily.jointPrior(inputs));
             return new Assumptions(
                     population,
                     Prose.exactPercent(share) + " of controls are exposed" + oddsRatio,
@@ -55,8 +55,8 @@ record Assumptions(Population population, String words, Quantity amongCases) {
                             "case-exposure", "Share of cases exposed", Value.probability(population.caseExposure())));
         }
         MeasuredLaw law = measuredLaw(inputs, beta);
-        MeasuredPopulation population =
-                new MeasuredPopulation(law, beta, basis, Family.effectPrior(inputs, 0, 1), Family.masses(batching));
+        MeasuredPopulation population = new MeasuredPopulation(
+                law, beta, basis, SequentialFamily.effectPrior(inputs, 0, 1), SequentialFamily.masses(batching));
         String name =
                 law instanceof MeasuredLaw.Poisson ? "Poisson" : inputs.get(LAW).word();
         return new Assumptions(

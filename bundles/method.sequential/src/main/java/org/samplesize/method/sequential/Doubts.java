@@ -12,8 +12,8 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.core.data.DoubtfulRows;
 import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
-import org.samplesize.method.sequential.rule.Design;
 import org.samplesize.method.sequential.rule.Evidence;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /**
  * The rows of a running study that the user should check before acting on the advice.
@@ -23,14 +23,14 @@ import org.samplesize.method.sequential.rule.Evidence;
 record Doubts(List<String> warnings, Optional<String> decisiveRows) {
     static final Doubts NONE = new Doubts(List.of(), Optional.empty());
 
-    static Doubts of(Interim interim, StudyFile file, Design design, Inputs inputs) {
+    static Doubts of(Interim interim, StudyFile file, StudyRules design, Inputs inputs) {
         DataTable table = inputs.get(StudyFile.DATA);
         List<DoubtfulRows> found = find(table, file, interim.evidence());
         SortedSet<Integer> rows = new TreeSet<>();
         found.forEach(doubtful -> rows.addAll(doubtful.rows()));
         List<String> warnings =
                 new ArrayList<>(found.stream().map(DoubtfulRows::warning).toList());
-        if (rows.isEmpty() || design.status(interim.evidence()) != Design.Status.TARGET_MET) {
+        if (rows.isEmpty() || design.status(interim.evidence()) != StudyRules.Status.TARGET_MET) {
             return new Doubts(warnings, Optional.empty());
         }
         Evidence rest = Interim.evidenceOf(file.without(rows), inputs, design.batching());

@@ -12,8 +12,8 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.regression.Coefficient;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Estimate;
 
 /** A running study's estimates. A key holds a number for one exposure, and a list for several. */
 final class EstimateReport {
@@ -21,7 +21,7 @@ final class EstimateReport {
     private final Inputs inputs;
     private final double z;
     private final String level;
-    private final Map<Basis, List<Estimate>> estimates = new EnumMap<>(Basis.class);
+    private final Map<Basis, List<Coefficient>> estimates = new EnumMap<>(Basis.class);
 
     EstimateReport(Interim interim, Inputs inputs) {
         this.interim = interim;
@@ -34,42 +34,42 @@ final class EstimateReport {
     }
 
     /** The normal approximation stands in where there is no exact posterior. */
-    private List<Estimate> on(Basis basis) {
-        List<Estimate> found = estimates.getOrDefault(basis, List.of());
+    private List<Coefficient> on(Basis basis) {
+        List<Coefficient> found = estimates.getOrDefault(basis, List.of());
         return found.isEmpty() && basis == Basis.POSTERIOR ? on(Basis.LAPLACE) : found;
     }
 
     void addTo(Result.Builder result) {
-        List<Estimate> likelihood = on(Basis.MLE);
-        result.told("log-odds-ratios", "Log odds ratio", each(likelihood, Estimate::mean))
-                .told("standard-errors", "Standard error", each(likelihood, Estimate::standardError))
+        List<Coefficient> likelihood = on(Basis.MLE);
+        result.told("log-odds-ratios", "Log odds ratio", each(likelihood, Coefficient::mean))
+                .told("standard-errors", "Standard error", each(likelihood, Coefficient::standardError))
                 .told("odds-ratios", "Odds ratio", each(likelihood, estimate -> end(estimate, 0)))
                 .told("lower", "Lower end for the odds ratio", each(likelihood, estimate -> end(estimate, -z)))
                 .told("upper", "Upper end for the odds ratio", each(likelihood, estimate -> end(estimate, z)));
         addTable(result, Basis.MLE, "estimates", "Estimate from the data, with its " + level + " confidence interval");
-        if (inputs.isGiven(Family.PRIOR) || inputs.isGiven(Family.EFFECT_PRIOR)) {
-            result.told("posterior-mean", "Posterior mean", each(on(Basis.POSTERIOR), Estimate::mean))
-                    .told("posterior-variance", "Posterior variance", each(on(Basis.POSTERIOR), Estimate::variance))
-                    .told("laplace-mean", "Approximate posterior mean", each(on(Basis.LAPLACE), Estimate::mean))
+        if (inputs.isGiven(SequentialFamily.PRIOR) || inputs.isGiven(SequentialFamily.EFFECT_PRIOR)) {
+            result.told("posterior-mean", "Posterior mean", each(on(Basis.POSTERIOR), Coefficient::mean))
+                    .told("posterior-variance", "Posterior variance", each(on(Basis.POSTERIOR), Coefficient::variance))
+                    .told("laplace-mean", "Approximate posterior mean", each(on(Basis.LAPLACE), Coefficient::mean))
                     .told(
                             "laplace-variance",
                             "Approximate posterior variance",
-                            each(on(Basis.LAPLACE), Estimate::variance));
-            String source = inputs.isGiven(Family.PRIOR) ? "exact posterior mean" : "posterior mode";
+                            each(on(Basis.LAPLACE), Coefficient::variance));
+            String source = inputs.isGiven(SequentialFamily.PRIOR) ? "exact posterior mean" : "posterior mode";
             addTable(
                     result,
                     Basis.POSTERIOR,
                     "posterior",
                     "With the prior: the " + source + ", and a " + level + " normal interval");
         }
-        if (inputs.get(Family.STOP_ON) == Basis.LAPLACE && inputs.isGiven(Family.PRIOR)) {
+        if (inputs.get(SequentialFamily.STOP_ON) == Basis.LAPLACE && inputs.isGiven(SequentialFamily.PRIOR)) {
             addTable(result, Basis.LAPLACE, "laplace", "The normal approximation, which the rule watches");
         }
     }
 
     /** The interval that the half-width rule promises: the estimate, and d on each side. */
     void addFixedWidth(Result.Builder result, double halfWidth) {
-        List<Estimate> reported = on(inputs.get(Family.STOP_ON));
+        List<Coefficient> reported = on(inputs.get(SequentialFamily.STOP_ON));
         for (int j = 0; j < reported.size(); j++) {
             double weight = interim.terms().get(j).weight();
             if (weight > 0) {
@@ -83,18 +83,18 @@ final class EstimateReport {
 
     /** The estimate that the rule watches comes first. With its leading space; empty if there is none. */
     String sentence() {
-        Basis watched = inputs.get(Family.STOP_ON);
+        Basis watched = inputs.get(SequentialFamily.STOP_ON);
         if (watched == Basis.MLE) {
             return sentence(" The estimated odds ratio is ", Basis.MLE);
         }
-        boolean exact = watched == Basis.POSTERIOR && inputs.isGiven(Family.PRIOR);
+        boolean exact = watched == Basis.POSTERIOR && inputs.isGiven(SequentialFamily.PRIOR);
         String centre = exact ? "the posterior mean" : "the normal approximation to the posterior";
         return sentence(" From " + centre + " of its logarithm, the odds ratio is ", watched)
                 + sentence(" The data alone, to which the target does not apply, give ", Basis.MLE);
     }
 
     private String sentence(String opening, Basis basis) {
-        List<Estimate> found = on(basis);
+        List<Coefficient> found = on(basis);
         String interval = basis == Basis.MLE ? " confidence interval " : " normal credible interval ";
         List<String> parts = IntStream.range(0, found.size())
                 .filter(j -> interim.terms().get(j).weight() > 0)
@@ -107,7 +107,7 @@ final class EstimateReport {
     }
 
     private void addTable(Result.Builder result, Basis basis, String key, String title) {
-        List<Estimate> found = on(basis);
+        List<Coefficient> found = on(basis);
         if (found.isEmpty()) {
             return;
         }
@@ -133,15 +133,15 @@ final class EstimateReport {
                         .toList()));
     }
 
-    private static double end(Estimate estimate, double standardErrors) {
+    private static double end(Coefficient estimate, double standardErrors) {
         return Math.exp(estimate.mean() + standardErrors * estimate.standardError());
     }
 
-    private static Value oddsRatio(Estimate estimate, double standardErrors) {
+    private static Value oddsRatio(Coefficient estimate, double standardErrors) {
         return AdviceReport.finite(end(estimate, standardErrors));
     }
 
-    private static Value each(List<Estimate> found, ToDoubleFunction<Estimate> figure) {
+    private static Value each(List<Coefficient> found, ToDoubleFunction<Coefficient> figure) {
         List<Value> values = found.stream()
                 .map(estimate -> AdviceReport.finite(figure.applyAsDouble(estimate)))
                 .toList();

@@ -11,9 +11,10 @@ import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.regression.Predictor;
 import org.samplesize.method.sequential.binary.TableEvidence;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
-import org.samplesize.method.sequential.regression.Term;
+import org.samplesize.method.sequential.regression.WeightedPredictor;
 import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.Evidence;
 
@@ -23,22 +24,26 @@ import org.samplesize.method.sequential.rule.Evidence;
  * @param terms what each log odds ratio is for
  * @param path the watched standard error against the subjects so far, where it exists and is wanted
  */
-record Interim(Evidence evidence, List<Term> terms, Optional<StudyFile> file, List<Curve.Point> path) {
+record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyFile> file, List<Curve.Point> path) {
     /** A longer file is fitted at this many evenly spaced sizes. */
     private static final int PATH_POINTS = 200;
 
     static Interim ofTable(TwoByTwo table, Inputs inputs) {
-        TableEvidence evidence = new TableEvidence(inputs.get(Family.STOP_ON), Family.jointPrior(inputs));
+        TableEvidence evidence =
+                new TableEvidence(inputs.get(SequentialFamily.STOP_ON), SequentialFamily.jointPrior(inputs));
         evidence.add(true, (long) table.a(), (long) table.b());
         evidence.add(false, (long) table.c(), (long) table.d());
         return new Interim(
-                evidence, List.of(new Term("exposure", 0, 1, 1, Optional.empty())), Optional.empty(), List.of());
+                evidence,
+                List.of(new WeightedPredictor(new Predictor("exposure", 0, 1, Optional.empty()), 1)),
+                Optional.empty(),
+                List.of());
     }
 
     static Interim ofFile(StudyFile file, Inputs inputs, Batching batching, Context context) {
-        if (inputs.isGiven(Family.PRIOR) && !isTable(file, inputs)) {
+        if (inputs.isGiven(SequentialFamily.PRIOR) && !isTable(file, inputs)) {
             throw new InvalidInputException(
-                    Family.PRIOR,
+                    SequentialFamily.PRIOR,
                     "--prior is for one exposure of 0 and 1, without --weights. For these data give --effect-prior, the"
                             + " mean and standard deviation of the log odds ratio; or name a code for unknown with --missing.");
         }
@@ -57,7 +62,7 @@ record Interim(Evidence evidence, List<Term> terms, Optional<StudyFile> file, Li
     }
 
     private static boolean isTable(StudyFile file, Inputs inputs) {
-        return file.isBinary() && file.terms().get(0).weight() == 1 && !inputs.isGiven(Family.EFFECT_PRIOR);
+        return file.isBinary() && file.terms().get(0).weight() == 1 && !inputs.isGiven(SequentialFamily.EFFECT_PRIOR);
     }
 
     private static Replay replay(StudyFile file, Inputs inputs, Batching batching) {
@@ -70,7 +75,8 @@ record Interim(Evidence evidence, List<Term> terms, Optional<StudyFile> file, Li
     }
 
     private static Replay tableReplay(StudyFile file, Inputs inputs) {
-        TableEvidence evidence = new TableEvidence(inputs.get(Family.STOP_ON), Family.jointPrior(inputs));
+        TableEvidence evidence =
+                new TableEvidence(inputs.get(SequentialFamily.STOP_ON), SequentialFamily.jointPrior(inputs));
         return (from, to) -> {
             for (int i = from; i < to; i++) {
                 long exposed = (long) file.columns().get(0)[i];
@@ -81,8 +87,8 @@ record Interim(Evidence evidence, List<Term> terms, Optional<StudyFile> file, Li
     }
 
     private static Replay regressionReplay(StudyFile file, Inputs inputs, Batching batching) {
-        RegressionEvidence evidence =
-                new RegressionEvidence(file.terms(), inputs.get(Family.STOP_ON), Family.masses(batching));
+        RegressionEvidence evidence = new RegressionEvidence(
+                file.terms(), inputs.get(SequentialFamily.STOP_ON), SequentialFamily.masses(batching));
         return (from, to) -> {
             for (int i = from; i < to; i++) {
                 evidence.add(file.isCase().get(i), file.row(i));
@@ -115,15 +121,16 @@ record Interim(Evidence evidence, List<Term> terms, Optional<StudyFile> file, Li
 
     /** What the target is for, to follow "the variance of". */
     String watched() {
-        List<Term> counted = terms.stream().filter(term -> term.weight() > 0).toList();
+        List<WeightedPredictor> counted =
+                terms.stream().filter(term -> term.weight() > 0).toList();
         List<String> adjusted = terms.stream()
                 .filter(term -> term.weight() == 0)
-                .map(Term::name)
+                .map(WeightedPredictor::name)
                 .toList();
         String adjustment = adjusted.isEmpty() ? "" : " (adjusted for " + Prose.all(adjusted) + ")";
         if (counted.size() > 1) {
             return "the log odds ratios for "
-                    + Prose.all(counted.stream().map(Term::name).toList()) + adjustment
+                    + Prose.all(counted.stream().map(WeightedPredictor::name).toList()) + adjustment
                     + ", pooled as a sum of variances with weights "
                     + Prose.all(counted.stream()
                             .map(term -> Prose.number(term.weight() * term.weight()))

@@ -17,7 +17,7 @@ import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.design.Options;
-import org.samplesize.method.sequential.rule.Design;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /** Plans a sequential case-control study. */
 @Component(property = SampleSizeMethod.NAME + "=sequential")
@@ -29,34 +29,43 @@ public final class PlanningMethod implements SampleSizeMethod {
                     "By default 40,000 for a binary exposure and 1,000 for the others, or fewer if each is very large.")
             .advanced();
 
-    private static final Parameter<Long> CAP = Family.CAP.withHelp("Stop at this total, target met or not. By default "
-            + Plan.CAP_FACTOR + " times the large-sample size, and at least " + Prose.whole(Plan.LEAST_CAP) + ".");
+    private static final Parameter<Long> CAP = SequentialFamily.CAP.withHelp(
+            "Stop at this total, target met or not. By default " + SimulatedDesign.CAP_FACTOR
+                    + " times the large-sample size, and at least " + Prose.whole(SimulatedDesign.LEAST_CAP) + ".");
 
     private static final Declaration DECLARATION = Declaration.named("sequential")
-            .family(Family.NAME)
+            .family(SequentialFamily.NAME)
             .question(
                     "How large will a study be that picks a case or a control at each step and stops when precise enough?")
             .description("The study steers itself to the best share of cases and needs no guess of the odds ratio. The"
                     + " values given here only predict its size, by formula and by simulation. To run the study, give"
                     + " sequential-next the same stopping options.")
             .parameters(LAW, EXPOSURE, EXPOSURE_SD, ODDS_RATIO)
-            .parameters(Family.STANDARD_ERROR, Family.HALF_WIDTH, Family.COST, Options.LEVEL)
-            .parameters(Family.BATCH, Family.START, CAP, Family.CASES_AVAILABLE)
-            .parameters(Family.BATCH_LIMIT, Family.PRIOR, Family.EFFECT_PRIOR, Family.STOP_ON, RUNS, Options.SEED)
+            .parameters(
+                    SequentialFamily.STANDARD_ERROR, SequentialFamily.HALF_WIDTH, SequentialFamily.COST, Options.LEVEL)
+            .parameters(SequentialFamily.BATCH, SequentialFamily.START, CAP, SequentialFamily.CASES_AVAILABLE)
+            .parameters(
+                    SequentialFamily.BATCH_LIMIT,
+                    SequentialFamily.PRIOR,
+                    SequentialFamily.EFFECT_PRIOR,
+                    SequentialFamily.STOP_ON,
+                    RUNS,
+                    Options.SEED)
             .rules(Rule.required(ODDS_RATIO), Rule.requiredWhen(EXPOSURE, LAW.is(ExposureLaw.BINARY)))
             .rules(Rule.onlyWhen(EXPOSURE_SD, LAW.is(ExposureLaw.NORMAL)))
-            .rules(Rule.onlyWhen(Family.BATCH_LIMIT, Family.BATCH.is(NumberOrWord.WORD)))
-            .rules(Rule.onlyWhen(Family.PRIOR, LAW.is(ExposureLaw.BINARY)))
+            .rules(Rule.onlyWhen(SequentialFamily.BATCH_LIMIT, SequentialFamily.BATCH.is(NumberOrWord.WORD)))
+            .rules(Rule.onlyWhen(SequentialFamily.PRIOR, LAW.is(ExposureLaw.BINARY)))
             .rules(Rule.onlyWhen(
-                    Family.EFFECT_PRIOR, LAW.is(ExposureLaw.NORMAL, ExposureLaw.EXPONENTIAL, ExposureLaw.POISSON)))
-            .rules(Family.rules())
+                    SequentialFamily.EFFECT_PRIOR,
+                    LAW.is(ExposureLaw.NORMAL, ExposureLaw.EXPONENTIAL, ExposureLaw.POISSON)))
+            .rules(SequentialFamily.rules())
             .example("Stop at a standard error of 0.4", "--exposure 0.2 --odds-ratio 3 --standard-error 0.4")
             .example(
                     "Know the odds ratio within a factor of 2, in batches of 20",
                     "--exposure 0.1 --odds-ratio 4 --half-width 0.693 --batch 20 --cap 300")
             .example("A measured exposure", "--exposure-law normal --odds-ratio 2 --cost 0.002")
-            .citation(Family.PAPER)
-            .citation(Family.CHEN)
+            .citation(SequentialFamily.PAPER)
+            .citation(SequentialFamily.CHEN)
             .build();
 
     @Override
@@ -66,9 +75,10 @@ public final class PlanningMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        Design design = Family.design(inputs, inputs.get(LAW) == ExposureLaw.BINARY, Family.batching(inputs));
+        StudyRules design = SequentialFamily.design(
+                inputs, inputs.get(LAW) == ExposureLaw.BINARY, SequentialFamily.batching(inputs));
         Assumptions assumptions = Assumptions.from(inputs, design.batching());
-        Plan plan = Plan.of(assumptions.population(), design, inputs, context);
-        return new PlanReport(plan, assumptions, inputs).result(context.wantsCurves());
+        SimulatedDesign plan = SimulatedDesign.of(assumptions.population(), design, inputs, context);
+        return new PlanningReport(plan, assumptions, inputs).result(context.wantsCurves());
     }
 }

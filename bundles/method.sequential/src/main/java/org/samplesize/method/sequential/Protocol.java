@@ -9,29 +9,29 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Batching;
-import org.samplesize.method.sequential.rule.Design;
-import org.samplesize.method.sequential.rule.Target;
+import org.samplesize.method.sequential.rule.StoppingTarget;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /** A design's rules as sentences. */
 final class Protocol {
     private Protocol() {}
 
     /** The words for what is watched complete "the variance of": "the log odds ratio". */
-    static String rules(Design design, Inputs inputs, String watched) {
+    static String rules(StudyRules design, Inputs inputs, String watched) {
         return "After a starting sample of " + new GroupSizes(design.start(), design.start()).words() + ", "
                 + recruitment(design.batching()) + ". Recruitment stops once "
                 + target(design.target(), inputs, watched)
-                + (design.cap() == Design.UNLIMITED ? "" : ", or at " + Prose.count(design.cap(), "subject")) + "."
-                + (design.casesAvailable() == Design.UNLIMITED
+                + (design.cap() == StudyRules.UNLIMITED ? "" : ", or at " + Prose.count(design.cap(), "subject")) + "."
+                + (design.casesAvailable() == StudyRules.UNLIMITED
                         ? ""
                         : " After " + Prose.count(design.casesAvailable(), "case") + ", only controls are recruited.")
                 + prior(inputs);
     }
 
-    static String reference(Design design) {
-        return design.target() instanceof Target.HalfWidth
-                ? " References: " + Family.PAPER + " " + Family.CHEN
-                : " Reference: " + Family.PAPER;
+    static String reference(StudyRules design) {
+        return design.target() instanceof StoppingTarget.HalfWidth
+                ? " References: " + SequentialFamily.PAPER + " " + SequentialFamily.CHEN
+                : " Reference: " + SequentialFamily.PAPER;
     }
 
     private static String recruitment(Batching batching) {
@@ -51,31 +51,31 @@ final class Protocol {
     }
 
     private static String atMost(String lead, long most) {
-        return most == Design.UNLIMITED ? "" : lead + " at most " + Prose.whole(most);
+        return most == StudyRules.UNLIMITED ? "" : lead + " at most " + Prose.whole(most);
     }
 
-    private static String target(Target target, Inputs inputs, String watched) {
-        Basis basis = inputs.get(Family.STOP_ON);
-        boolean exact = basis == Basis.POSTERIOR && inputs.isGiven(Family.PRIOR);
+    private static String target(StoppingTarget target, Inputs inputs, String watched) {
+        Basis basis = inputs.get(SequentialFamily.STOP_ON);
+        boolean exact = basis == Basis.POSTERIOR && inputs.isGiven(SequentialFamily.PRIOR);
         String kind = basis == Basis.MLE ? "" : (exact ? "" : "approximate ") + "posterior ";
-        if (target instanceof Target.Cost cost) {
+        if (target instanceof StoppingTarget.Cost cost) {
             return "the " + kind + "variance of " + watched + " is at most " + Prose.exact(cost.perSubject())
                     + " times the number of subjects";
-        } else if (target instanceof Target.StandardError error) {
+        } else if (target instanceof StoppingTarget.StandardError error) {
             return "the " + kind + (basis == Basis.MLE ? "standard error of " : "standard deviation of ") + watched
                     + " is at most " + Prose.exact(error.wanted());
         }
         return "the " + Prose.exactPercent(inputs.get(Options.LEVEL)) + " " + kind + "interval for " + watched
-                + " has a half-width of " + Prose.exact(inputs.get(Family.HALF_WIDTH));
+                + " has a half-width of " + Prose.exact(inputs.get(SequentialFamily.HALF_WIDTH));
     }
 
     private static String prior(Inputs inputs) {
-        return inputs.find(Family.PRIOR)
+        return inputs.find(SequentialFamily.PRIOR)
                 .map(p -> " The prior is bivariate normal: the controls' log odds of exposure have "
                         + normal(p.get(0), p.get(2))
                         + ", the log odds ratio has " + normal(p.get(1), p.get(3)) + ", and their correlation is "
                         + Prose.exact(p.get(4)) + ".")
-                .or(() -> inputs.find(Family.EFFECT_PRIOR).map(Protocol::effectPrior))
+                .or(() -> inputs.find(SequentialFamily.EFFECT_PRIOR).map(Protocol::effectPrior))
                 .orElse("");
     }
 

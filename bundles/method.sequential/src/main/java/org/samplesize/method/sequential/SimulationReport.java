@@ -9,7 +9,7 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Target;
+import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.simulation.Studies;
 import org.samplesize.method.sequential.simulation.Trait;
 
@@ -18,14 +18,14 @@ final class SimulationReport {
     /** A cap that ends more of the studies than this is shaping the design. */
     private static final double OFTEN = 0.01;
 
-    private final Plan plan;
+    private final SimulatedDesign plan;
     private final Studies studies;
     private final Inputs inputs;
     private final SizeDistribution sizes;
     private final Studies.Summary total;
     private final long capped;
 
-    SimulationReport(Plan plan, Studies studies, Inputs inputs) {
+    SimulationReport(SimulatedDesign plan, Studies studies, Inputs inputs) {
         this.plan = plan;
         this.studies = studies;
         this.inputs = inputs;
@@ -96,7 +96,7 @@ final class SimulationReport {
                         "Studies ended by the cap of "
                                 + Prose.whole(plan.design().cap()),
                         Value.of(capped));
-        if (plan.design().target() instanceof Target.Cost cost) {
+        if (plan.design().target() instanceof StoppingTarget.Cost cost) {
             Studies.Summary scaled = studies.summary(Trait.TOTAL, n -> cost.perSubject() * n * n);
             result.told("mean-scaled-square", "Mean of c N^2", Value.of(scaled.mean()))
                     .told("variance-scaled-square", "Variance of c N^2", Value.of(scaled.variance()));
@@ -177,8 +177,9 @@ final class SimulationReport {
         int runs = studies.runs();
         long cap = plan.design().cap();
         if (capRate() > OFTEN) {
-            boolean asked =
-                    inputs.find(Family.CAP).filter(given -> given == cap).isPresent();
+            boolean asked = inputs.find(SequentialFamily.CAP)
+                    .filter(given -> given == cap)
+                    .isPresent();
             result.warning("The cap of " + Prose.count(cap, "subject") + " ended " + Prose.whole(capped) + " of the "
                     + Prose.whole(runs) + " studies before they met the target."
                     + (asked

@@ -25,7 +25,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Batching;
-import org.samplesize.method.sequential.rule.Design;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /** Steers a running sequential case-control study. */
 @Component(property = SampleSizeMethod.NAME + "=sequential-next")
@@ -36,48 +36,61 @@ public final class SteeringMethod implements SampleSizeMethod {
     private static final Parameter<Long> NEW_CASES = Parameter.of(
             "new-cases",
             "Newly arrived cases",
-            new WholeType(1, Family.LARGEST_BATCH),
+            new WholeType(1, SequentialFamily.LARGEST_BATCH),
             "Cases that have arrived and are not yet in the data. The answer is the number of controls to add.");
 
     private static final Parameter<Long> LEAST_CONTROLS = Parameter.of(
                     "least-controls",
                     "Fewest new controls",
-                    new WholeType(0, Family.LARGEST_BATCH),
+                    new WholeType(0, SequentialFamily.LARGEST_BATCH),
                     "The fewest controls to add for the new cases together.")
             .withDefault(0L)
             .advanced();
 
-    private static final Parameter<Long> BATCH_LIMIT = Family.BATCH_LIMIT.withHelp(
+    private static final Parameter<Long> BATCH_LIMIT = SequentialFamily.BATCH_LIMIT.withHelp(
             "The most subjects in an adaptive batch, or the most controls for the new cases.");
 
-    private static final Parameter<List<Double>> EFFECT_PRIOR = Family.EFFECT_PRIOR.withHelp(
-            Family.EFFECT_PRIOR.help() + " With several columns, give one pair for all or a pair for each.");
+    private static final Parameter<List<Double>> EFFECT_PRIOR = SequentialFamily.EFFECT_PRIOR.withHelp(
+            SequentialFamily.EFFECT_PRIOR.help() + " With several columns, give one pair for all or a pair for each.");
 
     private static final Declaration DECLARATION = Declaration.named("sequential-next")
-            .family(Family.NAME)
+            .family(SequentialFamily.NAME)
             .question("Should my running study stop, and if not, whom do I recruit next?")
             .description("Run it after each subject or batch, always with the same stopping options. It keeps no record"
                     + " and never changes the data file. The analysis is unmatched.")
             .parameters(TABLE, DATA, CASE_COLUMN, EXPOSURE_COLUMN, WEIGHTS)
-            .parameters(Family.STANDARD_ERROR, Family.HALF_WIDTH, Family.COST, Options.LEVEL)
-            .parameters(Family.BATCH, NEW_CASES, Family.START, Family.CAP, Family.CASES_AVAILABLE)
             .parameters(
-                    BATCH_LIMIT, LEAST_CONTROLS, CASE_LABEL, EXPOSED_LABEL, Family.PRIOR, EFFECT_PRIOR, Family.STOP_ON)
+                    SequentialFamily.STANDARD_ERROR, SequentialFamily.HALF_WIDTH, SequentialFamily.COST, Options.LEVEL)
+            .parameters(
+                    SequentialFamily.BATCH,
+                    NEW_CASES,
+                    SequentialFamily.START,
+                    SequentialFamily.CAP,
+                    SequentialFamily.CASES_AVAILABLE)
+            .parameters(
+                    BATCH_LIMIT,
+                    LEAST_CONTROLS,
+                    CASE_LABEL,
+                    EXPOSED_LABEL,
+                    SequentialFamily.PRIOR,
+                    EFFECT_PRIOR,
+                    SequentialFamily.STOP_ON)
             .rules(Rule.exactlyOne(TABLE, DATA))
             .rules(Stream.of(CASE_COLUMN, EXPOSURE_COLUMN, WEIGHTS, CASE_LABEL, EXPOSED_LABEL)
                     .map(parameter -> Rule.onlyWhen(parameter, DATA.isGiven()))
                     .toList())
-            .rules(Rule.onlyWhen(EFFECT_PRIOR, DATA.isGiven().and(Family.PRIOR.isLeftOut())))
+            .rules(Rule.onlyWhen(EFFECT_PRIOR, DATA.isGiven().and(SequentialFamily.PRIOR.isLeftOut())))
             .rules(
-                    Rule.onlyWhen(NEW_CASES, Family.BATCH.isLeftOut()),
+                    Rule.onlyWhen(NEW_CASES, SequentialFamily.BATCH.isLeftOut()),
                     Rule.onlyWhen(LEAST_CONTROLS, NEW_CASES.isGiven()))
-            .rules(Rule.onlyWhen(BATCH_LIMIT, Family.BATCH.is(NumberOrWord.WORD).or(NEW_CASES.isGiven())))
+            .rules(Rule.onlyWhen(
+                    BATCH_LIMIT, SequentialFamily.BATCH.is(NumberOrWord.WORD).or(NEW_CASES.isGiven())))
             .rules(Rule.check(
                     LEAST_CONTROLS,
                     inputs -> inputs.find(BATCH_LIMIT)
                             .filter(most -> most < inputs.find(LEAST_CONTROLS).orElse(0L))
                             .map(most -> "--least-controls is above --batch-limit. Give " + most + " or fewer.")))
-            .rules(Family.rules())
+            .rules(SequentialFamily.rules())
             .example("From the table so far", "--table 3,17,14,6 --standard-error 0.5")
             .example(
                     "The next ten, from the study's file",
@@ -86,8 +99,8 @@ public final class SteeringMethod implements SampleSizeMethod {
                     "Adjusting for a covariate",
                     "--data example:interim-adjusted.csv --exposure-column exposure,covariate --weights 1,0 --standard-error 0.5")
             .example("The controls for two new cases", "--table 40,3,5,12 --cost 0.005 --new-cases 2")
-            .citation(Family.PAPER)
-            .citation(Family.CHEN)
+            .citation(SequentialFamily.PAPER)
+            .citation(SequentialFamily.CHEN)
             .build();
 
     @Override
@@ -101,13 +114,13 @@ public final class SteeringMethod implements SampleSizeMethod {
                 .<Batching>map(arrived -> new Batching.ForNewCases(
                         arrived,
                         inputs.get(LEAST_CONTROLS),
-                        inputs.find(BATCH_LIMIT).orElse(Design.UNLIMITED)))
-                .orElseGet(() -> Family.batching(inputs));
+                        inputs.find(BATCH_LIMIT).orElse(StudyRules.UNLIMITED)))
+                .orElseGet(() -> SequentialFamily.batching(inputs));
         Interim interim = inputs.find(TABLE)
                 .map(table -> Interim.ofTable(table, inputs))
                 .orElseGet(() -> Interim.ofFile(StudyFile.from(inputs), inputs, batching, context));
-        Design design =
-                Family.design(inputs, interim.file().map(StudyFile::isBinary).orElse(true), batching);
+        StudyRules design = SequentialFamily.design(
+                inputs, interim.file().map(StudyFile::isBinary).orElse(true), batching);
         check(interim.sizes(), design, inputs.isGiven(TABLE) ? TABLE : DATA);
         Doubts doubts = interim.file()
                 .map(file -> Doubts.of(interim, file, design, inputs))
@@ -115,7 +128,7 @@ public final class SteeringMethod implements SampleSizeMethod {
         return new AdviceReport(Advice.of(design, interim.evidence()), interim, design, doubts, inputs).result();
     }
 
-    private static void check(GroupSizes sizes, Design design, Parameter<?> source) {
+    private static void check(GroupSizes sizes, StudyRules design, Parameter<?> source) {
         if (sizes.cases() == 0 || sizes.controls() == 0) {
             throw new InvalidInputException(
                     source,
@@ -125,7 +138,7 @@ public final class SteeringMethod implements SampleSizeMethod {
         long arrived = design.batching() instanceof Batching.ForNewCases arrivals ? arrivals.arrived() : 0;
         if (sizes.cases() + arrived > design.casesAvailable()) {
             throw new InvalidInputException(
-                    Family.CASES_AVAILABLE,
+                    SequentialFamily.CASES_AVAILABLE,
                     "--cases-available counts the cases already recruited" + (arrived > 0 ? " and --new-cases" : "")
                             + ", which come to " + (sizes.cases() + arrived) + ". Give at least that.");
         }

@@ -25,8 +25,9 @@ import org.samplesize.api.input.TextType;
 import org.samplesize.api.input.TextsType;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
-import org.samplesize.method.sequential.regression.Term;
-import org.samplesize.method.sequential.rule.Estimate;
+import org.samplesize.core.regression.Coefficient;
+import org.samplesize.core.regression.Predictor;
+import org.samplesize.method.sequential.regression.WeightedPredictor;
 
 /**
  * The complete rows of a study's data file, in the order of the file.
@@ -39,7 +40,7 @@ import org.samplesize.method.sequential.rule.Estimate;
 record StudyFile(
         BitSet isCase,
         List<double[]> columns,
-        List<Term> terms,
+        List<WeightedPredictor> terms,
         List<DataColumn> sources,
         List<Integer> rows,
         List<Note> notes) {
@@ -106,15 +107,16 @@ record StudyFile(
         ExposureCoding coding =
                 new ExposureCoding(rows, inputs.find(EXPOSED_LABEL).orElse(List.of()));
         List<double[]> columns = new ArrayList<>();
-        List<Term> terms = new ArrayList<>();
+        List<WeightedPredictor> terms = new ArrayList<>();
         List<DataColumn> sources = new ArrayList<>();
         for (int j = 0; j < exposures.size(); j++) {
-            Optional<Estimate> prior = Family.effectPrior(inputs, j, exposures.size());
+            Optional<Coefficient> prior = SequentialFamily.effectPrior(inputs, j, exposures.size());
             for (Map.Entry<String, double[]> coded :
                     coding.code(exposures.get(j), weights.get(j) == 0).entrySet()) {
                 columns.add(coded.getValue());
                 sources.add(exposures.get(j));
-                terms.add(Term.scaledTo(coded.getValue(), coded.getKey(), weights.get(j), prior));
+                terms.add(new WeightedPredictor(
+                        Predictor.scaledTo(coded.getValue(), coded.getKey(), prior), weights.get(j)));
             }
             if (terms.size() > MOST_TERMS) {
                 throw new InvalidInputException(
@@ -179,10 +181,10 @@ record StudyFile(
         } else if (Collections.max(weights) < 1e-6) {
             throw new InvalidInputException(
                     WEIGHTS, "--weights leaves nothing to estimate. Give the exposure of interest a weight such as 1.");
-        } else if (inputs.isGiven(Family.HALF_WIDTH)
+        } else if (inputs.isGiven(SequentialFamily.HALF_WIDTH)
                 && weights.stream().filter(weight -> weight > 0).count() > 1) {
             throw new InvalidInputException(
-                    Family.HALF_WIDTH,
+                    SequentialFamily.HALF_WIDTH,
                     "--half-width is for one log odds ratio. Give the other columns --weights of 0, or stop by"
                             + " --standard-error or --cost.");
         }

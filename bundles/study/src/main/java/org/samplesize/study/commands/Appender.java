@@ -10,12 +10,12 @@ import java.util.concurrent.locks.LockSupport;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.samplesize.core.command.StudyAppender;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.StudyAppender;
-import org.samplesize.core.frontend.UsageException;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.scenario.Calculation;
 import org.samplesize.study.Study;
 
 /** Adds calculations to study files, one program at a time. */

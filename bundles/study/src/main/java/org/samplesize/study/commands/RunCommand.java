@@ -5,16 +5,16 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.samplesize.core.frontend.Arguments;
-import org.samplesize.core.frontend.Command;
-import org.samplesize.core.frontend.Console;
-import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.RunOptions;
-import org.samplesize.core.frontend.UsageException;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.command.Arguments;
+import org.samplesize.core.command.Command;
+import org.samplesize.core.command.Console;
+import org.samplesize.core.command.RunOptions;
+import org.samplesize.core.host.UsageException;
+import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.scenario.Grid;
 import org.samplesize.study.Study;
 
 /** Runs a study file. */

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
-import org.samplesize.core.frontend.Range;
+import org.samplesize.core.scenario.Range;
 
 /** Which parameters apply beside what has been typed. In a grid, those that apply to any of its choices. */
 record Applicability(Signature signature, Map<String, List<String>> values) {

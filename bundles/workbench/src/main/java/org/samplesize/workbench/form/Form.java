@@ -20,9 +20,9 @@ import org.samplesize.api.input.TextType;
 import org.samplesize.api.input.TextsType;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.ValueType;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.Range;
 import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Range;
 
 /** What the user has typed for one calculation. A field that does not apply keeps its text, but is left out. */
 public final class Form {

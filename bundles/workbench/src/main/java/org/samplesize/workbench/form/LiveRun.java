@@ -8,12 +8,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Problem;
 import org.samplesize.core.fault.Causes;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.Grid;
-import org.samplesize.core.frontend.Sheet;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Grid;
+import org.samplesize.core.scenario.Sheet;
 
 /**
  * Keeps one calculation's answer in step with its inputs. Work is done on other threads; whatever belongs to earlier

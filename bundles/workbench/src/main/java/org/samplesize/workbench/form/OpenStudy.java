@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.input.DataType;
-import org.samplesize.core.frontend.Calculation;
-import org.samplesize.core.frontend.WholeFile;
+import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.scenario.Calculation;
 import org.samplesize.study.Study;
 
 /** The forms in the window, and the study file that they came from or go to. */

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
 import org.samplesize.api.input.TwoByTwoType;
-import org.samplesize.core.frontend.Sheet;
-import org.samplesize.core.frontend.UsageException;
+import org.samplesize.core.host.UsageException;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.scenario.Sheet;
 import org.samplesize.method.oddsratio.OddsRatioMethod;
 
 class FormTest {

@@ -13,7 +13,7 @@ import org.samplesize.core.posterior.BetaPosterior;
 import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.core.sampling.Replicates;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
 
@@ -33,11 +33,11 @@ public final class DifferenceSum {
                 .allMatch(law -> Math.min(law.a(), law.b()) >= 1 && Math.max(law.a(), law.b()) <= STRONGEST_PRIOR);
     }
 
-    public static boolean isSmall(Design design) {
+    public static boolean isSmall(ClusterDesign design) {
         return (design.trials(0) + 1.0) * (design.trials(1) + 1) <= MOST_PAIRS;
     }
 
-    public static double achieved(Design design, Goal goal, Context context) {
+    public static double achieved(ClusterDesign design, Goal goal, Context context) {
         List<Cells> firsts = outcomes(design, 0, context);
         List<Cells> seconds = outcomes(design, 1, context);
         List<Double> rows = Replicates.map(context, "Summing over all counts", firsts.size(), i -> {
@@ -54,7 +54,7 @@ public final class DifferenceSum {
         return goal.isCoverage() ? Math.min(1, sum) : sum;
     }
 
-    private static List<Cells> outcomes(Design design, int cluster, Context context) {
+    private static List<Cells> outcomes(ClusterDesign design, int cluster, Context context) {
         Shapes prior = design.prior().typical(cluster);
         long n = design.trials(cluster);
         BetaBinomial predictive = new BetaBinomial(n, prior.a(), prior.b());

@@ -9,14 +9,14 @@ import org.samplesize.core.posterior.ShapePosterior;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.core.sampling.ClusterRates;
 import org.samplesize.core.sampling.SortedDraws;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.RatePrior;
-import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.model.RateSummary;
 
 /** Independent draws from the posterior of the rates, for any target. Three stages draw the shapes first. */
 public record DirectDraws(int draws, Context context) implements Analysis {
     @Override
-    public TargetPosterior posterior(Design design, ClusterCounts counts, UniformRandomProvider random) {
+    public TargetPosterior posterior(ClusterDesign design, ClusterCounts counts, UniformRandomProvider random) {
         double[] values;
         if (design.isPair()) {
             values = differences(design.prior(), counts, random);
@@ -32,7 +32,7 @@ public record DirectDraws(int draws, Context context) implements Analysis {
 
     /** Draws of the target, each under the next shapes. */
     public double[] targets(
-            Target target, Supplier<Shapes> shapes, ClusterCounts counts, UniformRandomProvider random) {
+            RateSummary target, Supplier<Shapes> shapes, ClusterCounts counts, UniformRandomProvider random) {
         ClusterRates sampler = new ClusterRates(random);
         double[] rates = new double[counts.size()];
         double[] values = new double[draws];
@@ -58,7 +58,7 @@ public record DirectDraws(int draws, Context context) implements Analysis {
     }
 
     @Override
-    public double cost(Design design) {
+    public double cost(ClusterDesign design) {
         return (double) design.clusters() * draws + Analysis.baseCost(design);
     }
 }

@@ -4,7 +4,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.core.posterior.BetaPosterior;
 import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.core.posterior.Shapes;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 
 /** A law with the posterior's exact mean and variance stands in for it, so nothing is drawn. */
 public enum MatchedMoments implements Analysis {
@@ -15,7 +15,7 @@ public enum MatchedMoments implements Analysis {
     private static final double NEARLY_NORMAL = 200;
 
     @Override
-    public TargetPosterior posterior(Design design, ClusterCounts counts, UniformRandomProvider random) {
+    public TargetPosterior posterior(ClusterDesign design, ClusterCounts counts, UniformRandomProvider random) {
         Moments moments = Moments.of(design, counts);
         if (this == NORMAL || !(moments.variance() > 0)) {
             return new NearNormal(moments.mean(), Math.sqrt(moments.variance()), 0, 0);
@@ -36,7 +36,7 @@ public enum MatchedMoments implements Analysis {
     }
 
     @Override
-    public double cost(Design design) {
+    public double cost(ClusterDesign design) {
         return 1000 + Analysis.baseCost(design);
     }
 }

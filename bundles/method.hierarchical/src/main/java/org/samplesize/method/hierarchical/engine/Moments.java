@@ -4,7 +4,7 @@ import java.util.List;
 import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.core.posterior.ShapePosterior;
 import org.samplesize.core.posterior.Shapes;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.RatePrior;
 
 /**
@@ -13,7 +13,7 @@ import org.samplesize.method.hierarchical.model.RatePrior;
  * @param complement 1 less the mean, summed separately so that rates near 1 keep their digits
  */
 record Moments(double mean, double complement, double variance) {
-    static Moments of(Design design, ClusterCounts counts) {
+    static Moments of(ClusterDesign design, ClusterCounts counts) {
         if (design.isPair()) {
             Shapes first = updated(design.prior().typical(0), counts, 0);
             Shapes second = updated(design.prior().typical(1), counts, 1);

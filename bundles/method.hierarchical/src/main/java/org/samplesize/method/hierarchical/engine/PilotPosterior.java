@@ -16,7 +16,7 @@ import org.samplesize.core.posterior.Shapes;
 import org.samplesize.core.sampling.ClusterRates;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.core.sampling.SortedDraws;
-import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.model.RateSummary;
 
 /** What a pilot study says under the three-stage model (Appendix D of the paper). */
 public final class PilotPosterior {
@@ -68,7 +68,7 @@ public final class PilotPosterior {
         return Math.sqrt(covariance(Shapes::mean, Shapes::mean));
     }
 
-    public Summary summary(Target target, double level, int draws, long seed, Context context) {
+    public Summary summary(RateSummary target, double level, int draws, long seed, Context context) {
         DirectDraws batch = new DirectDraws((draws + BATCHES - 1) / BATCHES, context);
         List<double[]> batches = Replicates.simulate(
                 context,

@@ -10,8 +10,8 @@ import org.samplesize.api.Context;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.sampling.Replicates;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.DataSet;
-import org.samplesize.method.hierarchical.model.Design;
 import org.samplesize.method.hierarchical.model.Goal;
 
 /**
@@ -25,7 +25,7 @@ public final class Simulator {
     private final Goal goal;
     private final long seed;
     private final Context context;
-    private final Map<Design, List<Outcome>> outcomes = new HashMap<>();
+    private final Map<ClusterDesign, List<Outcome>> outcomes = new HashMap<>();
 
     public Simulator(Analysis analysis, Goal goal, long seed, Context context) {
         this.analysis = analysis;
@@ -42,7 +42,7 @@ public final class Simulator {
         return analysis;
     }
 
-    public Estimate estimate(Design design, int dataSets) {
+    public AchievedPrecision estimate(ClusterDesign design, int dataSets) {
         List<Outcome> known = outcomes.computeIfAbsent(design, unused -> new ArrayList<>());
         int first = known.size();
         if (first < dataSets) {
@@ -53,11 +53,11 @@ public final class Simulator {
         List<Outcome> used = known.subList(0, dataSets);
         double[] scores = used.stream().mapToDouble(Outcome::score).toArray();
         double hits = (double) used.stream().filter(Outcome::hit).count();
-        return new Estimate(
+        return new AchievedPrecision(
                 StatUtils.mean(scores), Math.sqrt(StatUtils.variance(scores) / dataSets), hits / dataSets, dataSets);
     }
 
-    private Outcome outcome(Design design, int unit) {
+    private Outcome outcome(ClusterDesign design, int unit) {
         UniformRandomProvider random = Replicates.random(context, seed, unit);
         DataSet data = DataSet.draw(design, random);
         TargetPosterior posterior = analysis.posterior(design, data.counts(), random);

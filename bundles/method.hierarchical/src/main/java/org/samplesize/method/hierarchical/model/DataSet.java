@@ -18,7 +18,7 @@ public record DataSet(ClusterCounts counts, double truth) {
      * The same stream gives the same shapes, rates and uniform numbers at every size, and the same first clusters for
      * any number of them: common random numbers.
      */
-    public static DataSet draw(Design design, UniformRandomProvider random) {
+    public static DataSet draw(ClusterDesign design, UniformRandomProvider random) {
         Gammas gammas = new Gammas(random);
         Shapes common = design.prior().typical(0);
         if (design.prior() instanceof RatePrior.ThreeStage stages) {

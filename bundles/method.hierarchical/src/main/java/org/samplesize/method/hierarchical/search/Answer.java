@@ -3,8 +3,8 @@ package org.samplesize.method.hierarchical.search;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.LongToDoubleFunction;
-import org.samplesize.method.hierarchical.engine.Estimate;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.engine.AchievedPrecision;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 
 /**
  * A design and what it achieves.
@@ -14,8 +14,12 @@ import org.samplesize.method.hierarchical.model.Design;
  * @param smaller a smaller size that meets the target, though some size above it does not
  */
 public record Answer(
-        Design design, Estimate estimate, OptionalDouble sizeError, LongToDoubleFunction curve, OptionalLong smaller) {
-    Answer(Design design, Estimate estimate, OptionalDouble sizeError, LongToDoubleFunction curve) {
+        ClusterDesign design,
+        AchievedPrecision estimate,
+        OptionalDouble sizeError,
+        LongToDoubleFunction curve,
+        OptionalLong smaller) {
+    Answer(ClusterDesign design, AchievedPrecision estimate, OptionalDouble sizeError, LongToDoubleFunction curve) {
         this(design, estimate, sizeError, curve, OptionalLong.empty());
     }
 

@@ -2,7 +2,7 @@ package org.samplesize.method.hierarchical.search;
 
 import java.util.OptionalInt;
 import org.samplesize.method.hierarchical.engine.Analysis;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 
 /** How many data sets to simulate: those that the user asked for, or as many as the wanted precision takes. */
 public record Effort(Analysis analysis, OptionalInt fixed) {
@@ -11,17 +11,17 @@ public record Effort(Analysis analysis, OptionalInt fixed) {
     private static final int FEWEST = 200;
 
     /** For finding the neighbourhood of the answer, the slope there, and the shape of the curve. */
-    int rough(Design design) {
+    int rough(ClusterDesign design) {
         return Math.min(fixed.orElse(Integer.MAX_VALUE), afforded(design, 2e7, 30, 150));
     }
 
     /** A difference is cheap to simulate and varies much between data sets, so it gets more. */
-    int usual(Design design) {
+    int usual(ClusterDesign design) {
         return fixed.orElse(afforded(design, 4.5e7, FEWEST, design.isPair() ? 10_000 : 2_000));
     }
 
     /** The data sets that bring an error down to the aim, as far as the work allows. Never fewer than now. */
-    int raised(Design design, int now, double error, double aim) {
+    int raised(ClusterDesign design, int now, double error, double aim) {
         if (fixed.isPresent() || error <= aim) {
             return now;
         }
@@ -29,7 +29,7 @@ public record Effort(Analysis analysis, OptionalInt fixed) {
         return (int) Math.max(now, Math.min(needed, afforded(design, 1e9, FEWEST, 100_000)));
     }
 
-    private int afforded(Design design, double work, int least, int most) {
+    private int afforded(ClusterDesign design, double work, int least, int most) {
         return (int) Math.max(least, Math.min(most, 50 * Math.floor(work / analysis.cost(design) / 50)));
     }
 }

@@ -9,13 +9,13 @@ import java.util.function.ToDoubleFunction;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
-import org.samplesize.method.hierarchical.engine.Estimate;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.engine.AchievedPrecision;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 
 /** Finds sizes by a criterion that has no simulation noise. */
-public record ExactSearch(Sizes sizes, Goal goal, ToDoubleFunction<Design> criterion) {
-    public Answer judge(Design design) {
+public record ExactSearch(Sizes sizes, Goal goal, ToDoubleFunction<ClusterDesign> criterion) {
+    public Answer judge(ClusterDesign design) {
         return answer(design, criterion.applyAsDouble(design));
     }
 
@@ -37,10 +37,10 @@ public record ExactSearch(Sizes sizes, Goal goal, ToDoubleFunction<Design> crite
         return sizes.unattainable(goal, sizes.most(), criterion.applyAsDouble(sizes.at(sizes.most())));
     }
 
-    private Answer answer(Design design, double achieved) {
+    private Answer answer(ClusterDesign design, double achieved) {
         return new Answer(
                 design,
-                Estimate.exact(achieved),
+                AchievedPrecision.exact(achieved),
                 OptionalDouble.empty(),
                 size -> criterion.applyAsDouble(sizes.at(size)));
     }

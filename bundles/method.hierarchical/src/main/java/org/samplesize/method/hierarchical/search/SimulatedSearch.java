@@ -10,9 +10,9 @@ import java.util.function.LongUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
-import org.samplesize.method.hierarchical.engine.Estimate;
+import org.samplesize.method.hierarchical.engine.AchievedPrecision;
 import org.samplesize.method.hierarchical.engine.Simulator;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 
 /**
@@ -48,8 +48,8 @@ public final class SimulatedSearch {
         floor = sizes.least();
     }
 
-    public Answer judge(Design design) {
-        Estimate first = simulator.estimate(design, effort.usual(design));
+    public Answer judge(ClusterDesign design) {
+        AchievedPrecision first = simulator.estimate(design, effort.usual(design));
         int dataSets = effort.raised(design, first.dataSets(), first.marginError(goal), LENGTH_AIM);
         return answer(design, simulator.estimate(design, dataSets), OptionalDouble.empty());
     }
@@ -61,9 +61,9 @@ public final class SimulatedSearch {
     /** The paper's way: smooths the criterion over an even grid of sizes, and reads the answer off the curve. */
     public Answer solve(Lowess lowess) {
         return lasting(centre -> {
-            Design design = sizes.at(centre);
+            ClusterDesign design = sizes.at(centre);
             double slope = slope(centre);
-            Estimate first = simulator.estimate(design, effort.fixed().orElse(effort.usual(design) / 4));
+            AchievedPrecision first = simulator.estimate(design, effort.fixed().orElse(effort.usual(design) / 4));
             int dataSets = effort.raised(design, first.dataSets(), first.marginError(goal), SIZE_AIM * slope);
             long size = lowess.size(
                     sizes,
@@ -104,7 +104,7 @@ public final class SimulatedSearch {
 
     /** A few data sets will do where they leave no doubt. */
     private double margin(long size, int dataSets) {
-        Estimate rough = rough(size);
+        AchievedPrecision rough = rough(size);
         double margin = goal.margin(rough.achieved());
         return Math.abs(margin) > 4 * rough.marginError(goal)
                 ? margin
@@ -123,12 +123,12 @@ public final class SimulatedSearch {
                 : Optional.of(answer(answer.design(), answer.estimate(), OptionalDouble.of(0)));
     }
 
-    private boolean isHopeless(Estimate estimate) {
+    private boolean isHopeless(AchievedPrecision estimate) {
         return goal.margin(estimate.achieved()) < -4 * estimate.marginError(goal);
     }
 
-    private Estimate rough(long size) {
-        Design design = sizes.at(size);
+    private AchievedPrecision rough(long size) {
+        ClusterDesign design = sizes.at(size);
         return simulator.estimate(design, effort.rough(design));
     }
 
@@ -209,7 +209,7 @@ public final class SimulatedSearch {
                 .startingAt((double) start / step)
                 .withTeeth(steps -> step == 1 ? sizes.teeth() : Teeth.NONE)
                 .lasting(steps -> {
-                    Design design = sizes.at(Math.min(most, steps * step));
+                    ClusterDesign design = sizes.at(Math.min(most, steps * step));
                     return Math.exp(power
                             * goal.margin(simulator.estimate(design, dataSets).achieved()));
                 })
@@ -218,17 +218,17 @@ public final class SimulatedSearch {
     }
 
     private Answer found(long size, int dataSets, double slope) {
-        Estimate estimate = simulator.estimate(sizes.at(size), dataSets);
+        AchievedPrecision estimate = simulator.estimate(sizes.at(size), dataSets);
         double error = size * estimate.marginError(goal) / slope;
         return answer(
                 sizes.at(size), estimate, Double.isFinite(error) ? OptionalDouble.of(error) : OptionalDouble.empty());
     }
 
     /** The curve uses the first few data sets, scaled to pass through the full estimate. */
-    private Answer answer(Design design, Estimate estimate, OptionalDouble sizeError) {
+    private Answer answer(ClusterDesign design, AchievedPrecision estimate, OptionalDouble sizeError) {
         int few = Math.min(estimate.dataSets(), effort.rough(design));
         DoubleUnaryOperator shortfall = value -> goal.isCoverage() ? 1 - value : value;
-        ToDoubleFunction<Design> rough =
+        ToDoubleFunction<ClusterDesign> rough =
                 other -> shortfall.applyAsDouble(simulator.estimate(other, few).achieved());
         return new Answer(design, estimate, sizeError, size -> {
             double here = rough.applyAsDouble(design);

@@ -5,31 +5,31 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.core.search.Teeth;
-import org.samplesize.method.hierarchical.model.Design;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
-import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.model.RateSummary;
 
 /**
  * The designs among which to choose: they differ in the number of clusters, or else in the subjects per cluster.
  *
  * @param most the largest size to try
  */
-public record Sizes(Design base, boolean ofClusters, long most) {
+public record Sizes(ClusterDesign base, boolean ofClusters, long most) {
     private static final int SETTLED_CLUSTERS = 32;
 
-    public static Sizes perCluster(Design base) {
-        return new Sizes(base, false, Design.MOST_PER_CLUSTER);
+    public static Sizes perCluster(ClusterDesign base) {
+        return new Sizes(base, false, ClusterDesign.MOST_PER_CLUSTER);
     }
 
-    public static Sizes clusters(Design base, int most) {
+    public static Sizes clusters(ClusterDesign base, int most) {
         return new Sizes(base, true, most);
     }
 
-    public Design at(long size) {
+    public ClusterDesign at(long size) {
         return ofClusters ? base.withClusters((int) size) : base.withPerCluster(size);
     }
 
-    public long of(Design design) {
+    public long of(ClusterDesign design) {
         return ofClusters ? design.clusters() : design.perCluster();
     }
 
@@ -45,7 +45,7 @@ public record Sizes(Design base, boolean ofClusters, long most) {
 
     /** An even number's median averages two rates, so it can beat the next odd number's. */
     Teeth teeth() {
-        return ofClusters && base.target() == Target.MEDIAN ? Teeth.ODD_EVEN : Teeth.NONE;
+        return ofClusters && base.target() == RateSummary.MEDIAN ? Teeth.ODD_EVEN : Teeth.NONE;
     }
 
     /** From here on, a criterion that is improving keeps doing so. A cluster's data then outweigh its prior. */

@@ -16,10 +16,10 @@ class TargetTest {
             @ForAll @Size(min = 1, max = 70) List<@DoubleRange(min = 0, max = 1) Double> list) {
         double[] rates = list.stream().mapToDouble(Double::doubleValue).toArray();
         DescriptiveStatistics known = new DescriptiveStatistics(rates);
-        assertThat(Target.MEAN.of(rates.clone())).isCloseTo(known.getMean(), within(1e-12));
-        assertThat(Target.MEDIAN.of(rates.clone())).isCloseTo(known.getPercentile(50), within(1e-12));
-        assertThat(Target.MIN.of(rates.clone())).isEqualTo(known.getMin());
-        assertThat(Target.MAX.of(rates.clone())).isEqualTo(known.getMax());
-        assertThat(Target.RANGE.of(rates.clone())).isEqualTo(known.getMax() - known.getMin());
+        assertThat(RateSummary.MEAN.of(rates.clone())).isCloseTo(known.getMean(), within(1e-12));
+        assertThat(RateSummary.MEDIAN.of(rates.clone())).isCloseTo(known.getPercentile(50), within(1e-12));
+        assertThat(RateSummary.MIN.of(rates.clone())).isEqualTo(known.getMin());
+        assertThat(RateSummary.MAX.of(rates.clone())).isEqualTo(known.getMax());
+        assertThat(RateSummary.RANGE.of(rates.clone())).isEqualTo(known.getMax() - known.getMin());
     }
 }

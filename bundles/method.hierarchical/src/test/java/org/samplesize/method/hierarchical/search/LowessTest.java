@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.core.posterior.Shapes;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Criterion;
-import org.samplesize.method.hierarchical.model.Design;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
-import org.samplesize.method.hierarchical.model.Target;
+import org.samplesize.method.hierarchical.model.RateSummary;
 
 class LowessTest {
     @Test
@@ -30,7 +30,7 @@ class LowessTest {
     @ParameterizedTest
     @ValueSource(longs = {3, 400, 90_000})
     void theGridMovesToTheAnswer(long start) {
-        Design design = new Design(new RatePrior.TwoStage(new Shapes(1, 1)), Target.MEAN, 5, 1, 1);
+        ClusterDesign design = new ClusterDesign(new RatePrior.TwoStage(new Shapes(1, 1)), RateSummary.MEAN, 5, 1, 1);
         Goal goal = new Goal(Criterion.ALC, 0.95, OptionalDouble.of(0.05));
         long size = new Lowess(10, 0.5).size(Sizes.perCluster(design), goal, start, n -> 1 / Math.sqrt((double) n));
         assertThat(size).isBetween(396L, 408L);

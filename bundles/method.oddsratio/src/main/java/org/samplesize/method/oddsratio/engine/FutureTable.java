@@ -5,7 +5,7 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.sampling.BinomialInversion;
 import org.samplesize.core.sampling.Gammas;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
  * One draw of the true rates and of the study's luck. It gives a table at any size, and similar tables at similar
@@ -16,7 +16,7 @@ final class FutureTable {
     private final double[] luck;
 
     /** Draws from the prior with each cell moved by its sign times the tilt, which weights it by psi^tilt. */
-    FutureTable(Model model, double tilt, Gammas gammas, NormalizedGaussianSampler normal) {
+    FutureTable(TableModel model, double tilt, Gammas gammas, NormalizedGaussianSampler normal) {
         shares = new double[model.cells()];
         luck = new double[model.cells()];
         double later = 0;
@@ -29,20 +29,20 @@ final class FutureTable {
         }
     }
 
-    double[] counts(Model model, GroupSizes sizes) {
+    double[] counts(TableModel model, GroupSizes sizes) {
         return chain(model, sizes, (left, cell) ->
                 (double) BinomialInversion.count((long) left, shares[cell], Normal.below(luck[cell])));
     }
 
     /** By the normal approximation: some fifty times quicker, and good enough to rank tables. */
-    double[] roughCounts(Model model, GroupSizes sizes) {
+    double[] roughCounts(TableModel model, GroupSizes sizes) {
         return chain(model, sizes, (left, cell) -> {
             double mean = left * shares[cell];
             return Math.max(0, Math.min(left, mean + luck[cell] * Math.sqrt(mean * (1 - shares[cell]))));
         });
     }
 
-    private double[] chain(Model model, GroupSizes sizes, Taking taking) {
+    private double[] chain(TableModel model, GroupSizes sizes, Taking taking) {
         double[] counts = new double[shares.length];
         int width = model.cellsPerGroup();
         for (int group = 0; group < model.groups(); group++) {

@@ -3,7 +3,7 @@ package org.samplesize.method.oddsratio.engine;
 import java.util.function.ToDoubleFunction;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Posterior;
-import org.samplesize.method.oddsratio.model.Target;
+import org.samplesize.method.oddsratio.model.IntervalTarget;
 
 /**
  * The number that a criterion takes from each table's posterior.
@@ -18,24 +18,24 @@ public record Measure(ToDoubleFunction<Posterior> function, double power, boolea
     /** Lengths from here up may have been cut off at the limit. */
     public static final double TOO_LONG = 1e250;
 
-    static Measure logLength(Target target, double power) {
+    static Measure logLength(IntervalTarget target, double power) {
         return ofLength(
                 posterior -> posterior.interval(target.level(), target.kind()).length(), power);
     }
 
     /** The length 2 z sd of a normal interval with the posterior's variance. */
-    static Measure logNormalLength(Target target, double power) {
+    static Measure logNormalLength(IntervalTarget target, double power) {
         double z = Normal.central(target.level());
         return ofLength(posterior -> 2 * z * Math.sqrt(posterior.variance()), power);
     }
 
     /** Negated for a median, so that as with lengths the tables at or below a value are the good ones. */
-    static Measure coverage(Target target, int sign) {
+    static Measure coverage(IntervalTarget target, int sign) {
         double length = target.length().orElseThrow();
         return new Measure(posterior -> sign * posterior.coverage(length, target.kind()), target.norm() - 1, false);
     }
 
-    static Measure gain(Target target) {
+    static Measure gain(IntervalTarget target) {
         return new Measure(posterior -> posterior.gain(target.losses().perWidth(), target.kind()), 0, false);
     }
 

@@ -12,7 +12,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.Scale;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
  * The edge of the tables that are at least so probable, with counts taken as real numbers. With every prior cell above
@@ -22,11 +22,11 @@ final class RegionEdge {
     /** This far out in log counts, a cell is empty. */
     private static final double FURTHEST = 60;
 
-    private final Model model;
+    private final TableModel model;
     private final GroupSizes sizes;
     private final double logChance;
 
-    RegionEdge(Model model, GroupSizes sizes, double logChance) {
+    RegionEdge(TableModel model, GroupSizes sizes, double logChance) {
         this.model = model;
         this.sizes = sizes;
         this.logChance = logChance;

@@ -12,12 +12,12 @@ public final class Regression {
     public static final int POINTS = 12;
 
     private final double[] sizes;
-    private final List<Estimate> simulated;
+    private final List<BatchedValue> simulated;
     private final Optional<RegressionForm> form;
 
     /** Simulates at one size, with streams of its own for each point. */
     public interface Simulator {
-        Estimate at(long size, int point);
+        BatchedValue at(long size, int point);
     }
 
     /** With no form, as for a probability, the curve is a robust smoother. */
@@ -45,8 +45,8 @@ public final class Regression {
      * The fitted value. The delta method gives its standard error, which is carried as two batches, one that far either
      * side of the value.
      */
-    public Estimate at(long size) {
-        double[] values = simulated.stream().mapToDouble(Estimate::value).toArray();
+    public BatchedValue at(long size) {
+        double[] values = simulated.stream().mapToDouble(BatchedValue::value).toArray();
         double fitted = fitted(values, (double) size);
         double error = 0;
         for (int i = 0; i < POINTS; i++) {
@@ -54,7 +54,7 @@ public final class Regression {
             moved[i] += simulated.get(i).standardError();
             error = Math.hypot(error, fitted(moved, (double) size) - fitted);
         }
-        return new Estimate(fitted, List.of(fitted - error, fitted + error));
+        return new BatchedValue(fitted, List.of(fitted - error, fitted + error));
     }
 
     private double fitted(double[] values, double size) {

@@ -11,8 +11,8 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.sampling.Replicates;
-import org.samplesize.method.oddsratio.model.Model;
 import org.samplesize.method.oddsratio.model.Restriction;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
  * Exact posteriors on sampled tables, or on all of them if they are few. It serves the multinomial designs and
@@ -24,7 +24,7 @@ public final class SampledEngine implements Engine {
     /** A tilted prior cell stays at least this large. */
     private static final double LEAST_SHAPE = 0.25;
 
-    private final Model model;
+    private final TableModel model;
     private final Sampling sampling;
     private final GroupSizes typical;
     private final Context context;
@@ -33,7 +33,7 @@ public final class SampledEngine implements Engine {
     private @Nullable List<List<FutureTable>> byChance;
 
     /** Tables are stratified as they would fall at the typical sizes; other sizes lose only some precision. */
-    public SampledEngine(Model model, Sampling sampling, GroupSizes typical, WorkLimit limit, Context context) {
+    public SampledEngine(TableModel model, Sampling sampling, GroupSizes typical, WorkLimit limit, Context context) {
         this.model = model;
         this.sampling = sampling;
         this.typical = typical;
@@ -42,7 +42,7 @@ public final class SampledEngine implements Engine {
     }
 
     /** Whether the study has so few tables that all are summed. */
-    public static boolean listsTables(Model model, GroupSizes sizes) {
+    public static boolean listsTables(TableModel model, GroupSizes sizes) {
         return AllTables.count(model, sizes) <= FEW_TABLES;
     }
 
@@ -79,9 +79,9 @@ public final class SampledEngine implements Engine {
 
     /** Sampling finds how improbable the region's edge is; the worst table is then sought along that edge. */
     @Override
-    public Estimate worstInRegion(GroupSizes sizes, Measure measure, double region) {
+    public BatchedValue worstInRegion(GroupSizes sizes, Measure measure, double region) {
         if (listsTables(model, sizes)) {
-            return Estimate.exact(everyTable(sizes, measure).worstInRegion(region));
+            return BatchedValue.exact(everyTable(sizes, measure).worstInRegion(region));
         }
         if (byChance == null) {
             byChance = TableSample.stratified(model, 0, this::roughLogChance, sampling, context);
@@ -98,7 +98,7 @@ public final class SampledEngine implements Engine {
         List<Double> worst =
                 Replicates.map(context, 2, i -> new RegionEdge(model, sizes, edge - i * step).worst(measure));
         double slope = (worst.get(0) - worst.get(1)) / step;
-        return new Estimate(
+        return new BatchedValue(
                 worst.get(0),
                 chances.batches().stream()
                         .map(batch -> worst.get(0) + slope * (batch.edgeOfRegion(region) - edge))
@@ -106,8 +106,8 @@ public final class SampledEngine implements Engine {
     }
 
     @Override
-    public Estimate worst(GroupSizes sizes, Measure measure) {
-        return Estimate.exact(new WorstTable(model, sizes, measure).value());
+    public BatchedValue worst(GroupSizes sizes, Measure measure) {
+        return BatchedValue.exact(new WorstTable(model, sizes, measure).value());
     }
 
     private TableValues everyTable(GroupSizes sizes, Measure measure) {

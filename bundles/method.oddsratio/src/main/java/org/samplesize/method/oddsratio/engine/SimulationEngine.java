@@ -12,18 +12,18 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.sampling.OddsRatioSampler;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.core.sampling.SortedDraws;
-import org.samplesize.method.oddsratio.model.Model;
 import org.samplesize.method.oddsratio.model.Restriction;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The paper's crude Monte Carlo (section 3.4): sampled tables, and sorted posterior draws for each. */
 public final class SimulationEngine implements Engine {
-    private final Model model;
+    private final TableModel model;
     private final Sampling sampling;
     private final int draws;
     private final Context context;
     private final List<List<FutureTable>> batches;
 
-    public SimulationEngine(Model model, Sampling sampling, int draws, Context context) {
+    public SimulationEngine(TableModel model, Sampling sampling, int draws, Context context) {
         this.model = model;
         this.sampling = sampling;
         this.draws = draws;
@@ -58,9 +58,9 @@ public final class SimulationEngine implements Engine {
     }
 
     @Override
-    public Estimate worstInRegion(GroupSizes sizes, Measure measure, double region) {
+    public BatchedValue worstInRegion(GroupSizes sizes, Measure measure, double region) {
         TableValues values = spread(sizes, measure);
-        return new Estimate(
+        return new BatchedValue(
                 values.worstInRegion(region),
                 values.batches().stream()
                         .map(batch -> batch.worstInRegion(region))
@@ -69,7 +69,7 @@ public final class SimulationEngine implements Engine {
 
     /** No sample would hold the worst table, so it is found exactly and only its posterior is simulated. */
     @Override
-    public Estimate worst(GroupSizes sizes, Measure measure) {
+    public BatchedValue worst(GroupSizes sizes, Measure measure) {
         double[] counts = new WorstTable(model, sizes, measure).counts();
         List<Double> values = Replicates.simulate(
                 context,
@@ -77,7 +77,7 @@ public final class SimulationEngine implements Engine {
                 sampling.derivedSeed(1),
                 TableSample.BATCHES,
                 (batch, random) -> entry(counts, measure, random).orElseThrow().value());
-        return new Estimate(
+        return new BatchedValue(
                 values.stream().mapToDouble(value -> value).average().orElseThrow(), values);
     }
 

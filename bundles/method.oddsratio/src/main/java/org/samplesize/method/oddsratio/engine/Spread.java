@@ -19,8 +19,8 @@ public interface Spread {
         return List.of();
     }
 
-    default Estimate estimate(ToDoubleFunction<Spread> summary) {
-        return new Estimate(
+    default BatchedValue estimate(ToDoubleFunction<Spread> summary) {
+        return new BatchedValue(
                 summary.applyAsDouble(this),
                 batches().stream().map(summary::applyAsDouble).toList());
     }

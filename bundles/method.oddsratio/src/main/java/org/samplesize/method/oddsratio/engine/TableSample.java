@@ -11,7 +11,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.samplesize.api.Context;
 import org.samplesize.core.sampling.Gammas;
 import org.samplesize.core.sampling.Replicates;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
  * Sampled tables in independent batches, whose differences give the standard error.
@@ -29,7 +29,7 @@ final class TableSample {
 
     private TableSample() {}
 
-    static List<List<FutureTable>> plain(Model model, Sampling sampling, Context context) {
+    static List<List<FutureTable>> plain(TableModel model, Sampling sampling, Context context) {
         return Replicates.simulate(
                 context,
                 "Drawing tables",
@@ -39,7 +39,7 @@ final class TableSample {
     }
 
     static List<List<FutureTable>> stratified(
-            Model model, double tilt, ToDoubleFunction<FutureTable> guess, Sampling sampling, Context context) {
+            TableModel model, double tilt, ToDoubleFunction<FutureTable> guess, Sampling sampling, Context context) {
         return Replicates.simulate(context, "Drawing tables", sampling.seed(), BATCHES, (batch, random) -> {
             List<FutureTable> kept = new ArrayList<>();
             while (kept.size() < sampling.tablesIn(batch)) {
@@ -55,7 +55,7 @@ final class TableSample {
         });
     }
 
-    private static List<FutureTable> draw(Model model, double tilt, int count, UniformRandomProvider random) {
+    private static List<FutureTable> draw(TableModel model, double tilt, int count, UniformRandomProvider random) {
         Gammas gammas = new Gammas(random);
         NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
         return Stream.generate(() -> new FutureTable(model, tilt, gammas, normal))

@@ -1,7 +1,7 @@
 package org.samplesize.method.oddsratio.engine;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** Ends a search that would take many minutes. It counts posteriors and not time, so every machine agrees. */
 public final class WorkLimit {
@@ -21,7 +21,7 @@ public final class WorkLimit {
     }
 
     /** The terms of an inversion grow as the inverse of the smallest cell. */
-    void charge(Model model, double[] counts) {
+    void charge(TableModel model, double[] counts) {
         double smallest = Double.POSITIVE_INFINITY;
         for (int cell = 0; cell < counts.length; cell++) {
             smallest = Math.min(smallest, model.prior(cell) + counts[cell]);

@@ -1,19 +1,19 @@
 package org.samplesize.method.oddsratio.engine;
 
 import org.samplesize.core.design.GroupSizes;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
  * The table with the longest interval. On the log scale each group falls wholly in one cell. On the ratio scale the
  * cells that lower psi are empty, and a climb from the worst such corner shares the subjects among the others.
  */
 public final class WorstTable {
-    private final Model model;
+    private final TableModel model;
     private final Measure measure;
     private double[] counts;
     private double value = Double.NEGATIVE_INFINITY;
 
-    public WorstTable(Model model, GroupSizes sizes, Measure measure) {
+    public WorstTable(TableModel model, GroupSizes sizes, Measure measure) {
         this.model = model;
         this.measure = measure;
         counts = new double[model.cells()];

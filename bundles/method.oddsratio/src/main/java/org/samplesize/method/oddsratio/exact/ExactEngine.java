@@ -5,24 +5,24 @@ import java.util.function.Function;
 import org.samplesize.api.Context;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.BetaBinomial;
+import org.samplesize.method.oddsratio.engine.BatchedValue;
 import org.samplesize.method.oddsratio.engine.Engine;
-import org.samplesize.method.oddsratio.engine.Estimate;
 import org.samplesize.method.oddsratio.engine.Measure;
 import org.samplesize.method.oddsratio.engine.Spread;
 import org.samplesize.method.oddsratio.engine.WorstTable;
-import org.samplesize.method.oddsratio.model.Design;
-import org.samplesize.method.oddsratio.model.Model;
 import org.samplesize.method.oddsratio.model.Restriction;
+import org.samplesize.method.oddsratio.model.SamplingScheme;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The sum over every table of an unrestricted case-control study. Its cost grows as the square of log n. */
 public final class ExactEngine implements Engine {
     /** A length grows at most as the odds to this power: psi as the odds, and its relative error as their root. */
     private static final double GROWTH = 1.5;
 
-    private final Model model;
+    private final TableModel model;
     private final Context context;
 
-    public ExactEngine(Model model, Context context) {
+    public ExactEngine(TableModel model, Context context) {
         if (!serves(model)) {
             throw new IllegalArgumentException("The exact sum is for unrestricted case-control studies");
         }
@@ -30,8 +30,8 @@ public final class ExactEngine implements Engine {
         this.context = context;
     }
 
-    public static boolean serves(Model model) {
-        return model.design() == Design.CASE_CONTROL && model.restriction() == Restriction.NONE;
+    public static boolean serves(TableModel model) {
+        return model.design() == SamplingScheme.CASE_CONTROL && model.restriction() == Restriction.NONE;
     }
 
     /** Whether a probability is summed over each count of some group. In larger groups it is an integral. */
@@ -62,13 +62,13 @@ public final class ExactEngine implements Engine {
     }
 
     @Override
-    public Estimate worstInRegion(GroupSizes sizes, Measure measure, double region) {
-        return Estimate.exact(surface(sizes, measure, Margin::forSets).worstInRegion(region));
+    public BatchedValue worstInRegion(GroupSizes sizes, Measure measure, double region) {
+        return BatchedValue.exact(surface(sizes, measure, Margin::forSets).worstInRegion(region));
     }
 
     @Override
-    public Estimate worst(GroupSizes sizes, Measure measure) {
-        return Estimate.exact(new WorstTable(model, sizes, measure).value());
+    public BatchedValue worst(GroupSizes sizes, Measure measure) {
+        return BatchedValue.exact(new WorstTable(model, sizes, measure).value());
     }
 
     private Surface surface(GroupSizes sizes, Measure measure, Function<BetaBinomial, Margin> margin) {

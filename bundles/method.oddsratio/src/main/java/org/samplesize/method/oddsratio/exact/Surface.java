@@ -7,7 +7,7 @@ import org.samplesize.api.Context;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.oddsratio.engine.LogSum;
 import org.samplesize.method.oddsratio.engine.Measure;
-import org.samplesize.method.oddsratio.model.Model;
+import org.samplesize.method.oddsratio.model.TableModel;
 
 /** A measure on every table of a case-control study: computed at the nodes of two axes, and interpolated between. */
 final class Surface {
@@ -21,7 +21,7 @@ final class Surface {
     private final double[][] values;
     private final Context context;
 
-    Surface(Model model, Margin caseMargin, Margin controlMargin, Measure measure, Context context) {
+    Surface(TableModel model, Margin caseMargin, Margin controlMargin, Measure measure, Context context) {
         double spacing = measure.isLength() ? LENGTH_SPACING : COVERAGE_SPACING;
         cases = new Axis(caseMargin, spacing);
         controls = new Axis(controlMargin, spacing);
@@ -30,7 +30,7 @@ final class Surface {
                 .toArray(double[][]::new);
     }
 
-    private double[] nodeRow(Model model, Measure measure, double a) {
+    private double[] nodeRow(TableModel model, Measure measure, double a) {
         double[] row = new double[controls.nodes.length];
         for (int j = 0; j < row.length; j++) {
             context.checkCancelled();

@@ -1,7 +1,7 @@
 package org.samplesize.method.sequential.binary;
 
 import org.samplesize.api.input.TwoByTwo;
-import org.samplesize.method.sequential.rule.Estimate;
+import org.samplesize.core.regression.Coefficient;
 
 /**
  * The posterior of the log odds ratio from a 2x2 table and a {@link JointPrior}, by the trapezoid rule.
@@ -76,7 +76,7 @@ final class ExactPosterior {
         return curvature.betaVariance() / (1.001 + curvature.widestArmVariance());
     }
 
-    Estimate moments() {
+    Coefficient moments() {
         mass = 0;
         firstMoment = 0;
         secondMoment = 0;
@@ -85,7 +85,7 @@ final class ExactPosterior {
         sweep(0, betaStep, peak);
         sweep(-betaStep, -betaStep, peak);
         double shift = firstMoment / mass;
-        return new Estimate(betaMode + shift, secondMoment / mass - shift * shift);
+        return new Coefficient(betaMode + shift, secondMoment / mass - shift * shift);
     }
 
     /** How often the density or its gradient has been computed. */

@@ -3,9 +3,9 @@ package org.samplesize.method.sequential.binary;
 import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.regression.Coefficient;
 import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Estimate;
 import org.samplesize.method.sequential.rule.Evidence;
 
 /** A growing 2x2 table: a exposed cases, b unexposed cases, e exposed controls and f unexposed controls. */
@@ -128,11 +128,11 @@ public final class TableEvidence implements Evidence {
     }
 
     @Override
-    public List<Estimate> estimates(Basis wanted) {
+    public List<Coefficient> estimates(Basis wanted) {
         if (wanted == Basis.MLE) {
             return hasEmptyCell()
                     ? List.of()
-                    : List.of(new Estimate(logOdds(a, b) - logOdds(e, f), likelihoodVariance()));
+                    : List.of(new Coefficient(logOdds(a, b) - logOdds(e, f), likelihoodVariance()));
         } else if (prior.isEmpty()) {
             return List.of();
         }
@@ -145,18 +145,18 @@ public final class TableEvidence implements Evidence {
     }
 
     /** The paper's (I + W^-1)^-1 (I eta_hat + W^-1 m), in which an arm with an empty cell counts for nothing. */
-    private Estimate laplace(JointPrior joint) {
+    private Coefficient laplace(JointPrior joint) {
         JointPrior.Curvature curvature = joint.curvature(information(a, b), information(e, f));
         double ofCases = information(a, b) * logOdds(a, b);
         double ofControls = information(e, f) * logOdds(e, f);
-        return new Estimate(
+        return new Coefficient(
                 curvature.solveBeta(ofCases + ofControls + joint.lambdaPull(0, 0), ofCases + joint.betaPull(0, 0)),
                 curvature.betaVariance());
     }
 
-    private Estimate exact() {
+    private Coefficient exact() {
         ExactPosterior posterior = new ExactPosterior(table(), prior.orElseThrow());
-        Estimate moments = posterior.moments();
+        Coefficient moments = posterior.moments();
         evaluations += posterior.evaluations();
         return moments;
     }

@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.samplesize.core.regression.Coefficient;
+import org.samplesize.core.regression.LogisticFitter;
+import org.samplesize.core.regression.Subjects;
+import org.samplesize.core.regression.WeightedSums;
 import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Estimate;
 import org.samplesize.method.sequential.rule.Evidence;
 
 /** A growing logistic regression. Its counts are always current; all else is as of the last {@link #refit}. */
@@ -29,6 +32,7 @@ public final class RegressionEvidence implements Evidence {
         FITTED
     }
 
+    private final List<WeightedPredictor> terms;
     private final Subjects subjects;
     private final Basis basis;
     private final Masses steering;
@@ -41,8 +45,9 @@ public final class RegressionEvidence implements Evidence {
     private long steeringWork;
 
     /** A basis other than the likelihood needs priors on the terms. The masses are those that choose the arm. */
-    public RegressionEvidence(List<Term> terms, Basis basis, Masses steering) {
-        subjects = new Subjects(List.copyOf(terms));
+    public RegressionEvidence(List<WeightedPredictor> terms, Basis basis, Masses steering) {
+        this.terms = List.copyOf(terms);
+        subjects = new Subjects(terms.stream().map(WeightedPredictor::predictor).toList());
         this.basis = basis;
         this.steering = steering;
         likelihood = new LogisticFitter(subjects, false);
@@ -75,10 +80,10 @@ public final class RegressionEvidence implements Evidence {
     public Optional<double[]> informationByRow(int term) {
         return fit.or(() -> mode).map(found -> {
             double[] x = subjects.column(term);
-            double[] weights = Arrays.stream(found.odds)
+            double[] weights = Arrays.stream(found.odds())
                     .map(odds -> odds / (1 + odds) / (1 + odds))
                     .toArray();
-            double mean = Sums.of(weights, x) / Arrays.stream(weights).sum();
+            double mean = WeightedSums.of(weights, x) / Arrays.stream(weights).sum();
             return IntStream.range(0, weights.length)
                     .mapToDouble(i -> weights[i] * (x[i] - mean) * (x[i] - mean))
                     .toArray();
@@ -86,9 +91,9 @@ public final class RegressionEvidence implements Evidence {
     }
 
     private List<String> names(IntPredicate test) {
-        return IntStream.range(0, subjects.terms().size())
+        return IntStream.range(0, terms.size())
                 .filter(test)
-                .mapToObj(term -> subjects.terms().get(term).name())
+                .mapToObj(term -> terms.get(term).name())
                 .toList();
     }
 
@@ -112,8 +117,8 @@ public final class RegressionEvidence implements Evidence {
         if (basis == Basis.MLE) {
             return weighted(fit);
         }
-        for (int j = 0; j < subjects.terms().size(); j++) {
-            if (subjects.isConstant(j) && subjects.terms().get(j).weight() > 0) {
+        for (int j = 0; j < terms.size(); j++) {
+            if (subjects.isConstant(j) && terms.get(j).weight() > 0) {
                 return Double.POSITIVE_INFINITY;
             }
         }
@@ -125,9 +130,9 @@ public final class RegressionEvidence implements Evidence {
             return Double.POSITIVE_INFINITY;
         }
         double sum = 0;
-        for (int j = 0; j < subjects.terms().size(); j++) {
-            double weight = subjects.terms().get(j).weight();
-            sum += weight * weight * of.get().estimates.get(j).variance();
+        for (int j = 0; j < terms.size(); j++) {
+            double weight = terms.get(j).weight();
+            sum += weight * weight * of.get().estimates().get(j).variance();
         }
         return sum;
     }
@@ -137,7 +142,8 @@ public final class RegressionEvidence implements Evidence {
         if (basis != Basis.MLE || fit.isEmpty()) {
             return variance();
         }
-        return profile(Masses.FITTED).unitVariance(root(Masses.FITTED)) / fit.get().odds.length;
+        return profile(Masses.FITTED).unitVariance(root(Masses.FITTED))
+                / fit.get().odds().length;
     }
 
     @Override
@@ -170,13 +176,13 @@ public final class RegressionEvidence implements Evidence {
 
     /** The posterior is known by its mode and curvature alone, so there are no estimates on the exact basis. */
     @Override
-    public List<Estimate> estimates(Basis wanted) {
+    public List<Coefficient> estimates(Basis wanted) {
         Optional<LogisticFitter.Fit> found = switch (wanted) {
             case MLE -> fit;
-            case LAPLACE -> subjects.terms().get(0).prior().flatMap(prior -> mode.or(posterior::fit));
+            case LAPLACE -> terms.get(0).predictor().prior().flatMap(prior -> mode.or(posterior::fit));
             case POSTERIOR -> Optional.empty();
         };
-        return found.map(any -> List.copyOf(any.estimates)).orElse(List.of());
+        return found.map(any -> List.copyOf(any.estimates())).orElse(List.of());
     }
 
     @Override
@@ -186,7 +192,9 @@ public final class RegressionEvidence implements Evidence {
 
     private double root(Masses masses) {
         steeringWork += PASSES_PER_ROOT * WORK_PER_ROW * total();
-        return profile(masses).bestFraction((double) fit.orElseThrow().cases / fit.orElseThrow().odds.length);
+        return profile(masses)
+                .bestFraction(
+                        (double) fit.orElseThrow().cases() / fit.orElseThrow().odds().length);
     }
 
     private VarianceProfile profile(Masses masses) {
@@ -194,9 +202,9 @@ public final class RegressionEvidence implements Evidence {
     }
 
     private VarianceProfile newProfile(Masses masses) {
-        double[] odds = fit.orElseThrow().odds;
-        double perCase = 1.0 / fit.orElseThrow().cases;
-        double perControl = 1.0 / (odds.length - fit.orElseThrow().cases);
+        double[] odds = fit.orElseThrow().odds();
+        double perCase = 1.0 / fit.orElseThrow().cases();
+        double perControl = 1.0 / (odds.length - fit.orElseThrow().cases());
         double[] ratios = new double[odds.length];
         double[] caseMasses = new double[odds.length];
         double[] controlMasses = new double[odds.length];
@@ -211,8 +219,8 @@ public final class RegressionEvidence implements Evidence {
                 controlMasses[i] = perControl;
             }
         }
-        double[][] columns = new double[subjects.terms().size()][];
+        double[][] columns = new double[terms.size()][];
         Arrays.setAll(columns, subjects::column);
-        return new VarianceProfile(subjects.terms(), columns, ratios, caseMasses, controlMasses);
+        return new VarianceProfile(terms, columns, ratios, caseMasses, controlMasses);
     }
 }

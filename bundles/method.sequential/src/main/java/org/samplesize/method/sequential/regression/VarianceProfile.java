@@ -3,6 +3,8 @@ package org.samplesize.method.sequential.regression;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.samplesize.core.regression.InformationMatrix;
+import org.samplesize.core.regression.WeightedSums;
 
 /**
  * K(r), the weighted variance of the log odds ratios times the study's size, against the share r of cases.
@@ -17,13 +19,11 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * The paper's (21) adds the two terms of D, and so would only ever ask for controls.
  */
 public final class VarianceProfile {
-    /** Log odds are cut here, so that the square of the odds is finite. */
-    public static final double EXTREME = 300;
 
     private static final double LEAST_FRACTION = 0.01;
     private static final double MOST_FRACTION = 0.99;
 
-    private final List<Term> terms;
+    private final List<WeightedPredictor> terms;
     private final double[][] columns;
     private final double[] densityRatios;
     private final double[] caseMasses;
@@ -36,7 +36,11 @@ public final class VarianceProfile {
      * @param densityRatios at each point, the cases' density over the controls'
      */
     public VarianceProfile(
-            List<Term> terms, double[][] columns, double[] densityRatios, double[] caseMasses, double[] controlMasses) {
+            List<WeightedPredictor> terms,
+            double[][] columns,
+            double[] densityRatios,
+            double[] caseMasses,
+            double[] controlMasses) {
         this.terms = terms;
         this.columns = columns;
         this.densityRatios = densityRatios;
@@ -57,9 +61,9 @@ public final class VarianceProfile {
             for (int k = 0; k <= j; k++) {
                 matrix[j][k] *= cases + controls;
             }
-            matrix[j][j] += withPrior ? terms.get(j).priorPrecision() : 0;
+            matrix[j][j] += withPrior ? terms.get(j).predictor().priorPrecision() : 0;
         }
-        Optional<Information> information = Information.of(matrix);
+        Optional<InformationMatrix> information = InformationMatrix.of(matrix);
         if (information.isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }
@@ -75,7 +79,7 @@ public final class VarianceProfile {
         double[][] matrix = new double[terms.size()][terms.size()];
         double[][] decline = new double[terms.size()][terms.size()];
         scatter(fraction / (1 - fraction), matrix, decline);
-        Optional<Information> information = Information.of(matrix);
+        Optional<InformationMatrix> information = InformationMatrix.of(matrix);
         if (information.isEmpty()) {
             return 0;
         }
@@ -86,7 +90,7 @@ public final class VarianceProfile {
             double[] column = information.get().inverseColumn(j);
             value += weight * column[j];
             for (int k = 0; k < matrix.length; k++) {
-                slope += weight * column[k] * Sums.of(decline[k], column);
+                slope += weight * column[k] * WeightedSums.of(decline[k], column);
             }
         }
         return Double.isFinite(slope / value) ? slope / value : 0;
@@ -122,10 +126,10 @@ public final class VarianceProfile {
         }
         double[] centres = new double[columns.length];
         for (int j = 0; j < columns.length; j++) {
-            centres[j] = Sums.of(weights, columns[j]) / total;
+            centres[j] = WeightedSums.of(weights, columns[j]) / total;
             for (int k = 0; k <= j; k++) {
-                matrix[j][k] = Sums.of(weights, columns[j], centres[j], columns[k], centres[k]);
-                decline[j][k] = Sums.of(changes, columns[j], centres[j], columns[k], centres[k]);
+                matrix[j][k] = WeightedSums.of(weights, columns[j], centres[j], columns[k], centres[k]);
+                decline[j][k] = WeightedSums.of(changes, columns[j], centres[j], columns[k], centres[k]);
                 decline[k][j] = decline[j][k];
             }
         }

@@ -1,6 +1,7 @@
 package org.samplesize.method.sequential.rule;
 
 import java.util.List;
+import org.samplesize.core.regression.Coefficient;
 
 /** What the subjects so far say. An instance grows with its study and belongs to one thread. */
 public interface Evidence {
@@ -36,7 +37,7 @@ public interface Evidence {
     double bestFraction();
 
     /** One for each log odds ratio, or none if they do not exist on this basis. */
-    List<Estimate> estimates(Basis basis);
+    List<Coefficient> estimates(Basis basis);
 
     /** The arithmetic done so far, in units of about a nanosecond. Counted and not timed, so that it is repeatable. */
     long work();

@@ -12,12 +12,12 @@ import org.samplesize.core.search.Teeth;
  *
  * @param variance of a study with given numbers of cases and controls
  */
-public record Outlook(Design design, double bestFraction, DoubleBinaryOperator variance) {
+public record Outlook(StudyRules design, double bestFraction, DoubleBinaryOperator variance) {
     /** A target that this many subjects miss is out of reach. */
     public static final long HORIZON = 1_000_000_000_000L;
 
     /** For a running study whose estimates exist. The projection is scaled to pass through today's variance. */
-    public static Outlook of(Design design, Evidence evidence) {
+    public static Outlook of(StudyRules design, Evidence evidence) {
         double scale = evidence.variance()
                 / evidence.projectedVariance((double) evidence.cases(), (double) evidence.controls());
         return new Outlook(
@@ -34,7 +34,7 @@ public record Outlook(Design design, double bestFraction, DoubleBinaryOperator v
             double most = (double) Math.min(design.casesAvailable(), total - leastControls);
             double finalCases = Math.max((double) leastCases, Math.min(most, bestFraction * (double) total));
             return design.target().boundary(total)
-                    * Target.TIE
+                    * StoppingTarget.TIE
                     / variance.applyAsDouble(finalCases, (double) total - finalCases);
         };
         return SizeSearch.between(leastCases + leastControls, HORIZON)

@@ -4,13 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.core.regression.Coefficient;
+import org.samplesize.core.regression.LogisticFitter;
+import org.samplesize.core.regression.Predictor;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
-import org.samplesize.method.sequential.regression.Term;
 import org.samplesize.method.sequential.regression.VarianceProfile;
+import org.samplesize.method.sequential.regression.WeightedPredictor;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Design;
-import org.samplesize.method.sequential.rule.Estimate;
 import org.samplesize.method.sequential.rule.Evidence;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /** One measured exposure, analysed by logistic regression. */
 public final class MeasuredPopulation implements Population {
@@ -23,14 +25,14 @@ public final class MeasuredPopulation implements Population {
     private final double logOddsRatio;
     private final Basis basis;
     private final RegressionEvidence.Masses masses;
-    private final List<Term> terms;
+    private final List<WeightedPredictor> terms;
     private final VarianceProfile profile;
 
     public MeasuredPopulation(
             MeasuredLaw controls,
             double logOddsRatio,
             Basis basis,
-            Optional<Estimate> prior,
+            Optional<Coefficient> prior,
             RegressionEvidence.Masses masses) {
         this.controls = controls;
         this.logOddsRatio = logOddsRatio;
@@ -39,7 +41,8 @@ public final class MeasuredPopulation implements Population {
         // What is known of the odds ratio comes from where the arms overlap, which is within the narrower one.
         MeasuredLaw cases = controls.tilted(logOddsRatio);
         MeasuredLaw narrower = cases.standardDeviation() < controls.standardDeviation() ? cases : controls;
-        Term term = new Term("exposure", narrower.mean(), narrower.standardDeviation(), 1, prior);
+        WeightedPredictor term = new WeightedPredictor(
+                new Predictor("exposure", narrower.mean(), narrower.standardDeviation(), prior), 1);
         terms = List.of(term);
         List<MeasuredLaw.Node> nodes = controls.nodes();
         double[] x = new double[nodes.size()];
@@ -49,8 +52,8 @@ public final class MeasuredPopulation implements Population {
         for (int i = 0; i < x.length; i++) {
             double logRatio =
                     controls.logDensityRatio(logOddsRatio, nodes.get(i).x());
-            x[i] = term.scale(nodes.get(i).x());
-            ratios[i] = Math.exp(Math.min(VarianceProfile.EXTREME, logRatio));
+            x[i] = term.predictor().scale(nodes.get(i).x());
+            ratios[i] = Math.exp(Math.min(LogisticFitter.EXTREME, logRatio));
             controlMasses[i] = Math.exp(nodes.get(i).logMass());
             caseMasses[i] = controlMasses[i] * ratios[i];
         }
@@ -118,7 +121,7 @@ public final class MeasuredPopulation implements Population {
              * steers as well. The variance falls about as 1 / n, so n (sqrt(V / boundary) - 1) are left at least.
              */
             @Override
-            public long unwatched(Design design) {
+            public long unwatched(StudyRules design) {
                 long total = evidence.total();
                 double wayLeft = (double) total
                         * (Math.sqrt(evidence.variance() / design.target().boundary(total)) - 1);

@@ -2,8 +2,8 @@ package org.samplesize.method.sequential.simulation;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Design;
 import org.samplesize.method.sequential.rule.Evidence;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /** The true distributions of exposure in cases and controls, with the way in which their data will be analysed. */
 public interface Population {
@@ -15,7 +15,7 @@ public interface Population {
         Evidence look();
 
         /** How many subjects may join, just after a look, with no new look being needed. */
-        default long unwatched(Design design) {
+        default long unwatched(StudyRules design) {
             return 0;
         }
     }

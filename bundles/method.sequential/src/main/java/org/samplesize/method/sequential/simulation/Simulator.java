@@ -5,20 +5,20 @@ import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
+import org.samplesize.core.regression.Coefficient;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Batch;
-import org.samplesize.method.sequential.rule.Design;
-import org.samplesize.method.sequential.rule.Estimate;
 import org.samplesize.method.sequential.rule.Evidence;
-import org.samplesize.method.sequential.rule.Target;
+import org.samplesize.method.sequential.rule.StoppingTarget;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 /**
  * Runs a design on a population.
  *
  * @param z the normal quantile of the intervals whose coverage is counted
  */
-public record Simulator(Population population, Design design, double z, long seed, Context context) {
+public record Simulator(Population population, StudyRules design, double z, long seed, Context context) {
     /** The most work, as {@link Evidence#work} counts it, that an average study may take. */
     private static final long DEAREST_STUDY = 100_000_000;
 
@@ -94,18 +94,18 @@ public record Simulator(Population population, Design design, double z, long see
     private void record(Evidence end, Studies studies, int study) {
         double total = (double) end.total();
         double fraction = (double) end.cases() / total;
-        boolean capped = end.total() >= design.cap() && design.status(end) == Design.Status.CAP_REACHED;
+        boolean capped = end.total() >= design.cap() && design.status(end) == StudyRules.Status.CAP_REACHED;
         studies.set(study, Trait.TOTAL, total);
         studies.set(study, Trait.CASES, (double) end.cases());
         studies.set(study, Trait.CASE_FRACTION, fraction);
         studies.set(study, Trait.CAPPED, capped ? 1 : 0);
         studies.set(study, Trait.TRUE_VARIANCE, population.unitVariance(fraction) / total);
         for (Basis basis : Basis.values()) {
-            for (Estimate estimate : end.estimates(basis)) {
+            for (Coefficient estimate : end.estimates(basis)) {
                 double error = estimate.mean() - population.logOddsRatio();
                 studies.set(study, Trait.errorOf(basis), error);
                 if (basis == population.basis()) {
-                    double halfWidth = !capped && design.target() instanceof Target.HalfWidth fixed
+                    double halfWidth = !capped && design.target() instanceof StoppingTarget.HalfWidth fixed
                             ? fixed.wanted()
                             : z * estimate.standardError();
                     studies.set(study, Trait.COVERED, Math.abs(error) <= halfWidth ? 1 : 0);

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.regression.Coefficient;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Estimate;
 
 class TableEvidenceTest {
     private static TableEvidence table(long a, long b, long e, long f, JointPrior prior) {
@@ -50,7 +50,7 @@ class TableEvidenceTest {
     @ParameterizedTest
     @CsvSource({"3,17,14,6", "2,500,40,2", "1000000000,3,20,999999999", "1000000000,900000000,800000000,700000000"})
     void aVaguePriorGivesTheLogGammaMoments(long a, long b, long e, long f) {
-        Estimate exact = table(a, b, e, f, JointPrior.of(0, 0, 1e6, 1e6, 0))
+        Coefficient exact = table(a, b, e, f, JointPrior.of(0, 0, 1e6, 1e6, 0))
                 .estimates(Basis.POSTERIOR)
                 .get(0);
         double[] x = LongStream.of(a, b, e, f).asDoubleStream().toArray();
@@ -64,7 +64,7 @@ class TableEvidenceTest {
     void aModeFarFromTheDataIsFound() {
         // The controls fix lambda at 0, so the prior puts beta at -50,000 with variance 7,500.
         // Down there the exposed case's likelihood is e^beta, which raises the mean by that variance.
-        Estimate exact = table(1, 1, 1_000_000_000, 1_000_000_000, JointPrior.of(10, 0, 0.01, 100, 0.5))
+        Coefficient exact = table(1, 1, 1_000_000_000, 1_000_000_000, JointPrior.of(10, 0, 0.01, 100, 0.5))
                 .estimates(Basis.POSTERIOR)
                 .get(0);
         assertThat(exact.mean()).isCloseTo(-42_500, withinPercentage(0.1));
@@ -93,7 +93,7 @@ class TableEvidenceTest {
                 sums[2] += density * beta * beta;
             }
         }
-        Estimate exact = table(t.get(0), t.get(1), t.get(2), t.get(3), JointPrior.of(-1, 0.5, 2, sd, correlation))
+        Coefficient exact = table(t.get(0), t.get(1), t.get(2), t.get(3), JointPrior.of(-1, 0.5, 2, sd, correlation))
                 .estimates(Basis.POSTERIOR)
                 .get(0);
         double mean = sums[1] / sums[0];

@@ -16,12 +16,13 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.samplesize.core.regression.Predictor;
 import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Basis;
 
 class RegressionEvidenceTest {
-    private static Term term(double weight) {
-        return new Term("x", 0, 1, weight, Optional.empty());
+    private static WeightedPredictor term(double weight) {
+        return new WeightedPredictor(new Predictor("x", 0, 1, Optional.empty()), weight);
     }
 
     @Property(tries = 200, seed = "1")
@@ -74,7 +75,7 @@ class RegressionEvidenceTest {
     void unitsAndOutliersDoNotSpoilTheFit(double unit, double origin, double lastCase) {
         double[] x = {0, 1, 0, 0, 0, 1, 1, 1, 0, lastCase};
         double[] values = Arrays.stream(x).map(value -> origin + unit * value).toArray();
-        Term term = Term.scaledTo(values, "x", 1, Optional.empty());
+        WeightedPredictor term = new WeightedPredictor(Predictor.scaledTo(values, "x", Optional.empty()), 1);
         RegressionEvidence evidence =
                 new RegressionEvidence(List.of(term), Basis.MLE, RegressionEvidence.Masses.EMPIRICAL);
         for (int i = 0; i < x.length; i++) {

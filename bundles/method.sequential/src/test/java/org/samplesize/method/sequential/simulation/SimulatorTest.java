@@ -12,9 +12,9 @@ import org.samplesize.core.run.CalculationContext;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Batching;
-import org.samplesize.method.sequential.rule.Design;
 import org.samplesize.method.sequential.rule.Evidence;
-import org.samplesize.method.sequential.rule.Target;
+import org.samplesize.method.sequential.rule.StoppingTarget;
+import org.samplesize.method.sequential.rule.StudyRules;
 
 class SimulatorTest {
     /** The same population, refitted after every subject. */
@@ -75,7 +75,8 @@ class SimulatorTest {
             new MeasuredLaw.Exponential(1), 0.6, Basis.MLE, Optional.empty(), RegressionEvidence.Masses.EMPIRICAL);
 
     private static Simulator simulator(Population population, long cap) {
-        Design design = new Design(new Target.Cost(0.00004), new Batching.OneAtATime(), 10, cap, Design.UNLIMITED);
+        StudyRules design = new StudyRules(
+                new StoppingTarget.Cost(0.00004), new Batching.OneAtATime(), 10, cap, StudyRules.UNLIMITED);
         return new Simulator(population, design, 1.96, 1, CalculationContext.standard());
     }
 
@@ -92,6 +93,7 @@ class SimulatorTest {
 
     @Test
     void noSimulationRunsWithoutACap() {
-        assertThatThrownBy(() -> simulator(POPULATION, Design.UNLIMITED)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> simulator(POPULATION, StudyRules.UNLIMITED))
+                .isInstanceOf(IllegalArgumentException.class);
     }
 }

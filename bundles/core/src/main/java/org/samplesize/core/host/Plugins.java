@@ -1,0 +1,55 @@
+package org.samplesize.core.host;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.osgi.annotation.versioning.ProviderType;
+import org.samplesize.api.result.Table;
+import org.samplesize.api.result.Value;
+
+/** The jars in the workspace's plugins folder. It is an OSGi service. */
+@ProviderType
+public interface Plugins {
+    /**
+     * One jar.
+     *
+     * @param name its symbolic name; empty, like the version, if it is no bundle
+     * @param problems whole sentences that name the jar and the cause
+     */
+    record Plugin(String jar, String name, String version, List<String> methods, List<String> problems) {
+        public String state() {
+            return problems.isEmpty() ? "active" : methods.isEmpty() ? "failed" : "partly active";
+        }
+    }
+
+    /** Ends a watch. */
+    interface Watch extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    /** Loads, replaces and unloads jars to match the folder, and lists them. */
+    List<Plugin> load();
+
+    /** Keeps loading in the background. The listener hears, on another thread, a sentence for each change. */
+    Watch watch(Consumer<String> listener);
+
+    static Table table(List<Plugin> plugins) {
+        return new Table(
+                "plugins",
+                "Plugins in " + Workspace.plugins(),
+                Stream.of("Jar", "Version", "State", "Methods")
+                        .map(label -> new Table.Column(label.toLowerCase(Locale.ROOT), label))
+                        .toList(),
+                plugins.stream()
+                        .map(plugin -> Stream.of(
+                                        plugin.jar(),
+                                        plugin.version(),
+                                        plugin.state(),
+                                        String.join(", ", plugin.methods()))
+                                .map(Value::of)
+                                .toList())
+                        .toList());
+    }
+}

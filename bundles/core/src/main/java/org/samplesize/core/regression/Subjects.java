@@ -1,0 +1,80 @@
+package org.samplesize.core.regression;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The rows of a regression, on the working scale and by column. Rows are only ever added. */
+public final class Subjects {
+    private final List<Predictor> predictors;
+    private final double[][] columns;
+    private boolean[] isCase = new boolean[64];
+    private int size;
+    private int cases;
+
+    /** By arm (controls first) and then by term. */
+    private final double[][] lowest;
+
+    private final double[][] highest;
+
+    public Subjects(List<Predictor> predictors) {
+        this.predictors = predictors;
+        columns = new double[predictors.size()][isCase.length];
+        lowest = new double[2][predictors.size()];
+        highest = new double[2][predictors.size()];
+        for (int arm = 0; arm < 2; arm++) {
+            Arrays.fill(lowest[arm], Double.POSITIVE_INFINITY);
+            Arrays.fill(highest[arm], Double.NEGATIVE_INFINITY);
+        }
+    }
+
+    public void add(boolean aCase, double[] values) {
+        if (size == isCase.length) {
+            isCase = Arrays.copyOf(isCase, 2 * size);
+            Arrays.setAll(columns, j -> Arrays.copyOf(columns[j], isCase.length));
+        }
+        int arm = aCase ? 1 : 0;
+        for (int j = 0; j < columns.length; j++) {
+            double x = predictors.get(j).scale(values[j]);
+            columns[j][size] = x;
+            lowest[arm][j] = Math.min(lowest[arm][j], x);
+            highest[arm][j] = Math.max(highest[arm][j], x);
+        }
+        isCase[size++] = aCase;
+        cases += arm;
+    }
+
+    public List<Predictor> predictors() {
+        return predictors;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int cases() {
+        return cases;
+    }
+
+    public boolean isCase(int row) {
+        return isCase[row];
+    }
+
+    /** Not a copy, and longer than the size. */
+    public double[] column(int term) {
+        return columns[term];
+    }
+
+    /** The largest absolute value in a column. */
+    public double reach(int term) {
+        return Math.max(Math.max(highest[0][term], highest[1][term]), -Math.min(lowest[0][term], lowest[1][term]));
+    }
+
+    public boolean isConstant(int term) {
+        return Math.min(lowest[0][term], lowest[1][term]) >= Math.max(highest[0][term], highest[1][term]);
+    }
+
+    /** Whether some cut on this term alone has the cases on one side and the controls on the other, ties allowed. */
+    public boolean separates(int term) {
+        return lowest[1][term] >= highest[0][term] || lowest[0][term] >= highest[1][term];
+    }
+}

@@ -1,0 +1,63 @@
+package org.samplesize.core.reporting;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.FrameworkUtil;
+import org.samplesize.api.result.Table;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.scenario.Scenario;
+import org.samplesize.core.scenario.Sheet;
+
+/**
+ * What one run found, for a {@link ReportFormat} to write.
+ *
+ * @param isStudy whether it came from a study, whose JSON is an array however few its scenarios
+ * @param listsCurves whether text and JSON should give the curves as numbers
+ */
+public record Report(String title, List<Sheet> sheets, boolean isStudy, boolean listsCurves) {
+    public Report {
+        sheets = List.copyOf(sheets);
+    }
+
+    /** The workbench's version. */
+    public static String version() {
+        return Optional.ofNullable(FrameworkUtil.getBundle(Report.class))
+                .map(bundle -> bundle.getVersion().toString())
+                .orElse("0.0.0");
+    }
+
+    public Stream<Scenario> scenarios() {
+        return sheets.stream().flatMap(sheet -> sheet.scenarios().stream());
+    }
+
+    public boolean isOneScenario() {
+        return !isStudy && sheets.size() == 1 && !sheets.get(0).isGrid();
+    }
+
+    /** Each calculation's answer on a line, to compare them. */
+    public Table overview() {
+        return new Table(
+                "overview",
+                "Overview",
+                List.of(new Table.Column("name", "Calculation"), new Table.Column("answer", "Answer")),
+                sheets.stream()
+                        .map(sheet -> List.of(Value.of(sheet.calculation().title()), Value.of(sheet.headline())))
+                        .toList());
+    }
+
+    public ExitStatus status() {
+        return statusOf(scenarios().map(scenario -> scenario.outcome().status()).collect(Collectors.toSet()));
+    }
+
+    /** An unattainable scenario is a finding, unless there is no other. */
+    public static ExitStatus statusOf(Set<ExitStatus> seen) {
+        return Stream.of(ExitStatus.FAULT, ExitStatus.BAD_INPUT, ExitStatus.DONE, ExitStatus.UNATTAINABLE)
+                .filter(seen::contains)
+                .findFirst()
+                .orElse(ExitStatus.DONE);
+    }
+}

@@ -1,0 +1,182 @@
+package org.samplesize.method.hierarchical;
+
+import java.util.Optional;
+import org.samplesize.api.Context;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.result.Note;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Options;
+import org.samplesize.method.hierarchical.engine.Analysis;
+import org.samplesize.method.hierarchical.engine.DifferenceSum;
+import org.samplesize.method.hierarchical.engine.DirectDraws;
+import org.samplesize.method.hierarchical.engine.Frequentist;
+import org.samplesize.method.hierarchical.engine.MatchedMoments;
+import org.samplesize.method.hierarchical.engine.Simulator;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
+import org.samplesize.method.hierarchical.model.Criterion;
+import org.samplesize.method.hierarchical.model.Goal;
+import org.samplesize.method.hierarchical.model.RatePrior;
+import org.samplesize.method.hierarchical.model.RateSummary;
+import org.samplesize.method.hierarchical.search.Answer;
+import org.samplesize.method.hierarchical.search.ExactSearch;
+import org.samplesize.method.hierarchical.search.Lowess;
+import org.samplesize.method.hierarchical.search.SimulatedSearch;
+import org.samplesize.method.hierarchical.search.Sizes;
+
+/** Chooses the engine and runs it. */
+final class ClusterSolver {
+    /** Clusters times draws times data sets. Above this a search takes many minutes, so the user must ask for it. */
+    private static final long MOST_WORK = 1_000_000_000;
+
+    private static final int USUAL_DATA_SETS = 200;
+
+    /** How far the beta approximation's average length may lie from that of the draws: about 4 standard errors. */
+    private static final double AGREEMENT = 0.0075;
+
+    private final Request request;
+    private final Context context;
+    private final ClusterDesign design;
+    private final Goal goal;
+
+    ClusterSolver(Request request, Context context) {
+        this.request = request;
+        this.context = context;
+        design = request.design();
+        goal = request.goal();
+    }
+
+    ClusterSolution plan() {
+        context.checkCancelled();
+        Engine engine = request.inputs().get(HierarchicalOptions.ENGINE);
+        return switch (engine) {
+            case AUTO -> automatic();
+            case SIMULATION, LOWESS -> drawn(engine);
+            case NORMAL -> simulated(engine, MatchedMoments.NORMAL, ClusterDesign.MOST_CLUSTERS);
+            case BETA -> simulated(engine, MatchedMoments.BETA, ClusterDesign.MOST_CLUSTERS);
+            case FREQUENTIST -> frequentist();
+            case EXACT ->
+                summed().orElseThrow(() -> new InvalidInputException(
+                        HierarchicalOptions.ENGINE,
+                        "--engine exact needs prior shapes from 1 to 1,000,000, and clusters so small that there are at"
+                                + " most " + Prose.whole(DifferenceSum.MOST_PAIRS)
+                                + " pairs of counts. Use --engine auto or simulation."));
+        };
+    }
+
+    /** Options of the simulation that were given must not be ignored, so they rule out the engines without them. */
+    private ClusterSolution automatic() {
+        Inputs inputs = request.inputs();
+        if (inputs.isGiven(HierarchicalOptions.DRAWS)) {
+            return drawn(Engine.SIMULATION);
+        } else if (design.target() == RateSummary.MEAN) {
+            return betaIfAccurate();
+        } else if (design.isPair() && request.dataSets().isEmpty() && !inputs.isGiven(Options.SEED)) {
+            return summed().orElseGet(() -> drawn(Engine.SIMULATION));
+        }
+        return drawn(Engine.SIMULATION);
+    }
+
+    private ClusterSolution betaIfAccurate() {
+        ClusterSolution plan = simulated(Engine.BETA, MatchedMoments.BETA, ClusterDesign.MOST_CLUSTERS);
+        ClusterDesign found = plan.answer().design();
+        if (isSurelyBeta(found)) {
+            return plan;
+        } else if (found.clusters() > mostClustersDrawn(Math.min(USUAL_DATA_SETS, dataSets()))) {
+            return plan.with(new Note(
+                    "At this level, checking the beta approximation against posterior draws would take too long. To"
+                            + " check it, run --engine simulation with --datasets and --draws.",
+                    true));
+        }
+        Goal lengths = new Goal(Criterion.ALC, goal.level(), goal.length());
+        DirectDraws draws = new DirectDraws(request.draws(), context);
+        int dataSets = (int) Math.max(20, Math.min(300, 3e7 / draws.cost(found)));
+        double drawn = simulator(draws, lengths).estimate(found, dataSets).achieved();
+        double matched = simulator(MatchedMoments.BETA, lengths)
+                .estimate(found, dataSets)
+                .achieved();
+        if (Math.abs(matched - drawn) <= AGREEMENT * Math.sqrt(300.0 / dataSets) * drawn) {
+            return plan;
+        }
+        return drawn(Engine.SIMULATION)
+                .with(new Note("The beta approximation was tried, but disagreed with the posterior draws.", false));
+    }
+
+    /** One beta is itself, and the mean of many independent ones with enough prior events is nearly normal. */
+    private boolean isSurelyBeta(ClusterDesign found) {
+        return found.prior() instanceof RatePrior.TwoStage stages
+                && (found.clusters() == 1 || found.clusters() * Math.min(1, stages.smallestShape()) >= 20);
+    }
+
+    private int dataSets() {
+        return request.dataSets().orElse(USUAL_DATA_SETS);
+    }
+
+    private int mostClustersDrawn(int dataSets) {
+        boolean askedFor = request.dataSets().isPresent() && request.inputs().isGiven(HierarchicalOptions.DRAWS);
+        long afforded = MOST_WORK / request.draws() / dataSets;
+        return askedFor ? ClusterDesign.MOST_CLUSTERS : (int) Math.min(ClusterDesign.MOST_CLUSTERS, afforded);
+    }
+
+    private ClusterSolution drawn(Engine engine) {
+        int most = mostClustersDrawn(dataSets());
+        if (Math.max(2, design.clusters()) > most) {
+            throw new InvalidInputException(
+                    HierarchicalOptions.DATASETS,
+                    Prose.count(design.clusters(), "cluster") + " with " + Prose.whole(request.draws())
+                            + " draws each would take very long to simulate. Lower --level, --draws or"
+                            + " --datasets, or give both of the last two to run it all the same.");
+        }
+        try {
+            return simulated(engine, new DirectDraws(request.draws(), context), most);
+        } catch (UnattainableException e) {
+            boolean cutShort = request.unknown() == Request.Unknown.CLUSTERS && most < ClusterDesign.MOST_CLUSTERS;
+            throw cutShort
+                    ? new UnattainableException(e.getMessage()
+                            + " More clusters would take very long to simulate; to try them all the same, give both"
+                            + " --datasets and --draws.")
+                    : e;
+        }
+    }
+
+    private Simulator simulator(Analysis analysis, Goal measured) {
+        return new Simulator(analysis, measured, request.inputs().get(Options.SEED), context);
+    }
+
+    private ClusterSolution simulated(Engine engine, Analysis analysis, int mostClusters) {
+        SimulatedSearch search =
+                new SimulatedSearch(request.sizes(mostClusters), simulator(analysis, goal), request.dataSets());
+        if (engine == Engine.LOWESS) {
+            Inputs inputs = request.inputs();
+            Lowess lowess =
+                    new Lowess(inputs.get(HierarchicalOptions.GRID).intValue(), inputs.get(HierarchicalOptions.SPAN));
+            return new ClusterSolution(engine, search.solve(lowess));
+        }
+        return new ClusterSolution(engine, request.findsSize() ? search.solve() : search.judge(design));
+    }
+
+    private ClusterSolution frequentist() {
+        ExactSearch search = new ExactSearch(
+                request.sizes(ClusterDesign.MOST_CLUSTERS), goal, other -> Frequentist.achieved(other, goal));
+        return new ClusterSolution(
+                Engine.FREQUENTIST,
+                request.findsSize() ? search.solve(1).orElseThrow(search::unattainable) : search.judge(design));
+    }
+
+    /** Empty if the priors do not suit the sum, or the clusters are too large for it. */
+    private Optional<ClusterSolution> summed() {
+        long most = 0;
+        while (DifferenceSum.isSmall(design.withPerCluster(most + 1))) {
+            most++;
+        }
+        long needed = request.findsSize() ? Sizes.perCluster(design).guess(goal) / 3 : design.perCluster();
+        if (!DifferenceSum.suits(design.prior()) || needed > most) {
+            return Optional.empty();
+        }
+        ExactSearch search = new ExactSearch(
+                new Sizes(design, false, most), goal, other -> DifferenceSum.achieved(other, goal, context));
+        Optional<Answer> answer = request.findsSize() ? search.solve(0) : Optional.of(search.judge(design));
+        return answer.map(found -> new ClusterSolution(Engine.EXACT, found));
+    }
+}

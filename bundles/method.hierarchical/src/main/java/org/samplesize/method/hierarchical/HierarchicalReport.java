@@ -1,0 +1,220 @@
+package org.samplesize.method.hierarchical;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.LongStream;
+import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Note;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Dropout;
+import org.samplesize.core.posterior.Shapes;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.method.hierarchical.engine.AchievedPrecision;
+import org.samplesize.method.hierarchical.model.ClusterDesign;
+import org.samplesize.method.hierarchical.model.Goal;
+import org.samplesize.method.hierarchical.model.RatePrior;
+import org.samplesize.method.hierarchical.search.SimulatedSearch;
+import org.samplesize.method.hierarchical.search.Sizes;
+
+/** Turns a plan into a result. */
+final class HierarchicalReport {
+    private static final double TINY_SHAPE = 0.1;
+    private static final double[] CURVE_SIZES = {0.25, 0.4, 0.55, 0.7, 0.85, 1, 1.2, 1.4, 1.7, 2};
+
+    private final Request request;
+    private final ClusterSolution plan;
+    private final HierarchicalWords words;
+    private final ClusterDesign design;
+    private final AchievedPrecision estimate;
+    private final Goal goal;
+    private final Sizes sizes;
+
+    HierarchicalReport(Request request, ClusterSolution plan) {
+        this.request = request;
+        this.plan = plan;
+        words = new HierarchicalWords(request, plan);
+        design = plan.answer().design();
+        estimate = plan.answer().estimate();
+        goal = request.goal();
+        sizes = request.sizes(ClusterDesign.MOST_CLUSTERS);
+    }
+
+    Result result(boolean withCurve) {
+        Result.Builder result = Result.headline(words.headline())
+                .told("per-cluster", "Subjects per cluster", Value.of(design.perCluster()));
+        if (design.isPair()) {
+            result.told("second-cluster", "Subjects in the second cluster", Value.of(design.trials(1)));
+        }
+        result.told("clusters", "Clusters", Value.of(design.clusters()))
+                .told("total", "Subjects in all", Value.of(design.total()))
+                .section("What this size achieves for " + design.target().noun())
+                .value("achieved", words.measure(), words.achieved());
+        if (!request.findsSize() && goal.wanted().isPresent()) {
+            result.value("meets-target", "Meets the target", Value.of(goal.margin(estimate.achieved()) >= 0));
+        }
+        String dropout = Dropout.from(request.inputs())
+                .map(loss -> enrolment(result, loss))
+                .orElse("");
+        prior(result);
+        computation(result);
+        notes(result);
+        if (withCurve) {
+            result.curve(curve());
+        }
+        return result.statement(words.statement(dropout));
+    }
+
+    private String enrolment(Result.Builder result, Dropout loss) {
+        long first = loss.enrol(design.trials(0));
+        long second = loss.enrol(design.trials(1));
+        loss.report(
+                result,
+                "per-cluster",
+                design.isPair() ? "First cluster's subjects" : "Subjects per cluster",
+                design.trials(0));
+        if (design.isPair()) {
+            loss.report(result, "second-cluster", "Second cluster's subjects", design.trials(1));
+        }
+        long total = design.isPair() ? first + second : first * design.clusters();
+        result.value("enrol-total", "Subjects to enrol in all", Value.of(total));
+        return loss.sentence(words.sizes(design.clusters(), first, second));
+    }
+
+    private void prior(Result.Builder result) {
+        result.section("What the prior implies");
+        if (design.prior() instanceof RatePrior.ThreeStage stages) {
+            Shapes means = stages.hyperprior().means();
+            result.value("prior-mean", "Expected rate of a cluster, at the mean a and b", Value.of(means.mean()))
+                    .value(
+                            "prior-sd",
+                            "Standard deviation between clusters there",
+                            Value.of(Math.sqrt(means.variance())));
+        } else if (design.isPair()) {
+            HierarchicalFamily.describe(
+                    result, "", "the first cluster", design.prior().typical(0));
+            HierarchicalFamily.describe(
+                    result, "second-", "the second cluster", design.prior().typical(1));
+        } else {
+            HierarchicalFamily.describe(result, "", "a cluster", design.prior().typical(0));
+        }
+    }
+
+    private void computation(Result.Builder result) {
+        result.section("How it was computed")
+                .value("engine", "Engine", Value.of(plan.engine().word()));
+        if (!estimate.isSimulated()) {
+            return;
+        }
+        result.value("datasets", "Simulated data sets", Value.of(estimate.dataSets()));
+        if (plan.engine() == Engine.SIMULATION || plan.engine() == Engine.LOWESS) {
+            result.value("draws", "Posterior draws for each", Value.of(request.draws()));
+        }
+        if (request.findsSize()) {
+            OptionalDouble error = plan.answer().sizeError();
+            result.value(
+                    "standard-error",
+                    "Standard error of the " + (sizes.ofClusters() ? "number of clusters" : "cluster size"),
+                    error.isPresent() ? Value.of(error.getAsDouble()) : Value.none());
+        }
+        result.value(
+                        request.findsSize() ? "achieved-standard-error" : "standard-error",
+                        "Standard error of the average " + (goal.isCoverage() ? "coverage" : "length"),
+                        Value.of(estimate.standardError()))
+                .value(
+                        "hit-rate",
+                        "Share of " + Prose.exactPercent(goal.level()) + " intervals that held the true value",
+                        Value.of(estimate.hitRate()));
+    }
+
+    private void notes(Result.Builder result) {
+        for (Note note : plan.notes()) {
+            if (note.warning()) {
+                result.warning(note.text());
+            } else {
+                result.note(note.text());
+            }
+        }
+        plan.answer()
+                .smaller()
+                .ifPresent(size -> result.note(
+                        size == 0
+                                ? LastingSize.noteOnPrior()
+                                : LastingSize.noteOnSmaller(words.sizes(sizes.at(size)))));
+        if (design.perCluster() == 0) {
+            result.warning("The prior alone meets the target, so the study would add little to it. Check that the prior"
+                    + " is no more certain than you are, or lower --length.");
+        }
+        if (plan.engine() == Engine.FREQUENTIST) {
+            result.note("The frequentist engine uses only the prior's mean rate, and takes it as known.");
+        }
+        if (plan.engine() != Engine.FREQUENTIST && design.prior().smallestShape() < TINY_SHAPE) {
+            result.warning("With a shape below " + Prose.exact(TINY_SHAPE)
+                    + ", the prior is not vague: it expects many rates to be"
+                    + " practically 0 or 1, where intervals are very short. If you expect otherwise, the"
+                    + " average is too hopeful.");
+        }
+        if (sizes.ofClusters() && design.target().isExtreme()) {
+            result.note("More clusters need not shorten the interval for "
+                    + design.target().noun() + ", and they change"
+                    + " what is estimated: the more clusters, the further out the extremes lie. More subjects per cluster is the"
+                    + " surer way.");
+        }
+        if (estimate.isSimulated()) {
+            doubts(result);
+        }
+    }
+
+    private void doubts(Result.Builder result) {
+        double error = plan.answer().sizeError().orElse(Double.POSITIVE_INFINITY);
+        if (request.findsSize() && error > SimulatedSearch.PROMISED_ERROR * sizes.of(design)) {
+            result.warning("The standard error is more than 3% of the size, because the criterion changes slowly with"
+                    + " the size or varies much between data sets. Raise --datasets; four times as many halve it.");
+        } else if (!request.findsSize() && estimate.marginError(goal) > SimulatedSearch.PROMISED_ERROR / 2) {
+            result.warning("The average is imprecise. Raise --datasets; four times as many halve its standard error.");
+        }
+        if (plan.engine() == Engine.LOWESS && goal.margin(estimate.achieved()) < 0) {
+            result.warning("The smoothed curve meets the target at this size, but the simulation at this size does"
+                    + " not. --engine simulation has no error from smoothing.");
+        }
+        double misses = estimate.dataSets() * (1 - goal.level());
+        if (estimate.dataSets() * (1 - estimate.hitRate()) > misses + 4 * Math.sqrt(misses) + 3) {
+            result.warning("The intervals held the true value less often than their level says, so they are not"
+                    + " accurate here. "
+                    + (plan.engine() == Engine.NORMAL || plan.engine() == Engine.BETA
+                            ? "Use --engine simulation."
+                            : "Raise --draws."));
+        }
+    }
+
+    private Curve curve() {
+        long size = sizes.of(design);
+        long scale = Math.max(size, 5);
+        List<Curve.Point> points = LongStream.concat(
+                        LongStream.of(size),
+                        Arrays.stream(CURVE_SIZES)
+                                .mapToLong(share -> Math.round(share * scale))
+                                .filter(other -> other >= sizes.least() && other <= sizes.most()))
+                .distinct()
+                .sorted()
+                .mapToObj(other -> new Curve.Point(
+                        (double) other,
+                        other == size
+                                ? estimate.achieved()
+                                : plan.answer().curve().applyAsDouble(other)))
+                .toList();
+        String across = sizes.ofClusters()
+                ? "Clusters"
+                : design.isPair() ? "Subjects in the first cluster" : "Subjects per cluster";
+        Curve curve = Curve.of(
+                        "criterion",
+                        words.measure() + " for " + design.target().noun(),
+                        Curve.Axis.linear(across),
+                        Curve.Axis.linear(request.goal().isCoverage() ? "Coverage" : "Interval length"),
+                        points)
+                .withAnswer(new Curve.Point((double) size, estimate.achieved()));
+        return goal.wanted().isPresent() ? curve.withTarget(goal.wanted().getAsDouble()) : curve;
+    }
+}

@@ -1,0 +1,67 @@
+package org.samplesize.method.oddsratio;
+
+import java.util.Map;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.input.TwoByTwoType;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.CaseControlOptions;
+import org.samplesize.core.design.Solve;
+import org.samplesize.core.posterior.IntervalKind;
+import org.samplesize.core.posterior.OddsRatioPosterior;
+import org.samplesize.core.posterior.Scale;
+import org.samplesize.method.oddsratio.model.SamplingScheme;
+
+/** What the three odds-ratio methods declare alike. */
+final class OddsRatioFamily {
+    static final String NAME = "Precision of an odds ratio";
+
+    static final String PAPER = "M'Lan CE, Joseph L, Wolfson DB (2006). Bayesian sample size determination for"
+            + " case-control studies. Journal of the American Statistical Association 101, 760-772.";
+
+    /** The most subjects in a group. */
+    static final long LIMIT = 100_000_000;
+
+    static final CaseControlOptions GROUPS = new CaseControlOptions(LIMIT, Solve.CONTROLS);
+
+    static final TwoByTwoType.Headings GENE_BY_EXPOSURE =
+            new TwoByTwoType.Headings("Exposed", "Unexposed", "Gene-positive", "Gene-negative");
+
+    static final Parameter<TwoByTwo> PRIOR = Parameter.of(
+            "prior",
+            "Prior table",
+            TwoByTwoType.of(OddsRatioPosterior.CELLS).headedBy(OddsRatioFamily::headings),
+            "What is known already, as the counts of a pilot study or of an imagined one of equal weight.");
+
+    static final Parameter<Scale> SCALE = Parameter.choice("scale", "Scale", Scale.RATIO, "What the interval is for.");
+
+    private OddsRatioFamily() {}
+
+    /** "95% highest posterior density credible interval". */
+    static String interval(double level, IntervalKind kind) {
+        return Prose.exactPercent(level) + " " + kind.adjective() + " credible interval";
+    }
+
+    static String onScale(String parameter, Scale scale) {
+        return scale == Scale.LOG ? "log " + parameter : parameter;
+    }
+
+    static String betaPriors(TwoByTwo prior) {
+        return "independent priors of Beta(" + Prose.exact(prior.a()) + ", " + Prose.exact(prior.b())
+                + ") for the share of cases exposed and Beta(" + Prose.exact(prior.c()) + ", " + Prose.exact(prior.d())
+                + ") for the share of controls exposed";
+    }
+
+    static String counts(TwoByTwo table) {
+        return Prose.number(table.a()) + " of " + Prose.count((long) table.cases(), "case") + " and "
+                + Prose.number(table.c()) + " of " + Prose.count((long) table.controls(), "control") + " exposed";
+    }
+
+    /** The designs for an interaction cross the exposure with the gene, within one group. */
+    static TwoByTwoType.Headings headings(Map<String, String> options) {
+        String design = options.getOrDefault("design", "");
+        return design.equals(SamplingScheme.CASE_ONLY.word()) || design.equals(SamplingScheme.GENE_ENVIRONMENT.word())
+                ? GENE_BY_EXPOSURE
+                : TwoByTwoType.Headings.STANDARD;
+    }
+}

@@ -1,0 +1,247 @@
+package org.samplesize.method.oddsratio;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.samplesize.api.Context;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Allocation;
+import org.samplesize.core.design.Allocator;
+import org.samplesize.core.design.CaseControlOptions;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.search.PeakSearch;
+import org.samplesize.method.oddsratio.engine.BatchedValue;
+import org.samplesize.method.oddsratio.engine.Engine;
+import org.samplesize.method.oddsratio.engine.LargeSampleLength;
+import org.samplesize.method.oddsratio.engine.Measure;
+import org.samplesize.method.oddsratio.engine.SampledEngine;
+import org.samplesize.method.oddsratio.engine.Sampling;
+import org.samplesize.method.oddsratio.engine.SimulationEngine;
+import org.samplesize.method.oddsratio.engine.WorkLimit;
+import org.samplesize.method.oddsratio.exact.ExactEngine;
+import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalTarget;
+import org.samplesize.method.oddsratio.model.TableModel;
+
+/** Finds or judges the sizes with the engine that was asked for. */
+final class OddsRatioSolver {
+
+    /** Below the promised 1%, since the standard error is itself an estimate. */
+    private static final double WANTED_ERROR = 0.009;
+
+    private static final int MOST_TABLES = 160_000;
+    /** About a minute on two cores. */
+    private static final long MOST_WORK = 5_000_000;
+
+    private static final GroupSizes NO_DATA = new GroupSizes(0, 0);
+
+    private final Request request;
+    private final Context context;
+    private final Sampling sampling;
+    private final double guess;
+    private final Map<GroupSizes, BatchedValue> known = new HashMap<>();
+    private @Nullable Engine engine;
+    private @Nullable LargeSampleLength formula;
+    private @Nullable TargetSearch search;
+
+    private OddsRatioSolver(Request request, Context context, Sampling sampling, double guess) {
+        this.request = request;
+        this.context = context;
+        this.sampling = sampling;
+        this.guess = guess;
+    }
+
+    static SizedStudy plan(Request request, Context context) {
+        Obstacles.checkFinite(request);
+        SizedStudy plan = new OddsRatioSolver(request, context, request.sampling(), request.roughCases())
+                .planWithinLimit()
+                .orElseThrow(Obstacles::tooMuchWork);
+        boolean mayRefine =
+                request.engine() == EngineChoice.EXACT && !request.inputs().isGiven(OddsRatioOptions.TABLES);
+        while (mayRefine && excessError(request, plan) > 1 && plan.tables() < MOST_TABLES) {
+            double growth = Math.ceil(1.3 * Math.pow(excessError(request, plan), 2));
+            Sampling more = new Sampling(
+                    (int) Math.min(MOST_TABLES, plan.tables() * growth),
+                    request.sampling().seed());
+            double perGroup = (double) plan.sizes().total() / request.model().groups();
+            Optional<SizedStudy> finer = new OddsRatioSolver(request, context, more, perGroup).planWithinLimit();
+            mayRefine = finer.isPresent();
+            plan = finer.orElse(plan);
+        }
+        if (plan.achieved().value() >= Measure.TOO_LONG) {
+            throw Obstacles.tooLong();
+        }
+        return plan;
+    }
+
+    /** The engine that is exact, or as nearly so as the model allows. */
+    static Engine exactEngine(
+            TableModel model, Sampling sampling, GroupSizes typical, WorkLimit limit, Context context) {
+        return ExactEngine.serves(model)
+                ? new ExactEngine(model, context)
+                : new SampledEngine(model, sampling, typical, limit, context);
+    }
+
+    private static double excessError(Request request, SizedStudy plan) {
+        long size = request.solvedSize(plan.sizes());
+        return plan.sizeError().orElse(0) / (WANTED_ERROR * Math.max(1, size));
+    }
+
+    private Optional<SizedStudy> planWithinLimit() {
+        try {
+            return Optional.of(plan());
+        } catch (WorkLimit.Exceeded e) {
+            return Optional.empty();
+        }
+    }
+
+    private SizedStudy plan() {
+        Optional<GroupSizes> given = request.givenSizes();
+        if (given.isPresent() || request.givenCases().isPresent() || target().criterion() == Criterion.UTILITY) {
+            return planStudy(given);
+        }
+        BatchedValue prior = exactEngine(request.model(), sampling, NO_DATA, WorkLimit.none(), context)
+                .achieved(target(), NO_DATA);
+        if (target().attainment(prior.value()) < 1) {
+            return planStudy(given);
+        }
+        try {
+            return isMetByEveryStudy()
+                    ? new SizedStudy(allocation(NO_DATA), prior, OptionalDouble.empty(), 0)
+                    : planStudy(given).despitePrior();
+        } catch (UnattainableException e) {
+            throw new UnattainableException(
+                    "The prior alone meets the target, but larger studies miss it. " + e.getMessage());
+        }
+    }
+
+    /** The paper's engines do not serve the smallest studies, so the exact one decides this for them too. */
+    private boolean isMetByEveryStudy() {
+        if (request.engine() == EngineChoice.EXACT) {
+            return search().isMetByEveryStudy();
+        }
+        return new OddsRatioSolver(request.byExactEngine(), context, sampling, guess).isMetByEveryStudy();
+    }
+
+    private SizedStudy planStudy(Optional<GroupSizes> given) {
+        if (given.isEmpty() && request.hasHeavyTail() && request.engine() != EngineChoice.EXACT) {
+            throw Obstacles.heavyTail(request);
+        } else if (request.engine() == EngineChoice.REGRESSION) {
+            return new RegressionSolver(request, context).plan();
+        }
+        Allocation allocation = given.map(this::allocation).orElseGet(this::solve);
+        BatchedValue achieved = achieved(allocation.sizes());
+        if (!request.inputs().find(OddsRatioOptions.TABLES).isPresent()) {
+            return new SizedStudy(allocation, achieved, OptionalDouble.empty(), 0);
+        }
+        OptionalDouble error =
+                given.isPresent() ? OptionalDouble.empty() : OptionalDouble.of(sizeError(allocation.sizes()));
+        return new SizedStudy(allocation, achieved, error, achieved.batches().isEmpty() ? 0 : sampling.tables());
+    }
+
+    private Allocation solve() {
+        if (target().criterion() == Criterion.UTILITY) {
+            return allocation(mostUseful(request.path().orElseThrow()));
+        } else if (request.engine() == EngineChoice.FORMULA
+                && request.givenCases().isEmpty()
+                && request.path().isPresent()) {
+            double ratio = CaseControlOptions.fixedRatio(request.inputs()).orElse(1.0);
+            return allocation(formula()
+                    .sizes(target().length().orElseThrow(), ratio, OddsRatioFamily.LIMIT)
+                    .orElseThrow(() -> Allocator.pastLimit(OddsRatioFamily.LIMIT)));
+        }
+        return search().allocation();
+    }
+
+    private TargetSearch search() {
+        if (search == null) {
+            search = new TargetSearch(request, this::attainment, guess);
+        }
+        return search;
+    }
+
+    /** No interval earns more than 1, which bounds the utility of larger studies. */
+    private GroupSizes mostUseful(SizePath path) {
+        long best = PeakSearch.best(
+                path.most(),
+                size -> achieved(path.at(size)).value(),
+                size -> 1 - target().losses().perSubject() * path.at(size).total());
+        if (best == path.most()) {
+            throw new UnattainableException("The expected utility is still rising at the limit of "
+                    + Prose.whole(OddsRatioFamily.LIMIT) + " subjects in a group. Try a larger --subject-loss.");
+        }
+        return path.at(best);
+    }
+
+    /** The error of the criterion over its slope; for a peak, the error of the slope over the curvature. */
+    private double sizeError(GroupSizes sizes) {
+        SizePath path = request.path().orElse(SizePath.through(sizes));
+        long size = path.position(sizes);
+        if (size == 0 || achieved(sizes).batches().isEmpty()) {
+            return 0;
+        }
+        long step = Math.max(1, size / 6);
+        BatchedValue below = achieved(path.at(size - step));
+        BatchedValue above = achieved(path.at(size + step));
+        double error = target().criterion() == Criterion.UTILITY
+                ? above.minus(below).standardError()
+                        / 2
+                        / (above.value() + below.value() - 2 * achieved(sizes).value())
+                : 2 * achieved(sizes).standardError() / (above.value() - below.value());
+        return Double.isFinite(error) ? Math.abs(error) * step : (double) size;
+    }
+
+    private double attainment(GroupSizes sizes) {
+        Criterion criterion = target().criterion();
+        if (criterion == Criterion.MLC || criterion == Criterion.MCC) {
+            // Both say that the length is met at least half of the time, which is quicker to tell than a median.
+            IntervalTarget half = target().assurance(target().length().orElseThrow(), OptionalDouble.of(0.5 - 1e-12));
+            return half.attainment(engine().achieved(half, sizes).value());
+        }
+        return target().attainment(achieved(sizes).value());
+    }
+
+    private BatchedValue achieved(GroupSizes sizes) {
+        return known.computeIfAbsent(
+                sizes,
+                unused -> request.engine() == EngineChoice.FORMULA
+                        ? BatchedValue.exact(formula().length(sizes))
+                        : engine().achieved(target(), sizes));
+    }
+
+    private Engine engine() {
+        if (engine == null) {
+            WorkLimit limit =
+                    request.inputs().isGiven(OddsRatioOptions.TABLES) ? WorkLimit.none() : new WorkLimit(MOST_WORK);
+            long rough = Math.round(guess);
+            GroupSizes typical = request.givenSizes()
+                    .orElseGet(() -> request.path().orElse(SizePath.atRatio(1)).at(rough));
+            engine = request.engine() == EngineChoice.SIMULATION
+                    ? new SimulationEngine(
+                            request.model(),
+                            sampling,
+                            request.inputs().get(OddsRatioOptions.DRAWS).intValue(),
+                            context)
+                    : exactEngine(request.model(), sampling, typical, limit, context);
+        }
+        return engine;
+    }
+
+    private LargeSampleLength formula() {
+        if (formula == null) {
+            formula = new LargeSampleLength(request.model(), target());
+        }
+        return formula;
+    }
+
+    private Allocation allocation(GroupSizes sizes) {
+        return new Allocation(sizes, request.inputs());
+    }
+
+    private IntervalTarget target() {
+        return request.target();
+    }
+}

@@ -1,0 +1,95 @@
+package org.samplesize.method.oddsratio;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.samplesize.api.Context;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.core.design.Allocation;
+import org.samplesize.core.design.Allocator;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.search.SizeSearch;
+import org.samplesize.core.search.Teeth;
+import org.samplesize.method.oddsratio.engine.BatchedValue;
+import org.samplesize.method.oddsratio.engine.Engine;
+import org.samplesize.method.oddsratio.engine.Regression;
+import org.samplesize.method.oddsratio.engine.Sampling;
+import org.samplesize.method.oddsratio.engine.SimulationEngine;
+import org.samplesize.method.oddsratio.model.IntervalTarget;
+
+/** Finds or judges a size on a curve fitted to simulations, which a small pilot simulation centres. */
+final class RegressionSolver {
+    private static final int MOST_ROUNDS = 4;
+    private static final int PILOT = 1000;
+
+    private final Request request;
+    private final Context context;
+    private final IntervalTarget target;
+
+    RegressionSolver(Request request, Context context) {
+        this.request = request;
+        this.context = context;
+        target = request.target();
+    }
+
+    SizedStudy plan() {
+        Optional<GroupSizes> given = request.givenSizes();
+        if (given.isPresent()) {
+            BatchedValue achieved = fit(
+                            SizePath.through(given.get()), given.get().cases())
+                    .at(given.get().cases());
+            return plan(given.get(), achieved, OptionalDouble.empty());
+        }
+        SizePath path = request.path().orElseThrow();
+        long centre = pilot(path);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Regression curve = fit(path, centre);
+            long found = SizeSearch.between(curve.least(), curve.most())
+                    .startingAt((double) centre)
+                    .withTeeth(size -> Teeth.NONE)
+                    .lasting(size -> target.attainment(curve.at(size).value()))
+                    .map(LastingSize::size)
+                    .orElse(curve.most() + 1);
+            if (found <= curve.most() && (found > curve.least() || found == 1)) {
+                long step = Math.max(1, found / 6);
+                long below = Math.max(curve.least(), found - step);
+                long above = Math.min(curve.most(), found + step);
+                double slope =
+                        Math.abs(curve.at(above).value() - curve.at(below).value()) / (above - below);
+                double error = slope > 0 ? curve.at(found).standardError() / slope : (double) found;
+                return plan(path.at(found), curve.at(found), OptionalDouble.of(error));
+            }
+            centre = found;
+        }
+        throw new UnattainableException("The fitted curve does not cross the target among the sizes simulated. Raise"
+                + " --tables, or use --engine exact.");
+    }
+
+    private SizedStudy plan(GroupSizes sizes, BatchedValue achieved, OptionalDouble sizeError) {
+        return new SizedStudy(
+                new Allocation(sizes, request.inputs()),
+                achieved,
+                sizeError,
+                Regression.POINTS * request.sampling().tables());
+    }
+
+    private long pilot(SizePath path) {
+        Engine engine = new SimulationEngine(
+                request.model(), new Sampling(PILOT, request.sampling().seed()), PILOT, context);
+        return SizeSearch.between(1, path.most())
+                .startingAt(request.roughCases())
+                .smallest(size ->
+                        target.attainment(engine.achieved(target, path.at(size)).value()))
+                .orElseThrow(() -> Allocator.pastLimit(OddsRatioFamily.LIMIT))
+                .size();
+    }
+
+    private Regression fit(SizePath path, long centre) {
+        Sampling sampling = request.sampling();
+        int draws = request.inputs().get(OddsRatioOptions.DRAWS).intValue();
+        return new Regression(centre, path.most(), request.inputs().find(OddsRatioOptions.FORM), (size, point) -> {
+            Sampling own = new Sampling(sampling.tables(), sampling.derivedSeed(2 * (point + 1)));
+            return new SimulationEngine(request.model(), own, draws, context).achieved(target, path.at(size));
+        });
+    }
+}

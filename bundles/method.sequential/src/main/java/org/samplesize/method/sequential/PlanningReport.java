@@ -1,0 +1,102 @@
+package org.samplesize.method.sequential;
+
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Quantity;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Value;
+import org.samplesize.method.sequential.rule.StoppingTarget;
+import org.samplesize.method.sequential.simulation.Population;
+
+/** A plan for its reader: what the formulas say, around what the simulation found. */
+record PlanningReport(SimulatedDesign plan, Assumptions assumptions, Inputs inputs) {
+    Result result(boolean withCurves) {
+        Optional<SimulationReport> simulation =
+                plan.studies().map(studies -> new SimulationReport(plan, studies, inputs));
+        Result.Builder result =
+                Result.headline(simulation.map(SimulationReport::headline).orElseGet(this::formulaHeadline));
+        if (simulation.isPresent()) {
+            simulation.get().addTo(result, withCurves);
+        } else {
+            result.told("mean-total", "Mean size", Value.none())
+                    .warning(
+                            "Studies of this design are too large to simulate, so only the large-sample figures are given."
+                                    + " To simulate smaller ones, ask for less precision or give a lower --cap.");
+        }
+        addFormulas(result);
+        if (plan.formulaTotal().isEmpty()) {
+            result.warning("At these values the target is out of reach, so most studies will run to the cap.");
+        }
+        if (inputs.get(Assumptions.LAW) == ExposureLaw.NORMAL && inputs.isGiven(Assumptions.EXPOSURE)) {
+            result.note(
+                    "The mean of a normal exposure does not affect the size; its standard deviation, --exposure-sd, does.");
+        }
+        if (withCurves) {
+            result.curve(varianceCurve());
+        }
+        return result.statement("This is an unmatched sequential case-control study. "
+                + Protocol.rules(plan.design(), inputs, "the log odds ratio") + " If " + assumptions.words()
+                + ", the best share of cases is "
+                + Prose.percent(plan.population().bestFraction()) + ". "
+                + simulation.map(SimulationReport::sentence).orElseGet(() -> formulaHeadline() + ".")
+                + Protocol.reference(plan.design()));
+    }
+
+    private String formulaHeadline() {
+        long cap = plan.design().cap();
+        return plan.formulaTotal()
+                .filter(total -> total <= cap)
+                .map(total -> "About " + Prose.count(total, "subject") + " are needed, by the large-sample formula")
+                .orElseGet(() -> "The cap of " + Prose.count(cap, "subject") + " is expected to end the study");
+    }
+
+    private void addFormulas(Result.Builder result) {
+        Population population = plan.population();
+        double best = population.bestFraction();
+        double unitVariance = population.unitVariance(best);
+        Quantity amongCases = assumptions.amongCases();
+        result.section("In large samples")
+                .value("case-fraction", "Best share of cases", Value.probability(best))
+                .value("ratio", "Controls per case at that share", Value.of((1 - best) / best))
+                .value("unit-variance", "Variance times subjects at that share", Value.of(unitVariance))
+                .value(
+                        "expected-total",
+                        "Subjects to meet the target",
+                        plan.formulaTotal().map(Value::of).orElse(Value.none()))
+                .value(amongCases.key(), amongCases.label(), amongCases.value())
+                .value("large-sample-saving", "Share of subjects saved on a 1:1 study", saving(unitVariance))
+                .told("start", "Starting sample per arm", Value.of(plan.design().start()));
+        StoppingTarget target = plan.design().target();
+        if (!(target instanceof StoppingTarget.Cost)) {
+            // The boundaries meet where c N is the wanted variance; with N = G / s^2 that is c = s^4 / G.
+            plan.formulaTotal()
+                    .ifPresent(total -> result.value(
+                            "equivalent-cost",
+                            "The --cost that stops at that size",
+                            Value.of(target.boundary(total) / total)));
+        }
+    }
+
+    private Value saving(double unitVariance) {
+        return Value.probability(
+                Math.max(0, 1 - unitVariance / plan.population().unitVariance(0.5)));
+    }
+
+    private Curve varianceCurve() {
+        Population population = plan.population();
+        DoubleFunction<Curve.Point> point = share -> new Curve.Point(share, population.unitVariance(share));
+        return Curve.of(
+                        "unit-variance",
+                        "Variance against the share of cases",
+                        Curve.Axis.linear("Share of cases"),
+                        Curve.Axis.linear("Variance times subjects"),
+                        IntStream.range(1, 20)
+                                .mapToObj(i -> point.apply(i / 20.0))
+                                .toList())
+                .withAnswer(point.apply(population.bestFraction()));
+    }
+}

@@ -1,0 +1,197 @@
+package org.samplesize.method.sequential;
+
+import java.util.List;
+import java.util.Optional;
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.NumberOrWord;
+import org.samplesize.api.input.NumberOrWordType;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.NumbersType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.WholeType;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Normal;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.regression.Coefficient;
+import org.samplesize.method.sequential.binary.JointPrior;
+import org.samplesize.method.sequential.regression.RegressionEvidence;
+import org.samplesize.method.sequential.rule.Basis;
+import org.samplesize.method.sequential.rule.Batching;
+import org.samplesize.method.sequential.rule.StoppingTarget;
+import org.samplesize.method.sequential.rule.StudyRules;
+
+/** What planning and steering declare alike, so that a plan's options carry over to the running study. */
+final class SequentialFamily {
+    static final String NAME = "Sequential case-control designs";
+
+    static final String PAPER = "Ghosh M, Mukherjee B (2006). Data-adaptive sequential design for case-control studies."
+            + " Statistica Sinica 16, 697-719.";
+
+    static final String CHEN =
+            "Chen K (2000). Optimal sequential designs of case-control studies. Annals of Statistics 28, 1452-1471.";
+
+    static final long LARGEST_BATCH = 100_000;
+
+    private static final long LARGEST_STUDY = 10_000_000_000L;
+    private static final NumberType PRIOR_MEAN = NumberType.of(Bounds.from(-20, 20));
+    private static final NumberType PRIOR_SD = NumberType.of(Bounds.from(0.001, 100));
+
+    static final Parameter<Double> STANDARD_ERROR = Parameter.of(
+            "standard-error",
+            "Wanted standard error",
+            NumberType.of(Bounds.from(1e-9, 1e6)),
+            "Stop once the standard error of the log odds ratio is this small.");
+
+    static final Parameter<Double> HALF_WIDTH = Parameter.of(
+            "half-width",
+            "Wanted half-width",
+            NumberType.of(Bounds.from(1e-9, 1e6)),
+            "Stop once the interval for the log odds ratio reaches no further than this on each side. With 0.405, or"
+                    + " log 1.5, the odds ratio is known within a factor of 1.5.");
+
+    static final Parameter<Double> COST = Parameter.of(
+            "cost",
+            "Cost per subject",
+            NumberType.of(Bounds.from(1e-30, 1e6)),
+            "Not money: the fall in the variance of the log odds ratio that would just pay for one more subject. Stop"
+                    + " once the variance is at most this times the number of subjects.");
+
+    static final Parameter<Long> START = Parameter.of(
+            "start",
+            "Starting sample per arm",
+            new WholeType(1, LARGEST_BATCH),
+            "The cases, and the controls, to recruit before the rules apply. By default 5 for one binary exposure, and"
+                    + " otherwise 10.");
+
+    static final Parameter<Long> CAP = Parameter.of(
+            "cap", "Most subjects", new WholeType(2, LARGEST_STUDY), "Stop at this total, target met or not.");
+
+    static final Parameter<Long> CASES_AVAILABLE = Parameter.of(
+            "cases-available",
+            "Cases available",
+            new WholeType(1, LARGEST_STUDY),
+            "The most cases that the study can have, counting those it has. After that it goes on with controls.");
+
+    static final Parameter<NumberOrWord> BATCH = Parameter.of(
+            "batch",
+            "Batch size",
+            new NumberOrWordType(new WholeType(1, LARGEST_BATCH), "adaptive"),
+            "Recruit this many between looks at the data, in place of one. adaptive takes as many of one arm as reach"
+                    + " the best share of cases.");
+
+    static final Parameter<Long> BATCH_LIMIT = Parameter.of(
+                    "batch-limit", "Largest batch", new WholeType(1, LARGEST_STUDY), "The most in an adaptive batch.")
+            .advanced();
+
+    static final Parameter<List<Double>> PRIOR = Parameter.of(
+                    "prior",
+                    "Prior, binary exposure",
+                    NumbersType.of(
+                            new NumbersType.Part("mean of the controls' log odds of exposure", PRIOR_MEAN),
+                            new NumbersType.Part("mean of the log odds ratio", PRIOR_MEAN),
+                            new NumbersType.Part("standard deviation of the first", PRIOR_SD),
+                            new NumbersType.Part("standard deviation of the second", PRIOR_SD),
+                            new NumbersType.Part("their correlation", NumberType.of(Bounds.from(-0.999, 0.999)))),
+                    "A normal prior for one binary exposure. It adds posterior estimates, and affects stopping only"
+                            + " through --stop-on.")
+            .advanced();
+
+    static final Parameter<List<Double>> EFFECT_PRIOR = Parameter.of(
+                    "effect-prior",
+                    "Prior, other exposures",
+                    NumbersType.listOf(NumberType.of(Bounds.from(-1e6, 1e6))),
+                    "The mean and standard deviation of a normal prior on the log odds ratio per unit of exposure.")
+            .advanced();
+
+    static final Parameter<Basis> STOP_ON = Parameter.choice(
+                    "stop-on", "Stop on", Basis.MLE, "Whose variance must meet the target. A posterior needs a prior.")
+            .advanced();
+
+    private SequentialFamily() {}
+
+    static List<Rule> rules() {
+        return List.of(
+                Rule.exactlyOne(STANDARD_ERROR, HALF_WIDTH, COST),
+                Rule.refuse(
+                        STOP_ON,
+                        STOP_ON.is(Basis.LAPLACE, Basis.POSTERIOR)
+                                .and(PRIOR.isLeftOut())
+                                .and(EFFECT_PRIOR.isLeftOut()),
+                        "--stop-on a posterior needs a prior. Give --prior for one binary exposure, or else"
+                                + " --effect-prior."));
+    }
+
+    static StudyRules design(Inputs inputs, boolean binary, Batching batching) {
+        long start = inputs.find(START).orElse(binary ? 5L : 10L);
+        long cap = inputs.find(CAP).orElse(StudyRules.UNLIMITED);
+        long casesAvailable = inputs.find(CASES_AVAILABLE).orElse(StudyRules.UNLIMITED);
+        if (cap < 2 * start) {
+            throw new InvalidInputException(
+                    CAP,
+                    "--cap " + cap + " is less than the starting sample of " + new GroupSizes(start, start).words()
+                            + ". Raise it to " + 2 * start + " or more, or lower --start.");
+        } else if (casesAvailable < start) {
+            throw new InvalidInputException(
+                    CASES_AVAILABLE,
+                    "--cases-available " + casesAvailable + " is less than the " + start
+                            + " cases of the starting sample. Raise it, or lower --start.");
+        }
+        return new StudyRules(target(inputs), batching, start, cap, casesAvailable);
+    }
+
+    private static StoppingTarget target(Inputs inputs) {
+        if (inputs.isGiven(COST)) {
+            return new StoppingTarget.Cost(inputs.get(COST));
+        } else if (inputs.isGiven(STANDARD_ERROR)) {
+            return new StoppingTarget.StandardError(inputs.get(STANDARD_ERROR));
+        }
+        return new StoppingTarget.HalfWidth(inputs.get(HALF_WIDTH), Normal.central(inputs.get(Options.LEVEL)));
+    }
+
+    static Batching batching(Inputs inputs) {
+        return inputs.find(BATCH)
+                .<Batching>map(batch -> batch.isWord()
+                        ? new Batching.Adaptive(inputs.find(BATCH_LIMIT).orElse(StudyRules.UNLIMITED))
+                        : new Batching.Fixed((long) batch.number().getAsDouble()))
+                .orElseGet(Batching.OneAtATime::new);
+    }
+
+    /** One subject needs only the sign of the paper's slope; a batch needs its root, and so the steadier masses. */
+    static RegressionEvidence.Masses masses(Batching batching) {
+        return batching instanceof Batching.OneAtATime
+                ? RegressionEvidence.Masses.EMPIRICAL
+                : RegressionEvidence.Masses.FITTED;
+    }
+
+    static Optional<JointPrior> jointPrior(Inputs inputs) {
+        return inputs.find(PRIOR).map(p -> JointPrior.of(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)));
+    }
+
+    /** The prior of one of several exposures, which have a pair of numbers each or share one. */
+    static Optional<Coefficient> effectPrior(Inputs inputs, int exposure, int exposures) {
+        return inputs.find(EFFECT_PRIOR).map(numbers -> {
+            if (numbers.size() != 2 && numbers.size() != 2 * exposures) {
+                throw new InvalidInputException(
+                        EFFECT_PRIOR,
+                        "--effect-prior has " + Prose.count(numbers.size(), "number")
+                                + ". Give a mean and a standard deviation, such as 0,1"
+                                + (exposures > 1
+                                        ? ", or such a pair for each of the " + exposures + " columns."
+                                        : "."));
+            }
+            int first = numbers.size() == 2 ? 0 : 2 * exposure;
+            double sd = numbers.get(first + 1);
+            if (sd < 1e-9) {
+                throw new InvalidInputException(
+                        EFFECT_PRIOR,
+                        "--effect-prior has a standard deviation of " + Prose.exact(sd)
+                                + ". Give one of 1e-9 or more.");
+            }
+            return new Coefficient(numbers.get(first), sd * sd);
+        });
+    }
+}
