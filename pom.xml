@@ -35,6 +35,8 @@
     <cnf>${maven.multiModuleProjectDirectory}/cnf</cnf>
     <!-- -Dstrict=false lists the compiler warnings of every module in one run. -->
     <strict>true</strict>
+    <!-- The bundles that authors build against set this to false, and get jars of sources and Javadoc. -->
+    <sdk.skip>true</sdk.skip>
     <bnd.version>7.2.1</bnd.version>
     <rng.version>1.7</rng.version>
     <jmh.version>1.37</jmh.version>
@@ -539,6 +541,40 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <skipSource>${sdk.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${sdk.skip}</skip>
+              <quiet>true</quiet>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>
+                *.command:*.console:*.discovery:*.fault:*.host:*.output:*.plugins:*.reporting:*.scenario:*.shell:*.validation
+              </excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

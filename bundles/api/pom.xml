@@ -12,6 +12,10 @@
   <artifactId>org.samplesize.api</artifactId>
   <name>Sample Size API</name>
 
+  <properties>
+    <sdk.skip>false</sdk.skip>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -12,6 +12,10 @@
   <artifactId>org.samplesize.core</artifactId>
   <name>Sample Size Core</name>
 
+  <properties>
+    <sdk.skip>false</sdk.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.samplesize</groupId>

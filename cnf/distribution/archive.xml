@@ -23,6 +23,34 @@
         <exclude>workspace/plugins/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/api/target</directory>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.api/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/core/target</directory>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.core/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/testkit/target</directory>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.testkit/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/tables/target</directory>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.tables/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -36,19 +64,9 @@
       <destName>org.samplesize.api-${project.version}.pom</destName>
     </file>
     <file>
-      <source>${project.basedir}/../../bundles/api/target/org.samplesize.api-${project.version}.jar</source>
-      <outputDirectory>sdk/org/samplesize/org.samplesize.api/${project.version}</outputDirectory>
-      <destName>org.samplesize.api-${project.version}.jar</destName>
-    </file>
-    <file>
       <source>${project.basedir}/../../bundles/core/pom.xml</source>
       <outputDirectory>sdk/org/samplesize/org.samplesize.core/${project.version}</outputDirectory>
       <destName>org.samplesize.core-${project.version}.pom</destName>
-    </file>
-    <file>
-      <source>${project.basedir}/../../bundles/core/target/org.samplesize.core-${project.version}.jar</source>
-      <outputDirectory>sdk/org/samplesize/org.samplesize.core/${project.version}</outputDirectory>
-      <destName>org.samplesize.core-${project.version}.jar</destName>
     </file>
     <file>
       <source>${project.basedir}/../../bundles/testkit/pom.xml</source>
@@ -56,19 +74,9 @@
       <destName>org.samplesize.testkit-${project.version}.pom</destName>
     </file>
     <file>
-      <source>${project.basedir}/../../bundles/testkit/target/org.samplesize.testkit-${project.version}.jar</source>
-      <outputDirectory>sdk/org/samplesize/org.samplesize.testkit/${project.version}</outputDirectory>
-      <destName>org.samplesize.testkit-${project.version}.jar</destName>
-    </file>
-    <file>
       <source>${project.basedir}/../../bundles/tables/pom.xml</source>
       <outputDirectory>sdk/org/samplesize/org.samplesize.tables/${project.version}</outputDirectory>
       <destName>org.samplesize.tables-${project.version}.pom</destName>
-    </file>
-    <file>
-      <source>${project.basedir}/../../bundles/tables/target/org.samplesize.tables-${project.version}.jar</source>
-      <outputDirectory>sdk/org/samplesize/org.samplesize.tables/${project.version}</outputDirectory>
-      <destName>org.samplesize.tables-${project.version}.jar</destName>
     </file>
   </files>
 </assembly>

@@ -22,7 +22,7 @@ public interface SampleSizeMethod {
      * Answers for inputs that have passed the declaration's bounds and rules.
      *
      * @throws UnattainableException if no size can meet the target
-     * @throws InvalidInputException for bad input that only the calculation can discover
+     * @throws org.samplesize.api.input.InvalidInputException for bad input that only the calculation can discover
      * @throws java.util.concurrent.CancellationException from {@link Context#checkCancelled()}
      */
     Result calculate(Inputs inputs, Context context);

@@ -22,7 +22,7 @@ public final class ChartFormats {
 
     private ChartFormats() {}
 
-    /** As vector graphics. */
+    /** Writes a chart as vector graphics. */
     @Component(property = "format=svg")
     public static final class Svg implements ReportFormat {
         @Override
@@ -32,7 +32,7 @@ public final class ChartFormats {
         }
     }
 
-    /** As pixels. */
+    /** Writes a chart as pixels. */
     @Component(property = "format=png")
     public static final class Png implements ReportFormat {
         @Override

@@ -176,7 +176,7 @@ final class Charts {
         return text.replaceAll("\\p{Cntrl}", " ");
     }
 
-    /** The same in every locale. */
+    /** Spells an axis's numbers alike in every locale. */
     private static final class Ticks extends NumberFormat {
         @Override
         public StringBuffer format(double number, StringBuffer text, FieldPosition position) {

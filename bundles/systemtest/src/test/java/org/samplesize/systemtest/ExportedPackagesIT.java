@@ -11,6 +11,7 @@ import aQute.bnd.service.diff.Diff;
 import aQute.bnd.service.diff.Tree;
 import aQute.bnd.service.diff.Type;
 import aQute.bnd.version.Version;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -32,10 +33,12 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class ExportedPackagesIT {
     private static final Path BASELINE = Program.CHECKOUT.resolve("cnf/baseline");
+    private static final Set<String> NOT_YET_PROMISED =
+            Set.of("org.samplesize.core.power", "org.samplesize.core.regression");
     private static final DiffPluginImpl DIFFER = new DiffPluginImpl();
 
     @ParameterizedTest
-    @ValueSource(strings = {"org.samplesize.api", "org.samplesize.core"})
+    @ValueSource(strings = {"org.samplesize.api", "org.samplesize.core", "org.samplesize.testkit"})
     void nothingPromisedIsBrokenAndEachAdditionRaisesTheVersion(String bundle) throws Exception {
         Path record = BASELINE.resolve(bundle + ".txt");
         Tree now = promised(bundle);
@@ -103,18 +106,30 @@ class ExportedPackagesIT {
     }
 
     private static Tree promised(String bundle) throws Exception {
-        try (Jar jar = new Jar(
-                Program.HOME.resolve("bundles/command/" + bundle + ".jar").toFile())) {
+        try (Jar jar = new Jar(jarOf(bundle).toFile())) {
             Parameters exports =
                     new Parameters(jar.getManifest().getMainAttributes().getValue("Export-Package"));
             assertThat(exports.values()).extracting(Attrs::getVersion).doesNotContainNull();
             Tree.Data api = DIFFER.tree(jar).get("<api>").serialize();
             api.children = Arrays.stream(api.children)
                     .filter(child -> child.type == Type.PACKAGE
+                            && !NOT_YET_PROMISED.contains(child.name)
                             && !exports.get(child.name).containsKey("x-internal:"))
                     .toArray(Tree.Data[]::new);
             dropInherited(api);
             return DIFFER.deserialize(api);
+        }
+    }
+
+    /** The testkit is in the SDK and not in the program. */
+    private static Path jarOf(String bundle) throws IOException {
+        if (!bundle.endsWith("testkit")) {
+            return Program.HOME.resolve("bundles/command/" + bundle + ".jar");
+        }
+        try (Stream<Path> files = Files.list(Program.CHECKOUT.resolve("bundles/testkit/target"))) {
+            return files.filter(file -> file.toString().matches(".*\\d\\.jar"))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 

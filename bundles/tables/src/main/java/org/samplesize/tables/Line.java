@@ -33,7 +33,7 @@ record Line(int number, List<String> cells, Set<Integer> shared) {
         return filled;
     }
 
-    /** Or like the fence around a table pasted from Markdown. */
+    /** Whether it is a comment, or the fence around a table pasted from Markdown. */
     boolean looksLikeComment() {
         return cell(0).startsWith("# ") || cell(0).startsWith("```");
     }

@@ -30,7 +30,7 @@ record MissingCodes(Set<String> general, Set<String> own) {
         return new MissingCodes(general, own);
     }
 
-    /** Those that look like COLUMN=CODE with the column misspelt. */
+    /** The codes that look like COLUMN=CODE but name no column. */
     static List<String> namingNoColumn(List<String> typed, List<String> allColumns) {
         return typed.stream()
                 .filter(code -> code.matches("\\p{L}[^=]*=.+"))

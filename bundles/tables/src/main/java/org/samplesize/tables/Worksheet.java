@@ -176,7 +176,7 @@ final class Worksheet {
         return cell;
     }
 
-    /** From 0 for A, by the letters with which a reference starts. */
+    /** The column of a cell reference such as C7, counted from 0 for A. */
     private static int column(String reference) {
         int column = 0;
         for (int i = 0; i < Math.min(4, reference.length()) && Character.isLetter(reference.charAt(i)); i++) {

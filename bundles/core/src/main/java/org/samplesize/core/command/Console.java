@@ -17,7 +17,7 @@ import org.samplesize.core.run.Outcome;
 
 /** What a command reads, where it writes its results and its messages, and the context for its calculations. */
 public record Console(InputStream in, PrintStream out, PrintStream err, CalculationContext context) {
-    /** With nothing to read. */
+    /** A console whose standard input is empty. */
     public Console(PrintStream out, PrintStream err, CalculationContext context) {
         this(InputStream.nullInputStream(), out, err, context);
     }

@@ -17,7 +17,7 @@ public final class Allocation {
     private final @Nullable RatioChoice choice;
     private final Optional<GroupSizes> smaller;
 
-    /** Of cases and controls. */
+    /** An allocation whose groups are called cases and controls. */
     public Allocation(GroupSizes sizes, Inputs inputs) {
         this(GroupNames.CASE_CONTROL, sizes, inputs);
     }

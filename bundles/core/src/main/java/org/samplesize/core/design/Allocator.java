@@ -19,7 +19,7 @@ public final class Allocator {
     /** The fewest subjects in a group. */
     private final long least;
 
-    /** For a smooth attainment, as in {@link SizeSearch}. The guess is the cases needed with as many controls. */
+    /** For a smooth attainment, as in {@code SizeSearch}. The guess is the cases needed with as many controls. */
     public Allocator(CaseControlOptions options, ToDoubleFunction<GroupSizes> attainment, double guess) {
         this(options, attainment, guess, 0);
     }

@@ -18,7 +18,7 @@ import org.samplesize.api.result.Value;
  */
 record RatioChoice(RatioProfile profile, boolean isLeast, boolean isBounded) {
 
-    /** For the protocol, with its leading space. */
+    /** A sentence for the protocol, with its leading space. */
     String sentence(GroupNames names, GroupSizes sizes, Inputs inputs) {
         String choice = isEmpty(sizes)
                 ? " The split between " + names.first().plural() + " and "

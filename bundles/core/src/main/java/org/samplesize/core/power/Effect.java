@@ -148,7 +148,7 @@ public final class Effect {
         return direction > 0 ? upper : lower;
     }
 
-    /** From no effect, with its sign. For a ratio it is a logarithm. */
+    /** A value's signed distance from no effect. For a ratio it is a logarithm. */
     double distance(double value) {
         return isRatio ? Math.log(value / none) : value - none;
     }

@@ -128,7 +128,7 @@ public final class PowerAnalysis {
     /**
      * Solves and checks the study.
      *
-     * @throws UnattainableException if no size reaches the power */
+     * @throws org.samplesize.api.UnattainableException if no size reaches the power */
     public PowerAnswer answer(Inputs inputs, Context context) {
         return new PowerAnswer(new PowerSolver(this, inputs, context).solve(), context);
     }

@@ -48,7 +48,7 @@ public final class PowerAnswer {
         return study.effect();
     }
 
-    /** As the result states it. */
+    /** The power that the result states, which is the formula's unless the test has none. */
     public double power() {
         return power;
     }

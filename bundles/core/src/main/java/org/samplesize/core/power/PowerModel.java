@@ -36,7 +36,7 @@ final class PowerModel {
         return function(effect, ratio).units(power, test);
     }
 
-    /** The same, or else the crossing that a search finds. Infinite if there is none. */
+    /** The unrounded size: the textbook's, or else where a search crosses the power. Infinite if it never does. */
     double units(double effect, double ratio, double power) {
         PowerFunction function = function(effect, ratio);
         return function.units(power, test)

@@ -59,7 +59,7 @@ final class PowerTarget {
         return basis == Basis.SUM ? Teeth.ANY : Teeth.NONE;
     }
 
-    /** By the formula and before rounding, at a ratio. May be infinite. */
+    /** The size that the formula needs at this ratio, before rounding. May be infinite. */
     double units(double ratio) {
         return model.units(effect, ratio, wanted);
     }

@@ -64,7 +64,7 @@ final class RealTest {
         return new RealPower((double) rejections / runs, runs);
     }
 
-    /** Empty too if a simulation would not expect enough rejections. */
+    /** The real level. Empty if it would take too much work, or a simulation would expect too few rejections. */
     Optional<RealPower> level(double claimed, StudySize size) {
         double none = analysis.effect().none();
         return summed(none, claimed, size).or(() -> {

@@ -40,7 +40,7 @@ public final class LogisticFitter {
             return estimates;
         }
 
-        /** Not a copy. */
+        /** Each subject's fitted odds of being a case. The array is not a copy. */
         public double[] odds() {
             return odds;
         }

@@ -11,7 +11,7 @@ public final class Subjects {
     private int size;
     private int cases;
 
-    /** By arm (controls first) and then by term. */
+    /** The least value of each predictor, among controls and then among cases. */
     private final double[][] lowest;
 
     private final double[][] highest;
@@ -59,7 +59,7 @@ public final class Subjects {
         return isCase[row];
     }
 
-    /** Not a copy, and longer than the size. */
+    /** A predictor's scaled values. The array is not a copy, and has spare places beyond the last row. */
     public double[] column(int term) {
         return columns[term];
     }

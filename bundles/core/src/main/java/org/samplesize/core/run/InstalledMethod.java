@@ -71,7 +71,7 @@ public record InstalledMethod(
         }
     }
 
-    /** See {@link Signature#inapplicable}. */
+    /** See {@code Signature.inapplicable}. */
     public Set<String> inapplicable(Map<String, String> options, DataFiles files) {
         return declaration.signature().inapplicable(options, name -> files.table(name, this));
     }

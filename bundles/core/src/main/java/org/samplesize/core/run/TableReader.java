@@ -20,7 +20,7 @@ public interface TableReader {
      *
      * @param name the file as the user named it, for messages
      * @param sheet the part of that name after a #, which chooses a workbook's sheet
-     * @throws BadValueException naming the file, what is wrong with it and what would work
+     * @throws org.samplesize.api.input.BadValueException naming the file, what is wrong with it and what would work
      */
     DataTable read(String name, Optional<String> sheet, Content content) throws IOException;
 }

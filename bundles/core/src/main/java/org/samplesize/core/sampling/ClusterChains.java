@@ -13,7 +13,7 @@ import org.samplesize.core.posterior.Shapes;
 /**
  * Markov chains for the three-stage beta-binomial model. Each iteration moves log(a / b) and log(a + b) by Metropolis
  * steps with the rates integrated out, then draws the rates. Chains start far apart, and tune their steps during the
- * burn-in only. {@link ShapePosterior} gives the same posterior with independent draws.
+ * burn-in only. {@code ShapePosterior} gives the same posterior with independent draws.
  *
  * @param chains how many to run
  * @param burnIn the iterations of each that are thrown away

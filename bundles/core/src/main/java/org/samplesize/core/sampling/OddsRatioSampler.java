@@ -6,14 +6,14 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.core.posterior.Scale;
 
-/** Draws from the posterior that {@link OddsRatioPosterior} gives exactly. Not safe for several threads. */
+/** Draws from the posterior that {@code OddsRatioPosterior} gives exactly. Not safe for several threads. */
 public final class OddsRatioSampler {
     private final Gammas gammas;
     private final double[] numerator;
     private final double[] denominator;
     private final boolean mayUnderflow;
 
-    /** The shapes are those of {@link OddsRatioPosterior#ofShapes}. */
+    /** The shapes are those of {@code OddsRatioPosterior.ofShapes}. */
     public OddsRatioSampler(double[] numerator, double[] denominator, UniformRandomProvider random) {
         gammas = new Gammas(random);
         this.numerator = numerator.clone();

@@ -2,7 +2,7 @@ package org.samplesize.core.search;
 
 /** How a criterion may turn back as the size grows, which says how closely a search must look. */
 public enum Teeth {
-    /** It changes smoothly, or only by the noise of a simulation. */
+    /** The criterion changes smoothly, or only by the noise of a simulation. */
     NONE(0),
 
     /** An even size may beat the odd one after it, as for a median. */

@@ -28,7 +28,7 @@ final class Trials {
         return at(size) >= 1;
     }
 
-    /** In rising order. */
+    /** The sizes tried so far, in rising order. */
     NavigableSet<Long> sizes() {
         return known.navigableKeySet();
     }

@@ -66,7 +66,7 @@ final class TotalRows {
         return totals.stream().mapToObj(i -> rows.get(i).index()).toList();
     }
 
-    /** Those of the rows that may be. */
+    /** The places in the table of the rows that may be totals, and are kept. */
     List<Integer> suspects() {
         return suspects.stream().mapToObj(i -> rows.get(i).index()).toList();
     }

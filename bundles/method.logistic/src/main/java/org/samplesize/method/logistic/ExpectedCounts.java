@@ -34,7 +34,7 @@ final class ExpectedCounts {
                         List.of(Value.of("unexposed"), Value.of(shares.b() * total), Value.of(shares.d() * total))));
     }
 
-    /** Of two factors, with the odds ratio of each group. */
+    /** The table for two factors, with the odds ratio of each group. */
     static Table of(Cells shares, OddsRatios effects, long total, String others) {
         List<String> groups = List.of("neither", "exposure only", "gene only", "both");
         List<List<Value>> rows = new ArrayList<>();

@@ -27,7 +27,8 @@ public final class InteractionMethod implements SampleSizeMethod {
             .family(LogisticFamily.NAME)
             .question("How many subjects does it take to detect an interaction between two binary factors?")
             .description("For a logistic regression on an exposure, a gene (or any second factor) and their product."
-                    + " The interaction is multiplicative, or additive with --scale. Give a size to find its power, or add --solve effect to"
+                    + " The interaction is multiplicative, or additive with --scale."
+                    + " Give a size to find its power, or add --solve effect to"
                     + " find the odds ratios that can be detected.")
             .parameters(EXPOSURE, GENE, READING, ODDS_RATIO, JOINT_OR, EXPOSURE_OR, GENE_OR, ASSOCIATION_OR)
             .parameters(BASELINE_RISK, SCALE, TERM, TEST)

@@ -34,7 +34,7 @@ final class ExposureLevels {
     private final List<Note> remarks = new ArrayList<>();
     private final List<Category> levels;
 
-    /** From the order in which levels were met to theirs here. */
+    /** Each level's place in this order, indexed by the order in which the file first had it. */
     private final int[] places;
 
     private final boolean numeric;

@@ -14,7 +14,7 @@ final class SetNames {
 
     private SetNames() {}
 
-    /** From a name as typed to the name of its set. */
+    /** Maps a name as typed to the name of its set, so that 7 and 07 can be one. */
     static UnaryOperator<String> reader(DataColumn names, int rows, IntPredicate isCase) {
         Map<String, String> caseNames = new HashMap<>();
         for (int row = 0; row < rows; row++) {

@@ -40,7 +40,7 @@ record Shortfall(Population population, PlannedTest test, long sets, double prom
                 + ". Leave out --formula to plan for that.";
     }
 
-    /** For the protocol, with its leading space. */
+    /** A sentence for the protocol, with its leading space. */
     String sentence() {
         return " By " + Formula.CORRECTED.words()
                 + (overratesControls() ? ", which allows for the correlation among the controls too," : ",")

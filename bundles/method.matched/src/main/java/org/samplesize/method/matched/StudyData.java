@@ -111,7 +111,7 @@ final class StudyData {
         return subjects;
     }
 
-    /** With the rows of the sets that were left out. */
+    /** Counts the incomplete rows, and the rows of the sets that were left out. */
     long rowsLeftOut() {
         return table.rows() - subjects;
     }

@@ -52,7 +52,7 @@ public final class PilotPosterior {
         return new Hyperprior(meanOfA * rateOfA, rateOfA, meanOfB * rateOfB, rateOfB);
     }
 
-    /** That of a and b, which {@link #updated} discards. */
+    /** The posterior correlation of a and b, which {@link #updated} discards. */
     public double correlation() {
         return covariance(Shapes::a, Shapes::b)
                 / Math.sqrt(covariance(Shapes::a, Shapes::a) * covariance(Shapes::b, Shapes::b));

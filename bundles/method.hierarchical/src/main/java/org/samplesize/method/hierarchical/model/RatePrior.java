@@ -8,7 +8,7 @@ public sealed interface RatePrior {
     /** The law of a cluster's rate, with unknown shapes at their means. */
     Shapes typical(int cluster);
 
-    /** Of the betas, and of any gammas. */
+    /** The least shape among the prior's beta and gamma laws. */
     default double smallestShape() {
         return Math.min(
                 Math.min(typical(0).a(), typical(0).b()),

@@ -50,7 +50,7 @@ public final class Cells {
         return sum;
     }
 
-    /** Of the cells on which the term's estimate rests. */
+    /** The least of the cells on which the term's estimate rests. */
     public double smallest(Term term) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < COUNT; i++) {

@@ -61,7 +61,7 @@ final class GroupedFit {
         return Double.NaN;
     }
 
-    /** From infinity down to minus infinity if it holds nobody. */
+    /** The exposures of one outcome's subjects. With none, low is infinity and high its negative. */
     private record Range(double low, double high) {
         static Range of(double[] x, IntPredicate present) {
             double low = Double.POSITIVE_INFINITY;

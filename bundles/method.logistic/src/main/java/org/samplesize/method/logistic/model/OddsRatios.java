@@ -12,7 +12,7 @@ public record OddsRatios(double exposure, double gene, double interaction) {
         return new OddsRatios(exposure, gene, interaction.doubleValue());
     }
 
-    /** Those with both factors against those with neither. */
+    /** The odds ratio of having both factors against having neither. */
     public double joint() {
         return exposure * gene * interaction;
     }

@@ -56,7 +56,7 @@ public final class MatchedSets {
     /** Collects sets. */
     public static final class Builder {
         private final int levels;
-        /** From the levels present, followed by their members, to their cases. */
+        /** The cases at each level, for each make-up. A key lists the levels present and then their members. */
         private final Map<int[], long[]> cases = new TreeMap<>(Arrays::compare);
 
         public Builder(int levels) {

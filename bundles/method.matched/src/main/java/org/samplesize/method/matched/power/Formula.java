@@ -36,7 +36,7 @@ public enum Formula implements Choice {
         return help;
     }
 
-    /** Its name in a protocol. */
+    /** The formula's name in a protocol. */
     public String words() {
         return words;
     }

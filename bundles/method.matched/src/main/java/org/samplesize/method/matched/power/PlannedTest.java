@@ -15,7 +15,7 @@ public record PlannedTest(List<Double> scores, Significance significance) {
         return !scores.isEmpty();
     }
 
-    /** As the formulas take it, which need no direction. */
+    /** The rule of rejection for a power formula, which ignores its direction. */
     public Rejection rejection() {
         return Rejection.of(significance, 1, 0);
     }

@@ -29,7 +29,7 @@ final class SetBySet implements SetSampler {
     /** The case's level times M, plus the number of controls at that level before the first who is not. */
     private final SharedStateDiscreteSampler opening;
 
-    /** By the case's level. */
+    /** For each level of the case, the law of the first control who differs from it. */
     private final List<SharedStateDiscreteSampler> differing = new ArrayList<>();
 
     private final List<SharedStateDiscreteSampler> following = new ArrayList<>();

@@ -7,7 +7,7 @@ import org.samplesize.method.matched.score.Score;
 interface SetSampler {
     Score study(UniformRandomProvider random);
 
-    /** That of one study, as {@link Trial} counts it. */
+    /** The work of drawing one study, as {@link Trial} counts it. */
     double work();
 
     static SetSampler cheapest(Population population, long sets) {

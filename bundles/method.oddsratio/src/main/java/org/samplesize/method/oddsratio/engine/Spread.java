@@ -14,7 +14,7 @@ public interface Spread {
     /** The least value with at least half of the probability at or below it. */
     double median();
 
-    /** The same for each independent batch of sampled tables; none if nothing was sampled. */
+    /** One spread for each independent batch of sampled tables; none if nothing was sampled. */
     default List<? extends Spread> batches() {
         return List.of();
     }

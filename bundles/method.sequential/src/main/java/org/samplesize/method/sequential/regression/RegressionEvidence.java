@@ -151,7 +151,7 @@ public final class RegressionEvidence implements Evidence {
         return profile(Masses.FITTED).variance(cases, controls, basis != Basis.MLE);
     }
 
-    /** With no fit, the smaller arm, and a case on a tie. */
+    /** The arm that lowers the variance more. With no fit it is the smaller arm, and a case on a tie. */
     @Override
     public Arm preferred() {
         if (fit.isEmpty()) {
@@ -165,7 +165,7 @@ public final class RegressionEvidence implements Evidence {
         return slope < 0 ? Arm.CASE : Arm.CONTROL;
     }
 
-    /** With no fit a half, so that batches too fill the smaller arm. */
+    /** The best share of cases. With no fit it is a half, so that batches too fill the smaller arm. */
     @Override
     public double bestFraction() {
         if (bestFraction.isEmpty()) {

@@ -11,7 +11,7 @@ public enum Trait {
     CAPPED,
     /** 1 if the reported interval holds the true log odds ratio, and otherwise 0. */
     COVERED,
-    /** That of the reported estimate. */
+    /** The standard error of the reported estimate. */
     STANDARD_ERROR,
     /** K(r_N) / N: the variance that the final sizes give at the true parameters. */
     TRUE_VARIANCE,
