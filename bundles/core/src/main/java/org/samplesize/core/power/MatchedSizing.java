@@ -76,6 +76,19 @@ record MatchedSizing(
     }
 
     @Override
+    public Growth sought() {
+        if (!PowerOptions.solvesFor("controls").holds(inputs)) {
+            return growth();
+        }
+        return new Growth(
+                "ratio",
+                "controls in a set",
+                controls(size),
+                controls -> SetsLayout.size(size.first(), controls),
+                OptionalDouble.empty());
+    }
+
+    @Override
     public List<Double> otherRatios() {
         return alternatives.isEmpty() ? List.of(1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 8.0) : List.of();
     }

@@ -153,7 +153,7 @@ public final class PowerAnswer {
             OptionalDouble error = study.sizeError();
             result.value(
                     "standard-error",
-                    "Standard error of the number of " + study.sizing().growth().plural(),
+                    "Standard error of the number of " + study.sizing().sought().plural(),
                     error.isPresent() ? Value.of(error.getAsDouble()) : Value.none());
         } else if (simulated.isEmpty()) {
             check.power()

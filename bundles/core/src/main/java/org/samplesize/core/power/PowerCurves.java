@@ -21,12 +21,12 @@ record PowerCurves(PowerSolver.Solution study) {
     void addTo(Result.Builder result) {
         Sizing.Growth growth = study.sizing().growth();
         Inputs inputs = study.solver().inputs();
-        result.curve(PowerCurve.around(
+        Curve bySize = PowerCurve.around(
                 growth.count(),
                 "Number of " + growth.plural(),
                 n -> study.solver().power(study.effect(), growth.path().apply(n)),
-                inputs));
-        result.curve(powerAgainstEffect());
+                inputs);
+        result.curve(withBasis(bySize)).curve(withBasis(powerAgainstEffect()));
         // With the size given there is no target, and the charts of size keep the power that it achieves.
         double power = inputs.find(Options.POWER).orElseGet(() -> power(study.effect()));
         if (study.effect() == effect().none() || power <= inputs.get(Options.ALPHA) || power >= 1) {
@@ -47,6 +47,12 @@ record PowerCurves(PowerSolver.Solution study) {
                         study.sizing().otherRatios().stream().mapToDouble(other -> other),
                         other -> subjects(study.effect(), other, power))
                 .ifPresent(result::curve);
+    }
+
+    /** A size found by the real power misses the target on the formula's curve, so the title says whose curve it is. */
+    private Curve withBasis(Curve curve) {
+        String title = curve.title() + (study.sizedBy().isPresent() ? ", by the formula" : "");
+        return new Curve(curve.key(), title, curve.x(), curve.y(), curve.series(), curve.target(), curve.answer());
     }
 
     private Curve powerAgainstEffect() {

@@ -141,7 +141,7 @@ final class PowerSolver {
                         inputs);
         RealPower reached = power.apply(sizing.size());
         OptionalDouble error =
-                reached.isSimulated() ? sizeError(sizing.growth(), reached, power) : OptionalDouble.empty();
+                reached.isSimulated() ? sizeError(sizing.sought(), reached, power) : OptionalDouble.empty();
         return new Solution(this, sizing, value, Optional.empty(), Optional.of(reached), error);
     }
 

@@ -53,7 +53,7 @@ final class RealCheck {
             RealPower found = power.get();
             String source =
                     found.isSimulated() ? "simulated, standard error " + Prose.percent(found.standardError()) : "exact";
-            result.value("real-power", "Real power (" + source + levelWords + ")", Value.probability(found.chance()));
+            result.value("real-power", "Real power (" + source + levelWords + ")", found.value());
         } else {
             result.detail("real-power", "Real power", Value.none());
         }
@@ -132,8 +132,8 @@ final class RealCheck {
                 + " the formula's "
                 + Prose.percent(stated) + ". "
                 + (findsSize
-                        ? "Add --size-by real to find the size that the test really needs."
-                        : "Go by the real power. To plan by it, leave the size out and add --size-by real."));
+                        ? "Use --size-by real to find the size that the test really needs."
+                        : "Go by the real power. To plan by it, leave the size out and use --size-by real."));
     }
 
     private Optional<String> levelWarning(RealPower real) {

@@ -1,6 +1,7 @@
 package org.samplesize.core.power;
 
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Value;
 import org.samplesize.core.design.SimulatedPower;
 
 /**
@@ -21,9 +22,17 @@ record RealPower(double chance, long runs) {
         return new SimulatedPower(Math.round(chance * runs), runs);
     }
 
+    Value value() {
+        return isUnanimous() ? Value.of(chance) : Value.probability(chance);
+    }
+
     /** A simulation that never or always rejects cannot show "under 0.0001%" or "over 99.9999%". */
+    private boolean isUnanimous() {
+        return isSimulated() && (chance == 0 || chance == 1);
+    }
+
     String percent() {
-        if (isSimulated() && (chance == 0 || chance == 1)) {
+        if (isUnanimous()) {
             return chance == 0 ? "0%" : "100%";
         }
         return chance < 1e-4 && chance > 0 ? Prose.number(chance) : Prose.percent(chance);

@@ -26,6 +26,11 @@ interface Sizing {
 
     Growth growth();
 
+    /** The number that a search varied, where that is not the one that the charts show. */
+    default Growth sought() {
+        return growth();
+    }
+
     /** The ratios at which to chart the size. None for one sample, or where an optimal ratio brings its own chart. */
     default List<Double> otherRatios() {
         return List.of();
