@@ -1,6 +1,7 @@
 package org.samplesize.core.design;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.Condition;
@@ -29,7 +30,10 @@ public record Significance(double alpha, int sides) {
 
     /** "two-sided score test at the 5% level", for the name "score test". */
     public String words(String test) {
-        String level = alpha < 1e-4 ? Prose.exact(alpha) : Prose.exactPercent(alpha);
+        // A quotient such as 0.05 / 3 is cut short.
+        double shown = new BigDecimal(alpha, new MathContext(4)).doubleValue();
+        double spelt = Prose.exact(alpha).length() > 14 ? shown : alpha;
+        String level = alpha < 1e-4 ? Prose.exact(spelt) : Prose.exactPercent(spelt);
         return (sides == 1 ? "one" : "two") + "-sided " + test + " at the " + level + " level";
     }
 

@@ -9,7 +9,6 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
-import org.samplesize.core.design.Significance;
 import org.samplesize.core.design.SimulatedPower;
 
 /** A solved and checked study. A method may add what it knows to the result before finishing it. */
@@ -76,6 +75,11 @@ public final class PowerAnswer {
                         study.sizedBy().isPresent() ? "Power by the formula" : "Power",
                         Value.probability(power));
         check.report(result);
+        PowerOptions.tests(inputs)
+                .ifPresent(count -> result.value(
+                        "test-alpha",
+                        "Level of each test",
+                        Value.of(PowerOptions.significance(inputs).alpha())));
         reportUnrounded(result);
         reportErrors(result);
         study.sizing().report(result, context.wantsCurves());
@@ -95,14 +99,22 @@ public final class PowerAnswer {
         PowerAnalysis analysis = solver.analysis();
         String by = analysis.formulaWords().isEmpty() ? "" : ", by " + analysis.formulaWords();
         boolean toldByTheCheck = simulated.isPresent() && simulated.equals(check.power());
-        return " With " + study.sizing().words() + ", a " + analysis.testWords(Significance.from(inputs)) + " "
+        return " With " + study.sizing().words() + ", a " + analysis.testWords(PowerOptions.significance(inputs)) + " "
                 + claim() + by + "."
-                + check.sentence()
+                + PowerOptions.tests(inputs)
+                        .filter(count -> count > 1)
+                        .map(this::sharedLevel)
+                        .orElse("") + check.sentence()
                 + simulated
                         .filter(any -> !toldByTheCheck)
                         .map(found -> found.asSimulation().sentence())
                         .orElse("")
                 + study.sizing().sentences();
+    }
+
+    private String sharedLevel(long tests) {
+        return " That level is " + Prose.exact(inputs.get(Options.ALPHA)) + " divided among " + Prose.whole(tests)
+                + " tests, by Bonferroni's rule.";
     }
 
     private String claim() {

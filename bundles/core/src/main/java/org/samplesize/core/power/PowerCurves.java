@@ -29,7 +29,9 @@ record PowerCurves(PowerSolver.Solution study) {
         result.curve(withBasis(bySize)).curve(withBasis(powerAgainstEffect()));
         // With the size given there is no target, and the charts of size keep the power that it achieves.
         double power = inputs.find(Options.POWER).orElseGet(() -> power(study.effect()));
-        if (study.effect() == effect().none() || power <= inputs.get(Options.ALPHA) || power >= 1) {
+        if (study.effect() == effect().none()
+                || power <= PowerOptions.significance(inputs).alpha()
+                || power >= 1) {
             return;
         }
         double ratio = study.size().ratio();

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
-import org.samplesize.core.design.Significance;
 import org.samplesize.core.search.SizeSearch;
 
 /** A method's formula at the user's level and sides: power from size, and size from power. It serves one calculation. */
@@ -22,7 +21,7 @@ final class PowerModel {
         this.analysis = analysis;
         this.context = context;
         test = Rejection.of(
-                Significance.from(inputs),
+                PowerOptions.significance(inputs),
                 analysis.effect().none(),
                 analysis.effect().none());
     }

@@ -1,5 +1,7 @@
 package org.samplesize.core.power;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.SharedOptions;
+import org.samplesize.api.input.WholeType;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.design.SimulatedPower;
@@ -72,6 +75,15 @@ public final class PowerOptions {
                     "Whether to compute the test's real power and real level.")
             .advanced();
 
+    static final Parameter<Long> TESTS = Parameter.of(
+                    "tests",
+                    "Number of tests",
+                    new WholeType(1, Layout.LIMIT),
+                    "How many comparisons share --alpha. Each is tested at --alpha divided by this, as Bonferroni's rule has it.")
+            .advanced();
+
+    private static final double LEAST_ALPHA = 1e-15;
+
     private static final Parameter<Long> SIMULATE = SimulatedPower.SIMULATE.advanced();
 
     private PowerOptions() {}
@@ -91,11 +103,16 @@ public final class PowerOptions {
      * @param findsSize holds when a size is to be found
      */
     static SharedOptions around(List<Parameter<?>> sizeOptions, List<Rule> sizeRules, Condition findsSize) {
-        List<Parameter<?>> parameters = new ArrayList<>(List.of(Options.POWER, Options.ALPHA, Options.SIDES));
+        List<Parameter<?>> parameters = new ArrayList<>(List.of(Options.POWER, Options.ALPHA, Options.SIDES, TESTS));
         parameters.addAll(sizeOptions);
         parameters.addAll(List.of(SIZE_BY, CHECK, SIMULATE, Options.SEED));
         List<Rule> rules = new ArrayList<>(sizeRules);
         rules.addAll(Significance.rules(findsSize.or(FINDS_EFFECT).describedAs("a size or an effect is to be found")));
+        rules.add(Rule.refuse(
+                TESTS,
+                Condition.of(
+                        "the level is too small", inputs -> significance(inputs).alpha() < LEAST_ALPHA),
+                "--alpha divided by --tests is below 1e-15, the least that can be planned for. Give fewer tests."));
         rules.add(Rule.onlyWhen(SIZE_BY, findsSize.describedAs("a size is to be found")));
         rules.add(Rule.onlyWhen(
                 Options.SEED,
@@ -112,6 +129,20 @@ public final class PowerOptions {
         List<Unknown> choices = new ArrayList<>(List.of(second));
         choices.add(new Unknown(EFFECT, "the effects that a study of the given size can detect"));
         return Parameter.of("solve", "Solve for", new ChoiceType<>(choices), "What to find, with " + fixed + " fixed.");
+    }
+
+    /** The level and sides of each test. The division is decimal: in doubles, 0.05 / 500000 is not 1e-7. */
+    public static Significance significance(Inputs inputs) {
+        Significance overall = Significance.from(inputs);
+        return tests(inputs)
+                .map(count ->
+                        BigDecimal.valueOf(overall.alpha()).divide(BigDecimal.valueOf(count), MathContext.DECIMAL64))
+                .map(alpha -> new Significance(alpha.doubleValue(), overall.sides()))
+                .orElse(overall);
+    }
+
+    static Optional<Long> tests(Inputs inputs) {
+        return find(inputs, TESTS);
     }
 
     /** The studies that {@code --simulate} asks for. */

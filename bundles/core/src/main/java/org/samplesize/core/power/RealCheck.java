@@ -6,7 +6,6 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.design.Options;
 
 /** Sets the real power and level beside those that the result states, and warns where they part. */
 final class RealCheck {
@@ -30,7 +29,7 @@ final class RealCheck {
     RealCheck(PowerSolver.Solution study, Optional<RealPower> simulated, Context context) {
         this.study = study;
         solver = study.solver();
-        alpha = solver.inputs().get(Options.ALPHA);
+        alpha = PowerOptions.significance(solver.inputs()).alpha();
         whySkipped = whySkipped(solver.inputs(), context);
         Optional<RealPower> found =
                 study.sizedBy().or(() -> whySkipped.isPresent() ? Optional.empty() : power(study.effect()));
@@ -141,7 +140,7 @@ final class RealCheck {
             return Optional.empty();
         }
         return Optional.of("With no effect, this test rejects with probability " + Prose.number(real.chance())
-                + ", not " + Prose.exact(alpha) + ", which flatters its power too. Plan for "
+                + ", not " + Effect.spell(alpha) + ", which flatters its power too. Plan for "
                 + solver.analysis().saferTest() + ".");
     }
 

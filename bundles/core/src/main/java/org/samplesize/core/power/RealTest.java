@@ -31,7 +31,7 @@ final class RealTest {
     RealTest(PowerAnalysis analysis, Inputs inputs, Context context) {
         this.analysis = analysis;
         this.context = context;
-        significance = Significance.from(inputs);
+        significance = PowerOptions.significance(inputs);
         seed = PowerOptions.read(inputs, Options.SEED);
     }
 

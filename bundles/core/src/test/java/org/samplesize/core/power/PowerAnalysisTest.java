@@ -125,7 +125,7 @@ class PowerAnalysisTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"check", "size-by", "simulate"})
+    @ValueSource(strings = {"check", "size-by", "simulate", "tests"})
     void aMethodKeepsItsOwnOptionWithOneOfOurNames(String name) {
         CohortMethod method = new CohortMethod(Parameter.of(name, "Its own", TextType.NAME, "Any text."));
         Result result = answer(run(method, DOUBLED + " --" + name + " mine", CalculationContext.standard()));
@@ -141,5 +141,18 @@ class PowerAnalysisTest {
                         share, Condition.of("it is high", inputs -> inputs.get(share) > 0.5), "Too high.")));
         assertThat(signature.read(Map.of()).find(share)).isEmpty();
         assertThatThrownBy(() -> signature.read(Map.of("share", "0.9"))).hasMessage("--share: Too high.");
+    }
+
+    @Test
+    void testsDivideAlphaInTheFormulaAndTheCheck() {
+        Result divided = answer(DOUBLED + " --tests 10");
+        Result direct = answer(DOUBLED + " --alpha 0.005");
+        assertThat(List.of("exposed", "real-power", "real-level"))
+                .allMatch(key -> divided.number(key) == direct.number(key));
+        assertThat(answer(DOUBLED + " --tests 500000").number("test-alpha")).isEqualTo(1e-7);
+        assertThat(answer(DOUBLED + " --tests 3").statement()).contains("the 1.667% level", "among 3 tests");
+        assertThat(run(new CohortMethod(), DOUBLED + " --alpha 1e-10 --tests 1000000", CalculationContext.standard())
+                        .message())
+                .contains("below 1e-15");
     }
 }

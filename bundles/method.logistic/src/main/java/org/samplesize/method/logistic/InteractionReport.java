@@ -18,7 +18,6 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Options;
-import org.samplesize.core.design.Significance;
 import org.samplesize.core.design.SimulatedPower;
 import org.samplesize.core.power.Effect;
 import org.samplesize.core.power.PowerAnswer;
@@ -89,7 +88,7 @@ record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inpu
         if (inputs.get(TEST) == TermTest.NULL_VARIANCE) {
             double wald = study.signal(
                             TermTest.WALD, answer.effect(), answer.size().ratio())
-                    .at(answer.size().total(), Rejection.of(Significance.from(inputs), answer.effect(), 1));
+                    .at(answer.size().total(), Rejection.of(PowerOptions.significance(inputs), answer.effect(), 1));
             result.warning("The null-variance formula is for comparison only: no usual test takes its variance at the"
                     + " null hypothesis. The Wald formula gives this size a power of " + Prose.percent(wald)
                     + ". Plan with --test wald or --test likelihood-ratio.");

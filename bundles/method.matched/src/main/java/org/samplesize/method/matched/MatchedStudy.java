@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
-import org.samplesize.core.design.Significance;
 import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.PowerAnswer;
+import org.samplesize.core.power.PowerOptions;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.method.matched.power.Formula;
@@ -25,7 +25,7 @@ record MatchedStudy(List<Double> shares, double correlation, EffectPattern patte
                         .toList(),
                 inputs.find(MatchedOptions.CORRELATION).orElse(0.0),
                 EffectPattern.of(inputs),
-                new PlannedTest(trend ? MatchedOptions.scores(inputs) : List.of(), Significance.from(inputs)),
+                new PlannedTest(trend ? MatchedOptions.scores(inputs) : List.of(), PowerOptions.significance(inputs)),
                 inputs.get(MatchedOptions.FORMULA));
     }
 
