@@ -51,7 +51,7 @@ END {
     under("The size for the three-stage range", "Hierarchical.solveThreeStageRange", 5000)
     under("The size for the two-stage mean", "Hierarchical.solveTwoStageMean", 200)
 
-    table("Logistic and classical")
+    table("Logistic and classical, unchecked")
     under("The slowest closed-form size", slowest("Logistic.", "unmatched logisticBinary logisticNormal wald likelihoodRatio"), 1)
     plain("The optimal ratio", "Logistic.optimalRatio")
     plain("The detectable effect", "Logistic.detectableEffect")
@@ -60,7 +60,16 @@ END {
     under("The same, of billions", "Logistic.simulateBillions", 1000)
     under("The same, with the likelihood-ratio test", "Logistic.simulateLikelihoodRatio", 1000)
 
-    table("Matched")
+    table("With the real power and level")
+    under("`unmatched`", "Check.unmatched", 150)
+    plain("The same, with `--formula fisher`", "Check.fisher")
+    under("`logistic`, binary", "Check.logisticBinary", 150)
+    under("`logistic`, normal", "Check.logisticNormal", 150)
+    under("`interaction`", "Check.interaction", 150)
+    plain("The same, with `--size-by real`", "Check.sizeByReal")
+    under("`matched`", "Check.matched", 150)
+
+    table("Matched, unchecked")
     under("11 levels and 20 controls", slowest("Matched.", "elevenLevels elevenLevelsSatterthwaite"), 50)
     under("100,000 simulated studies of 100 sets, on one thread", "Matched.simulate100000Studies", 2000)
     under("Reading and testing 1,000,000 rows", "Matched.testFile1000000", 5000)

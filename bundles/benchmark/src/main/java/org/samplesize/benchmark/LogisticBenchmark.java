@@ -9,22 +9,22 @@ import org.samplesize.method.logistic.UnmatchedMethod;
 /** Closed-form solves, and 100,000 simulated studies on one thread at sizes from hundreds to billions. */
 public class LogisticBenchmark extends Calculations {
     private static Result interaction(String options) {
-        return run(new InteractionMethod(), "--exposure 0.4 --gene 0.25 " + options, 1);
+        return run(new InteractionMethod(), "--check off --exposure 0.4 --gene 0.25 " + options, 1);
     }
 
     @Benchmark
     public Result unmatched() {
-        return run(new UnmatchedMethod(), "--exposure 0.4 --odds-ratio 2");
+        return run(new UnmatchedMethod(), "--check off --exposure 0.4 --odds-ratio 2");
     }
 
     @Benchmark
     public Result logisticBinary() {
-        return run(new LogisticMethod(), "--exposure 0.25 --baseline-risk 0.1 --odds-ratio 2");
+        return run(new LogisticMethod(), "--check off --exposure 0.25 --baseline-risk 0.1 --odds-ratio 2");
     }
 
     @Benchmark
     public Result logisticNormal() {
-        return run(new LogisticMethod(), "--exposure-law normal --baseline-risk 0.5 --odds-ratio 1.5");
+        return run(new LogisticMethod(), "--check off --exposure-law normal --baseline-risk 0.5 --odds-ratio 1.5");
     }
 
     @Benchmark

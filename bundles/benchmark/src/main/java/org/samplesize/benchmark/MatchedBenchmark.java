@@ -19,7 +19,7 @@ import org.samplesize.method.matched.MatchedTestMethod;
 /** Planning, simulating and analysing matched studies. */
 public class MatchedBenchmark extends Calculations {
     private static final String ELEVEN_LEVELS = "--exposure 0.2,0.15,0.1,0.08,0.06,0.05,0.04,0.03,0.02,0.01"
-            + " --odds-ratio 1.1,1.2,1.3,1.4,1.5,1.6,1.8,2,2.5,3 --ratio 20";
+            + " --odds-ratio 1.1,1.2,1.3,1.4,1.5,1.6,1.8,2,2.5,3 --ratio 20 --check off";
 
     /** A file of sets of four, with each set's rows far apart. Two sizes show whether time is linear in rows. */
     @State(Scope.Benchmark)
@@ -62,7 +62,7 @@ public class MatchedBenchmark extends Calculations {
     public Result simulate100000Studies() {
         return run(
                 new MatchedMethod(),
-                "--exposure 0.4293,0.0974 --odds-ratio 2,3 --ratio 2 --sets 100 --simulate 100000",
+                "--exposure 0.4293,0.0974 --odds-ratio 2,3 --ratio 2 --sets 100 --simulate 100000 --check off",
                 1);
     }
 

@@ -1,38 +1,97 @@
 package org.samplesize.benchmark.calibration;
 
-import java.util.function.DoubleSupplier;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.random.RandomGenerator;
-import org.apache.commons.math3.distribution.NormalDistribution;
-import org.samplesize.core.sampling.BinomialInversion;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.HypergeometricDistribution;
+import org.samplesize.method.logistic.LogisticMethod;
+import org.samplesize.method.logistic.UnmatchedMethod;
 
 /** Simulated studies of one exposure, written apart from the methods that they check. */
 final class OneExposureStudies {
     private static final int MOST_STEPS = 50;
 
+    private final Draws draws;
     private final double oddsRatio;
-    private final int sides;
-    private final double critical;
     private final RandomGenerator random;
 
-    OneExposureStudies(double oddsRatio, double alpha, int sides, RandomGenerator random) {
-        this.oddsRatio = oddsRatio;
-        this.sides = sides;
-        this.critical = new NormalDistribution().inverseCumulativeProbability(1 - alpha / sides);
-        this.random = random;
+    OneExposureStudies(Draws draws) {
+        this.draws = draws;
+        oddsRatio = draws.oddsRatio;
+        random = draws.random;
     }
 
-    /** The share of runs in which the statistic rejects. NaN, for a study with no estimate, does not. */
-    double power(int runs, DoubleSupplier statistic) {
-        int rejections = 0;
-        for (int run = 0; run < runs; run++) {
-            double z = statistic.getAsDouble();
-            rejections += (sides == 2 ? Math.abs(z) : Math.signum(oddsRatio - 1) * z) > critical ? 1 : 0;
+    RandomStudy unmatched(String formula) {
+        double exposure = draws.share();
+        return new RandomStudy(
+                new UnmatchedMethod(),
+                "--exposure " + exposure + " --ratio " + draws.ratio() + " --formula " + formula + common(),
+                1e5,
+                plan -> {
+                    int cases = (int) plan.number("cases");
+                    int controls = (int) plan.number("controls");
+                    if (!formula.equals("fisher")) {
+                        return () -> rejects(chiSquare(cases, controls, exposure, formula.endsWith("corrected")));
+                    }
+                    Map<Integer, double[]> byTotal = new HashMap<>();
+                    return () -> {
+                        int a = (int) binomial(cases, shifted(exposure));
+                        double[] chances = byTotal.computeIfAbsent(
+                                a + (int) binomial(controls, exposure),
+                                total -> hypergeometric(cases, controls, total));
+                        return IntStream.range(0, chances.length)
+                                        .filter(other -> isAsExtreme(chances, other, a))
+                                        .mapToDouble(other -> chances[other])
+                                        .sum()
+                                <= draws.alpha * (1 + 1e-9);
+                    };
+                });
+    }
+
+    RandomStudy binary() {
+        double exposure = draws.share();
+        double risk = draws.share();
+        return new RandomStudy(
+                new LogisticMethod(),
+                "--exposure " + exposure + " --baseline-risk " + risk + common(),
+                1e6,
+                plan -> () -> rejects(binaryWald((long) plan.number("total"), exposure, risk)));
+    }
+
+    RandomStudy normal() {
+        double risk = draws.share();
+        return new RandomStudy(
+                new LogisticMethod(),
+                "--exposure-law normal --baseline-risk " + risk + common(),
+                2000,
+                plan -> () -> rejects(normalWald((int) plan.number("total"), risk)));
+    }
+
+    private String common() {
+        return " --odds-ratio " + oddsRatio + draws.sidedTarget();
+    }
+
+    private boolean rejects(double z) {
+        return draws.rejects(z, oddsRatio - 1);
+    }
+
+    private static double[] hypergeometric(int cases, int controls, int exposed) {
+        if (exposed == 0) {
+            return new double[] {1};
         }
-        return (double) rejections / runs;
+        HypergeometricDistribution law = new HypergeometricDistribution(null, cases + controls, exposed, cases);
+        return IntStream.rangeClosed(0, Math.min(cases, exposed))
+                .mapToDouble(law::probability)
+                .toArray();
+    }
+
+    private boolean isAsExtreme(double[] chances, int other, int seen) {
+        return draws.sides == 2 ? chances[other] <= chances[seen] * (1 + 1e-7) : (oddsRatio - 1) * (other - seen) >= 0;
     }
 
     /** The signed root of Pearson's statistic for a case-control study. */
-    double chiSquare(long cases, long controls, double exposure, boolean yates) {
+    private double chiSquare(long cases, long controls, double exposure, boolean yates) {
         double a = binomial(cases, shifted(exposure));
         double c = binomial(controls, exposure);
         double n = (double) (cases + controls);
@@ -42,7 +101,7 @@ final class OneExposureStudies {
     }
 
     /** Wald's Z for a cohort with a binary exposure. */
-    double binaryWald(long total, double exposure, double risk) {
+    private double binaryWald(long total, double exposure, double risk) {
         double exposed = binomial(total, exposure);
         double a = binomial((long) exposed, shifted(risk));
         double b = binomial(total - (long) exposed, risk);
@@ -52,7 +111,7 @@ final class OneExposureStudies {
     }
 
     /** Wald's Z for a cohort with a normal exposure, drawn subject by subject and fitted by Newton's method. */
-    double normalWald(int total, double risk) {
+    private double normalWald(int total, double risk) {
         double[] x = new double[total];
         double[] y = new double[total];
         double intercept = Math.log(risk / (1 - risk));
@@ -91,6 +150,6 @@ final class OneExposureStudies {
     }
 
     private double binomial(long n, double p) {
-        return (double) BinomialInversion.count(n, p, random.nextDouble());
+        return draws.binomial((double) n, p);
     }
 }
