@@ -21,7 +21,13 @@ public final class Prose {
         if (Math.abs(number) >= 1000 && Math.abs(number) < 1e12) {
             return whole(Math.round(number));
         }
-        return spell(BigDecimal.valueOf(number).round(READABLE));
+        BigDecimal rounded = BigDecimal.valueOf(number).round(READABLE);
+        // A ratio of 1.00017 would read as no effect, so two digits are kept of its distance from 1.
+        if (rounded.compareTo(BigDecimal.ONE) == 0 && Math.abs(number - 1) > 1e-7) {
+            return spell(
+                    BigDecimal.valueOf(number - 1).round(new MathContext(2)).add(BigDecimal.ONE));
+        }
+        return spell(rounded);
     }
 
     /** With commas between thousands: 1,927. */

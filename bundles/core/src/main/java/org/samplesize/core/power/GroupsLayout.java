@@ -107,8 +107,8 @@ final class GroupsLayout extends Layout {
     private void requireEnough(long first, PowerTarget target) {
         double most = target.power(new StudySize(first, LIMIT));
         if (most < target.wanted()) {
-            String advice = target.byFormula()
-                    .lasting(size -> new StudySize(size, LIMIT), Math.min(LIMIT, first + 1), (double) first)
+            String advice = target.lasting(
+                            size -> new StudySize(size, LIMIT), Math.min(LIMIT, first + 1), (double) first)
                     .map(found -> "Raise " + groups.first() + " to " + Prose.whole(found.size())
                             + " or more, or leave out " + groups.first() + " and --solve to find both sizes.")
                     .orElse("More would not help within this method's limit. Try a less demanding target.");

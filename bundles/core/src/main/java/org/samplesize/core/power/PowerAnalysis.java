@@ -32,7 +32,10 @@ public final class PowerAnalysis {
     private String saferTest = "an exact test";
     private boolean powerIsSummed;
 
-    /** The approximate power, usually as a {@link Signal}. */
+    /**
+     * The approximate power, usually as a {@link Signal}. Its variance is the estimate's times the subjects in all, or times the
+     * matched sets: for a difference of means, sigma^2 (1 + ratio)^2 / ratio.
+     */
     @FunctionalInterface
     public interface Formula {
         /** The ratio is that of {@link StudySize#ratio}, but need not come from whole sizes. */

@@ -97,7 +97,10 @@ public final class PowerAnswer {
     /** The protocol's sentences on size, power, ratio and dropout, with their leading space. */
     public String sentences() {
         PowerAnalysis analysis = solver.analysis();
-        String by = analysis.formulaWords().isEmpty() ? "" : ", by " + analysis.formulaWords();
+        String unnamed = study.sizedBy().isPresent() || (study.detectable().isPresent() && !analysis.powerIsSummed())
+                ? ", by the formula"
+                : "";
+        String by = analysis.formulaWords().isEmpty() ? unnamed : ", by " + analysis.formulaWords();
         boolean toldByTheCheck = simulated.isPresent() && simulated.equals(check.power());
         return " With " + study.sizing().words() + ", a " + analysis.testWords(PowerOptions.significance(inputs)) + " "
                 + claim() + by + "."

@@ -36,7 +36,7 @@ record PowerCurves(PowerSolver.Solution study) {
         }
         double ratio = study.size().ratio();
         sizeCurve(
-                        effect().noun().replace(' ', '-') + "s",
+                        effect().noun().replace(' ', '-').replaceFirst("s?$", "s"),
                         effectAxis(),
                         study.effect(),
                         effects(study.effect(), 10),

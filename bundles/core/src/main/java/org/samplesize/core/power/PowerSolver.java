@@ -145,10 +145,22 @@ final class PowerSolver {
         return new Solution(this, sizing, value, Optional.empty(), Optional.of(reached), error);
     }
 
+    /** The real power may reach a target that the formula does not, so a lower one then gives the scale. */
     private StudySize roughSize(double value, double wanted) {
-        return analysis.layout()
-                .solve(PowerTarget.byFormula(model, value, wanted), inputs)
-                .size();
+        try {
+            return analysis.layout()
+                    .solve(PowerTarget.byFormula(model, value, wanted), inputs)
+                    .size();
+        } catch (UnattainableException byFormula) {
+            double lower = (wanted + PowerOptions.significance(inputs).alpha()) / 2;
+            try {
+                return analysis.layout()
+                        .solve(PowerTarget.byFormula(model, value, lower), inputs)
+                        .size();
+            } catch (UnattainableException e) {
+                throw byFormula;
+            }
+        }
     }
 
     private RealPower simulated(double value, StudySize size, long runs) {

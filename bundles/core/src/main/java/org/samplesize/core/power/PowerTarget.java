@@ -9,6 +9,8 @@ import org.samplesize.core.search.Teeth;
 
 /** The power that a layout's search must reach at the assumed effect, by the formula or by the real test. */
 final class PowerTarget {
+    private static final long LEVEL_RATIO = 100_000;
+
     private final PowerModel model;
     private final double effect;
     private final double wanted;
@@ -46,8 +48,10 @@ final class PowerTarget {
         return basis;
     }
 
+    /** Past a huge ratio the real power has levelled off, and its sum would be too long. */
     double power(StudySize size) {
-        return power.applyAsDouble(size);
+        boolean isLevel = basis != Basis.FORMULA && size.ratio() > LEVEL_RATIO;
+        return power.applyAsDouble(isLevel ? new StudySize(size.first(), size.first() * LEVEL_RATIO) : size);
     }
 
     double attainment(StudySize size) {

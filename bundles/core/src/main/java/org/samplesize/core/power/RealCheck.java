@@ -1,11 +1,13 @@
 package org.samplesize.core.power;
 
+import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Options;
 
 /** Sets the real power and level beside those that the result states, and warns where they part. */
 final class RealCheck {
@@ -18,6 +20,10 @@ final class RealCheck {
     /** The expected count below which a cell is sparse. */
     private static final double SPARSE = 5;
 
+    /** For an odds ratio, these are about 2, 4, 8, 30 and 250. */
+    private static final List<Double> SHARES_OF_THE_RANGE = List.of(0.05, 0.1, 0.15, 0.25, 0.4);
+
+    private final boolean isInAGrid;
     private final PowerSolver.Solution study;
     private final PowerSolver solver;
     private final double alpha;
@@ -28,6 +34,7 @@ final class RealCheck {
     /** @param simulated what {@code --simulate} found, which serves as the real power if it is the better estimate */
     RealCheck(PowerSolver.Solution study, Optional<RealPower> simulated, Context context) {
         this.study = study;
+        isInAGrid = context.scenarios() > 1;
         solver = study.solver();
         alpha = PowerOptions.significance(solver.inputs()).alpha();
         whySkipped = whySkipped(solver.inputs(), context);
@@ -44,22 +51,17 @@ final class RealCheck {
         return power;
     }
 
-    /** One line under the current section, and the rest for programs. */
+    /** One line under the current section, and the rest for programs. A grid gives each figure a column. */
     void report(Result.Builder result) {
-        String levelWords =
-                level.map(found -> "; real level " + found.percent()).orElse("");
-        if (power.isPresent()) {
-            RealPower found = power.get();
-            String source =
-                    found.isSimulated() ? "simulated, standard error " + Prose.percent(found.standardError()) : "exact";
-            result.value("real-power", "Real power (" + source + levelWords + ")", found.value());
+        power.ifPresentOrElse(
+                found -> result.value("real-power", isInAGrid ? "Real power" : quietLabel(found), found.value()),
+                () -> result.detail("real-power", "Real power", Value.none()));
+        if (isInAGrid && level.isPresent()) {
+            result.value("real-level", "Real level", level.get().value());
         } else {
-            result.detail("real-power", "Real power", Value.none());
+            result.detail(
+                    "real-level", "Real level", level.map(RealPower::value).orElse(Value.none()));
         }
-        result.detail(
-                "real-level",
-                "Real level",
-                level.map(found -> Value.probability(found.chance())).orElse(Value.none()));
         reportError(result, "real-power", power);
         reportError(result, "real-level", level);
     }
@@ -80,6 +82,14 @@ final class RealCheck {
                     .orElseGet(() -> sparseWarning(effect))
                     .ifPresent(result::warning);
         }
+        study.detectable().filter(any -> whySkipped.isEmpty()).ifPresent(found -> {
+            if (found.above().isEmpty()) {
+                overlookedEffect(1).ifPresent(result::warning);
+            }
+            if (found.below().isEmpty()) {
+                overlookedEffect(-1).ifPresent(result::warning);
+            }
+        });
         level.map(this::levelWarning).orElseGet(this::sparseLevelWarning).ifPresent(result::warning);
     }
 
@@ -98,6 +108,13 @@ final class RealCheck {
                         + levelWords + "."
                         + (study.sizedBy().isPresent() ? " The size was chosen by the real power." : ""))
                 .orElse("");
+    }
+
+    private String quietLabel(RealPower found) {
+        String source =
+                found.isSimulated() ? "simulated, standard error " + Prose.percent(found.standardError()) : "exact";
+        return "Real power (" + source
+                + level.map(real -> "; real level " + real.percent()).orElse("") + ")";
     }
 
     private static String source(RealPower found) {
@@ -135,13 +152,33 @@ final class RealCheck {
                         : "Go by the real power. To plan by it, leave the size out and use --size-by real."));
     }
 
+    /** Tries the real test at a few effects on a side where the formula finds none detectable. */
+    private Optional<String> overlookedEffect(int side) {
+        Effect effect = solver.analysis().effect();
+        double wanted = solver.inputs().get(Options.POWER);
+        for (double share : SHARES_OF_THE_RANGE) {
+            double value = effect.at(share * effect.distance(effect.bound(side)));
+            Optional<RealPower> real = solver.real()
+                    .power(value, study.size())
+                    .filter(found -> found.chance() - found.standardError() > wanted);
+            if (real.isPresent()) {
+                return Optional.of("The formula finds no detectable " + effect.noun()
+                        + (side > 0 ? " above " : " below ") + Prose.number(effect.none())
+                        + ", but the real power to detect " + effect.words(Prose.number(value)) + " is "
+                        + real.get().percent()
+                        + ". Try effects one by one, and go by the real power.");
+            }
+        }
+        return Optional.empty();
+    }
+
     private Optional<String> levelWarning(RealPower real) {
         if (real.chance() <= LIBERAL * alpha + real.standardError()) {
             return Optional.empty();
         }
         return Optional.of("With no effect, this test rejects with probability " + Prose.number(real.chance())
                 + ", not " + Effect.spell(alpha) + ", which flatters its power too. Plan for "
-                + solver.analysis().saferTest() + ".");
+                + solver.analysis().saferTest() + ", or lower --alpha until the real level will do.");
     }
 
     private Optional<String> sparseWarning(double effect) {

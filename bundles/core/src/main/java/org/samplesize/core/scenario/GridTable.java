@@ -110,7 +110,9 @@ public record GridTable(Table table, List<Note> remarks) {
                 .sorted(Comparator.comparing(key -> !key.startsWith("enrol-")));
         return Stream.concat(told.stream(), changing)
                 .distinct()
-                .limit(MOST_RESULTS + (others.contains("enrol-total") ? 3 : 0))
+                .limit(MOST_RESULTS
+                        + (others.contains("enrol-total") ? 3 : 0)
+                        + (others.contains("real-power") ? 1 : 0))
                 .toList();
     }
 

@@ -7,8 +7,11 @@ import static org.samplesize.method.logistic.InteractionOptions.GENE;
 import static org.samplesize.method.logistic.InteractionOptions.TEST;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
@@ -38,6 +41,8 @@ record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inpu
 
     /** A cell that expects this many is empty in fewer than one study in 1e21. */
     private static final double NEVER_EMPTY = 50;
+
+    private static final double RARE = 0.1;
 
     Result result(Context context) {
         Result.Builder result = answer.report();
@@ -83,7 +88,7 @@ record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inpu
 
     private void warn(Result.Builder result) {
         if (isAdditive()) {
-            result.note("Odds ratios stand for risk ratios here, so the disease must be rare in all four groups.");
+            reportRarity(result);
         }
         if (inputs.get(TEST) == TermTest.NULL_VARIANCE) {
             double wald = study.signal(
@@ -103,6 +108,33 @@ record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inpu
             result.note("The prevalences were taken as those of cases and controls together. If they come from the"
                     + " population or from controls, use --prevalence-in controls: the size can differ fourfold.");
         }
+    }
+
+    private void reportRarity(Result.Builder result) {
+        commonDisease()
+                .ifPresentOrElse(
+                        result::warning,
+                        () -> result.note(
+                                "Odds ratios stand for risk ratios here, so the disease must be rare in all four groups."));
+    }
+
+    /** With a baseline risk, the four risks are known, and with them what the odds ratios stand for. */
+    private Optional<String> commonDisease() {
+        OddsRatios effects = study.effects(answer.effect());
+        return study.baselineOdds()
+                .map(odds -> IntStream.range(0, Cells.COUNT)
+                        .mapToObj(cell -> 1 / (1 + 1 / (odds * effects.inCell(cell))))
+                        .toList())
+                .filter(risks -> Collections.max(risks) > RARE)
+                .map(risks -> "The disease is not rare: its risk reaches " + Prose.percent(Collections.max(risks))
+                        + ". The test is of odds ratios, and in risks the relative excess is "
+                        + Prose.number((risks.get(3) - risks.get(1) - risks.get(2)) / risks.get(0) + 1) + ", not "
+                        + Prose.number(ExcessRisk.of(effects)) + ".");
+    }
+
+    private String additiveNull() {
+        return " The null hypothesis is that the odds ratios' excesses over 1 add. "
+                + commonDisease().orElse("The disease is taken to be rare.");
     }
 
     /** The seed draws again the very studies whose power was counted. */
@@ -156,8 +188,6 @@ record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inpu
                         .map(risk -> "; the risk with neither factor is " + Prose.exactPercent(risk))
                         .orElse("")
                 + ". The odds ratios are taken to be " + Prose.all(others) + "."
-                + (isAdditive()
-                        ? " The null hypothesis is that the effects add, and the disease is taken to be rare."
-                        : "");
+                + (isAdditive() ? additiveNull() : "");
     }
 }

@@ -91,4 +91,38 @@ class RealPowerTest {
         assertThat(outcome).isInstanceOf(Outcome.Refused.class);
         assertThat(outcome.message()).contains("--scale additive");
     }
+
+    /** The four risks are 2/5, 4/7, 2/3 and 4/5. */
+    @Test
+    void theAdditiveScaleWarnsOfACommonDisease() {
+        assertThat(Run.warnings(
+                        "interaction --exposure 0.3 --gene 0.4 --exposure-or 2 --gene-or 3 --odds-ratio 1 --scale additive"
+                                + " --prevalence-in sample --baseline-risk 0.4"))
+                .contains("not rare", "-0.09524, not 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--exposure 0.05 --odds-ratio 6 --cases 22 --formula fisher, 0.8",
+        "--exposure 0.02 --odds-ratio 0.1 --cases 230 --size-by real, 0.55"
+    })
+    void controlsAreFoundWhereOnlyTheRealPowerReachesTheTarget(String design, double power) {
+        assertThat(Run.number("real-power", "unmatched " + design + " --solve controls --power " + power))
+                .isGreaterThanOrEqualTo(power);
+    }
+
+    @Test
+    void anEffectThatOnlyTheRealTestDetectsIsWarnedOf() {
+        assertThat(Run.warnings("interaction --exposure 0.1 --gene 0.1 --exposure-or 2 --gene-or 2 --cases 800"
+                        + " --solve effect --scale additive"))
+                .contains("no detectable odds ratio above 0.75, but the real power");
+    }
+
+    @Test
+    void aRatioNearOneKeepsItsDigits() {
+        assertThat(Run.result("logistic --exposure-law normal --exposure-sd 1000 --baseline-risk 0.1"
+                                + " --total 3000 --solve effect")
+                        .statement())
+                .contains("real power at an odds ratio of 1.00017 ");
+    }
 }
