@@ -1,6 +1,8 @@
 package org.samplesize.method.oddsratio.exact;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.samplesize.api.Context;
@@ -15,6 +17,8 @@ final class Surface {
     private static final double LENGTH_SPACING = 0.4;
 
     private static final double COVERAGE_SPACING = 0.15;
+
+    private static final int STRIPES = 8;
 
     final Axis cases;
     final Axis controls;
@@ -76,18 +80,32 @@ final class Surface {
         double[] controlChances = controls.margin.logChances;
         Line rarity = new Line(atom -> -controlChances[atom], controls.probes);
         double commonest = -largest(caseChances) - largest(controlChances);
-        DoubleUnaryOperator within =
-                limit -> probability(atom -> rarity.sumAtMost(limit + caseChances[atom], this::controlWeight));
+        ByChance caseOrder = new ByChance(cases.margin);
+        ByChance controlOrder = new ByChance(controls.margin);
+        DoubleUnaryOperator within = limit -> caseOrder.probabilityFrom(-limit, controlOrder);
         double edge = leastWith(region, within, commonest - 1, commonest + 100) + 1e-9;
-        double[] worst = {Double.NEGATIVE_INFINITY};
-        for (int i = 0; i < caseChances.length; i++) {
-            int atom = i;
-            rarity.sumAtMost(edge + caseChances[atom], (from, to) -> {
-                worst[0] = Math.max(worst[0], row(atom).largest(from, to));
+        return Replicates.map(context, STRIPES, stripe -> worstInStripe(stripe, rarity, edge)).stream()
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
+    }
+
+    /** Over every so many atoms of the cases, so that threads can share them. */
+    private double worstInStripe(int stripe, Line rarity, double edge) {
+        double worst = Double.NEGATIVE_INFINITY;
+        List<int[]> ranges = new ArrayList<>();
+        for (int atom = stripe; atom < cases.margin.size(); atom += STRIPES) {
+            ranges.clear();
+            rarity.sumAtMost(edge + cases.margin.logChances[atom], (from, to) -> {
+                ranges.add(new int[] {from, to});
                 return 0;
             });
+            if (!ranges.isEmpty()) {
+                Line row = row(atom);
+                for (int[] range : ranges) {
+                    worst = Math.max(worst, row.largest(range[0], range[1]));
+                }
+            }
         }
-        return worst[0];
+        return worst;
     }
 
     private double probability(IntToDoubleFunction givenCases) {
