@@ -20,10 +20,10 @@ record MissingCodes(Set<String> general, Set<String> own) {
         Set<String> own = new HashSet<>();
         for (String code : typed) {
             String[] parts = code.split("=", 2);
-            String named = Cells.key(parts[0]);
-            if (parts.length == 1 || allColumns.stream().map(Cells::key).noneMatch(named::equals)) {
+
+            if (parts.length == 1 || !isColumn(parts[0], allColumns)) {
                 general.add(key(code));
-            } else if (named.equals(Cells.key(column))) {
+            } else if (isColumn(parts[0], List.of(column))) {
                 own.add(key(parts[1]));
             }
         }
@@ -34,7 +34,7 @@ record MissingCodes(Set<String> general, Set<String> own) {
     static List<String> namingNoColumn(List<String> typed, List<String> allColumns) {
         return typed.stream()
                 .filter(code -> code.matches("\\p{L}[^=]*=.+"))
-                .filter(code -> allColumns.stream().map(Cells::key).noneMatch(Cells.key(code.split("=", 2)[0])::equals))
+                .filter(code -> !isColumn(code.split("=", 2)[0], allColumns))
                 .toList();
     }
 
@@ -50,6 +50,10 @@ record MissingCodes(Set<String> general, Set<String> own) {
     boolean contains(String label) {
         String key = label.toLowerCase(Locale.ROOT);
         return general.contains(key) || own.contains(key);
+    }
+
+    private static boolean isColumn(String name, List<String> columns) {
+        return columns.stream().map(Cells::key).anyMatch(Cells.key(name)::equals);
     }
 
     private static String key(String code) {

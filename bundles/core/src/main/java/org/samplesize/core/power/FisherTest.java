@@ -66,29 +66,49 @@ public final class FisherTest {
         int high = reach + fill(chances, 1, a -> rise(mode + a, total, size), test);
         // A p-value that equals alpha but for rounding rejects.
         double room = test.alpha() * (1 + 1e-12) * StatUtils.sum(chances, low, high - low + 1);
+        long offset = mode - reach;
+        if (test.sides() == 2) {
+            Accepted places = twoSided(chances, low, high, room);
+            return new Accepted(offset + places.low(), offset + places.high());
+        } else if (test.looks(1)) {
+            return new Accepted(0, offset + oneSided(chances, high, low, room));
+        }
+        return new Accepted(offset + oneSided(chances, low, high, room), total);
+    }
+
+    /** The first place, coming from one end, whose table no longer fits in the room. */
+    private static int oneSided(double[] chances, int end, int otherEnd, double room) {
+        int place = end;
+        double left = room - chances[place];
+        while (place != otherEnd && left >= 0) {
+            place += Integer.signum(otherEnd - end);
+            left -= chances[place];
+        }
+        return place;
+    }
+
+    /** The places that remain once the least probable tables have filled the room. Tied tables go together or not at all. */
+    private static Accepted twoSided(double[] chances, int first, int last, double room) {
+        int low = first;
+        int high = last;
+        double left = room;
         while (low < high) {
-            double bar = TIE * Math.min(test.looks(-1) ? chances[low] : 2, test.looks(1) ? chances[high] : 2);
+            double bar = TIE * Math.min(chances[low], chances[high]);
             int nextLow = low;
             int nextHigh = high;
-            while (test.looks(-1) && nextLow <= nextHigh && chances[nextLow] <= bar) {
-                room -= chances[nextLow++];
-                if (test.sides() == 1) {
-                    break;
-                }
+            while (nextLow <= nextHigh && chances[nextLow] <= bar) {
+                left -= chances[nextLow++];
             }
-            while (test.looks(1) && nextLow <= nextHigh && chances[nextHigh] <= bar) {
-                room -= chances[nextHigh--];
-                if (test.sides() == 1) {
-                    break;
-                }
+            while (nextLow <= nextHigh && chances[nextHigh] <= bar) {
+                left -= chances[nextHigh--];
             }
-            if (room < 0) {
+            if (left < 0) {
                 break;
             }
             low = nextLow;
             high = nextHigh;
         }
-        return new Accepted(test.looks(-1) ? mode + low - reach : 0, test.looks(1) ? mode + high - reach : total);
+        return new Accepted(low, high);
     }
 
     /** Fills one side of the mode, which stands in the middle, and gives the number of tables kept. */

@@ -97,13 +97,10 @@ public final class PowerAnswer {
     /** The protocol's sentences on size, power, ratio and dropout, with their leading space. */
     public String sentences() {
         PowerAnalysis analysis = solver.analysis();
-        String unnamed = study.sizedBy().isPresent() || (study.detectable().isPresent() && !analysis.powerIsSummed())
-                ? ", by the formula"
-                : "";
-        String by = analysis.formulaWords().isEmpty() ? unnamed : ", by " + analysis.formulaWords();
+
         boolean toldByTheCheck = simulated.isPresent() && simulated.equals(check.power());
         return " With " + study.sizing().words() + ", a " + analysis.testWords(PowerOptions.significance(inputs)) + " "
-                + claim() + by + "."
+                + claim() + sourceOfClaim() + "."
                 + PowerOptions.tests(inputs)
                         .filter(count -> count > 1)
                         .map(this::sharedLevel)
@@ -113,6 +110,16 @@ public final class PowerAnswer {
                         .map(found -> found.asSimulation().sentence())
                         .orElse("")
                 + study.sizing().sentences();
+    }
+
+    /** A formula without a name is still mentioned wherever its figure could be taken for the real power. */
+    private String sourceOfClaim() {
+        PowerAnalysis analysis = solver.analysis();
+        if (!analysis.formulaWords().isEmpty()) {
+            return ", by " + analysis.formulaWords();
+        }
+        boolean detectsByFormula = study.detectable().isPresent() && !analysis.powerIsSummed();
+        return study.sizedBy().isPresent() || detectsByFormula ? ", by the formula" : "";
     }
 
     private String sharedLevel(long tests) {

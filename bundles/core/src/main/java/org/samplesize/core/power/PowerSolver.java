@@ -148,19 +148,21 @@ final class PowerSolver {
     /** The real power may reach a target that the formula does not, so a lower one then gives the scale. */
     private StudySize roughSize(double value, double wanted) {
         try {
-            return analysis.layout()
-                    .solve(PowerTarget.byFormula(model, value, wanted), inputs)
-                    .size();
+            return sizeByFormula(value, wanted);
         } catch (UnattainableException byFormula) {
-            double lower = (wanted + PowerOptions.significance(inputs).alpha()) / 2;
             try {
-                return analysis.layout()
-                        .solve(PowerTarget.byFormula(model, value, lower), inputs)
-                        .size();
+                return sizeByFormula(
+                        value, (wanted + PowerOptions.significance(inputs).alpha()) / 2);
             } catch (UnattainableException e) {
                 throw byFormula;
             }
         }
+    }
+
+    private StudySize sizeByFormula(double value, double wanted) {
+        return analysis.layout()
+                .solve(PowerTarget.byFormula(model, value, wanted), inputs)
+                .size();
     }
 
     private RealPower simulated(double value, StudySize size, long runs) {

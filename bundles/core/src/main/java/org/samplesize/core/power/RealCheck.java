@@ -128,10 +128,10 @@ final class RealCheck {
     }
 
     private Optional<RealPower> power(double effect) {
-        double stated = solver.power(effect, study.size());
         return solver.real().power(effect, study.size()).map(found -> {
-            boolean undecided =
-                    found.isSimulated() && Math.abs(stated - found.chance() - SHORT) < 2.5 * found.standardError();
+            boolean undecided = found.isSimulated()
+                    && Math.abs(solver.power(effect, study.size()) - found.chance() - SHORT)
+                            < 2.5 * found.standardError();
             return undecided ? solver.real().sharpened(found, effect, study.size()) : found;
         });
     }

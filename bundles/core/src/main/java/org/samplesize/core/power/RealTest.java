@@ -49,8 +49,10 @@ final class RealTest {
 
     /** Empty if it would take too much work. */
     Optional<RealPower> power(double effect, StudySize size) {
-        return summed(effect, effect, size)
-                .or(() -> usualRuns(effect, size).map(runs -> simulated(effect, size, runs)));
+        return summed(effect, effect, size).or(() -> {
+            Trial trial = trial(effect, effect, size);
+            return usualRuns(trial).map(runs -> run(trial, runs));
+        });
     }
 
     /** More studies, where the work allows, to settle whether an estimate lies beyond a threshold. */
@@ -78,7 +80,11 @@ final class RealTest {
 
     /** Empty if even the fewest are too much work. */
     Optional<Long> usualRuns(double effect, StudySize size) {
-        double work = trial(effect, effect, size).work();
+        return usualRuns(trial(effect, effect, size));
+    }
+
+    private static Optional<Long> usualRuns(Trial trial) {
+        double work = trial.work();
         return Optional.of(work * USUAL_RUNS <= LIGHT_WORK ? USUAL_RUNS : FEWEST_RUNS)
                 .filter(runs -> runs * work <= MOST_FOR_A_CHECK);
     }

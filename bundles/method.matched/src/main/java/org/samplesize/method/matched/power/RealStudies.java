@@ -3,6 +3,7 @@ package org.samplesize.method.matched.power;
 import java.util.stream.IntStream;
 import org.samplesize.core.power.BinomialMasses;
 import org.samplesize.core.power.ExactSum;
+import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.Trial;
 import org.samplesize.method.matched.score.ChiSquare;
 import org.samplesize.method.matched.score.Score;
@@ -14,18 +15,17 @@ public final class RealStudies {
     private final Population population;
     private final PlannedTest test;
     private final long sets;
-    private final double direction;
-    private final double critical;
+    private final Rejection rejection;
 
     /** @param claimed the population towards which a one-sided test looks */
     public RealStudies(Population population, Population claimed, PlannedTest test, long sets) {
         this.population = population;
         this.test = test;
         this.sets = sets;
-        direction = test.significance().sides() == 1 && new SetMoments(claimed, test.codes(claimed, 0)).mean()[0] < 0
-                ? -1
-                : 1;
-        critical = test.significance().critical();
+        // The score's mean gives the direction. A two-sided test needs none, and is spared computing it.
+        double meanScore =
+                test.significance().sides() == 1 ? new SetMoments(claimed, test.codes(claimed, 0)).mean()[0] : 0;
+        rejection = Rejection.of(test.significance(), meanScore, 0);
     }
 
     /** For pairs and a binary exposure: over the discordant pairs, and then those in which the case is the one exposed. */
@@ -46,7 +46,7 @@ public final class RealStudies {
                 BinomialMasses exposed = new BinomialMasses(n, caseOnly / discordant, controlOnly / discordant);
                 double scale = sign / Math.sqrt((double) n);
                 for (long b = exposed.first(); b < exposed.end(); b++) {
-                    chance += rejects((2 * b - n) * scale) ? pairs.at(n) * exposed.at(b) : 0;
+                    chance += rejection.rejects((2 * b - n) * scale) ? pairs.at(n) * exposed.at(b) : 0;
                 }
             }
             return chance;
@@ -62,7 +62,7 @@ public final class RealStudies {
             return new Trial(work, random -> {
                 Score score = sampler.study(random);
                 double information = score.informationAlong(scores);
-                return information > 0 && rejects(score.along(scores) / Math.sqrt(information));
+                return information > 0 && rejection.rejects(score.along(scores) / Math.sqrt(information));
             });
         }
         double[] criticalByRank = IntStream.rangeClosed(0, df)
@@ -74,9 +74,5 @@ public final class RealStudies {
             ChiSquare found = sampler.study(random).test();
             return found.statistic() > criticalByRank[found.df()];
         });
-    }
-
-    private boolean rejects(double z) {
-        return (test.significance().sides() == 2 ? Math.abs(z) : direction * z) > critical;
     }
 }
