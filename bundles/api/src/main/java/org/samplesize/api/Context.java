@@ -1,7 +1,10 @@
 package org.samplesize.api;
 
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.osgi.annotation.versioning.ProviderType;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Side;
 
 /** What the front end lends to one calculation. Safe to use from any thread. */
 @ProviderType
@@ -33,5 +36,14 @@ public interface Context {
     /** How many scenarios are being run with this one, itself included. A method may leave out a check in a large grid. */
     default int scenarios() {
         return 1;
+    }
+
+    /**
+     * The direction to which the plan is committed, if this calculation asks what becomes of that plan under other
+     * assumptions. A one-sided test must then look this way, wherever the effect now lies. It is the {@link Result#side} of
+     * the plan's own result.
+     */
+    default Optional<Side> plannedSide() {
+        return Optional.empty();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.samplesize.api.Context;
 
 /** The answer of one calculation. Readers see the headline, then sections, tables and notes, then the statement. */
 public final class Result {
@@ -21,6 +22,7 @@ public final class Result {
     private final Highlights highlights;
     private final Set<String> technical;
     private final List<NextStep> nextSteps;
+    private final Optional<Side> side;
 
     private Result(Builder builder, String statement) {
         headline = builder.headline;
@@ -37,6 +39,7 @@ public final class Result {
         highlights = builder.highlights();
         technical = Set.copyOf(builder.technical);
         nextSteps = List.copyOf(builder.nextSteps);
+        side = builder.side;
     }
 
     /** Starts with the answer in a few words, such as "334 cases and 334 controls". */
@@ -95,6 +98,11 @@ public final class Result {
         return nextSteps;
     }
 
+    /** The side on which the assumed effect lies. Empty if no effect is assumed, or if it has no one direction. */
+    public Optional<Side> side() {
+        return side;
+    }
+
     public List<Table> tables() {
         return tables;
     }
@@ -127,6 +135,7 @@ public final class Result {
         private Optional<String> answer = Optional.empty();
         private Optional<String> achievement = Optional.empty();
         private Optional<String> mainTable = Optional.empty();
+        private Optional<Side> side = Optional.empty();
         private String heading = "Results";
 
         private Builder(String headline) {
@@ -178,6 +187,15 @@ public final class Result {
         /** The table that a report shows in place of the main values. */
         public Builder mainTable(String key) {
             mainTable = Optional.of(key);
+            return this;
+        }
+
+        /**
+         * Declares the side on which the assumed effect lies, so that a what-if can keep to it. See {@link
+         * Context#plannedSide}.
+         */
+        public Builder side(Side assumed) {
+            side = Optional.of(assumed);
             return this;
         }
 

@@ -11,8 +11,11 @@ import org.samplesize.core.design.Normal;
 /**
  * A normal belief about the effect's distance from none, which for a ratio is a logarithm. A rejection counts only if the
  * truth lies on the believed side.
+ *
+ * @param sign 1 if the side that counts is above no effect, and -1 if it is below. It is the side to which the belief leans,
+ *     unless a what-if holds the test to the other
  */
-record Belief(Effect effect, double lower, double upper, Chance chance) {
+record Belief(Effect effect, double lower, double upper, Chance chance, int sign) {
 
     private static final double Z = 1.959964;
     private static final double REACH = 7;
@@ -20,13 +23,15 @@ record Belief(Effect effect, double lower, double upper, Chance chance) {
     private static final double TOLERANCE = 1e-6;
     private static final int DEEPEST = 24;
 
-    static Optional<Belief> from(Effect effect, Inputs inputs) {
+    static Optional<Belief> from(Direction direction, Inputs inputs) {
+        Effect effect = direction.effect();
         return PowerOptions.interval(inputs).map(limits -> {
-            Belief belief = new Belief(effect, limits.get(0), limits.get(1), PowerOptions.read(inputs, Chance.OPTION));
+            Belief belief =
+                    new Belief(effect, limits.get(0), limits.get(1), PowerOptions.read(inputs, Chance.OPTION), 1);
             belief.fault().ifPresent(fault -> {
                 throw new InvalidInputException(PowerOptions.INTERVAL, PowerOptions.INTERVAL + " " + fault);
             });
-            return belief;
+            return new Belief(effect, belief.lower, belief.upper, belief.chance, direction.towards(belief.centre()));
         });
     }
 
@@ -37,7 +42,7 @@ record Belief(Effect effect, double lower, double upper, Chance chance) {
 
     /** The chance of the believed side. */
     double ceiling() {
-        return Normal.below(Math.abs(mean()) / sd());
+        return Normal.below(sign * mean() / sd());
     }
 
     /** The share of the expected power that the target is for. */
@@ -47,7 +52,7 @@ record Belief(Effect effect, double lower, double upper, Chance chance) {
 
     /** "the odds ratio is above 1". */
     String side() {
-        return "the " + effect.noun() + " is " + (mean() > 0 ? "above " : "below ") + Prose.number(effect.none());
+        return "the " + effect.noun() + " is " + (sign > 0 ? "above " : "below ") + Prose.number(effect.none());
     }
 
     /**
@@ -55,13 +60,13 @@ record Belief(Effect effect, double lower, double upper, Chance chance) {
      * power leaps up just beside no effect, which a rule that leaves out the ends would miss. Every size uses the same points.
      */
     double expected(DoubleUnaryOperator power) {
-        double middle = Math.abs(mean());
+        double middle = sign * mean();
         DoubleUnaryOperator integrand =
-                z -> power.applyAsDouble(effect.at(Math.signum(mean()) * Math.max(1e-12 * sd(), middle + z * sd())))
+                z -> power.applyAsDouble(effect.at(sign * Math.max(1e-12 * sd(), middle + z * sd())))
                         * Math.exp(-z * z / 2)
                         / Math.sqrt(2 * Math.PI);
         double from = Math.max(-REACH, -middle / sd());
-        double width = (REACH - from) / PANELS;
+        double width = Math.max(0, REACH - from) / PANELS;
         double sum = 0;
         for (int panel = 0; panel < PANELS; panel++) {
             double start = from + panel * width;

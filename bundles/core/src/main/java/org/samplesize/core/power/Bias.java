@@ -1,7 +1,6 @@
 package org.samplesize.core.power;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.samplesize.api.result.Prose;
 
 /**
@@ -23,29 +22,6 @@ public record Bias(String cause, String remedy, Observed observed) {
     public interface Observed {
         /** On a scale such as the log odds ratio's: positive where it points to an effect above none. */
         double at(double effect, double ratio);
-    }
-
-    /**
-     * Where the study will see the claimed effect reversed, a one-sided test looks the wrong way, and no size will do.
-     *
-     * @param side 1 if the effect claimed is above none, and -1 if below
-     */
-    PowerFunction directed(PowerFunction formula, double effect, double ratio, double side) {
-        if (!(formula instanceof Signal signal) || observed.at(effect, ratio) * side >= 0) {
-            return formula;
-        }
-        Signal reversed = new Signal(-signal.effect(), signal.nullSd(), signal.sd(), signal.correction());
-        return new PowerFunction() {
-            @Override
-            public double at(long units, Rejection test) {
-                return (test.sides() == 1 ? reversed : signal).at(units, test);
-            }
-
-            @Override
-            public OptionalDouble units(double power, Rejection test) {
-                return OptionalDouble.of(Double.POSITIVE_INFINITY);
-            }
-        };
     }
 
     /** Empty if the study will see the effect on its true side. */

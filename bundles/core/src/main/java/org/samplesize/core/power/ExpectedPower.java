@@ -35,9 +35,10 @@ final class ExpectedPower {
         this.model = model;
         Significance test = PowerOptions.significance(inputs);
         oneSided = Rejection.of(
-                new Significance(test.alpha() / test.sides(), 1),
-                belief.centre(),
-                analysis.effect().none());
+                        new Significance(test.alpha() / test.sides(), 1),
+                        belief.centre(),
+                        analysis.effect().none())
+                .looking(belief.sign());
     }
 
     Belief belief() {

@@ -2,6 +2,7 @@ package org.samplesize.core.power;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public final class PowerAnalysis {
     private SmallestCell smallestCell = (value, size) -> Double.POSITIVE_INFINITY;
     private String formulaWords = "";
     private String saferTest = "an exact test";
+    private DoubleUnaryOperator orientation = value -> 1;
     private boolean powerIsSummed;
     private Optional<Bias> bias = Optional.empty();
     private Optional<PowerAnalysis> unadjusted = Optional.empty();
@@ -131,6 +133,18 @@ public final class PowerAnalysis {
         return this;
     }
 
+    /**
+     * For an effect that stands for several numbers, such as the odds ratios under a test for trend, and so does not by itself
+     * say which way the study will point.
+     *
+     * @param sign for a value of the effect: 1 if the association tested lies on the same side of none as that value, -1 if it
+     *     lies on the other, and 0 if the test has no direction. By default it is 1
+     */
+    public PowerAnalysis orientation(DoubleUnaryOperator sign) {
+        orientation = sign;
+        return this;
+    }
+
     /** Adds {@code null-rejection-rate} with its warning, and refuses to size a study that would see the effect reversed. */
     public PowerAnalysis biasedBy(Bias fault) {
         bias = Optional.of(fault);
@@ -157,6 +171,10 @@ public final class PowerAnalysis {
 
     Optional<PowerAnalysis> unadjusted() {
         return unadjusted;
+    }
+
+    DoubleUnaryOperator orientation() {
+        return orientation;
     }
 
     Layout layout() {

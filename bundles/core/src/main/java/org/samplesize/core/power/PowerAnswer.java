@@ -68,6 +68,9 @@ public final class PowerAnswer {
     public Result.Builder report() {
         Result.Builder result = Result.headline(study.sizing().headline() + verdict());
         highlight(result);
+        if (study.detectable().isEmpty()) {
+            solver.direction().sideOfStatistic(effect()).ifPresent(result::side);
+        }
         study.detectable().ifPresent(found -> found.report(result, inputs.get(Options.POWER)));
         solver.expected().ifPresent(average -> average.report(result, size()));
         result.section(

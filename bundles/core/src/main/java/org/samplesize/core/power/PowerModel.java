@@ -11,6 +11,7 @@ final class PowerModel {
     private final PowerAnalysis analysis;
     private final Context context;
     private final Rejection test;
+    private final Direction direction;
 
     /** A search asks about one effect and ratio many times in a row, and a formula may take a while to set up. */
     private @Nullable Prepared last;
@@ -20,6 +21,7 @@ final class PowerModel {
     PowerModel(PowerAnalysis analysis, Inputs inputs, Context context) {
         this.analysis = analysis;
         this.context = context;
+        direction = Direction.of(analysis, PowerOptions.significance(inputs), context);
         test = Rejection.of(
                 PowerOptions.significance(inputs),
                 analysis.effect().none(),
@@ -61,9 +63,9 @@ final class PowerModel {
 
     private PowerFunction formula(double effect, double claimed, double ratio) {
         PowerFunction formula = analysis.formula().at(effect, ratio);
-        double side = claimed < analysis.effect().none() ? -1 : 1;
-        return analysis.bias()
-                .map(bias -> bias.directed(formula, effect, ratio, side))
-                .orElse(formula);
+        double seen = analysis.bias()
+                .map(bias -> bias.observed().at(effect, ratio))
+                .orElse(effect - analysis.effect().none());
+        return seen * direction.towards(claimed) < 0 ? new ReversedPower(formula) : formula;
     }
 }

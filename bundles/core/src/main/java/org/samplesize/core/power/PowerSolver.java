@@ -17,6 +17,7 @@ final class PowerSolver {
     private final PowerAnalysis analysis;
     private final Inputs inputs;
     private final Effect effect;
+    private final Direction direction;
     private final PowerModel model;
     private final RealTest real;
     private final Optional<ExpectedPower> expected;
@@ -25,9 +26,10 @@ final class PowerSolver {
         this.analysis = analysis;
         this.inputs = inputs;
         effect = analysis.effect();
+        direction = Direction.of(analysis, PowerOptions.significance(inputs), context);
         model = new PowerModel(analysis, inputs, context);
         real = new RealTest(analysis, inputs, context);
-        expected = Belief.from(effect, inputs).map(belief -> new ExpectedPower(belief, analysis, model, inputs));
+        expected = Belief.from(direction, inputs).map(belief -> new ExpectedPower(belief, analysis, model, inputs));
     }
 
     /**
@@ -92,6 +94,10 @@ final class PowerSolver {
         return inputs;
     }
 
+    Direction direction() {
+        return direction;
+    }
+
     PowerModel model() {
         return model;
     }
@@ -110,6 +116,11 @@ final class PowerSolver {
             throw new UnattainableException(
                     effect.whyNone() + ", so there is no effect to detect and no size gives more"
                             + " power than alpha. Give the smallest effect that would matter.");
+        }
+        if (expected.isEmpty() && direction.looksAwayFrom(value)) {
+            throw new UnattainableException(
+                    "The effect lies on the other side from the one to which the planned one-sided"
+                            + " test looks, so no size would show it.");
         }
         analysis.bias().ifPresent(bias -> requireVisible(bias, value));
         double wanted = inputs.get(Options.POWER);

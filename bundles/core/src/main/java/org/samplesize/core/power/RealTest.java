@@ -26,6 +26,7 @@ final class RealTest {
 
     private final PowerAnalysis analysis;
     private final Significance significance;
+    private final Direction direction;
     private final long seed;
     private final Context context;
 
@@ -33,6 +34,7 @@ final class RealTest {
         this.analysis = analysis;
         this.context = context;
         significance = PowerOptions.significance(inputs);
+        direction = Direction.of(analysis, significance, context);
         seed = PowerOptions.read(inputs, Options.SEED);
     }
 
@@ -126,6 +128,6 @@ final class RealTest {
     }
 
     private Rejection test(double claimed) {
-        return Rejection.of(significance, claimed, analysis.effect().none());
+        return Rejection.of(significance, claimed, analysis.effect().none()).looking(direction.towards(claimed));
     }
 }

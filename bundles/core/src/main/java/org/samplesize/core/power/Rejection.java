@@ -21,6 +21,11 @@ public final class Rejection {
         return new Rejection(significance, significance.critical(), claimed, claimed < none ? -1 : 1);
     }
 
+    /** The same test, looking above no effect (1) or below it (-1) whatever is claimed. */
+    Rejection looking(int towards) {
+        return new Rejection(significance, critical, claimed, towards);
+    }
+
     public double alpha() {
         return significance.alpha();
     }

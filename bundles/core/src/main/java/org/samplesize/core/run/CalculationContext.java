@@ -1,11 +1,13 @@
 package org.samplesize.core.run;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.random.RandomGenerator;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.samplesize.api.Context;
+import org.samplesize.api.result.Side;
 
 /** The context that front ends and tests give to a method. */
 public final class CalculationContext implements Context {
@@ -23,6 +25,7 @@ public final class CalculationContext implements Context {
     private final BooleanSupplier cancelled;
     private final ProgressListener listener;
     private final BooleanSupplier checks;
+    private final Optional<Side> plannedSide;
 
     private CalculationContext(
             int threads,
@@ -30,7 +33,9 @@ public final class CalculationContext implements Context {
             int scenarios,
             BooleanSupplier cancelled,
             ProgressListener listener,
-            BooleanSupplier checks) {
+            BooleanSupplier checks,
+            Optional<Side> plannedSide) {
+        this.plannedSide = plannedSide;
         this.checks = checks;
         this.threads = threads;
         this.curves = curves;
@@ -42,31 +47,42 @@ public final class CalculationContext implements Context {
     /** All cores, no curves, no progress, and never cancelled. */
     public static CalculationContext standard() {
         return new CalculationContext(
-                Runtime.getRuntime().availableProcessors(), false, 1, () -> false, ProgressListener.NONE, () -> true);
+                Runtime.getRuntime().availableProcessors(),
+                false,
+                1,
+                () -> false,
+                ProgressListener.NONE,
+                () -> true,
+                Optional.empty());
     }
 
     public CalculationContext withThreads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + count);
         }
-        return new CalculationContext(count, curves, scenarios, cancelled, listener, checks);
+        return new CalculationContext(count, curves, scenarios, cancelled, listener, checks, plannedSide);
     }
 
     public CalculationContext withCurves(boolean wanted) {
-        return new CalculationContext(threads, wanted, scenarios, cancelled, listener, checks);
+        return new CalculationContext(threads, wanted, scenarios, cancelled, listener, checks, plannedSide);
     }
 
     public CalculationContext withScenarios(int count) {
-        return new CalculationContext(threads, curves, count, cancelled, listener, checks);
+        return new CalculationContext(threads, curves, count, cancelled, listener, checks, plannedSide);
     }
 
     /** The function answers {@link #wantsChecks}, and so also learns whether the method has any. */
     public CalculationContext withChecks(BooleanSupplier wanted) {
-        return new CalculationContext(threads, curves, scenarios, cancelled, listener, wanted);
+        return new CalculationContext(threads, curves, scenarios, cancelled, listener, wanted, plannedSide);
+    }
+
+    /** For a calculation that varies the assumptions of a plan; see {@link #plannedSide}. */
+    public CalculationContext withPlannedSide(Side side) {
+        return new CalculationContext(threads, curves, scenarios, cancelled, listener, checks, Optional.of(side));
     }
 
     public CalculationContext withProgress(ProgressListener newListener) {
-        return new CalculationContext(threads, curves, scenarios, cancelled, newListener, checks);
+        return new CalculationContext(threads, curves, scenarios, cancelled, newListener, checks, plannedSide);
     }
 
     public CalculationContext alsoCancelledWhen(BooleanSupplier condition) {
@@ -76,7 +92,8 @@ public final class CalculationContext implements Context {
                 scenarios,
                 () -> cancelled.getAsBoolean() || condition.getAsBoolean(),
                 listener,
-                checks);
+                checks,
+                plannedSide);
     }
 
     @Override
@@ -118,5 +135,10 @@ public final class CalculationContext implements Context {
     @Override
     public boolean wantsChecks() {
         return checks.getAsBoolean();
+    }
+
+    @Override
+    public Optional<Side> plannedSide() {
+        return plannedSide;
     }
 }

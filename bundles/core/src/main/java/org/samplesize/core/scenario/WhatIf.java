@@ -11,9 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Quantity;
+import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Side;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.Outcome;
 
 /** What happens if each assumed number is wrong, one at a time. The assumptions are ranked by how much they matter. */
 public final class WhatIf {
@@ -21,6 +24,7 @@ public final class WhatIf {
     private static final int MOST_BARS = 10;
 
     private final double factor;
+    private final Optional<Side> plannedSide;
 
     /** The values that are followed, as planned. The first ranks the assumptions. */
     private final List<Quantity> planned;
@@ -31,7 +35,8 @@ public final class WhatIf {
     /** One changed number, with a scenario for each value that is followed. */
     record Trial(Guess guess, double value, List<Scenario> scenarios) {}
 
-    WhatIf(double factor, List<Quantity> planned, List<Trial> trials) {
+    WhatIf(double factor, Optional<Side> plannedSide, List<Quantity> planned, List<Trial> trials) {
+        this.plannedSide = plannedSide;
         this.factor = factor;
         this.planned = planned;
         ranked = IntStream.range(0, planned.isEmpty() ? 0 : trials.size() / 2)
@@ -88,6 +93,7 @@ public final class WhatIf {
                 + " in turn: a share in its odds, a ratio other than 1 in its logarithm, and any other number itself."
                 + reading
                 + (hasGaps ? " \"none\" marks a value that is impossible, or a target that no size then meets." : "")
+                + reversals()
                 + " These scenarios' own checks and warnings are not shown.";
     }
 
@@ -123,6 +129,30 @@ public final class WhatIf {
 
     private Stream<Trial> trials() {
         return ranked.stream().flatMap(List::stream);
+    }
+
+    private boolean reversesTheEffect(Trial trial) {
+        return plannedSide.isPresent()
+                && trial.scenarios().stream()
+                        .flatMap(scenario -> scenario.result().flatMap(Result::side).stream())
+                        .anyMatch(side -> side != plannedSide.get());
+    }
+
+    /** Names the rows in which the effect changes sides, since their figures answer a question that nobody planned to ask. */
+    private String reversals() {
+        List<Trial> reversed = trials().filter(this::reversesTheEffect).toList();
+        if (reversed.isEmpty()) {
+            return "";
+        }
+        List<String> changes = reversed.stream()
+                .map(trial -> Reading.inSentence(trial.guess().label()) + " "
+                        + trial.guess().words(trial.value()))
+                .toList();
+        boolean noSizeServes = reversed.stream()
+                .allMatch(trial -> trial.scenarios().stream()
+                        .anyMatch(scenario -> scenario.outcome() instanceof Outcome.Unattainable));
+        return " The effect changes sides with " + Prose.either(changes) + "."
+                + (noSizeServes ? " The study still looks in the planned direction, so no size would then serve." : "");
     }
 
     private static String label(List<Trial> pair) {

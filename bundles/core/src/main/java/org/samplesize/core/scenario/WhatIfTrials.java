@@ -34,9 +34,10 @@ final class WhatIfTrials {
     WhatIfTrials(Sheet sheet, DataFiles files, CalculationContext context) {
         method = sheet.calculation().method();
         this.files = files;
-        this.context = context.withCurves(false);
         planned = sheet.first();
         result = planned.result().orElseThrow();
+        this.context =
+                result.side().map(context::withPlannedSide).orElse(context).withCurves(false);
         for (Input<?> input : planned.inputs().all()) {
             String name = input.parameter().name();
             if (input.given()) {
@@ -67,7 +68,8 @@ final class WhatIfTrials {
                             .map(question -> ask(guess.changed(question.options(), value), question.context()))
                             .toList());
         });
-        return new WhatIf(factor, questions.stream().map(Question::planned).toList(), trials);
+        return new WhatIf(
+                factor, result.side(), questions.stream().map(Question::planned).toList(), trials);
     }
 
     /** What the planned size achieves and the size needed, as far as the method declares them; or else its answer. */

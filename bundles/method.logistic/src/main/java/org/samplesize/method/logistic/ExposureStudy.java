@@ -56,6 +56,7 @@ record ExposureStudy(Population population, RowsTest test, int df, Inputs inputs
         PowerAnalysis analysis = study().supply(PowerAnalysis.of(
                         DesignOptions.LAYOUT, population.pattern().effect(), testName))
                 .testCalled(PowerOptions.significance(inputs).words(testName, df))
+                .orientation(claimed -> df > 1 ? 0 : sign(claimed))
                 .smallestCell(this::smallestCell);
         return ErrorOptions.allowFor(
                 analysis,

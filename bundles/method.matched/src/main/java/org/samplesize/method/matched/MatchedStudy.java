@@ -5,6 +5,7 @@ import java.util.function.DoubleFunction;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Side;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.LevelOptions;
@@ -67,13 +68,23 @@ record MatchedStudy(
                         studies(effect, size, rejection).trial())
                 .smallestCell((effect, size) ->
                         size.first() * population(effect, size.ratio()).smallestCell())
+                .orientation(this::orientation)
                 .saferTest("an exact conditional test")
                 .answer(inputs, context);
     }
 
     private RealStudies studies(double effect, StudySize size, Rejection rejection) {
-        return new RealStudies(
-                population(effect, size.ratio()), population(rejection.claimed(), size.ratio()), test, size.first());
+        // A two-sided test needs no direction, and is spared computing it.
+        double sign = rejection.sides() == 1 ? orientation(rejection.claimed()) : 1;
+        return new RealStudies(population(effect, size.ratio()), test, size.first(), rejection, sign);
+    }
+
+    /** Odds ratios may fall along the scores, though the one that stands for them is above 1. */
+    private double orientation(double effect) {
+        if (!test.isTrend()) {
+            return shares.size() == 2 ? 1 : 0;
+        }
+        return Side.of(test.meanScore(population(effect, 1)) * Math.log(effect)).sign();
     }
 
     private void requireTrend(double effect) {

@@ -19,6 +19,7 @@ import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Side;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Allocation;
 import org.samplesize.core.design.Allocator;
@@ -105,7 +106,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
                 inputs.get(OddsRatioFamily.EXPOSURE),
                 inputs.get(ODDS_RATIO),
                 Normal.central(inputs.get(Options.LEVEL)));
-        Optional<WoolfGoal> stated = goal(inputs);
+        Optional<WoolfGoal> stated = goal(inputs, context);
         Allocation allocation = GROUPS.given(inputs)
                 .map(sizes -> new Allocation(sizes, inputs))
                 .orElseGet(() -> solve(inputs, woolf, stated.orElseThrow(), context));
@@ -125,7 +126,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
                 .filter(any -> given.size() > 1);
     }
 
-    private static Optional<WoolfGoal> goal(Inputs inputs) {
+    private static Optional<WoolfGoal> goal(Inputs inputs, Context context) {
         double oddsRatio = inputs.get(ODDS_RATIO);
         if (inputs.find(THRESHOLD).equals(Optional.of(oddsRatio))) {
             throw new UnattainableException(
@@ -135,11 +136,18 @@ public final class PrecisionMethod implements SampleSizeMethod {
         return inputs.find(Options.LENGTH)
                 .<WoolfGoal>map(WoolfGoal.Length::new)
                 .or(() -> inputs.find(OddsRatioFamily.LIMIT_RATIO).map(WoolfGoal.LimitRatio::new))
-                .or(() ->
-                        inputs.find(THRESHOLD).map(threshold -> new WoolfGoal.Limit(threshold, oddsRatio > threshold)));
+                .or(() -> inputs.find(THRESHOLD)
+                        .map(threshold -> new WoolfGoal.Limit(
+                                threshold,
+                                context.plannedSide().orElse(Side.of(oddsRatio - threshold)) == Side.ABOVE)));
     }
 
     private static Allocation solve(Inputs inputs, WoolfInterval woolf, WoolfGoal goal, Context context) {
+        if (goal instanceof WoolfGoal.Limit limit && !limit.isMet(woolf.oddsRatio(), 0)) {
+            throw new UnattainableException(
+                    "The odds ratio lies on the other side of --threshold from the one planned for,"
+                            + " so no size would clear it.");
+        }
         boolean byChance = inputs.isGiven(PROBABILITY);
         ToDoubleFunction<GroupSizes> onExpectedTable =
                 sizes -> Math.pow(woolf.standardErrorFor(goal) / woolf.standardError(sizes), 2);
@@ -178,6 +186,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
                         Value.probability(chance));
         allocation.report(result);
         allocation.highlight(result);
+        inputs.find(THRESHOLD).ifPresent(threshold -> result.side(Side.of(woolf.oddsRatio() - threshold)));
         String chanceHeading = "Chance of that " + goal.noun();
         result.achievement("achieved", byChance ? chanceHeading : Prose.capitalised(goal.noun()))
                 .main(chanceKey(goal), chanceHeading);

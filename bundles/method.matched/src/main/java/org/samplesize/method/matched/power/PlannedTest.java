@@ -24,6 +24,11 @@ public record PlannedTest(List<Double> scores, Significance significance) {
         return isTrend() ? 1 : population.levels() - 1;
     }
 
+    /** The mean of one set's score, for a test with one degree of freedom. Its sign is the direction of the association. */
+    public double meanScore(Population population) {
+        return new MixedMoments(population, codes(population, 0)).mean()[0];
+    }
+
     /** The scores of a test with one degree of freedom, from 0 to 1. */
     double[] unitScores() {
         return isTrend()

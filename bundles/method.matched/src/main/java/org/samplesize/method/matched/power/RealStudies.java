@@ -19,16 +19,15 @@ public final class RealStudies {
     private final PlannedTest test;
     private final long sets;
     private final Rejection rejection;
+    private final double orientation;
 
-    /** @param claimed the population towards which a one-sided test looks */
-    public RealStudies(Population population, Population claimed, PlannedTest test, long sets) {
+    /** The orientation is -1 if the score falls as the effect that is claimed rises, and otherwise 1. */
+    public RealStudies(Population population, PlannedTest test, long sets, Rejection rejection, double orientation) {
         this.population = population;
         this.test = test;
         this.sets = sets;
-        // The score's mean gives the direction. A two-sided test needs none, and is spared computing it.
-        double meanScore =
-                test.significance().sides() == 1 ? new MixedMoments(claimed, test.codes(claimed, 0)).mean()[0] : 0;
-        rejection = Rejection.of(test.significance(), meanScore, 0);
+        this.rejection = rejection;
+        this.orientation = orientation;
     }
 
     /** For pairs and a binary exposure: over the discordant pairs, and then those in which the case is the one exposed. */
@@ -40,7 +39,7 @@ public final class RealStudies {
         double caseOnly = usable * population.caseShare(1) * population.controlShare(0, 1);
         double controlOnly = usable * population.caseShare(0) * population.controlShare(1, 0);
         double discordant = Math.min(1, caseOnly + controlOnly);
-        double sign = test.unitScores()[1] - test.unitScores()[0];
+        double sign = orientation * (test.unitScores()[1] - test.unitScores()[0]);
         double counts = BinomialMasses.span(sets, discordant, 1 - discordant)
                 * BinomialMasses.span((long) (sets * discordant) + 10, caseOnly / discordant, controlOnly / discordant);
         return new ExactSum(WORK_PER_PAIR_COUNT * counts, () -> {
@@ -73,7 +72,7 @@ public final class RealStudies {
             return new Trial(work, random -> {
                 Score score = draw(samplers, random);
                 double information = score.informationAlong(scores);
-                return information > 0 && rejection.rejects(score.along(scores) / Math.sqrt(information));
+                return information > 0 && rejection.rejects(orientation * score.along(scores) / Math.sqrt(information));
             });
         }
         double[] criticalByRank = IntStream.rangeClosed(0, df)

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.design.SimulatedPower;
+import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.SetSizes;
 import org.samplesize.core.power.Trial;
 import org.samplesize.core.run.CalculationContext;
@@ -22,7 +23,8 @@ import org.samplesize.method.matched.score.Score;
 
 class RealStudiesTest {
     private static void assertSimulates(Population population, PlannedTest test, long sets, double exact) {
-        RealStudies studies = new RealStudies(population, population, test, sets);
+        RealStudies studies = new RealStudies(
+                population, test, sets, Rejection.of(test.significance(), test.meanScore(population), 0), 1);
         Trial trial = studies.trial();
         SimulatedPower found = new SimulatedPower(
                 Replicates.count(CalculationContext.standard(), "", 1, 0, 100_000, trial.rejects()), 100_000);
