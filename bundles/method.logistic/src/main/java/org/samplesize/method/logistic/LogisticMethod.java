@@ -61,9 +61,8 @@ public final class LogisticMethod implements SampleSizeMethod {
             .essentials("exposure", "baseline-risk", "odds-ratio", "power", "alpha", "dropout", "total")
             .family(LogisticFamily.NAME)
             .question("How many subjects does a logistic regression on one exposure need to detect an odds ratio?")
-            .description(
-                    "For the Wald test in a cohort or cross-sectional study, allowing for covariates only by --r-squared."
-                            + " For a case-control study use unmatched, and for confounders adjusted.")
+            .description("For the Wald test in a cohort or cross-sectional study, allowing for covariates only by"
+                    + " --r-squared. For a case-control study use unmatched, and for confounders adjusted.")
             .parameters(
                     ExposureLaw.BINARY_OR_NORMAL,
                     EXPOSURE,
@@ -188,7 +187,10 @@ public final class LogisticMethod implements SampleSizeMethod {
     }
 
     private static Result finish(Result.Builder result, String assumptions, PowerAnswer answer, Inputs inputs) {
-        return result.statement("In this study, analysed by logistic regression on one exposure, " + assumptions
-                + VarianceInflation.report(result, inputs) + answer.sentences() + " Reference: " + PAPER);
+        return result.statement("In this cohort or cross-sectional study, "
+                + (VarianceInflation.from(inputs).isPresent()
+                        ? ""
+                        : "analysed by logistic regression on one exposure, ")
+                + assumptions + VarianceInflation.report(result, inputs) + answer.sentences() + " Reference: " + PAPER);
     }
 }

@@ -31,6 +31,7 @@ import org.samplesize.core.power.TwoProportions;
 import org.samplesize.core.regression.Rows;
 import org.samplesize.method.logistic.model.TableFormula;
 import org.samplesize.method.logistic.pattern.Misclassification;
+import org.samplesize.method.logistic.pattern.PatternStudy;
 import org.samplesize.method.logistic.pattern.RegressionTest;
 
 /** The classical sample size of an unmatched case-control study with one binary exposure. */
@@ -106,16 +107,23 @@ public final class UnmatchedMethod implements SampleSizeMethod {
         Misclassification errors = ErrorOptions.exposure(inputs);
         DoubleFunction<TwoProportions> recorded =
                 oddsRatio -> errors.recorded(TwoProportions.ofOddsRatio(oddsRatio, exposure));
+        PatternStudy.Shares truth = (oddsRatio, ratio) ->
+                rows(TwoProportions.ofOddsRatio(oddsRatio, exposure).shares(ratio));
         PowerAnswer answer = VarianceInflation.answer(
                 analysis(pattern.effect(), recorded, formula, inputs),
-                allowance -> allowance
-                        .supply(
-                                analysis(pattern.effect(), recorded, formula, inputs),
-                                (oddsRatio, ratio) -> formula.signal(recorded.apply(oddsRatio), ratio),
-                                (oddsRatio, ratio) ->
-                                        rows(recorded.apply(oddsRatio).shares(ratio)),
-                                RegressionTest.Statistic.SCORE)
+                allowance -> ErrorOptions.allowFor(
+                                allowance.supply(
+                                        analysis(pattern.effect(), recorded, formula, inputs),
+                                        (oddsRatio, ratio) -> formula.signal(recorded.apply(oddsRatio), ratio),
+                                        truth,
+                                        RegressionTest.Statistic.SCORE),
+                                (oddsRatio, ratio) -> allowance.adjustedDifference(truth.at(oddsRatio, ratio)),
+                                inputs)
                         .testCalled(PowerOptions.significance(inputs).words("score test"))
+                        .formulaCalled(
+                                formula == TableFormula.FLEISS_CORRECTED
+                                        ? "a formula with a continuity correction, which that test lacks"
+                                        : "")
                         .saferTest("an exact test"),
                 inputs,
                 context);
@@ -129,9 +137,13 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                 "Share of cases exposed",
                 Value.probability(
                         TwoProportions.ofOddsRatio(answer.effect(), exposure).p1()));
-        String allowances =
-                ErrorOptions.report(result, () -> study.p1() / study.q1() * (study.q2() / study.p2()), inputs)
-                        + VarianceInflation.report(result, inputs);
+        String allowances = ErrorOptions.report(
+                        result,
+                        () -> VarianceInflation.from(inputs)
+                                .map(allowance -> allowance.observedOddsRatio(truth.at(answer.effect(), size.ratio())))
+                                .orElse(study.p1() / study.q1() * (study.q2() / study.p2())),
+                        inputs)
+                + VarianceInflation.report(result, inputs);
         return result.value("smallest-cell", "Smallest expected cell", Value.of(study.smallestCell(size)))
                 .table(ExpectedCounts.of(study.shares(size.ratio()), size.total(), "Controls"))
                 .statement("In this unmatched case-control study, " + Prose.statedPercent(exposure)

@@ -16,22 +16,36 @@ import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.PowerAnswer;
 import org.samplesize.core.power.Signal;
+import org.samplesize.core.power.TwoProportions;
 import org.samplesize.core.regression.Rows;
 import org.samplesize.method.logistic.pattern.Codings;
 import org.samplesize.method.logistic.pattern.Confounders;
+import org.samplesize.method.logistic.pattern.Misclassification;
 import org.samplesize.method.logistic.pattern.PatternStudy;
 import org.samplesize.method.logistic.pattern.Patterns;
 import org.samplesize.method.logistic.pattern.RegressionTest;
 import org.samplesize.method.logistic.pattern.Sampling;
 
 /**
- * Hsieh's allowance for covariates that explain a share R^2 of the exposure's variance: a study counts as 1 - R^2 times its
- * size. The check gives each simulated study one normal covariate that explains so much, and has no effect of its own.
+ * Hsieh's allowance for covariates that explain a share R^2 of the true exposure's variance among all the study's subjects: a
+ * study counts as 1 - R^2 times its size. The check gives each simulated study one normal covariate that explains so much, and
+ * has no effect of its own.
+ *
+ * <p>If the exposure x is recorded with errors, as w, the covariates still follow x. They then tell of the outcome y even given
+ * w, and adjusting for them takes away part of the effect. By linear projection, among all subjects:
+ *
+ * <pre>
+ * cov(y, w | covariates) = cov(y, w) - R^2 cov(y, x) cov(w, x) / var(x)
+ * var(w | covariates) = var(w) (1 - R^2 cor(w, x)^2)
+ * </pre>
+ *
+ * Without errors these give Hsieh's factor.
  */
-record VarianceInflation(double rSquared) {
+record VarianceInflation(double rSquared, Misclassification errors) {
 
     static final Parameter<Double> R_SQUARED = ExposureLaw.R_SQUARED.withHelp(
-            ExposureLaw.R_SQUARED.help() + " A quick allowance; adjusted does it fully.");
+            "The share of the true exposure's variance that the covariates explain, among all the study's subjects"
+                    + " together. A quick allowance; adjusted does it fully.");
 
     /** The formula without the allowance. */
     @FunctionalInterface
@@ -46,27 +60,74 @@ record VarianceInflation(double rSquared) {
         return (inputs.isGiven(R_SQUARED) ? analysis.unadjusted(plain) : analysis).answer(inputs, context);
     }
 
-    private static Optional<VarianceInflation> from(Inputs inputs) {
-        return inputs.find(R_SQUARED).filter(share -> share > 0).map(VarianceInflation::new);
+    static Optional<VarianceInflation> from(Inputs inputs) {
+        return inputs.find(R_SQUARED)
+                .filter(share -> share > 0)
+                .map(share -> new VarianceInflation(share, ErrorOptions.exposure(inputs)));
     }
 
     /**
      * Gives the analysis its formula and its real test.
      *
-     * @param shares those of the study without the covariate, with the exposure as the only column
+     * @param shares those of the study without the covariate, with the true exposure as the only column
      */
     PowerAnalysis supply(
             PowerAnalysis analysis, Formula formula, PatternStudy.Shares shares, RegressionTest.Statistic statistic) {
-        double kept = Math.sqrt(1 - rSquared);
         PatternStudy study = new PatternStudy(
-                (effect, ratio) -> withCovariate(shares.at(effect, ratio)),
+                (effect, ratio) -> recorded(shares.at(effect, ratio)),
                 new RegressionTest(statistic, 1, Codings.trend(x -> x)));
         return analysis.trials(study::trial)
                 .exact((effect, size, test) -> ExactSum.NONE)
-                .formula((effect, ratio) -> {
-                    Signal plain = formula.at(effect, ratio);
-                    return new Signal(plain.effect() * kept, plain.nullSd(), plain.sd(), plain.correction() / kept);
-                });
+                .formula((effect, ratio) -> inflated(formula.at(effect, ratio), shares.at(effect, ratio)));
+    }
+
+    /** The adjusted difference between the cases' and the controls' recorded exposure. The rows are exposed and unexposed. */
+    double adjustedDifference(Rows truth) {
+        TwoProportions exposed = exposed(truth);
+        return errors.recorded(exposed).difference() - rSquared * exposed.difference() * recordedPerTrue(truth);
+    }
+
+    /** The adjusted odds ratio of the recorded exposure, in a study of unlimited size. */
+    double observedOddsRatio(Rows truth) {
+        return Math.exp(
+                new RegressionTest(RegressionTest.Statistic.WALD, 1, Codings.trend(x -> x)).estimate(recorded(truth)));
+    }
+
+    private Signal inflated(Signal plain, Rows truth) {
+        if (errors.isNone()) {
+            double kept = Math.sqrt(1 - rSquared);
+            return new Signal(plain.effect() * kept, plain.nullSd(), plain.sd(), plain.correction() / kept);
+        }
+        double squaredCorrelation =
+                Math.pow(recordedPerTrue(truth), 2) * variance(truth) / variance(errors.recorded(truth, 0));
+        double kept = Math.sqrt(1 - rSquared * squaredCorrelation);
+        return new Signal(
+                Math.abs(adjustedDifference(truth)) / kept, plain.nullSd(), plain.sd(), plain.correction() / kept);
+    }
+
+    /** The slope of the recorded exposure on the true one among all subjects: cov(w, x) / var(x). */
+    private double recordedPerTrue(Rows truth) {
+        double[] cases = truth.cases();
+        double[] controls = truth.controls();
+        double sensitivity = (cases[0] * errors.cases().sensitivity()
+                        + controls[0] * errors.controls().sensitivity())
+                / (cases[0] + controls[0]);
+        double specificity = (cases[1] * errors.cases().specificity()
+                        + controls[1] * errors.controls().specificity())
+                / (cases[1] + controls[1]);
+        return sensitivity + specificity - 1;
+    }
+
+    private static TwoProportions exposed(Rows truth) {
+        return TwoProportions.of(truth.cases()[0] / truth.caseTotal(), truth.controls()[0] / truth.controlTotal());
+    }
+
+    private static double variance(Rows binary) {
+        return (binary.cases()[0] + binary.controls()[0]) * (binary.cases()[1] + binary.controls()[1]);
+    }
+
+    private Rows recorded(Rows truth) {
+        return errors.recorded(withCovariate(truth), 0);
     }
 
     /** If there is an allowance, adds a note on what it misses, and gives the protocol's sentence with its leading space. */
@@ -79,8 +140,11 @@ record VarianceInflation(double rSquared) {
                 + " Adjusting for a risk factor"
                 + " can cost more, even if it is unrelated to the exposure: plan for that with adjusted.");
         return " The analysis is by logistic regression with covariates that are taken to explain "
-                + Prose.statedPercent(rSquared)
-                + " of the exposure's variance, for which the size is inflated by Hsieh's factor, 1 / (1 - R-squared).";
+                + Prose.statedPercent(rSquared) + " of the " + (errors.isNone() ? "" : "true ")
+                + "exposure's variance among all the study's subjects, and to have no effect of their own. "
+                + (errors.isNone()
+                        ? "The size is inflated by Hsieh's factor, 1 / (1 - R-squared)."
+                        : "The size allows for their taking up part of the effect that the recorded exposure misses.");
     }
 
     private Rows withCovariate(Rows shares) {
