@@ -1,6 +1,6 @@
 /** What a method bundle implements. Start at {@link org.samplesize.api.SampleSizeMethod}. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.samplesize.api;
 

@@ -1,6 +1,6 @@
 /** The immutable result of a calculation, which any front end can show. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.samplesize.api.result;
 

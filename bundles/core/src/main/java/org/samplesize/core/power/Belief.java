@@ -45,6 +45,12 @@ record Belief(Effect effect, double lower, double upper, Chance chance, int sign
         return Normal.below(sign * mean() / sd());
     }
 
+    /** The effect beyond which this share of the believed side lies, counting from its far end. */
+    double quantile(double share) {
+        return effect.at(mean()
+                - sign * sd() * Normal.quantile(Math.max(1e-12, Math.min(1 - 1e-12, share * ceiling()))));
+    }
+
     /** The share of the expected power that the target is for. */
     double planned(double expected) {
         return Math.min(1, chance == Chance.OVERALL ? expected : expected / ceiling());

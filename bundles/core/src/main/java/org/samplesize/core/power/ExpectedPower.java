@@ -2,6 +2,7 @@ package org.samplesize.core.power;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.samplesize.api.input.Inputs;
@@ -73,7 +74,7 @@ final class ExpectedPower {
         return noun().replace(' ', '-');
     }
 
-    void report(Result.Builder result, StudySize size) {
+    void report(Result.Builder result, StudySize size, Optional<RealPower> real) {
         double expected = at(size);
         result.section("Averaged over the belief")
                 .value("expected-power", "Expected power", Value.probability(expected))
@@ -82,10 +83,24 @@ final class ExpectedPower {
                         "conditional-expected-power",
                         "Expected power if it is",
                         Value.probability(Math.min(1, expected / belief.ceiling())));
+        if (real.isPresent()) {
+            result.value(
+                    "real-expected-power",
+                    "Real expected power (" + real.get().basis() + ")",
+                    real.get().value());
+        } else {
+            result.detail("real-expected-power", "Real expected power", Value.none());
+        }
+        RealCheck.reportError(result, "real-expected-power", real);
         if (analysis.powerIsSummed() && !isSummed(size)) {
             result.note("This study has too many outcomes to sum at every effect, so its expected power is by a"
                     + " large-sample formula.");
         }
+    }
+
+    /** The expected power of the real test: by sums where they are short, and otherwise by simulation. */
+    Optional<RealPower> real(StudySize size, RealTest real) {
+        return hasShortSums(size) ? Optional.of(RealPower.summed(bySums(size))) : real.expected(belief, size, oneSided);
     }
 
     /** For the protocol, with its leading space. */
@@ -101,18 +116,22 @@ final class ExpectedPower {
                 + ".";
     }
 
-    private double at(StudySize size) {
-        return isSummed(size)
-                ? belief.expected(effect ->
-                        analysis.sums().of(effect, size, oneSided).chance().getAsDouble())
-                : byFormula(analysis.layout().units(size), size.ratio());
+    double at(StudySize size) {
+        return isSummed(size) ? bySums(size) : byFormula(analysis.layout().units(size), size.ratio());
+    }
+
+    private double bySums(StudySize size) {
+        return belief.expected(
+                effect -> analysis.sums().of(effect, size, oneSided).chance().getAsDouble());
     }
 
     private boolean isSummed(StudySize size) {
-        return analysis.powerIsSummed()
-                && DoubleStream.of(belief.lower(), belief.upper())
-                        .allMatch(effect ->
-                                analysis.sums().of(effect, size, oneSided).work() <= MOST_FOR_A_SUM);
+        return analysis.powerIsSummed() && hasShortSums(size);
+    }
+
+    private boolean hasShortSums(StudySize size) {
+        return DoubleStream.of(belief.lower(), belief.upper())
+                .allMatch(effect -> analysis.sums().of(effect, size, oneSided).work() <= MOST_FOR_A_SUM);
     }
 
     private double byFormula(long units, double newRatio) {

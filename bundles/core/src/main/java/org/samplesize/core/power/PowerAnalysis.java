@@ -29,6 +29,7 @@ public final class PowerAnalysis {
     private @Nullable Formula formula;
     private @Nullable AtDesign<Trial> trials;
     private AtDesign<ExactSum> sums = (value, size, test) -> ExactSum.NONE;
+    private AtDesign<TiltedTrial> tiltedTrials = (value, size, test) -> TiltedTrial.NONE;
     private SmallestCell smallestCell = (value, size) -> Double.POSITIVE_INFINITY;
     private String formulaWords = "";
     private String saferTest = "an exact test";
@@ -94,6 +95,15 @@ public final class PowerAnalysis {
     /** In place of {@link #trial}, for studies that share a set-up or whose test is not a normal one. */
     public PowerAnalysis trials(AtDesign<Trial> prepared) {
         trials = prepared;
+        return this;
+    }
+
+    /**
+     * For a level below 0.0005, at which the usual trial would see too few rejections. Without this, such a level is not
+     * checked.
+     */
+    public PowerAnalysis tiltedTrials(AtDesign<TiltedTrial> prepared) {
+        tiltedTrials = prepared;
         return this;
     }
 
@@ -191,6 +201,10 @@ public final class PowerAnalysis {
 
     AtDesign<Trial> trials() {
         return Objects.requireNonNull(trials, "A power analysis needs a trial");
+    }
+
+    AtDesign<TiltedTrial> tiltedTrials() {
+        return tiltedTrials;
     }
 
     AtDesign<ExactSum> sums() {

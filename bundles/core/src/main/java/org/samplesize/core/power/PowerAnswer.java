@@ -72,7 +72,7 @@ public final class PowerAnswer {
             solver.direction().sideOfStatistic(effect()).ifPresent(result::side);
         }
         study.detectable().ifPresent(found -> found.report(result, inputs.get(Options.POWER)));
-        solver.expected().ifPresent(average -> average.report(result, size()));
+        solver.expected().ifPresent(average -> average.report(result, size(), check.expected()));
         result.section(
                         study.detectable().isPresent() || solver.expected().isPresent()
                                 ? "At " + effect.words(Prose.number(effect()))
@@ -136,6 +136,9 @@ public final class PowerAnswer {
             result.achievement("real-power", "Real power");
         } else if (study.detectable().isEmpty()) {
             result.achievement("power", "Power");
+        }
+        if (check.expected().isPresent()) {
+            result.main("real-expected-power", "Real expected power");
         }
         if (simulated.isPresent()) {
             result.main("simulated-power", "Simulated power");

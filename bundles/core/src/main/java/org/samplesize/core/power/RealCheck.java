@@ -34,6 +34,7 @@ final class RealCheck {
     private final Optional<String> whySkipped;
     private final Optional<RealPower> power;
     private final Optional<RealPower> level;
+    private final Optional<RealPower> expected;
 
     /**
      * Computes both, unless the check is to be skipped.
@@ -55,6 +56,14 @@ final class RealCheck {
                         || own.runs() >= simulated.map(RealPower::runs).orElse(0L))
                 .or(() -> simulated);
         level = whySkipped.isPresent() ? Optional.empty() : solver.real().level(study.effect(), study.size());
+        expected = whySkipped.isPresent()
+                ? Optional.empty()
+                : solver.expected().flatMap(average -> average.real(study.size(), solver.real()));
+    }
+
+    /** Empty unless the effect is a belief. */
+    Optional<RealPower> expected() {
+        return expected;
     }
 
     Optional<RealPower> power() {
@@ -83,12 +92,13 @@ final class RealCheck {
         } else if (level.isEmpty()) {
             result.note("The real level was not checked: "
                     + (RealTest.isTooRare(alpha)
-                            ? "a quick simulation would see too few rejections at this --alpha."
+                            ? "at so small an --alpha, there is no quick simulation of it for this design."
                             : "the study is too large to simulate quickly."));
         }
         if (whySkipped.equals(Optional.of(NOT_YET))) {
             return;
         }
+        expected.flatMap(this::expectedWarning).ifPresent(result::warning);
         for (double effect : study.claimed()) {
             Optional<RealPower> real = effect == study.effect()
                     ? power
@@ -115,18 +125,23 @@ final class RealCheck {
                 .orElse("");
         String at = hasSeveralEffects() ? " at " + solver.analysis().effect().words(Prose.number(study.effect())) : "";
         return power.filter(found -> !isStated(found)
-                        && study.effect() != solver.analysis().effect().none())
-                .map(found -> " " + source(found) + ", the real power" + at + " is " + found.percent()
-                        + (found.isSimulated() ? " (standard error " + Prose.percent(found.standardError()) + ")" : "")
-                        + levelWords + "."
-                        + (study.sizedBy().isPresent() ? " The size was chosen by the real power." : ""))
-                .orElse("");
+                                && study.effect() != solver.analysis().effect().none())
+                        .map(found -> " " + source(found) + ", the real power" + at + " is " + found.percent()
+                                + errorOf(found) + levelWords + "."
+                                + (study.sizedBy().isPresent() ? " The size was chosen by the real power." : ""))
+                        .orElse("")
+                + expected.filter(found -> !isStated(found))
+                        .map(found -> " With the effect drawn from the belief, the real expected power is "
+                                + found.percent() + errorOf(found) + ".")
+                        .orElse("");
+    }
+
+    private static String errorOf(RealPower found) {
+        return found.isSimulated() ? " (standard error " + Prose.percent(found.standardError()) + ")" : "";
     }
 
     private String quietLabel(RealPower found) {
-        String source =
-                found.isSimulated() ? "simulated, standard error " + Prose.percent(found.standardError()) : "exact";
-        return "Real power (" + source
+        return "Real power (" + found.basis()
                 + level.map(real -> "; real level " + real.percent()).orElse("") + ")";
     }
 
@@ -152,8 +167,7 @@ final class RealCheck {
     private Optional<String> powerWarning(double effect, RealPower real) {
         double stated = solver.power(effect, study.size());
         double gap = real.chance() - stated;
-        if (study.sizedBy().isPresent()
-                || (gap >= -SHORT - real.standardError() && gap <= OVER + real.standardError())) {
+        if (study.sizedBy().isPresent() || isTolerated(gap, real.standardError())) {
             return Optional.empty();
         }
 
@@ -163,9 +177,29 @@ final class RealCheck {
                 + wayOut());
     }
 
+    /** It judges the figure that the target is for, which under {@code --chance conditional} is over the ceiling. */
+    private Optional<String> expectedWarning(RealPower real) {
+        ExpectedPower average = solver.expected().orElseThrow();
+        Belief belief = average.belief();
+        double stated = average.planned(study.size());
+        double gap = belief.planned(real.chance()) - stated;
+        if (isTolerated(gap, belief.planned(real.standardError()))) {
+            return Optional.empty();
+        }
+        return Optional.of("The real " + average.noun() + " is " + Prose.percent(belief.planned(real.chance())) + ", "
+                + (gap < 0 ? "below" : "above") + " the formula's " + Prose.percent(stated)
+                + ". Try " + (gap < 0 ? "larger" : "smaller") + " sizes, and go by the real expected power.");
+    }
+
+    private static boolean isTolerated(double gap, double standardError) {
+        return gap >= -SHORT - standardError && gap <= OVER + standardError;
+    }
+
     private String wayOut() {
         if (solver.expected().isPresent()) {
-            return "The expected power rests on the formula, and may be as far out.";
+            return expected.isPresent()
+                    ? "For the chance of success, go by the real expected power."
+                    : "The expected power rests on the formula, and may be as far out.";
         }
         return solver.analysis().layout().findsSize().holds(solver.inputs())
                 ? "Use --size-by real to find the size that the test really needs."
@@ -230,7 +264,7 @@ final class RealCheck {
         return hasSeveralEffects() ? "At " + solver.analysis().effect().words(Prose.number(effect)) + ", the" : "The";
     }
 
-    private static void reportError(Result.Builder result, String key, Optional<RealPower> real) {
+    static void reportError(Result.Builder result, String key, Optional<RealPower> real) {
         real.filter(RealPower::isSimulated)
                 .ifPresent(found -> result.detail(
                         key + "-standard-error", "Standard error of " + key, Value.of(found.standardError())));

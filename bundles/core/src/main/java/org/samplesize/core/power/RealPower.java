@@ -8,14 +8,24 @@ import org.samplesize.core.design.SimulatedPower;
  * The chance that the planned test rejects.
  *
  * @param runs the studies simulated, or 0 for a sum over every outcome
+ * @param standardError that of the simulation, or 0 for a sum
  */
-record RealPower(double chance, long runs) {
+record RealPower(double chance, long runs, double standardError) {
+    static RealPower summed(double chance) {
+        return new RealPower(Math.max(0, Math.min(1, chance)), 0, 0);
+    }
+
+    static RealPower counted(long rejections, long runs) {
+        return new RealPower((double) rejections / runs, runs, new SimulatedPower(rejections, runs).standardError());
+    }
+
     boolean isSimulated() {
         return runs > 0;
     }
 
-    double standardError() {
-        return isSimulated() ? asSimulation().standardError() : 0;
+    /** How the figure was found, for a label: "exact". */
+    String basis() {
+        return isSimulated() ? "simulated, standard error " + Prose.percent(standardError) : "exact";
     }
 
     SimulatedPower asSimulation() {

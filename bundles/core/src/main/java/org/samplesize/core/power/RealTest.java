@@ -1,7 +1,13 @@
 package org.samplesize.core.power;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.core.design.Options;
@@ -23,6 +29,8 @@ final class RealTest {
     private static final long USUAL_RUNS = 40_000;
     private static final long MOST_RUNS = 200_000;
     private static final double NEEDED_REJECTIONS = 100;
+    private static final int SLICES = 200;
+    private static final int SLICES_AT_ONCE = 10;
 
     private final PowerAnalysis analysis;
     private final Significance significance;
@@ -51,7 +59,7 @@ final class RealTest {
         context.checkCancelled();
         return Optional.of(analysis.sums().of(effect, size, test(claimed)))
                 .filter(sum -> sum.work() <= MOST_FOR_A_SUM)
-                .map(sum -> new RealPower(Math.max(0, Math.min(1, sum.chance().getAsDouble())), 0));
+                .map(sum -> RealPower.summed(sum.chance().getAsDouble()));
     }
 
     /** Empty if it would take too much work. */
@@ -73,21 +81,91 @@ final class RealTest {
         while (found.runs() < most && isUndecided.test(found)) {
             long runs = Math.min(most, 2 * found.runs());
             long rejections = found.asSimulation().rejections() + count(trial, found.runs(), runs);
-            found = new RealPower((double) rejections / runs, runs);
+            found = RealPower.counted(rejections, runs);
         }
         return found;
     }
 
-    /** The real level. Empty if it would take too much work, or a simulation would expect too few rejections. */
+    /** The real level. Empty if it would take too much work, or is too small to count and the design has no tilted trial. */
     Optional<RealPower> level(double claimed, StudySize size) {
         double none = analysis.effect().none();
         return summed(none, claimed, size).or(() -> {
             Trial trial = trial(none, claimed, size);
+            if (isTooRare(significance.alpha())) {
+                return usualRuns(trial)
+                        .flatMap(any -> weighed(analysis.tiltedTrials().of(none, size, test(claimed))));
+            }
             double runs = Math.max(FEWEST_RUNS, Math.ceil(NEEDED_REJECTIONS / significance.alpha()));
-            return isTooRare(significance.alpha()) || runs * trial.work() > MOST_FOR_A_CHECK
-                    ? Optional.empty()
-                    : Optional.of(run(trial, (long) runs));
+            return runs * trial.work() > MOST_FOR_A_CHECK ? Optional.empty() : Optional.of(run(trial, (long) runs));
         });
+    }
+
+    /** The mean weight of equally many studies from each tilt. Empty if that is too much work. */
+    private Optional<RealPower> weighed(TiltedTrial trial) {
+        long wanted = USUAL_RUNS * trial.work() <= MOST_FOR_A_CHECK ? USUAL_RUNS : FEWEST_RUNS;
+        if (wanted * trial.work() > MOST_FOR_A_CHECK) {
+            return Optional.empty();
+        }
+        long each = Math.max(2, (wanted + trial.tilts() - 1) / trial.tilts());
+        List<SummaryStatistics> byTilt = Replicates.map(
+                context,
+                "Simulating the level",
+                trial.tilts(),
+                tilt -> summary(trial.studies().apply(tilt), tilt * each, each));
+        return Optional.of(pooled(byTilt, 1));
+    }
+
+    /**
+     * The chance that the truth lies on the believed side and that the test finds it there. Empty if it is too much work.
+     *
+     * <p>A trial can take long to set up, so the believed side is cut into slices of equal probability, and each slice draws one
+     * effect for its studies. That leaves the mean as it would be if every study drew its own, and makes its error less.
+     */
+    Optional<RealPower> expected(Belief belief, StudySize size, Rejection oneSided) {
+        double work = analysis.trials().of(belief.centre(), size, oneSided).work();
+        long runs = 2 * FEWEST_RUNS * work <= MOST_FOR_A_CHECK ? 2 * FEWEST_RUNS : FEWEST_RUNS;
+        if (runs * work > MOST_FOR_A_CHECK) {
+            return Optional.empty();
+        }
+        long each = runs / SLICES;
+        UniformRandomProvider places = Replicates.random(context, seed, -1);
+        List<SummaryStatistics> bySlice = new ArrayList<>();
+        for (int first = 0; first < SLICES; first += SLICES_AT_ONCE) {
+            context.progress("Simulating studies", (double) first / SLICES);
+            List<Trial> trials = IntStream.range(first, first + SLICES_AT_ONCE)
+                    .mapToObj(slice -> analysis.trials()
+                            .of(belief.quantile((slice + places.nextDouble()) / SLICES), size, oneSided))
+                    .toList();
+            long done = first * each;
+            bySlice.addAll(Replicates.map(
+                    context,
+                    trials.size(),
+                    i -> summary(random -> trials.get(i).rejects().test(random) ? 1 : 0, done + i * each, each)));
+        }
+        return Optional.of(pooled(bySlice, belief.ceiling()));
+    }
+
+    private SummaryStatistics summary(ToDoubleFunction<UniformRandomProvider> study, long firstRun, long runs) {
+        SummaryStatistics found = new SummaryStatistics();
+        for (long run = firstRun; run < firstRun + runs; run++) {
+            context.checkCancelled();
+            found.addValue(study.applyAsDouble(Replicates.random(context, seed, run)));
+        }
+        return found;
+    }
+
+    /** The mean of equal samples from several populations, times a factor. Only the spread within each adds to its error. */
+    private static RealPower pooled(List<SummaryStatistics> samples, double factor) {
+        double mean = samples.stream()
+                .mapToDouble(SummaryStatistics::getMean)
+                .average()
+                .orElseThrow();
+        double variance = samples.stream()
+                .mapToDouble(SummaryStatistics::getVariance)
+                .average()
+                .orElseThrow();
+        long runs = samples.stream().mapToLong(SummaryStatistics::getN).sum();
+        return new RealPower(Math.min(1, factor * mean), runs, factor * Math.sqrt(variance / runs));
     }
 
     /** Whether a simulation would need more than the most studies to see enough rejections. */
@@ -116,7 +194,7 @@ final class RealTest {
     }
 
     private RealPower run(Trial trial, long runs) {
-        return new RealPower((double) count(trial, 0, runs) / runs, runs);
+        return RealPower.counted(count(trial, 0, runs), runs);
     }
 
     private long count(Trial trial, long from, long to) {

@@ -3,7 +3,7 @@
  * {@link org.samplesize.core.power.PowerAnalysis} does the rest.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.samplesize.core.power;
 

@@ -1,6 +1,6 @@
 /** Finding the installed methods and running them. Front ends, and programs that embed the workbench, start here. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.samplesize.core.run;
 

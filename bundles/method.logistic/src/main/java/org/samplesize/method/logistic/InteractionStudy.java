@@ -163,6 +163,9 @@ final class InteractionStudy {
                 .smallestCell(this::smallestCell);
         if (hasEightCells()) {
             supplyClosedForms(analysis, test);
+            if (!ADDITIVE.holds(inputs)) {
+                analysis.tiltedTrials(regression(test)::tilted);
+            }
         } else {
             regression(test).supply(analysis);
         }
@@ -173,7 +176,8 @@ final class InteractionStudy {
         }
         return analysis.biasedBy(new Bias(
                 (ErrorOptions.ANY_GIVEN.holds(inputs) ? "misclassification or " : "") + "the case-only design",
-                "Cases alone show an interaction of odds ratios only if the disease is rare. Plan a case-control study.",
+                "Cases alone show an interaction of odds ratios only if the disease is rare. Plan a case-control"
+                        + " study.",
                 observed));
     }
 

@@ -29,6 +29,7 @@ import org.samplesize.core.power.PowerAnswer;
 import org.samplesize.method.logistic.model.BinaryStudies;
 import org.samplesize.method.logistic.model.NormalStudies;
 import org.samplesize.method.logistic.model.OneExposure;
+import org.samplesize.method.logistic.pattern.PatternStudy;
 import org.samplesize.method.logistic.pattern.RegressionTest;
 
 /** The sample size of a cohort or cross-sectional study analysed by logistic regression on one exposure. */
@@ -164,7 +165,11 @@ public final class LogisticMethod implements SampleSizeMethod {
             Supplier<PowerAnalysis> analysis, DoubleFunction<OneExposure> model, Inputs inputs, Context context) {
         VarianceInflation.Formula formula =
                 (oddsRatio, ratio) -> model.apply(oddsRatio).signal();
-        PowerAnalysis plain = analysis.get().formula(formula::at);
+        PowerAnalysis plain = analysis.get()
+                .formula(formula::at)
+                .tiltedTrials(new PatternStudy(
+                        (oddsRatio, ratio) -> model.apply(oddsRatio).rows(),
+                        new RegressionTest(RegressionTest.Statistic.WALD, 1, UnaryOperator.identity()))::tilted);
         return VarianceInflation.answer(
                 plain,
                 allowance -> allowance.supply(

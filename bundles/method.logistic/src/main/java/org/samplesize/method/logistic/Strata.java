@@ -1,20 +1,27 @@
 package org.samplesize.method.logistic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.StudySize;
+import org.samplesize.core.power.TiltedTrial;
 import org.samplesize.core.power.Trial;
 import org.samplesize.core.power.TwoProportions;
+import org.samplesize.core.regression.Rows;
+import org.samplesize.core.tilt.Tilt;
+import org.samplesize.core.tilt.Tilts;
 import org.samplesize.method.logistic.pattern.Misclassification;
 import org.samplesize.method.logistic.pattern.ScoreSums;
 
@@ -64,14 +71,66 @@ final class Strata {
     Trial trial(double oddsRatio, StudySize size, Rejection test, double correction) {
         List<TwoProportions> recorded = recorded(oddsRatio);
         List<StudySize> sizes = sizes(size);
-        return new Trial(WORK_PER_STRATUM * sizes.size(), random -> {
-            ScoreSums sum = ScoreSums.ZERO;
-            for (int i = 0; i < sizes.size(); i++) {
-                sum = sum.plus(sums(recorded.get(i).draw(sizes.get(i), random))
-                        .givenMargins((double) sizes.get(i).total()));
-            }
-            return test.rejects(sum.z(correction));
+        return new Trial(
+                WORK_PER_STRATUM * sizes.size(), random -> test.rejects(z(draw(recorded, sizes, random), correction)));
+    }
+
+    /** For a level too small to count. A stratum that lacks cases or controls adds nothing to the test, and is left out. */
+    TiltedTrial tilted(double oddsRatio, StudySize size, Rejection test, double correction) {
+        List<TwoByTwo> tables = tables(oddsRatio, size.ratio());
+        List<StudySize> all = sizes(size);
+        List<Tilts.Stratum> strata = IntStream.range(0, all.size())
+                .filter(i -> all.get(i).first() > 0 && all.get(i).second() > 0)
+                .mapToObj(i -> new Tilts.Stratum(
+                        new Rows(
+                                List.of(DOSES),
+                                new double[] {tables.get(i).a(), tables.get(i).b()},
+                                new double[] {tables.get(i).c(), tables.get(i).d()}),
+                        all.get(i)))
+                .toList();
+        List<StudySize> sizes = strata.stream().map(Tilts.Stratum::size).toList();
+        if (strata.isEmpty()) {
+            return TiltedTrial.NONE;
+        }
+        return Tilts.trial(strata, 1, test.alpha(), WORK_PER_STRATUM * sizes.size(), tilt -> {
+            List<TwoProportions> exposed = tilt.stream()
+                    .map(Tilt::shares)
+                    .map(rows -> TwoProportions.of(
+                            rows.cases()[0] / rows.caseTotal(), rows.controls()[0] / rows.controlTotal()))
+                    .toList();
+            return random -> {
+                List<TwoByTwo> study = draw(exposed, sizes, random);
+                return test.rejects(z(study, correction))
+                        ? Optional.of(other -> logRatio(study, other))
+                        : Optional.empty();
+            };
         });
+    }
+
+    private static List<TwoByTwo> draw(
+            List<TwoProportions> exposed, List<StudySize> sizes, UniformRandomProvider random) {
+        List<TwoByTwo> study = new ArrayList<>(sizes.size());
+        for (int i = 0; i < sizes.size(); i++) {
+            study.add(exposed.get(i).draw(sizes.get(i), random));
+        }
+        return study;
+    }
+
+    private static double z(List<TwoByTwo> study, double correction) {
+        ScoreSums sum = ScoreSums.ZERO;
+        for (TwoByTwo table : study) {
+            sum = sum.plus(sums(table).givenMargins(table.cases() + table.controls()));
+        }
+        return sum.z(correction);
+    }
+
+    private static double logRatio(List<TwoByTwo> study, List<Tilt> tilt) {
+        double sum = 0;
+        for (int i = 0; i < study.size(); i++) {
+            TwoByTwo table = study.get(i);
+            sum += tilt.get(i).logRatio(0, table.a(), table.c()) + tilt.get(i).logRatio(1, table.b(), table.d());
+        }
+        return sum;
     }
 
     Table table(double oddsRatio, StudySize size) {

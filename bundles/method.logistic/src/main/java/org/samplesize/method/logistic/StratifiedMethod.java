@@ -82,10 +82,10 @@ public final class StratifiedMethod implements SampleSizeMethod {
             .serves(Purpose.MATCHED, Purpose.DETECT)
             .essentials("exposure", "strata", "odds-ratio", "power", "ratio", "dropout")
             .family(LogisticFamily.NAME)
-            .question(
-                    "How many cases and controls does a stratified or frequency-matched study need to detect an odds ratio?")
-            .description(
-                    "For the Cochran-Mantel-Haenszel test of one binary exposure. The sizes are totals over all strata.")
+            .question("How many cases and controls does a stratified or frequency-matched study need to detect an odds"
+                    + " ratio?")
+            .description("For the Cochran-Mantel-Haenszel test of one binary exposure. The sizes are totals over all"
+                    + " strata.")
             .parameters(EXPOSURE, ODDS_RATIO, STRATA, CONTROL_STRATA, FORMULA)
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
@@ -124,6 +124,7 @@ public final class StratifiedMethod implements SampleSizeMethod {
                         (corrected ? "continuity-corrected " : "") + "Cochran-Mantel-Haenszel test")
                 .formula((oddsRatio, ratio) -> strata.expected(oddsRatio, ratio).signal(correction))
                 .trials((oddsRatio, size, test) -> strata.trial(oddsRatio, size, test, correction))
+                .tiltedTrials((oddsRatio, size, test) -> strata.tilted(oddsRatio, size, test, correction))
                 .smallestCell(strata::smallestCell)
                 .saferTest(corrected ? "an exact test" : "the corrected test, with --formula woolson-corrected");
         PowerAnswer answer = ErrorOptions.allowFor(

@@ -66,6 +66,8 @@ record MatchedStudy(
                         studies(effect, size, rejection).sum())
                 .trials((effect, size, rejection) ->
                         studies(effect, size, rejection).trial())
+                .tiltedTrials((effect, size, rejection) ->
+                        studies(effect, size, rejection).tilted())
                 .smallestCell((effect, size) ->
                         size.first() * population(effect, size.ratio()).smallestCell())
                 .orientation(this::orientation)

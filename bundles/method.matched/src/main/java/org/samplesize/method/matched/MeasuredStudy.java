@@ -11,6 +11,7 @@ import org.samplesize.core.power.Effect;
 import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.PowerAnswer;
 import org.samplesize.core.power.SetSizes;
+import org.samplesize.core.power.TiltedTrial;
 import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.NormalSets;
 
@@ -54,6 +55,9 @@ record MeasuredStudy(Inputs inputs) {
                         ? sets.apply(oddsRatio, ratio).lachin()
                         : sets.apply(oddsRatio, ratio).corrected())
                 .trials((oddsRatio, size, test) ->
-                        sets.apply(oddsRatio, size.ratio()).trial(size.first(), test));
+                        sets.apply(oddsRatio, size.ratio()).trial(size.first(), test))
+                .tiltedTrials((oddsRatio, size, test) -> rSquared > 0
+                        ? TiltedTrial.NONE
+                        : sets.apply(oddsRatio, size.ratio()).tilted(size.first(), test));
     }
 }

@@ -1,5 +1,7 @@
 package org.samplesize.method.logistic.pattern;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.apache.commons.math3.util.MathArrays;
@@ -8,8 +10,10 @@ import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.StudySize;
+import org.samplesize.core.power.TiltedTrial;
 import org.samplesize.core.power.Trial;
 import org.samplesize.core.regression.Rows;
+import org.samplesize.core.tilt.Tilts;
 
 /**
  * A study of covariate patterns at any effect and ratio, with its test. It gives the power engine all that it needs.
@@ -43,14 +47,36 @@ public record PatternStudy(Shares shares, RowsTest test, int noise, DoubleUnaryO
     public PowerAnalysis supply(PowerAnalysis analysis) {
         return analysis.formula((effect, ratio) -> expect(effect, ratio).power())
                 .exact(this::sum)
-                .trials(this::trial);
+                .trials(this::trial)
+                .tiltedTrials(this::tilted);
     }
 
     public Trial trial(double effect, StudySize size, Rejection rejection) {
         Rows expected = shares.at(effect, size.ratio());
         StudySampler sampler = new StudySampler(expected, size, noise);
         Predicate<Rows> rejects = rejects(expected, rejection);
-        return new Trial(sampler.work(test), random -> rejects.test(sampler.draw(random)));
+        return new Trial(sampler.work(test), random -> rejects.test(sampler.draw(random).rows));
+    }
+
+    /** For a level too small to count. A study of cases alone has no controls to tilt against. */
+    public TiltedTrial tilted(double effect, StudySize size, Rejection rejection) {
+        Rows expected = shares.at(effect, size.ratio());
+        if (expected.controlTotal() == 0) {
+            return TiltedTrial.NONE;
+        }
+        Predicate<Rows> rejects = rejects(expected, rejection);
+        List<Tilts.Stratum> whole = List.of(new Tilts.Stratum(test.terms(expected), size));
+        return Tilts.trial(
+                whole, test.df(), rejection.alpha(), new StudySampler(expected, size, noise).work(test), tilt -> {
+                    StudySampler sampler =
+                            new StudySampler(tilt.get(0).shares().withColumns(expected.columns()), size, noise);
+                    return random -> {
+                        StudySampler.Drawn study = sampler.draw(random);
+                        return rejects.test(study.rows)
+                                ? Optional.of(other -> study.logRatio(other.get(0)))
+                                : Optional.empty();
+                    };
+                });
     }
 
     /** For one 2x2 table with fixed groups. */

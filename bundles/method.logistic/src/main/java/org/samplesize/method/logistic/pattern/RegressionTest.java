@@ -47,6 +47,11 @@ public record RegressionTest(Statistic statistic, int df, UnaryOperator<Rows> co
         return new Expected(df == 1 ? Signal.of(Math.sqrt(each), 1) : new Noncentrality(each, df), estimates[columns]);
     }
 
+    @Override
+    public Rows terms(Rows shares) {
+        return coding.apply(shares);
+    }
+
     /** The last term's coefficient in a study of unlimited size. */
     public double estimate(Rows shares) {
         Rows terms = coding.apply(shares);

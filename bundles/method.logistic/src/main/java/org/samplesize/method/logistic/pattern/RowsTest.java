@@ -17,6 +17,12 @@ public interface RowsTest {
 
     Expected expect(Rows shares);
 
+    /** The same rows with the test's terms as their columns. The tested terms come last. */
+    Rows terms(Rows shares);
+
+    /** How many terms are tested. */
+    int df();
+
     /**
      * Whether a study that was drawn from these shares rejects. It may be used from several threads.
      *

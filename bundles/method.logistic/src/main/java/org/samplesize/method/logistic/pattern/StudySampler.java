@@ -12,6 +12,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.core.regression.Rows;
 import org.samplesize.core.sampling.Binomials;
+import org.samplesize.core.tilt.Tilt;
 
 /** Draws studies of one size from their expected shares. With a second size of 0, the cases fall as they may. */
 final class StudySampler {
@@ -38,6 +39,26 @@ final class StudySampler {
 
     /** The values again, a pattern at a time: from a large pilot, a subject then costs one read of memory and not ten. */
     private final double[] byPattern;
+
+    /** One study. Row i of it holds subjects of the pattern at place i of the array. */
+    static final class Drawn {
+        final Rows rows;
+        private final int[] patterns;
+
+        Drawn(Rows rows, int[] patterns) {
+            this.rows = rows;
+            this.patterns = patterns;
+        }
+
+        /** The study's log likelihood ratio, of the tilt against the null hypothesis. */
+        double logRatio(Tilt tilt) {
+            double sum = 0;
+            for (int i = 0; i < rows.size(); i++) {
+                sum += tilt.logRatio(patterns[i], rows.cases()[i], rows.controls()[i]);
+            }
+            return sum;
+        }
+    }
 
     /** The noise is the number of standard normal columns to add. */
     StudySampler(Rows shares, StudySize size, int noise) {
@@ -73,7 +94,7 @@ final class StudySampler {
                         * test.workPerRow(shares.columns().size() + noise);
     }
 
-    Rows draw(UniformRandomProvider random) {
+    Drawn draw(UniformRandomProvider random) {
         long ill = size.second() == 0 ? Binomials.draw(size.total(), caseShare, random) : size.first();
         long well = size.total() - ill;
         if (byBinomials) {
@@ -89,7 +110,9 @@ final class StudySampler {
             patterns[i] = (i < ill ? ofCases : ofControls).sample();
             (i < ill ? cases : controls)[isGrouped ? patterns[i] : i]++;
         }
-        return isGrouped ? filled(cases, controls) : new Rows(withNoise(patterns, random), cases, controls);
+        return isGrouped
+                ? filled(cases, controls)
+                : new Drawn(new Rows(withNoise(patterns, random), cases, controls), patterns);
     }
 
     private List<double[]> withNoise(int[] patterns, UniformRandomProvider random) {
@@ -108,7 +131,7 @@ final class StudySampler {
     }
 
     /** Without the patterns that nobody has. */
-    private Rows filled(double[] cases, double[] controls) {
+    private Drawn filled(double[] cases, double[] controls) {
         int[] patterns = new int[cases.length];
         int count = 0;
         for (int i = 0; i < cases.length; i++) {
@@ -118,10 +141,12 @@ final class StudySampler {
             controls[count] = controls[i];
             count += isFilled ? 1 : 0;
         }
-        return new Rows(
-                shares.columnsAt(Arrays.copyOf(patterns, count)),
-                Arrays.copyOf(cases, count),
-                Arrays.copyOf(controls, count));
+        return new Drawn(
+                new Rows(
+                        shares.columnsAt(Arrays.copyOf(patterns, count)),
+                        Arrays.copyOf(cases, count),
+                        Arrays.copyOf(controls, count)),
+                patterns);
     }
 
     private double filledRows() {

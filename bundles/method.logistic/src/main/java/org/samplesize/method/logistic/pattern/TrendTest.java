@@ -21,6 +21,16 @@ public record TrendTest(DoubleUnaryOperator score) implements RowsTest {
     }
 
     @Override
+    public Rows terms(Rows shares) {
+        return Codings.crude(score).apply(shares);
+    }
+
+    @Override
+    public int df() {
+        return 1;
+    }
+
+    @Override
     public double workPerRow(int columns) {
         return 30;
     }

@@ -59,7 +59,7 @@ class StatisticsTest {
         StudySampler sampler = new StudySampler(shares, new StudySize(cases, 2 * cases), 0);
         UniformRandomProvider random = new SplittableRandom(cases)::nextLong;
         for (int run = 0; run < 3000; run++) {
-            Rows study = sampler.draw(random);
+            Rows study = sampler.draw(random).rows;
             Rows terms = Codings.trend(x -> x).apply(study);
             GroupedFit full =
                     GroupedFit.at(terms, new double[4]).climbed(1e-8, 200).orElseThrow();

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.core.sampling.Binomials;
-import org.samplesize.method.matched.score.Score;
 
 /** Draws how many sets there are of each kind, at a cost that does not grow with their number. */
 final class KindsOfSet implements SetSampler {
@@ -55,12 +54,12 @@ final class KindsOfSet implements SetSampler {
     }
 
     @Override
-    public void draw(double sets, Score score, UniformRandomProvider random) {
+    public void draw(double sets, Tally tally, UniformRandomProvider random) {
         double[] counts = Binomials.split((long) sets, chances, random);
         for (int i = 0; i < counts.length; i++) {
             Kind kind = kinds.get(i);
             if (counts[i] > 0 && kind.present.length > 1) {
-                SetSampler.add(score, counts[i], kind.caseLevel, kind.members, kind.present, kind.present.length);
+                tally.add(counts[i], kind.caseLevel, kind.members, kind.present, kind.present.length);
             }
         }
     }

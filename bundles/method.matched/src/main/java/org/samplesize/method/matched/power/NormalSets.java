@@ -1,12 +1,16 @@
 package org.samplesize.method.matched.power;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.SetSizes;
 import org.samplesize.core.power.Signal;
+import org.samplesize.core.power.TiltedTrial;
 import org.samplesize.core.power.Trial;
 import org.samplesize.core.sampling.Gammas;
+import org.samplesize.core.tilt.Tilts;
 
 /**
  * Matched sets whose controls are standard normal, and whose case is higher by delta. A set of M controls has v = M / (M + 1).
@@ -50,6 +54,27 @@ public record NormalSets(double delta, SetSizes sizes) {
                 }
             }
             return test.rejects(score / Math.sqrt(information));
+        });
+    }
+
+    /**
+     * For a level too small to count, in sets of one size. With no effect the standardised score z is standard normal, and a
+     * tilt moves its mean to t, which multiplies its density by exp(t z - t^2 / 2).
+     */
+    public TiltedTrial tilted(long sets, Rejection test) {
+        if (!sizes.equals(SetSizes.even(sizes.most()))) {
+            return TiltedTrial.NONE;
+        }
+        double contrasts = (double) sets * sizes.most();
+        int reach = Tilts.reach(test.alpha(), 1);
+        List<Integer> means = IntStream.rangeClosed(-reach, reach).boxed().toList();
+        return new TiltedTrial(means.size(), WORK_PER_SIZE * means.size(), tilt -> random -> {
+            double z = means.get(tilt)
+                    + ZigguratSampler.NormalizedGaussian.of(random).sample();
+            double otherSquares = contrasts > 1 ? 2 * new Gammas(random).gamma((contrasts - 1) / 2) : 0;
+            return test.rejects(z * Math.sqrt(contrasts / (z * z + otherSquares)))
+                    ? Tilts.weight(means, t -> t * z - t * t / 2.0)
+                    : 0;
         });
     }
 

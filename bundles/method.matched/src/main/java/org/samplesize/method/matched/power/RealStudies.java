@@ -1,6 +1,7 @@
 package org.samplesize.method.matched.power;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.core.power.BinomialMasses;
@@ -8,6 +9,7 @@ import org.samplesize.core.power.ChiSquare;
 import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.SetSizes;
+import org.samplesize.core.power.TiltedTrial;
 import org.samplesize.core.power.Trial;
 import org.samplesize.method.matched.score.Score;
 
@@ -61,29 +63,44 @@ public final class RealStudies {
         List<SetSampler> samplers = sizes.stream()
                 .map(size -> SetSampler.cheapest(population, size.controls(), sets * size.share()))
                 .toList();
-        int df = test.df(population);
-        double work = sizes.stream()
+        Predicate<Score> rejects = rejects();
+        return new Trial(work(), random -> rejects.test(draw(samplers, random)));
+    }
+
+    /** For a level too small to count. It needs one size of set, whose members are independent. */
+    public TiltedTrial tilted() {
+        if (!population.sizes().equals(SetSizes.even(population.controls())) || population.correlation() > 0) {
+            return TiltedTrial.NONE;
+        }
+        return new TiltedSets(population, sets, rejects()).trial(test, work());
+    }
+
+    private double work() {
+        return population.sizes().sizes().stream()
                         .mapToDouble(size -> SetSampler.work(population, size.controls(), sets * size.share()))
                         .sum()
                 + 200
                 + Math.pow(population.levels(), 3);
+    }
+
+    private Predicate<Score> rejects() {
+        int df = test.df(population);
         if (df == 1) {
             double[] scores = test.unitScores();
-            return new Trial(work, random -> {
-                Score score = draw(samplers, random);
+            return score -> {
                 double information = score.informationAlong(scores);
                 return information > 0 && rejection.rejects(orientation * score.along(scores) / Math.sqrt(information));
-            });
+            };
         }
         double[] criticalByRank = IntStream.rangeClosed(0, df)
                 .mapToDouble(rank -> rank == 0
                         ? Double.POSITIVE_INFINITY
                         : ChiSquare.critical(test.significance().alpha(), rank))
                 .toArray();
-        return new Trial(work, random -> {
-            ChiSquare found = draw(samplers, random).test();
+        return score -> {
+            ChiSquare found = score.test();
             return found.statistic() > criticalByRank[found.df()];
-        });
+        };
     }
 
     private Score draw(List<SetSampler> samplers, UniformRandomProvider random) {
@@ -91,7 +108,12 @@ public final class RealStudies {
         double[] counts = population.sizes().draw(sets, random);
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0) {
-                samplers.get(i).draw(counts[i], score, random);
+                samplers.get(i)
+                        .draw(
+                                counts[i],
+                                (many, caseLevel, members, present, count) ->
+                                        SetSampler.add(score, many, caseLevel, members, present, count),
+                                random);
             }
         }
         return score;

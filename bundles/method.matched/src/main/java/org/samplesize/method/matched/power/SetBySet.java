@@ -10,7 +10,6 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.samplesize.method.matched.score.Score;
 
 /**
  * Draws each discordant set as its case, the first control who differs, and the controls after that. Concordant sets add
@@ -63,8 +62,8 @@ final class SetBySet implements SetSampler {
     }
 
     @Override
-    public void draw(double sets, Score score, UniformRandomProvider random) {
-        new Study(random).addTo(score, sets);
+    public void draw(double sets, Tally tally, UniformRandomProvider random) {
+        new Study(random).addTo(tally, sets);
     }
 
     /** A fine guide table makes nearly every draw a single look-up. Each study lends it a generator of its own. */
@@ -88,13 +87,13 @@ final class SetBySet implements SetSampler {
             Arrays.setAll(laterControls, level -> following.get(level).withUniformRandomProvider(random));
         }
 
-        void addTo(Score score, double sets) {
+        void addTo(Tally tally, double sets) {
             ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
 
             for (double set = Math.floor(exponential.sample() / rate);
                     set < sets;
                     set += 1 + Math.floor(exponential.sample() / rate)) {
-                addDiscordantSet(score);
+                addDiscordantSet(tally);
             }
         }
 
@@ -105,7 +104,7 @@ final class SetBySet implements SetSampler {
                     : laterControls[caseLevel].sample();
         }
 
-        private void addDiscordantSet(Score score) {
+        private void addDiscordantSet(Tally tally) {
             int drawn = openings.sample();
             int caseLevel = drawn / controls;
             int alike = drawn % controls;
@@ -122,7 +121,7 @@ final class SetBySet implements SetSampler {
                 present[count] = level;
                 count += members[level]++ == 0 ? 1 : 0;
             }
-            SetSampler.add(score, 1, caseLevel, members, present, count);
+            tally.add(1, caseLevel, members, present, count);
             for (int i = 0; i < count; i++) {
                 members[present[i]] = 0;
             }

@@ -1,11 +1,20 @@
 package org.samplesize.method.matched.power;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.samplesize.core.power.Trial;
 import org.samplesize.method.matched.score.Score;
 
-/** Draws sets of one size and adds up their score. It may be used from several threads. */
+/** Draws sets of one size. It may be used from several threads. */
 interface SetSampler {
-    void draw(double sets, Score score, UniformRandomProvider random);
+    /** Hands the discordant sets among so many to the tally. The rest add nothing to a test. */
+    void draw(double sets, Tally tally, UniformRandomProvider random);
+
+    /** What is kept of the sets that are drawn. */
+    @FunctionalInterface
+    interface Tally {
+        /** Takes sets of one kind; see {@link SetSampler#add}. */
+        void add(double sets, int caseLevel, int[] members, int[] present, int count);
+    }
 
     /** The work of drawing about so many sets, as {@link Trial} counts it. */
     static double work(Population population, int controls, double sets) {

@@ -44,7 +44,11 @@ class RealStudiesTest {
         int sets = 2_000_000;
         Score score = new Score(3);
         (byKind ? new KindsOfSet(population, 3) : new SetBySet(population, 3))
-                .draw(sets, score, new SplittableRandom(1)::nextLong);
+                .draw(
+                        sets,
+                        (many, caseLevel, members, present, count) ->
+                                SetSampler.add(score, many, caseLevel, members, present, count),
+                        new SplittableRandom(1)::nextLong);
         List<EverySet> every = EverySet.of(population);
         double[] scores = {0, 0.25, 1};
         assertThat(score.along(scores) / sets)

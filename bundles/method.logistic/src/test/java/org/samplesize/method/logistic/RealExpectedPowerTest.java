@@ -1,0 +1,48 @@
+package org.samplesize.method.logistic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.apache.commons.math3.random.Well19937c;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.samplesize.api.result.Result;
+
+class RealExpectedPowerTest {
+    /** Each study draws its own odds ratio, then its subjects, and applies Wald's test on the believed side. */
+    @Test
+    void itIsThatOfStudiesThatEachDrawTheirEffect() {
+        Well19937c random = new Well19937c(1);
+        int found = 0;
+        for (int study = 0; study < 10_000; study++) {
+            double log = (Math.log(0.02 * 0.6) + random.nextGaussian() * Math.log(0.6 / 0.02) / 1.959964) / 2;
+            double[] risks = {0.05, 1 / (1 + 19 * Math.exp(-log))};
+            double[][] n = new double[2][2];
+            for (int subject = 0; subject < 3539; subject++) {
+                int exposed = random.nextDouble() < 0.1 ? 1 : 0;
+                n[exposed][random.nextDouble() < risks[exposed] ? 1 : 0]++;
+            }
+            double z = Math.log(n[1][1] * n[0][0] / (n[1][0] * n[0][1]))
+                    / Math.sqrt(1 / n[0][0] + 1 / n[0][1] + 1 / n[1][0] + 1 / n[1][1]);
+            found += log < 0 && z < -1.959964 ? 1 : 0;
+        }
+        String command = "logistic --exposure 0.1 --baseline-risk 0.05 --odds-ratio-interval 0.02,0.6 --total 3539";
+        assertThat(Run.number("real-expected-power", command)).isCloseTo(found / 10_000.0, within(0.016));
+        assertThat(Run.warnings(command)).contains("The real expected power is", "below the formula's 80%");
+    }
+
+    /** The score test of one stratum is simulated, and the chi-square test, which differs from it by n / (n - 1), is summed. */
+    @ParameterizedTest
+    @ValueSource(strings = {"0.7,4", "0.3,1.1"})
+    void aSimulationAgreesWithTheSums(String interval) {
+        String study = " --exposure 0.2 --cases 300 --odds-ratio-interval " + interval;
+        Result summed = Run.result("unmatched" + study);
+        Result simulated = Run.result("stratified" + study);
+        assertThat(summed.value("real-expected-power-standard-error")).isEmpty();
+        assertThat(simulated.number("real-expected-power"))
+                .isCloseTo(
+                        summed.number("real-expected-power"),
+                        within(4 * simulated.number("real-expected-power-standard-error")));
+    }
+}
