@@ -58,12 +58,14 @@ public record EffectPattern(Effect effect, List<Double> powers, String proviso, 
                     "--odds-ratio is 1 at every level",
                     inputs);
         } else if (inputs.isGiven(LevelOptions.SLOPE)) {
-            return like(
-                    steps.stream()
-                            .map(step -> Math.exp(inputs.get(LevelOptions.SLOPE) * step))
-                            .toList(),
-                    "--slope is 0",
-                    inputs);
+            double slope = inputs.get(LevelOptions.SLOPE);
+            EffectPattern byLevel =
+                    like(steps.stream().map(step -> Math.exp(slope * step)).toList(), "--slope is 0", inputs);
+            return new EffectPattern(
+                    byLevel.effect,
+                    byLevel.powers,
+                    " The log odds ratio is taken to change by " + Prose.number(slope) + " for each unit of score.",
+                    false);
         } else if (alongScores) {
             return new EffectPattern(
                     ODDS_RATIO
@@ -113,17 +115,21 @@ public record EffectPattern(Effect effect, List<Double> powers, String proviso, 
                 .map(ratio -> Math.log(ratio) / Math.log(strongest))
                 .toList();
         Effect effect = ODDS_RATIO.qualified(ratios.size() > 2 ? " for level " + ratios.indexOf(strongest) : "");
+        List<String> spelt = ratios.stream().skip(1).map(Effect::spell).toList();
         if (findsEffect) {
             return new EffectPattern(
-                    effect, powers, " The log odds ratios of the other levels keep the proportions given.", false);
+                    effect,
+                    powers,
+                    " The levels' log odds ratios keep the proportions that they have in odds ratios of "
+                            + Prose.all(spelt) + ".",
+                    false);
         }
-        List<String> spelt = ratios.stream().skip(1).map(Effect::spell).toList();
-        return new EffectPattern(
-                effect.assumed(strongest, "")
-                        .phrased(value -> spelt.size() > 1 ? "odds ratios of " + Prose.all(spelt) : ""),
-                powers,
-                "",
-                false);
+        // Beside scores, an odds ratio could be taken to be for one unit of them.
+        boolean hasScores = inputs.isGiven(LevelOptions.SCORES);
+        String words = spelt.size() > 1
+                ? "odds ratios of " + Prose.all(spelt) + " against the reference level"
+                : "an odds ratio of " + spelt.get(0) + (hasScores ? " for the exposed against the unexposed" : "");
+        return new EffectPattern(effect.assumed(strongest, "").phrased(value -> words), powers, "", false);
     }
 
     static EffectPattern alike(Effect effect, int levels) {

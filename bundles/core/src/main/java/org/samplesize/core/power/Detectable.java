@@ -66,7 +66,7 @@ public record Detectable(Effect effect, OptionalDouble above, OptionalDouble bel
     }
 
     /** Near a ratio of 1, four digits would read as no effect, so two are kept of the distance from it. */
-    private String spell(double value) {
+    String spell(double value) {
         double distance = Math.abs(value - effect.none());
         if (!effect.isRatio() || distance >= 0.01 || distance == 0) {
             return Prose.number(value);

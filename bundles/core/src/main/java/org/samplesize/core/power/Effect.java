@@ -120,6 +120,10 @@ public final class Effect {
         return noun;
     }
 
+    String qualifier() {
+        return qualifier;
+    }
+
     String qualifiedNoun() {
         return noun + qualifier;
     }

@@ -107,8 +107,9 @@ final class ExpectedPower {
     String sentences(StudySize size) {
         Effect effect = analysis.effect();
         double expected = at(size);
-        return " That value is the centre of a " + (effect.isRatio() ? "log-normal" : "normal")
-                + " belief with 95% limits of " + Prose.number(belief.lower()) + " and " + Prose.number(belief.upper())
+        return " That is the centre of a " + (effect.isRatio() ? "log-normal" : "normal") + " belief about the "
+                + effect.qualifiedNoun() + ", with a median of " + Prose.number(belief.centre()) + " and 95% limits of "
+                + Prose.number(belief.lower()) + " and " + Prose.number(belief.upper())
                 + ", under which " + belief.side() + " with probability " + Prose.percent(belief.ceiling())
                 + ". The expected power, which is the chance that this is so and that the test finds it, is "
                 + Prose.percent(expected)

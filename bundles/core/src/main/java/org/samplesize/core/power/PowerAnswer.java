@@ -1,5 +1,7 @@
 package org.samplesize.core.power;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.samplesize.api.Context;
@@ -95,6 +97,10 @@ public final class PowerAnswer {
                 .unadjusted()
                 .ifPresent(plain -> Unadjusted.of(study, plain, context).report(result));
         check.warn(result);
+        if (study.claimed().size() > 1 && PowerOptions.significance(inputs).sides() == 1) {
+            result.note("A one-sided test detects only one of these two effects. Its side must be chosen before the"
+                    + " study.");
+        }
         if (solver.analysis().powerIsSummed() && !solver.real().canSum(effect(), size())) {
             result.note("This study has too many outcomes to sum, so its power is by a large-sample formula.");
         }
@@ -173,7 +179,21 @@ public final class PowerAnswer {
         String wanted = Prose.statedPercent(inputs.get(Options.POWER)) + " power";
         return found.either().isEmpty()
                 ? "does not reach " + wanted + " at any " + effect.noun()
-                : "has " + wanted + " to detect " + effect.words(found.words());
+                : "has " + wanted + " to detect " + detectable(found);
+    }
+
+    /** A one-sided test looks one way only, so the effects on the two sides belong to two different tests. */
+    private String detectable(Detectable found) {
+        if (PowerOptions.significance(inputs).sides() == 2) {
+            return effect.words(found.words());
+        }
+        String none = Prose.number(effect.none());
+        List<String> each = new ArrayList<>();
+        found.above()
+                .ifPresent(value -> each.add(effect.words(found.spell(value)) + " if it is set to look above " + none));
+        found.below()
+                .ifPresent(value -> each.add(effect.words(found.spell(value)) + " if it is set to look below " + none));
+        return String.join(", or ", each);
     }
 
     private String verdict() {
@@ -181,7 +201,7 @@ public final class PowerAnswer {
             Detectable found = study.detectable().get();
             return found.either().isEmpty()
                     ? ": no " + effect.noun() + " is detectable"
-                    : ": detectable " + effect.noun() + " " + found.words();
+                    : ": detectable " + effect.noun() + " " + found.words() + effect.qualifier();
         }
         return inputs.find(Options.POWER).isPresent()
                 ? ""

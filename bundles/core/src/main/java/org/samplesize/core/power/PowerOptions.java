@@ -37,7 +37,7 @@ public final class PowerOptions {
                             new NumbersType.Part("lower limit", NumberType.ANY),
                             new NumbersType.Part("upper limit", NumberType.ANY)),
                     "In place of the effect: a 95% interval for it, such as a published one. The power is then"
-                            + " averaged over that belief.")
+                        + " averaged over that belief. With --scores or several levels, it is for one unit of score.")
             .advanced()
             .assumed(Variation.LOGARITHM);
 
@@ -100,7 +100,8 @@ public final class PowerOptions {
                     "tests",
                     "Number of tests",
                     new WholeType(1, Layout.LIMIT),
-                    "How many comparisons share --alpha. Each is tested at --alpha divided by this, as Bonferroni's rule has it.")
+                    "How many comparisons share --alpha. Each is tested at --alpha divided by this, as Bonferroni's"
+                            + " rule has it.")
             .advanced()
             .under(Heading.TARGET);
 

@@ -1,5 +1,7 @@
 package org.samplesize.core.power;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,6 +35,9 @@ final class RealCheck {
     private final double alpha;
     private final Optional<String> whySkipped;
     private final Optional<RealPower> power;
+    /** At the detectable effect below none, where there is also one above. */
+    private final Optional<RealPower> powerBelow;
+
     private final Optional<RealPower> level;
     private final Optional<RealPower> expected;
 
@@ -55,6 +60,7 @@ final class RealCheck {
                         || !own.isSimulated()
                         || own.runs() >= simulated.map(RealPower::runs).orElse(0L))
                 .or(() -> simulated);
+        powerBelow = whySkipped.isPresent() || study.claimed().size() < 2 ? Optional.empty() : power(lastClaimed());
         level = whySkipped.isPresent() ? Optional.empty() : solver.real().level(study.effect(), study.size());
         expected = whySkipped.isPresent()
                 ? Optional.empty()
@@ -81,6 +87,10 @@ final class RealCheck {
             result.detail(
                     "real-level", "Real level", level.map(RealPower::value).orElse(Value.none()));
         }
+        powerBelow.ifPresent(found -> result.value(
+                "real-power-below",
+                "Real power at the detectable " + solver.analysis().effect().noun() + " below",
+                found.value()));
         reportError(result, "real-power", power);
         reportError(result, "real-level", level);
     }
@@ -100,9 +110,7 @@ final class RealCheck {
         }
         expected.flatMap(this::expectedWarning).ifPresent(result::warning);
         for (double effect : study.claimed()) {
-            Optional<RealPower> real = effect == study.effect()
-                    ? power
-                    : Optional.of(effect).filter(any -> whySkipped.isEmpty()).flatMap(this::power);
+            Optional<RealPower> real = effect == study.effect() ? power : powerBelow;
             real.map(found -> powerWarning(effect, found))
                     .orElseGet(() -> sparseWarning(effect))
                     .ifPresent(result::warning);
@@ -127,13 +135,35 @@ final class RealCheck {
         return power.filter(found -> !isStated(found)
                                 && study.effect() != solver.analysis().effect().none())
                         .map(found -> " " + source(found) + ", the real power" + at + " is " + found.percent()
-                                + errorOf(found) + levelWords + "."
-                                + (study.sizedBy().isPresent() ? " The size was chosen by the real power." : ""))
+                                + errorOf(found)
+                                + powerBelow
+                                        .map(below -> ", and at " + Prose.number(lastClaimed()) + " it is "
+                                                + below.percent() + errorOf(below))
+                                        .orElse("")
+                                + levelWords + "." + choiceOfSize())
                         .orElse("")
                 + expected.filter(found -> !isStated(found))
                         .map(found -> " With the effect drawn from the belief, the real expected power is "
                                 + found.percent() + errorOf(found) + ".")
                         .orElse("");
+    }
+
+    private String choiceOfSize() {
+        if (study.sizedBy().isEmpty()) {
+            return "";
+        }
+        return " The size was chosen by the real power"
+                + (study.sizeError().isPresent()
+                        ? ", and the simulation leaves a standard error of "
+                                + Prose.number(new BigDecimal(study.sizeError().getAsDouble(), new MathContext(2))
+                                        .doubleValue())
+                                + " in the number of " + study.sizing().sought().plural()
+                        : "")
+                + ".";
+    }
+
+    private double lastClaimed() {
+        return study.claimed().get(study.claimed().size() - 1);
     }
 
     private static String errorOf(RealPower found) {

@@ -121,7 +121,9 @@ final class ErrorOptions {
         return errors.isEmpty()
                 ? ""
                 : " " + Prose.capitalised(String.join("; ", errors))
-                        + ". Errors are independent of all else, and the odds ratio observed will be about "
+                        + ". Errors depend on nothing but the true value"
+                        + (exposure(inputs).isDifferential() ? " and case status" : "")
+                        + ", and the odds ratio observed will be about "
                         + Prose.number(observed) + ".";
     }
 

@@ -133,6 +133,12 @@ public final class StratifiedMethod implements SampleSizeMethod {
                         inputs)
                 .answer(inputs, context);
         Result.Builder result = answer.report().table(strata.table(answer.effect(), answer.size()));
+        if (exposure.size() == 1 && (inputs.isGiven(STRATA) || inputs.isGiven(CONTROL_STRATA))) {
+            result.warning(
+                    "This plan has one stratum. --strata and --control-strata give each stratum's size, not the number"
+                            + " of strata. For several, give --exposure a value for each, such as --exposure"
+                            + " 0.3,0.3,0.3.");
+        }
         String errors = ErrorOptions.report(
                 result,
                 () -> strata.mantelHaenszel(answer.effect(), answer.size().ratio()),

@@ -19,7 +19,8 @@ import org.samplesize.method.matched.power.Population;
 /** Adds to a solved study what is particular to matched sets. */
 final class MatchedReport {
     static final String SCHLESSELMAN =
-            "Schlesselman JJ (1982). Case-Control Studies: Design, Conduct, Analysis. New York: Oxford University Press.";
+            "Schlesselman JJ (1982). Case-Control Studies: Design, Conduct, Analysis. New York: Oxford University"
+                    + " Press.";
     static final String DUPONT =
             "Dupont WD (1988). Power calculations for matched case-control studies. Biometrics 44, 1157-1168.";
 
@@ -92,7 +93,14 @@ final class MatchedReport {
         return study.correlation() == 0
                 ? "The matching factors are taken to be unrelated to the exposure."
                 : "The exposures of a case and of its control are taken to have a correlation of "
-                        + Prose.number(study.correlation()) + ".";
+                        + Prose.number(study.correlation()) + (population.controls() > 1 ? likenessOfControls() : "")
+                        + ".";
+    }
+
+    private String likenessOfControls() {
+        return study.formula() == Formula.DUPONT
+                ? ". Matching makes the controls of a set alike too, which the formula ignores"
+                : ", and the matching to make the controls of a set alike too";
     }
 
     private String reference() {
