@@ -260,7 +260,7 @@ final class RealCheck {
         if (isBiased || real.chance() <= LIBERAL * alpha + real.standardError()) {
             return Optional.empty();
         }
-        return Optional.of("With no effect, this test rejects with probability " + Prose.number(real.chance())
+        return Optional.of("With no effect, this test rejects with probability " + real.fraction()
                 + ", not " + Effect.spell(alpha) + ", which flatters its power too. Plan for "
                 + solver.analysis().saferTest() + ", or lower --alpha until the real level will do.");
     }

@@ -1,5 +1,7 @@
 package org.samplesize.core.power;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.SimulatedPower;
@@ -45,6 +47,11 @@ record RealPower(double chance, long runs, double standardError) {
         if (isUnanimous()) {
             return chance == 0 ? "0%" : "100%";
         }
-        return chance < 1e-4 && chance > 0 ? Prose.number(chance) : Prose.percent(chance);
+        return chance < 1e-4 && chance > 0 ? fraction() : Prose.percent(chance);
+    }
+
+    /** A simulated level is known to a few percent of itself, so it keeps two digits. */
+    String fraction() {
+        return Prose.number(isSimulated() ? new BigDecimal(chance, new MathContext(2)).doubleValue() : chance);
     }
 }
