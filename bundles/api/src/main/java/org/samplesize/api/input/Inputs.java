@@ -1,5 +1,6 @@
 package org.samplesize.api.input;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,11 @@ public final class Inputs {
     private final Map<String, Input<?>> byName = new LinkedHashMap<>();
 
     private final Set<String> given;
+    private final Map<String, Parameter<?>> declared;
 
     /** A name may be given yet have no value, if its text could not be read. */
-    Inputs(List<Input<?>> inputs, Set<String> given) {
+    Inputs(List<Input<?>> inputs, Set<String> given, Map<String, Parameter<?>> declared) {
+        this.declared = declared;
         this.given = Set.copyOf(given);
         for (Input<?> input : inputs) {
             byName.put(input.parameter().name(), input);
@@ -26,15 +29,21 @@ public final class Inputs {
                 .orElseThrow(() -> new IllegalStateException(parameter + " has no value here: use find, or a rule"));
     }
 
-    /** The value, unless the parameter was left out with no default or does not apply. */
-    @SuppressWarnings("unchecked") // A signature has one parameter, and so one type, for each name.
+    /**
+     * The value, unless the parameter was left out with no default or does not apply. Where the method has given the name to
+     * another kind of value, as a plugin's text {@code --sides} may, this parameter keeps its default.
+     */
+    @SuppressWarnings("unchecked") // The parameter declared under this name has values of the same class.
     public <T> Optional<T> find(Parameter<T> parameter) {
+        if (isDisplaced(parameter)) {
+            return parameter.defaultValue();
+        }
         Input<?> input = byName.get(parameter.name());
         return input == null ? Optional.empty() : Optional.of((T) input.value());
     }
 
     public boolean isGiven(Parameter<?> parameter) {
-        return given.contains(parameter.name());
+        return given.contains(parameter.name()) && !isDisplaced(parameter);
     }
 
     /** In the order declared. */
@@ -48,6 +57,27 @@ public final class Inputs {
                         .filter(input -> input.given()
                                 || !names.contains(input.parameter().name()))
                         .toList(),
-                given);
+                given,
+                declared);
+    }
+
+    private boolean isDisplaced(Parameter<?> parameter) {
+        Parameter<?> namesake = declared.get(parameter.name());
+        return namesake != null && !isSameKind(namesake.type(), parameter.type());
+    }
+
+    private static boolean isSameKind(ValueType<?> one, ValueType<?> other) {
+        if (one instanceof ChoiceType<?> words && other instanceof ChoiceType<?> otherWords) {
+            return !Collections.disjoint(classesOf(words), classesOf(otherWords));
+        }
+        return one.getClass() == other.getClass();
+    }
+
+    /** An enum's constant may have a class of its own, so the enum's class stands for it. */
+    private static List<Class<?>> classesOf(ChoiceType<?> type) {
+        return type.choices().stream()
+                .<Class<?>>map(
+                        choice -> choice instanceof Enum<?> constant ? constant.getDeclaringClass() : choice.getClass())
+                .toList();
     }
 }

@@ -140,7 +140,7 @@ public final class Signature {
                 problems.add(new Problem(parameter.name(), parameter.option() + ": " + e.getMessage()));
             }
         }
-        return new Inputs(inputs, texts.keySet());
+        return new Inputs(inputs, texts.keySet(), parameters);
     }
 
     @SuppressWarnings("unchecked") // The values of a DataType are tables.

@@ -69,9 +69,9 @@ public final class GroupOptions {
     public Condition findsSecond() {
         return Condition.of(
                 "--solve is " + second.name(),
-                inputs -> inputs.find(solve)
-                        .filter(choice -> choice.word().equals(second.name()))
-                        .isPresent());
+                inputs -> inputs.all().stream()
+                        .anyMatch(input -> input.parameter().name().equals(solve.name())
+                                && input.text().equals(second.name())));
     }
 
     public List<Rule> rules() {
