@@ -1,6 +1,7 @@
 package org.samplesize.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -24,6 +25,19 @@ public final class CsvFormat implements ReportFormat {
     /** A spreadsheet would run text that starts like this as a formula. */
     private static final Pattern FORMULA = Pattern.compile("^\\s*[=+@-]|^[\\t\\r]");
 
+    /**
+     * Where a formula would start in a spreadsheet that splits at semicolons or tabs. Such a spreadsheet heeds no quote that
+     * follows a comma, so quoting the cell is not enough.
+     */
+    private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=[ \"]*[=@]|\"*[+-])");
+
+    private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
+        @Override
+        public boolean quoteValue(int line, int field, String value) {
+            return value.contains(";") || value.contains("\t");
+        }
+    };
+
     private record Row(String name, String method, Scenario scenario) {}
 
     @Override
@@ -37,7 +51,7 @@ public final class CsvFormat implements ReportFormat {
                     .forEach(input -> inputs.add(input.parameter().name()));
             scenario.result().ifPresent(result -> result.quantities().forEach(quantity -> results.add(quantity.key())));
         });
-        try (CsvWriter csv = CsvWriter.builder().build(out)) {
+        try (CsvWriter csv = CsvWriter.builder().quoteStrategy(OTHER_SEPARATORS).build(out)) {
             List<String> header = new ArrayList<>(List.of("name", "method"));
             inputs.forEach(name -> header.add(results.contains(name) ? "input-" + name : name));
             results.forEach(key -> header.add(text(key)));
@@ -78,6 +92,7 @@ public final class CsvFormat implements ReportFormat {
     }
 
     private static String text(String text) {
-        return FORMULA.matcher(text).find() ? "'" + text : text;
+        String guarded = INNER_FORMULA.matcher(text).replaceAll("'");
+        return FORMULA.matcher(text).find() ? "'" + guarded : guarded;
     }
 }

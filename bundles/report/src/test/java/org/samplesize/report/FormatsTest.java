@@ -123,6 +123,17 @@ class FormatsTest {
     }
 
     @Test
+    void csvHasNoFormulaWhereverASpreadsheetSplitsIt() {
+        Calculation calculation = new Calculation(
+                "a;=1+1;b", ECHO, Map.of("label", List.of("a;+1\t@b;\"=1; =2\n-3; -4"), "shift", List.of("1")));
+        Grid grid = new Grid(calculation, DataFiles.inCurrentFolder());
+        String csv =
+                write(new CsvFormat(), new Report("", List.of(grid.run(CalculationContext.standard())), true, false));
+        assertThat(csv).contains("\"a;'=1+1;b\",", "; -4");
+        assertThat(csv.split("[;\t\n]")).noneMatch(cell -> cell.matches("(?s)\"*( *=|[+@-]).*"));
+    }
+
+    @Test
     void svgIsWellFormedAndLabelled() throws Exception {
         org.w3c.dom.Document svg = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
