@@ -1,5 +1,6 @@
 package org.samplesize.word;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -28,12 +29,16 @@ public final class WordFormat implements ReportFormat {
 
     @Override
     public void write(Report report, OutputStream out) throws IOException {
+        // POI reports a failed write, as to a full disk, as a fault of its own and without the cause. So it writes to
+        // memory.
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XWPFDocument document = new XWPFDocument()) {
             document.getProperties().getCoreProperties().setTitle(WordPage.printable(report.title()));
             document.getProperties().getCoreProperties().setCreator("Sample Size Workbench");
             Style.define(document);
             Document.write(report, new WordPage(document, painter));
-            document.write(out);
+            document.write(bytes);
         }
+        bytes.writeTo(out);
     }
 }
