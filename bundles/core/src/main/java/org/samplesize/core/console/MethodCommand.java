@@ -52,9 +52,11 @@ record MethodCommand(InstalledMethod method) implements Command {
                 new Calculation(arguments.take("name", TextType.NAME).orElse(""), method, arguments.rest());
         Habits.refuse(calculation);
         calculation.options().keySet().forEach(this::refuseMisspeltRunOption);
-        DataFiles files = DataFiles.inCurrentFolder().withStandardInput(console.in());
+        PipedData piped = new PipedData(console.in());
+        DataFiles files = DataFiles.inCurrentFolder().withStandardInput(piped);
         Grid grid = new Grid(calculation, files);
         options.check(Stream.concat(files.filesRead().stream(), study.stream()).toList());
+        options.output().ifPresent(piped::refuseToReplace);
         if (study.isPresent() && !files.canBeReadAgain()) {
             throw new UsageException(
                     "--save needs data that the study can read again, and a pipe is gone once read. Name a file.");
