@@ -54,6 +54,9 @@
       <arg value="-Djava.class.path="/>
       <arg value="org.samplesize.launcher.boot.Boot"/>
     </exec>
+    <!-- The launch scripts use the archive only if it has this size. -->
+    <length file="${home}/lib/classes.jsa" property="archive.size"/>
+    <echo file="${home}/lib/classes.jsa.size" message="${archive.size}${line.separator}"/>
   </target>
 
   <target name="archive" depends="classes">

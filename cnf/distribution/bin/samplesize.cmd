@@ -7,10 +7,18 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 set MAIN=-jar "%~dp0lib\org.samplesize.launcher.jar"
 if not exist "%~dp0runtime\bin\java.exe" goto run
 set "JAVA=%~dp0runtime\bin\java.exe"
-set MAIN="-XX:SharedArchiveFile=%~dp0lib\classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off --enable-native-access=ALL-UNNAMED "-Djava.class.path=" org.samplesize.launcher.boot.Boot
+set MAIN=--enable-native-access=ALL-UNNAMED "-Djava.class.path=" org.samplesize.launcher.boot.Boot
+rem Java 17 crashes on an archive of classes that was cut short, so the archive has its size in a file beside it.
+if not exist "%~dp0lib\classes.jsa.size" goto run
+set /p SIZE=<"%~dp0lib\classes.jsa.size"
+for %%A in ("%~dp0lib\classes.jsa") do set "FOUND=%%~zA"
+if not "%FOUND%"=="%SIZE%" goto run
+set MAIN="-XX:SharedArchiveFile=%~dp0lib\classes.jsa" -Xlog:cds=off,cds+dynamic=off:stderr %MAIN%
 :run
+rem Java's own warnings would go to standard output, among the results.
+set "MESSAGES=-XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"
 rem The optimising compiler waits longer than usual, which shortens the start.
 set "PATIENCE=-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
-"%JAVA%" -XX:-UsePerfData %PATIENCE% -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %MAIN% %*
+"%JAVA%" -XX:-UsePerfData %MESSAGES% %PATIENCE% -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% %MAIN% %*
 if errorlevel 9009 echo Java 17 or newer is needed: put java on the PATH, or set JAVA_HOME 1>&2
 exit /b %errorlevel%

@@ -15,6 +15,9 @@ public final class Launcher {
     public static void main(String[] arguments) {
         // Charts are drawn off screen; the desktop window is SWT and needs no AWT display.
         System.setProperty("java.awt.headless", "true");
+        // Core writes results straight to the process's standard output. What a plugin or a library prints must not
+        // join them.
+        System.setOut(System.err);
         int status;
         try {
             String entry = arguments.length == 0 ? "shell" : "command";

@@ -46,6 +46,22 @@ class ArchiveIT {
         }
     }
 
+    /** Waits until the cache holds a whole archive of classes, the note of its size, and nothing else. */
+    private Path awaitArchive() throws Exception {
+        for (int wait = 0; wait < 1200; wait++) {
+            File[] files = folder.resolve("cache").toFile().listFiles();
+            Arrays.sort(files);
+            if (files.length == 2
+                    && files[0].getName().endsWith(".jsa")
+                    && files[1].getName().endsWith(".jsa.size")
+                    && Files.readString(files[1].toPath()).strip().equals(Long.toString(files[0].length()))) {
+                return files[0].toPath();
+            }
+            Thread.sleep(100);
+        }
+        throw new AssertionError("No archive of classes was made.");
+    }
+
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void twoRunsAtOnceWriteNothingAndLeaveNothing() throws Exception {
@@ -53,7 +69,7 @@ class ArchiveIT {
         List<String> before = contents(home);
         List<String> command = new ArrayList<>(List.of(
                 "env",
-                "SAMPLESIZE_CACHE=" + folder.resolve("cache"),
+                "SAMPLESIZE_CACHE=cache",
                 "JAVA_OPTS=-Djava.io.tmpdir=tmp -Duser.home=tmp",
                 "sh",
                 home + "/samplesize"));
@@ -65,11 +81,14 @@ class ArchiveIT {
                     .startsWith("334 cases")
                     .isEqualTo(other.finish().out());
         }
-        File cache = folder.resolve("cache").toFile();
-        for (int wait = 0; wait < 1200 && !String.join(" ", cache.list()).matches("\\d+\\.jsa"); wait++) {
-            Thread.sleep(100);
-        }
-        assertThat(cache.list()).singleElement().asString().endsWith(".jsa");
+        Path archive = awaitArchive();
+        byte[] whole = Files.readAllBytes(archive);
+        Files.delete(archive);
+        Files.write(archive, Arrays.copyOf(whole, whole.length / 2));
+        assertThat(Program.run(folder, command, "").out())
+                .as("with an archive that was cut short")
+                .startsWith("334 cases");
+        awaitArchive();
         command.set(2, command.get(2) + " -verbose:class");
         assertThat(Program.run(folder, command, "").out())
                 .contains("OddsRatioMethod source: shared objects file", "334 cases");

@@ -81,6 +81,45 @@ class OneShotIT {
     }
 
     @Test
+    void dataFromStandardInputAreNotReplacedButAnOlderReportIs() throws Exception {
+        Program.Ended run = sh("""
+                S matched-test --data - --output sets.csv < sets.csv; echo "redirected $?"
+                cat sets.csv | S matched-test --data - --output sets.csv; echo "piped $?"
+                sed s/1/2/ sets.csv > old.csv; S matched-test --data - --output old.csv < sets.csv; echo "other $?"
+                """);
+        assertThat(run.out().lines()).containsExactly("redirected 2", "piped 2", "other 0");
+        assertThat(folder.resolve("sets.csv"))
+                .hasSameBinaryContentAs(Program.CHECKOUT.resolve("workspace/data/genotype.csv"));
+    }
+
+    @Test
+    void javasOwnMessagesStayOutOfTheResults() throws Exception {
+        Program.Ended run = sh("export JAVA_TOOL_OPTIONS='-XX:+UseLargePages -XX:+PrintCommandLineFlags'; S "
+                + Program.EXAMPLE + " --format json");
+        assertThat(run.out()).startsWith("{").endsWith("}\n");
+        assertThat(run.err()).contains("-XX:MaxHeapSize");
+    }
+
+    @Test
+    void aFullDiskIsNamedInEveryFormat() throws Exception {
+        Program.Ended run = sh("for format in text json csv markdown html docx svg png; do echo " + Program.EXAMPLE
+                + " --format $format --output /dev/full; done | LC_ALL=C.UTF-8 S 2>&1");
+        assertThat(run.out().lines())
+                .hasSize(8)
+                .containsOnly("/dev/full could not be written, and is as it was: No space left on device.");
+    }
+
+    @Test
+    void theShellTooTellsAFullDiskFromAReaderThatLeaves() throws Exception {
+        Program.Ended run = sh("""
+                echo methods | S > /dev/full; echo "output $?"
+                echo 'methods > /dev/full' | S; echo "redirected $?"
+                echo 'unmatched --exposure 0.3 --odds-ratio 2:5:0.01 --format json | head -1' | S; echo "pipe $?"
+                """);
+        assertThat(run.out()).contains("output 1", "redirected 1", "pipe 0");
+    }
+
+    @Test
     void aReaderThatLeavesIsNoFaultButAFullDiskIs() throws Exception {
         Program.Ended run =
                 sh("{ S methods; echo \"pipe $?\" >&2; } | true; S methods > /dev/full; echo \"disk $?\" >&2");

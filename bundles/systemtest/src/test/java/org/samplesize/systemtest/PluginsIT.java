@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,18 @@ class PluginsIT {
     }
 
     @Test
+    void whatAPluginPrintsStaysOutOfTheResults() throws Exception {
+        Jars.bundle(plugin("talkative.jar"), "Methods$Talkative");
+        for (Program.Ended run : List.of(
+                Program.run(folder, "doubling --format json"),
+                Program.run(folder, Program.java(folder, "batch"), "{\"method\": \"doubling\"}\n"),
+                Program.run(folder, Program.java(folder, ""), "doubling --format json\n"))) {
+            assertThat(run.out()).startsWith("{").contains("\"total\"").doesNotContain("chatter");
+            assertThat(run.err()).contains("chatter on loading", "chatter at work");
+        }
+    }
+
+    @Test
     void theShellFollowsAJarAsItIsAddedReplacedAndRemovedInMidCalculation() throws Exception {
         try (Program shell = new Program(folder, Program.java(folder, ""))) {
             shell.type("echo ready\n");
@@ -77,7 +90,7 @@ class PluginsIT {
             Jars.bundle(plugin("live.jar"), "Methods$Endless", "Bundle-Version", "1.1.0");
             shell.awaitMessage("live.jar 1.1.0 is loaded");
             shell.type("doubling\n");
-            shell.await("calculating");
+            shell.awaitMessage("calculating");
             Files.delete(plugin("live.jar"));
             shell.awaitMessage("live.jar was removed or replaced while doubling was running");
             shell.type(Program.EXAMPLE + "\n");

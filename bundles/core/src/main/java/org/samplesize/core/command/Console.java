@@ -32,7 +32,7 @@ public record Console(InputStream in, PrintStream out, PrintStream err, Calculat
         }
     }
 
-    /** The process's own streams. System.out will not do: Gogo redirects it. */
+    /** The process's own streams. System.out will not do: the launcher and Gogo redirect it. */
     public static Console ofProcess() {
         return new Console(
                 new BufferedInputStream(new FileInputStream(FileDescriptor.in)),
@@ -56,6 +56,15 @@ public record Console(InputStream in, PrintStream out, PrintStream err, Calculat
     public void complain(String message) {
         // In a log or a pipe a message stays on one line, where it can be searched for.
         err.print(Boolean.getBoolean("samplesize.terminal") ? Wrapping.wrap(message, "", "") : message + "\n");
+    }
+
+    /** The status, or a fault if the results did not all arrive, as on a full disk. */
+    public ExitStatus checkWritten(ExitStatus status) {
+        if (out.checkError()) {
+            complain("The result could not be written in full to standard output.");
+            return ExitStatus.FAULT;
+        }
+        return status;
     }
 
     public void warnOf(List<Plugins.Plugin> plugins) {

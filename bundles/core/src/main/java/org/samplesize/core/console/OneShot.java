@@ -8,7 +8,6 @@ import org.osgi.service.component.annotations.Reference;
 import org.samplesize.core.command.CommandLine;
 import org.samplesize.core.command.Console;
 import org.samplesize.core.host.Plugins;
-import org.samplesize.core.run.ExitStatus;
 
 /** The launcher's way in for one command. Its words arrive untouched by Gogo's parser. */
 @Component(property = "samplesize.entry=command")
@@ -29,11 +28,6 @@ public final class OneShot implements ToIntFunction<String[]> {
         if (!words[0].equals("plugins")) {
             console.warnOf(plugins.load());
         }
-        ExitStatus status = commandLine.run(List.of(words), console);
-        if (plain.out().checkError()) {
-            console.complain("The result could not be written in full to standard output.");
-            return ExitStatus.FAULT.code();
-        }
-        return status.code();
+        return plain.checkWritten(commandLine.run(List.of(words), console)).code();
     }
 }

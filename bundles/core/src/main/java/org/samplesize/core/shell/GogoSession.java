@@ -27,6 +27,7 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
+import org.apache.felix.service.threadio.ThreadIO;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -46,6 +47,7 @@ final class GogoSession implements ShellSession {
     private static final String REFRESH = "refresh";
 
     private final CommandLine commandLine;
+    private final ThreadIO threadStreams;
     private final BundleContext bundleContext;
     private final BundleCommands bundles;
     private final CommandSession session;
@@ -61,10 +63,12 @@ final class GogoSession implements ShellSession {
     GogoSession(
             CommandLine commandLine,
             CommandProcessor processor,
+            ThreadIO threadStreams,
             BundleContext bundleContext,
             OutputStream out,
             OutputStream err) {
         this.commandLine = commandLine;
+        this.threadStreams = threadStreams;
         this.bundleContext = bundleContext;
         this.out = new PrintStream(out, true, StandardCharsets.UTF_8);
         this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
@@ -230,16 +234,28 @@ final class GogoSession implements ShellSession {
                     new PrintStream(process.err(), true, StandardCharsets.UTF_8),
                     CalculationContext.standard().alsoCancelledWhen(() -> cancelled));
             calculating.incrementAndGet();
+            // Gogo has made System.out the command's output, where a plugin's prints would join the results.
+            threadStreams.setStreams(process.in(), process.err(), process.err());
             try {
                 refuseFileAfterCd(words(name, arguments));
                 ExitStatus ended = commandLine.run(words(name, arguments), ProgressLine.addTo(console, err));
+                if (ended == ExitStatus.DONE && !feedsPipe(process)) {
+                    ended = console.checkWritten(ended);
+                }
                 end(ended);
                 process.error(ended.code());
                 return null;
             } finally {
+                threadStreams.close();
                 calculating.decrementAndGet();
             }
         };
+    }
+
+    /** The next command of a pipe may leave when it has had enough, as head does, and writing then fails through no fault. */
+    private static boolean feedsPipe(Process process) {
+        List<Process> all = process.job().processes();
+        return all.indexOf(process) < all.size() - 1;
     }
 
     /** A line's status is that of its first failure. */

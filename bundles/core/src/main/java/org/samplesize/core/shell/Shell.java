@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.threadio.ThreadIO;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.osgi.framework.BundleContext;
@@ -36,6 +37,7 @@ public final class Shell implements ToIntFunction<String[]>, ShellSession.Factor
     private final BundleContext bundleContext;
     private final CommandLine commandLine;
     private final CommandProcessor processor;
+    private final ThreadIO threadStreams;
     private final Plugins plugins;
 
     @Activate
@@ -43,16 +45,18 @@ public final class Shell implements ToIntFunction<String[]>, ShellSession.Factor
             BundleContext bundleContext,
             @Reference CommandLine commandLine,
             @Reference CommandProcessor processor,
+            @Reference ThreadIO threadStreams,
             @Reference Plugins plugins) {
         this.plugins = plugins;
         this.bundleContext = bundleContext;
         this.commandLine = commandLine;
         this.processor = processor;
+        this.threadStreams = threadStreams;
     }
 
     @Override
     public ShellSession open(OutputStream out, OutputStream err) {
-        return new GogoSession(commandLine, processor, bundleContext, out, err);
+        return new GogoSession(commandLine, processor, threadStreams, bundleContext, out, err);
     }
 
     @Override
@@ -64,7 +68,8 @@ public final class Shell implements ToIntFunction<String[]>, ShellSession.Factor
                 plugins.watch(sentence -> Objects.requireNonNull(news.get()).accept(sentence));
         try (watch;
                 ShellSession session = open(console.out(), console.err())) {
-            return (isInteractive() ? converse(session, news) : follow(session)).code();
+            return console.checkWritten(isInteractive() ? converse(session, news) : follow(session))
+                    .code();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

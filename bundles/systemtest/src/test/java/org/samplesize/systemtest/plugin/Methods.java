@@ -89,6 +89,19 @@ public final class Methods {
     }
 
     @Component(service = SampleSizeMethod.class)
+    public static class Talkative extends Sound {
+        public Talkative() {
+            System.out.println("chatter on loading");
+        }
+
+        @Override
+        double answer(double size, Context context) {
+            System.out.println("chatter at work");
+            return size;
+        }
+    }
+
+    @Component(service = SampleSizeMethod.class)
     public static class Endless extends Sound {
         @Override
         double answer(double size, Context context) {
