@@ -22,7 +22,7 @@ public final class OptionValues {
 
     /**
      * A list is a grid, unless the option's one value is itself a list; then a list of lists is, and so is a list of texts
-     * with commas, such as ["a,b", "b,a"].
+     * with commas, such as ["a,b", "b,a"]. So [[2], [3]] is two scenarios, whatever the option.
      *
      * @param isOneName whether a text with a comma is one name all the same, as the level "No, never" is
      * @throws BadValueException if it is none of these
@@ -41,7 +41,7 @@ public final class OptionValues {
         Function<Object, String> part =
                 item -> isName.test(item) ? TextsType.NAMES.format(List.of(item.toString())) : scalar(item, type);
         return scenarios.stream()
-                .map(item -> item instanceof List<?> parts && hasParts(type)
+                .map(item -> item instanceof List<?> parts && (hasParts(type) || parts.size() == 1)
                         ? parts.stream().map(part).collect(Collectors.joining(","))
                         : part.apply(item))
                 .toList();
