@@ -37,7 +37,7 @@ public final class PowerOptions {
                             new NumbersType.Part("lower limit", NumberType.ANY),
                             new NumbersType.Part("upper limit", NumberType.ANY)),
                     "In place of the effect: a 95% interval for it, such as a published one. The power is then"
-                        + " averaged over that belief. With --scores or several levels, it is for one unit of score.")
+                            + " averaged over that belief. With --scores or several levels, it is for one unit of score.")
             .advanced()
             .assumed(Variation.LOGARITHM);
 
