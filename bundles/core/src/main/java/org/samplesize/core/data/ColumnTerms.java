@@ -1,5 +1,8 @@
 package org.samplesize.core.data;
 
+import org.samplesize.api.result.Prose;
+import java.util.Locale;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,13 +18,19 @@ import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Note;
 
-/** A file's column as the terms of a regression: numbers as they are, yes and no as 1 and 0, other words as indicators. */
+/** A file's column as the terms of a regression: numbers as they are, yes and no as 1 and 0, other levels as indicators. */
 public final class ColumnTerms {
 
     static final int MOST_CATEGORIES = 20;
 
     private static final Pattern DIGITS = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
-    private static final int MOST_CODES = 9;
+    private static final Pattern WHOLE = Pattern.compile("-?\\d+");
+
+    /** 3+, >=3, <1, 3-5, "3 to 5" and "3 or more". */
+    private static final Pattern RANGE = Pattern.compile("([<>\u2264\u2265]=?|over|under) ?\\d+"
+            + "|\\d+ ?(\\+|plus|(or|and|&) \\p{L}+|([-\u2013]|to) ?\\d+)");
+
+    private static final int MOST_CODES = 10;
     private static final double LARGEST = 1e15;
 
     private final DataColumn column;
@@ -53,7 +62,7 @@ public final class ColumnTerms {
         return indicators;
     }
 
-    /** Empty for words other than yes and no. */
+    /** Empty for categories, other than yes and no. */
     public Optional<double[]> asOneTerm() {
         if (isNumeric) {
             return Optional.of(numbers());
@@ -61,22 +70,24 @@ public final class ColumnTerms {
         List<Category> kinds = levels();
         if (kinds.stream().allMatch(kind -> Answers.isYes(kind.key()) || Answers.isNo(kind.key()))) {
             return Optional.of(indicator(kind -> Answers.isYes(kind.key())));
-        } else if (kinds.stream().map(Category::key).anyMatch(DIGITS.asMatchPredicate())) {
+        } else if (kinds.stream().map(Category::key).anyMatch(DIGITS.asMatchPredicate())
+                && !SubjectColumn.isCategorical(column)
+                && !isGrouped(kinds)) {
             // Numbers with a slip among them, which the column will point to.
             return Optional.of(numbers());
         } else if (kinds.size() > MOST_CATEGORIES) {
             throw new InvalidInputException(
                     namedBy,
                     namedBy + ": " + column.name() + " holds " + kinds.size()
-                            + " different words. Give numbers, or at most " + MOST_CATEGORIES + " categories.");
+                            + " different values. Give numbers, or at most " + MOST_CATEGORIES + " categories.");
         }
         return Optional.empty();
     }
 
-    /** In alphabetical order. */
+    /** Numbers in rising order, and then words in alphabetical order. */
     public List<Category> levels() {
         return categories().all().stream()
-                .sorted(Comparator.comparing(Category::key))
+                .sorted(Comparator.comparingDouble(ColumnTerms::numberOrLast).thenComparing(Category::key))
                 .toList();
     }
 
@@ -97,26 +108,58 @@ public final class ColumnTerms {
                 .toArray();
     }
 
-    /** What was assumed about the spelling of words, or about numbers that may be codes. */
+    /** What was assumed about the spelling of words, about ranges, or about numbers that may be codes. */
     public List<Note> remarks() {
-        if (!isNumeric) {
-            return categories().remarks();
+        if (isNumeric) {
+            return mayBeCodes() ? List.of(noteOfLinearTerm()) : List.of();
         }
+        List<Note> notes = new ArrayList<>(categories().remarks());
+        List<Category> kinds = levels();
+        if (isGrouped(kinds) && !SubjectColumn.isCategorical(column)) {
+            notes.add(new Note(
+                    "The column " + column.name() + " holds a range, so its values were taken as categories: "
+                            + Prose.all(kinds.stream().map(Category::name).toList()) + ".",
+                    false));
+        }
+        return notes;
+    }
+
+    private boolean mayBeCodes() {
         double[] values = Arrays.stream(rows)
                 .mapToDouble(column::number)
                 .distinct()
                 .limit(MOST_CODES + 1L)
-                .sorted()
                 .toArray();
-        boolean mayBeCodes = values.length > 2
+        return values.length > 2
                 && values.length <= MOST_CODES
-                && Arrays.stream(values).allMatch(x -> x == Math.rint(x) && x >= 0 && x <= MOST_CODES);
-        return mayBeCodes
-                ? List.of(new Note(
-                        "The column " + column.name() + " enters linearly. If its " + values.length
-                                + " numbers are codes for categories, write them as words.",
-                        false))
-                : List.of();
+                && Arrays.stream(values).allMatch(x -> x == Math.rint(x));
+    }
+
+    private Note noteOfLinearTerm() {
+        List<String> tally = levels().stream()
+                .map(level -> level.name() + " for " + Prose.count(level.rows(), "subject"))
+                .toList();
+        // A plugin that reads its file without FileOptions.subjects has no --categorical.
+        String remedy = column instanceof SubjectColumn ? "name the column in --categorical" : "write them as words";
+        return new Note(
+                "The column " + column.name() + " enters linearly. It is " + Prose.all(tally)
+                        + ". If one of these means unknown, name it with --missing. If they are codes for categories, "
+                        + remedy + ".",
+                false);
+    }
+
+    /** Whether the levels are a few whole numbers beside a range, as in 0, 1, 2 and 3+. */
+    private static boolean isGrouped(List<Category> kinds) {
+        List<String> keys = kinds.stream().map(Category::key).toList();
+        List<String> numbers = keys.stream().filter(DIGITS.asMatchPredicate()).toList();
+        return keys.size() <= MOST_CATEGORIES
+                && keys.stream().anyMatch(RANGE.asMatchPredicate())
+                && !numbers.isEmpty()
+                && numbers.stream().allMatch(WHOLE.asMatchPredicate());
+    }
+
+    private static double numberOrLast(Category level) {
+        return Categories.isNumber(level.key()) ? Double.parseDouble(level.key()) : Double.POSITIVE_INFINITY;
     }
 
     private Categories categories() {
@@ -129,6 +172,9 @@ public final class ColumnTerms {
     private double[] numbers() {
         double[] values = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
+            if (!isNumeric) {
+                requireNoRange(rows[i]);
+            }
             values[i] = column.number(rows[i]);
             if (Math.abs(values[i]) > LARGEST) {
                 throw new InvalidInputException(
@@ -136,5 +182,16 @@ public final class ColumnTerms {
             }
         }
         return values;
+    }
+
+    /** The column's own message would advise calling the cell missing, which would drop the most extreme subjects. */
+    private void requireNoRange(int row) {
+        String label = column.label(row);
+        if (RANGE.matcher(label.toLowerCase(Locale.ROOT)).matches()) {
+            throw new InvalidInputException(
+                    namedBy,
+                    column.place(row) + ": '" + label + "' is a range among measurements. Write a typical number in"
+                            + " its place, or group the whole column into at most " + MOST_CATEGORIES + " ranges.");
+        }
     }
 }

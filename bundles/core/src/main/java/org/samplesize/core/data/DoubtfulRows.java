@@ -52,7 +52,7 @@ public record DoubtfulRows(List<Integer> rows, String warning) {
         String values = Prose.all(found.stream().map(column::label).distinct().toList());
         return Optional.of(new DoubtfulRows(
                 found,
-                place(table, column, found) + ": " + Prose.count(found.size(), "row") + ", with " + values + ", "
+                place(table, column, found) + ": " + Prose.count(found.size(), SubjectTable.rowNoun(table)) + ", with " + values + ", "
                         + (found.size() == 1 ? "supplies " : "supply ") + Math.min(99, Math.round(100 * share))
                         + "% of the information on the odds ratio per unit. Check the values; name a code for unknown"
                         + " with --missing."));
@@ -60,12 +60,14 @@ public record DoubtfulRows(List<Integer> rows, String warning) {
 
     /** "row 6", or "rows 6, 12 and 40", as the user's editor counts them. */
     public static String words(DataTable table, List<Integer> rows) {
+        // The subjects that one row counts share its number.
+        List<Integer> inFile = rows.stream().map(table::rowNumber).distinct().toList();
         List<String> numbers = new ArrayList<>();
-        rows.stream().limit(MOST_NAMED).forEach(row -> numbers.add(Integer.toString(table.rowNumber(row))));
-        if (rows.size() > MOST_NAMED) {
-            numbers.add(Prose.whole((long) rows.size() - MOST_NAMED) + " more");
+        inFile.stream().limit(MOST_NAMED).forEach(number -> numbers.add(number.toString()));
+        if (inFile.size() > MOST_NAMED) {
+            numbers.add(Prose.whole((long) inFile.size() - MOST_NAMED) + " more");
         }
-        return (rows.size() == 1 ? "row " : "rows ") + Prose.all(numbers);
+        return (inFile.size() == 1 ? "row " : "rows ") + Prose.all(numbers);
     }
 
     /** "sets.csv, rows 6 and 12, column exposure". */

@@ -61,11 +61,12 @@ public final class ExposureCoding {
             labelsUsed = true;
             return terms.asCovariate();
         }
+        String linear = SubjectColumn.isCategorical(column) ? ". To enter its numbers linearly, leave it out of --categorical" : "";
         throw new InvalidInputException(
                 EXPOSED_LABEL,
                 "The column " + column.name() + " holds '"
                         + kinds.stream().map(Category::name).collect(Collectors.joining("', '"))
-                        + "'. Say which of these mean exposed with --exposed-label" + otherWayOut
+                        + "'. Say which of these mean exposed with --exposed-label" + otherWayOut + linear
                         + ". Name a code for unknown with --missing.");
     }
 
@@ -92,6 +93,7 @@ public final class ExposureCoding {
                     + ", and its odds ratio is for one unit more. If these are codes, give the one for"
                     + " exposed as --exposed-label.");
         }
+        notes.addAll(terms.remarks());
         return values;
     }
 

@@ -34,7 +34,25 @@ public final class FileOptions {
                     "The columns of the confounders. Numbers enter linearly, and words as categories.")
             .namingColumns();
 
+    public static final Parameter<List<String>> CATEGORICAL = Parameter.of(
+                    "categorical",
+                    "Categorical columns",
+                    TextsType.NAMES,
+                    "The columns whose numbers only name levels, such as wards 1, 2 and 3. They enter as categories.")
+            .namingColumns();
+    public static final Parameter<String> COUNT_COLUMN = Parameter.of(
+                    "count-column",
+                    "Count column",
+                    TextType.NAME,
+                    "For a file with a row for each group of like subjects: the column that says how many they are.")
+            .namingColumns();
+
     private FileOptions() {}
+
+    /** The file with a row for each subject, as {@link #COUNT_COLUMN} and {@link #CATEGORICAL} say to read it. */
+    public static DataTable subjects(DataTable file, Inputs inputs) {
+        return new SubjectTable(file, inputs);
+    }
 
     /** {@code --NAME-column}, whose default is the name itself. */
     public static Parameter<String> column(String name, String help) {

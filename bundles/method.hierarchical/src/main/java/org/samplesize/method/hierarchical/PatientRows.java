@@ -1,5 +1,6 @@
 package org.samplesize.method.hierarchical;
 
+import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +48,8 @@ final class PatientRows {
         return inputs.find(OUTCOME).or(() -> hasCounts ? Optional.empty() : PilotData.find(table, "outcome"));
     }
 
-    static PilotData count(DataTable table, String outcomeColumn, Inputs inputs) {
+    static PilotData count(DataTable file, String outcomeColumn, Inputs inputs) {
+        DataTable table = FileOptions.subjects(file, inputs);
         DataColumn outcome = table.column(outcomeColumn, OUTCOME).asStatus();
         DataColumn cluster = table.column(inputs.find(PilotData.NAMES).orElse("cluster"), PilotData.NAMES)
                 .asNames();

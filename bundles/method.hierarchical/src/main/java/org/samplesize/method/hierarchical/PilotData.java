@@ -1,5 +1,6 @@
 package org.samplesize.method.hierarchical;
 
+import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,13 +80,13 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
     static PilotData from(Inputs inputs) {
         DataTable table = inputs.get(DATA);
         Optional<String> outcome = PatientRows.outcomeColumn(table, inputs);
-        Parameter<?> idle = outcome.isPresent() ? TOTALS : PatientRows.EVENT_LABEL;
-        if (inputs.isGiven(idle)) {
-            throw new InvalidInputException(
-                    idle,
-                    idle + " would be ignored: it is for a file with a row for each "
-                            + (outcome.isPresent() ? "cluster." : "patient. Give --outcome-column."));
-        } else if (outcome.isEmpty()
+        if (outcome.isPresent()) {
+            refuseIfGiven(TOTALS, "with a row for each cluster.", inputs);
+        } else {
+            refuseIfGiven(PatientRows.EVENT_LABEL, "with a row for each patient. Give --outcome-column.", inputs);
+            refuseIfGiven(FileOptions.COUNT_COLUMN, "with a column of outcomes. Give --outcome-column.", inputs);
+        }
+        if (outcome.isEmpty()
                 && find(table, "trials").isEmpty()
                 && !inputs.isGiven(TRIALS)
                 && find(table, "events").isEmpty()
@@ -100,6 +101,12 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
         }
         return outcome.map(column -> PatientRows.count(table, column, inputs))
                 .orElseGet(() -> ofClusters(table, inputs));
+    }
+
+    private static void refuseIfGiven(Parameter<?> idle, String kindOfFile, Inputs inputs) {
+        if (inputs.isGiven(idle)) {
+            throw new InvalidInputException(idle, idle + " would be ignored: it is for a file " + kindOfFile);
+        }
     }
 
     /** The file's own spelling of a column's name, if it has the column. */

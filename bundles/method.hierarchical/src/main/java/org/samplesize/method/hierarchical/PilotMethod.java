@@ -2,6 +2,7 @@ package org.samplesize.method.hierarchical;
 
 import static org.samplesize.method.hierarchical.HierarchicalFamily.HYPERPRIOR;
 
+import org.samplesize.core.data.FileOptions;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -60,7 +61,7 @@ public final class PilotMethod implements SampleSizeMethod {
             .description("Gives the --hyperprior of hierarchical: the gammas that match the posterior means and"
                     + " variances of a and b. The pilot's clusters may differ in size.")
             .parameters(PilotData.DATA, HYPERPRIOR, TARGET, Options.LEVEL)
-            .parameters(PatientRows.OUTCOME, PatientRows.EVENT_LABEL)
+            .parameters(PatientRows.OUTCOME, FileOptions.COUNT_COLUMN, PatientRows.EVENT_LABEL)
             .parameters(PilotData.EVENTS, PilotData.TRIALS, PilotData.NAMES, PilotData.TOTALS, DRAWS, Options.SEED)
             .rules(Stream.of(PilotData.EVENTS, PilotData.TRIALS, PilotData.TOTALS)
                     .map(option -> Rule.onlyWhen(option, PatientRows.OUTCOME.isLeftOut()))

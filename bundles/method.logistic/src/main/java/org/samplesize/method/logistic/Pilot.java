@@ -63,7 +63,7 @@ final class Pilot {
     private Pilot(Inputs inputs, boolean adjusts, Context context) {
         this.inputs = inputs;
         this.context = context;
-        table = inputs.get(FILE);
+        table = FileOptions.subjects(inputs.get(FILE), inputs);
         DataColumn status = table.column(inputs.get(FileOptions.CASE_COLUMN), FileOptions.CASE_COLUMN)
                 .asStatus();
         exposure = table.column(inputs.get(EXPOSURE_COLUMN), EXPOSURE_COLUMN);

@@ -137,10 +137,12 @@ final class ExposureLevels {
                 .filter(level -> !Categories.isNumber(level.key()))
                 .min(Comparator.comparingInt(Category::firstRow))
                 .orElse(levels.get(0));
+        // A level with a digit in it, such as 3+, is no code for unknown.
+        boolean mayBeUnknown = word.name().chars().noneMatch(Character::isDigit);
         return column.place(word.firstRow()) + ": '" + word.name()
                 + "' is not a plain number, so the order of the levels is not known."
-                + " List them from lowest to highest with --order, or name a code for unknown with --missing. The"
-                + " levels are " + names(levels) + ".";
+                + " List them from lowest to highest with --order"
+                + (mayBeUnknown ? ", or name a code for unknown with --missing" : "") + ". The levels are " + names(levels) + ".";
     }
 
     /** What was assumed about the levels, and those that may be codes for unknown unless the user has listed them. */

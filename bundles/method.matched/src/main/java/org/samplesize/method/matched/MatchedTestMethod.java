@@ -30,7 +30,8 @@ public final class MatchedTestMethod implements SampleSizeMethod {
                             + " levels, or is measured, and may be adjusted for covariates."
                             + " Rows and sets that cannot be used are left out and reported.")
             .parameters(DataOptions.DATA, DataOptions.SET_COLUMN, DataOptions.CASE_COLUMN, DataOptions.EXPOSURE_COLUMN)
-            .parameters(DataOptions.EXPOSURE_TYPE, FileOptions.ADJUST_FOR, DataOptions.CASES_PER_SET)
+            .parameters(DataOptions.EXPOSURE_TYPE, FileOptions.ADJUST_FOR, FileOptions.CATEGORICAL)
+.parameters(FileOptions.COUNT_COLUMN, DataOptions.CASES_PER_SET)
             .parameters(
                     DataOptions.REFERENCE,
                     DataOptions.ORDER,

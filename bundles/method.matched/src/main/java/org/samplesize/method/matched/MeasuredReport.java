@@ -24,12 +24,12 @@ record MeasuredReport(StudyData data, Inputs inputs, Context context) {
     Result result() {
         DataColumn exposure = data.columns().exposure();
         int[] rows = data.rows();
-        double[] values = new ColumnTerms(exposure, rows, DataOptions.EXPOSURE_COLUMN)
-                .asOneTerm()
+        ColumnTerms terms = new ColumnTerms(exposure, rows, DataOptions.EXPOSURE_COLUMN);
+        double[] values = terms.asOneTerm()
                 .orElseThrow(() -> new InvalidInputException(
                         DataOptions.EXPOSURE_TYPE,
                         "--exposure-type continuous needs numbers, but " + exposure.name()
-                                + " holds words. Leave the option out."));
+                                + " holds words or categories. Leave the option out."));
         Covariates covariates = new Covariates(data, 1, context);
         Regression.Larger model =
                 covariates.regression().with(List.of(data.strata().within(i -> values[i])));
@@ -49,6 +49,7 @@ record MeasuredReport(StudyData data, Inputs inputs, Context context) {
         result.detail("mantel-haenszel", "Mantel-Haenszel odds ratios", Value.none());
         covariates.report(result, model, estimates);
         tests.warnOfFewSets(result);
+        result.notes(terms.remarks());
         Arrays.sort(rows);
         List<Note> doubts = Stream.of(
                         UnknownCodes.among(data.columns().table(), exposure, rows),

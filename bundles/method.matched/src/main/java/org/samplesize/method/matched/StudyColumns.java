@@ -17,7 +17,7 @@ record StudyColumns(
         DataTable table, DataColumn set, DataColumn status, DataColumn exposure, List<DataColumn> covariates) {
 
     static StudyColumns from(Inputs inputs) {
-        DataTable table = inputs.get(DataOptions.DATA);
+        DataTable table = FileOptions.subjects(inputs.get(DataOptions.DATA), inputs);
         Function<Parameter<String>, DataColumn> named = option -> table.column(inputs.get(option), option);
         List<DataColumn> main = List.of(
                 named.apply(DataOptions.SET_COLUMN).asNames(),

@@ -1,5 +1,6 @@
 package org.samplesize.method.matched;
 
+import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -22,10 +23,10 @@ final class StudyData {
 
     private final StudyColumns columns;
     private final boolean allowsSeveralCases;
-    private final LeftOut withoutSet = new LeftOut("row", "no set");
-    private final LeftOut withoutStatus = new LeftOut("row", "no case status");
-    private final LeftOut withoutExposure = new LeftOut("row", "no exposure");
-    private final LeftOut withoutCovariate = new LeftOut("row", "a covariate missing");
+    private final LeftOut withoutSet;
+    private final LeftOut withoutStatus;
+    private final LeftOut withoutExposure;
+    private final LeftOut withoutCovariate;
     private final LeftOut withoutCase;
     private final LeftOut withoutControl;
     private final Strata strata;
@@ -73,6 +74,11 @@ final class StudyData {
         String known = columns.covariates().isEmpty()
                 ? " whose exposure is known"
                 : " whose exposure and covariates are known";
+        String noun = inputs.isGiven(FileOptions.COUNT_COLUMN) ? "subject" : "row";
+        withoutSet = new LeftOut(noun, "no set");
+        withoutStatus = new LeftOut(noun, "no case status");
+        withoutExposure = new LeftOut(noun, "no exposure");
+        withoutCovariate = new LeftOut(noun, "a covariate missing");
         withoutCase = new LeftOut("set", "no case" + known);
         withoutControl = new LeftOut("set", "no control" + known);
         IntPredicate isCase = columns.status().cases(inputs.find(DataOptions.CASE_LABEL), DataOptions.CASE_LABEL);
@@ -178,7 +184,16 @@ final class StudyData {
     }
 
     private void requireNoCase(Members set, int row) {
-        if (set.caseRow != NONE && !allowsSeveralCases) {
+        if (set.caseRow == NONE || allowsSeveralCases) {
+            return;
+        } else if (columns.table().rowNumber(set.caseRow) == columns.table().rowNumber(row)) {
+            throw new InvalidInputException(
+                    FileOptions.COUNT_COLUMN,
+                    columns.status().place(row) + ": the count gives set " + columns.set().label(row)
+                            + " several cases. --count-column counts the subjects within one set. If it counts whole"
+                            + " sets, write each set out under its own name. If a set is a stratum with several"
+                            + " cases, add --cases-per-set several.");
+        } else {
             throw new InvalidInputException(
                     DataOptions.DATA,
                     columns.status().place(row) + ": set " + columns.set().label(row)

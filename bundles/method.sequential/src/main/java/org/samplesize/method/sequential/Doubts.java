@@ -24,7 +24,7 @@ record Doubts(List<String> warnings, Optional<String> decisiveRows) {
     static final Doubts NONE = new Doubts(List.of(), Optional.empty());
 
     static Doubts of(Interim interim, StudyFile file, StudyRules design, Inputs inputs) {
-        DataTable table = inputs.get(StudyFile.DATA);
+        DataTable table = file.table();
         List<DoubtfulRows> found = find(table, file, interim.evidence());
         SortedSet<Integer> rows = new TreeSet<>();
         found.forEach(doubtful -> rows.addAll(doubtful.rows()));

@@ -1,5 +1,6 @@
 package org.samplesize.method.sequential;
 
+import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,12 +50,14 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
         }
 
         context.checkCancelled();
+        // A file of counts does not tell the order of recruitment, so it has no path.
+        boolean hasPath = context.wantsCurves() && !inputs.isGiven(FileOptions.COUNT_COLUMN);
         // The path has a replay of its own, since a warm start would move the last digits of the answer.
         return new Interim(
                 evidenceOf(file, inputs, batching),
                 file.terms(),
                 Optional.of(file),
-                context.wantsCurves() ? path(replay(file, inputs, batching), file.size(), context) : List.of());
+                hasPath ? path(replay(file, inputs, batching), file.size(), context) : List.of());
     }
 
     static Evidence evidenceOf(StudyFile file, Inputs inputs, Batching batching) {

@@ -35,12 +35,14 @@ import org.samplesize.method.sequential.regression.WeightedPredictor;
 /**
  * The complete rows of a study's data file, in the order of the file.
  *
+ * @param table the file, with a row for each subject
  * @param columns each term's value in each row
  * @param sources the column of the file from which each term comes
- * @param rows the row of the file that each subject is in
+ * @param rows the row of the table that each subject is in
  * @param notes what was left out or assumed in reading the columns
  */
 record StudyFile(
+DataTable table,
         BitSet isCase,
         List<double[]> columns,
         List<WeightedPredictor> terms,
@@ -80,9 +82,9 @@ record StudyFile(
     static final Parameter<List<String>> EXPOSED_LABEL = ExposureCoding.EXPOSED_LABEL;
 
     static StudyFile from(Inputs inputs) {
-        DataTable table = inputs.get(DATA);
+        DataTable table = FileOptions.subjects(inputs.get(DATA), inputs);
         DataColumn status = table.column(inputs.get(CASE_COLUMN), CASE_COLUMN).asStatus();
-        List<DataColumn> exposures = exposureColumns(inputs, status);
+        List<DataColumn> exposures = exposureColumns(table, status, inputs);
         List<DataColumn> used =
                 Stream.concat(Stream.of(status), exposures.stream()).toList();
         CompleteRows complete = new CompleteRows(table, used, DATA);
@@ -121,7 +123,7 @@ record StudyFile(
         notes.addAll(table.remarks(used));
         notes.addAll(coding.finish());
         return new StudyFile(
-                isCase, columns, terms, sources, Arrays.stream(rows).boxed().toList(), notes);
+                table, isCase, columns, terms, sources, Arrays.stream(rows).boxed().toList(), notes);
     }
 
     /** The same study, had these rows of the file not been there. */
@@ -132,7 +134,7 @@ record StudyFile(
         BitSet keptCases = new BitSet();
         IntStream.range(0, kept.length).forEach(i -> keptCases.set(i, isCase.get(kept[i])));
         return new StudyFile(
-                keptCases,
+table, keptCases,
                 columns.stream()
                         .map(column ->
                                 Arrays.stream(kept).mapToDouble(i -> column[i]).toArray())
@@ -143,11 +145,11 @@ record StudyFile(
                 notes);
     }
 
-    private static List<DataColumn> exposureColumns(Inputs inputs, DataColumn status) {
+    private static List<DataColumn> exposureColumns(DataTable table, DataColumn status, Inputs inputs) {
         Set<String> seen = new HashSet<>(Set.of(status.name()));
         List<DataColumn> columns = new ArrayList<>();
         for (String name : inputs.get(EXPOSURE_COLUMN)) {
-            DataColumn column = inputs.get(DATA).column(name, EXPOSURE_COLUMN);
+            DataColumn column = table.column(name, EXPOSURE_COLUMN);
             if (!seen.add(column.name())) {
                 throw new InvalidInputException(
                         EXPOSURE_COLUMN,
