@@ -139,7 +139,7 @@ final class Pilot {
         Sampling stated = DesignOptions.sampling(inputs);
         Sampling sampling =
                 stated.isCohort() ? Sampling.cohort(stated.risk().orElse(new Risk(fit.caseShare(), true))) : stated;
-        Patterns base = fit.patterns(sampling.isCohort());
+        Patterns base = sampling.isCohort() ? fit.cohort(sampling.risk().orElseThrow()) : fit.controls();
         Effect effect = Effect.ratio("odds ratio")
                 .spanning(x.unit(), isBinary ? 1e6 : Nodes.STEEPEST)
                 .qualified(isBinary && x.unit() == 1 ? "" : " per unit of " + exposure.name());
@@ -155,25 +155,29 @@ final class Pilot {
                 isBinary ? 2 : 0,
                 0,
                 sampling,
-                words(sampling),
+                words(sampling, base),
                 this::report);
     }
 
-    private String words(Sampling sampling) {
+    private String words(Sampling sampling, Patterns base) {
         List<String> names = confounders.stream().map(DataColumn::name).toList();
-        String risk = sampling.risk()
-                .map(known -> Risk.IS_GIVEN.holds(inputs)
-                        ? " " + Prose.capitalised(known.words("where every term is 0")) + "."
-                        : " The overall risk of the outcome is taken to be the pilot's, " + Prose.percent(known.value())
-                                + ".")
-                .orElse("");
         return "the exposure, " + exposure.name() + ", is "
                 + (names.isEmpty()
                         ? "not adjusted for any confounder. Its distribution is"
                         : "adjusted for " + Prose.all(names)
                                 + ". Their joint distribution and the confounders' odds ratios are")
-                + " taken from " + Prose.count(rows.length, "subject") + " of a pilot study, as if known exactly."
-                + risk;
+                + " taken from a pilot study of " + fit.groups() + ", as if known exactly. " + fit.findings()
+                + sampling.risk().map(risk -> riskWords(risk, base)).orElse("");
+    }
+
+    private String riskWords(Risk risk, Patterns cohort) {
+        if (!Risk.IS_GIVEN.holds(inputs)) {
+            return " The overall risk of the outcome is taken to be the pilot's, " + Prose.percent(risk.value()) + ".";
+        }
+        PilotFit.Term x = fit.exposure();
+        return " " + Prose.capitalised(risk.words("where every term is 0"))
+                + ". With the pilot's cases and controls weighted to that risk, " + x.summary() + " in the cohort is "
+                + x.average(cohort.mean(value -> value)) + ".";
     }
 
     private void report(Result.Builder result) {
@@ -196,6 +200,10 @@ final class Pilot {
         if (!DesignOptions.COHORT.holds(inputs)) {
             result.note(
                     "Any matching in the pilot is ignored: its controls are taken to be like those of the planned study.");
+        } else if (!Risk.IS_GIVEN.holds(inputs)) {
+            result.warning("No risk was given, so the cohort is taken to have the pilot's share of cases, "
+                    + Prose.percent(fit.caseShare()) + ". If the pilot was a case-control study, that share is not a"
+                    + " risk, and the size may be many times too small. Give --overall-risk.");
         }
     }
 }

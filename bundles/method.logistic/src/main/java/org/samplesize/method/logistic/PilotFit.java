@@ -1,5 +1,6 @@
 package org.samplesize.method.logistic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -70,6 +71,30 @@ final class PilotFit {
             return isBinary;
         }
 
+        /** What {@link #average} gives: "the share exposed", or "the mean of age". */
+        String summary() {
+            return isIndicator() ? "the share exposed" : "the mean of " + name;
+        }
+
+        /** A mean of the scaled values, as a percentage or in the file's own units. */
+        String average(double scaledMean) {
+            return isIndicator() ? Prose.percent(scaledMean) : Prose.number(origin + unit * scaledMean);
+        }
+
+        /** The step that the term's coefficient is for, to follow an odds ratio. */
+        private String step() {
+            if (isIndicator()) {
+                return " for " + name;
+            } else if (isBinary) {
+                return " for " + name + " of " + Prose.number(origin + unit) + " against " + Prose.number(origin);
+            }
+            return " per standard deviation (" + Prose.number(unit) + ") of " + name;
+        }
+
+        private boolean isIndicator() {
+            return isBinary && origin == 0 && unit == 1;
+        }
+
         private InvalidInputException refusal(String words) {
             return new InvalidInputException(namedBy, namedBy + ": in the pilot, " + name + " " + words);
         }
@@ -111,14 +136,37 @@ final class PilotFit {
         return rows.caseTotal() / (rows.caseTotal() + rows.controlTotal());
     }
 
-    /** With the confounders' effects alone. Unless they are a cohort, rows count by their chance of staying well. */
-    Patterns patterns(boolean isCohort) {
+    /** The people who stay well, from whom a case-control study draws its controls. */
+    Patterns controls() {
+        return patterns(0);
+    }
+
+    /**
+     * Everybody in a population with this risk. A case-control pilot has too many cases, and with them too much of whatever
+     * goes with the outcome, so its cases are weighted until it has the risk.
+     */
+    Patterns cohort(Risk risk) {
+        double[] estimates = fit.estimates();
+        double pilotLogOdds = risk.isOverall()
+                ? Math.log(rows.caseTotal() / rows.controlTotal())
+                : estimates[0] - IntStream.range(0, terms.size())
+                        .mapToDouble(j -> estimates[j + 1] * terms.get(j).origin / terms.get(j).unit)
+                        .sum();
+        return patterns(risk.value() / (1 - risk.value()) / LogisticFitter.odds(pilotLogOdds));
+    }
+
+    /**
+     * The patterns with the confounders' effects alone. A row's subjects are split into cases and controls by their fitted
+     * chance, and a case counts this many times as much as a control.
+     */
+    private Patterns patterns(double caseWeight) {
         double[] estimates = fit.estimates();
         double[] fitted = GroupedFit.logOdds(rows, estimates);
         double[] shares = new double[rows.size()];
-        Arrays.setAll(
-                shares,
-                i -> (rows.cases()[i] + rows.controls()[i]) / (isCohort ? 1 : 1 + LogisticFitter.odds(fitted[i])));
+        for (int i = 0; i < shares.length; i++) {
+            double odds = LogisticFitter.odds(fitted[i]);
+            shares[i] = (rows.cases()[i] + rows.controls()[i]) * (1 + caseWeight * odds) / (1 + odds);
+        }
         // The log odds ratios are against the file's own zeros, which is where a baseline risk holds.
         estimates[0] = IntStream.range(1, terms.size())
                 .mapToDouble(j -> estimates[j + 1] * terms.get(j).origin / terms.get(j).unit)
@@ -138,6 +186,34 @@ final class PilotFit {
                                 + " is never near 0. Give --overall-risk instead.");
             }
         }
+    }
+
+    /** "40 cases and 80 controls". */
+    String groups() {
+        return Prose.count(Math.round(rows.caseTotal()), "case") + " and "
+                + Prose.count(Math.round(rows.controlTotal()), "control");
+    }
+
+    /** A sentence for the protocol on the pilot's exposure and its confounders' odds ratios. */
+    String findings() {
+        Term exposure = exposure();
+        String words = "In the pilot, " + exposure.summary() + " was " + exposure.average(meanExposure(rows.cases()))
+                + " among cases and " + exposure.average(meanExposure(rows.controls())) + " among controls";
+        List<String> ratios = new ArrayList<>();
+        for (int j = 1; j < terms.size(); j++) {
+            Term term = terms.get(j);
+            // An odds ratio per unit can overflow, or round to 1, where the unit is far from the term's spread.
+            double ratio = Math.exp(fit.estimates()[j + 1]);
+            ratios.add(Prose.number(ratio) + term.step());
+        }
+        if (!ratios.isEmpty()) {
+            words += ", and the adjusted odds ratio was " + Prose.all(ratios);
+        }
+        return words + ".";
+    }
+
+    private double meanExposure(double[] counts) {
+        return MathArrays.linearCombination(counts, rows.column(0)) / StatUtils.sum(counts);
     }
 
     Table table() {
