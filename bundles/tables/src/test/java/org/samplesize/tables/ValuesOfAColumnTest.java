@@ -69,4 +69,22 @@ class ValuesOfAColumnTest {
                         .map(found -> found.warning().replaceFirst(".*--missing (.*)\\.", "$1")))
                 .isEqualTo(Optional.ofNullable(codes));
     }
+
+    /** The real values come ten times each, and the odd ones three times. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 1 2 3 4                              | 80 90    | 80,90
+            0 1 2 3 4                              | 80 999   | 80,999
+            0 1                                    | 3 4      | 3,4
+            0 1 2                                  | 9 80     | 80,9
+            0 1 2 4                                | -80 -90  | -80,-90
+            40 43 46 49 52 55 58 61 64 67 70 73 76 | 0 1      | 0,1
+            40 43 46 49 52 55 58 61 64 67 70 73 76 | 0 999    | 0,999
+            40 43 46 49 52 55 58 61 64 67 70 73 76 | 200 300  | 200,300
+            0 10 20                                | 50 100   |
+            0 1 2 3                                | 4 6      |
+            """)
+    void codesDoNotHideEachOther(String real, String odd, String codes) {
+        aCodeForUnknownStandsApartFromTheOtherValues((real + " ").repeat(10) + (odd + " ").repeat(3), codes);
+    }
 }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.api.input.DataColumn;
@@ -30,15 +29,30 @@ public final class UnknownCodes {
     /** Among so few levels, nines are doubtful even where the others are far apart too. */
     private static final int FEW_LEVELS = 12;
 
+    /** The most codes that are sought at one end of a column's numbers. */
+    private static final int MOST_CODES = 3;
+
     private UnknownCodes() {}
 
     /** Among these rows of a column of levels or measurements. */
     public static Optional<DoubtfulRows> among(DataTable table, DataColumn column, int[] rows) {
         ColumnValues values = new ColumnValues(column, rows);
         Set<String> codes = new TreeSet<>();
-        DoubleStream.concat(Arrays.stream(numericCodes(values, rows.length)), strays(values, rows.length))
-                .mapToObj(values::label)
-                .forEach(codes::add);
+        double[] rest = values.distinct();
+        // One code can hide another, so the search is repeated on the numbers that are left.
+        for (int round = 0; round < MOST_CODES && rest.length > 0; round++) {
+            double[] found = MathArrays.concatenate(
+                    numericCodes(rest, values, rows.length),
+                    straysAbove(rest, values, rows.length),
+                    straysBelow(rest, values, rows.length));
+            if (found.length == 0) {
+                break;
+            }
+            Arrays.stream(found).mapToObj(values::label).forEach(codes::add);
+            rest = Arrays.stream(rest)
+                    .filter(x -> Arrays.stream(found).noneMatch(code -> code == x))
+                    .toArray();
+        }
         values.words().stream()
                 .filter(label -> isWordForUnknown(label)
                         || (label.equals("-") && !values.words().contains("+")))
@@ -86,8 +100,7 @@ public final class UnknownCodes {
     }
 
     /** A code lies beyond all the other numbers, by at least twice the widest gap between them. An age of 77 after 75 is none. */
-    private static double[] numericCodes(ColumnValues values, int rows) {
-        double[] rising = values.distinct();
+    private static double[] numericCodes(double[] rising, ColumnValues values, int rows) {
         double[] falling = IntStream.range(0, rising.length)
                 .mapToDouble(i -> rising[rising.length - 1 - i])
                 .toArray();
@@ -100,22 +113,47 @@ public final class UnknownCodes {
                 beyondTheRest(rising, values), allAreCodes ? negative : beyondTheRest(falling, values));
     }
 
-    /** Codes that do not look like any: a 3 among zeros and ones, or ages of 0 far below a range from 40 to 85. */
-    private static DoubleStream strays(ColumnValues values, int rows) {
-        double[] x = values.distinct();
-        int last = x.length - 1;
-        DoubleStream.Builder apart = DoubleStream.builder();
-        if (x.length == 3 && (x[0] == 0 || x[0] == 1) && x[1] == x[0] + 1 && x[2] > x[1] + 1) {
-            apart.add(x[last]);
-        } else if (x.length > FEW_LEVELS) {
-            if (x[1] - x[0] > (x[last] - x[1]) / 2 && values.count(x[0]) > 2) {
-                apart.add(x[0]);
-            }
-            if (x[last] - x[last - 1] > x[last - 1] - x[0] && values.count(x[last]) > 2) {
-                apart.add(x[last]);
+    /** Codes that do not look like any, at the top of these rising numbers: a 3 among zeros and ones, or 80 and 90 after 0 to 4. */
+    private static double[] straysAbove(double[] x, ColumnValues values, int rows) {
+        for (int kept = Math.max(2, x.length - MOST_CODES); kept < x.length; kept++) {
+            double[] strays = Arrays.copyOfRange(x, kept, x.length);
+            double range = x[kept - 1] - x[0];
+            double gap = x[kept] - x[kept - 1];
+            boolean isScale = (x[0] == 0 || x[0] == 1) && range == kept - 1;
+            // A few unevenly spaced levels may be doses, such as 0, 10 and 100, so a code must lie much farther out.
+            boolean standsApart = gap > (isScale || kept >= FEW_LEVELS ? range : 10 * range);
+            boolean followsYesAndNo = isScale && x.length == 3;
+            if (standsApart && areFew(strays, values, rows) && (followsYesAndNo || recur(strays, values))) {
+                return strays;
             }
         }
-        return apart.build().filter(stray -> 4 * values.count(stray) <= rows);
+        return new double[0];
+    }
+
+    /** The same at the bottom: ages of 0 far below a range from 40 to 85, or -80 and -90 before 0 to 4. */
+    private static double[] straysBelow(double[] x, ColumnValues values, int rows) {
+        for (int first = Math.min(MOST_CODES, x.length - 2); first > 0; first--) {
+            double[] strays = Arrays.copyOf(x, first);
+            double range = x[x.length - 1] - x[first];
+            double gap = x[first] - x[first - 1];
+            boolean standsApart = x.length - first >= FEW_LEVELS ? gap > range / 2 : gap > 10 * range;
+            if (standsApart && areFew(strays, values, rows) && recur(strays, values)) {
+                return strays;
+            }
+        }
+        return new double[0];
+    }
+
+    /** Whether each number is in at most a quarter of the rows, and all of them in at most a third. */
+    private static boolean areFew(double[] numbers, ColumnValues values, int rows) {
+        long[] counts = Arrays.stream(numbers).mapToLong(values::count).toArray();
+        return Arrays.stream(counts).allMatch(count -> 4 * count <= rows)
+                && 3 * Arrays.stream(counts).sum() <= rows;
+    }
+
+    /** A code is used again and again, unlike the values in the tail of a skewed measurement. */
+    private static boolean recur(double[] numbers, ColumnValues values) {
+        return Arrays.stream(numbers).anyMatch(number -> values.count(number) > 2);
     }
 
     /** The longest run of codes at the end of these sorted numbers that stands apart from those before it. */

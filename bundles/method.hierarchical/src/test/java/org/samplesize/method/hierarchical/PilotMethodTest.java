@@ -46,6 +46,15 @@ class PilotMethodTest extends MethodContract {
     }
 
     @Test
+    void countedOutcomesAreTheClustersEventsAndTrials(@TempDir Path folder) throws IOException {
+        Path counted = Files.writeString(
+                folder.resolve("counted.csv"), "cluster,outcome,freq\nA,1,3\nA,0,17\nB,1,9\nB,0,21\n");
+        String rest = " --hyperprior 2,0.1,2,0.3 --draws 1000";
+        assertThat(Run.result(method(), "--count-column freq --data " + counted + rest).tables())
+                .isEqualTo(Run.result(method(), pilot(folder, "A,3,20\nB,9,30\n") + rest).tables());
+    }
+
+    @Test
     void aClustersRateAgreesWithJags() {
         Result result = Run.result(method(), "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3");
         List<Double> row = result.tables().get(0).rows().get(3).subList(4, 7).stream()

@@ -132,6 +132,15 @@ class CovariatesTest {
                                 + "1,0,0\n".repeat(d));
     }
 
+    @Test
+    void aCountOfWholeSetsIsRefused() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("pairs.csv"), "set,case,exposure,n\n1,1,1,8\n1,0,0,8\n2,1,0,3\n2,0,1,3\n");
+        Outcome outcome = Run.outcome(new MatchedTestMethod(), "--count-column n --data " + file);
+        assertThat(outcome).isInstanceOf(Outcome.Refused.class);
+        assertThat(outcome.message()).contains("row 2", "If it counts whole sets");
+    }
+
     private Result analyse(String options) throws IOException {
         return Run.answer(Run.outcome(new MatchedTestMethod(), file() + options));
     }

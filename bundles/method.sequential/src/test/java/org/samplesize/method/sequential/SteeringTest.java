@@ -221,4 +221,38 @@ class SteeringTest {
         assertThat(Run.notes(Run.STEER.result(data(BINARY + " 1,3 0,3") + "--standard-error 0.4")))
                 .contains("rows 32 and 33", "--missing 3");
     }
+
+    @Test
+    void aCountedFileIsItsTable() throws IOException {
+        String file = data("case,exposure,Freq 1,1,3 1,0,17 0,1,14 0,0,9 0,9,5 1,1,0") + "--standard-error 0.5 --missing 9";
+        Result counted = Run.STEER.result(file + " --count-column freq");
+        assertThat(counted.number("odds-ratios")).isCloseTo(3.0 * 9 / (17 * 14), within(1e-12));
+        assertThat(Run.notes(counted)).contains("missing value: 5 subjects", "row 6").doesNotContain("--count-column");
+        assertThat(Run.notes(Run.STEER.result(file))).contains("add --count-column Freq");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,1,1 1,0,2 0,1,3 0,0,4", "1,1,1 1,0,1 0,1,1 0,0,1", "1,1,0.5 1,0,2.5 0,1,3.1 0,0,4"})
+    void aColumnThatCannotBeCountsIsPassedOver(String rows) throws IOException {
+        assertThat(Run.notes(Run.STEER.result(data("case,exposure,n " + rows) + "--standard-error 0.5")))
+                .doesNotContain("--count-column");
+    }
+
+    @Test
+    void aFewWholeNumbersThatEnterLinearlyAreTallied() throws IOException {
+        assertThat(Run.notes(Run.STEER.result(data(BINARY + " 1,2 1,2 0,2") + "--standard-error 0.4")))
+                .contains("enters linearly", "2 for 3 subjects");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, --categorical z", "3+, ''", ">=3, ''", "3-5, ''"})
+    void numberedLevelsAreAsGoodAsWords(String top, String option) throws IOException {
+        String rows = "case,exposure,z,n 1,1,A,9 1,0,A,4 0,1,A,5 0,0,A,8 1,1,B,2 1,0,B,7 0,1,B,3 0,0,B,30"
+                + " 1,1,C,12 1,0,C,3 0,1,C,6 0,0,C,4";
+        String plan = "--exposure-column exposure,z --weights 1,0 --count-column n --standard-error 0.1 ";
+        double inWords = Run.STEER.result(data(rows) + plan).number("current-error");
+        String numbered = rows.replace("A", "1").replace("B", "2").replace("C", top);
+        assertThat(Run.STEER.result(data(numbered) + plan + option).number("current-error"))
+                .isCloseTo(inWords, within(1e-9));
+    }
 }
