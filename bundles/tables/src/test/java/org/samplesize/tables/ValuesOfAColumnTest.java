@@ -82,7 +82,7 @@ class ValuesOfAColumnTest {
             40 43 46 49 52 55 58 61 64 67 70 73 76 | 0 999    | 0,999
             40 43 46 49 52 55 58 61 64 67 70 73 76 | 200 300  | 200,300
             0 10 20                                | 50 100   |
-            0 1 2 3                                | 4 6      |
+            0 1 2                                  | 5 9      | 9
             """)
     void codesDoNotHideEachOther(String real, String odd, String codes) {
         aCodeForUnknownStandsApartFromTheOtherValues((real + " ").repeat(10) + (odd + " ").repeat(3), codes);

@@ -1,12 +1,11 @@
 package org.samplesize.core.data;
 
-import org.samplesize.api.result.Prose;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -17,6 +16,7 @@ import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Note;
+import org.samplesize.api.result.Prose;
 
 /** A file's column as the terms of a regression: numbers as they are, yes and no as 1 and 0, other levels as indicators. */
 public final class ColumnTerms {
@@ -27,8 +27,8 @@ public final class ColumnTerms {
     private static final Pattern WHOLE = Pattern.compile("-?\\d+");
 
     /** 3+, >=3, <1, 3-5, "3 to 5" and "3 or more". */
-    private static final Pattern RANGE = Pattern.compile("([<>\u2264\u2265]=?|over|under) ?\\d+"
-            + "|\\d+ ?(\\+|plus|(or|and|&) \\p{L}+|([-\u2013]|to) ?\\d+)");
+    private static final Pattern RANGE = Pattern.compile(
+            "([<>\u2264\u2265]=?|over|under) ?\\d+" + "|\\d+ ?(\\+|plus|(or|and|&) \\p{L}+|([-\u2013]|to) ?\\d+)");
 
     private static final int MOST_CODES = 10;
     private static final double LARGEST = 1e15;

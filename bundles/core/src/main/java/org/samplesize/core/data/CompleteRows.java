@@ -39,8 +39,9 @@ public final class CompleteRows {
     public Optional<String> leftOut() {
         return rows.length == table.rows()
                 ? Optional.empty()
-                : Optional.of("Left out for a missing value: " + Prose.count(table.rows() - rows.length, SubjectTable.rowNoun(table))
-                        + ", the first at " + firstGap() + ".");
+                : Optional.of("Left out for a missing value: "
+                        + Prose.count(table.rows() - rows.length, SubjectTable.rowNoun(table)) + ", the first at "
+                        + firstGap() + ".");
     }
 
     private String firstGap() {

@@ -30,7 +30,8 @@ final class CountColumns {
 
     /** Each row's index, as many times as its count. */
     static int[] repeatRows(DataTable file, DataColumn counts) {
-        double total = IntStream.range(0, file.rows()).mapToDouble(counts::count).sum();
+        double total =
+                IntStream.range(0, file.rows()).mapToDouble(counts::count).sum();
         if (total == 0 || total > MOST_SUBJECTS) {
             throw new InvalidInputException(
                     FileOptions.COUNT_COLUMN,

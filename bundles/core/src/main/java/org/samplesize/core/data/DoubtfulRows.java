@@ -52,7 +52,8 @@ public record DoubtfulRows(List<Integer> rows, String warning) {
         String values = Prose.all(found.stream().map(column::label).distinct().toList());
         return Optional.of(new DoubtfulRows(
                 found,
-                place(table, column, found) + ": " + Prose.count(found.size(), SubjectTable.rowNoun(table)) + ", with " + values + ", "
+                place(table, column, found) + ": " + Prose.count(found.size(), SubjectTable.rowNoun(table)) + ", with "
+                        + values + ", "
                         + (found.size() == 1 ? "supplies " : "supply ") + Math.min(99, Math.round(100 * share))
                         + "% of the information on the odds ratio per unit. Check the values; name a code for unknown"
                         + " with --missing."));

@@ -61,7 +61,9 @@ public final class ExposureCoding {
             labelsUsed = true;
             return terms.asCovariate();
         }
-        String linear = SubjectColumn.isCategorical(column) ? ". To enter its numbers linearly, leave it out of --categorical" : "";
+        String linear = SubjectColumn.isCategorical(column)
+                ? ". To enter its numbers linearly, leave it out of --categorical"
+                : "";
         throw new InvalidInputException(
                 EXPOSED_LABEL,
                 "The column " + column.name() + " holds '"

@@ -113,21 +113,31 @@ public final class UnknownCodes {
                 beyondTheRest(rising, values), allAreCodes ? negative : beyondTheRest(falling, values));
     }
 
-    /** Codes that do not look like any, at the top of these rising numbers: a 3 among zeros and ones, or 80 and 90 after 0 to 4. */
+    /** Codes that do not look like any, atop these rising numbers: a 3 among zeros and ones, or 80 and 90 after 0 to 4. */
     private static double[] straysAbove(double[] x, ColumnValues values, int rows) {
         for (int kept = Math.max(2, x.length - MOST_CODES); kept < x.length; kept++) {
             double[] strays = Arrays.copyOfRange(x, kept, x.length);
-            double range = x[kept - 1] - x[0];
-            double gap = x[kept] - x[kept - 1];
-            boolean isScale = (x[0] == 0 || x[0] == 1) && range == kept - 1;
-            // A few unevenly spaced levels may be doses, such as 0, 10 and 100, so a code must lie much farther out.
-            boolean standsApart = gap > (isScale || kept >= FEW_LEVELS ? range : 10 * range);
-            boolean followsYesAndNo = isScale && x.length == 3;
+            boolean standsApart = x[kept] - x[kept - 1] > widestRealGap(x, kept);
+            boolean followsYesAndNo = x.length == 3 && isScale(x, kept);
             if (standsApart && areFew(strays, values, rows) && (followsYesAndNo || recur(strays, values))) {
                 return strays;
             }
         }
         return new double[0];
+    }
+
+    /** How far above the first few of these rising numbers a real value may lie. Doses such as 0, 1, 2, 5 spread upwards. */
+    private static double widestRealGap(double[] x, int kept) {
+        double range = x[kept - 1] - x[0];
+        if (isScale(x, kept)) {
+            return kept == 2 ? range : 2 * range;
+        }
+        return kept >= FEW_LEVELS ? range : 10 * range;
+    }
+
+    /** Whether the first few of these rising numbers count up by ones from 0 or 1. */
+    private static boolean isScale(double[] x, int kept) {
+        return (x[0] == 0 || x[0] == 1) && IntStream.range(1, kept).allMatch(i -> x[i] == x[0] + i);
     }
 
     /** The same at the bottom: ages of 0 far below a range from 40 to 85, or -80 and -90 before 0 to 4. */

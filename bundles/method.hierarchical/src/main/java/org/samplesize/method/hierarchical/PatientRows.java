@@ -1,6 +1,5 @@
 package org.samplesize.method.hierarchical;
 
-import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.samplesize.api.result.Note;
 import org.samplesize.core.data.Categories;
 import org.samplesize.core.data.Category;
 import org.samplesize.core.data.CompleteRows;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 

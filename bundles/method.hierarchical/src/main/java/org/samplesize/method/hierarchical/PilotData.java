@@ -1,6 +1,5 @@
 package org.samplesize.method.hierarchical;
 
-import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.samplesize.api.input.TextType;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.data.DoubtfulRows;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.method.hierarchical.model.ClusterDesign;

@@ -2,7 +2,6 @@ package org.samplesize.method.hierarchical;
 
 import static org.samplesize.method.hierarchical.HierarchicalFamily.HYPERPRIOR;
 
-import org.samplesize.core.data.FileOptions;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,6 +22,7 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Pasted;
 import org.samplesize.core.posterior.ClusterCounts;

@@ -22,6 +22,8 @@ import org.samplesize.core.run.Outcome;
 import org.samplesize.testkit.MethodContract;
 
 class PilotMethodTest extends MethodContract {
+    private static final String COUNTED = "--data src/test/resources/counted.csv --count-column freq";
+
     @Override
     protected SampleSizeMethod method() {
         return new PilotMethod();
@@ -33,6 +35,7 @@ class PilotMethodTest extends MethodContract {
                 "--data example:pilot-patients.csv --outcome-column readmitted --event-label yes --hyperprior"
                         + " 2,0.3,2,0.1 --draws 1000",
                 "--data example:pilot-hospitals.csv --hyperprior 1,1,1,1 --cluster-column trials --draws 2000",
+                COUNTED + " --hyperprior 1,1,1,1 --draws 1000",
                 "--data example:pilot-with-total.csv --hyperprior 1,1,1,1 --draws 2000");
     }
 
@@ -47,11 +50,10 @@ class PilotMethodTest extends MethodContract {
 
     @Test
     void countedOutcomesAreTheClustersEventsAndTrials(@TempDir Path folder) throws IOException {
-        Path counted = Files.writeString(
-                folder.resolve("counted.csv"), "cluster,outcome,freq\nA,1,3\nA,0,17\nB,1,9\nB,0,21\n");
         String rest = " --hyperprior 2,0.1,2,0.3 --draws 1000";
-        assertThat(Run.result(method(), "--count-column freq --data " + counted + rest).tables())
-                .isEqualTo(Run.result(method(), pilot(folder, "A,3,20\nB,9,30\n") + rest).tables());
+        assertThat(Run.result(method(), COUNTED + rest).tables())
+                .isEqualTo(Run.result(method(), pilot(folder, "A,3,20\nB,9,30\n") + rest)
+                        .tables());
     }
 
     @Test

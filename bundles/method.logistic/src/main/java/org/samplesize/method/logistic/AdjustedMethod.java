@@ -72,8 +72,8 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     FileOptions.CASE_COLUMN,
                     Pilot.EXPOSURE_COLUMN,
                     FileOptions.ADJUST_FOR,
-FileOptions.CATEGORICAL,
-FileOptions.COUNT_COLUMN,
+                    FileOptions.CATEGORICAL,
+                    FileOptions.COUNT_COLUMN,
                     FileOptions.CASE_LABEL,
                     ExposureCoding.EXPOSED_LABEL)
             .parameters(

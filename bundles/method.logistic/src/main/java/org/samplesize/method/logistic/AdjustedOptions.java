@@ -91,8 +91,8 @@ final class AdjustedOptions {
                         FileOptions.CASE_COLUMN,
                         Pilot.EXPOSURE_COLUMN,
                         FileOptions.ADJUST_FOR,
-FileOptions.CATEGORICAL,
-FileOptions.COUNT_COLUMN,
+                        FileOptions.CATEGORICAL,
+                        FileOptions.COUNT_COLUMN,
                         FileOptions.CASE_LABEL,
                         ExposureCoding.EXPOSED_LABEL)
                 .forEach(option -> rules.add(Rule.onlyWhen(option, Pilot.FILE.isGiven())));

@@ -149,9 +149,10 @@ final class PilotFit {
         double[] estimates = fit.estimates();
         double pilotLogOdds = risk.isOverall()
                 ? Math.log(rows.caseTotal() / rows.controlTotal())
-                : estimates[0] - IntStream.range(0, terms.size())
-                        .mapToDouble(j -> estimates[j + 1] * terms.get(j).origin / terms.get(j).unit)
-                        .sum();
+                : estimates[0]
+                        - IntStream.range(0, terms.size())
+                                .mapToDouble(j -> estimates[j + 1] * terms.get(j).origin / terms.get(j).unit)
+                                .sum();
         return patterns(risk.value() / (1 - risk.value()) / LogisticFitter.odds(pilotLogOdds));
     }
 

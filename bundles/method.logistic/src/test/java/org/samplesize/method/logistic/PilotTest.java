@@ -51,14 +51,15 @@ class PilotTest {
         assertThat(Run.warnings(plan + " --missing 999")).contains("Left out for a missing value: 10 rows");
     }
 
-    /** The file's counts are exactly those of a cohort with baseline odds 1/4, and odds ratios 2 and 4, but for its extra cases. */
+    /** But for its extra cases, the file is exactly a cohort with baseline odds 1/4, and odds ratios 2 and 4. */
     @ParameterizedTest
- @CsvSource({"1,--baseline-risk 0.2", "5,--baseline-risk 0.2", "1,--overall-risk 0.425", "5,--overall-risk 0.425"})
+    @CsvSource({"1,--baseline-risk 0.2", "5,--baseline-risk 0.2", "1,--overall-risk 0.425", "5,--overall-risk 0.425"})
     void aPilotThatFollowsTheModelIsThatModelHoweverItsCasesWereSampled(int times, String risk) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("exact.csv"),
                 "case,exposure,z\n" + "1,0,0\n".repeat(6 * times) + "0,0,0\n".repeat(24) + "1,1,0\n".repeat(10 * times)
-                        + "0,1,0\n".repeat(20) + "1,0,1\n".repeat(15 * times) + "0,0,1\n".repeat(15) + "1,1,1\n".repeat(20 * times)
+                        + "0,1,0\n".repeat(20) + "1,0,1\n".repeat(15 * times) + "0,0,1\n".repeat(15)
+                        + "1,1,1\n".repeat(20 * times)
                         + "0,1,1\n".repeat(10));
         String cohort = " --design cohort " + risk + " --odds-ratio 3 --total 200 --sensitivity 0.9 --check off";
         assertThat(Run.number("power", "adjusted --pilot " + file + " --adjust-for z" + cohort))
@@ -73,7 +74,8 @@ class PilotTest {
         Path file = Files.writeString(
                 folder.resolve("counted.csv"),
                 "case,exposure,z,n\n1,0,0,6\n0,0,0,24\n1,1,0,10\n0,1,0,20\n1,0,1,15\n0,0,1,15\n1,1,1,20\n0,1,1,10\n");
-        String plan = "adjusted --design cohort --odds-ratio 2 --check off --adjust-for z --count-column n --pilot " + file;
+        String plan =
+                "adjusted --design cohort --odds-ratio 2 --check off --adjust-for z --count-column n --pilot " + file;
         assertThat(Run.warnings(plan)).contains("42.5%", "--overall-risk");
         assertThat(Run.warnings(plan + " --overall-risk 0.1")).doesNotContain("--overall-risk");
         assertThat(Run.result(plan).statement())

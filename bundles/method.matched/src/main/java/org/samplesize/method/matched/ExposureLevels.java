@@ -142,7 +142,8 @@ final class ExposureLevels {
         return column.place(word.firstRow()) + ": '" + word.name()
                 + "' is not a plain number, so the order of the levels is not known."
                 + " List them from lowest to highest with --order"
-                + (mayBeUnknown ? ", or name a code for unknown with --missing" : "") + ". The levels are " + names(levels) + ".";
+                + (mayBeUnknown ? ", or name a code for unknown with --missing" : "") + ". The levels are "
+                + names(levels) + ".";
     }
 
     /** What was assumed about the levels, and those that may be codes for unknown unless the user has listed them. */

@@ -31,7 +31,7 @@ public final class MatchedTestMethod implements SampleSizeMethod {
                             + " Rows and sets that cannot be used are left out and reported.")
             .parameters(DataOptions.DATA, DataOptions.SET_COLUMN, DataOptions.CASE_COLUMN, DataOptions.EXPOSURE_COLUMN)
             .parameters(DataOptions.EXPOSURE_TYPE, FileOptions.ADJUST_FOR, FileOptions.CATEGORICAL)
-.parameters(FileOptions.COUNT_COLUMN, DataOptions.CASES_PER_SET)
+            .parameters(FileOptions.COUNT_COLUMN, DataOptions.CASES_PER_SET)
             .parameters(
                     DataOptions.REFERENCE,
                     DataOptions.ORDER,

@@ -1,6 +1,5 @@
 package org.samplesize.method.matched;
 
-import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -15,6 +14,7 @@ import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.method.matched.analysis.Strata;
 
 /** A file's rows gathered into matched sets, with an account of what was left out. */
@@ -189,7 +189,8 @@ final class StudyData {
         } else if (columns.table().rowNumber(set.caseRow) == columns.table().rowNumber(row)) {
             throw new InvalidInputException(
                     FileOptions.COUNT_COLUMN,
-                    columns.status().place(row) + ": the count gives set " + columns.set().label(row)
+                    columns.status().place(row) + ": the count gives set "
+                            + columns.set().label(row)
                             + " several cases. --count-column counts the subjects within one set. If it counts whole"
                             + " sets, write each set out under its own name. If a set is a stratum with several"
                             + " cases, add --cases-per-set several.");

@@ -15,6 +15,8 @@ class MatchedTestMethodTest extends MethodContract {
         return List.of(
                 "--data example:nested.csv --exposure-column band --set-column centre --cases-per-set several",
                 "--data example:genotype.csv --reference 1 --order 2,1,0 --case-label 1",
+                "--data example:nested.csv --exposure-column smoking --adjust-for band --categorical band",
+                "--data example:nested.csv --exposure-column smoking --cases-per-set several --count-column centre",
                 "--data example:genotype.csv --missing 2");
     }
 }

@@ -1,6 +1,5 @@
 package org.samplesize.method.sequential;
 
-import org.samplesize.core.data.FileOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.regression.Predictor;
 import org.samplesize.method.sequential.binary.TableEvidence;

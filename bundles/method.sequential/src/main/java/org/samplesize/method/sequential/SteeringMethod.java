@@ -7,7 +7,6 @@ import static org.samplesize.method.sequential.StudyFile.EXPOSED_LABEL;
 import static org.samplesize.method.sequential.StudyFile.EXPOSURE_COLUMN;
 import static org.samplesize.method.sequential.StudyFile.WEIGHTS;
 
-import org.samplesize.core.data.FileOptions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -25,6 +24,7 @@ import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Batching;
@@ -68,7 +68,7 @@ public final class SteeringMethod implements SampleSizeMethod {
             .description("Run it after each subject or batch, always with the same stopping options. It keeps no record"
                     + " and never changes the data file. The analysis is unmatched.")
             .parameters(TABLE, DATA, CASE_COLUMN, EXPOSURE_COLUMN, WEIGHTS)
-.parameters(FileOptions.CATEGORICAL, FileOptions.COUNT_COLUMN)
+            .parameters(FileOptions.CATEGORICAL, FileOptions.COUNT_COLUMN)
             .parameters(
                     SequentialFamily.STANDARD_ERROR, SequentialFamily.HALF_WIDTH, SequentialFamily.COST, Options.LEVEL)
             .parameters(
@@ -86,7 +86,14 @@ public final class SteeringMethod implements SampleSizeMethod {
                     EFFECT_PRIOR,
                     SequentialFamily.STOP_ON)
             .rules(Rule.exactlyOne(TABLE, DATA))
-            .rules(Stream.of(CASE_COLUMN, EXPOSURE_COLUMN, WEIGHTS, FileOptions.CATEGORICAL, FileOptions.COUNT_COLUMN, CASE_LABEL, EXPOSED_LABEL)
+            .rules(Stream.of(
+                            CASE_COLUMN,
+                            EXPOSURE_COLUMN,
+                            WEIGHTS,
+                            FileOptions.CATEGORICAL,
+                            FileOptions.COUNT_COLUMN,
+                            CASE_LABEL,
+                            EXPOSED_LABEL)
                     .map(parameter -> Rule.onlyWhen(parameter, DATA.isGiven()))
                     .toList())
             .rules(Rule.onlyWhen(EFFECT_PRIOR, DATA.isGiven().and(SequentialFamily.PRIOR.isLeftOut())))

@@ -42,7 +42,7 @@ import org.samplesize.method.sequential.regression.WeightedPredictor;
  * @param notes what was left out or assumed in reading the columns
  */
 record StudyFile(
-DataTable table,
+        DataTable table,
         BitSet isCase,
         List<double[]> columns,
         List<WeightedPredictor> terms,
@@ -123,7 +123,13 @@ DataTable table,
         notes.addAll(table.remarks(used));
         notes.addAll(coding.finish());
         return new StudyFile(
-                table, isCase, columns, terms, sources, Arrays.stream(rows).boxed().toList(), notes);
+                table,
+                isCase,
+                columns,
+                terms,
+                sources,
+                Arrays.stream(rows).boxed().toList(),
+                notes);
     }
 
     /** The same study, had these rows of the file not been there. */
@@ -134,7 +140,8 @@ DataTable table,
         BitSet keptCases = new BitSet();
         IntStream.range(0, kept.length).forEach(i -> keptCases.set(i, isCase.get(kept[i])));
         return new StudyFile(
-table, keptCases,
+                table,
+                keptCases,
                 columns.stream()
                         .map(column ->
                                 Arrays.stream(kept).mapToDouble(i -> column[i]).toArray())

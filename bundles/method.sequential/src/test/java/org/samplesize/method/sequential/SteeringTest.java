@@ -224,10 +224,13 @@ class SteeringTest {
 
     @Test
     void aCountedFileIsItsTable() throws IOException {
-        String file = data("case,exposure,Freq 1,1,3 1,0,17 0,1,14 0,0,9 0,9,5 1,1,0") + "--standard-error 0.5 --missing 9";
+        String file =
+                data("case,exposure,Freq 1,1,3 1,0,17 0,1,14 0,0,9 0,9,5 1,1,0") + "--standard-error 0.5 --missing 9";
         Result counted = Run.STEER.result(file + " --count-column freq");
         assertThat(counted.number("odds-ratios")).isCloseTo(3.0 * 9 / (17 * 14), within(1e-12));
-        assertThat(Run.notes(counted)).contains("missing value: 5 subjects", "row 6").doesNotContain("--count-column");
+        assertThat(Run.notes(counted))
+                .contains("missing value: 5 subjects", "row 6")
+                .doesNotContain("--count-column");
         assertThat(Run.notes(Run.STEER.result(file))).contains("add --count-column Freq");
     }
 
