@@ -9,29 +9,13 @@ calculate <- function(method, ...) {
   }
   folder <- tempfile("ssworkbench")
   on.exit(if (dir.exists(folder)) unlink(folder, recursive = TRUE))
+  inputs <- with_factors(inputs)
   request <- list(method = chartr("_", "-", method), inputs = Map(as_input, inputs, names(inputs), folder))
   if (length(inputs) == 0) request$inputs <- NULL
 
-  answer <- jsonlite::parse_json(exchange(jsonlite::toJSON(request, auto_unbox = TRUE, digits = NA)))
-  scenarios <- if (is.null(names(answer))) answer else list(answer)
+  scenarios <- exchange(request)
   signal(scenarios)
   as_frame(scenarios)
-}
-
-# A data frame travels as a file in the folder.
-as_input <- function(value, name, folder) {
-  if (is.data.frame(value)) {
-    dir.create(folder, showWarnings = FALSE)
-    file <- file.path(folder, paste0(name, ".csv"))
-    utils::write.csv(value, file, row.names = FALSE, fileEncoding = "UTF-8")
-    return(file)
-  }
-  if (anyNA(value, recursive = TRUE) || (is.numeric(value) && !all(is.finite(value)))) {
-    refuse("refused", paste0(chartr("-", "_", name), " has a missing or infinite value."))
-  }
-  # A 2x2 table is read row by row, and is one value.
-  if (is.matrix(value)) value <- as.vector(t(value))
-  unname(if (is.factor(value)) as.character(value) else value)
 }
 
 # Messages name options as the command line does.
@@ -50,7 +34,7 @@ signal <- function(scenarios) {
     notes <- as.character(scenarios[[row]]$notes)
     for (note in notes[!done[row] | startsWith(notes, "Warning: ")]) {
       place <- if (length(scenarios) > 1) paste0("Row ", row, ": ")
-      warning(warningCondition(paste0(place, in_r_terms(sub("^Warning: ", "", note))), class = "ssworkbench_warning"))
+      warn(paste0(place, in_r_terms(sub("^Warning: ", "", note))))
     }
   }
 }
@@ -74,8 +58,9 @@ as_frame <- function(scenarios) {
   part <- function(key) lapply(scenarios, `[[`, key)
   inputs <- as_columns(part("inputs"))
   results <- as_columns(part("results"))
-  own <- list(status = unlist(part("status")), paragraph = unlist(part("statement")))
-  names(results) <- sub("^(status|paragraph)$", "result_\\1", names(results))
+  notes <- vapply(part("notes"), function(row) paste(in_r_terms(as.character(row)), collapse = "\n"), character(1))
+  own <- list(status = unlist(part("status")), paragraph = unlist(part("statement")), notes = notes)
+  names(results) <- sub("^(status|paragraph|notes)$", "result_\\1", names(results))
   clash <- names(inputs) %in% c(names(results), names(own))
   names(inputs)[clash] <- paste0("input_", names(inputs)[clash])
   frame <- list2DF(c(inputs, results, own))

@@ -6,6 +6,8 @@ refuse <- function(class, message) {
   stop(errorCondition(message, class = c(paste0("ssworkbench_", class), "ssworkbench_error")))
 }
 
+warn <- function(message) warning(warningCondition(message, class = "ssworkbench_warning"))
+
 start_process <- function(setting) {
   named <- if (nzchar(setting)) path.expand(setting) else "samplesize"
   program <- unname(Sys.which(named))
@@ -34,27 +36,41 @@ current_process <- function() {
   kept$process
 }
 
-# Sends one line and returns the line that answers it.
-exchange <- function(line) {
+# Sends a request, and returns the scenarios that answer it. Its name tells the answer from any other line of output.
+exchange <- function(request) {
   process <- current_process()
-  # After an interrupt, the late answer would be taken for that of the next call.
-  answered <- FALSE
-  on.exit(if (!answered) process$kill())
+  request$name <- basename(tempfile("request"))
+  unsent <- charToRaw(paste0(enc2utf8(jsonlite::toJSON(request, auto_unbox = TRUE, digits = NA)), "\n"))
+  # After an interrupt, the next call would have to wait for this calculation to end.
+  scenarios <- NULL
+  on.exit(if (is.null(scenarios)) process$kill())
 
-  unsent <- charToRaw(paste0(enc2utf8(line), "\n"))
   while (length(unsent) > 0 && process$is_alive()) {
     unsent <- tryCatch(process$write_input(unsent), error = function(ended) raw())
   }
-  parts <- character()
-  while (!answered) {
+  while (is.null(scenarios)) scenarios <- answer_in(next_line(process), request$name)
+  scenarios
+}
+
+next_line <- function(process) {
+  repeat {
+    line <- process$read_output_lines(1)
+    if (length(line) == 1) return(line)
+    if (!process$is_incomplete_output()) died(process)
     process$poll_io(200)
-    part <- process$read_output()
-    parts <- c(parts, part)
-    answered <- endsWith(part, "\n")
-    if (!answered && !process$is_incomplete_output()) {
-      last_words <- utils::tail(readLines(process$get_error_file(), warn = FALSE), 5)
-      refuse("died", paste(c("The workbench stopped before it answered.", last_words), collapse = "\n"))
-    }
   }
-  paste(parts, collapse = "")
+}
+
+died <- function(process) {
+  last_words <- utils::tail(readLines(process$get_error_file(), warn = FALSE), 5)
+  refuse("died", paste(c("The workbench stopped before it answered.", last_words), collapse = "\n"))
+}
+
+# The scenarios in a line, or NULL if it is no answer to the request of this name. The refusal of a request that could not be
+# read has neither a name nor a method. Stray text with no line break of its own may come before the answer.
+answer_in <- function(line, name) {
+  start <- regexpr(paste0('\\[?\\{"name":"', name, '"|\\{"method":"",'), line, perl = TRUE)
+  if (start < 0) return(NULL)
+  answer <- jsonlite::parse_json(substr(line, start, nchar(line)))
+  if (is.null(names(answer))) answer else list(answer)
 }

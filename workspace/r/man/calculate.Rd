@@ -8,12 +8,27 @@ the \env{PATH}. It starts at the first call and serves the later ones.
 \usage{calculate(method, ...)}
 \arguments{
 \item{method}{The method's name, as \command{samplesize methods} lists it.}
-\item{...}{Its options, with underscores for hyphens. A vector gives several scenarios, unless the option's one value is
-itself a list of numbers; then a list of vectors does. A matrix is read row by row. A data frame can stand for a data file.}
+\item{...}{Its options, with underscores for hyphens. Each item of a list is a scenario. So is each item of a vector, unless
+the option's one value has several parts, as a table or the odds ratios of several levels have. A data frame can stand for a
+data file.}
+}
+\section{Tables}{
+A 2x2 table with names is read by them, whichever way round it is. One side must be called \code{case} or have the levels
+case and control; a case-only table has the sides \code{exposure} and \code{gene}. Other levels may be 1 and 0,
+\code{TRUE} and \code{FALSE}, yes and no, or exposed and unexposed. A \code{table} whose names do not tell is refused.
+
+A matrix without names is read row by row: exposed cases, unexposed cases, exposed controls, unexposed controls. One whose
+names do not tell is read so with a warning, or refused if they point another way.
+}
+\section{Factors}{
+A factor in \code{adjust_for} or \code{exposure_column} enters as categories even if its levels are numbers, as does text
+that holds up to 20 different numbers. It is added to the input \code{categorical}. Where the method needs to know which
+levels are exposed, give them as \code{exposed_label}. For an effect per unit, make the column numeric. The order of a
+factor's levels is not passed on: use \code{order} and \code{reference}.
 }
 \value{
-A data frame with a row for each scenario: its inputs, its results, its \code{status} and the \code{paragraph} for a
-protocol. An input that shares its name with a result is called \code{input_NAME}. The attribute \code{tables} has each
+A data frame with a row for each scenario: its inputs, its results, its \code{status}, the \code{paragraph} for a
+protocol, and its \code{notes}, one to a line, which say what was assumed or left out. An input that shares its name with a result is called \code{input_NAME}. The attribute \code{tables} has each
 row's further tables.
 }
 \section{Conditions}{
