@@ -10,7 +10,9 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.SharedOptions;
 import org.samplesize.api.input.Signature;
+import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 
 /** All that a front end knows of a method: its name, the question it answers, its inputs and its sources. */
 public final class Declaration {
@@ -211,6 +213,11 @@ public final class Declaration {
         public Builder citation(String citation) {
             citations.add(citation);
             return this;
+        }
+
+        /** Adds a source that the method's paragraphs cite, through {@link Sentence#source}. */
+        public Builder citation(Citation citation) {
+            return citation(citation.full());
         }
 
         public Declaration build() {

@@ -3,7 +3,6 @@ package org.samplesize.api.input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.result.Prose;
 
@@ -62,6 +61,11 @@ public final class Parameter<T> {
         return new Parameter<>(name, label, type, help, type.parse(type.format(value)), manner);
     }
 
+    /** The same input under another label, for a method in which it has a narrower meaning. */
+    public Parameter<T> withLabel(String newLabel) {
+        return new Parameter<>(name, newLabel, type, help, defaultValue, manner);
+    }
+
     public Parameter<T> withHelp(String newHelp) {
         return new Parameter<>(name, label, type, newHelp, defaultValue, manner);
     }
@@ -94,8 +98,9 @@ public final class Parameter<T> {
 
     /** Every method with this parameter then knows the habit. Of two for one option, the later is tried first. */
     public Parameter<T> withHabit(Habit habit) {
-        List<Habit> habits = Stream.concat(Stream.of(habit), habits().stream()).toList();
-        return with(new Manner(isAdvanced(), habits, heading(), variation(), namesColumns()));
+        List<Habit> habits = new ArrayList<>(habits());
+        habits.add(0, habit);
+        return with(new Manner(isAdvanced(), List.copyOf(habits), heading(), variation(), namesColumns()));
     }
 
     public List<Habit> habits() {

@@ -1,6 +1,6 @@
 /** Typed parameters, the rules between them, and the checked inputs that a method receives. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.samplesize.api.input;
 

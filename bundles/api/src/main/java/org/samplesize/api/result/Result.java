@@ -19,12 +19,13 @@ public final class Result {
     private final List<Curve> curves;
     private final List<Note> notes;
     private final String statement;
+    private final List<Sentence> sentences;
     private final Highlights highlights;
     private final Set<String> technical;
     private final List<NextStep> nextSteps;
     private final Optional<Side> side;
 
-    private Result(Builder builder, String statement) {
+    private Result(Builder builder, String statement, List<Sentence> sentences) {
         headline = builder.headline;
         quantities = List.copyOf(builder.quantities.values());
         details = Set.copyOf(builder.details);
@@ -36,6 +37,7 @@ public final class Result {
         curves = List.copyOf(builder.curves);
         notes = List.copyOf(builder.notes);
         this.statement = statement;
+        this.sentences = List.copyOf(sentences);
         highlights = builder.highlights();
         technical = Set.copyOf(builder.technical);
         nextSteps = List.copyOf(builder.nextSteps);
@@ -118,6 +120,11 @@ public final class Result {
     /** A paragraph fit for a protocol: design, assumptions, criterion, sizes and citation. */
     public String statement() {
         return statement;
+    }
+
+    /** The parts of the {@link #statement}, in order. */
+    public List<Sentence> sentences() {
+        return sentences;
     }
 
     /** Collects a result; {@link #statement} finishes it. */
@@ -237,11 +244,21 @@ public final class Result {
             return this;
         }
 
+        /** Finishes the result with its paragraph for a protocol, which must have a sentence. */
+        public Result statement(List<Sentence> sentences) {
+            return finished(Sentence.join(sentences), sentences);
+        }
+
+        /** Finishes the result with a paragraph of plain text, which must not be blank. */
         public Result statement(String statement) {
+            return finished(statement, Sentence.plain(statement));
+        }
+
+        private Result finished(String statement, List<Sentence> sentences) {
             if (headline.isBlank() || statement.isBlank()) {
                 throw new IllegalStateException("A result needs a headline and a statement");
             }
-            return new Result(this, statement);
+            return new Result(this, statement, sentences);
         }
 
         private Highlights highlights() {

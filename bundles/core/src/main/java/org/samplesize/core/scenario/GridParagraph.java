@@ -3,10 +3,9 @@ package org.samplesize.core.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 
 /**
  * One paragraph for a grid. It says what was varied, and tells the scenarios at the two ends of the answer in their own words;
@@ -17,37 +16,40 @@ final class GridParagraph {
     private static final int FEW = 3;
 
     private static final int MOST_VALUES_NAMED = 6;
-    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=\\p{Lu})");
 
     private GridParagraph() {}
 
-    static String of(Sheet sheet) {
+    static List<Sentence> of(Sheet sheet) {
         List<Scenario> answered = sheet.scenarios().stream()
                 .filter(scenario -> scenario.result().isPresent())
                 .toList();
         long lacking = sheet.scenarios().size() - (long) answered.size();
-        String opening = Prose.count(sheet.scenarios().size(), "scenario") + " were compared, varying "
+        List<Sentence> paragraph = new ArrayList<>();
+        paragraph.add(Sentence.design(Prose.count(sheet.scenarios().size(), "scenario") + " were compared, varying "
                 + Prose.all(sheet.varied().stream()
                         .map(option -> varied(sheet, option))
-                        .toList()) + "."
-                + (lacking == 0 ? "" : " There is no answer in " + Prose.whole(lacking) + " of them.");
+                        .toList()) + "."));
+        if (lacking > 0) {
+            paragraph.add(Sentence.answer("There is no answer in " + Prose.whole(lacking) + " of them."));
+        }
         if (answered.isEmpty()) {
-            return opening;
+            return paragraph;
         }
         Optional<List<Scenario>> ends = new MainColumns(sheet).answer().flatMap(answer -> sheet.extremes(answer.key()));
         if (sheet.scenarios().size() > Grid.PART) {
             // The rows of so long a grid do not keep their paragraphs.
-            return opening
-                    + ends.map(two -> " The answer is least with " + sheet.settings(two.get(0)) + ", and greatest with "
-                                    + sheet.settings(two.get(1)) + ".")
-                            .orElse("");
+            ends.ifPresent(two -> paragraph.add(Sentence.answer("The answer is least with " + sheet.settings(two.get(0))
+                    + ", and greatest with " + sheet.settings(two.get(1)) + ".")));
         } else if (answered.size() <= FEW) {
-            return opening + " " + told(sheet, answered);
+            paragraph.addAll(described(sheet, answered));
+        } else {
+            paragraph.add(Sentence.answer("The table gives them all; "
+                    + (ends.isPresent() ? "those with the least and the greatest answer" : "the first and the last")
+                    + " are described here."));
+            paragraph.addAll(described(
+                    sheet, ends.orElse(List.of(answered.get(0), answered.get(answered.size() - 1)))));
         }
-        return opening + " The table gives them all; "
-                + (ends.isPresent() ? "those with the least and the greatest answer" : "the first and the last")
-                + " are described here. "
-                + told(sheet, ends.orElse(List.of(answered.get(0), answered.get(answered.size() - 1))));
+        return paragraph;
     }
 
     /** "the odds ratio (1.5, 2 and 3)". */
@@ -67,31 +69,34 @@ final class GridParagraph {
                 + ")";
     }
 
-    private static String told(Sheet sheet, List<Scenario> scenarios) {
-        List<List<String>> all = scenarios.stream()
-                .map(scenario -> SENTENCE_END
-                        .splitAsStream(scenario.result().orElseThrow().statement())
-                        .toList())
-                .toList();
-        List<String> common = all.get(0).stream()
-                .filter(sentence -> all.size() > 1 && all.stream().allMatch(own -> own.contains(sentence)))
-                .toList();
-        List<String> particular = new ArrayList<>();
-        for (int i = 0; i < all.size(); i++) {
-            String rest = all.get(i).stream()
-                    .filter(sentence -> !common.contains(sentence))
-                    .collect(Collectors.joining(" "));
-            if (!rest.isEmpty()) {
-                particular.add("For " + sheet.settings(scenarios.get(i)) + ": " + rest);
-            }
+    /** The shared opening sentences, then each scenario's own, and then the rest of those that all share. */
+    private static List<Sentence> described(Sheet sheet, List<Scenario> scenarios) {
+        List<Sentence> first = sentences(scenarios.get(0));
+        Predicate<Sentence> isShared = sentence -> scenarios.size() > 1
+                && scenarios.stream()
+                        .allMatch(other ->
+                                sentences(other).stream().map(Sentence::text).anyMatch(sentence.text()::equals));
+        List<Sentence> paragraph =
+                new ArrayList<>(first.stream().takeWhile(isShared).toList());
+        for (Scenario scenario : scenarios) {
+            paragraph.addAll(introduced(
+                    "For " + sheet.settings(scenario) + ":",
+                    sentences(scenario).stream().filter(isShared.negate()).toList()));
         }
-        int opening = (int) all.get(0).stream().takeWhile(common::contains).count();
-        String ending = String.join(" ", common.subList(opening, common.size()));
-        return Stream.of(
-                        String.join(" ", common.subList(0, opening)),
-                        String.join(" ", particular),
-                        ending.isEmpty() ? "" : "For each: " + ending)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" "));
+        paragraph.addAll(introduced(
+                "For each:", first.stream().dropWhile(isShared).filter(isShared).toList()));
+        return paragraph;
+    }
+
+    private static List<Sentence> sentences(Scenario answered) {
+        return answered.result().orElseThrow().sentences();
+    }
+
+    private static List<Sentence> introduced(String opening, List<Sentence> sentences) {
+        List<Sentence> all = new ArrayList<>(sentences);
+        if (!all.isEmpty()) {
+            all.set(0, all.get(0).after(opening));
+        }
+        return all;
     }
 }

@@ -8,6 +8,7 @@ import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Section;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.run.Outcome;
 
@@ -83,6 +84,6 @@ public record Scenario(Inputs inputs, Outcome outcome) {
         row.notes(full.notes().stream()
                 .map(note -> new Note(note.text().intern(), note.warning()))
                 .toList());
-        return new Scenario(inputs, new Outcome.Answered(row.statement(status())));
+        return new Scenario(inputs, new Outcome.Answered(row.statement(List.of(Sentence.answer(status())))));
     }
 }

@@ -11,6 +11,7 @@ import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 
 /**
@@ -88,9 +89,14 @@ public record Sheet(
 
     /** For a protocol. Empty if a lone scenario has no answer. */
     public String paragraph() {
+        return Sentence.join(sentences());
+    }
+
+    /** The parts of the {@link #paragraph}. */
+    public List<Sentence> sentences() {
         return isGrid()
                 ? GridParagraph.of(this)
-                : first().result().map(Result::statement).orElse("");
+                : first().result().map(Result::sentences).orElse(List.of());
     }
 
     /** Notes and warnings, and any reason for no answer. */

@@ -62,7 +62,7 @@ public final class Document {
         page.answer(sheet.headline());
         if (!sheet.paragraph().isEmpty()) {
             page.paragraph(references.cite(
-                    sheet.paragraph(),
+                    sheet.sentences(),
                     sheet.calculation().method().declaration().citations()));
         }
         mainTable(sheet).ifPresent(this::table);

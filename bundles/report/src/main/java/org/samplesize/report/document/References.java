@@ -6,8 +6,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 
 /** The works that a report cites. */
 final class References {
@@ -15,8 +18,20 @@ final class References {
 
     private final Set<String> cited = new TreeSet<>();
 
-    /** The paragraph, with each citation cut to its authors and year. If it has none, all the method's sources are listed. */
-    String cite(String paragraph, List<String> citations) {
+    /** The paragraph, with each citation in brief. If it has none, all the method's sources are listed. */
+    String cite(List<Sentence> sentences, List<String> citations) {
+        List<String> works = sentences.stream()
+                .flatMap(sentence -> sentence.citation().stream())
+                .map(Citation::full)
+                .toList();
+        if (works.isEmpty()) {
+            return citeInPlainText(Sentence.join(sentences), citations);
+        }
+        cited.addAll(works);
+        return sentences.stream().map(Sentence::briefText).collect(Collectors.joining(" "));
+    }
+
+    private String citeInPlainText(String paragraph, List<String> citations) {
         List<String> used = citations.stream().filter(paragraph::contains).toList();
         cited.addAll(used.isEmpty() ? citations : used);
         String text = paragraph;
