@@ -107,7 +107,7 @@ final class ExpectedPower {
     String sentences(StudySize size) {
         Effect effect = analysis.effect();
         double expected = at(size);
-        return " That is the centre of a " + (effect.isRatio() ? "log-normal" : "normal") + " belief about the "
+        return " That effect is the centre of a " + (effect.isRatio() ? "log-normal" : "normal") + " belief about the "
                 + effect.qualifiedNoun() + ", with a median of " + Prose.number(belief.centre()) + " and 95% limits of "
                 + Prose.number(belief.lower()) + " and " + Prose.number(belief.upper())
                 + ", under which " + belief.side() + " with probability " + Prose.percent(belief.ceiling())

@@ -2,9 +2,12 @@ package org.samplesize.core.power;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
@@ -35,8 +38,8 @@ final class RealCheck {
     private final double alpha;
     private final Optional<String> whySkipped;
     private final Optional<RealPower> power;
-    /** At the detectable effect below none, where there is also one above. */
-    private final Optional<RealPower> powerBelow;
+    /** At each detectable effect but the one that {@code power} is for, if it could be computed. */
+    private final Map<Double, RealPower> furtherPowers = new LinkedHashMap<>();
 
     private final Optional<RealPower> level;
     private final Optional<RealPower> expected;
@@ -60,7 +63,11 @@ final class RealCheck {
                         || !own.isSimulated()
                         || own.runs() >= simulated.map(RealPower::runs).orElse(0L))
                 .or(() -> simulated);
-        powerBelow = whySkipped.isPresent() || study.claimed().size() < 2 ? Optional.empty() : power(lastClaimed());
+        if (whySkipped.isEmpty()) {
+            study.claimed().stream()
+                    .skip(1)
+                    .forEach(effect -> power(effect).ifPresent(real -> furtherPowers.put(effect, real)));
+        }
         level = whySkipped.isPresent() ? Optional.empty() : solver.real().level(study.effect(), study.size());
         expected = whySkipped.isPresent()
                 ? Optional.empty()
@@ -87,10 +94,13 @@ final class RealCheck {
             result.detail(
                     "real-level", "Real level", level.map(RealPower::value).orElse(Value.none()));
         }
-        powerBelow.ifPresent(found -> result.value(
-                "real-power-below",
-                "Real power at the detectable " + solver.analysis().effect().noun() + " below",
-                found.value()));
+        furtherPowers.forEach((effect, found) -> {
+            String side = effect > solver.analysis().effect().none() ? "above" : "below";
+            result.value(
+                    "real-power-" + side,
+                    "Real power at the detectable " + solver.analysis().effect().noun() + " " + side,
+                    found.value());
+        });
         reportError(result, "real-power", power);
         reportError(result, "real-level", level);
     }
@@ -110,7 +120,8 @@ final class RealCheck {
         }
         expected.flatMap(this::expectedWarning).ifPresent(result::warning);
         for (double effect : study.claimed()) {
-            Optional<RealPower> real = effect == study.effect() ? power : powerBelow;
+            Optional<RealPower> real =
+                    effect == study.effect() ? power : Optional.ofNullable(furtherPowers.get(effect));
             real.map(found -> powerWarning(effect, found))
                     .orElseGet(() -> sparseWarning(effect))
                     .ifPresent(result::warning);
@@ -136,10 +147,10 @@ final class RealCheck {
                                 && study.effect() != solver.analysis().effect().none())
                         .map(found -> " " + source(found) + ", the real power" + at + " is " + found.percent()
                                 + errorOf(found)
-                                + powerBelow
-                                        .map(below -> ", and at " + Prose.number(lastClaimed()) + " it is "
-                                                + below.percent() + errorOf(below))
-                                        .orElse("")
+                                + furtherPowers.entrySet().stream()
+                                        .map(other -> ", and at " + Prose.number(other.getKey()) + " it is "
+                                                + other.getValue().percent() + errorOf(other.getValue()))
+                                        .collect(Collectors.joining())
                                 + levelWords + "." + choiceOfSize())
                         .orElse("")
                 + expected.filter(found -> !isStated(found))
@@ -160,10 +171,6 @@ final class RealCheck {
                                 + " in the number of " + study.sizing().sought().plural()
                         : "")
                 + ".";
-    }
-
-    private double lastClaimed() {
-        return study.claimed().get(study.claimed().size() - 1);
     }
 
     private static String errorOf(RealPower found) {

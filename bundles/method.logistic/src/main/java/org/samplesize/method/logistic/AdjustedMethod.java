@@ -145,6 +145,7 @@ public final class AdjustedMethod implements SampleSizeMethod {
         }
         String errors = ErrorOptions.report(
                 result,
+                answer.effect(),
                 () -> Math.exp(score.applyAsDouble(1)
                         * new RegressionTest(test.statistic, 1, Codings.trend(score)).estimate(shares)),
                 inputs);

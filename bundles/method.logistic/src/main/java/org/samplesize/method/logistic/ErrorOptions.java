@@ -109,7 +109,7 @@ final class ErrorOptions {
      *
      * @return the protocol's sentences on the errors, with their leading space
      */
-    static String report(Result.Builder result, DoubleSupplier observedOddsRatio, Inputs inputs) {
+    static String report(Result.Builder result, double trueOddsRatio, DoubleSupplier observedOddsRatio, Inputs inputs) {
         if (!ANY_GIVEN.holds(inputs)) {
             return "";
         }
@@ -123,7 +123,7 @@ final class ErrorOptions {
                 : " " + Prose.capitalised(String.join("; ", errors))
                         + ". Errors depend on nothing but the true value"
                         + (exposure(inputs).isDifferential() ? " and case status" : "")
-                        + ", and the odds ratio observed will be about "
+                        + ", and a true odds ratio of " + Prose.number(trueOddsRatio) + " will be observed as about "
                         + Prose.number(observed) + ".";
     }
 

@@ -62,7 +62,10 @@ record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inpu
             reportRegression(result, shares);
         }
         String errors = ErrorOptions.report(
-                result, () -> study.observed(answer.effect(), answer.size().ratio()), inputs);
+                result,
+                answer.effect(),
+                () -> study.observed(answer.effect(), answer.size().ratio()),
+                inputs);
         return result.statement(assumptions()
                 + errors
                 + answer.sentences()

@@ -141,6 +141,7 @@ public final class StratifiedMethod implements SampleSizeMethod {
         }
         String errors = ErrorOptions.report(
                 result,
+                answer.effect(),
                 () -> strata.mantelHaenszel(answer.effect(), answer.size().ratio()),
                 inputs);
         return result.statement(strata.sentences() + errors + answer.sentences() + " The formula is that of " + SOURCE);

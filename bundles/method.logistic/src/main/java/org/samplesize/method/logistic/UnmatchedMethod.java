@@ -139,6 +139,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                         TwoProportions.ofOddsRatio(answer.effect(), exposure).p1()));
         String allowances = ErrorOptions.report(
                         result,
+                        answer.effect(),
                         () -> VarianceInflation.from(inputs)
                                 .map(allowance -> allowance.observedOddsRatio(truth.at(answer.effect(), size.ratio())))
                                 .orElse(study.p1() / study.q1() * (study.q2() / study.p2())),

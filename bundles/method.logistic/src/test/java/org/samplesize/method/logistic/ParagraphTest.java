@@ -45,6 +45,16 @@ class ParagraphTest {
     }
 
     @Test
+    void anEffectGivenBesideThemHasItsOwn() {
+        String study = "unmatched --exposure 0.1 --cases 150 --ratio 4";
+        Result found = Run.result(study + " --solve effect --odds-ratio 1.2");
+        for (String side : List.of("above", "below")) {
+            assertThat(found.number("real-power-" + side))
+                    .isEqualTo(Run.number("real-power", study + " --odds-ratio " + found.number("effect-" + side)));
+        }
+    }
+
+    @Test
     void aRegressionWithCovariatesIsNotOnOneExposure() {
         assertThat(Run.result("logistic --exposure 0.3 --baseline-risk 0.1 --odds-ratio 2 --r-squared 0.2")
                         .statement())
