@@ -12,6 +12,7 @@ import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.PowerAnswer;
 import org.samplesize.core.power.SetSizes;
 import org.samplesize.core.power.TiltedTrial;
+import org.samplesize.method.matched.power.CovariateSets;
 import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.NormalSets;
 
@@ -29,7 +30,8 @@ record MeasuredStudy(Inputs inputs) {
         ExposureLaw.reportPerSd(result, answer.effect(), inputs);
         if (rSquared > 0) {
             result.warning("--r-squared is optimistic if a covariate is itself a strong risk factor, and so is the real"
-                    + " power: both take the covariates to have no effect of their own.");
+                    + " power: both take the covariates to have no effect of their own. The formula is optimistic"
+                    + " too if the exposure's effect is strong.");
         }
         result.note("The standard deviation is that within sets. Matching on factors that predict the exposure makes it"
                 + " less than the population's.");
@@ -54,8 +56,10 @@ record MeasuredStudy(Inputs inputs) {
                 .formula((oddsRatio, ratio) -> formula == Formula.LACHIN
                         ? sets.apply(oddsRatio, ratio).lachin()
                         : sets.apply(oddsRatio, ratio).corrected())
-                .trials((oddsRatio, size, test) ->
-                        sets.apply(oddsRatio, size.ratio()).trial(size.first(), test))
+                .trials((oddsRatio, size, test) -> rSquared > 0
+                        ? new CovariateSets(Math.log(oddsRatio) * sd, rSquared, SetSizes.from(inputs, size.ratio()))
+                                .trial(size.first(), test)
+                        : sets.apply(oddsRatio, size.ratio()).trial(size.first(), test))
                 .tiltedTrials((oddsRatio, size, test) -> rSquared > 0
                         ? TiltedTrial.NONE
                         : sets.apply(oddsRatio, size.ratio()).tilted(size.first(), test));

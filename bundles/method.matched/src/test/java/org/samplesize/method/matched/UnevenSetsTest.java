@@ -7,7 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.samplesize.api.Example;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.run.CalculationContext;
+import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
 
 class UnevenSetsTest {
@@ -75,5 +78,21 @@ class UnevenSetsTest {
 
     private static Result plan(String options) {
         return Run.answer(Run.outcome(new MatchedMethod(), options));
+    }
+
+    /** R's survival::coxph, with the covariate fitted, gave 82.2% in 1,000 such studies, with a standard error of 1.2 points. */
+    @Test
+    void theCheckFitsTheCovariateThatTheFormulaOnlyAllowsFor() {
+        Result result = ((Outcome.Answered) InstalledMethod.standalone(new MatchedMethod())
+                        .run(
+                                Example.of(
+                                                "",
+                                                "--exposure-law normal --odds-ratio 2.9 --r-squared 0.55 --sides 1"
+                                                        + " --alpha 0.001 --sets 54 --ratio 3")
+                                        .options(),
+                                CalculationContext.standard()))
+                .result();
+        assertThat(result.number("real-power")).isCloseTo(0.822, within(0.03));
+        assertThat(result.notes()).anyMatch(note -> note.text().contains("below the formula's 91.6%"));
     }
 }
