@@ -61,6 +61,7 @@ final class HierarchicalReport {
         String dropout = Dropout.from(request.inputs())
                 .map(loss -> enrolment(result, loss))
                 .orElse("");
+        new SurveyCheck(request, plan).addTo(result);
         new PlanningAids(request, plan).addTo(result, withCurve);
         highlight(result);
         prior(result);
@@ -174,6 +175,9 @@ final class HierarchicalReport {
         }
         if (plan.engine() == Engine.FREQUENTIST) {
             result.note("The frequentist engine uses only the prior's mean rate, and takes it as known.");
+            if (request.inputs().isGiven(PriorOptions.ICC)) {
+                result.warning("--engine frequentist ignores --icc, so this size makes no allowance for clustering.");
+            }
         }
         if (plan.engine() != Engine.FREQUENTIST && design.prior().smallestShape() < TINY_SHAPE) {
             result.warning("With a shape below " + Prose.exact(TINY_SHAPE)

@@ -77,8 +77,15 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
     }
 
     String statement(String dropout) {
-        return assumptions() + PriorOptions.sentence(request.inputs()) + spread() + " With " + sizes(design()) + ", "
-                + finding() + "." + purpose() + scopeSentence() + computation() + dropout + " Reference: "
+        if (design().perCluster() == 0) {
+            return "There is no study to describe, since the prior alone meets the target. State a less certain prior or a"
+                    + " shorter interval, and plan again.";
+        }
+        // The frequentist engine takes every cluster to have the same rate, whatever correlation was given.
+        String origin = plan.engine() == Engine.FREQUENTIST ? "" : PriorOptions.sentence(request.inputs());
+        return assumptions() + origin + spread() + " With " + sizes(design()) + ", "
+                + finding() + "." + purpose() + scopeSentence() + computation()
+                + new SurveyCheck(request, plan).sentence() + dropout + " Reference: "
                 + HierarchicalFamily.PAPER;
     }
 
@@ -132,11 +139,8 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
 
     private String scopeSentence() {
         if (design().target() == RateSummary.POPULATION_MEAN) {
-            return design().perCluster() == 0
-                    ? ""
-                    : " The design effect is "
-                            + Prose.number(
-                                    new DesignEffect(design(), request.goal().level()).factor()) + ".";
+            return " The design effect is "
+                    + Prose.number(new DesignEffect(design(), request.goal().level()).factor()) + ".";
         }
         return design().isPair() || plan.engine() == Engine.FREQUENTIST
                 ? ""

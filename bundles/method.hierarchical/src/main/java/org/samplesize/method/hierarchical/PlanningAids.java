@@ -21,7 +21,6 @@ import org.samplesize.method.hierarchical.search.CostProfile;
 record PlanningAids(Request request, ClusterSolution plan) {
 
     private static final double NEARLY_CHEAPEST = 1.02;
-    private static final double FAR_SHORTER = 1.4;
 
     private ClusterDesign design() {
         return plan.answer().design();
@@ -41,13 +40,6 @@ record PlanningAids(Request request, ClusterSolution plan) {
                 && design().perCluster() > 0
                 && plan.engine() != Engine.FREQUENTIST) {
             reportDesignEffect(result);
-        }
-        if (isMean) {
-            result.note("For the mean of the population that the clusters come from, such as a prevalence, use --target"
-                    + " population-mean. It needs more clusters.");
-        } else if (design().target() == RateSummary.POPULATION_MEAN) {
-            result.note("The usual formula takes the mean rate and the intraclass correlation as known. Ours averages"
-                    + " over their prior and adds what the prior tells, so the two can differ either way.");
         }
     }
 
@@ -85,13 +77,6 @@ record PlanningAids(Request request, ClusterSolution plan) {
                 .value("icc", "Intraclass correlation", Value.of(usual.icc()))
                 .value("design-effect", "Design effect", Value.of(usual.factor()))
                 .value("usual-length", "Length of the confidence interval", Value.of(usual.length()));
-        if (design().target() == RateSummary.POPULATION_MEAN
-                && !request.goal().isCoverage()
-                && usual.length() > FAR_SHORTER * plan.answer().estimate().achieved()) {
-            result.warning("This precision leans on the prior, for what it tells or for the rates near 0 or 1 that it"
-                    + " allows. At the prior's mean rate, a confidence interval would be "
-                    + Prose.number(usual.length()) + " long. Check the prior's limits for the mean.");
-        }
         if (request.findsSize()) {
             double length = request.goal().length().orElseThrow();
             double needed = Math.ceil(request.findsClusters() ? usual.clusters(length) : usual.perCluster(length));

@@ -1,6 +1,5 @@
 package org.samplesize.method.hierarchical;
 
-import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
@@ -9,6 +8,7 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.method.hierarchical.engine.AchievedPrecision;
+import org.samplesize.method.hierarchical.engine.LengthChance;
 import org.samplesize.method.hierarchical.engine.PopulationQuadrature;
 import org.samplesize.method.hierarchical.engine.Simulator;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
@@ -24,7 +24,14 @@ final class PopulationSolver {
     private static final int FEWEST_DATA_SETS = 20;
     private static final double LOOSE_SIZE = 0.2;
 
+    /** The chance of a short enough interval is simulated from so many studies, or fewer where each is much work. */
+    private static final int CHANCE_STUDIES = 1000;
+
+    private static final int FEWEST_CHANCE_STUDIES = 100;
+    private static final double CHANCE_WORK = 5e7;
+
     private final Request request;
+    private final Context context;
     private final ClusterDesign design;
     private final Goal goal;
     private final Simulator fromCounts;
@@ -32,6 +39,7 @@ final class PopulationSolver {
 
     PopulationSolver(Request request, Context context) {
         this.request = request;
+        this.context = context;
         design = request.design();
         goal = request.goal();
         long seed = request.inputs().get(Options.SEED);
@@ -40,6 +48,19 @@ final class PopulationSolver {
     }
 
     ClusterSolution plan() {
+        ClusterSolution plan = solve();
+        ClusterDesign found = plan.answer().design();
+        if (goal.length().isEmpty() || found.perCluster() == 0) {
+            return plan;
+        }
+        int afforded =
+                (int) Math.max(FEWEST_CHANCE_STUDIES, CHANCE_WORK / PopulationQuadrature.FROM_COUNTS.cost(found));
+        int studies = Math.min(request.dataSets().orElse(afforded), CHANCE_STUDIES);
+        return plan.with(
+                LengthChance.simulate(found, goal, studies, request.inputs().get(Options.SEED), context));
+    }
+
+    private ClusterSolution solve() {
         if (request.findsClusters()) {
             ClusterSolution plan = request.unknown() == Request.Unknown.BOTH
                     ? cheapest()
@@ -56,15 +77,15 @@ final class PopulationSolver {
         double floor = fromRates
                 .estimate(design.withPerCluster(1), answer.estimate().dataSets())
                 .achieved();
-        return new ClusterSolution(Engine.QUADRATURE, answer, List.of(), Optional.of(floor), Optional.empty());
+        return new ClusterSolution(Engine.QUADRATURE, answer, Optional.of(floor), Optional.empty());
     }
 
     private ClusterSolution cheapest() {
         CheapestSearch.Cheapest found = new CheapestSearch(
                         fromCounts, SizeOptions.costs(request.inputs()).orElseThrow(), request.dataSets())
                 .solve(design);
-        ClusterSolution plan = new ClusterSolution(
-                Engine.QUADRATURE, found.answer(), List.of(), Optional.empty(), Optional.of(found.profile()));
+        ClusterSolution plan =
+                new ClusterSolution(Engine.QUADRATURE, found.answer(), Optional.empty(), Optional.of(found.profile()));
         long size = found.answer().design().perCluster();
         return size > 1 && found.sizeError().orElse(Double.POSITIVE_INFINITY) > LOOSE_SIZE * size
                 ? plan.with(new Note(

@@ -124,6 +124,7 @@ class PlanningTest {
         assertThat(result.number("achieved"))
                 .isCloseTo(2 * 1.96 * Math.sqrt(290.0 / (39 * 39 * 40 * 30)), withinPercentage(0.1));
         assertThat(Run.warnings(result)).anyMatch(text -> text.contains("prior alone"));
+        assertThat(result.statement()).startsWith("There is no study").doesNotContain("0 subjects");
     }
 
     @Test
@@ -198,5 +199,12 @@ class PlanningTest {
         Result result = plan("--per-cluster 50 --prior 29,10 --length 0.025");
         assertThat(List.of(result.headline(), result.statement()))
                 .allMatch(text -> text.contains("mean of the rates of the study's own clusters"));
+    }
+
+    @Test
+    void theFrequentistParagraphCitesNoCorrelation() {
+        Result result = plan("--mean 0.2 --icc 0.05 --clusters 20 --length 0.05 --engine frequentist");
+        assertThat(result.statement()).doesNotContain("correlation");
+        assertThat(Run.warnings(result)).anyMatch(text -> text.contains("ignores --icc"));
     }
 }

@@ -23,6 +23,30 @@ class PopulationTest {
     @TempDir
     Path folder;
 
+    /** For an interval of 0.06 around 0.2, a simple sample is 683 subjects, and the design effect is 1 + 0.05 (n - 1). */
+    @ParameterizedTest
+    @CsvSource({
+        "--per-cluster 30, 56 clusters of 30 subjects",
+        "--clusters 40, 40 clusters of 111 subjects",
+        "--clusters 20, at least 35 clusters"
+    })
+    void aSurveyWithoutATargetIsToldThePopulationsSize(String size, String words) {
+        String survey = "--mean 0.2 --icc 0.05 --length 0.06 " + size;
+        assertThat(Run.warnings(Run.plan(survey)))
+                .anyMatch(text -> text.contains("own clusters") && text.contains(words));
+        assertThat(Run.warnings(Run.plan(survey + " --target mean"))).noneMatch(text -> text.contains("own clusters"));
+    }
+
+    /** The chance is that of 6,000 studies in R, each with its posterior on a grid; the tolerance is 3 standard errors. */
+    @Test
+    void aPlanThatLeansOnItsPriorGivesItsChanceAtTheStatedValues() {
+        Result plan = Run.plan("--target population-mean --mean 0.2 --icc 0.05 --mean-weight 10 --per-cluster 30"
+                + " --clusters 50 --length 0.06 --datasets 1000");
+        assertThat(plan.number("chance-of-length")).isCloseTo(0.199, within(0.041));
+        assertThat(Run.warnings(plan)).anyMatch(text -> text.contains("the usual formula gives an interval 0.063"));
+        assertThat(plan.statement()).contains("If the mean rate is 20% and the correlation 0.05, the chance");
+    }
+
     @Test
     void sizesFollowTheirCoefficientOfVariation() {
         Result plan = Run.plan("--prior 2,6 --clusters 5 --size-cv 0.5 --per-cluster 40 --dropout 0.5 --engine normal");

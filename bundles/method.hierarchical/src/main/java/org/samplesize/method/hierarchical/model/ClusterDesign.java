@@ -14,6 +14,10 @@ public record ClusterDesign(
     public static final int MOST_CLUSTERS = 5_000;
     public static final long MOST_PER_CLUSTER = 10_000_000;
 
+    public ClusterDesign withPrior(RatePrior other) {
+        return new ClusterDesign(other, target, clusters, perCluster, ratio, spread);
+    }
+
     public ClusterDesign withClusters(int count) {
         return new ClusterDesign(prior, target, count, perCluster, ratio, spread);
     }

@@ -34,6 +34,11 @@ public record DesignEffect(ClusterDesign design, double level) {
         return (1 - icc()) / Math.max(0, design.clusters() * length * length / unit() - spread() * icc());
     }
 
+    /** Unrounded, for this length with clusters of unlimited size. */
+    public double fewestClusters(double length) {
+        return unit() * spread() * icc() / (length * length);
+    }
+
     /** The unrounded size that is cheapest for any length, given the cost of a cluster in subjects. */
     public double cheapestSize(double costRatio) {
         return Math.sqrt(costRatio * (1 - icc()) / (spread() * icc()));
