@@ -101,6 +101,9 @@ final class EvidencePlan {
         if (context.wantsCurves() && sizes.total() > 0) {
             result.curve(curve(sizes));
         }
+        if (sizes.total() == 0 && further.isEmpty()) {
+            return result.statement(OddsRatioWords.NO_STUDY);
+        }
         return result.statement(assumptions(isGiven) + " With " + sizes.words() + further
                 + ", it does so with probability " + Prose.percent(overall) + ". Beforehand, "
                 + claim + " with probability " + Prose.percent(ceiling)
@@ -144,15 +147,33 @@ final class EvidencePlan {
     }
 
     private void warn(Result.Builder result, double falseRate) {
+        boolean hasObserved = inputs.isGiven(OddsRatioOptions.OBSERVED);
+        boolean isEager = falseRate > 2 * (1 - inputs.get(Options.LEVEL));
+        String tooOften = "with no effect beyond the threshold, the study would still convince over twice as often as"
+                + " --level suggests.";
         if (evidence.convincesWithoutData()) {
-            result.warning("The analysis prior convinces without any data"
-                    + (inputs.isGiven(OddsRatioOptions.OBSERVED) ? " beyond those so far" : "")
-                    + ". A reviewer will want a sceptical one, such as --analysis-prior 1,1,1,1.");
-        } else if (falseRate > 2 * (1 - inputs.get(Options.LEVEL))) {
-            result.warning("The analysis prior is eager: with no effect beyond the threshold, the study would still"
-                    + " convince over twice as often as --level suggests."
-                    + " Consider --analysis-prior 1,1,1,1.");
+            String finding = hasObserved
+                    ? "With the analysis prior, the data so far already convince."
+                    : "The analysis prior convinces without any data.";
+            result.warning(finding + adviceOnPrior());
+        } else if (isEager) {
+            String cause =
+                    hasObserved ? "The data so far give the claim a head start: " : "The analysis prior is eager: ";
+            result.warning(cause + tooOften + adviceOnPrior());
         }
+    }
+
+    /** With its leading space. Empty if the analysis prior, as the user stated it, is weak or does not favour the claim. */
+    private String adviceOnPrior() {
+        TwoByTwo stated = inputs.find(OddsRatioOptions.ANALYSIS_PRIOR).orElse(inputs.get(OddsRatioFamily.PRIOR));
+        double overThreshold =
+                stated.a() * stated.d() / (stated.b() * stated.c()) / inputs.get(EvidenceOptions.THRESHOLD);
+        boolean isAbove = inputs.get(EvidenceOptions.DIRECTION) == EvidenceOptions.Direction.ABOVE;
+        boolean favoursClaim = isAbove ? overThreshold > 1 : overThreshold < 1;
+        boolean isWeak = stated.cells().stream().allMatch(cell -> cell <= 1);
+        return favoursClaim && !isWeak
+                ? " A reviewer will want a sceptical analysis prior, such as --analysis-prior 1,1,1,1."
+                : "";
     }
 
     private Curve curve(GroupSizes sizes) {

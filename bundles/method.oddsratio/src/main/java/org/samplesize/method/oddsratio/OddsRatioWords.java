@@ -16,6 +16,11 @@ import org.samplesize.method.oddsratio.model.TableModel;
 
 /** A plan in words: its headline, labels and protocol paragraph. */
 final class OddsRatioWords {
+    /** Stands in place of the paragraph of a plan without subjects. */
+    static final String NO_STUDY =
+            "There is no study to describe: under this prior, the criterion asks for no subjects."
+                    + " Check that the prior is no more certain than you can defend, and plan again.";
+
     private final Request request;
     private final SizedStudy plan;
     private final TableModel model;
@@ -99,6 +104,9 @@ final class OddsRatioWords {
     }
 
     String statement(OptionalDouble chance) {
+        if (plan.sizes().total() == 0 && !hasObserved()) {
+            return NO_STUDY;
+        }
         StringBuilder text =
                 new StringBuilder("The size of this " + model.design().study() + " was "
                         + (request.givenSizes().isPresent() ? "assessed" : "chosen") + " by the Bayesian "

@@ -164,4 +164,20 @@ class TwoPriorsTest {
                         .statement())
                 .contains("Beta(3, 4)", "Beta(1, 2)");
     }
+
+    @Test
+    void aScepticalPriorIsNotBlamedForTheDataSoFar() {
+        String plan = "--prior 30,20,20,30 --criterion evidence --probability 0.8 --analysis-prior ";
+        assertThat(Run.result(plan + "1,1,1,1 --observed 30,10,13,27").notes())
+                .anyMatch(note -> note.text().contains("data so far already convince"))
+                .noneMatch(note -> note.text().contains("--analysis-prior 1,1,1,1"));
+        assertThat(Run.result(plan + "30,10,13,27").notes())
+                .anyMatch(note -> note.text().contains("--analysis-prior 1,1,1,1"));
+    }
+
+    @Test
+    void aPlanWithoutSubjectsHasNoParagraph() {
+        assertThat(Run.result("--prior 300,400,400,1200 --length 3").statement())
+                .startsWith("There is no study");
+    }
 }
