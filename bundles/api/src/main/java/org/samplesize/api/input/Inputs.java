@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The checked values of one calculation: what was given, and the defaults that apply. See {@link Signature#read}. */
 public final class Inputs {
@@ -43,7 +44,13 @@ public final class Inputs {
     }
 
     public boolean isGiven(Parameter<?> parameter) {
-        return given.contains(parameter.name()) && !isDisplaced(parameter);
+        return given.contains(parameter.name()) && (!isDisplaced(parameter) || isOneNumberOrAList(parameter));
+    }
+
+    /** An option such as {@code --risk-ratio} is one number in some methods and a list in others, and their rules are shared. */
+    private boolean isOneNumberOrAList(Parameter<?> parameter) {
+        return Stream.of(parameter, declared.getOrDefault(parameter.name(), parameter))
+                .allMatch(each -> each.type() instanceof NumberType || each.type() instanceof NumbersType);
     }
 
     /** In the order declared. */

@@ -111,4 +111,10 @@ class RefusalTest {
     private static Grid grid(String command) {
         return new Grid(Run.calculation(command), DataFiles.inCurrentFolder());
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"trend", "adjusted", "unmatched"})
+    void aRiskRatioNeedsARisk(String method) {
+        Run.assertRefused(method + " --exposure 0.2 --risk-ratio 1.5", "--baseline-risk");
+    }
 }
