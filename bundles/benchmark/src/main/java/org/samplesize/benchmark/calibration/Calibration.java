@@ -1,139 +1,168 @@
 package org.samplesize.benchmark.calibration;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.samplesize.api.Example;
-import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Result;
-import org.samplesize.api.result.Value;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.method.logistic.AdjustedMethod;
+import org.samplesize.method.logistic.InteractionMethod;
+import org.samplesize.method.logistic.LogisticMethod;
+import org.samplesize.method.logistic.StratifiedMethod;
+import org.samplesize.method.logistic.TrendMethod;
+import org.samplesize.method.logistic.UnmatchedMethod;
+import org.samplesize.method.matched.MatchedMethod;
 
 /**
- * Plans random designs with every power formula, and simulates each at the size given, by code that the methods do not share.
- * It fails if an answer without a warning is more than 3 points short of its stated power. The optional arguments are the
- * seed, the number of designs, and a regular expression for the rows to run.
+ * Plans random designs that cover every pair of options of the power methods, and simulates each at the size given, by code
+ * that the methods do not share. It fails if an answer without a warning is more than 3 points short of its stated power, if
+ * an answer's real power is not the simulation's, or if a method fails.
+ *
+ * <p>The optional arguments are the seed, the least number of designs for each method, and a regular expression for the
+ * methods to run. Or they are one command, which is then simulated alone and more precisely.
  */
 public final class Calibration {
-    private static final int RUNS = 20_000;
-    private static final double MOST_SHORT = 3;
+    private static final List<InstalledMethod> METHODS = Stream.of(
+                    new UnmatchedMethod(),
+                    new LogisticMethod(),
+                    new AdjustedMethod(),
+                    new StratifiedMethod(),
+                    new TrendMethod(),
+                    new InteractionMethod(),
+                    new MatchedMethod())
+            .map(InstalledMethod::standalone)
+            .toList();
 
-    /** All three powers are in points. The checked one is the result's real power, or NaN. */
-    private record Finding(String command, boolean warned, double stated, double checked, double simulated) {
-        double gap() {
-            return simulated - stated;
-        }
+    /** The rows that are drawn for a claim, over all its studies, unless its verdict is in doubt. */
+    private static final double EFFORT = 1e5;
+
+    /** A design whose every study has more rows than this is put aside, and another is drawn. */
+    private static final double MOST_COST = 20_000;
+
+    /** So is a design whose answer takes more processor time than this. */
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    private final InstalledMethod method;
+    private final SplittableRandom random;
+    private final Summary summary;
+
+    /** How often the method has asked whether to stop. The clock is too slow to be read every time. */
+    private int polls;
+
+    private Calibration(InstalledMethod method, long seed, Summary summary) {
+        this.method = method;
+        this.summary = summary;
+        random = new SplittableRandom(seed);
     }
-
-    private Calibration() {}
 
     public static void main(String[] arguments) {
-        SplittableRandom seeds = new SplittableRandom(arguments.length > 0 ? Long.parseLong(arguments[0]) : 1);
-        int designs = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 200;
+        if (arguments.length > 1 && arguments[1].startsWith("--")) {
+            simulateAlone(Command.parse(String.join(" ", arguments)));
+            return;
+        }
+        long seed = arguments.length > 0 ? Long.parseLong(arguments[0]) : 1;
+        int leastDesigns = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100;
         Pattern wanted = Pattern.compile(arguments.length > 2 ? arguments[2] : "");
-        System.out.println("| Formula | No warning | Mean gap | Range | Warned | Range | Check less simulation |");
-        List<Finding> all = new ArrayList<>();
-        RandomStudy.kinds().forEach((name, kind) -> {
-            // Every row takes its streams, so that its figures do not depend on which others are run.
-            List<SplittableRandom> streams = seeds.splits(designs)
-                    .map(random -> (SplittableRandom) random)
-                    .toList();
-            if (!wanted.matcher(name).find()) {
-                return;
+        Summary summary = new Summary();
+        for (InstalledMethod method : METHODS) {
+            if (wanted.matcher(method.name()).find()) {
+                long own = 31 * seed + method.name().hashCode();
+                Designs designs = new Designs(method, new Random(own));
+                designs.cover(leastDesigns, new Calibration(method, own, summary)::judge);
+                summary.addPairs(method.name(), designs);
             }
-            List<Finding> found = streams.parallelStream()
-                    .map(random -> Stream.generate(() -> find(kind.apply(new Draws(random))))
-                            .flatMap(Optional::stream)
-                            .findFirst()
-                            .orElseThrow())
-                    .toList();
-            printRow(name, found);
-            all.addAll(found);
-        });
-        Finding worst = all.stream()
-                .filter(finding -> !finding.warned())
-                .min(Comparator.comparingDouble(Finding::gap))
-                .orElseThrow();
-        System.out.printf(Locale.ROOT, "%nFurthest short without a warning, %+.1f: %s%n", worst.gap(), worst.command());
-        System.out.println("Not checked: "
-                + all.stream()
-                        .filter(finding -> Double.isNaN(finding.checked()))
-                        .count());
-        if (worst.gap() < -MOST_SHORT) {
-            throw new IllegalStateException("An answer without a warning is more than " + MOST_SHORT + " points short");
+        }
+        summary.print();
+        System.exit(summary.hasFaults() ? 1 : 0);
+    }
+
+    private static void simulateAlone(Command command) {
+        InstalledMethod method = METHODS.stream()
+                .filter(candidate -> command.runs(candidate.name()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(command.method() + " is not a power method"));
+        Outcome outcome = method.run(command.options(), CalculationContext.standard());
+        System.out.println(outcome.message());
+        if (outcome instanceof Outcome.Answered answered) {
+            Study study = new Study(command, Size.of(answered.result()), new SplittableRandom(1));
+            Claim.of(command, answered.result(), study, 50 * EFFORT).forEach(System.out::println);
         }
     }
 
-    /** Empty for a study that cannot be planned or is too large to simulate, so that another is drawn. */
-    private static Optional<Finding> find(RandomStudy study) {
-        return plan(study, " --check off")
-                .filter(plan -> plan.number("total") <= study.mostSubjects())
-                .flatMap(any -> plan(study, ""))
-                .map(plan -> simulate(study, plan));
-    }
-
-    private static Optional<Result> plan(RandomStudy study, String further) {
-        Outcome outcome = InstalledMethod.standalone(study.method())
-                .run(
-                        Example.of("", study.options() + further).options(),
-                        CalculationContext.standard().withThreads(1));
-        if (outcome instanceof Outcome.Unattainable) {
-            return Optional.empty();
+    /** Says whether the command had an answer that could be simulated. */
+    private boolean judge(Command drawn) {
+        Command command = withFittingSize(drawn);
+        // A study that can detect nothing states no power, and is slow to check.
+        if (command.is("solve", "effect")
+                && answer(command.with("check", "off"))
+                        .map(Claim::detectableEffects)
+                        .orElse(List.of())
+                        .isEmpty()) {
+            return false;
         }
-        if (!(outcome instanceof Outcome.Answered answered)) {
-            throw new IllegalStateException(study.command() + ": " + outcome.message());
+        Optional<Result> answer = answer(command);
+        if (answer.isEmpty()) {
+            return false;
         }
-        return Optional.of(answered.result());
+        try {
+            Study study = new Study(command, Size.of(answer.get()), random.split());
+            if (study.cost() > MOST_COST) {
+                return false;
+            }
+            List<Claim> claims = Claim.of(command, answer.get(), study, EFFORT);
+            summary.add(method.name(), Size.of(answer.get()), claims);
+            return true;
+        } catch (RuntimeException e) {
+            summary.addFailure(command, "The simulation failed: " + e);
+            return false;
+        }
     }
 
-    private static Finding simulate(RandomStudy study, Result plan) {
-        BooleanSupplier rejects = study.simulation().apply(plan);
-        long rejections =
-                IntStream.range(0, RUNS).filter(run -> rejects.getAsBoolean()).count();
-        double checked =
-                plan.value("real-power").equals(Optional.of(Value.none())) ? Double.NaN : plan.number("real-power");
-        boolean warned = plan.notes().stream().anyMatch(Note::warning);
-        return new Finding(
-                study.command(), warned, 100 * plan.number("power"), 100 * checked, 100.0 * rejections / RUNS);
+    /** A size drawn blindly would mostly have no power or full power, so it is moved near the size that the effect needs. */
+    private Command withFittingSize(Command command) {
+        Optional<String> size =
+                Stream.of("cases", "total", "sets").filter(command::has).findFirst();
+        if (size.isEmpty() || command.is("solve", "effect")) {
+            return command;
+        }
+        Optional<Result> needed = answer(
+                command.without(size.get(), "controls", "solve", "size-by").with("check", "off"));
+        if (needed.isEmpty()) {
+            return command;
+        }
+        double factor = needed.get().number(size.get()) * random.nextDouble(0.6, 1.4) / command.number(size.get(), 1);
+        Command fitted = command;
+        for (String option : List.of(size.get(), "controls")) {
+            if (command.has(option)) {
+                fitted = fitted.with(option, Long.toString((long) Math.ceil(factor * command.number(option, 0))));
+            }
+        }
+        return fitted;
     }
 
-    private static void printRow(String name, List<Finding> found) {
-        double[] quiet = found.stream()
-                .filter(finding -> !finding.warned())
-                .mapToDouble(Finding::gap)
-                .toArray();
-        double[] warned =
-                found.stream().filter(Finding::warned).mapToDouble(Finding::gap).toArray();
-        double[] errors = found.stream()
-                .mapToDouble(finding -> finding.checked() - finding.simulated())
-                .filter(Double::isFinite)
-                .toArray();
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %d | %.1f | %s | %d | %s | %s |%n",
-                name,
-                quiet.length,
-                Arrays.stream(quiet).map(Math::abs).average().orElse(0),
-                range(quiet),
-                warned.length,
-                range(warned),
-                range(errors));
+    private Optional<Result> answer(Command command) {
+        long deadline = processorTime() + PATIENCE.toNanos();
+        Outcome outcome = method.run(
+                command.options(),
+                CalculationContext.standard()
+                        .withThreads(1)
+                        .alsoCancelledWhen(() -> ++polls % 64 == 0 && processorTime() > deadline));
+        if (outcome instanceof Outcome.Failed) {
+            summary.addFailure(command, outcome.message());
+        } else if (outcome instanceof Outcome.Cancelled) {
+            System.out.println("Put aside as slow: " + command);
+        }
+        return outcome instanceof Outcome.Answered answered ? Optional.of(answered.result()) : Optional.empty();
     }
 
-    private static String range(double[] points) {
-        return points.length == 0
-                ? ""
-                : String.format(Locale.ROOT, "%+.1f to %+.1f", StatUtils.min(points), StatUtils.max(points));
+    private static long processorTime() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 }

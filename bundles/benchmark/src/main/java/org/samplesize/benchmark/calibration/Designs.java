@@ -1,0 +1,203 @@
+package org.samplesize.benchmark.calibration;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.core.run.DataFiles;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.Outcome;
+
+/** Draws commands for one method until every pair of settings has been in one, or has been refused however it was put. */
+final class Designs {
+    /** How many changes are tried to make the method accept a command. */
+    private static final int REPAIRS = 150;
+
+    /** How many accepted commands may fail to give an answer before their pair is given up. */
+    private static final int ATTEMPTS = 12;
+
+    private static final Pattern OPTION = Pattern.compile("--([a-z-]+)");
+
+    /** The settings of a command, by the index of their group, and the command drawn from them. */
+    private record Design(Map<Integer, Setting> settings, Command command) {}
+
+    private final InstalledMethod method;
+    private final Random random;
+    private final List<List<Setting>> groups = new ArrayList<>();
+    private final Set<List<String>> tried = new HashSet<>();
+    private final Set<List<String>> refused = new LinkedHashSet<>();
+    private int answered;
+
+    Designs(InstalledMethod method, Random random) {
+        this.method = method;
+        this.random = random;
+        for (List<Setting> group : Setting.GROUPS) {
+            groups.add(group.stream()
+                    .filter(setting -> method.declaration()
+                            .signature()
+                            .parameter(setting.option())
+                            .isPresent())
+                    .toList());
+        }
+        // A method may have an option but not all of its choices.
+        for (int index = 0; index < groups.size(); index++) {
+            int group = index;
+            groups.set(
+                    group,
+                    groups.get(group).stream()
+                            .filter(setting -> IntStream.range(0, 5)
+                                    .anyMatch(again ->
+                                            complete(Map.of(group, setting)).isPresent()))
+                            .toList());
+        }
+    }
+
+    int pairsTried() {
+        return tried.size();
+    }
+
+    List<List<String>> pairsRefused() {
+        return refused.stream().filter(pair -> !tried.contains(pair)).toList();
+    }
+
+    /** Covers the pairs, and goes on to at least so many designs. The judge says whether a command had an answer to check. */
+    void cover(int leastDesigns, Predicate<Command> judge) {
+        List<Map<Integer, Setting>> pairs = new ArrayList<>();
+        for (int first = 0; first < groups.size(); first++) {
+            for (int second = first + 1; second < groups.size(); second++) {
+                for (Setting one : groups.get(first)) {
+                    for (Setting other : groups.get(second)) {
+                        pairs.add(Map.of(first, one, second, other));
+                    }
+                }
+            }
+        }
+        Collections.shuffle(pairs, random);
+        for (Map<Integer, Setting> pair : pairs) {
+            if (!tried.containsAll(pairsOf(pair)) && !tryOut(pair, judge)) {
+                refused.addAll(pairsOf(pair));
+            }
+        }
+        pairs.removeIf(pair -> !tried.containsAll(pairsOf(pair)));
+        while (answered < leastDesigns) {
+            tryOut(pairs.get(random.nextInt(pairs.size())), judge);
+        }
+    }
+
+    private boolean tryOut(Map<Integer, Setting> pair, Predicate<Command> judge) {
+        int dead = 0;
+        for (int attempt = 0; attempt < ATTEMPTS && dead < 2; attempt++) {
+            Optional<Design> plain = complete(pair);
+            if (plain.isEmpty()) {
+                dead++;
+                continue;
+            }
+            // Later attempts stay plain, in case it was an added setting that left no answer.
+            Design design = attempt < ATTEMPTS / 3 ? enrich(plain.get()) : plain.get();
+            if (judge.test(design.command())) {
+                tried.addAll(pairsOf(design.settings()));
+                answered++;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Keeps the given settings, and changes the options that each refusal names until the method accepts the command. */
+    private Optional<Design> complete(Map<Integer, Setting> kept) {
+        Map<Integer, Setting> settings = new TreeMap<>(kept);
+        for (int repair = 0; repair < REPAIRS; repair++) {
+            Optional<Command> command = draw(settings);
+            String refusal = command.map(this::refusal).orElse("An option is given twice.");
+            if (refusal.isEmpty()) {
+                return Optional.of(new Design(settings, command.orElseThrow()));
+            }
+            Set<String> named = OPTION.matcher(refusal)
+                    .results()
+                    .map(match -> match.group(1))
+                    .collect(Collectors.toSet());
+            List<Integer> free = IntStream.range(0, groups.size())
+                    .filter(group ->
+                            !kept.containsKey(group) && !groups.get(group).isEmpty())
+                    .boxed()
+                    .toList();
+            List<Integer> blamed = free.stream()
+                    .filter(group -> groups.get(group).stream().anyMatch(setting -> named.contains(setting.option())))
+                    .toList();
+            int group = pick(blamed.isEmpty() || random.nextInt(8) == 0 ? free : blamed);
+            if (settings.remove(group) == null || random.nextBoolean()) {
+                settings.put(group, pick(groups.get(group)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Adds settings that the method accepts: mostly those that make a new pair, and now and then another. */
+    private Design enrich(Design plain) {
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, groups.size()).boxed().toList());
+        Collections.shuffle(order, random);
+        Design design = plain;
+        for (int group : order) {
+            if (design.settings().containsKey(group) || groups.get(group).isEmpty()) {
+                continue;
+            }
+            Map<Integer, Setting> more = new TreeMap<>(design.settings());
+            Setting added = pick(groups.get(group));
+            more.put(group, added);
+            boolean newPair =
+                    pairsOf(more).stream().anyMatch(pair -> !tried.contains(pair) && pair.contains(added.name()));
+            if (random.nextDouble() < (newPair ? 0.6 : 0.15) && Collections.disjoint(refused, pairsOf(more))) {
+                design = draw(more)
+                        .filter(command -> refusal(command).isEmpty())
+                        .map(command -> new Design(more, command))
+                        .orElse(design);
+            }
+        }
+        return design;
+    }
+
+    private Optional<Command> draw(Map<Integer, Setting> settings) {
+        Draws draws = new Draws(method.name(), random);
+        boolean distinct = settings.values().stream()
+                .allMatch(setting -> draws.add(setting.words().apply(draws)));
+        return distinct ? Optional.of(draws.command()) : Optional.empty();
+    }
+
+    /** The method's objections to the options, before any calculation. The text is empty if it has none. */
+    private String refusal(Command command) {
+        try {
+            method.read(command.options(), DataFiles.inCurrentFolder());
+            return "";
+        } catch (InvalidInputException e) {
+            return new Outcome.Refused(e.problems()).message();
+        }
+    }
+
+    private static List<List<String>> pairsOf(Map<Integer, Setting> settings) {
+        List<String> names =
+                new TreeMap<>(settings).values().stream().map(Setting::name).toList();
+        List<List<String>> pairs = new ArrayList<>();
+        for (int first = 0; first < names.size(); first++) {
+            for (int second = first + 1; second < names.size(); second++) {
+                pairs.add(List.of(names.get(first), names.get(second)));
+            }
+        }
+        return pairs;
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -1,0 +1,164 @@
+package org.samplesize.benchmark.calibration;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.special.Gamma;
+
+/** A planned study, which can be simulated at its stated effect, at another effect, or under a belief about the effect. */
+final class Study {
+    private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
+    private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
+    private static final int STUDIES_PER_EFFECT = 16;
+
+    private final Command command;
+    private final Size size;
+    private final List<Person> people;
+    private final RandomGenerator random;
+    private final Map<Integer, Double> criticalRoots = new HashMap<>();
+
+    Study(Command command, Size size, RandomGenerator random) {
+        this.command = command;
+        this.size = size;
+        this.random = random;
+        people = People.of(command, size.total());
+    }
+
+    static double alpha(Command command) {
+        return command.number("alpha", 0.05) / command.number("tests", 1);
+    }
+
+    /** About how many rows one simulated study draws and tests. */
+    double cost() {
+        if (!command.runs("matched")) {
+            return (double) Math.min(size.total(), 2L * people.size());
+        } else if (command.is("exposure-law", "normal")) {
+            return (double) size.total();
+        }
+        double makeUps = new MatchedSets(command, size).makeUps();
+        return makeUps / STUDIES_PER_EFFECT + Math.min((double) size.cases(), makeUps);
+    }
+
+    /** Each call draws a study at the stated effect, and says whether its test rejects. */
+    BooleanSupplier asStated() {
+        return rejections(command);
+    }
+
+    /** The same at a detectable effect, or at the centre of a belief. */
+    BooleanSupplier at(double oddsRatio) {
+        return rejections(withEffect(oddsRatio));
+    }
+
+    /** Each call draws an effect from the belief and then a study, and says whether it finds a truth on the believed side. */
+    BooleanSupplier underBelief() {
+        double[] limits = command.numbers("odds-ratio-interval");
+        double centre = Math.log(limits[0] * limits[1]) / 2;
+        double deviation = Math.log(limits[1] / limits[0]) / 2 / NORMAL.inverseCumulativeProbability(0.975);
+        double believed = Math.signum(centre - Math.log(noEffect()));
+        return new BooleanSupplier() {
+            private double quantile = random.nextDouble();
+            private int studies;
+            private BooleanSupplier succeeds = () -> false;
+
+            @Override
+            public boolean getAsBoolean() {
+                // Building a population is slow, so a few studies share an effect. Steps of the golden section spread
+                // the effects evenly enough to make up for that.
+                if (studies++ % STUDIES_PER_EFFECT == 0) {
+                    quantile = (quantile + GOLDEN_SECTION) % 1;
+                    double effect = Math.exp(centre + deviation * NORMAL.inverseCumulativeProbability(quantile));
+                    succeeds = () -> false;
+                    if (Math.signum(effect - noEffect()) == believed) {
+                        Function<RandomGenerator, Statistic> trial = trial(withEffect(effect));
+                        succeeds = () -> sideOfRejection(trial.apply(random)) == believed;
+                    }
+                }
+                return succeeds.getAsBoolean();
+            }
+        };
+    }
+
+    private BooleanSupplier rejections(Command truth) {
+        Function<RandomGenerator, Statistic> trial = trial(truth);
+        if (!command.is("sides", "1")) {
+            return () -> sideOfRejection(trial.apply(random)) != 0;
+        }
+        double planned = sideOfEffect(truth);
+        return () -> sideOfRejection(trial.apply(random)) == planned;
+    }
+
+    private Function<RandomGenerator, Statistic> trial(Command truth) {
+        if (!truth.runs("matched")) {
+            Sampling sampling = new Sampling(truth, population(truth), size);
+            Analysis analysis = new Analysis(truth);
+            return source -> analysis.test(sampling.draw(source));
+        }
+        MatchedSets sets = new MatchedSets(truth, size);
+        if (!truth.is("exposure-law", "normal")) {
+            return sets.categorical(population(truth));
+        }
+        double perUnit = truth.number("slope", Math.log(truth.number("odds-ratio", 1)));
+        return source -> sets.normal(perUnit * truth.number("exposure-sd", 1), source);
+    }
+
+    private Population population(Command truth) {
+        return Population.of(truth, people, size.caseShare());
+    }
+
+    /** The sign of the estimate if the test rejects, and otherwise 0. */
+    private double sideOfRejection(Statistic statistic) {
+        double critical = criticalRoots.computeIfAbsent(statistic.df(), df -> {
+            double tail = alpha(command) * 2 / command.number("sides", 2);
+            return Numbers.root(root -> Math.log(Gamma.regularizedGammaQ(df / 2.0, root * root / 2) / tail), 0, 12);
+        });
+        return Math.abs(statistic.root()) > critical ? Math.signum(statistic.root()) : 0;
+    }
+
+    /** Where a one-sided test looks. For the odds ratios of levels, that is the side of the trend in the true values. */
+    private double sideOfEffect(Command truth) {
+        if (truth.runs("interaction")) {
+            double tested = truth.has("term") ? truth.number(testedOption(), 1) : Population.interaction(truth);
+            return tested < noEffect() ? -1 : 1;
+        } else if (truth.has("slope")) {
+            return Math.signum(truth.number("slope", 0));
+        } else if (People.scores(truth).length > 2 || truth.has("case-exposure")) {
+            List<Sampling.Alike> expected = new Sampling(truth, population(truth), size).expected();
+            return Math.signum(new Analysis(truth.without("formula", "r-squared"))
+                    .test(expected)
+                    .root());
+        }
+        return Math.signum(truth.number("odds-ratio", truth.number("risk-ratio", 1)) - 1);
+    }
+
+    /** The odds ratio of the null hypothesis. */
+    private double noEffect() {
+        double exposure = command.number("exposure-or", 1);
+        double gene = command.number("gene-or", 1);
+        return command.is("scale", "additive") ? (exposure + gene - 1) / (exposure * gene) : 1;
+    }
+
+    private String testedOption() {
+        return command.has("term") ? command.text("term", "") + "-or" : "odds-ratio";
+    }
+
+    /** States an effect of one number as the manual reads it: for the strongest level of a pattern, or else per unit. */
+    private Command withEffect(double oddsRatio) {
+        if (command.runs("interaction")) {
+            return command.with(testedOption(), oddsRatio);
+        } else if (command.numbers("odds-ratio").length > 1) {
+            double[] logs =
+                    Arrays.stream(command.numbers("odds-ratio")).map(Math::log).toArray();
+            double strongest = Arrays.stream(logs).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+            return command.with(
+                    "odds-ratio", Numbers.array(logs.length, i -> Math.pow(oddsRatio, logs[i] / strongest)));
+        } else if (command.runs("matched") && command.has("exposure") && !command.is("test", "trend")) {
+            return command.with("odds-ratio", Numbers.array(command.numbers("exposure").length, level -> oddsRatio));
+        }
+        return command.with("slope", Math.log(oddsRatio));
+    }
+}
