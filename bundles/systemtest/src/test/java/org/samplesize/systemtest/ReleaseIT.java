@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -21,16 +27,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Whatever the release gave, the program still gives. It may give more, and may word its sentences otherwise. */
+/**
+ * Whatever a release gave, the program still gives. It may give further options and values. The README beside the records
+ * says what each file pins, and how to record it again.
+ */
 class ReleaseIT {
     private static final Path RELEASE = Program.CHECKOUT.resolve("bundles/systemtest/src/test/resources/release");
-    private static final Path ANSWERS = RELEASE.resolve("answers.txt");
+
     private static final Pattern OPTION = Pattern.compile("(?m)^  (--[a-z-]+)(?: \\S+ +\\(default (.*)\\))?");
 
-    /** Sentences and the version are pinned as keys alone. */
+    /** In answers.txt, sentences and the version are pinned as keys alone. */
     private static final Pattern PROSE = Pattern.compile("(/\\d+)?/(notes|statement|version)");
 
     private static final Pattern LATER_ROW = Pattern.compile(".*/(notes/|(tables/[^/]+|points)/[1-9]).*");
+
+    /** Ends the key that holds an array's length, by which a new note or row is caught. */
+    private static final String LENGTH = "/#";
 
     @TempDir
     static Path folder;
@@ -43,21 +55,29 @@ class ReleaseIT {
             }
         }
         Path plugins = Files.createDirectories(folder.resolve("workspace/plugins"));
-        Files.move(folder.resolve("plugin.jar"), plugins.resolve("plugin.jar"));
-        if (Boolean.getBoolean("baseline.write")) {
-            recordNewCommands();
+        for (String jar : List.of("plugin.jar", "power-plugin.jar")) {
+            Files.move(folder.resolve(jar), plugins.resolve(jar));
         }
     }
 
     @TestFactory
-    Stream<DynamicTest> everyRecordedAnswerStands() throws IOException {
-        return recorded().entrySet().stream()
-                .map(record -> DynamicTest.dynamicTest(record.getKey(), () -> {
-                    assertThat(record.getValue()).containsKey("exit");
-                    assertThat(changes(record.getValue(), answer(record.getKey())))
-                            .as(record.getKey())
-                            .isEmpty();
-                }));
+    Stream<DynamicTest> everyRecordedValueStands() throws Exception {
+        Path file = RELEASE.resolve("answers.txt");
+        Map<String, Map<String, String>> answers = new LinkedHashMap<>();
+        for (String command : recorded(file).keySet()) {
+            answers.put(command, answer(command));
+        }
+        return compare(file, answers);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyWholeAnswerStandsWithItsProse() throws Exception {
+        Path file = RELEASE.resolve("whole-answers.txt");
+        Map<Boolean, List<String>> byHelp = recorded(file).keySet().stream()
+                .collect(Collectors.partitioningBy(command -> command.startsWith("help ")));
+        Map<String, Map<String, String>> answers = new LinkedHashMap<>(helpAnswers(byHelp.get(true)));
+        answers.putAll(batchAnswers(byHelp.get(false)));
+        return compare(file, answers);
     }
 
     @Test
@@ -65,6 +85,33 @@ class ReleaseIT {
         Map<String, String> before = Map.of("/cases", "334", "/engine", "exact", "/total", "668");
         assertThat(changes(before, Map.of("/cases", "335", "/total", "668", "/new", "1")))
                 .containsExactlyInAnyOrder("/cases was 334 and is 335", "/engine was exact and is null");
+    }
+
+    private static Stream<DynamicTest> compare(Path file, Map<String, Map<String, String>> answers) throws IOException {
+        boolean recordsAgain = file.getFileName().toString().equals(System.getProperty("release.record"));
+        if (recordsAgain || Boolean.getBoolean("baseline.write")) {
+            Map<String, Map<String, String>> records = recorded(file);
+            records.replaceAll((command, record) ->
+                    recordsAgain || record.isEmpty() ? updated(record, answers.get(command)) : record);
+            write(file, records);
+        }
+        return recorded(file).entrySet().stream()
+                .map(record -> DynamicTest.dynamicTest(record.getKey(), () -> {
+                    assertThat(record.getValue())
+                            .as("the record of " + record.getKey())
+                            .isNotEmpty();
+                    assertThat(changes(record.getValue(), answers.get(record.getKey())))
+                            .as(record.getKey())
+                            .isEmpty();
+                }));
+    }
+
+    /** A value that still agrees keeps its recorded digits, so that the diff shows only real changes. */
+    private static Map<String, String> updated(Map<String, String> before, Map<String, String> now) {
+        Map<String, String> updated = new LinkedHashMap<>(now);
+        updated.replaceAll(
+                (key, value) -> before.containsKey(key) && agrees(before.get(key), value) ? before.get(key) : value);
+        return updated;
     }
 
     private static List<String> changes(Map<String, String> before, Map<String, String> now) {
@@ -89,11 +136,15 @@ class ReleaseIT {
         Program.Ended run = Program.run(folder, json ? command + " --format json" : command);
         Map<String, String> answer = new LinkedHashMap<>(Map.of("exit", Integer.toString(run.status())));
         if (json) {
-            addValues(run.out(), answer);
+            values(run.out()).forEach((path, value) -> {
+                if (PROSE.matcher(path.replace(LENGTH, "")).matches()) {
+                    answer.put(path.replace(LENGTH, ""), "");
+                } else if (!LATER_ROW.matcher(path).matches() && !path.endsWith(LENGTH)) {
+                    answer.put(path, value);
+                }
+            });
         } else if (command.startsWith("help")) {
-            OPTION.matcher(run.out())
-                    .results()
-                    .forEach(option -> answer.put(option.group(1), Objects.toString(option.group(2), "")));
+            answer.putAll(optionsAndDefaults(run.out()));
         } else if (command.endsWith("csv")) {
             String header = run.out().lines().findFirst().orElse("");
             Stream.of(header.split(",")).forEach(column -> answer.put(column, ""));
@@ -101,23 +152,79 @@ class ReleaseIT {
         return answer;
     }
 
-    private static void addValues(String json, Map<String, String> answer) throws IOException {
+    private static Map<String, Map<String, String>> helpAnswers(List<String> commands) throws Exception {
+        List<String> helps = Program.helps(
+                folder, commands.stream().map(command -> command.split(" ")[1]).toList());
+        Map<String, Map<String, String>> answers = new LinkedHashMap<>();
+        for (int i = 0; i < commands.size(); i++) {
+            answers.put(commands.get(i), optionsAndDefaults(helps.get(i)));
+        }
+        return answers;
+    }
+
+    private static Map<String, String> optionsAndDefaults(String help) {
+        Map<String, String> options = new TreeMap<>();
+        OPTION.matcher(help)
+                .results()
+                .forEach(option -> options.put(option.group(1), Objects.toString(option.group(2), "")));
+        return options;
+    }
+
+    private static Map<String, Map<String, String>> batchAnswers(List<String> commands) throws Exception {
+        String requests = commands.stream().map(ReleaseIT::request).collect(Collectors.joining());
+        List<String> lines = Program.run(folder, Program.java(folder, "batch"), requests)
+                .out()
+                .lines()
+                .toList();
+        assertThat(lines).hasSameSizeAs(commands);
+        Map<String, Map<String, String>> answers = new LinkedHashMap<>();
+        for (int i = 0; i < commands.size(); i++) {
+            Map<String, String> answer = values(lines.get(i));
+            answer.keySet().removeIf(path -> path.matches("(/\\d+)?/version"));
+            answers.put(commands.get(i), answer);
+        }
+        return answers;
+    }
+
+    /** The command as a line for batch. An option that is repeated becomes a list, and --what-if a key of the request. */
+    private static String request(String command) {
+        String[] parts = command.replace(" --what-if", "").split(" --");
+        Map<String, List<String>> options = new LinkedHashMap<>();
+        for (int i = 1; i < parts.length; i++) {
+            String[] nameAndValue = parts[i].split(" ");
+            options.computeIfAbsent(nameAndValue[0], unused -> new ArrayList<>())
+                    .add('"' + nameAndValue[1] + '"');
+        }
+        StringJoiner inputs = new StringJoiner(", ");
+        options.forEach(
+                (name, values) -> inputs.add('"' + name + "\": " + (values.size() == 1 ? values.get(0) : values)));
+        return "{\"method\": \"%s\", \"what-if\": %s, \"inputs\": {%s}}%n"
+                .formatted(parts[0], command.contains(" --what-if"), inputs);
+    }
+
+    /** Every scalar and every array's length, by its JSON pointer. */
+    private static Map<String, String> values(String json) throws IOException {
+        Map<String, String> values = new LinkedHashMap<>();
         try (JsonParser parser = new JsonFactory().createParser(json)) {
+            Deque<JsonStreamContext> arrays = new ArrayDeque<>();
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 String path = parser.getParsingContext().pathAsPointer().toString();
-                if (PROSE.matcher(path).matches()) {
-                    answer.put(path, "");
-                } else if (token.isScalarValue() && !LATER_ROW.matcher(path).matches()) {
-                    answer.put(path, parser.getText());
+                if (token.isScalarValue()) {
+                    values.put(path, parser.getText().replace('\n', ' ').strip());
+                } else if (token == JsonToken.START_ARRAY) {
+                    arrays.push(parser.getParsingContext());
+                } else if (token == JsonToken.END_ARRAY) {
+                    values.put(path + LENGTH, Integer.toString(arrays.pop().getEntryCount()));
                 }
             }
         }
+        return values;
     }
 
-    private static Map<String, Map<String, String>> recorded() throws IOException {
+    private static Map<String, Map<String, String>> recorded(Path file) throws IOException {
         Map<String, Map<String, String>> records = new LinkedHashMap<>();
         Map<String, String> record = null;
-        for (String line : Files.readAllLines(ANSWERS)) {
+        for (String line : Files.readAllLines(file)) {
             if (line.startsWith("$ ")) {
                 record = records.computeIfAbsent(line.substring(2), unused -> new LinkedHashMap<>());
             } else {
@@ -128,13 +235,12 @@ class ReleaseIT {
         return records;
     }
 
-    private static void recordNewCommands() throws Exception {
+    private static void write(Path file, Map<String, Map<String, String>> records) throws IOException {
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, Map<String, String>> record : recorded().entrySet()) {
-            lines.add("$ " + record.getKey());
-            (record.getValue().isEmpty() ? answer(record.getKey()) : record.getValue())
-                    .forEach((key, value) -> lines.add((key + " " + value).strip()));
-        }
-        Files.write(ANSWERS, lines);
+        records.forEach((command, record) -> {
+            lines.add("$ " + command);
+            record.forEach((key, value) -> lines.add((key + " " + value).strip()));
+        });
+        Files.write(file, lines);
     }
 }
