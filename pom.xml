@@ -4,7 +4,7 @@
 
   <groupId>org.samplesize</groupId>
   <artifactId>samplesize</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Sample Size Workbench</name>
 

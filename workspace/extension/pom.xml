@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <samplesize.version>0.1.0</samplesize.version>
+    <samplesize.version>0.2.0</samplesize.version>
   </properties>
 
   <!-- These come from your local Maven repository: see step 1 of the tutorial in docs/extending.md. -->
