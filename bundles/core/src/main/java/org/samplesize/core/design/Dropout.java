@@ -10,6 +10,7 @@ import org.samplesize.api.input.NumberType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 
 /** The share of those enrolled who will not be analysed. */
@@ -66,5 +67,10 @@ public record Dropout(double share) {
     /** A sentence for the protocol, with its leading space. The words name those to enrol: "418 subjects". */
     public String sentence(String enrolled) {
         return " To allow for " + Prose.statedPercent(share) + " dropout, " + enrolled + " will be enrolled.";
+    }
+
+    /** The protocol's sentence on this dropout. The words name those to enrol: "418 subjects". */
+    public Sentence allowance(String enrolled) {
+        return Sentence.allowance(sentence(enrolled).strip()).stating(DROPOUT);
     }
 }

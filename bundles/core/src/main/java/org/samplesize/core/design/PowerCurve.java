@@ -17,15 +17,19 @@ public final class PowerCurve {
      * @param axis what is counted: "Number of cases"
      */
     public static Curve around(long size, String axis, LongToDoubleFunction power, Inputs inputs) {
+        Curve curve = around(size, axis, power);
+        return inputs.find(Options.POWER).map(curve::withTarget).orElse(curve);
+    }
+
+    /** The same chart without a line at the target. */
+    public static Curve around(long size, String axis, LongToDoubleFunction power) {
         LongFunction<Curve.Point> point = n -> new Curve.Point((double) n, power.applyAsDouble(n));
         List<Curve.Point> points = LongStream.rangeClosed(1, 25)
                 .map(tenths -> Math.max(1, size * tenths / 10))
                 .distinct()
                 .mapToObj(point)
                 .toList();
-        Curve curve = Curve.of(
-                        "power", "Power against size", Curve.Axis.linear(axis), Curve.Axis.probability("Power"), points)
+        return Curve.of("power", "Power against size", Curve.Axis.linear(axis), Curve.Axis.probability("Power"), points)
                 .withAnswer(point.apply(size));
-        return inputs.find(Options.POWER).map(curve::withTarget).orElse(curve);
     }
 }

@@ -1,6 +1,6 @@
 /** What most designs share: standard options, group sizes, allocation, cost and dropout. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.samplesize.core.design;
 

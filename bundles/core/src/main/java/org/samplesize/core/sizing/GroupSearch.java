@@ -1,0 +1,153 @@
+package org.samplesize.core.sizing;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.samplesize.api.UnattainableException;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Costs;
+import org.samplesize.core.design.GroupNames;
+import org.samplesize.core.design.RatioProfile;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.search.Teeth;
+
+/**
+ * Finds the lasting sizes of two groups: at a fixed ratio, beside a fixed first group, or at the least cost. A size is lasting
+ * if it meets the target and so does every larger one.
+ *
+ * @param guess roughly the size of the first group that is needed with an equal second one
+ * @param least the fewest subjects in a group: 1, or 0 where a prior may leave a group nothing to add
+ * @param limit the most subjects in a group
+ */
+public record GroupSearch(SizeCriterion criterion, double guess, long least, long limit) {
+    /** The refusal for a target that needs a group larger than the limit. */
+    public static UnattainableException pastLimit(long limit) {
+        return new UnattainableException("The target needs more than " + Prose.whole(limit)
+                + " subjects in a group, which is this method's limit. Try a less demanding target.");
+    }
+
+    /** The ratio that is cheapest where the variance goes as 1 / first + 1 / second. */
+    public static double roughBestRatio(Costs costs) {
+        return Math.sqrt(costs.perCase() / costs.perControl());
+    }
+
+    /**
+     * The sizes that the request gives or asks for.
+     *
+     * @throws UnattainableException if none within the limit meets the target
+     */
+    public GroupSizing answer(GroupRequest request) {
+        if (request.given().isPresent()) {
+            return request.sized(request.given().get());
+        } else if (request.first().isPresent()) {
+            return besideFirst(request.first().get(), request);
+        } else if (request.ratio().isPresent()) {
+            double ratio = request.ratio().get();
+            return request.sized(
+                    atRatio(criterion, ratio, guess).orElseThrow(this::pastLimit), SizePath.atRatio(ratio, limit));
+        }
+        return cheapest(request, profile(request.prices().each()));
+    }
+
+    /** The cheapest lasting design, sought around the best ratio of the profile. */
+    public GroupSizing cheapest(GroupRequest request, RatioProfile profile) {
+        Prices prices = request.prices();
+        StudySize start = atBest(criterion.ignoringTeeth(), profile);
+        CheapestCrossing crossing =
+                CheapestCrossing.search(criterion, prices, least, limit, size -> least == 0 || isProfiled(size), start);
+        LastingDesigns designs = new LastingDesigns(criterion, prices, limit);
+        boolean isCutShort = least > 0 && profile.isAtEdge();
+        if (criterion.teeth(crossing.sizes()) == Teeth.NONE && designs.lasts(crossing.sizes())) {
+            // A cheaper design that the profile met in passing differs only by simulation noise, and is not reported.
+            RatioChoice choice =
+                    new RatioChoice(profile, crossing.isProven() ? Optimum.PROVEN : Optimum.NEAR, isCutShort);
+            return new GroupSizing(request, crossing.sizes(), Optional.of(choice), Optional.empty());
+        }
+        StudySize size = lastingNear(designs, start, crossing.sizes(), prices);
+        if (designs.cheaperThan(size).isEmpty()) {
+            designs.tryJustBelow(size, least);
+        }
+        return new GroupSizing(
+                request,
+                size,
+                Optional.of(new RatioChoice(profile, Optimum.NEAR, isCutShort)),
+                designs.cheaperThan(size));
+    }
+
+    /** The lasting sizes at the profile's best ratio, for a criterion that is too noisy to choose among ratios. */
+    public GroupSizing atBestRatio(GroupRequest request, RatioProfile profile) {
+        return new GroupSizing(
+                request,
+                atBest(criterion, profile),
+                Optional.of(RatioChoice.within(profile, Optimum.NEAR)),
+                Optional.empty());
+    }
+
+    /** The cost of meeting the criterion at each ratio. Each search starts from the answer of the one before. */
+    public RatioProfile profile(Costs costs) {
+        double[] firstIfEqual = {guess};
+        DoubleUnaryOperator cost = ratio -> {
+            Optional<LastingSize> found = atRatio(criterion.ignoringTeeth(), ratio, firstIfEqual[0]);
+            if (found.isEmpty()) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double first = found.get().fractional();
+            firstIfEqual[0] = first * 2 / (1 + 1 / ratio);
+            return costs.of(first, Math.max(1, ratio * first));
+        };
+        return RatioProfile.of(cost, roughBestRatio(costs)).orElseThrow(this::pastLimit);
+    }
+
+    /** The lasting size of the first group at this ratio. */
+    public long firstGroupAt(double ratio) {
+        return atRatio(criterion, ratio, guess).orElseThrow(this::pastLimit).size();
+    }
+
+    private StudySize atBest(SizeCriterion judged, RatioProfile profile) {
+        return StudySize.atRatio(
+                atRatio(judged, profile.best(), guess)
+                        .orElseThrow(this::pastLimit)
+                        .size(),
+                profile.best());
+    }
+
+    /**
+     * If the cheapest crossing lies beyond the profile's ratios, one group may need next to nobody, so both are tried as
+     * starts.
+     */
+    private StudySize lastingNear(LastingDesigns designs, StudySize start, StudySize crossing, Prices prices) {
+        StudySize size = designs.cheapestNear(start, least).orElseThrow(this::pastLimit);
+        if (isProfiled(crossing)) {
+            return size;
+        }
+        return designs.cheapestNear(crossing, least)
+                .filter(other -> prices.isCheaper(other, size))
+                .orElse(size);
+    }
+
+    private GroupSizing besideFirst(long first, GroupRequest request) {
+        SizePath path = SizePath.besideFirst(first, limit);
+        if (!criterion.isMetBy(path.at(limit))) {
+            GroupNames names = request.names();
+            String option = "--" + names.first().key();
+            throw new UnattainableException("With " + names.first().count(first) + ", even "
+                    + names.second().count(limit) + " would not meet the target. Raise " + option + ", or leave out "
+                    + option + " and --solve to find both sizes.");
+        }
+        return request.sized(criterion.lasting(path, least, guess).orElseThrow(), path);
+    }
+
+    /** The variance goes roughly as 1 / first + 1 / second, which carries a guess from equal groups to any ratio. */
+    private Optional<LastingSize> atRatio(SizeCriterion judged, double ratio, double firstIfEqual) {
+        return judged.lasting(SizePath.atRatio(ratio, limit), 1, firstIfEqual * (1 + 1 / ratio) / 2);
+    }
+
+    /** Whether the study's ratio is among those that a {@link RatioProfile} tries, which run from 1/64 to 64. */
+    private static boolean isProfiled(StudySize size) {
+        return size.second() <= 64 * size.first() && size.first() <= 64 * size.second();
+    }
+
+    private UnattainableException pastLimit() {
+        return pastLimit(limit);
+    }
+}
