@@ -1,8 +1,8 @@
 package org.samplesize.core.power;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Chance;
@@ -23,16 +23,18 @@ record Belief(Effect effect, double lower, double upper, Chance chance, int sign
     private static final double TOLERANCE = 1e-6;
     private static final int DEEPEST = 24;
 
-    static Optional<Belief> from(Direction direction, Inputs inputs) {
-        Effect effect = direction.effect();
-        return PowerOptions.interval(inputs).map(limits -> {
-            Belief belief =
-                    new Belief(effect, limits.get(0), limits.get(1), PowerOptions.read(inputs, Chance.OPTION), 1);
-            belief.fault().ifPresent(fault -> {
-                throw new InvalidInputException(PowerOptions.INTERVAL, PowerOptions.INTERVAL + " " + fault);
-            });
-            return new Belief(effect, belief.lower, belief.upper, belief.chance, direction.towards(belief.centre()));
-        });
+    /**
+     * The belief whose 95% limits these are.
+     *
+     * @throws InvalidInputException if they are out of order or of bounds, or lean to neither side
+     */
+    static Belief of(List<Double> limits, Chance chance, Direction direction) {
+        Belief stated = new Belief(direction.effect(), limits.get(0), limits.get(1), chance, 1);
+        Optional<String> fault = stated.fault();
+        if (fault.isPresent()) {
+            throw new InvalidInputException(PowerOptions.INTERVAL, PowerOptions.INTERVAL + " " + fault.get());
+        }
+        return new Belief(stated.effect, stated.lower, stated.upper, chance, direction.towards(stated.centre()));
     }
 
     /** The effect in the middle of the interval. */
@@ -51,12 +53,12 @@ record Belief(Effect effect, double lower, double upper, Chance chance, int sign
                 - sign * sd() * Normal.quantile(Math.max(1e-12, Math.min(1 - 1e-12, share * ceiling()))));
     }
 
-    /** The share of the expected power that the target is for. */
+    /** The figure that must reach the target: the expected power, or under {@code --chance conditional} that over its ceiling. */
     double planned(double expected) {
         return Math.min(1, chance == Chance.OVERALL ? expected : expected / ceiling());
     }
 
-    /** "the odds ratio is above 1". */
+    /** The believed side as a clause: "the odds ratio is above 1". */
     String side() {
         return "the " + effect.noun() + " is " + (sign > 0 ? "above " : "below ") + Prose.number(effect.none());
     }
@@ -90,7 +92,7 @@ record Belief(Effect effect, double lower, double upper, Chance chance, int sign
         return Math.max(0, Math.min(ceiling(), sum));
     }
 
-    /** The heights are those at the start, the middle and the end. */
+    /** The integral over one panel, given the integrand's heights at its start, its middle and its end. */
     private static double simpson(
             DoubleUnaryOperator integrand, double start, double width, double[] heights, int depth) {
         double first = integrand.applyAsDouble(start + width / 4);
@@ -125,8 +127,10 @@ record Belief(Effect effect, double lower, double upper, Chance chance, int sign
                     + Prose.number(effect.bound(1)) + ".");
         } else if (!(sd() > 0)) {
             return Optional.of("needs its lower limit first, and then a higher one.");
+        } else if (Math.abs(mean()) < 1e-12 * sd()) {
+            return Optional.of(
+                    "is centred on no effect, so neither side is believed. Give an interval that leans one way.");
         }
-        return Optional.of("is centred on no effect, so neither side is believed. Give an interval that leans one way.")
-                .filter(any -> Math.abs(mean()) < 1e-12 * sd());
+        return Optional.empty();
     }
 }

@@ -11,9 +11,6 @@ import org.samplesize.api.result.Prose;
  */
 public record Bias(String cause, String remedy, Observed observed) {
 
-    /** How many times alpha the test may reject with no effect before it is called biased. */
-    private static final double TOLERATED = 1.2;
-
     /** Less of an association than this is rounding error. */
     private static final double VANISHED = 1e-12;
 
@@ -24,14 +21,12 @@ public record Bias(String cause, String remedy, Observed observed) {
         double at(double effect, double ratio);
     }
 
-    /** Empty if the study will see the effect on its true side. */
+    /** A clause on what the bias does to the effect: "Misclassification hides the effect". Empty if the study still sees it. */
     Optional<String> loss(Effect effect, double value, double ratio) {
         double seen = observed.at(value, ratio) * Math.signum(effect.distance(value));
-        return Optional.of(Prose.capitalised(cause) + (seen < -VANISHED ? " reverses" : " hides") + " the effect")
-                .filter(words -> seen <= VANISHED && value != effect.none());
-    }
-
-    static boolean matters(double nullRate, double alpha) {
-        return nullRate > TOLERATED * alpha;
+        if (seen > VANISHED || value == effect.none()) {
+            return Optional.empty();
+        }
+        return Optional.of(Prose.capitalised(cause) + (seen < -VANISHED ? " reverses" : " hides") + " the effect");
     }
 }

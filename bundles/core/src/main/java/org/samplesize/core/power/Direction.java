@@ -2,9 +2,7 @@ package org.samplesize.core.power;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.samplesize.api.Context;
 import org.samplesize.api.result.Side;
-import org.samplesize.core.design.Significance;
 
 /**
  * The way that the planned test looks. A one-sided test looks towards the effect that is claimed, unless a what-if holds it
@@ -14,12 +12,6 @@ import org.samplesize.core.design.Significance;
  * @param committed the side of the test's statistic on which it must look, wherever the effect lies
  */
 record Direction(Effect effect, DoubleUnaryOperator orientation, Optional<Side> committed) {
-    static Direction of(PowerAnalysis analysis, Significance significance, Context context) {
-        return new Direction(
-                analysis.effect(),
-                analysis.orientation(),
-                significance.sides() == 1 ? context.plannedSide() : Optional.empty());
-    }
 
     /** 1 if the test looks for effects above none, and -1 if it looks below. */
     int towards(double claimed) {

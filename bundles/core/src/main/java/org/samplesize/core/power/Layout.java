@@ -1,29 +1,41 @@
 package org.samplesize.core.power;
 
+import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.SharedOptions;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.GroupNames;
 
-/** How a study's subjects are arranged. It owns the nouns, the options for the size, and the costs. */
+/**
+ * How a study's subjects are arranged: in two groups, in one sample, or in matched sets. A layout declares the options for the
+ * size, ratio, cost and dropout, and gives a result its nouns. Keep one in a constant, and use it for both the method's
+ * declaration and its {@link PowerAnalysis}.
+ */
 public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayout, EitherLayout {
     /** The most subjects in a group or a sample, and the most sets. */
     static final long LIMIT = CaseControlOptions.HUGE;
 
+    /** What a form calls the question that gives a size and asks what it achieves. */
     static final String POWER = "The power";
 
     Layout() {}
 
     /** Fixed numbers of cases and controls. */
     public static Layout caseControl() {
-        return new GroupsLayout(GroupNames.CASE_CONTROL);
+        return new GroupsLayout(GroupNames.CASE_CONTROL, Optional.empty());
+    }
+
+    /** Fixed numbers of cases and controls, whom {@code --total} may count together. */
+    public static Layout caseControlWithTotal() {
+        return GroupsLayout.withTotal("In place of --cases: a total for --ratio to divide.");
     }
 
     /** Two groups named by adjectives, such as "exposed" and "unexposed". {@code --ratio} is the second over the first. */
     public static Layout groups(String first, String second) {
-        return new GroupsLayout(GroupNames.of(first, second));
+        return new GroupsLayout(GroupNames.of(first, second), Optional.empty());
     }
 
     /** One sample, of which only the total is fixed. */
@@ -33,12 +45,12 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
 
     /** Sets of one case and its matched controls. */
     public static Layout matchedSets() {
-        return new SetsLayout(false);
+        return new SetsLayout(List.of());
     }
 
-    /** The same with a mix of sizes and the loss of controls, which the method must read through {@link SetSizes}. */
+    /** Matched sets with a mix of sizes and the loss of controls, which the method must read through {@link SetSizes}. */
     public static Layout unevenSets() {
-        return new SetsLayout(true);
+        return new SetsLayout(List.of(SetSizes.MIX.advanced(), SetSizes.CONTROL_DROPOUT.advanced()));
     }
 
     /** One sample where the condition holds, and otherwise cases and controls, whom {@code --total} may count together. */
@@ -51,20 +63,14 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
         return new EitherLayout(isSample, Optional.of(isCasesAlone));
     }
 
-    /** All the engine's options, for {@code Declaration.Builder.options}. */
+    /** All the engine's options and their rules, for {@code Declaration.Builder.options}. */
     public abstract SharedOptions options();
 
     /** Holds when a size is to be found. */
     public abstract Condition findsSize();
 
-    /** The size that the inputs give. Call it only where {@link #findsSize} does not hold. */
-    abstract Sizing given(Inputs inputs);
+    /** The options whose values a reader learns from the sizes in the protocol's paragraph. */
+    abstract List<Parameter<?>> sizeOptions();
 
-    /** @throws UnattainableException if no size within the limit reaches the power */
-    abstract Sizing solve(PowerTarget target, Inputs inputs);
-
-    /** What a {@link PowerFunction} counts. */
-    long units(StudySize size) {
-        return size.total();
-    }
+    abstract SizeRequest read(Inputs inputs);
 }

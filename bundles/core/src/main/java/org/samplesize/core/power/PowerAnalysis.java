@@ -1,5 +1,6 @@
 package org.samplesize.core.power;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -8,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Curve;
 import org.samplesize.core.design.Significance;
 
 /**
@@ -172,23 +174,33 @@ public final class PowerAnalysis {
      *
      * @throws org.samplesize.api.UnattainableException if no size reaches the power */
     public PowerAnswer answer(Inputs inputs, Context context) {
-        return new PowerAnswer(new PowerSolver(this, inputs, context).solve(), context);
+        Question question = Question.read(layout, inputs, context);
+        PowerSolver solver = solver(question, context);
+        Solution study = solver.solve();
+        Check check = new Checker(this, question, solver.powers()).check(study);
+        Optional<Comparison> comparison = unadjusted.map(plain -> plain.equals(this)
+                ? Comparison.withItself(study)
+                : Comparison.solve(plain.solver(question, context), study));
+        List<Curve> curves =
+                context.wantsCurves() ? new PowerCurves(effect, question, solver.powers(), study).all() : List.of();
+        return new PowerAnswer(
+                question,
+                new Wording(effect, testWords.apply(question.significance()), formulaWords, saferTest, powerIsSummed),
+                study,
+                check,
+                new PowerAnswer.Surroundings(comparison, curves, layout.sizeOptions(), context.scenarios() > 1));
+    }
+
+    private PowerSolver solver(Question question, Context context) {
+        return new PowerSolver(effect, bias, question, Powers.of(this, question, context));
     }
 
     Optional<Bias> bias() {
         return bias;
     }
 
-    Optional<PowerAnalysis> unadjusted() {
-        return unadjusted;
-    }
-
     DoubleUnaryOperator orientation() {
         return orientation;
-    }
-
-    Layout layout() {
-        return layout;
     }
 
     Effect effect() {
@@ -213,18 +225,6 @@ public final class PowerAnalysis {
 
     SmallestCell smallestCell() {
         return smallestCell;
-    }
-
-    String testWords(Significance significance) {
-        return testWords.apply(significance);
-    }
-
-    String formulaWords() {
-        return formulaWords;
-    }
-
-    String saferTest() {
-        return saferTest;
     }
 
     boolean powerIsSummed() {

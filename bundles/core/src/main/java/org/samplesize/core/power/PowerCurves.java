@@ -5,147 +5,129 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
-import org.samplesize.api.result.Result;
-import org.samplesize.core.design.Options;
 import org.samplesize.core.design.PowerCurve;
+import org.samplesize.core.sizing.SizePath;
 
-/** The charts around a study. Sizes on them come from the formula, before rounding. */
-record PowerCurves(PowerSolver.Solution study) {
+/** Computes the charts around a solved study. Sizes on them come from the formula, before rounding. */
+record PowerCurves(Effect effect, Question question, Powers powers, Solution study) {
     private static final Curve.Axis SUBJECTS = Curve.Axis.linear("Subjects in all");
 
-    void addTo(Result.Builder result) {
-        Sizing.Growth growth = study.sizing().growth();
-        Inputs inputs = study.solver().inputs();
-        if (study.solver().expected().isPresent()) {
-            result.curve(expectedAgainstSize(study.solver().expected().get())).curve(powerAgainstEffect());
-            return;
+    /** The most telling chart is first. */
+    List<Curve> all() {
+        if (powers.expected().isPresent()) {
+            return List.of(expectedAgainstSize(powers.expected().get()), powerAgainstEffect());
         }
-        Curve bySize = PowerCurve.around(
-                growth.count(),
-                "Number of " + growth.plural(),
-                n -> study.solver().power(study.effect(), growth.path().apply(n)),
-                inputs);
-        result.curve(withBasis(bySize)).curve(withBasis(powerAgainstEffect()));
-        // With the size given there is no target, and the charts of size keep the power that it achieves.
-        double power = inputs.find(Options.POWER).orElseGet(() -> power(study.effect()));
-        if (study.effect() == effect().none()
-                || power <= PowerOptions.significance(inputs).alpha()
-                || power >= 1) {
-            return;
+        List<Curve> curves = new ArrayList<>();
+        curves.add(namingItsBasis(withTarget(againstSize(size -> powers.stated(study.effect(), size)))));
+        curves.add(namingItsBasis(withTarget(powerAgainstEffect())));
+        // If the size was given there is no target, and the charts of size keep the power that it achieves.
+        double power = question.wantedPower().orElse(study.power());
+        if (study.effect() != effect.none() && power > question.alpha() && power < 1) {
+            double ratio = study.size().ratio();
+            sizeCurve(
+                            effect.noun().replace(' ', '-').replaceFirst("s?$", "s"),
+                            effectAxis(),
+                            study.effect(),
+                            effects(study.effect(), 10),
+                            value -> subjects(value, ratio, power))
+                    .ifPresent(curves::add);
+            sizeCurve(
+                            "ratios",
+                            Curve.Axis.logarithmic(study.sizing().ratioHeading()),
+                            ratio,
+                            study.sizing().otherRatios().stream().mapToDouble(other -> other),
+                            other -> subjects(study.effect(), other, power))
+                    .ifPresent(curves::add);
         }
-        double ratio = study.size().ratio();
-        sizeCurve(
-                        effect().noun().replace(' ', '-').replaceFirst("s?$", "s"),
-                        effectAxis(),
-                        study.effect(),
-                        effects(study.effect(), 10),
-                        value -> subjects(value, ratio, power))
-                .ifPresent(result::curve);
-        sizeCurve(
-                        "ratios",
-                        Curve.Axis.logarithmic(study.sizing().ratioHeading()),
-                        ratio,
-                        study.sizing().otherRatios().stream().mapToDouble(other -> other),
-                        other -> subjects(study.effect(), other, power))
-                .ifPresent(result::curve);
+        return curves;
+    }
+
+    private Curve againstSize(ToDoubleFunction<StudySize> power) {
+        SizePath path = study.sizing().path();
+        return PowerCurve.around(
+                path.positionOf(study.size()), path.axisLabel(), position -> power.applyAsDouble(path.at(position)));
     }
 
     private Curve expectedAgainstSize(ExpectedPower expected) {
-        Sizing.Growth growth = study.sizing().growth();
-        String height = Prose.capitalised(expected.noun());
-        Curve curve = PowerCurve.around(
-                growth.count(),
-                "Number of " + growth.plural(),
-                n -> expected.planned(growth.path().apply(n)),
-                study.solver().inputs());
-        return new Curve(
-                curve.key(),
-                height + " against size",
-                curve.x(),
-                Curve.Axis.probability(height),
-                List.of(new Curve.Series(height, curve.series().get(0).points())),
-                curve.target(),
-                curve.answer());
+        String height = Prose.capitalised(study.expected().orElseThrow().noun());
+        Curve curve = againstSize(size -> expected.of(size).planned());
+        return withTarget(Curve.of(
+                        curve.key(),
+                        height + " against size",
+                        curve.x(),
+                        Curve.Axis.probability(height),
+                        curve.series().get(0).points())
+                .withAnswer(curve.answer().orElseThrow()));
+    }
+
+    private Curve withTarget(Curve curve) {
+        return question.wantedPower().map(curve::withTarget).orElse(curve);
     }
 
     /** A size found by the real power misses the target on the formula's curve, so the title says whose curve it is. */
-    private Curve withBasis(Curve curve) {
-        String title = curve.title() + (study.sizedBy().isPresent() ? ", by the formula" : "");
+    private Curve namingItsBasis(Curve curve) {
+        String title = curve.title() + (study.realSearch().isPresent() ? ", by the formula" : "");
         return new Curve(curve.key(), title, curve.x(), curve.y(), curve.series(), curve.target(), curve.answer());
     }
 
     private Curve powerAgainstEffect() {
-        List<Double> ends = study.effect() == effect().none()
-                ? List.of(effect().at(-Math.log(2)), effect().at(Math.log(2)))
-                : study.claimed();
+        List<Double> ends = study.effect() == effect.none()
+                ? List.of(effect.at(-Math.log(2)), effect.at(Math.log(2)))
+                : study.claimedEffects();
         List<Curve.Point> points = ends.stream()
                 .flatMap(end -> effects(end, 0).boxed())
                 .sorted()
                 .distinct()
-                .map(value -> new Curve.Point(value, power(value)))
+                .map(value -> new Curve.Point(value, powers.stated(value, study.size())))
                 .toList();
-        Curve curve = Curve.of(
+        return Curve.of(
                         "effect",
-                        "Power against " + effect().noun(),
+                        "Power against " + effect.noun(),
                         effectAxis(),
                         Curve.Axis.probability("Power"),
                         points)
-                .withAnswer(new Curve.Point(study.effect(), power(study.effect())));
-        return study.solver()
-                .inputs()
-                .find(Options.POWER)
-                .filter(any -> study.solver().expected().isEmpty())
-                .map(curve::withTarget)
-                .orElse(curve);
+                .withAnswer(new Curve.Point(study.effect(), study.power()));
     }
 
-    /** In even steps, from this many twentieths of the way to the centre until 1.5 times as far from no effect. */
-    private DoubleStream effects(double centre, int from) {
-        return IntStream.rangeClosed(from, 30)
-                .mapToDouble(step -> step == 20 ? centre : effect().at(effect().distance(centre) * step / 20));
+    /** Effects in even steps of a twentieth of the way from no effect to the centre, from the step given to the thirtieth. */
+    private DoubleStream effects(double centre, int firstStep) {
+        return IntStream.rangeClosed(firstStep, 30)
+                .mapToDouble(step -> step == 20 ? centre : effect.at(effect.distance(centre) * step / 20));
     }
 
     private double subjects(double value, double ratio, double power) {
-        boolean countsSets = study.solver().analysis().layout() instanceof SetsLayout;
-        return study.solver().model().units(value, ratio, power) * (countsSets ? 1 + ratio : 1);
+        return powers.formula().units(value, ratio, power) * (question.size().countsSets() ? 1 + ratio : 1);
     }
 
+    /** The subjects needed against another input, with the plan marked. Empty if fewer than two values of it have a size. */
     private Optional<Curve> sizeCurve(
             String key, Curve.Axis axis, double planned, DoubleStream values, DoubleUnaryOperator subjects) {
         List<Curve.Point> points = new ArrayList<>();
-        DoubleStream.concat(values, DoubleStream.of(planned))
+        for (double x : DoubleStream.concat(values, DoubleStream.of(planned))
                 .sorted()
                 .distinct()
-                .forEach(x -> {
-                    double total = subjects.applyAsDouble(x);
-                    if (total <= 2.0 * Layout.LIMIT) {
-                        points.add(new Curve.Point(x, total));
-                    }
-                });
-        boolean offTheCurve =
-                study.sizedBy().isPresent() || study.solver().analysis().powerIsSummed();
+                .toArray()) {
+            double total = subjects.applyAsDouble(x);
+            if (total <= 2.0 * Layout.LIMIT) {
+                points.add(new Curve.Point(x, total));
+            }
+        }
+        if (points.size() < 2) {
+            return Optional.empty();
+        }
+        boolean planIsOffTheCurve = study.realSearch().isPresent() || powers.isSummed();
         String title =
-                "Size against " + axis.label().toLowerCase(Locale.ROOT) + (offTheCurve ? ", by the formula" : "");
-        return points.size() < 2
-                ? Optional.empty()
-                : Optional.of(Curve.of(key, title, axis, SUBJECTS, points).withAnswer(new Curve.Point(planned, (double)
-                        study.size().total())));
-    }
-
-    private double power(double value) {
-        return study.solver().power(value, study.size());
+                "Size against " + axis.label().toLowerCase(Locale.ROOT) + (planIsOffTheCurve ? ", by the formula" : "");
+        return Optional.of(Curve.of(key, title, axis, SUBJECTS, points)
+                .withAnswer(new Curve.Point(planned, (double) study.size().total())));
     }
 
     private Curve.Axis effectAxis() {
-        return new Curve.Axis(Prose.capitalised(effect().qualifiedNoun()), effect().isRatio());
-    }
-
-    private Effect effect() {
-        return study.solver().analysis().effect();
+        return new Curve.Axis(Prose.capitalised(effect.qualifiedNoun()), effect.isRatio());
     }
 }

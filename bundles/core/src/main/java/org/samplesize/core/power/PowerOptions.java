@@ -63,14 +63,14 @@ public final class PowerOptions {
     }
 
     /** Whether the real power and level are computed. */
-    enum Check implements Choice {
+    enum CheckChoice implements Choice {
         AUTO("yes, except in a grid of more than " + LARGEST_CHECKED_GRID + " scenarios"),
         ON("yes"),
         OFF("no");
 
         private final String help;
 
-        Check(String help) {
+        CheckChoice(String help) {
             this.help = help;
         }
 
@@ -81,17 +81,17 @@ public final class PowerOptions {
     }
 
     /** A choice of {@code --solve}. */
-    record Unknown(String name, String help) implements Choice {}
+    record SolveChoice(String name, String help) implements Choice {}
 
     static final Parameter<SizeBy> SIZE_BY = Parameter.choice(
                     "size-by", "Size by", SizeBy.FORMULA, "Which power must reach --power.")
             .under(Heading.COMPUTATION)
             .advanced();
 
-    static final Parameter<Check> CHECK = Parameter.choice(
+    static final Parameter<CheckChoice> CHECK = Parameter.choice(
                     "check",
                     "Check the formula",
-                    Check.AUTO,
+                    CheckChoice.AUTO,
                     "Whether to compute the test's real power and real level.")
             .advanced()
             .under(Heading.COMPUTATION);
@@ -157,16 +157,16 @@ public final class PowerOptions {
                 Options.SEED,
                 Condition.of(
                         "something is checked or simulated",
-                        inputs -> read(inputs, CHECK) != Check.OFF
+                        inputs -> read(inputs, CHECK) != CheckChoice.OFF
                                 || read(inputs, SIZE_BY) == SizeBy.REAL
                                 || runs(inputs).isPresent())));
         return new SharedOptions(parameters, rules);
     }
 
     /** @param second the choices beside the effect */
-    static Parameter<Unknown> solve(String fixed, Unknown... second) {
-        List<Unknown> choices = new ArrayList<>(List.of(second));
-        choices.add(new Unknown(EFFECT, "the effects that a study of the given size can detect"));
+    static Parameter<SolveChoice> solve(String fixed, SolveChoice... second) {
+        List<SolveChoice> choices = new ArrayList<>(List.of(second));
+        choices.add(new SolveChoice(EFFECT, "the effects that a study of the given size can detect"));
         return Parameter.of("solve", "Solve for", new ChoiceType<>(choices), "What to find, with " + fixed + " fixed.")
                 .under(Heading.SIZE);
     }

@@ -2,11 +2,11 @@ package org.samplesize.core.power;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
+import org.samplesize.core.sizing.SizePath;
 
 /** The power that a layout's search must reach: by the formula or by the real test, or averaged over a belief. */
 final class PowerTarget {
@@ -25,12 +25,19 @@ final class PowerTarget {
         SIMULATION
     }
 
-    /** At one effect. */
-    PowerTarget(PowerModel model, double effect, double wanted, Basis basis, ToDoubleFunction<StudySize> power) {
-        this(wanted, basis, power, size -> model.byFormula(effect, size), ratio -> model.units(effect, ratio, wanted));
+    /** A target for the power at one effect. */
+    static PowerTarget of(
+            FormulaPower formula, double effect, double wanted, Basis basis, ToDoubleFunction<StudySize> power) {
+        return new PowerTarget(
+                wanted, basis, power, size -> formula.at(effect, size), ratio -> formula.units(effect, ratio, wanted));
     }
 
-    /** The formula and the unrounded units at a ratio guide the search, where the power itself is dear or ragged. */
+    /**
+     * A target for any kind of power.
+     *
+     * @param formula the same power by the formula, for searches that would be too slow or too ragged with the power itself
+     * @param units for a ratio, the size that the formula needs before rounding, which is where a search starts
+     */
     PowerTarget(
             double wanted,
             Basis basis,
@@ -44,8 +51,8 @@ final class PowerTarget {
         this.power = power;
     }
 
-    static PowerTarget byFormula(PowerModel model, double effect, double wanted) {
-        return new PowerTarget(model, effect, wanted, Basis.FORMULA, size -> model.byFormula(effect, size));
+    static PowerTarget byFormula(FormulaPower formula, double effect, double wanted) {
+        return of(formula, effect, wanted, Basis.FORMULA, size -> formula.at(effect, size));
     }
 
     PowerTarget byFormula() {
@@ -60,7 +67,7 @@ final class PowerTarget {
         return basis;
     }
 
-    /** Past a huge ratio the real power has levelled off, and its sum would be too long. */
+    /** The power of a study. Past a huge ratio a real power has levelled off and its sum is too long, so the ratio is capped. */
     double power(StudySize size) {
         boolean isLevel = basis != Basis.FORMULA && size.ratio() > LEVEL_RATIO;
         return power.applyAsDouble(isLevel ? new StudySize(size.first(), size.first() * LEVEL_RATIO) : size);
@@ -70,7 +77,10 @@ final class PowerTarget {
         return power(size) / wanted;
     }
 
-    /** A sum over counts moves in steps. A simulation blurs them, and there the size has a standard error. */
+    /**
+     * An exact power is a sum over counts, and so rises in a saw-tooth. A formula is smooth, and a simulation blurs the
+     * teeth.
+     */
     Teeth teeth() {
         return basis == Basis.SUM ? Teeth.ANY : Teeth.NONE;
     }
@@ -80,11 +90,11 @@ final class PowerTarget {
         return units.applyAsDouble(ratio);
     }
 
-    /** Along a path of one number, from the least to the limit. */
-    Optional<LastingSize> lasting(LongFunction<StudySize> path, long least, double guess) {
-        return SizeSearch.between(least, Layout.LIMIT)
+    /** The lasting position on a path, from the least onwards. Empty if the path's largest study misses the target. */
+    Optional<LastingSize> lasting(SizePath path, long least, double guess) {
+        return SizeSearch.between(least, path.most())
                 .startingAt(guess)
-                .withTeeth(size -> teeth())
-                .lasting(size -> attainment(path.apply(size)));
+                .withTeeth(position -> teeth())
+                .lasting(position -> attainment(path.at(position)));
     }
 }

@@ -25,6 +25,11 @@ record RealPower(double chance, long runs, double standardError) {
         return runs > 0;
     }
 
+    /** The figure for a sentence: "80.5%", or "80.5% (standard error 0.4%)". */
+    String withError() {
+        return percent() + (isSimulated() ? " (standard error " + Prose.percent(standardError) + ")" : "");
+    }
+
     /** How the figure was found, for a label: "exact". */
     String basis() {
         return isSimulated() ? "simulated, standard error " + Prose.percent(standardError) : "exact";

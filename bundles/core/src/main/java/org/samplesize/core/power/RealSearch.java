@@ -3,58 +3,69 @@ package org.samplesize.core.power;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.core.sizing.SizePath;
+import org.samplesize.core.sizing.Sizing;
 
 /** Finds the size at which the real test has the power: by sums where they are short enough, and otherwise by simulation. */
 final class RealSearch {
-    /** In the units of {@link Trial}, for all sums together. Their steps can make a search try thousands of sizes. */
+    /**
+     * The most work for all sums together, in the units of {@link Trial}. A saw-tooth can make a search try thousands of
+     * sizes.
+     */
     private static final double MOST_FOR_THE_SUMS = 2e10;
 
-    /** The sizes on either side from which the slope of a simulated power is taken. */
+    /** The slope of a simulated power is taken between the size divided by this factor and the size multiplied by it. */
     private static final double SLOPE_STEP = 1.15;
 
     private final RealTest real;
-    private final PowerModel model;
+    private final FormulaPower formula;
     private final double effect;
     private final long runs;
     private final Map<StudySize, RealPower> known = new HashMap<>();
     private boolean sums;
     private double workLeft = MOST_FOR_THE_SUMS;
 
-    /** The standard error is that of a size found by simulation. */
-    record Found(Sizing sizing, RealPower reached, OptionalDouble sizeError) {}
+    /**
+     * Where a search ended.
+     *
+     * @param reached the real power of the size that was found
+     * @param sizeError the standard error of that size, if it was found by simulation and the power has a slope there
+     */
+    record Ending(RealPower reached, OptionalDouble sizeError) {}
 
     private static final class TooManySums extends RuntimeException {}
 
     /** The rough size decides between sums and simulation, and how many studies each size gets. */
-    RealSearch(RealTest real, PowerModel model, double effect, StudySize rough) {
-        this.real = real;
-        this.model = model;
+    RealSearch(Powers powers, double effect, StudySize rough) {
+        real = powers.real();
+        formula = powers.formula();
         this.effect = effect;
         sums = real.canSum(effect, rough);
         runs = real.usualRuns(effect, rough).orElseThrow(RealSearch::tooLarge);
     }
 
-    Found solve(double wanted, Function<PowerTarget, Sizing> layout) {
-        Sizing sizing;
+    Sizing solve(SizeRequest request, double wanted) {
         try {
-            sizing = layout.apply(target(wanted));
+            return request.solve(target(wanted));
         } catch (TooManySums e) {
             sums = false;
             known.clear();
-            sizing = layout.apply(target(wanted));
+            return request.solve(target(wanted));
         }
-        // The report may ask for a few more sizes.
+    }
+
+    Ending ending(Sizing found) {
+        // The search is over, so the few sums that are still needed are not bounded.
         workLeft = Double.POSITIVE_INFINITY;
-        RealPower reached = power(sizing.size());
-        return new Found(
-                sizing, reached, reached.isSimulated() ? sizeError(sizing.sought(), reached) : OptionalDouble.empty());
+        RealPower reached = power(found.size());
+        return new Ending(reached, reached.isSimulated() ? sizeError(found, reached) : OptionalDouble.empty());
     }
 
     private PowerTarget target(double wanted) {
         PowerTarget.Basis basis = sums ? PowerTarget.Basis.SUM : PowerTarget.Basis.SIMULATION;
-        return new PowerTarget(model, effect, wanted, basis, size -> power(size).chance());
+        return PowerTarget.of(
+                formula, effect, wanted, basis, size -> power(size).chance());
     }
 
     private RealPower power(StudySize size) {
@@ -77,12 +88,13 @@ final class RealSearch {
         return real.simulated(effect, size, runs);
     }
 
-    /** The error of the power over its slope. Empty where the power is too flat to give one. */
-    private OptionalDouble sizeError(Sizing.Growth growth, RealPower reached) {
-        long below = Math.max(1, (long) (growth.count() / SLOPE_STEP));
-        long above = (long) Math.ceil(growth.count() * SLOPE_STEP);
-        double rise = power(growth.path().apply(above)).chance()
-                - power(growth.path().apply(below)).chance();
+    /** The standard error of the size, which is that of the power over its slope. Empty where the power is flat. */
+    private OptionalDouble sizeError(Sizing found, RealPower reached) {
+        SizePath path = found.searchPath();
+        long position = path.positionOf(found.size());
+        long below = Math.max(1, (long) (position / SLOPE_STEP));
+        long above = (long) Math.ceil(position * SLOPE_STEP);
+        double rise = power(path.at(above)).chance() - power(path.at(below)).chance();
         return rise > 0 ? OptionalDouble.of(reached.standardError() * (above - below) / rise) : OptionalDouble.empty();
     }
 

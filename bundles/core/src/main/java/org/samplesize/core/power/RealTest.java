@@ -9,20 +9,21 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
-import org.samplesize.api.input.Inputs;
-import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.sampling.Replicates;
 
-/** The planned test applied to the planned study, by a sum or by simulation, within a fixed count of work. */
+/**
+ * Applies the planned test to the planned study, by a sum over its outcomes or by simulation. The work is bounded by a count and
+ * not by time, so that every machine gives the same result.
+ */
 final class RealTest {
-    /** In the units of {@link Trial}: the most for one sum, for one simulated check, and for {@code --simulate}. */
+    /** The most work, in the units of {@link Trial}, for one sum, for one simulated check, and for {@code --simulate}. */
     private static final double MOST_FOR_A_SUM = 1e8;
 
     private static final double MOST_FOR_A_CHECK = 2e9;
     private static final double MOST_ASKED_FOR = 1e11;
 
-    /** A design that takes less than this gets more than the fewest studies. */
+    /** A design gets the usual number of studies if they take no more work than this, and otherwise the fewest. */
     private static final double LIGHT_WORK = 3e7;
 
     private static final long FEWEST_RUNS = 10_000;
@@ -38,12 +39,12 @@ final class RealTest {
     private final long seed;
     private final Context context;
 
-    RealTest(PowerAnalysis analysis, Inputs inputs, Context context) {
+    RealTest(PowerAnalysis analysis, Question question, Direction direction, Context context) {
         this.analysis = analysis;
+        this.direction = direction;
         this.context = context;
-        significance = PowerOptions.significance(inputs);
-        direction = Direction.of(analysis, significance, context);
-        seed = PowerOptions.read(inputs, Options.SEED);
+        significance = question.significance();
+        seed = question.seed();
     }
 
     boolean canSum(double effect, StudySize size) {
@@ -54,15 +55,19 @@ final class RealTest {
         return analysis.sums().of(effect, size, test(effect)).work();
     }
 
-    /** Empty if there is no sum, or it is too long. */
+    /**
+     * The exact chance of rejecting at an effect, for a test that looks towards the one claimed. Empty if no sum is short
+     * enough.
+     */
     Optional<RealPower> summed(double effect, double claimed, StudySize size) {
         context.checkCancelled();
-        return Optional.of(analysis.sums().of(effect, size, test(claimed)))
-                .filter(sum -> sum.work() <= MOST_FOR_A_SUM)
-                .map(sum -> RealPower.summed(sum.chance().getAsDouble()));
+        ExactSum sum = analysis.sums().of(effect, size, test(claimed));
+        return sum.work() <= MOST_FOR_A_SUM
+                ? Optional.of(RealPower.summed(sum.chance().getAsDouble()))
+                : Optional.empty();
     }
 
-    /** Empty if it would take too much work. */
+    /** The real power, by a sum or else by simulation. Empty if both would take too much work. */
     Optional<RealPower> power(double effect, StudySize size) {
         return summed(effect, effect, size).or(() -> {
             Trial trial = trial(effect, effect, size);
@@ -173,15 +178,17 @@ final class RealTest {
         return NEEDED_REJECTIONS / alpha > MOST_RUNS;
     }
 
-    /** Empty if even the fewest are too much work. */
+    /** How many studies a check of this design simulates. Empty if even the fewest are too much work. */
     Optional<Long> usualRuns(double effect, StudySize size) {
         return usualRuns(trial(effect, effect, size));
     }
 
     private static Optional<Long> usualRuns(Trial trial) {
         double work = trial.work();
-        return Optional.of(work * USUAL_RUNS <= LIGHT_WORK ? USUAL_RUNS : FEWEST_RUNS)
-                .filter(runs -> runs * work <= MOST_FOR_A_CHECK);
+        if (work * FEWEST_RUNS > MOST_FOR_A_CHECK) {
+            return Optional.empty();
+        }
+        return Optional.of(work * USUAL_RUNS <= LIGHT_WORK ? USUAL_RUNS : FEWEST_RUNS);
     }
 
     /** The most studies that a user may ask for. */

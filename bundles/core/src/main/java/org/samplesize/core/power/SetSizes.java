@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.input.Bounds;
-import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberType;
@@ -20,6 +19,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.sampling.Binomials;
+import org.samplesize.core.sizing.MatchedSizing;
 
 /**
  * How many controls the matched sets have when they are analysed. Each set draws its number independently.
@@ -41,7 +41,6 @@ public record SetSizes(List<Size> sizes) {
                     "The chance that each control is lost from its set. The sizes given are those before this loss.")
             .under(Heading.SIZE)
             .assumed(Variation.ODDS);
-    static final Condition ARE_UNEVEN = MIX.isGiven().or(CONTROL_DROPOUT.isGiven());
 
     /** A size with a smaller share than this is left out. */
     private static final double NEGLIGIBLE = 1e-14;
@@ -97,43 +96,24 @@ public record SetSizes(List<Size> sizes) {
     }
 
     /** The mean of a mix, in decimal arithmetic so that 10 sets of 2.3 have 23 controls and not 24. */
-    static Optional<Double> plannedMean(Inputs inputs) {
-        return inputs.find(MIX)
-                .map(shares -> IntStream.range(0, shares.size())
-                        .mapToObj(i -> BigDecimal.valueOf(shares.get(i)).multiply(BigDecimal.valueOf(i + 1L)))
-                        .reduce(BigDecimal.ZERO, BigDecimal::add)
-                        .divide(sum(shares), MathContext.DECIMAL64)
-                        .doubleValue());
+    static double plannedMean(List<Double> shares) {
+        return IntStream.range(0, shares.size())
+                .mapToObj(i -> BigDecimal.valueOf(shares.get(i)).multiply(BigDecimal.valueOf(i + 1L)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add)
+                .divide(sum(shares), MathContext.DECIMAL64)
+                .doubleValue();
     }
 
     static Optional<String> mixFault(List<Double> shares) {
-        if (shares.size() > SetsLayout.MOST_CONTROLS) {
+        if (shares.size() > MatchedSizing.MOST_CONTROLS) {
             return Optional.of("--ratio-mix has " + shares.size() + " shares, past the limit of "
-                    + SetsLayout.MOST_CONTROLS + " controls in a set.");
+                    + MatchedSizing.MOST_CONTROLS + " controls in a set.");
         }
         return sum(shares).subtract(BigDecimal.ONE).abs().doubleValue() <= 1e-6
                 ? Optional.empty()
                 : Optional.of(
                         "--ratio-mix adds up to " + Prose.exact(sum(shares).doubleValue())
                                 + ". Give the shares of sets with 1, 2, 3 and so on controls, which add up to 1.");
-    }
-
-    /** For the protocol, each with its leading space. */
-    static String sentences(Inputs inputs) {
-        String mix = inputs.find(MIX)
-                .map(shares -> " Of the sets, "
-                        + Prose.all(IntStream.range(0, shares.size())
-                                .filter(i -> shares.get(i) > 0)
-                                .mapToObj(i ->
-                                        Prose.statedPercent(shares.get(i)) + " have " + Prose.count(i + 1L, "control"))
-                                .toList())
-                        + ".")
-                .orElse("");
-        return mix
-                + inputs.find(CONTROL_DROPOUT)
-                        .map(loss -> " The power allows for each control being lost with probability "
-                                + Prose.statedPercent(loss) + ".")
-                        .orElse("");
     }
 
     private SetSizes thinned(double loss) {

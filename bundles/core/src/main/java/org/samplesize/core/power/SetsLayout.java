@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Habit;
@@ -21,15 +20,22 @@ import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.CommonHabits;
 import org.samplesize.core.design.Costs;
 import org.samplesize.core.design.Dropout;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.GroupNames;
 import org.samplesize.core.design.Unknowns;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
+import org.samplesize.core.sizing.Enrolment;
+import org.samplesize.core.sizing.GroupRequest;
+import org.samplesize.core.sizing.MatchedSizing;
+import org.samplesize.core.sizing.Optimum;
+import org.samplesize.core.sizing.Prices;
+import org.samplesize.core.sizing.SizePath;
+import org.samplesize.core.sizing.Sizing;
 
 /** Sets of one case and its controls. */
 final class SetsLayout extends Layout {
-    static final int MOST_CONTROLS = 100;
+    private static final int MOST_CONTROLS = MatchedSizing.MOST_CONTROLS;
 
     private static final Parameter<NumberOrWord> RATIO = Parameter.of(
                     "ratio",
@@ -53,16 +59,17 @@ final class SetsLayout extends Layout {
                             Habit.Advice.toType("Each set has one case, so their number is --sets.", "sets", value)))
             .under(Heading.SIZE);
 
-    private static final PowerOptions.Unknown CONTROLS =
-            new PowerOptions.Unknown("controls", "the controls needed in each of a fixed number of sets");
-    private static final Parameter<PowerOptions.Unknown> SOLVE = PowerOptions.solve(SETS.option(), CONTROLS);
+    private static final PowerOptions.SolveChoice CONTROLS =
+            new PowerOptions.SolveChoice("controls", "the controls needed in each of a fixed number of sets");
+    private static final Parameter<PowerOptions.SolveChoice> SOLVE = PowerOptions.solve(SETS.option(), CONTROLS);
     private static final Parameter<Double> DROPOUT = Dropout.DROPOUT.withHelp(
             "The share of the sets enrolled that will be lost whole. Adds the numbers to enrol.");
 
-    private final boolean mayBeUneven;
+    /** The options that make the sets differ in size, if the method can plan for that. */
+    private final List<Parameter<?>> unevenness;
 
-    SetsLayout(boolean mayBeUneven) {
-        this.mayBeUneven = mayBeUneven;
+    SetsLayout(List<Parameter<?>> unevenness) {
+        this.unevenness = unevenness;
     }
 
     @Override
@@ -84,8 +91,8 @@ final class SetsLayout extends Layout {
                         RATIO.is(NumberOrWord.WORD).and(SETS.isGiven()),
                         "--ratio optimal chooses the number of sets too, so it cannot go with --sets. Leave --sets out,"
                                 + " or use --solve controls.")));
-        if (mayBeUneven) {
-            parameters.addAll(List.of(SetSizes.MIX.advanced(), SetSizes.CONTROL_DROPOUT.advanced()));
+        if (!unevenness.isEmpty()) {
+            parameters.addAll(unevenness);
             rules.add(Rule.onlyWhen(RATIO, SetSizes.MIX.isLeftOut()));
             rules.add(Rule.refuse(
                     SetSizes.MIX,
@@ -103,66 +110,100 @@ final class SetsLayout extends Layout {
     }
 
     @Override
-    long units(StudySize size) {
-        return size.first();
+    List<Parameter<?>> sizeOptions() {
+        return List.of(SETS, RATIO, SOLVE);
     }
 
     @Override
-    Sizing given(Inputs inputs) {
-        return new MatchedSizing(
-                inputs.get(SETS), controls(inputs).orElseThrow(), inputs, List.of(), Optional.empty(), false);
+    SizeRequest read(Inputs inputs) {
+        Optional<Long> sets = inputs.find(SETS);
+        GroupRequest.Sought sought = sets.isPresent() ? GroupRequest.Sought.NEITHER : GroupRequest.Sought.BOTH;
+        MatchedSizing.Request request = new MatchedSizing.Request(
+                SOLVE.is(CONTROLS).holds(inputs) ? GroupRequest.Sought.SECOND : sought,
+                inputs.find(SetSizes.MIX),
+                inputs.find(SetSizes.CONTROL_DROPOUT),
+                controls -> SetSizes.from(inputs, controls),
+                Prices.read(GroupNames.CASE_CONTROL, inputs),
+                Enrolment.read(inputs));
+        return new Sets(
+                request,
+                sets,
+                request.mix().map(SetSizes::plannedMean).or(() -> CaseControlOptions.fixedRatio(inputs)));
     }
 
-    @Override
-    Sizing solve(PowerTarget target, Inputs inputs) {
-        if (inputs.isGiven(SETS)) {
-            return fewestControls(inputs.get(SETS), target, inputs);
+    /** The number of sets and the controls in each are empty where they are to be found. */
+    private record Sets(MatchedSizing.Request request, Optional<Long> sets, Optional<Double> controlsEach)
+            implements SizeRequest {
+        @Override
+        public Optional<Sizing> given() {
+            if (request.sought() != GroupRequest.Sought.NEITHER) {
+                return Optional.empty();
+            }
+            return Optional.of(new MatchedSizing(
+                    request, sets.orElseThrow(), controlsEach.orElseThrow(), Optional.empty(), Optional.empty()));
         }
-        List<StudySize> alternatives = controls(inputs).isPresent() ? List.of() : everyRatio(target.byFormula());
-        Costs costs = Costs.from(inputs);
-        double controls = controls(inputs)
-                .or(() -> alternatives.stream()
-                        .min(Comparator.comparingDouble(size -> costs.of(size.groups())))
-                        .map(StudySize::ratio))
-                .orElseThrow(() -> pastLimit(target));
-        LastingSize found = setsWith(controls, target).orElseThrow(() -> pastLimit(target));
-        return new MatchedSizing(
-                found.size(),
-                controls,
-                inputs,
-                alternatives,
-                found.smaller().stream().mapToObj(sets -> size(sets, controls)).findFirst(),
-                target.basis() == PowerTarget.Basis.FORMULA);
+
+        @Override
+        public Sizing solve(PowerTarget target) {
+            if (sets.isPresent()) {
+                return fewestControls(sets.get(), target);
+            } else if (controlsEach.isPresent()) {
+                return fewestSets(controlsEach.get(), Optional.empty(), target);
+            }
+            List<StudySize> studies = everyRatio(target.byFormula());
+            StudySize cheapest = studies.stream()
+                    .min(Comparator.comparingDouble(request.prices()::of))
+                    .orElseThrow(() -> pastLimit(target));
+            Optimum optimum = target.basis() == PowerTarget.Basis.FORMULA ? Optimum.PROVEN : Optimum.NEAR;
+            return fewestSets(cheapest.ratio(), Optional.of(new MatchedSizing.Alternatives(studies, optimum)), target);
+        }
+
+        @Override
+        public double ratioOrOne() {
+            return controlsEach.orElse(1.0);
+        }
+
+        @Override
+        public boolean countsSets() {
+            return true;
+        }
+
+        private Sizing fewestSets(double controls, Optional<MatchedSizing.Alternatives> choice, PowerTarget target) {
+            LastingSize found = setsWith(controls, target).orElseThrow(() -> pastLimit(target));
+            return new MatchedSizing(
+                    request, found.size(), controls, choice, smaller(found, MatchedSizing.pathOfSets(controls)));
+        }
+
+        /** A formula is cheap enough to try every number of controls. A real power is tried only near the answer. */
+        private Sizing fewestControls(long fixedSets, PowerTarget target) {
+            SizePath path = MatchedSizing.pathOfControls(fixedSets);
+            boolean isByFormula = target.basis() == PowerTarget.Basis.FORMULA;
+            LastingSize found = SizeSearch.between(1, MOST_CONTROLS)
+                    .startingAt(1)
+                    .withTeeth(controls -> isByFormula ? Teeth.ANY : Teeth.ODD_EVEN)
+                    .settledFrom(isByFormula ? MOST_CONTROLS : 0)
+                    .lasting(controls -> target.attainment(path.at(controls)))
+                    .orElseThrow(() -> tooFew(fixedSets, target));
+            return new MatchedSizing(request, fixedSets, (double) found.size(), Optional.empty(), smaller(found, path));
+        }
     }
 
-    /** The controls in a set are whole, unless they are the mean of a mix. */
-    static StudySize size(long sets, double controls) {
-        return StudySize.of(GroupSizes.atRatio(sets, controls));
-    }
-
-    /** Every number of controls is tried: rounding up makes the cost ragged, and one takes little time. */
+    /** Every number of controls is tried, since rounding the sets up makes the cost ragged and each try is quick. */
     private static List<StudySize> everyRatio(PowerTarget target) {
-        return IntStream.rangeClosed(1, MOST_CONTROLS)
-                .boxed()
-                .flatMap(controls -> setsWith(controls, target).map(found -> size(found.size(), controls)).stream())
-                .toList();
+        List<StudySize> studies = new ArrayList<>();
+        for (int controls = 1; controls <= MOST_CONTROLS; controls++) {
+            SizePath path = MatchedSizing.pathOfSets(controls);
+            setsWith(controls, target).ifPresent(found -> studies.add(path.at(found.size())));
+        }
+        return studies;
     }
 
     private static Optional<LastingSize> setsWith(double controls, PowerTarget target) {
-        return target.lasting(sets -> size(sets, controls), 1, target.units(controls));
+        return target.lasting(MatchedSizing.pathOfSets(controls), 1, target.units(controls));
     }
 
-    private static Sizing fewestControls(long sets, PowerTarget target, Inputs inputs) {
-        LastingSize found = SizeSearch.between(1, MOST_CONTROLS)
-                .startingAt(1)
-                .withTeeth(controls -> target.basis() == PowerTarget.Basis.FORMULA ? Teeth.ANY : Teeth.ODD_EVEN)
-                .settledFrom(target.basis() == PowerTarget.Basis.FORMULA ? MOST_CONTROLS : 0)
-                .lasting(controls -> target.attainment(size(sets, (double) controls)))
-                .orElseThrow(() -> tooFew(sets, target));
-        Optional<StudySize> smaller = found.smaller().stream()
-                .mapToObj(controls -> size(sets, (double) controls))
-                .findFirst();
-        return new MatchedSizing(sets, (double) found.size(), inputs, List.of(), smaller, false);
+    private static Optional<StudySize> smaller(LastingSize found, SizePath path) {
+        return found.smaller().stream().mapToObj(path::at).findFirst();
     }
 
     private static UnattainableException tooFew(long sets, PowerTarget target) {
@@ -171,16 +212,13 @@ final class SetsLayout extends Layout {
                 .size();
         return new UnattainableException(
                 "With " + Prose.count(sets, "set") + ", even " + MOST_CONTROLS + " controls in each give only "
-                        + Prose.percent(target.power(size(sets, MOST_CONTROLS))) + " power. Raise --sets to at least "
+                        + Prose.percent(target.power(StudySize.atRatio(sets, MOST_CONTROLS)))
+                        + " power. Raise --sets to at least "
                         + Prose.whole(Math.max(sets + 1, needed)) + ", or lower --power.");
     }
 
     private static UnattainableException pastLimit(PowerTarget target) {
         return new UnattainableException("Even " + Prose.whole(LIMIT) + " sets do not reach "
                 + Prose.statedPercent(target.wanted()) + " power. The effect is too small or the exposure too rare.");
-    }
-
-    private static Optional<Double> controls(Inputs inputs) {
-        return SetSizes.plannedMean(inputs).or(() -> CaseControlOptions.fixedRatio(inputs));
     }
 }

@@ -2,7 +2,6 @@ package org.samplesize.core.power;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.samplesize.core.design.GroupSizes;
 
 /**
  * The size of a study, in whole subjects.
@@ -35,13 +34,5 @@ public record StudySize(long first, long second) {
     /** The second group over the first: controls per case, or per set. It is 0 for one sample. */
     public double ratio() {
         return (double) second / first;
-    }
-
-    static StudySize of(GroupSizes sizes) {
-        return new StudySize(sizes.cases(), sizes.controls());
-    }
-
-    GroupSizes groups() {
-        return new GroupSizes(first, second);
     }
 }

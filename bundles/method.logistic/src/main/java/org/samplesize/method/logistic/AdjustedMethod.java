@@ -10,6 +10,7 @@ import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.data.ExposureCoding;
 import org.samplesize.core.data.FileOptions;
@@ -161,7 +162,7 @@ public final class AdjustedMethod implements SampleSizeMethod {
                         "logistic regression" + (study.df() > 1 ? " with a term for each level of exposure" : ""))
                 + new TrendFit(study, answer).report(result)
                 + errors
-                + answer.sentences()
+                + " " + Sentence.join(answer.paragraph())
                 + RegressionTest.FORMULA);
     }
 

@@ -16,6 +16,7 @@ import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.SimulatedPower;
@@ -68,7 +69,7 @@ record InteractionReport(InteractionStudy study, PowerAnswer answer, Inputs inpu
                 inputs);
         return result.statement(assumptions()
                 + errors
-                + answer.sentences()
+                + " " + Sentence.join(answer.paragraph())
                 + (study.hasEightCells() ? " Reference: " + PAPER : RegressionTest.FORMULA));
     }
 

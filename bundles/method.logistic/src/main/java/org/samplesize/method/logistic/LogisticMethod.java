@@ -16,6 +16,7 @@ import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectOptions;
@@ -196,6 +197,7 @@ public final class LogisticMethod implements SampleSizeMethod {
                 + (VarianceInflation.from(inputs).isPresent()
                         ? ""
                         : "analysed by logistic regression on one exposure, ")
-                + assumptions + VarianceInflation.report(result, inputs) + answer.sentences() + " Reference: " + PAPER);
+                + assumptions + VarianceInflation.report(result, inputs) + " " + Sentence.join(answer.paragraph())
+                + " Reference: " + PAPER);
     }
 }

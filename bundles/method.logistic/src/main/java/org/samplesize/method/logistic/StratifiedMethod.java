@@ -18,6 +18,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.power.Effect;
 import org.samplesize.core.power.Layout;
@@ -144,7 +145,8 @@ public final class StratifiedMethod implements SampleSizeMethod {
                 answer.effect(),
                 () -> strata.mantelHaenszel(answer.effect(), answer.size().ratio()),
                 inputs);
-        return result.statement(strata.sentences() + errors + answer.sentences() + " The formula is that of " + SOURCE);
+        return result.statement(strata.sentences() + errors + " " + Sentence.join(answer.paragraph())
+                + " The formula is that of " + SOURCE);
     }
 
     private static Habit oneOddsRatio(String name) {

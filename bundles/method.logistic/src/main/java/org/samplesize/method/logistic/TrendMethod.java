@@ -10,6 +10,7 @@ import org.samplesize.api.input.Habit;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Risk;
@@ -71,7 +72,7 @@ public final class TrendMethod implements SampleSizeMethod {
         PowerAnswer answer = study.analysis("score test").answer(inputs, context);
         Result.Builder result = study.report(answer);
         return result.statement(study.assumptions("Cochran and Armitage's test for trend")
-                + new TrendFit(study, answer).report(result) + answer.sentences()
+                + new TrendFit(study, answer).report(result) + " " + Sentence.join(answer.paragraph())
                 + " The formula is a normal approximation, with the variance of the score taken"
                 + " under each hypothesis.");
     }

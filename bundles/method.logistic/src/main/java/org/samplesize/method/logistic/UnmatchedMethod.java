@@ -15,6 +15,7 @@ import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectOptions;
@@ -151,7 +152,8 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                         + " of controls are assumed to be exposed"
                         + Risk.from(inputs)
                                 .map(risk -> "; " + risk.words("among the unexposed"))
-                                .orElse("") + "." + pattern.proviso() + allowances + answer.sentences()
+                                .orElse("") + "." + pattern.proviso() + allowances + " "
+                        + Sentence.join(answer.paragraph())
                         + reference(formula));
     }
 

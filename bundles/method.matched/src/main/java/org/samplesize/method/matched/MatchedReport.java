@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
@@ -64,7 +65,7 @@ final class MatchedReport {
                         + Risk.from(inputs)
                                 .map(risk -> "; " + risk.words("at the reference level"))
                                 .orElse("") + ". " + independence()
-                        + study.pattern().proviso() + answer.sentences()
+                        + study.pattern().proviso() + " " + Sentence.join(answer.paragraph())
                         + shortfall.map(Shortfall::sentence).orElse("") + reference());
     }
 

@@ -5,6 +5,7 @@ import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.power.Effect;
@@ -41,7 +42,7 @@ record MeasuredStudy(Inputs inputs) {
                                 ? " Covariates are taken to explain " + Prose.statedPercent(rSquared)
                                         + " of its variance, and to have no effect of their own."
                                 : "")
-                        + answer.sentences());
+                        + " " + Sentence.join(answer.paragraph()));
     }
 
     private PowerAnalysis analysis(double rSquared) {

@@ -1,0 +1,110 @@
+package org.samplesize.core.power;
+
+import java.util.List;
+import java.util.Optional;
+import org.samplesize.api.Context;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Side;
+import org.samplesize.core.design.Chance;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.design.Significance;
+
+/**
+ * Everything that the engine takes from the user's options. They are read once, here.
+ *
+ * @param significance the level and sides of each test
+ * @param overallAlpha the level before it is divided among several tests
+ * @param tests the number of tests that share that level
+ * @param wantedPower the target, which is absent when the power is what is asked
+ * @param interval the limits of a belief about the effect, if one was given in its place
+ * @param skip why the real power and level are not to be computed, if they are not
+ * @param simulations the number of studies that {@code --simulate} asks for
+ * @param committedSide the side of its statistic on which a one-sided test must look, whatever the effect, as in a what-if
+ */
+record Question(
+        SizeRequest size,
+        Sought sought,
+        Significance significance,
+        double overallAlpha,
+        Optional<Long> tests,
+        Optional<Double> wantedPower,
+        Optional<List<Double>> interval,
+        Chance chance,
+        Optional<Skip> skip,
+        Optional<Long> simulations,
+        long seed,
+        Optional<Side> committedSide) {
+
+    /** What the user asks the engine to find. */
+    enum Sought {
+        SIZE,
+        SIZE_BY_REAL_POWER,
+        POWER,
+        EFFECT
+    }
+
+    /** A reason to leave out the real power and level. */
+    enum Skip {
+        /** The front end will ask again for the full answer. */
+        QUICK_ANSWER("this is the formula's quick answer"),
+        TURNED_OFF("--check is off"),
+        LARGE_GRID("there are more than " + PowerOptions.LARGEST_CHECKED_GRID + " scenarios. Add --check on");
+
+        /** The words that follow "not checked:". */
+        final String reason;
+
+        Skip(String reason) {
+            this.reason = reason;
+        }
+    }
+
+    static Question read(Layout layout, Inputs inputs, Context context) {
+        Significance significance = PowerOptions.significance(inputs);
+        return new Question(
+                layout.read(inputs),
+                sought(layout, inputs),
+                significance,
+                inputs.get(Options.ALPHA),
+                PowerOptions.tests(inputs),
+                inputs.find(Options.POWER),
+                PowerOptions.interval(inputs),
+                PowerOptions.read(inputs, Chance.OPTION),
+                skip(PowerOptions.read(inputs, PowerOptions.CHECK), context),
+                PowerOptions.runs(inputs),
+                PowerOptions.read(inputs, Options.SEED),
+                significance.sides() == 1 ? context.plannedSide() : Optional.empty());
+    }
+
+    boolean findsSize() {
+        return sought == Sought.SIZE || sought == Sought.SIZE_BY_REAL_POWER;
+    }
+
+    /** The target, for a question that has one. */
+    double wanted() {
+        return wantedPower.orElseThrow();
+    }
+
+    double alpha() {
+        return significance.alpha();
+    }
+
+    private static Sought sought(Layout layout, Inputs inputs) {
+        if (layout.findsSize().holds(inputs)) {
+            return PowerOptions.read(inputs, PowerOptions.SIZE_BY) == PowerOptions.SizeBy.REAL
+                    ? Sought.SIZE_BY_REAL_POWER
+                    : Sought.SIZE;
+        }
+        return PowerOptions.FINDS_EFFECT.holds(inputs) ? Sought.EFFECT : Sought.POWER;
+    }
+
+    private static Optional<Skip> skip(PowerOptions.CheckChoice choice, Context context) {
+        if (choice == PowerOptions.CheckChoice.OFF) {
+            return Optional.of(Skip.TURNED_OFF);
+        } else if (!context.wantsChecks()) {
+            return Optional.of(Skip.QUICK_ANSWER);
+        } else if (choice == PowerOptions.CheckChoice.AUTO && context.scenarios() > PowerOptions.LARGEST_CHECKED_GRID) {
+            return Optional.of(Skip.LARGE_GRID);
+        }
+        return Optional.empty();
+    }
+}
