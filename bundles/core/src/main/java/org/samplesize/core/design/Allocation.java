@@ -2,151 +2,93 @@ package org.samplesize.core.design;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.samplesize.api.input.Input;
 import org.samplesize.api.input.Inputs;
-import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
-import org.samplesize.api.result.Value;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.sizing.GroupRequest;
+import org.samplesize.core.sizing.GroupSizing;
+import org.samplesize.core.sizing.Optimum;
+import org.samplesize.core.sizing.RatioChoice;
 
-/** The sizes of two groups, and how to report them with their ratio, cost and dropout. */
+/** The sizes of two groups, with what a result says of them and of their ratio, cost and dropout. */
 public final class Allocation {
-    private final GroupNames names;
-    private final GroupSizes sizes;
-    private final Inputs inputs;
-    private final @Nullable RatioChoice choice;
-    private final Optional<GroupSizes> smaller;
+    private final GroupSizing sizing;
 
-    /** An allocation whose groups are called cases and controls. */
+    /** Cases and controls whose numbers the method has from the user, or found by itself. */
     public Allocation(GroupSizes sizes, Inputs inputs) {
         this(GroupNames.CASE_CONTROL, sizes, inputs);
     }
 
+    /** The same for groups of any names. */
     public Allocation(GroupNames names, GroupSizes sizes, Inputs inputs) {
-        this(names, sizes, inputs, null, Optional.empty());
+        this(GroupRequest.read(names, inputs).sized(sizes.size()));
     }
 
-    /** With the profile from which the ratio was chosen. */
+    /** Cases and controls whose ratio the method chose from this profile, or did not choose if the profile is null. */
     public Allocation(GroupSizes sizes, Inputs inputs, @Nullable RatioProfile profile) {
-        this(
-                GroupNames.CASE_CONTROL,
-                sizes,
-                inputs,
-                profile == null ? null : new RatioChoice(profile, true, true),
-                Optional.empty());
+        this(new GroupSizing(
+                GroupRequest.read(GroupNames.CASE_CONTROL, inputs),
+                sizes.size(),
+                Optional.ofNullable(profile).map(chosen -> RatioChoice.within(chosen, Optimum.PROVEN)),
+                Optional.empty()));
     }
 
-    Allocation(
-            GroupNames names,
-            GroupSizes sizes,
-            Inputs inputs,
-            @Nullable RatioChoice choice,
-            Optional<GroupSizes> smaller) {
-        this.names = names;
-        this.sizes = sizes;
-        this.inputs = inputs;
-        this.choice = choice;
-        this.smaller = smaller;
+    Allocation(GroupSizing sizing) {
+        this.sizing = sizing;
     }
 
-    /** The lasting place on a path, with any smaller one that meets the target. */
+    /** The lasting position on a path, with any smaller one that meets the target. */
     public static Allocation lasting(
             GroupNames names, LastingSize found, LongFunction<GroupSizes> path, Inputs inputs) {
-        return new Allocation(
-                names,
-                path.apply(found.size()),
-                inputs,
-                null,
-                found.smaller().stream().mapToObj(path).findFirst());
+        return new Allocation(GroupRequest.read(names, inputs).sized(found, GroupSizes.path(path, found.size())));
     }
 
+    /** The numbers to analyse, which are fewer than those to enrol if there is dropout. */
     public GroupSizes sizes() {
-        return sizes;
+        return GroupSizes.of(sizing.size());
     }
 
-    /** A smaller design, or under an optimal ratio a cheaper one, that meets the target but does not last. */
+    /** A smaller design, or under an optimal ratio a cheaper one, that meets the target though some larger ones do not. */
     public Optional<GroupSizes> smaller() {
-        return smaller;
+        return sizing.smaller().map(GroupSizes::of);
     }
 
-    /** "334 cases and 334 controls (668 in all)". */
+    /** The study as a sentence names it: "334 cases and 334 controls (668 in all)". */
     public String words() {
-        return names.words(sizes) + " (" + Prose.whole(sizes.total()) + " in all)";
+        return sizing.words();
     }
 
-    /** The same, after the numbers to enrol if there is dropout. */
+    /** The same words, after the numbers to enrol if there is dropout. */
     public String headline() {
-        return Dropout.from(inputs)
-                .map(dropout -> Dropout.headline(names.words(dropout.enrol(sizes)), words()))
-                .orElseGet(this::words);
+        return sizing.headline();
     }
 
-    /** Declares the sizes as main values, and as the answer if they were sought. */
+    /** Declares the sizes as main values of the result, and as its answer if they were sought. */
     public void highlight(Result.Builder result) {
-        Set<String> given = inputs.all().stream()
-                .filter(Input::given)
-                .map(input -> input.parameter().name())
-                .collect(Collectors.toSet());
-        boolean findsSecond = inputs.all().stream()
-                .anyMatch(input -> input.parameter().name().equals("solve")
-                        && input.text().equals(names.second().key()));
-        boolean findsBoth = !given.contains(names.first().key()) && !given.contains("total");
-        boolean loses = Dropout.from(inputs).isPresent();
-        for (GroupNames.Group group : List.of(names.first(), names.second())) {
-            String key = (loses ? "enrol-" : "") + group.key();
-            String heading = group.heading() + (loses ? " to enrol" : "");
-            result.main(key, heading);
-            if (findsBoth || (findsSecond && group.equals(names.second()))) {
-                result.answer(key, heading);
-            }
-        }
-        result.main("total", loses ? "Total analysed" : "Total");
-        if (choice != null) {
-            result.main("ratio", names.ratioHeading());
-        }
-        if (names.hasCosts(inputs)) {
-            result.main("cost", "Cost");
-        }
+        sizing.highlight(result);
     }
 
-    /** Adds the sizes, as told by the headline, and whatever applies of ratio, cost and numbers to enrol. */
+    /** Adds the sizes to the result, and whatever applies of ratio, cost and numbers to enrol. */
     public void report(Result.Builder result) {
-        result.told(names.first().key(), names.first().heading(), Value.of(sizes.cases()))
-                .told(names.second().key(), names.second().heading(), Value.of(sizes.controls()))
-                .told("total", "Subjects in all", Value.of(sizes.total()));
-        if (choice != null) {
-            choice.report(result, names, sizes, inputs);
-        } else if (sizes.cases() > 0) {
-            result.told("ratio", names.ratioHeading(), Value.of((double) sizes.controls() / sizes.cases()));
-        }
-        smaller.filter(other -> other.total() > 0).map(this::noteOn).ifPresent(result::note);
-        names.reportCost(result, sizes, inputs, choice != null);
-        Dropout.from(inputs).ifPresent(dropout -> {
-            dropout.report(result, names.first().key(), names.first().heading(), sizes.cases());
-            dropout.report(result, names.second().key(), names.second().heading(), sizes.controls());
-            result.value("enrol-total", "In all", Value.of(dropout.enrol(sizes).total()));
-        });
+        sizing.report(result);
     }
 
-    /** Sentences for the protocol on the choice of ratio and on dropout, each with its leading space. May be empty. */
+    /** The protocol's sentences on the choice of ratio and on dropout. There may be none. */
+    public List<Sentence> allowances() {
+        return sizing.sentences();
+    }
+
+    /**
+     * The same sentences as text, with a space before each.
+     *
+     * @deprecated use {@link #allowances}
+     */
+    @Deprecated
     public String sentences() {
-        return (choice == null ? "" : choice.sentence(names, sizes, inputs))
-                + Dropout.from(inputs)
-                        .map(dropout -> dropout.sentence(names.words(dropout.enrol(sizes))))
-                        .orElse("");
-    }
-
-    private String noteOn(GroupSizes other) {
-        if (choice == null) {
-            return LastingSize.noteOnSmaller(names.words(other));
-        }
-        Costs costs = names.costs(inputs);
-        return "A cheaper design, " + names.words(other) + " (" + Prose.number(costs.of(other)) + " against "
-                + Prose.number(costs.of(sizes)) + "), also meets the target, but by luck: some larger designs miss it."
-                + " No study ends at exactly its planned size, so the answer is one that holds as either group grows.";
+        return allowances().stream().map(sentence -> " " + sentence.text()).collect(Collectors.joining());
     }
 }

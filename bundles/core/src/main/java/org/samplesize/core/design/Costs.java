@@ -23,9 +23,4 @@ public record Costs(double perCase, double perControl) {
     public double of(GroupSizes sizes) {
         return of((double) sizes.cases(), (double) sizes.controls());
     }
-
-    /** By more than rounding: in doubles, three subjects at 0.1 cost more than one at 0.3. */
-    boolean isCheaper(GroupSizes one, GroupSizes other) {
-        return of(one) < of(other) * (1 - 1e-15);
-    }
 }

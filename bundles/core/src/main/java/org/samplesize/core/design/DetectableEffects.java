@@ -7,9 +7,11 @@ import org.samplesize.core.power.Detectable;
 import org.samplesize.core.power.Effect;
 
 /**
- * The odds ratios nearest to 1, above and below it, at which a study of a given size has the wanted power. A new method
- * gets these, for any kind of effect, from {@link org.samplesize.core.power.PowerAnalysis}.
+ * The odds ratios nearest to 1, above and below it, at which a study of a given size has the wanted power.
+ *
+ * @deprecated {@link org.samplesize.core.power.PowerAnalysis} finds these for any kind of effect, and checks them
  */
+@Deprecated
 public record DetectableEffects(OptionalDouble above, OptionalDouble below) {
     private static final Effect ODDS_RATIO = Effect.ratio("odds ratio");
 

@@ -12,6 +12,7 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.sizing.Enrolment;
 
 /** The share of those enrolled who will not be analysed. */
 public record Dropout(double share) {
@@ -50,27 +51,35 @@ public record Dropout(double share) {
         return "Enrol " + enrolled + ", to analyse " + analysed;
     }
 
-    /** Declares a size as a main value, after the number to enrol if some are lost. The first is the answer if it was sought. */
+    /**
+     * Declares a size as a main value, after the number to enrol if some are lost. The first is the answer if it was sought.
+     *
+     * @deprecated {@link Allocation#highlight} does this, or call {@link Result.Builder#main} and {@link Result.Builder#answer}
+     */
+    @Deprecated
     public static void highlight(
             Result.Builder result, String key, String heading, boolean someAreLost, boolean wasSought) {
-        String first = someAreLost ? "enrol-" + key : key;
-        String firstHeading = someAreLost ? heading + " to enrol" : heading;
-        result.main(first, firstHeading);
+        Enrolment enrolment = new Enrolment(someAreLost ? Optional.of(new Dropout(0)) : Optional.empty());
+        enrolment.highlight(result, key, heading);
         if (wasSought) {
-            result.answer(first, firstHeading);
+            enrolment.declareAnswer(result, key, heading);
         }
-        if (someAreLost) {
-            result.main(key, heading + " analysed");
-        }
-    }
-
-    /** A sentence for the protocol, with its leading space. The words name those to enrol: "418 subjects". */
-    public String sentence(String enrolled) {
-        return " To allow for " + Prose.statedPercent(share) + " dropout, " + enrolled + " will be enrolled.";
     }
 
     /** The protocol's sentence on this dropout. The words name those to enrol: "418 subjects". */
     public Sentence allowance(String enrolled) {
-        return Sentence.allowance(sentence(enrolled).strip()).stating(DROPOUT);
+        return Sentence.allowance(
+                        "To allow for " + Prose.statedPercent(share) + " dropout, " + enrolled + " will be enrolled.")
+                .stating(DROPOUT);
+    }
+
+    /**
+     * The same sentence as text, after a space.
+     *
+     * @deprecated use {@link #allowance}
+     */
+    @Deprecated
+    public String sentence(String enrolled) {
+        return " " + allowance(enrolled).text();
     }
 }

@@ -1,8 +1,5 @@
 package org.samplesize.core.design;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -10,80 +7,42 @@ import java.util.function.ToDoubleFunction;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
+import org.samplesize.core.sizing.SizeCriterion;
 
-/** A target on numbers of cases and controls, with what a search must know of it. It serves one calculation. */
+/**
+ * A target on numbers of cases and controls, for an {@link Allocator}. It remembers its values, so make one for each
+ * calculation.
+ */
 public final class GroupCriterion {
-    private final ToDoubleFunction<GroupSizes> attainment;
-    private final Function<GroupSizes, Teeth> teeth;
-    private final GroupSizes settled;
-    private final Map<GroupSizes, Double> known;
+    final SizeCriterion criterion;
 
-    private GroupCriterion(
-            ToDoubleFunction<GroupSizes> attainment,
-            Function<GroupSizes, Teeth> teeth,
-            GroupSizes settled,
-            Map<GroupSizes, Double> known) {
-        this.attainment = attainment;
-        this.teeth = teeth;
-        this.settled = settled;
-        this.known = known;
+    private GroupCriterion(SizeCriterion criterion) {
+        this.criterion = criterion;
     }
 
-    /** The attainment and the teeth are those of {@link SizeSearch}. */
+    /**
+     * A criterion of the kind that {@link SizeSearch} describes.
+     *
+     * @param attainment how much of the target a study achieves: 1 or more if it meets it
+     * @param teeth how the attainment may fall as a study of about that size grows
+     */
     public static GroupCriterion of(ToDoubleFunction<GroupSizes> attainment, Function<GroupSizes, Teeth> teeth) {
-        return new GroupCriterion(attainment, teeth, new GroupSizes(0, 0), new LinkedHashMap<>());
+        return new GroupCriterion(SizeCriterion.of(
+                size -> attainment.applyAsDouble(GroupSizes.of(size)), size -> teeth.apply(GroupSizes.of(size))));
     }
 
-    /** {@link SizeSearch#settledFrom} for each group. */
+    /** Gives for each group the size below which more subjects may do harm, as {@link SizeSearch#settledFrom} does for one. */
     public GroupCriterion settledFrom(GroupSizes sizes) {
-        return new GroupCriterion(attainment, teeth, sizes, known);
+        return new GroupCriterion(criterion.settledFrom(sizes.size()));
     }
 
+    /** Whether the study's attainment is 1 or more. */
     public boolean isMetBy(GroupSizes sizes) {
-        return at(sizes) >= 1;
+        return criterion.isMetBy(sizes.size());
     }
 
-    /** The lasting place on a path, along which neither group shrinks. Empty if its end misses the target. */
+    /** The lasting position on a path, along which neither group shrinks. Empty if the path's end misses the target. */
     public Optional<LastingSize> lasting(LongFunction<GroupSizes> path, long least, long most, double guess) {
-        return SizeSearch.between(least, most)
-                .startingAt(guess)
-                .withTeeth(place -> teeth(path.apply(place)))
-                .settledFrom(settledPlace(path, least, most))
-                .lasting(place -> at(path.apply(place)));
-    }
-
-    /** For a quick survey of many paths. It shares what has been computed. */
-    GroupCriterion ignoringTeeth() {
-        return new GroupCriterion(attainment, sizes -> Teeth.NONE, settled, known);
-    }
-
-    Teeth teeth(GroupSizes sizes) {
-        return teeth.apply(sizes);
-    }
-
-    double at(GroupSizes sizes) {
-        return known.computeIfAbsent(sizes, attainment::applyAsDouble);
-    }
-
-    /** The designs tried so far that meet the target. */
-    List<GroupSizes> knownToMeet() {
-        return known.keySet().stream().filter(this::isMetBy).toList();
-    }
-
-    /** The designs tried so far that miss it. */
-    List<GroupSizes> knownToMiss() {
-        return known.keySet().stream().filter(sizes -> !isMetBy(sizes)).toList();
-    }
-
-    /** Where each group has either settled or stopped growing. */
-    private long settledPlace(LongFunction<GroupSizes> path, long least, long most) {
-        GroupSizes last = path.apply(most);
-        GroupSizes wanted =
-                new GroupSizes(Math.min(settled.cases(), last.cases()), Math.min(settled.controls(), last.controls()));
-        long place = least;
-        while (!path.apply(place).covers(wanted)) {
-            place = Math.min(most, place + 1 + place / 8);
-        }
-        return place == least ? 0 : place;
+        return criterion.lasting(GroupSizes.path(path, most), least, guess);
     }
 }

@@ -1,5 +1,6 @@
 package org.samplesize.core.design;
 
+import java.util.Optional;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
@@ -9,7 +10,10 @@ import org.samplesize.api.input.NumberType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
-import org.samplesize.api.result.Value;
+import org.samplesize.core.sizing.Enrolment;
+import org.samplesize.core.sizing.GroupSizing;
+import org.samplesize.core.sizing.Optimum;
+import org.samplesize.core.sizing.Prices;
 
 /** What a study's two groups are called, with the options and sentences that name them. */
 public final class GroupNames {
@@ -92,7 +96,7 @@ public final class GroupNames {
 
     /** "334 cases and 334 controls". */
     public String words(GroupSizes sizes) {
-        return first.count(sizes.cases()) + " and " + second.count(sizes.controls());
+        return GroupSizing.words(this, sizes.size());
     }
 
     public Costs costs(Inputs inputs) {
@@ -104,28 +108,29 @@ public final class GroupNames {
         return inputs.isGiven(firstCost) || inputs.isGiven(secondCost);
     }
 
-    /** What an optimal ratio was chosen to do: "minimise the cost, at 4 for a case and 1 for a control". */
+    /**
+     * What an optimal ratio was chosen to do: "minimise the cost, at 4 for a case and 1 for a control".
+     *
+     * @deprecated {@link Allocation#allowances} has the whole sentence
+     */
+    @Deprecated
     public String aim(Inputs inputs, boolean isLeast) {
-        String measure = hasCosts(inputs) ? "the cost" : "the total";
-        String prices = ", at " + Prose.number(costs(inputs).perCase()) + " for " + Prose.withArticle(first.singular)
-                + " and " + Prose.number(costs(inputs).perControl()) + " for " + Prose.withArticle(second.singular);
-        return (isLeast ? "minimise " + measure : "keep " + measure + " low") + (hasCosts(inputs) ? prices : "");
+        return Prices.read(this, inputs).aim(isLeast ? Optimum.PROVEN : Optimum.NEAR);
     }
 
-    /** Adds {@code cost} if costs were given, or if the ratio was chosen by it. */
+    /**
+     * Adds {@code cost} if costs were given, or if the ratio was chosen by it.
+     *
+     * @deprecated {@link Allocation#report} does this
+     */
+    @Deprecated
     public void reportCost(Result.Builder result, GroupSizes sizes, Inputs inputs, boolean choseRatio) {
-        Value cost = Value.of(costs(inputs).of(sizes));
-        if (hasCosts(inputs)) {
-            result.section("Cost")
-                    .value(
-                            "cost",
-                            Dropout.from(inputs).isPresent()
-                                    ? "Cost of the subjects analysed"
-                                    : "Cost of these subjects",
-                            cost);
-        } else if (choseRatio) {
-            result.told("cost", "Cost", cost);
-        }
+        Prices.read(this, inputs)
+                .report(
+                        result,
+                        sizes.size(),
+                        Enrolment.read(inputs),
+                        choseRatio ? Optional.of(Optimum.NEAR) : Optional.empty());
     }
 
     private static Parameter<Double> cost(Group group, String help) {

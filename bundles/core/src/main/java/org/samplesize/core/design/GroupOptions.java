@@ -11,6 +11,8 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.power.PowerOptions;
+import org.samplesize.core.sizing.GroupRequest;
 
 /** The options that give or ask for the sizes of two groups, and the rules between them. */
 public final class GroupOptions {
@@ -67,11 +69,7 @@ public final class GroupOptions {
 
     /** Holds when the first group is fixed and the second is to be found. */
     public Condition findsSecond() {
-        return Condition.of(
-                "--solve is " + second.name(),
-                inputs -> inputs.all().stream()
-                        .anyMatch(input -> input.parameter().name().equals(solve.name())
-                                && input.text().equals(second.name())));
+        return PowerOptions.solvesFor(second.name());
     }
 
     public List<Rule> rules() {
@@ -100,9 +98,6 @@ public final class GroupOptions {
 
     /** The sizes, if the user fixed both. */
     public Optional<GroupSizes> given(Inputs inputs) {
-        return inputs.find(first)
-                .flatMap(n -> inputs.find(second)
-                        .map(m -> new GroupSizes(n, m))
-                        .or(() -> CaseControlOptions.fixedRatio(inputs).map(ratio -> GroupSizes.atRatio(n, ratio))));
+        return GroupRequest.read(names, inputs).given().map(GroupSizes::of);
     }
 }

@@ -1,39 +1,52 @@
 package org.samplesize.core.design;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.util.function.LongFunction;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sizing.SizePath;
 
-/** Whole numbers of cases and controls. */
+/**
+ * Whole numbers of cases and controls, as {@link Allocator} gives and takes them. Neither is negative.
+ *
+ * @param cases the first group
+ * @param controls the second group
+ */
 public record GroupSizes(long cases, long controls) {
+    /** Throws an {@link IllegalArgumentException} for a negative size. */
     public GroupSizes {
         if (cases < 0 || controls < 0) {
             throw new IllegalArgumentException("Negative sizes: " + cases + " and " + controls);
         }
     }
 
-    /** controls = ceil(ratio * cases), in decimal arithmetic: in doubles, 1.1 * 50 is more than 55. */
+    /** The controls are the ratio times the cases, rounded up. */
     public static GroupSizes atRatio(long cases, double ratio) {
-        BigDecimal controls = BigDecimal.valueOf(ratio).multiply(BigDecimal.valueOf(cases));
-        return new GroupSizes(cases, controls.setScale(0, RoundingMode.CEILING).longValueExact());
+        return of(StudySize.atRatio(cases, ratio));
     }
 
     /** The most cases at this ratio for which neither group passes the limit. */
     public static long mostCases(double ratio, long limit) {
-        BigDecimal cases = BigDecimal.valueOf(limit).divide(BigDecimal.valueOf(ratio), 0, RoundingMode.FLOOR);
-        return Math.min(limit, cases.longValueExact());
+        return SizePath.atRatio(ratio, limit).most();
     }
 
+    /** The subjects in both groups together. */
     public long total() {
         return cases + controls;
     }
 
-    /** Whether both groups are at least as large as the other's. */
-    boolean covers(GroupSizes other) {
-        return cases >= other.cases && controls >= other.controls;
-    }
-
-    /** "334 cases and 334 controls". */
+    /** The groups as a sentence names them: "334 cases and 334 controls". */
     public String words() {
         return GroupNames.CASE_CONTROL.words(this);
+    }
+
+    static GroupSizes of(StudySize size) {
+        return new GroupSizes(size.first(), size.second());
+    }
+
+    StudySize size() {
+        return new StudySize(cases, controls);
+    }
+
+    static SizePath path(LongFunction<GroupSizes> sizes, long most) {
+        return SizePath.ofFirst(position -> sizes.apply(position).size(), most);
     }
 }

@@ -95,12 +95,6 @@ public record RatioProfile(double best, double lowest, double highest, List<Curv
                 || best > costs.get(costs.size() - 1).x() / 1.001;
     }
 
-    /** Whether the ratio of these sizes is among those that a profile may try. */
-    static boolean spans(GroupSizes sizes) {
-        double widest = ratio(FURTHEST);
-        return sizes.controls() <= Math.ceil(widest * sizes.cases()) && sizes.cases() <= widest * sizes.controls();
-    }
-
     private static boolean isFarPastBest(NavigableMap<Integer, Double> tried, int j, int direction, double value) {
         Map.Entry<Integer, Double> best = Collections.min(tried.entrySet(), Map.Entry.comparingByValue());
         return (j - best.getKey()) * direction >= SHOWN_EACH_SIDE && value > 1.03 * best.getValue();

@@ -43,7 +43,12 @@ public record SimulatedPower(long rejections, long runs) {
         }
     }
 
-    /** A sentence for the protocol, with its leading space. */
+    /**
+     * A sentence for the protocol, after a space.
+     *
+     * @deprecated {@link org.samplesize.core.power.PowerAnalysis} simulates the power and words it
+     */
+    @Deprecated
     public String sentence() {
         return " In " + Prose.whole(runs) + " simulated studies of this size, the power was " + Prose.percent(power())
                 + " (standard error " + Prose.percent(standardError()) + ").";

@@ -12,6 +12,7 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Dropout;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.sizing.Enrolment;
 import org.samplesize.method.hierarchical.engine.AchievedPrecision;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
@@ -80,12 +81,12 @@ final class HierarchicalReport {
         if (request.findsClusters()) {
             result.answer("clusters", "Clusters");
         }
-        Dropout.highlight(
-                result,
-                "per-cluster",
-                design.isPair() ? "Subjects in the first" : "Subjects per cluster",
-                Dropout.from(request.inputs()).isPresent(),
-                request.findsSize());
+        Enrolment enrolment = Enrolment.read(request.inputs());
+        String heading = design.isPair() ? "Subjects in the first" : "Subjects per cluster";
+        enrolment.highlight(result, "per-cluster", heading);
+        if (request.findsSize()) {
+            enrolment.declareAnswer(result, "per-cluster", heading);
+        }
         result.main("second-cluster", "In the second")
                 .main("total", "Total")
                 .main("cost", "Cost")
@@ -105,7 +106,8 @@ final class HierarchicalReport {
         }
         long total = Arrays.stream(design.trials()).map(loss::enrol).sum();
         result.value("enrol-total", "Subjects to enrol in all", Value.of(total));
-        return loss.sentence(words.sizes(design.clusters(), first, second));
+        return " "
+                + loss.allowance(words.sizes(design.clusters(), first, second)).text();
     }
 
     private void prior(Result.Builder result) {

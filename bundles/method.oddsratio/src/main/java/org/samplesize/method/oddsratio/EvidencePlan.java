@@ -2,6 +2,7 @@ package org.samplesize.method.oddsratio;
 
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
@@ -113,7 +114,10 @@ final class EvidencePlan {
                 + ". Were the odds ratio " + Prose.exact(inputs.get(EvidenceOptions.THRESHOLD)) + ", with "
                 + Prose.percent(priors.design().c() / priors.design().controls())
                 + " of controls exposed, it would convince with probability " + falseRate.text() + "."
-                + allocation.sentences() + " The probabilities are sums over the possible tables, without simulation.");
+                + allocation.allowances().stream()
+                        .map(sentence -> " " + sentence.text())
+                        .collect(Collectors.joining())
+                + " The probabilities are sums over the possible tables, without simulation.");
     }
 
     private Allocation allocation() {

@@ -13,6 +13,7 @@ import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.search.LastingSize;
+import org.samplesize.core.sizing.Enrolment;
 import org.samplesize.method.oddsratio.engine.Engine;
 import org.samplesize.method.oddsratio.engine.WorkLimit;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
@@ -71,12 +72,11 @@ final class OddsRatioReport {
         }
         result.told("total", "Subjects in all", Value.of(size));
         dropout.ifPresent(lost -> lost.report(result, "total", "Subjects", size));
-        Dropout.highlight(
-                result,
-                "total",
-                "Subjects",
-                dropout.isPresent(),
-                request.givenSizes().isEmpty());
+        Enrolment enrolment = new Enrolment(dropout);
+        enrolment.highlight(result, "total", "Subjects");
+        if (request.givenSizes().isEmpty()) {
+            enrolment.declareAnswer(result, "total", "Subjects");
+        }
     }
 
     /** Returns the chance that the study's own interval meets the length, where that is news. */

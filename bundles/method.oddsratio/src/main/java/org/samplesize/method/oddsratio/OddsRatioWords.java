@@ -117,10 +117,13 @@ final class OddsRatioWords {
         chance.ifPresent(probability -> text.append(" The probability that the study's own interval "
                 + width.atMost(length()) + " is " + Prose.percent(probability) + "."));
         if (model.design().hasTwoGroups()) {
-            text.append(plan.allocation().sentences());
+            text.append(plan.allocation().allowances().stream()
+                    .map(sentence -> " " + sentence.text())
+                    .collect(Collectors.joining()));
         } else {
             Dropout.from(request.inputs())
-                    .ifPresent(lost -> text.append(lost.sentence(sizes(lost.enrol(plan.sizes())))));
+                    .ifPresent(lost -> text.append(" "
+                            + lost.allowance(sizes(lost.enrol(plan.sizes()))).text()));
         }
         return text.append(" " + computation() + " Reference: " + OddsRatioFamily.PAPER)
                 .toString();

@@ -5,6 +5,7 @@ import static org.samplesize.method.oddsratio.OddsRatioFamily.GROUPS;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
@@ -217,7 +218,10 @@ public final class PrecisionMethod implements SampleSizeMethod {
                 + ". With " + sizes.words() + ", Woolf's " + level + " confidence interval for the odds ratio has "
                 + Prose.withArticle(goal.noun()) + " of " + Prose.number(expected)
                 + " on the expected table, and " + goal.words() + " with probability " + Prose.percent(chance) + "."
-                + allocation.sentences() + (isLength ? " Reference: " + (byChance ? SATTEN : ONEILL) : ""));
+                + allocation.allowances().stream()
+                        .map(sentence -> " " + sentence.text())
+                        .collect(Collectors.joining())
+                + (isLength ? " Reference: " + (byChance ? SATTEN : ONEILL) : ""));
     }
 
     private static String chanceKey(WoolfGoal goal) {
