@@ -124,6 +124,23 @@ public abstract class MethodContract {
                                         + " changed a value of the result. If it should, add a probe that uses it.")));
     }
 
+    /**
+     * A reader of the protocol must learn every input that changes the answer, other than the seed and the effort. This can be
+     * asked only of a paragraph whose sentences all know their roles, so one with any plain text gives no tests.
+     */
+    @TestFactory
+    final Stream<DynamicTest> theParagraphStatesEachInputThatChangesTheAnswer() {
+        StatedInputs stated = new StatedInputs(trials());
+        if (!stated.canBeTold()) {
+            return Stream.empty();
+        }
+        return trials().declaration().signature().parameters().stream()
+                .filter(parameter ->
+                        !parameter.name().equals("seed") && !effortOptions().contains(parameter.name()))
+                .map(parameter ->
+                        dynamicTest(parameter.option(), () -> assertEquals(List.of(), stated.omissions(parameter))));
+    }
+
     @TestFactory
     final Stream<DynamicTest> badValuesAreRefused() {
         return trials().declaration().signature().parameters().stream()

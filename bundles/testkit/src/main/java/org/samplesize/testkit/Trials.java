@@ -121,7 +121,7 @@ final class Trials {
     }
 
     /** Without the options that another choice has made idle. */
-    private Map<String, String> fitted(Map<String, String> options) {
+    Map<String, String> fitted(Map<String, String> options) {
         Map<String, String> kept = new LinkedHashMap<>(options);
         kept.keySet().removeAll(method.inapplicable(options, DataFiles.inCurrentFolder()));
         return kept;
@@ -136,7 +136,7 @@ final class Trials {
         }
     }
 
-    private Optional<String> text(Map<String, String> options, Parameter<?> parameter) {
+    Optional<String> text(Map<String, String> options, Parameter<?> parameter) {
         return read(options).all().stream()
                 .filter(input -> input.parameter().name().equals(parameter.name()))
                 .map(Input::text)
