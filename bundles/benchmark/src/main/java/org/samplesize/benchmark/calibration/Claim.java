@@ -32,7 +32,9 @@ final class Claim {
         this.stated = 100 * stated;
         warned = answer.notes().stream().anyMatch(Note::warning);
         checked = 100 * number(answer, checkKey).orElse(Double.NaN);
-        checkedError = 100 * number(answer, checkKey + "-standard-error").orElse(0);
+        // A real power that has no standard error of its own is taken to be as precise as the main one.
+        double mainError = number(answer, "real-power-standard-error").orElse(0);
+        checkedError = 100 * number(answer, checkKey + "-standard-error").orElse(mainError);
     }
 
     /** Simulates each claim of an answer: its power, its expected power, or the power at each detectable effect. */
