@@ -11,6 +11,8 @@
   <modules>
     <module>bundles/api</module>
     <module>bundles/core</module>
+    <module>bundles/core.planning</module>
+    <module>cnf/sdk</module>
     <module>bundles/testkit</module>
     <module>bundles/method.oddsratio</module>
     <module>bundles/method.hierarchical</module>
@@ -55,7 +57,12 @@
       </dependency>
       <dependency>
         <groupId>org.samplesize</groupId>
-        <artifactId>org.samplesize.core</artifactId>
+        <artifactId>org.samplesize.core.base</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.core.planning</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -602,7 +609,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>
-                *.command:*.console:*.discovery:*.fault:*.host:*.output:*.plugins:*.reporting:*.scenario:*.shell:*.validation
+                *.command:*.console:*.discovery:*.fault:*.host:*.output:*.plugins:*.reporting:*.scenario:*.shell:*.sizing:*.tilt:*.validation
               </excludePackageNames>
             </configuration>
             <executions>

@@ -9,7 +9,8 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>org.samplesize.core</artifactId>
+  <!-- The bundle is called org.samplesize.core. In Maven that name is cnf/sdk's, which brings core.planning too. -->
+  <artifactId>org.samplesize.core.base</artifactId>
   <name>Sample Size Core</name>
 
   <properties>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.samplesize</groupId>
-      <artifactId>org.samplesize.core</artifactId>
+      <artifactId>org.samplesize.core.planning</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

@@ -15,7 +15,12 @@
   <dependencies>
     <dependency>
       <groupId>org.samplesize</groupId>
-      <artifactId>org.samplesize.core</artifactId>
+      <artifactId>org.samplesize.core.base</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.core.planning</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

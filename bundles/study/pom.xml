@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.samplesize</groupId>
-      <artifactId>org.samplesize.core</artifactId>
+      <artifactId>org.samplesize.core.base</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tomlj</groupId>

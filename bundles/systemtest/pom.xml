@@ -84,6 +84,8 @@
                 <!-- The programs under test end too soon to repay Java's optimising compiler. -->
                 <program.compiler.level>1</program.compiler.level>
                 <version>${project.version}</version>
+                <maven.home>${maven.home}</maven.home>
+                <maven.repository>${settings.localRepository}</maven.repository>
                 <checkout>${maven.multiModuleProjectDirectory}</checkout>
               </systemPropertyVariables>
             </configuration>

@@ -23,7 +23,7 @@
     </dependency>
     <dependency>
       <groupId>org.samplesize</groupId>
-      <artifactId>org.samplesize.core</artifactId>
+      <artifactId>org.samplesize.core.base</artifactId>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -18,6 +18,11 @@
       <artifactId>org.samplesize.report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.core.planning</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>5.5.1</version>

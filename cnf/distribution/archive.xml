@@ -31,8 +31,22 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../../bundles/core/target</directory>
+      <directory>${project.basedir}/../../cnf/sdk/target</directory>
       <outputDirectory>sdk/org/samplesize/org.samplesize.core/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/core/target</directory>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.core.base/${project.version}</outputDirectory>
+      <includes>
+        <include>*-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../../bundles/core.planning/target</directory>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.core.planning/${project.version}</outputDirectory>
       <includes>
         <include>*-${project.version}*.jar</include>
       </includes>
@@ -64,9 +78,19 @@
       <destName>org.samplesize.api-${project.version}.pom</destName>
     </file>
     <file>
-      <source>${project.basedir}/../../bundles/core/pom.xml</source>
+      <source>${project.basedir}/../../cnf/sdk/pom.xml</source>
       <outputDirectory>sdk/org/samplesize/org.samplesize.core/${project.version}</outputDirectory>
       <destName>org.samplesize.core-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../../bundles/core/pom.xml</source>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.core.base/${project.version}</outputDirectory>
+      <destName>org.samplesize.core.base-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>${project.basedir}/../../bundles/core.planning/pom.xml</source>
+      <outputDirectory>sdk/org/samplesize/org.samplesize.core.planning/${project.version}</outputDirectory>
+      <destName>org.samplesize.core.planning-${project.version}.pom</destName>
     </file>
     <file>
       <source>${project.basedir}/../../bundles/testkit/pom.xml</source>

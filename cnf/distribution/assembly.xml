@@ -35,6 +35,7 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
+        <exclude>*:org.samplesize.core.base</exclude>
         <exclude>*:org.samplesize.launcher</exclude>
         <exclude>*:org.apache.felix.framework</exclude>
         <exclude>*:org.apache.felix.gogo.*</exclude>
@@ -45,6 +46,15 @@
         <exclude>*:org.samplesize.equinox.shim</exclude>
         <exclude>*:org.osgi.service.log</exclude>
       </excludes>
+    </dependencySet>
+    <!-- This jar is named after its bundle, which differs from its Maven artifact. -->
+    <dependencySet>
+      <outputDirectory>bundles/command</outputDirectory>
+      <outputFileNameMapping>org.samplesize.core.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.samplesize.core.base</include>
+      </includes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>bundles/word</outputDirectory>

@@ -20,7 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.samplesize</groupId>
-      <artifactId>org.samplesize.core</artifactId>
+      <artifactId>org.samplesize.core.base</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.core.planning</artifactId>
     </dependency>
     <dependency>
       <groupId>org.samplesize</groupId>
@@ -149,6 +153,13 @@
       <!-- For the archive's sdk folder. -->
       <groupId>org.samplesize</groupId>
       <artifactId>org.samplesize.testkit</artifactId>
+    </dependency>
+    <dependency>
+      <!-- For the archive's sdk folder. -->
+      <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.core</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -98,6 +98,57 @@ class ArchiveIT {
                 .contains("linux.x86_64", "win32.x86_64", "macosx.aarch64");
     }
 
+    /**
+     * Maven gets the SDK as its local repository. It takes other libraries from the repository of this build, and so needs no
+     * network.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"plugin.jar", "power-plugin.jar"})
+    @DisabledOnOs(OS.WINDOWS)
+    void aReleasedPluginsSourceCompilesAgainstTheSdkWithOnlyTheVersionChanged(String jar) throws Exception {
+        Path sdk = unpack().resolve("sdk");
+        List<String> shipped = contents(sdk.resolve("org/samplesize"));
+        layOutSources(Program.CHECKOUT.resolve("bundles/systemtest/src/test/resources/release/" + jar));
+        Path pom = folder.resolve("pom.xml");
+        String version = "<samplesize.version>" + System.getProperty("version");
+        Files.writeString(pom, Files.readString(pom).replace("<samplesize.version>0.1.0", version));
+        Files.writeString(
+                folder.resolve("settings.xml"),
+                "<settings><mirrors><mirror><id>build</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors></settings>"
+                        .formatted(
+                                Path.of(System.getProperty("maven.repository")).toUri()));
+        List<String> command = List.of(
+                System.getProperty("maven.home") + "/bin/mvn",
+                "--batch-mode",
+                "--quiet",
+                "--settings=settings.xml",
+                "-Dmaven.repo.local=" + sdk,
+                "compiler:compile",
+                "compiler:testCompile");
+        Program.Ended run = Program.run(folder, command, "");
+        assertThat(run.status()).as(run.out()).isZero();
+        assertThat(folder.resolve("target/classes")).isDirectoryRecursivelyContaining("glob:**Method.class");
+        assertThat(contents(sdk.resolve("org/samplesize")))
+                .as("nothing of ours was fetched from elsewhere")
+                .isEqualTo(shipped);
+    }
+
+    /** Makes the folder a Maven project, from the pom and sources that a released plugin's jar holds. */
+    private void layOutSources(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (ZipEntry entry : zip.stream()
+                    .filter(any -> any.getName().matches(".*(\\.java|/pom\\.xml)"))
+                    .toList()) {
+                Path file = folder.resolve(entry.getName()
+                        .replace("OSGI-OPT/src", "src/main/java")
+                        .replace("OSGI-OPT/test", "src/test/java")
+                        .replaceFirst("META-INF/maven/.*/", ""));
+                Files.createDirectories(file.getParent());
+                Files.copy(zip.getInputStream(entry), file);
+            }
+        }
+    }
+
     @Test
     void theNoticesHoldTheEmbeddedLibrariesAndJFreeChartStandsAlone() throws IOException {
         assertThat(Program.HOME.resolve("THIRD-PARTY.txt"))

@@ -11,7 +11,6 @@ import aQute.bnd.service.diff.Diff;
 import aQute.bnd.service.diff.Tree;
 import aQute.bnd.service.diff.Type;
 import aQute.bnd.version.Version;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -37,7 +36,13 @@ class ExportedPackagesIT {
     private static final DiffPluginImpl DIFFER = new DiffPluginImpl();
 
     @ParameterizedTest
-    @ValueSource(strings = {"org.samplesize.api", "org.samplesize.core", "org.samplesize.testkit"})
+    @ValueSource(
+            strings = {
+                "org.samplesize.api",
+                "org.samplesize.core",
+                "org.samplesize.core.planning",
+                "org.samplesize.testkit"
+            })
     void nothingPromisedIsBrokenAndEachAdditionRaisesTheVersion(String bundle) throws Exception {
         Path record = BASELINE.resolve(bundle + ".txt");
         Tree now = promised(bundle);
@@ -120,15 +125,11 @@ class ExportedPackagesIT {
     }
 
     /** The testkit is in the SDK and not in the program. */
-    private static Path jarOf(String bundle) throws IOException {
-        if (!bundle.endsWith("testkit")) {
-            return Program.HOME.resolve("bundles/command/" + bundle + ".jar");
-        }
-        try (Stream<Path> files = Files.list(Program.CHECKOUT.resolve("bundles/testkit/target"))) {
-            return files.filter(file -> file.toString().matches(".*\\d\\.jar"))
-                    .findFirst()
-                    .orElseThrow();
-        }
+    private static Path jarOf(String bundle) {
+        return bundle.endsWith("testkit")
+                ? Program.CHECKOUT.resolve(
+                        "bundles/testkit/target/" + bundle + "-" + System.getProperty("version") + ".jar")
+                : Program.HOME.resolve("bundles/command/" + bundle + ".jar");
     }
 
     /** What a type has from the JDK changes with the JDK, and is not ours to promise. */
