@@ -609,7 +609,7 @@
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>
-                *.command:*.console:*.discovery:*.fault:*.host:*.output:*.plugins:*.reporting:*.scenario:*.shell:*.sizing:*.tilt:*.validation
+                *.command:*.console:*.discovery:*.fault:*.host:*.internal:*.output:*.plugins:*.reporting:*.scenario:*.shell:*.sizing:*.tilt:*.validation
               </excludePackageNames>
             </configuration>
             <executions>

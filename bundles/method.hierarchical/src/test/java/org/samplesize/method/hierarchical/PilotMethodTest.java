@@ -3,6 +3,7 @@ package org.samplesize.method.hierarchical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.samplesize.method.hierarchical.Methods.PLAN;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.Outcome;
 import org.samplesize.testkit.MethodContract;
+import org.samplesize.testkit.internal.Run;
 
 class PilotMethodTest extends MethodContract {
     private static final String COUNTED = "--data src/test/resources/counted.csv --count-column freq";
@@ -51,14 +53,15 @@ class PilotMethodTest extends MethodContract {
     @Test
     void countedOutcomesAreTheClustersEventsAndTrials(@TempDir Path folder) throws IOException {
         String rest = " --hyperprior 2,0.1,2,0.3 --draws 1000";
-        assertThat(Run.result(method(), COUNTED + rest).tables())
-                .isEqualTo(Run.result(method(), pilot(folder, "A,3,20\nB,9,30\n") + rest)
+        assertThat(Run.of(method()).result(COUNTED + rest).tables())
+                .isEqualTo(Run.of(method())
+                        .result(pilot(folder, "A,3,20\nB,9,30\n") + rest)
                         .tables());
     }
 
     @Test
     void aClustersRateAgreesWithJags() {
-        Result result = Run.result(method(), "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3");
+        Result result = Run.of(method()).result("--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3");
         List<Double> row = result.tables().get(0).rows().get(3).subList(4, 7).stream()
                 .map(value -> Double.parseDouble(value.exact()))
                 .toList();
@@ -72,8 +75,8 @@ class PilotMethodTest extends MethodContract {
             delimiter = '|',
             value = {"B,12,10 | row 3", "B,-1,10 | row 3", "B,x,10 | row 3", "B,0,0 | --target"})
     void refusesAFaultyRow(String row, String said, @TempDir Path folder) throws IOException {
-        Outcome outcome =
-                Run.outcome(method(), pilot(folder, "A,3,10\n" + row + "\n") + " --hyperprior 1,1,1,1 --target range");
+        Outcome outcome = Run.of(method())
+                .outcome(pilot(folder, "A,3,10\n" + row + "\n") + " --hyperprior 1,1,1,1 --target range");
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.message()).contains(said);
     }
@@ -81,8 +84,8 @@ class PilotMethodTest extends MethodContract {
     @Test
     void aClusterWithoutTrialsAddsNothing(@TempDir Path folder) throws IOException {
         String options = " --hyperprior 1,1,1,1 --draws 1000";
-        Result without = Run.result(method(), pilot(folder, "A,3,10\nB,7,12\n") + options);
-        Result with = Run.result(method(), pilot(folder, "A,3,10\nC,0,0\nB,7,12\n") + options);
+        Result without = Run.of(method()).result(pilot(folder, "A,3,10\nB,7,12\n") + options);
+        Result with = Run.of(method()).result(pilot(folder, "A,3,10\nC,0,0\nB,7,12\n") + options);
         assertThat(with.quantities()).isEqualTo(without.quantities());
         assertThat(with.notes()).anyMatch(note -> note.text().contains("no trials"));
     }
@@ -90,24 +93,25 @@ class PilotMethodTest extends MethodContract {
     @Test
     void noEventsGiveTheLimitOfKnownShapes(@TempDir Path folder) throws IOException {
         // With a = 1 and b = 9 all but fixed, the lower of two Beta(1, 9 + n) rates is Beta(1, 168).
-        Result result =
-                Run.result(method(), pilot(folder, "A,0,50\nB,0,100\n") + " --hyperprior 1e6,1e6,9e6,1e6 --target min");
+        Result result = Run.of(method())
+                .result(pilot(folder, "A,0,50\nB,0,100\n") + " --hyperprior 1e6,1e6,9e6,1e6 --target min");
         assertThat(result.number("upper")).isCloseTo(1 - Math.pow(0.025, 1.0 / 168), withinPercentage(2));
         assertThat(Run.warnings(result)).anyMatch(text -> text.startsWith("No subject"));
     }
 
     @Test
     void warnsOfATotalAndOfARepeatedCluster(@TempDir Path folder) throws IOException {
-        Result result =
-                Run.result(method(), pilot(folder, "A,3,10\nA,7,12\nC,10,22\n") + " --hyperprior 1,1,1,1 --draws 1000");
+        Result result = Run.of(method())
+                .result(pilot(folder, "A,3,10\nA,7,12\nC,10,22\n") + " --hyperprior 1,1,1,1 --draws 1000");
         assertThat(String.join(" ", Run.warnings(result))).contains("row 4", "sum of others", "same cluster");
     }
 
     @Test
     void theUpdatedHyperpriorCanBePasted() {
-        Result pilot = Run.result(method(), "--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3 --draws 1000");
+        Result pilot =
+                Run.of(method()).result("--data example:pilot-hospitals.csv --hyperprior 2,0.1,2,0.3 --draws 1000");
         Result plan =
-                Run.plan(pilot.value("option").orElseThrow().text() + " --clusters 5 --per-cluster 9 --datasets 20");
+                PLAN.result(pilot.value("option").orElseThrow().text() + " --clusters 5 --per-cluster 9 --datasets 20");
         assertThat(plan.number("prior-mean")).isCloseTo(pilot.number("new-rate"), within(0.01));
     }
 
@@ -136,8 +140,8 @@ class PilotMethodTest extends MethodContract {
                 .replace(' ', '\n')
                 .replace('_', ' ');
         String options = " --hyperprior 1,1,1,1 --draws 1000 --missing -9";
-        Result plain = Run.result(method(), pilot(folder, file.apply("A B C D")) + options);
-        Result result = Run.result(method(), pilot(folder, file.apply(layout)) + options);
+        Result plain = Run.of(method()).result(pilot(folder, file.apply("A B C D")) + options);
+        Result result = Run.of(method()).result(pilot(folder, file.apply(layout)) + options);
         assertThat(result.quantities()).isEqualTo(plain.quantities());
         assertThat(Run.warnings(plain)).isEmpty();
         assertThat(Run.warnings(result)).singleElement().asString().containsIgnoringCase("left out");
@@ -145,9 +149,8 @@ class PilotMethodTest extends MethodContract {
 
     @Test
     void aNameAloneOrALargeCountIsOnlyWarnedOf(@TempDir Path folder) throws IOException {
-        Result result = Run.result(
-                method(),
-                pilot(folder, "All Saints,3,40\nTotal Care,8,55\nC,2,31\nD,999,999\n")
+        Result result = Run.of(method())
+                .result(pilot(folder, "All Saints,3,40\nTotal Care,8,55\nC,2,31\nD,999,999\n")
                         + " --hyperprior 1,1,1,1 --draws 1000");
         assertThat(result.tables().get(0).rows()).hasSize(4);
         assertThat(String.join(" ", Run.warnings(result)))
@@ -157,9 +160,9 @@ class PilotMethodTest extends MethodContract {
     @Test
     void aSecondBreakdownOfTheSameSubjectsIsLeftOut(@TempDir Path folder) throws IOException {
         String clusters = "A,12,40\nD,15,48\nB,20,55\nE,22,60\nC,9,31\nF,7,25\n";
-        Result result = Run.result(
-                method(),
-                pilot(folder, clusters + "Urban,41,126\nRural,44,133\n") + " --hyperprior 1,1,1,1 --draws 1000");
+        Result result = Run.of(method())
+                .result(pilot(folder, clusters + "Urban,41,126\nRural,44,133\n")
+                        + " --hyperprior 1,1,1,1 --draws 1000");
         assertThat(Run.warnings(result)).anyMatch(text -> text.contains("rows 8 and 9: left out as a total"));
     }
 }

@@ -3,7 +3,7 @@ package org.samplesize.method.hierarchical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.samplesize.method.hierarchical.Run.plan;
+import static org.samplesize.method.hierarchical.Methods.PLAN;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +17,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.internal.Run;
 
 class PlanningTest {
     private static String engine(Result result) {
@@ -36,7 +37,7 @@ class PlanningTest {
             expected += new BetaBinomial(12, a, b).probability(y)
                     * (after.inverseCumulativeProbability(0.975) - after.inverseCumulativeProbability(0.025));
         }
-        Result result = plan("--clusters 1 --per-cluster 12 --prior " + a + "," + b + " --engine " + engine);
+        Result result = PLAN.result("--clusters 1 --per-cluster 12 --prior " + a + "," + b + " --engine " + engine);
         assertThat(result.number("achieved")).isCloseTo(expected, within(4 * result.number("standard-error")));
     }
 
@@ -45,8 +46,8 @@ class PlanningTest {
     void theSumForADifferenceAgreesWithSimulation(String criterion) {
         String options = "--target difference --prior 1,4 --second-prior 3,2 --per-cluster 15 --ratio 0.5 --length 0.4"
                 + " --criterion " + criterion;
-        Result simulated = plan(options + " --engine simulation --datasets 2000");
-        Result summed = plan(options);
+        Result simulated = PLAN.result(options + " --engine simulation --datasets 2000");
+        Result summed = PLAN.result(options);
         assertThat(engine(summed)).isEqualTo("exact");
         assertAgree(simulated, summed, simulated.number("standard-error"));
     }
@@ -54,8 +55,11 @@ class PlanningTest {
     @Test
     void threeStagesWithKnownShapesAreTwo() {
         String options = "--clusters 6 --per-cluster 20 --target range --datasets 400 ";
-        Result two = plan(options + "--prior 2,5");
-        assertAgree(plan(options + "--hyperprior 2e6,1e6,5e6,1e6"), two, Math.sqrt(2) * two.number("standard-error"));
+        Result two = PLAN.result(options + "--prior 2,5");
+        assertAgree(
+                PLAN.result(options + "--hyperprior 2e6,1e6,5e6,1e6"),
+                two,
+                Math.sqrt(2) * two.number("standard-error"));
     }
 
     @ParameterizedTest
@@ -67,24 +71,25 @@ class PlanningTest {
                 "--hyperprior 50,0.001,50,0.001 --clusters 8 --per-cluster 1 --target mean"
             })
     void intervalsHoldTheTruthAsOftenAsTheySay(String options) {
-        Result result = plan(options + " --level 0.8 --datasets 1500 --draws 200");
+        Result result = PLAN.result(options + " --level 0.8 --datasets 1500 --draws 200");
         assertThat(result.number("hit-rate")).isCloseTo(0.8, within(4 * Math.sqrt(0.16 / 1500)));
     }
 
     @Test
     void theSizeFoundIsTheFirstThatMeetsTheTarget() {
         String options = "--clusters 5 --prior 3,6 --target min --length 0.15 --datasets 200 --draws 400";
-        long size = (long) plan(options).number("per-cluster");
-        assertThat(plan(options + " --per-cluster " + size).number("achieved")).isLessThanOrEqualTo(0.15);
-        assertThat(plan(options + " --per-cluster " + (size - 1)).number("achieved"))
+        long size = (long) PLAN.result(options).number("per-cluster");
+        assertThat(PLAN.result(options + " --per-cluster " + size).number("achieved"))
+                .isLessThanOrEqualTo(0.15);
+        assertThat(PLAN.result(options + " --per-cluster " + (size - 1)).number("achieved"))
                 .isGreaterThan(0.15);
     }
 
     @Test
     void theStandardErrorIsTheSpreadOverSeeds() {
         List<Result> results = IntStream.rangeClosed(1, 40)
-                .mapToObj(seed ->
-                        plan("--clusters 3 --prior 1,4 --length 0.04 --engine normal --datasets 100 --seed " + seed))
+                .mapToObj(seed -> PLAN.result(
+                        "--clusters 3 --prior 1,4 --length 0.04 --engine normal --datasets 100 --seed " + seed))
                 .toList();
         double[] sizes =
                 results.stream().mapToDouble(r -> r.number("per-cluster")).toArray();
@@ -96,7 +101,7 @@ class PlanningTest {
 
     @Test
     void dataSetsAreAddedUntilTheSizeIsWithinThreePercent() {
-        Result result = plan("--clusters 1 --prior 0.05,5 --length 0.002 --engine normal");
+        Result result = PLAN.result("--clusters 1 --prior 0.05,5 --length 0.002 --engine normal");
         assertThat(result.number("datasets")).isGreaterThan(2000);
         assertThat(result.number("standard-error")).isLessThanOrEqualTo(0.03 * result.number("per-cluster"));
     }
@@ -104,22 +109,21 @@ class PlanningTest {
     @Test
     void theNumberOfClustersFollowsTheExpectedVariance() {
         // k = 4 z^2 a b / (W^2 (a + b) (a + b + 1) (a + b + n)), which is 51.35 here.
-        assertThat(plan("--per-cluster 50 --prior 29,10 --length 0.025").number("clusters"))
+        assertThat(PLAN.result("--per-cluster 50 --prior 29,10 --length 0.025").number("clusters"))
                 .isEqualTo(52);
     }
 
     @Test
     void saysWhenMoreClustersWouldNotHelp() {
-        Outcome outcome = Run.outcome(
-                new HierarchicalMethod(),
-                "--per-cluster 5 --prior 90,90 --target range --length 0.03 --datasets 20 --draws 100");
+        Outcome outcome = Run.of(new HierarchicalMethod())
+                .outcome("--per-cluster 5 --prior 90,90 --target range --length 0.03 --datasets 20 --draws 100");
         assertThat(outcome.status().code()).isEqualTo(3);
         assertThat(outcome.message()).startsWith("More clusters would not help");
     }
 
     @Test
     void aPriorThatMeetsTheTargetNeedsNoSubjects() {
-        Result result = plan("--clusters 30 --prior 29,10 --length 0.06");
+        Result result = PLAN.result("--clusters 30 --prior 29,10 --length 0.06");
         assertThat(result.number("per-cluster")).isZero();
         assertThat(result.number("achieved"))
                 .isCloseTo(2 * 1.96 * Math.sqrt(290.0 / (39 * 39 * 40 * 30)), withinPercentage(0.1));
@@ -129,8 +133,9 @@ class PlanningTest {
 
     @Test
     void autoLeavesTheBetaApproximationWhereItFails() {
-        assertThat(engine(plan("--clusters 30 --prior 29,10 --per-cluster 5"))).isEqualTo("beta");
-        assertThat(engine(plan("--clusters 2 --prior 0.05,0.05 --per-cluster 3 --datasets 200")))
+        assertThat(engine(PLAN.result("--clusters 30 --prior 29,10 --per-cluster 5")))
+                .isEqualTo("beta");
+        assertThat(engine(PLAN.result("--clusters 2 --prior 0.05,0.05 --per-cluster 3 --datasets 200")))
                 .isEqualTo("simulation");
     }
 
@@ -147,31 +152,30 @@ class PlanningTest {
                 "--target difference --length 0.01 --prior 1,1 --second-prior 1,1 --engine exact | --engine"
             })
     void refusesWithTheOptionNamed(String options, String said) {
-        Outcome outcome = Run.outcome(new HierarchicalMethod(), options);
+        Outcome outcome = Run.of(new HierarchicalMethod()).outcome(options);
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.message()).contains(said);
     }
 
     @Test
     void aHighLevelDoesNotStartHoursOfDrawsUnasked() {
-        Outcome outcome = Run.outcome(
-                new HierarchicalMethod(),
-                "--clusters 1936 --hyperprior 9,3,9,1 --length 0.1 --datasets 40 --target range --level 0.99998");
+        Outcome outcome = Run.of(new HierarchicalMethod())
+                .outcome(
+                        "--clusters 1936 --hyperprior 9,3,9,1 --length 0.1 --datasets 40 --target range --level 0.99998");
         assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(outcome.message()).contains("very long", "--draws");
     }
 
     @Test
     void manyDataSetsDoNotStopTheCheckOfTheBetaApproximation() {
-        assertThat(Run.warnings(Run.plan("--clusters 30 --hyperprior 57,1,16,3 --per-cluster 58 --datasets 40000")))
+        assertThat(Run.warnings(PLAN.result("--clusters 30 --hyperprior 57,1,16,3 --per-cluster 58 --datasets 40000")))
                 .isEmpty();
     }
 
     @Test
     void aSearchForClustersThatTheWorkLimitCutShortSaysSo() {
-        Outcome outcome = Run.outcome(
-                new HierarchicalMethod(),
-                "--per-cluster 50 --prior 29,10 --target median --length 0.001 --datasets 200000");
+        Outcome outcome = Run.of(new HierarchicalMethod())
+                .outcome("--per-cluster 50 --prior 29,10 --target median --length 0.001 --datasets 200000");
         assertThat(outcome.status()).isEqualTo(ExitStatus.UNATTAINABLE);
         assertThat(outcome.message()).contains("5 clusters", "give both --datasets and --draws");
     }
@@ -179,7 +183,7 @@ class PlanningTest {
     /** 16 clusters average two middle rates and meet the target; 17 give 0.1013. */
     @Test
     void aMedianOverAnEvenNumberDoesNotPassWhereTheNextOddOneFails() {
-        Result result = plan("--per-cluster 40 --prior 5,9 --target median --length 0.1");
+        Result result = PLAN.result("--per-cluster 40 --prior 5,9 --target median --length 0.1");
         assertThat(result.number("clusters")).isEqualTo(18);
         assertThat(result.notes()).anyMatch(note -> note.text().contains("16 clusters of 40 subjects, also meets"));
     }
@@ -187,23 +191,24 @@ class PlanningTest {
     @Test
     void theFewestClustersAreNoAnswerWhereMoreMissTheTarget() {
         String options = "--per-cluster 30 --prior 1,20 --target max --datasets 100 --draws 200";
-        assertThat(plan(options + " --clusters 1").number("achieved")).isLessThan(0.12);
-        assertThat(plan(options + " --clusters 30").number("achieved")).isGreaterThan(0.12);
-        assertThat(Run.outcome(new HierarchicalMethod(), options + " --length 0.12")
+        assertThat(PLAN.result(options + " --clusters 1").number("achieved")).isLessThan(0.12);
+        assertThat(PLAN.result(options + " --clusters 30").number("achieved")).isGreaterThan(0.12);
+        assertThat(Run.of(new HierarchicalMethod())
+                        .outcome(options + " --length 0.12")
                         .message())
                 .contains("met with 1 cluster, but not with 5,000");
     }
 
     @Test
     void theHeadlineAndTheParagraphSayWhoseMeanItIs() {
-        Result result = plan("--per-cluster 50 --prior 29,10 --length 0.025");
+        Result result = PLAN.result("--per-cluster 50 --prior 29,10 --length 0.025");
         assertThat(List.of(result.headline(), result.statement()))
                 .allMatch(text -> text.contains("mean of the rates of the study's own clusters"));
     }
 
     @Test
     void theFrequentistParagraphCitesNoCorrelation() {
-        Result result = plan("--mean 0.2 --icc 0.05 --clusters 20 --length 0.05 --engine frequentist");
+        Result result = PLAN.result("--mean 0.2 --icc 0.05 --clusters 20 --length 0.05 --engine frequentist");
         assertThat(result.statement()).doesNotContain("correlation");
         assertThat(Run.warnings(result)).anyMatch(text -> text.contains("ignores --icc"));
     }

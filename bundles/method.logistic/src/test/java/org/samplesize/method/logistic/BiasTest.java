@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,19 +18,19 @@ class BiasTest {
     @ParameterizedTest
     @ValueSource(strings = {"unmatched", "stratified", "adjusted", "unmatched --formula fisher"})
     void aReversedEffectHasNoSizeAndNoOneSidedPower(String method) {
-        Outcome outcome = Run.outcome(method + REVERSED);
+        Outcome outcome = RUN.outcome(method + REVERSED);
         assertThat(outcome).isInstanceOf(Outcome.Unattainable.class);
         assertThat(outcome.message()).contains("Misclassification reverses");
 
-        Result oneSided = Run.result(method + REVERSED + " --cases 300 --sides 1");
+        Result oneSided = RUN.result(method + REVERSED + " --cases 300 --sides 1");
         assertThat(oneSided.number("power")).isLessThan(0.001);
         assertThat(oneSided.number("real-power")).isLessThan(0.001);
-        assertThat(Run.warnings(method + REVERSED + " --cases 300")).contains("would mislead", "biased");
+        assertThat(RUN.warnings(method + REVERSED + " --cases 300")).contains("would mislead", "biased");
     }
 
     @Test
     void aTestThatRejectsAnywayDetectsNothing() {
-        assertThat(Run.outcome(
+        assertThat(RUN.outcome(
                                 "unmatched --exposure 0.3 --sensitivity 0.6 --case-sensitivity 0.95 --cases 2000 --solve effect")
                         .message())
                 .contains("none can be called detectable");
@@ -47,22 +48,22 @@ class BiasTest {
                         + " case-only --prevalence-in population --baseline-risk 0.1 --cases 500"
             })
     void theFormulasNullRateIsTheRealLevel(String command) {
-        Result result = Run.result(command);
+        Result result = RUN.result(command);
         assertThat(result.number("null-rejection-rate")).isCloseTo(result.number("real-level"), within(0.025));
-        assertThat(Run.warnings(command)).contains("biased").doesNotContain("lower --alpha");
+        assertThat(RUN.warnings(command)).contains("biased").doesNotContain("lower --alpha");
     }
 
     @Test
     void equalErrorsLeaveTheLevelAlone() {
         String command =
                 "adjusted --exposure 0.3 --odds-ratio 2 --confounder 0.4 --confounder-or 3 --association-or 6 --sensitivity 0.7";
-        assertThat(Run.number("null-rejection-rate", command)).isCloseTo(0.05, within(1e-9));
-        assertThat(Run.warnings(command)).isEmpty();
+        assertThat(RUN.number("null-rejection-rate", command)).isCloseTo(0.05, within(1e-9));
+        assertThat(RUN.warnings(command)).isEmpty();
     }
 
     @Test
     void anUncheckedPowerIsDoubtedWhereTheTestsDiffer() {
-        assertThat(Run.warnings("adjusted --exposure 0.1 --odds-ratio 0.2 --ratio 4 --check off"))
+        assertThat(RUN.warnings("adjusted --exposure 0.1 --odds-ratio 0.2 --ratio 4 --check off"))
                 .contains("By the formula for the Wald test");
     }
 
@@ -72,7 +73,7 @@ class BiasTest {
         String command =
                 "adjusted --exposure 0.3,0.2 --odds-ratio 10,2 --confounder 0.4 --confounder-or 20 --association-or"
                         + " 10 --sides 1 --check off";
-        assertThat(Run.number("trend-or", command)).isCloseTo(0.72, within(0.005));
-        assertThat(Run.warnings(command)).contains("The fitted trend falls");
+        assertThat(RUN.number("trend-or", command)).isCloseTo(0.72, within(0.005));
+        assertThat(RUN.warnings(command)).contains("The fitted trend falls");
     }
 }

@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ class CovariateErrorsTest {
                         .count()
                 / 4000.0;
         Result result =
-                Run.result(STUDY + " --sensitivity 0.7 --specificity 0.9 --case-sensitivity " + caseSensitivity);
+                RUN.result(STUDY + " --sensitivity 0.7 --specificity 0.9 --case-sensitivity " + caseSensitivity);
         assertThat(result.number("power")).isCloseTo(power, within(0.025));
         assertThat(result.number("real-power")).isCloseTo(power, within(0.025));
         assertThat(result.statement()).contains("true exposure's variance among all the study's subjects");
@@ -53,7 +54,7 @@ class CovariateErrorsTest {
 
     @Test
     void faintErrorsGiveHsiehsPower() {
-        assertThat(Run.number("power", STUDY + " --check off --sensitivity 0.9999999"))
-                .isCloseTo(Run.number("power", STUDY + " --check off"), within(1e-6));
+        assertThat(RUN.number("power", STUDY + " --check off --sensitivity 0.9999999"))
+                .isCloseTo(RUN.number("power", STUDY + " --check off"), within(1e-6));
     }
 }

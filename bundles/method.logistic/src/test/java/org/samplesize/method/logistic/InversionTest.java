@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -69,21 +70,21 @@ class InversionTest {
     void controlsAreTheFewestBesideTheCases(@ForAll("oddsRatios") double oddsRatio, @ForAll boolean interaction) {
         String design =
                 (interaction ? "interaction --gene 0.3" : "unmatched") + " --exposure 0.3 --odds-ratio " + oddsRatio;
-        String fixed = design + " --cases " + (long) Run.number("cases", design + " --ratio 3");
-        long controls = (long) Run.number("controls", fixed + " --solve controls");
-        assertThat(Run.number("power", fixed + " --controls " + controls)).isGreaterThanOrEqualTo(0.8);
-        assertThat(Run.number("power", fixed + " --controls " + (controls - 1))).isLessThan(0.8);
+        String fixed = design + " --cases " + (long) RUN.number("cases", design + " --ratio 3");
+        long controls = (long) RUN.number("controls", fixed + " --solve controls");
+        assertThat(RUN.number("power", fixed + " --controls " + controls)).isGreaterThanOrEqualTo(0.8);
+        assertThat(RUN.number("power", fixed + " --controls " + (controls - 1))).isLessThan(0.8);
     }
 
     private static void assertInverts(String design, String sizeKey, double oddsRatio, double power) {
         String assumed = design + " --odds-ratio " + oddsRatio;
-        Result plan = Run.result(assumed + " --power " + power);
+        Result plan = RUN.result(assumed + " --power " + power);
         long size = (long) plan.number(sizeKey);
-        double achieved = Run.number("power", assumed + " --" + sizeKey + " " + size);
+        double achieved = RUN.number("power", assumed + " --" + sizeKey + " " + size);
         assertThat(achieved).isEqualTo(plan.number("power")).isGreaterThanOrEqualTo(power);
-        assertThat(Run.number("power", assumed + " --" + sizeKey + " " + (size - 1)))
+        assertThat(RUN.number("power", assumed + " --" + sizeKey + " " + (size - 1)))
                 .isLessThan(power);
-        double detected = Run.number(
+        double detected = RUN.number(
                 oddsRatio > 1 ? "effect-above" : "effect-below",
                 design + " --" + sizeKey + " " + size + " --solve effect --power " + achieved);
         assertThat(detected).isCloseTo(oddsRatio, within(1e-7));

@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,9 +21,9 @@ class KnownFaultsTest {
     @ParameterizedTest
     @ValueSource(strings = {UNMATCHED, INTERACTION})
     void theRatioIsControlsPerCase(String design) {
-        Result three = Run.result(design + "--odds-ratio 2 --ratio 3");
+        Result three = RUN.result(design + "--odds-ratio 2 --ratio 3");
         assertThat(three.number("controls")).isEqualTo(3 * three.number("cases"));
-        assertThat(three.number("cases")).isLessThan(Run.number("cases", design + "--odds-ratio 2"));
+        assertThat(three.number("cases")).isLessThan(RUN.number("cases", design + "--odds-ratio 2"));
     }
 
     /** Calling the unexposed exposed inverts the odds ratio and describes the same study. */
@@ -35,21 +36,21 @@ class KnownFaultsTest {
         "interaction --exposure 0.25 --gene 0.3 --ratio 2, interaction --exposure 0.75 --gene 0.3 --ratio 2 --gene-or 4"
     })
     void anOddsRatioBelowOneMirrorsItsInverse(String harmful, String protective) {
-        assertThat(Run.number("total", protective + " --odds-ratio 0.25"))
-                .isEqualTo(Run.number("total", harmful + " --odds-ratio 4"));
+        assertThat(RUN.number("total", protective + " --odds-ratio 0.25"))
+                .isEqualTo(RUN.number("total", harmful + " --odds-ratio 4"));
     }
 
     /** One case in a thousand is exposed, and no study can reject without one: 80% power needs over 1,000 cases. */
     @Test
     void theFarTailDoesNotShrinkALopsidedStudy() {
-        assertThat(Run.number("cases", "unmatched --exposure 1e-6 --odds-ratio 1000 --ratio 100"))
+        assertThat(RUN.number("cases", "unmatched --exposure 1e-6 --odds-ratio 1000 --ratio 100"))
                 .isGreaterThan(1000);
     }
 
     /** R's power.prop.test gives 5,152,594,724.66. */
     @Test
     void aSizeMayExceedAnInt() {
-        assertThat(Run.result(UNMATCHED + "--odds-ratio 1.0001 --sides 1").value("cases"))
+        assertThat(RUN.result(UNMATCHED + "--odds-ratio 1.0001 --sides 1").value("cases"))
                 .contains(Value.of(5_152_594_725L));
     }
 
@@ -57,7 +58,7 @@ class KnownFaultsTest {
     @ParameterizedTest
     @CsvSource({"0.05, 132.2458633102", "5e-8, 670.5515607739", "1e-15, 1333.291813326"})
     void aGenomeWideLevelIsAccurate(String alpha, double cases) {
-        Result result = Run.result(UNMATCHED + "--odds-ratio 2 --alpha " + alpha);
+        Result result = RUN.result(UNMATCHED + "--odds-ratio 2 --alpha " + alpha);
         assertThat(result.number("unrounded-cases")).isCloseTo(cases, within(1e-7));
         assertThat(result.number("cases")).isEqualTo(Math.ceil(cases));
     }
@@ -71,7 +72,7 @@ class KnownFaultsTest {
                 INTERACTION + "--cases 90 --exposure-or 2 --test likelihood-ratio"
             })
     void powerIsAlphaWithNoEffect(String design) {
-        assertThat(Run.number("power", design + " --odds-ratio 1 --alpha 5e-8")).isCloseTo(5e-8, within(1e-18));
+        assertThat(RUN.number("power", design + " --odds-ratio 1 --alpha 5e-8")).isCloseTo(5e-8, within(1e-18));
     }
 
     @ParameterizedTest
@@ -85,14 +86,14 @@ class KnownFaultsTest {
         INTERACTION + "--odds-ratio 2 --cases 100 --solve controls, Raise --cases"
     })
     void anUnreachableTargetHasAReasonAndNoSize(String command, String reason) {
-        Outcome outcome = Run.outcome(command);
+        Outcome outcome = RUN.outcome(command);
         assertThat(outcome).isInstanceOf(Outcome.Unattainable.class);
         assertThat(outcome.message()).contains(reason);
     }
 
     @Test
     void anEffectThatCannotBeDetectedIsNull() {
-        Result result = Run.result(INTERACTION + "--cases 10 --solve effect");
+        Result result = RUN.result(INTERACTION + "--cases 10 --solve effect");
         assertThat(result.value("effect-above")).contains(Value.none());
         assertThat(result.value("effect-below")).contains(Value.none());
     }
@@ -100,10 +101,10 @@ class KnownFaultsTest {
     @ParameterizedTest
     @ValueSource(strings = {UNMATCHED, LOGISTIC, INTERACTION})
     void slipsAreRefusedWithTheLikelyValue(String design) {
-        Run.assertRefused(design + "--odds-ratio 2 --alpha 0.95", "Did you mean 0.05?");
-        Run.assertRefused(design + "--odds-ratio 2 --power 80", "Did you mean 0.8?");
-        Run.assertRefused(design + "--odds-ratio 2 --power 0.05", "not above --alpha");
-        Run.assertRefused(design.replace("0.4", "40") + "--odds-ratio 2", "Did you mean 0.4?");
+        RUN.assertRefused(design + "--odds-ratio 2 --alpha 0.95", "Did you mean 0.05?");
+        RUN.assertRefused(design + "--odds-ratio 2 --power 80", "Did you mean 0.8?");
+        RUN.assertRefused(design + "--odds-ratio 2 --power 0.05", "not above --alpha");
+        RUN.assertRefused(design.replace("0.4", "40") + "--odds-ratio 2", "Did you mean 0.4?");
     }
 
     /** The contract tests show that each input which is accepted moves the result. */
@@ -118,6 +119,6 @@ class KnownFaultsTest {
         INTERACTION + "--odds-ratio 2 --check off --seed 3, --seed"
     })
     void anInputThatWouldBeIgnoredIsRefused(String command, String option) {
-        Run.assertRefused(command, option + " would be ignored");
+        RUN.assertRefused(command, option + " would be ignored");
     }
 }

@@ -1,6 +1,7 @@
 package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,33 +31,33 @@ class ParagraphTest {
                 "trend --exposure 0.3,0.2 --odds-ratio 2,4 --size-by real | in the number of cases"
             })
     void itSays(String command, String words) {
-        assertThat(Run.result(command).statement()).contains(words);
+        assertThat(RUN.result(command).statement()).contains(words);
     }
 
     @Test
     void eachDetectableEffectHasItsRealPower() {
         String study = "unmatched --exposure 0.1 --cases 150 --ratio 4";
-        Result found = Run.result(study + " --solve effect");
+        Result found = RUN.result(study + " --solve effect");
         for (String side : List.of("effect-above", "effect-below")) {
             assertThat(found.statement())
                     .contains(" is "
-                            + Prose.percent(Run.number("real-power", study + " --odds-ratio " + found.number(side))));
+                            + Prose.percent(RUN.number("real-power", study + " --odds-ratio " + found.number(side))));
         }
     }
 
     @Test
     void anEffectGivenBesideThemHasItsOwn() {
         String study = "unmatched --exposure 0.1 --cases 150 --ratio 4";
-        Result found = Run.result(study + " --solve effect --odds-ratio 1.2");
+        Result found = RUN.result(study + " --solve effect --odds-ratio 1.2");
         for (String side : List.of("above", "below")) {
             assertThat(found.number("real-power-" + side))
-                    .isEqualTo(Run.number("real-power", study + " --odds-ratio " + found.number("effect-" + side)));
+                    .isEqualTo(RUN.number("real-power", study + " --odds-ratio " + found.number("effect-" + side)));
         }
     }
 
     @Test
     void aRegressionWithCovariatesIsNotOnOneExposure() {
-        assertThat(Run.result("logistic --exposure 0.3 --baseline-risk 0.1 --odds-ratio 2 --r-squared 0.2")
+        assertThat(RUN.result("logistic --exposure 0.3 --baseline-risk 0.1 --odds-ratio 2 --r-squared 0.2")
                         .statement())
                 .contains("covariates")
                 .doesNotContain("one exposure");
@@ -64,7 +65,7 @@ class ParagraphTest {
 
     @Test
     void aNumberOfStrataIsNotTakenSilentlyForASize() {
-        assertThat(Run.warnings("stratified --exposure 0.3 --strata 5 --odds-ratio 2"))
+        assertThat(RUN.warnings("stratified --exposure 0.3 --strata 5 --odds-ratio 2"))
                 .contains("one stratum", "--strata");
     }
 }

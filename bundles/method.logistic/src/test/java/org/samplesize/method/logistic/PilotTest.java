@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -33,22 +34,22 @@ class PilotTest {
                 "age,case | already in use"
             })
     void aPilotThatCannotBeFittedIsRefusedByColumn(String columns, String words) throws IOException {
-        Run.assertRefused(pilot() + " --odds-ratio 2 --adjust-for " + columns, words);
+        RUN.assertRefused(pilot() + " --odds-ratio 2 --adjust-for " + columns, words);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", " --design cohort"})
     void aConfoundersUnitAndOriginChangeNothing(String design) throws IOException {
         String plan = pilot() + design + " --odds-ratio 2 --total 300 --check off --adjust-for ";
-        assertThat(Run.number("power", plan + "months")).isCloseTo(Run.number("power", plan + "age"), within(1e-9));
+        assertThat(RUN.number("power", plan + "months")).isCloseTo(RUN.number("power", plan + "age"), within(1e-9));
     }
 
     @Test
     void incompleteRowsAreCountedAndCodesDoubted() throws IOException {
         String plan = pilot() + " --odds-ratio 2 --check off --adjust-for coded";
-        assertThat(Run.warnings(plan)).contains("--missing 999");
-        assertThat(Run.number("pilot-rows", plan + " --missing 999")).isEqualTo(190);
-        assertThat(Run.warnings(plan + " --missing 999")).contains("Left out for a missing value: 10 rows");
+        assertThat(RUN.warnings(plan)).contains("--missing 999");
+        assertThat(RUN.number("pilot-rows", plan + " --missing 999")).isEqualTo(190);
+        assertThat(RUN.warnings(plan + " --missing 999")).contains("Left out for a missing value: 10 rows");
     }
 
     /** But for its extra cases, the file is exactly a cohort with baseline odds 1/4, and odds ratios 2 and 4. */
@@ -62,9 +63,9 @@ class PilotTest {
                         + "1,1,1\n".repeat(20 * times)
                         + "0,1,1\n".repeat(10));
         String cohort = " --design cohort " + risk + " --odds-ratio 3 --total 200 --sensitivity 0.9 --check off";
-        assertThat(Run.number("power", "adjusted --pilot " + file + " --adjust-for z" + cohort))
+        assertThat(RUN.number("power", "adjusted --pilot " + file + " --adjust-for z" + cohort))
                 .isCloseTo(
-                        Run.number("power", "adjusted --exposure 0.5 --confounder 0.5 --confounder-or 4" + cohort),
+                        RUN.number("power", "adjusted --exposure 0.5 --confounder 0.5 --confounder-or 4" + cohort),
                         within(1e-9));
     }
 
@@ -76,9 +77,9 @@ class PilotTest {
                 "case,exposure,z,n\n1,0,0,6\n0,0,0,24\n1,1,0,10\n0,1,0,20\n1,0,1,15\n0,0,1,15\n1,1,1,20\n0,1,1,10\n");
         String plan =
                 "adjusted --design cohort --odds-ratio 2 --check off --adjust-for z --count-column n --pilot " + file;
-        assertThat(Run.warnings(plan)).contains("42.5%", "--overall-risk");
-        assertThat(Run.warnings(plan + " --overall-risk 0.1")).doesNotContain("--overall-risk");
-        assertThat(Run.result(plan).statement())
+        assertThat(RUN.warnings(plan)).contains("42.5%", "--overall-risk");
+        assertThat(RUN.warnings(plan + " --overall-risk 0.1")).doesNotContain("--overall-risk");
+        assertThat(RUN.result(plan).statement())
                 .contains("51 cases and 69 controls", "58.8% among cases and 43.5% among controls", "was 4 for z");
     }
 

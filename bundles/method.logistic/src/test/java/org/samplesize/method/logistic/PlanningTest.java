@@ -3,6 +3,7 @@ package org.samplesize.method.logistic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -22,47 +23,47 @@ class PlanningTest {
 
     @Test
     void everyResultSaysWhosePrevalencesItUsed() {
-        Result controls = Run.result(ASTHMA + "--odds-ratio 2");
+        Result controls = RUN.result(ASTHMA + "--odds-ratio 2");
         assertThat(controls.value("prevalence-in")).contains(Value.of("controls"));
         assertThat(controls.statement()).contains("Among the controls");
-        Result sample = Run.result(COHORT + "--odds-ratio 2");
+        Result sample = RUN.result(COHORT + "--odds-ratio 2");
         assertThat(sample.value("prevalence-in")).contains(Value.of("sample"));
         assertThat(sample.statement()).contains("Among all subjects");
     }
 
     @Test
     void aRareDiseaseLeavesTheControlsLikeThePopulation() {
-        assertThat(Run.number("cases", ASTHMA + "--odds-ratio 2 --prevalence-in population --baseline-risk 1e-8"))
-                .isEqualTo(Run.number("cases", ASTHMA + "--odds-ratio 2"));
+        assertThat(RUN.number("cases", ASTHMA + "--odds-ratio 2 --prevalence-in population --baseline-risk 1e-8"))
+                .isEqualTo(RUN.number("cases", ASTHMA + "--odds-ratio 2"));
     }
 
     @Test
     void theJointOddsRatioIsDividedByTheSeparateOnes() {
         String design = ASTHMA + "--exposure-or 2 --gene-or 1.5 ";
-        assertThat(Run.result(design + "--joint-or 6").quantities())
-                .isEqualTo(Run.result(design + "--odds-ratio 2").quantities());
+        assertThat(RUN.result(design + "--joint-or 6").quantities())
+                .isEqualTo(RUN.result(design + "--odds-ratio 2").quantities());
     }
 
     @Test
     void swappingTheFactorsSwapsTheMainEffects() {
         String both = "interaction --odds-ratio 1.5 --association-or 3 ";
-        assertThat(Run.number("cases", both + "--exposure 0.4 --gene 0.1 --exposure-or 2 --gene-or 3 --term exposure"))
-                .isEqualTo(Run.number(
+        assertThat(RUN.number("cases", both + "--exposure 0.4 --gene 0.1 --exposure-or 2 --gene-or 3 --term exposure"))
+                .isEqualTo(RUN.number(
                         "cases", both + "--exposure 0.1 --gene 0.4 --exposure-or 3 --gene-or 2 --term gene"));
     }
 
     @Test
     void anOddsRatioGivenWithSolveEffectHasItsPowerReported() {
-        Result both = Run.result(ASTHMA + "--cases 500 --odds-ratio 2 --solve effect");
-        assertThat(both.number("power")).isEqualTo(Run.number("power", ASTHMA + "--cases 500 --odds-ratio 2"));
+        Result both = RUN.result(ASTHMA + "--cases 500 --odds-ratio 2 --solve effect");
+        assertThat(both.number("power")).isEqualTo(RUN.number("power", ASTHMA + "--cases 500 --odds-ratio 2"));
         assertThat(both.number("effect-above"))
-                .isEqualTo(Run.number("effect-above", ASTHMA + "--cases 500 --solve effect"));
+                .isEqualTo(RUN.number("effect-above", ASTHMA + "--cases 500 --solve effect"));
     }
 
     @Test
     void aTotalIsDividedByTheRatio() {
-        assertThat(Run.result(ASTHMA + "--odds-ratio 2 --total 900 --ratio 2").quantities())
-                .isEqualTo(Run.result(ASTHMA + "--odds-ratio 2 --cases 300 --controls 600")
+        assertThat(RUN.result(ASTHMA + "--odds-ratio 2 --total 900 --ratio 2").quantities())
+                .isEqualTo(RUN.result(ASTHMA + "--odds-ratio 2 --cases 300 --controls 600")
                         .quantities());
     }
 
@@ -75,7 +76,7 @@ class PlanningTest {
         double w = exposure + gene - exposure * gene;
         String command = "interaction --prevalence-in sample --ratio optimal --exposure " + exposure + " --gene " + gene
                 + " --odds-ratio " + k;
-        assertThat(Run.number("baseline-odds", command))
+        assertThat(RUN.number("baseline-odds", command))
                 .isCloseTo(Math.sqrt((1 + (k - 1) * w) / (k * (k - (k - 1) * w))), within(1e-6));
     }
 
@@ -86,12 +87,12 @@ class PlanningTest {
         ASTHMA + "--odds-ratio 5, 4, 1"
     })
     void noWholeDesignIsCheaperThanTheOptimalOne(String design, int perCase, int perControl) {
-        Result best = Run.result(design + " --ratio optimal --case-cost " + perCase + " --control-cost " + perControl);
+        Result best = RUN.result(design + " --ratio optimal --case-cost " + perCase + " --control-cost " + perControl);
         assertThat(best.number("power")).isGreaterThanOrEqualTo(0.8);
         long budget = (long) best.number("cost") - 1;
         for (long cases = 1; budget - cases * perCase >= perControl; cases++) {
             long controls = (budget - cases * perCase) / perControl;
-            assertThat(Run.number("power", design + " --cases " + cases + " --controls " + controls))
+            assertThat(RUN.number("power", design + " --cases " + cases + " --controls " + controls))
                     .isLessThan(0.8);
         }
     }
@@ -105,7 +106,7 @@ class PlanningTest {
         COHORT + "--odds-ratio 20, 0.62, 0.01"
     })
     void simulatedPowerAgreesWithAnotherSimulation(String design, double power, double tolerance) {
-        assertThat(Run.number("simulated-power", design + " --simulate 100000")).isCloseTo(power, within(tolerance));
+        assertThat(RUN.number("simulated-power", design + " --simulate 100000")).isCloseTo(power, within(tolerance));
     }
 
     @ParameterizedTest
@@ -118,7 +119,7 @@ class PlanningTest {
                 "--odds-ratio 1 --cases 100000"
             })
     void theFormulaIsRightForALargeStudy(String options) {
-        Result result = Run.result(ASTHMA + options + " --simulate 40000");
+        Result result = RUN.result(ASTHMA + options + " --simulate 40000");
         assertThat(result.number("simulated-power"))
                 .isCloseTo(result.number("power"), within(4 * result.number("standard-error")));
     }
@@ -135,7 +136,7 @@ class PlanningTest {
         "logistic --exposure-law normal --baseline-risk 0.01 --odds-ratio 4 --total 150 --check off, smallest cell"
     })
     void doubtfulCornersAreFlagged(String command, String words) {
-        assertThat(Run.warnings(command)).contains(words);
+        assertThat(RUN.warnings(command)).contains(words);
     }
 
     @ParameterizedTest
@@ -146,12 +147,12 @@ class PlanningTest {
                 "logistic --exposure 0.25 --baseline-risk 0.1 --odds-ratio 2"
             })
     void ordinaryDesignsAreNot(String command) {
-        assertThat(Run.warnings(command)).isEmpty();
+        assertThat(RUN.warnings(command)).isEmpty();
     }
 
     @Test
     void curvesPassThroughTheAnswer() {
-        List<Curve> curves = Run.result(ASTHMA + "--odds-ratio 0.5 --ratio 3").curves();
+        List<Curve> curves = RUN.result(ASTHMA + "--odds-ratio 0.5 --ratio 3").curves();
         assertThat(curves).extracting(Curve::key).containsExactly("power", "effect", "odds-ratios", "ratios");
         for (Curve curve : curves) {
             Curve.Point answer = curve.answer().orElseThrow();

@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import org.apache.commons.math3.random.Well19937c;
 import org.junit.jupiter.api.Test;
@@ -28,8 +29,8 @@ class RealExpectedPowerTest {
             found += log < 0 && z < -1.959964 ? 1 : 0;
         }
         String command = "logistic --exposure 0.1 --baseline-risk 0.05 --odds-ratio-interval 0.02,0.6 --total 3539";
-        assertThat(Run.number("real-expected-power", command)).isCloseTo(found / 10_000.0, within(0.016));
-        assertThat(Run.warnings(command)).contains("The real expected power is", "below the formula's 80%");
+        assertThat(RUN.number("real-expected-power", command)).isCloseTo(found / 10_000.0, within(0.016));
+        assertThat(RUN.warnings(command)).contains("The real expected power is", "below the formula's 80%");
     }
 
     /** The score test of one stratum is simulated, and the chi-square test, which differs from it by n / (n - 1), is summed. */
@@ -37,8 +38,8 @@ class RealExpectedPowerTest {
     @ValueSource(strings = {"0.7,4", "0.3,1.1"})
     void aSimulationAgreesWithTheSums(String interval) {
         String study = " --exposure 0.2 --cases 300 --odds-ratio-interval " + interval;
-        Result summed = Run.result("unmatched" + study);
-        Result simulated = Run.result("stratified" + study);
+        Result summed = RUN.result("unmatched" + study);
+        Result simulated = RUN.result("stratified" + study);
         assertThat(summed.value("real-expected-power-standard-error")).isEmpty();
         assertThat(simulated.number("real-expected-power"))
                 .isCloseTo(

@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import java.util.Collections;
 import org.junit.jupiter.api.Test;
@@ -59,19 +60,19 @@ class RefusalTest {
                 GENE + "--odds-ratio 2 --design case-only --term gene | --term"
             })
     void aCombinationWithoutMeaningIsRefusedByName(String command, String words) {
-        Run.assertRefused(command, words);
+        RUN.assertRefused(command, words);
     }
 
     @Test
     void tooManyPatternsPointToAPilot() {
         String twenty = String.join(",", Collections.nCopies(20, "0.5"));
-        Run.assertRefused(ADJUSTED + "--confounder " + twenty + " --confounder-or " + twenty, "2,000,000", "--pilot");
+        RUN.assertRefused(ADJUSTED + "--confounder " + twenty + " --confounder-or " + twenty, "2,000,000", "--pilot");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"trend", "adjusted"})
     void oddsRatiosWithoutATrendHaveNoSize(String method) {
-        assertThat(Run.outcome(method + " --exposure 0.5,0.25 --odds-ratio 2,1").message())
+        assertThat(RUN.outcome(method + " --exposure 0.5,0.25 --odds-ratio 2,1").message())
                 .contains("no trend");
     }
 
@@ -109,12 +110,12 @@ class RefusalTest {
     }
 
     private static Grid grid(String command) {
-        return new Grid(Run.calculation(command), DataFiles.inCurrentFolder());
+        return new Grid(RUN.calculation(command), DataFiles.inCurrentFolder());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"trend", "adjusted", "unmatched"})
     void aRiskRatioNeedsARisk(String method) {
-        Run.assertRefused(method + " --exposure 0.2 --risk-ratio 1.5", "--baseline-risk");
+        RUN.assertRefused(method + " --exposure 0.2 --risk-ratio 1.5", "--baseline-risk");
     }
 }

@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,8 +46,8 @@ class SameStudyTest {
                         + " interaction --exposure-law normal --gene 0.3 --exposure-or 1.21 --odds-ratio 1.44"
             })
     void inACaseControlStudy(String one, String other) {
-        assertThat(Run.number("power", one + SIZE))
-                .isCloseTo(Run.number("power", other + SIZE), within(1e-7))
+        assertThat(RUN.number("power", one + SIZE))
+                .isCloseTo(RUN.number("power", other + SIZE), within(1e-7))
                 .isBetween(0.1, 0.99999);
     }
 
@@ -64,13 +65,13 @@ class SameStudyTest {
                         + " interaction --prevalence-in sample --baseline-risk 0.2 --exposure 0.4 --gene 0.3 --odds-ratio 2"
             })
     void inACohort(String one, String other) {
-        assertThat(Run.number("power", one + " --total 400"))
-                .isCloseTo(Run.number("power", other + " --total 400"), within(1e-7));
+        assertThat(RUN.number("power", one + " --total 400"))
+                .isCloseTo(RUN.number("power", other + " --total 400"), within(1e-7));
     }
 
     @Test
     void aShareOfCasesHoldsWithConfoundersToo() {
-        Result plan = Run.result(
+        Result plan = RUN.result(
                 "adjusted --exposure 0.3 --case-exposure 0.6 --confounder 0.4 --confounder-or 3 --association-or 3 --check off");
         assertThat(plan.number("crude-or")).isCloseTo(0.6 / 0.4 * 0.7 / 0.3, within(1e-9));
         assertThat(plan.number("odds-ratio")).isLessThan(3);
@@ -86,8 +87,8 @@ class SameStudyTest {
     })
     void theUnadjustedAnswerIsThatWithoutConfounders(String key, String plainKey, String question) {
         String plain = "adjusted --exposure 0.3 " + question;
-        assertThat(Run.number(key, plain + " --confounder 0.4 --confounder-or 3 --association-or 2"))
-                .isEqualTo(Run.number(plainKey, plain));
+        assertThat(RUN.number(key, plain + " --confounder 0.4 --confounder-or 3 --association-or 2"))
+                .isEqualTo(RUN.number(plainKey, plain));
     }
 
     /** The odds fall along the scores, though the furthest odds ratio is above 1. */
@@ -100,6 +101,6 @@ class SameStudyTest {
                 "interaction --exposure 0.4 --allele-frequency 0.3 --odds-ratio 0.6 --term gene --gene-or 0.7"
             })
     void aOneSidedCheckLooksTowardsTheTrueEffect(String design) {
-        assertThat(Run.number("real-power", design + " --sides 1")).isCloseTo(0.8, within(0.03));
+        assertThat(RUN.number("real-power", design + " --sides 1")).isCloseTo(0.8, within(0.03));
     }
 }

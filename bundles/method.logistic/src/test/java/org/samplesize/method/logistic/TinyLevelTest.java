@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ class TinyLevelTest {
     private static final double CRITICAL = 4.891638;
 
     private static void assertLevel(String command, double exact) {
-        Result result = Run.result(command + " --alpha 1e-6");
+        Result result = RUN.result(command + " --alpha 1e-6");
         assertThat(result.number("real-level-standard-error")).isLessThan(0.15 * exact);
         assertThat(result.number("real-level"))
                 .isCloseTo(exact, within(3.5 * result.number("real-level-standard-error")));
@@ -53,7 +54,7 @@ class TinyLevelTest {
         }
         String command = "trend --exposure 0.04,0.005 --odds-ratio 3,9 --cases 40 --controls 400";
         assertLevel(command, exact);
-        assertThat(Run.warnings(command + " --alpha 1e-6")).contains("With no effect, this test rejects");
+        assertThat(RUN.warnings(command + " --alpha 1e-6")).contains("With no effect, this test rejects");
     }
 
     @Test
@@ -108,7 +109,7 @@ class TinyLevelTest {
                 "unmatched --exposure 0.3 --odds-ratio 2 --r-squared 0.2"
             })
     void aDesignWithoutTiltsSaysSo(String command) {
-        Result result = Run.result(command + " --alpha 1e-6");
+        Result result = RUN.result(command + " --alpha 1e-6");
         assertThat(result.value("real-level")).contains(Value.none());
         assertThat(result.notes()).anyMatch(note -> note.text().contains("The real level was not checked"));
     }

@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.logistic.Methods.RUN;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,7 @@ import org.samplesize.core.scenario.WhatIf;
 /** A what-if keeps a one-sided test looking the way that was planned. */
 class WhatIfDirectionTest {
     private static Outcome lookingAbove(String command) {
-        Calculation calculation = Run.calculation(command + " --sides 1");
+        Calculation calculation = RUN.calculation(command + " --sides 1");
         return calculation
                 .method()
                 .run(
@@ -42,8 +43,8 @@ class WhatIfDirectionTest {
             })
     void thePowerAgainstTheEffectIsTheFarTail(String command) {
         Result away = ((Outcome.Answered) lookingAbove(command)).result();
-        Result towards = Run.result(command + " --sides 1");
-        Result both = Run.result(command + " --alpha 0.1");
+        Result towards = RUN.result(command + " --sides 1");
+        Result both = RUN.result(command + " --alpha 0.1");
         assertThat(away.side()).contains(Side.BELOW);
         assertThat(away.number("power")).isCloseTo(both.number("power") - towards.number("power"), within(2e-4));
         assertThat(away.number("real-power"))
@@ -62,7 +63,7 @@ class WhatIfDirectionTest {
         "interaction --exposure 0.3 --gene 0.4 --exposure-or 2 --gene-or 3 --joint-or 7, joint odds ratio 4.7"
     })
     void theFatalRowComesFirstAndIsNamed(String command, String change) {
-        Grid grid = new Grid(Run.calculation(command + " --sides 1"), DataFiles.inCurrentFolder());
+        Grid grid = new Grid(RUN.calculation(command + " --sides 1"), DataFiles.inCurrentFolder());
         CalculationContext context = CalculationContext.standard();
         WhatIf found = grid.withWhatIf(grid.run(context), WhatIf.USUAL_FACTOR, context)
                 .whatIf()

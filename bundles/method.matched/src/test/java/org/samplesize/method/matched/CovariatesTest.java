@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.internal.Run;
 
 class CovariatesTest {
 
@@ -40,7 +41,7 @@ class CovariatesTest {
                 "--adjust-for marker | not determined"
             })
     void aColumnThatCannotServeIsRefusedByName(String options, String words) throws IOException {
-        Outcome outcome = Run.outcome(new MatchedTestMethod(), file() + " " + options);
+        Outcome outcome = Run.of(new MatchedTestMethod()).outcome(file() + " " + options);
         assertThat(outcome).isInstanceOf(Outcome.Refused.class);
         assertThat(outcome.message()).contains(words);
     }
@@ -70,15 +71,14 @@ class CovariatesTest {
     @ValueSource(strings = {"999999", "1e9"})
     void anOutlierIsNotTakenForSeparation(String far) throws IOException {
         Result without = analyse(MEASURED + "dose --missing set=0");
-        Result with = Run.answer(Run.outcome(new MatchedTestMethod(), withFirstDose(far) + MEASURED + "dose"));
+        Result with = Run.of(new MatchedTestMethod()).result(withFirstDose(far) + MEASURED + "dose");
         assertThat(with.number("odds-ratio")).isCloseTo(without.number("odds-ratio"), within(1e-8));
         assertThat(with.number("upper")).isCloseTo(without.number("upper"), within(1e-6));
     }
 
     @Test
     void anOutlyingCovariateIsNamed() throws IOException {
-        assertThat(Run.notes(
-                        Run.answer(Run.outcome(new MatchedTestMethod(), withFirstDose("-1e7") + " --adjust-for dose"))))
+        assertThat(Run.notes(Run.of(new MatchedTestMethod()).result(withFirstDose("-1e7") + " --adjust-for dose")))
                 .contains("row 2, column dose");
     }
 
@@ -110,7 +110,7 @@ class CovariatesTest {
     /** The score test of one stratum is (n - 1) / n times Pearson's chi-square. */
     @Test
     void aLargeStratumWithAStrongEffectDoesNotOverflow() throws IOException {
-        Result result = Run.answer(Run.outcome(new MatchedTestMethod(), stratum(1500, 500, 100, 900)));
+        Result result = Run.of(new MatchedTestMethod()).result(stratum(1500, 500, 100, 900));
         assertThat(result.number("score"))
                 .isCloseTo(2999 * Math.pow(1500.0 * 900 - 500 * 100, 2) / (2000.0 * 1000 * 1600 * 1400), within(1e-6));
         assertThat(Double.parseDouble(result.value("odds-ratios").orElseThrow().exact()))
@@ -119,7 +119,8 @@ class CovariatesTest {
 
     @Test
     void aStratumPastTheLimitIsRefused() throws IOException {
-        assertThat(Run.outcome(new MatchedTestMethod(), stratum(20_000, 20_000, 20_000, 20_000))
+        assertThat(Run.of(new MatchedTestMethod())
+                        .outcome(stratum(20_000, 20_000, 20_000, 20_000))
                         .message())
                 .contains("too large for the exact likelihood");
     }
@@ -136,13 +137,13 @@ class CovariatesTest {
     void aCountOfWholeSetsIsRefused() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("pairs.csv"), "set,case,exposure,n\n1,1,1,8\n1,0,0,8\n2,1,0,3\n2,0,1,3\n");
-        Outcome outcome = Run.outcome(new MatchedTestMethod(), "--count-column n --data " + file);
+        Outcome outcome = Run.of(new MatchedTestMethod()).outcome("--count-column n --data " + file);
         assertThat(outcome).isInstanceOf(Outcome.Refused.class);
         assertThat(outcome.message()).contains("row 2", "If it counts whole sets");
     }
 
     private Result analyse(String options) throws IOException {
-        return Run.answer(Run.outcome(new MatchedTestMethod(), file() + options));
+        return Run.of(new MatchedTestMethod()).result(file() + options);
     }
 
     private String file() throws IOException {

@@ -22,6 +22,7 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.internal.Run;
 
 class DataAnalysisTest {
     /** Made-up sets of two to five members. Each digit is a member's level, the case's first. */
@@ -54,7 +55,7 @@ class DataAnalysisTest {
 
     private Outcome outcome(List<String> rows, String options) throws IOException {
         Path file = Files.writeString(folder.resolve("sets.csv"), "set,case,exposure\n" + String.join("\n", rows));
-        return Run.outcome(new MatchedTestMethod(), "--data " + file + " " + options);
+        return Run.of(new MatchedTestMethod()).outcome("--data " + file + " " + options);
     }
 
     private Result analyse(List<String> rows, String options) throws IOException {

@@ -11,10 +11,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.internal.Run;
 
 class PlanningTest {
     private static Result plan(String options) {
-        return Run.answer(Run.outcome(new MatchedMethod(), options));
+        return Run.of(new MatchedMethod()).result(options);
     }
 
     @ParameterizedTest
@@ -131,7 +132,7 @@ class PlanningTest {
                 "--exposure 0.2 --odds-ratio 2 --sets 20 --solve controls | 3 | Raise --sets"
             })
     void aRefusalSaysWhy(String options, int status, String words) {
-        Outcome outcome = Run.outcome(new MatchedMethod(), options);
+        Outcome outcome = Run.of(new MatchedMethod()).outcome(options);
         assertThat(outcome.status().code()).isEqualTo(status);
         assertThat(outcome.message()).contains(words);
     }

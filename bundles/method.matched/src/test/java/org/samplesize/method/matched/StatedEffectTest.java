@@ -16,6 +16,7 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Grid;
+import org.samplesize.testkit.internal.Run;
 
 class StatedEffectTest {
 
@@ -52,6 +53,6 @@ class StatedEffectTest {
     }
 
     private static Result plan(String options) {
-        return Run.answer(Run.outcome(new MatchedMethod(), options));
+        return Run.of(new MatchedMethod()).result(options);
     }
 }

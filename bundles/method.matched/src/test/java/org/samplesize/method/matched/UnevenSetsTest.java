@@ -12,6 +12,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.internal.Run;
 
 class UnevenSetsTest {
 
@@ -71,13 +72,13 @@ class UnevenSetsTest {
                 "--exposure-law normal --exposure 0.3 | --exposure would be ignored"
             })
     void aCombinationWithoutMeaningIsRefused(String options, String words) {
-        Outcome outcome = Run.outcome(new MatchedMethod(), options + " --odds-ratio 2");
+        Outcome outcome = Run.of(new MatchedMethod()).outcome(options + " --odds-ratio 2");
         assertThat(outcome).isInstanceOf(Outcome.Refused.class);
         assertThat(outcome.message()).contains(words);
     }
 
     private static Result plan(String options) {
-        return Run.answer(Run.outcome(new MatchedMethod(), options));
+        return Run.of(new MatchedMethod()).result(options);
     }
 
     /** R's survival::coxph, with the covariate fitted, gave 82.2% in 1,000 such studies, with a standard error of 1.2 points. */

@@ -1,5 +1,7 @@
 package org.samplesize.method.oddsratio;
 
+import static org.samplesize.method.oddsratio.Methods.RUN;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +27,7 @@ final class BruteForce {
     private final long total;
 
     BruteForce(String options) {
-        Request request = Run.request(options);
+        Request request = Request.from(RUN.inputs(options));
         GroupSizes sizes = request.givenSizes().orElseThrow();
         target = request.target();
         model = request.model();

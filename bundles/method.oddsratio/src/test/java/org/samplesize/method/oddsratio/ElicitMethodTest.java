@@ -2,6 +2,7 @@ package org.samplesize.method.oddsratio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -57,7 +58,7 @@ class ElicitMethodTest extends MethodContract {
                 Arrays.stream(cells(result)).mapToObj(Double::toString).collect(Collectors.joining(","));
         String pasted = result.value("option").orElseThrow().text();
         assertThat(pasted.length()).isLessThan(unrounded.length());
-        assertThat(Run.result(pasted + " " + target).number("cases"))
-                .isEqualTo(Run.result("--prior " + unrounded + " " + target).number("cases"));
+        assertThat(RUN.result(pasted + " " + target).number("cases"))
+                .isEqualTo(RUN.result("--prior " + unrounded + " " + target).number("cases"));
     }
 }

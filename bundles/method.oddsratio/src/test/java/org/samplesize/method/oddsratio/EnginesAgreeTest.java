@@ -3,6 +3,7 @@ package org.samplesize.method.oddsratio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import java.util.Arrays;
 import java.util.List;
@@ -62,7 +63,8 @@ class EnginesAgreeTest {
     void theExactEngineMatchesTheSumOverEveryTable(String options) {
         double exact = new BruteForce(options).achieved();
         // The gain has a corner where it falls to 0, so docs/odds-ratio.md promises less for utility.
-        assertThat(Run.achieved(options)).isCloseTo(exact, within(options.contains("utility") ? 1e-4 : 1e-5 * exact));
+        assertThat(RUN.number("achieved", options))
+                .isCloseTo(exact, within(options.contains("utility") ? 1e-4 : 1e-5 * exact));
     }
 
     /** Past 50,000 in a group, the edge of a set of tables is placed among thinned counts. */
@@ -70,7 +72,8 @@ class EnginesAgreeTest {
     @ValueSource(strings = {"mlc", "assurance --length 7", "mwoc --region 0.8"})
     void stepCriteriaStayCloseInALargeGroup(String criterion) {
         String options = "--prior 3,4,4,12 --cases 60000 --controls 1 --criterion " + criterion;
-        assertThat(Run.achieved(options)).isCloseTo(new BruteForce(options).achieved(), withinPercentage(0.1));
+        assertThat(RUN.number("achieved", options))
+                .isCloseTo(new BruteForce(options).achieved(), withinPercentage(0.1));
     }
 
     static Stream<String> smallOtherDesigns() {
@@ -84,7 +87,8 @@ class EnginesAgreeTest {
     @ParameterizedTest
     @MethodSource("smallOtherDesigns")
     void smallStudiesOfOtherDesignsAreSummedExactly(String options) {
-        assertThat(Run.achieved(options)).isCloseTo(new BruteForce(options).achieved(), withinPercentage(1e-6));
+        assertThat(RUN.number("achieved", options))
+                .isCloseTo(new BruteForce(options).achieved(), withinPercentage(1e-6));
     }
 
     static Stream<String> sampledDesigns() {
@@ -99,7 +103,7 @@ class EnginesAgreeTest {
     @ParameterizedTest
     @MethodSource("sampledDesigns")
     void sampledTablesAgreeWithTheSumWithinTheirStandardError(String options) {
-        Result sampled = Run.result(options);
+        Result sampled = RUN.result(options);
         double exact = new BruteForce(options).achieved();
         double slack = exact * (options.matches(".*m[lc]c.*") ? 2e-3 : 1e-9);
         assertThat(sampled.number("achieved")).isCloseTo(exact, within(4 * sampled.number("standard-error") + slack));
@@ -113,7 +117,7 @@ class EnginesAgreeTest {
         String options =
                 "--prior 6,8,8,24 --design case-only --cases 80 --criterion mwoc --region 0.8 --scale " + scale;
         double exact = new BruteForce(options).achieved();
-        assertThat(Run.achieved(options)).isBetween(0.995 * exact, 1.06 * exact);
+        assertThat(RUN.number("achieved", options)).isBetween(0.995 * exact, 1.06 * exact);
     }
 
     static Stream<String> simulated() {
@@ -126,8 +130,8 @@ class EnginesAgreeTest {
     @ParameterizedTest
     @MethodSource("simulated")
     void theSimulationEngineAgreesWithTheExactOne(String options) {
-        Result simulated = Run.result(options + " --engine simulation --tables 1500 --draws 5000");
-        double exact = Run.achieved(options);
+        Result simulated = RUN.result(options + " --engine simulation --tables 1500 --draws 5000");
+        double exact = RUN.number("achieved", options);
         assertThat(simulated.number("achieved"))
                 .isCloseTo(exact, within(4 * simulated.number("standard-error") + 0.01 * exact));
     }
@@ -143,9 +147,9 @@ class EnginesAgreeTest {
             })
     void theRegressionEngineFindsNearlyTheExactSize(String variant) {
         String options = "--prior 12,16,16,48 --length 1 ";
-        double exact = Run.result(options + (variant.contains("criterion") ? variant : ""))
+        double exact = RUN.result(options + (variant.contains("criterion") ? variant : ""))
                 .number("cases");
-        assertThat(Run.result(options + variant + " --engine regression --tables 500 --draws 2000")
+        assertThat(RUN.result(options + variant + " --engine regression --tables 500 --draws 2000")
                         .number("cases"))
                 .isCloseTo(exact, withinPercentage(10));
     }
@@ -154,10 +158,13 @@ class EnginesAgreeTest {
     @Test
     void theFormulaMatchesItsClosedForm() {
         double variance = 6.0 * 5 / (2 * 3) / 107 + 15.0 * 14 / (3 * 11) / 216;
-        assertThat(Run.achieved("--prior 3,4,4,12 --engine formula --scale log --norm 2 --cases 100 --controls 200"))
+        assertThat(RUN.number(
+                        "achieved",
+                        "--prior 3,4,4,12 --engine formula --scale log --norm 2 --cases 100 --controls 200"))
                 .isCloseTo(2 * 1.959963984540054 * Math.sqrt(variance), within(1e-9));
         double sum = 22 * (1 / 2.0 + 1 / 3.0 + 1 / 3.0 + 1 / 11.0) / 123;
-        assertThat(Run.achieved(
+        assertThat(RUN.number(
+                        "achieved",
                         "--prior 3,4,4,12 --engine formula --scale log --norm 2 --design cross-sectional --total 100"))
                 .isCloseTo(2 * 1.959963984540054 * Math.sqrt(sum), within(1e-9));
     }
@@ -166,15 +173,16 @@ class EnginesAgreeTest {
     @ValueSource(strings = {"", " --design cross-sectional"})
     void aHugeStudyReachesTheLargeSampleFormula(String design) {
         String options = "--prior 6,8,8,24" + design + (design.isEmpty() ? " --cases" : " --total") + " 100000000";
-        assertThat(Run.achieved(options))
+        assertThat(RUN.number("achieved", options))
                 .isCloseTo(
-                        Run.achieved(options + " --engine formula"), withinPercentage(design.isEmpty() ? 1e-4 : 0.1));
+                        RUN.number("achieved", options + " --engine formula"),
+                        withinPercentage(design.isEmpty() ? 1e-4 : 0.1));
     }
 
     @Test
     void theStandardErrorOfASampledSizeIsItsSpreadOverSeeds() {
         List<Result> runs = IntStream.rangeClosed(1, 16)
-                .mapToObj(seed -> Run.result(
+                .mapToObj(seed -> RUN.result(
                         "--prior 3,4,4,12 --length 3 --design case-only --criterion acc --tables 300 --seed " + seed))
                 .toList();
         double[] sizes = runs.stream().mapToDouble(run -> run.number("cases")).toArray();

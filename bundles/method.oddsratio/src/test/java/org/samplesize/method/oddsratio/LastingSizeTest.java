@@ -1,6 +1,7 @@
 package org.samplesize.method.oddsratio;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -86,8 +87,10 @@ class LastingSizeTest {
             LongFunction<GroupSizes> path =
                     size -> casesFixed ? new GroupSizes(30, size) : GroupSizes.atRatio(size, ratio);
             // The length of a small study, so that the answer is small too.
-            double length = Run.achieved(design.replaceFirst("(assurance --probability \\S+|acc)", "mlc") + " --cases "
-                    + (casesFixed ? 30 : 10 + random.nextInt(40)) + " --ratio " + ratio);
+            double length = RUN.number(
+                    "achieved",
+                    design.replaceFirst("(assurance --probability \\S+|acc)", "mlc") + " --cases "
+                            + (casesFixed ? 30 : 10 + random.nextInt(40)) + " --ratio " + ratio);
             double slack =
                     criterion.matches("assurance.*|acc") ? between(1.2, 2.2, random) : between(0.97, 1.03, random);
             String options =
@@ -99,13 +102,13 @@ class LastingSizeTest {
     }
 
     private static void assertBayesian(String options, String key, LongFunction<GroupSizes> path) {
-        Request request = Run.request(options);
+        Request request = Request.from(RUN.inputs(options));
         Engine engine = new ExactEngine(request.model(), CalculationContext.standard());
         LongPredicate meets = size -> request.target()
                         .attainment(engine.achieved(request.target(), path.apply(size))
                                 .value())
                 >= 1;
-        if (Run.outcome(options) instanceof Outcome.Answered answered) {
+        if (RUN.outcome(options) instanceof Outcome.Answered answered) {
             if (answered.result().number(key) <= 200) {
                 assertLasting(options, answered.result(), key, 0, meets);
             } else {
@@ -153,7 +156,7 @@ class LastingSizeTest {
     @Test
     void dataCanLengthenAnIntervalThatThePriorAloneMakesShort() {
         String options = "--prior 1,19,2,18 --length 4 --criterion assurance --probability 0.9";
-        Result result = Run.result(options);
+        Result result = RUN.result(options);
         assertThat(result.number("cases")).isEqualTo(158);
         assertThat(notes(result)).contains("prior alone meets the target, but");
         assertThat(new BruteForce(options + " --cases 20").achieved()).isLessThan(0.9);
@@ -161,7 +164,7 @@ class LastingSizeTest {
 
     @Test
     void theNoteNamesTheSmallerSize() {
-        assertThat(notes(Run.result("--prior 2,98,2,28 --length 0.98 --criterion mlc --ratio 2")))
+        assertThat(notes(RUN.result("--prior 2,98,2,28 --length 0.98 --criterion mlc --ratio 2")))
                 .contains("32 cases and 64 controls, also meets");
     }
 
@@ -170,7 +173,7 @@ class LastingSizeTest {
     void aLoneFailureWellPastTheCrossingCounts() {
         String options = "--prior 3,27,6,54 --length 2.4 --criterion mlc --cases 22";
         assertThat(new BruteForce(options + " --controls 36").achieved()).isGreaterThan(2.4);
-        assertThat(Run.result(options + " --solve controls").number("controls")).isEqualTo(37);
+        assertThat(RUN.result(options + " --solve controls").number("controls")).isEqualTo(37);
     }
 
     @ParameterizedTest
@@ -181,7 +184,7 @@ class LastingSizeTest {
                 "--prior 5000,5000,5000,5000 --length 1 --criterion woc"
             })
     void aTargetThatOnlySmallStudiesMeetHasNoAnswer(String options) {
-        assertThat(Run.outcome(options).status()).isEqualTo(ExitStatus.UNATTAINABLE);
+        assertThat(RUN.outcome(options).status()).isEqualTo(ExitStatus.UNATTAINABLE);
     }
 
     @ParameterizedTest
@@ -191,8 +194,8 @@ class LastingSizeTest {
                 "--prior 5,45,12,38 --length 0.95 --criterion assurance --probability 0.9"
             })
     void anOptimalDesignHoldsAsEitherGroupGrowsAndDoesNotClaimTheLeastCost(String options) {
-        Result result = Run.result(options + " --ratio optimal --case-cost 3");
-        Request request = Run.request(options);
+        Result result = RUN.result(options + " --ratio optimal --case-cost 3");
+        Request request = Request.from(RUN.inputs(options));
         Engine engine = new ExactEngine(request.model(), CalculationContext.standard());
         for (long cases = 0; cases <= 12; cases++) {
             for (long controls = 0; controls <= 12; controls++) {
@@ -212,7 +215,7 @@ class LastingSizeTest {
     @Test
     void aGroupThatHasEnoughGetsNoMore() {
         String options = "--prior 5,15,6,14 --length 1 --scale log --observed 100,300,5,9";
-        Result result = Run.result(options + " --ratio optimal");
+        Result result = RUN.result(options + " --ratio optimal");
         assertThat(List.of(result.number("cases"), result.number("controls"))).containsExactly(0.0, 58.0);
         assertThat(new BruteForce(options + " --cases 1 --controls 57").achieved())
                 .isGreaterThan(1);

@@ -2,6 +2,7 @@ package org.samplesize.method.oddsratio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -64,10 +65,10 @@ class PlanningTest {
             @ForAll @DoubleRange(min = 0.15, max = 1.2) double share,
             @ForAll @DoubleRange(min = 0.7, max = 0.99) double shortening) {
         String options = prior(cells) + settings + " --scale " + scale.word() + " --length ";
-        assertThat(Run.result(options + length(cells, scale, share * shortening))
+        assertThat(RUN.result(options + length(cells, scale, share * shortening))
                         .number("total"))
                 .isGreaterThanOrEqualTo(
-                        Run.result(options + length(cells, scale, share)).number("total"));
+                        RUN.result(options + length(cells, scale, share)).number("total"));
     }
 
     @Property(tries = 25, seed = "12")
@@ -78,10 +79,11 @@ class PlanningTest {
             @ForAll @DoubleRange(min = 0.1, max = 0.7) double share) {
         double length = length(cells, scale, share);
         String options = prior(cells) + settings + " --scale " + scale.word() + " --length " + length;
-        long cases = (long) Run.result(options).number("cases");
+        long cases = (long) RUN.result(options).number("cases");
         DoublePredicate meets = achieved -> settings.contains("acc") ? achieved >= 0.95 : achieved <= length;
-        assertThat(meets.test(Run.achieved(options + " --cases " + cases))).isTrue();
-        assertThat(cases == 1 || !meets.test(Run.achieved(options + " --cases " + (cases - 1))))
+        assertThat(meets.test(RUN.number("achieved", options + " --cases " + cases)))
+                .isTrue();
+        assertThat(cases == 1 || !meets.test(RUN.number("achieved", options + " --cases " + (cases - 1))))
                 .isTrue();
     }
 
@@ -94,24 +96,25 @@ class PlanningTest {
         String swapped = prior(List.of(cells.get(2), cells.get(3), cells.get(0), cells.get(1)));
         String settings =
                 " --scale log --length " + length(cells, Scale.LOG, 0.4) + (coverage ? " --criterion acc" : "");
-        assertThat(Run.achieved(swapped + settings + " --cases " + controls + " --controls " + cases))
+        assertThat(RUN.number("achieved", swapped + settings + " --cases " + controls + " --controls " + cases))
                 .isCloseTo(
-                        Run.achieved(prior(cells) + settings + " --cases " + cases + " --controls " + controls),
+                        RUN.number(
+                                "achieved", prior(cells) + settings + " --cases " + cases + " --controls " + controls),
                         within(1e-9));
-        assertThat(Run.result(swapped + settings).number("cases"))
-                .isEqualTo(Run.result(prior(cells) + settings).number("cases"));
+        assertThat(RUN.result(swapped + settings).number("cases"))
+                .isEqualTo(RUN.result(prior(cells) + settings).number("cases"));
     }
 
     @Test
     void theExampleHasA73PercentChanceOfItsLength() {
-        assertThat(Run.result("--prior 3,4,4,12 --length 3").number("chance-of-length"))
+        assertThat(RUN.result("--prior 3,4,4,12 --length 3").number("chance-of-length"))
                 .isCloseTo(0.73, within(0.005));
     }
 
     @ParameterizedTest
     @CsvSource({"10,173", "100,289", "1000,415"})
     void underTheUniformPriorTheAverageGrowsAndTheResultWarns(int size, double length) {
-        Result result = Run.result("--prior 1,1,1,1 --cases " + size);
+        Result result = RUN.result("--prior 1,1,1,1 --cases " + size);
         assertThat(result.number("achieved")).isCloseTo(length, within(0.5));
         assertThat(result.notes()).anyMatch(Note::warning);
     }
@@ -123,9 +126,9 @@ class PlanningTest {
                 "--prior 50,50,50,50 --length 0.9 --scale log --criterion pgt1"
             })
     void aGenerousTargetIsMetEvenByACriterionThatNeverFallsToZero(String options) {
-        Result result = Run.result(options);
+        Result result = RUN.result(options);
         long cases = (long) result.number("cases");
-        double length = Run.request(options).target().length().orElseThrow();
+        double length = Request.from(RUN.inputs(options)).target().length().orElseThrow();
         assertThat(new BruteForce(options + " --cases " + cases).achieved()).isLessThanOrEqualTo(length);
         assertThat(new BruteForce(options + " --cases " + (cases - 1)).achieved())
                 .isGreaterThan(length);
@@ -133,14 +136,14 @@ class PlanningTest {
 
     @Test
     void dataSoFarActAsPrior() {
-        assertThat(Run.result("--prior 3,4,4,12 --observed 3,5,2,6 --length 2").number("cases"))
-                .isEqualTo(Run.result("--prior 6,9,6,18 --length 2").number("cases"));
+        assertThat(RUN.result("--prior 3,4,4,12 --observed 3,5,2,6 --length 2").number("cases"))
+                .isEqualTo(RUN.result("--prior 6,9,6,18 --length 2").number("cases"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"alc", "acc", "mlc", "assurance --probability 0.8", "pgt2", "mwoc --region 0.5"})
     void aSampledSizeIsGoodToOnePercentByDefault(String criterion) {
-        Result result = Run.result("--prior 3,4,4,12 --length 3 --design cross-sectional --criterion " + criterion);
+        Result result = RUN.result("--prior 3,4,4,12 --length 3 --design cross-sectional --criterion " + criterion);
         assertThat(result.number("standard-error")).isPositive().isLessThan(0.01 * result.number("total"));
     }
 
@@ -161,7 +164,7 @@ class PlanningTest {
                 "--criterion acc --cases 100 | 2 | --length"
             })
     void refusesByName(String options, int status, String message) {
-        Outcome outcome = Run.outcome("--prior 3,4,4,12 " + options);
+        Outcome outcome = RUN.outcome("--prior 3,4,4,12 " + options);
         assertThat(outcome.status().code()).isEqualTo(status);
         assertThat(outcome.message()).contains(message);
     }

@@ -2,6 +2,7 @@ package org.samplesize.method.oddsratio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -79,7 +80,7 @@ class TwoPriorsTest {
                 }
             }
         }
-        Result result = Run.result("--criterion evidence --prior " + cells(prior) + " --analysis-prior "
+        Result result = RUN.result("--criterion evidence --prior " + cells(prior) + " --analysis-prior "
                 + cells(table(analysis)) + " --cases " + n1 + " --controls " + n0 + " --threshold " + threshold
                 + " --direction " + direction + " --level " + level);
         assertThat(result.number("achieved")).isCloseTo(overall, within(1e-9));
@@ -121,7 +122,7 @@ class TwoPriorsTest {
         Map<TwoByTwo, Boolean> convincing = new HashMap<>();
         Predicate<Study> convinces = study ->
                 convincing.computeIfAbsent(study.table(), data -> beyond(flat.plus(data), 1.5, "above") >= 0.95);
-        Result evidence = Run.result(plan + "--criterion evidence --threshold 1.5");
+        Result evidence = RUN.result(plan + "--criterion evidence --threshold 1.5");
         assertShare(evidence.number("achieved"), studies, convinces);
         assertShare(evidence.number("ceiling"), studies, study -> study.oddsRatio() > 1.5);
         assertShare(
@@ -131,7 +132,7 @@ class TwoPriorsTest {
 
         Map<TwoByTwo, Double> lengths = new HashMap<>();
         assertShare(
-                Run.achieved(plan + "--criterion assurance --length 4"),
+                RUN.number("achieved", plan + "--criterion assurance --length 4"),
                 studies,
                 study -> lengths.computeIfAbsent(
                                 study.table(),
@@ -152,15 +153,15 @@ class TwoPriorsTest {
     void theSizeForEvidenceLasts(String target) {
         String plan = "--prior 3,4,4,12 --criterion evidence " + target;
         double wanted = Double.parseDouble(target.split(" ")[1]);
-        long size = (long) Run.result(plan).number("cases");
-        assertThat(Run.achieved(plan + " --cases " + (size - 1))).isLessThan(wanted);
-        assertThat(LongStream.range(size, size + 40).mapToDouble(n -> Run.achieved(plan + " --cases " + n)))
+        long size = (long) RUN.result(plan).number("cases");
+        assertThat(RUN.number("achieved", plan + " --cases " + (size - 1))).isLessThan(wanted);
+        assertThat(LongStream.range(size, size + 40).mapToDouble(n -> RUN.number("achieved", plan + " --cases " + n)))
                 .allMatch(chance -> chance >= wanted);
     }
 
     @Test
     void theParagraphNamesBothPriors() {
-        assertThat(Run.result("--prior 3,4,4,12 --analysis-prior 1,2,1,2 --length 6")
+        assertThat(RUN.result("--prior 3,4,4,12 --analysis-prior 1,2,1,2 --length 6")
                         .statement())
                 .contains("Beta(3, 4)", "Beta(1, 2)");
     }
@@ -168,16 +169,16 @@ class TwoPriorsTest {
     @Test
     void aScepticalPriorIsNotBlamedForTheDataSoFar() {
         String plan = "--prior 30,20,20,30 --criterion evidence --probability 0.8 --analysis-prior ";
-        assertThat(Run.result(plan + "1,1,1,1 --observed 30,10,13,27").notes())
+        assertThat(RUN.result(plan + "1,1,1,1 --observed 30,10,13,27").notes())
                 .anyMatch(note -> note.text().contains("data so far already convince"))
                 .noneMatch(note -> note.text().contains("--analysis-prior 1,1,1,1"));
-        assertThat(Run.result(plan + "30,10,13,27").notes())
+        assertThat(RUN.result(plan + "30,10,13,27").notes())
                 .anyMatch(note -> note.text().contains("--analysis-prior 1,1,1,1"));
     }
 
     @Test
     void aPlanWithoutSubjectsHasNoParagraph() {
-        assertThat(Run.result("--prior 300,400,400,1200 --length 3").statement())
+        assertThat(RUN.result("--prior 300,400,400,1200 --length 3").statement())
                 .startsWith("There is no study");
     }
 }

@@ -2,6 +2,7 @@ package org.samplesize.method.oddsratio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import org.junit.jupiter.api.Test;
 import org.samplesize.api.result.Result;
@@ -12,7 +13,7 @@ import org.samplesize.method.oddsratio.engine.WorkLimit;
 class WorkLimitTest {
     /** Of 5 cases and 5 controls there are 36 tables. */
     private static double averageLength(String prior, WorkLimit limit) {
-        Request request = Run.request("--prior " + prior + " --length 1 --scale log --restrict above-one");
+        Request request = Request.from(RUN.inputs("--prior " + prior + " --length 1 --scale log --restrict above-one"));
         GroupSizes sizes = new GroupSizes(5, 5);
         return OddsRatioSolver.exactEngine(
                         request.model(), request.sampling(), sizes, limit, CalculationContext.standard())
@@ -50,9 +51,9 @@ class WorkLimitTest {
     @Test
     void aRatioChosenOnFewTablesCostsNoMoreThanItsNeighbours() {
         String study = "--prior 6,8,8,24 --length 2.5 --restrict above-one --ratio ";
-        Result best = Run.result(study + "optimal");
+        Result best = RUN.result(study + "optimal");
         for (double factor : new double[] {0.75, 1.33}) {
-            assertThat(Run.result(study + factor * best.number("ratio")).number("total"))
+            assertThat(RUN.result(study + factor * best.number("ratio")).number("total"))
                     .isGreaterThan(best.number("total"));
         }
     }
@@ -60,8 +61,8 @@ class WorkLimitTest {
     @Test
     void aSamplingErrorAboveOnePercentIsWarnedOf() {
         String study = "--prior 3,4,4,12 --length 3 --design cross-sectional --criterion acc";
-        assertThat(Run.result(study + " --tables 100").notes())
+        assertThat(RUN.result(study + " --tables 100").notes())
                 .anyMatch(note -> note.text().contains("above 1%"));
-        assertThat(Run.result(study).notes()).noneMatch(note -> note.text().contains("above 1%"));
+        assertThat(RUN.result(study).notes()).noneMatch(note -> note.text().contains("above 1%"));
     }
 }

@@ -3,6 +3,7 @@ package org.samplesize.method.sequential;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.samplesize.method.sequential.Methods.PLAN;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.internal.Run;
 
 class PlanningTest {
     private static final String BINARY = "--exposure 0.3 --odds-ratio 4 ";
@@ -56,7 +58,7 @@ class PlanningTest {
             }
             open = next;
         }
-        Result result = Run.PLAN.result(BINARY + "--cost 0.02 --cap 36");
+        Result result = PLAN.result(BINARY + "--cost 0.02 --cap 36");
         assertThat(result.number("mean-total")).isCloseTo(mean, within(4 * result.number("standard-error")));
         assertThat(result.number("variance-total")).isCloseTo(square - mean * mean, withinPercentage(4));
         assertThat(result.number("cap-rate")).isCloseTo(capped, within(4 * Math.sqrt(capped / 40_000)));
@@ -64,7 +66,7 @@ class PlanningTest {
 
     @Test
     void theHistogramHoldsEveryStudyAndItsCurveHasUnitArea() {
-        Result result = Run.PLAN.result(BINARY + "--cost 0.001 --batch 7 --runs 2000");
+        Result result = PLAN.result(BINARY + "--cost 0.001 --batch 7 --runs 2000");
         Table histogram = result.tables().get(1);
         assertThat(histogram.rows().stream()
                         .mapToLong(row -> Long.parseLong(row.get(2).exact()))
@@ -81,7 +83,7 @@ class PlanningTest {
 
     @Test
     void aWantedStandardErrorIsJustReached() {
-        Result result = Run.PLAN.result(BINARY + "--standard-error 0.2 --runs 4000");
+        Result result = PLAN.result(BINARY + "--standard-error 0.2 --runs 4000");
         assertThat(result.number("mean-standard-error")).isBetween(0.1995, 0.2);
         assertThat(result.number("mse-mle")).isCloseTo(0.04, withinPercentage(9));
         assertThat(result.number("equivalent-cost"))
@@ -91,7 +93,7 @@ class PlanningTest {
     @Test
     void theSavingTendsToThatOfTheBestSplit() {
         // With 1 / u = 4 and 1 / 0.0475, a 1:1 study has n Var = 2 (4 + 21.05) and the best (2 + 4.588)^2.
-        Result result = Run.PLAN.result("--exposure 0.05 --odds-ratio 19 --standard-error 0.07 --runs 500");
+        Result result = PLAN.result("--exposure 0.05 --odds-ratio 19 --standard-error 0.07 --runs 500");
         assertThat(result.number("large-sample-saving")).isCloseTo(0.13370, within(1e-5));
         assertThat(result.number("saving")).isCloseTo(0.1337, within(0.005));
     }
@@ -99,7 +101,7 @@ class PlanningTest {
     @ParameterizedTest
     @CsvSource({"normal --exposure-sd 3, 9", "exponential --exposure 2, 4", "poisson --exposure 5, 5"})
     void withNoEffectTheUnitVarianceIsFourOverTheExposuresVariance(String law, double variance) {
-        Result result = Run.PLAN.result("--exposure-law " + law + " --odds-ratio 1 --cost 1 --runs 10");
+        Result result = PLAN.result("--exposure-law " + law + " --odds-ratio 1 --cost 1 --runs 10");
         assertThat(result.number("unit-variance")).isCloseTo(4 / variance, within(1e-8));
     }
 
@@ -107,7 +109,7 @@ class PlanningTest {
     @ParameterizedTest
     @ValueSource(strings = {"normal --odds-ratio 2", "exponential --odds-ratio 0.4", "poisson --odds-ratio 2.5"})
     void simulationMeetsQuadrature(String population) {
-        Result result = Run.PLAN.result("--exposure-law " + population + " --cost 0.000005 --runs 100");
+        Result result = PLAN.result("--exposure-law " + population + " --cost 0.000005 --runs 100");
         assertThat(result.number("mean-total")).isCloseTo(result.number("expected-total"), withinPercentage(2));
         assertThat(result.number("mean-case-fraction")).isCloseTo(result.number("case-fraction"), within(0.015));
         assertThat(result.number("bias-mle")).isCloseTo(0, within(4 * Math.sqrt(result.number("mse-mle") / 100)));
@@ -115,14 +117,14 @@ class PlanningTest {
 
     @Test
     void anArmThatNeverVariesRunsToTheCapAndSaysSo() {
-        Result result = Run.PLAN.result("--exposure 1e-9 --odds-ratio 2 --cost 0.01 --cap 50 --runs 100");
+        Result result = PLAN.result("--exposure 1e-9 --odds-ratio 2 --cost 0.01 --cap 50 --runs 100");
         assertThat(result.number("cap-rate")).isEqualTo(1);
         assertThat(Run.notes(result)).contains("cap of 50", "empty cell");
     }
 
     @Test
     void tooFewCasesAreUnattainable() {
-        Outcome outcome = Run.PLAN.outcome("--exposure 0.5 --odds-ratio 1 --standard-error 0.3 --cases-available 25");
+        Outcome outcome = PLAN.outcome("--exposure 0.5 --odds-ratio 1 --standard-error 0.3 --cases-available 25");
         assertThat(outcome.status()).isEqualTo(ExitStatus.UNATTAINABLE);
         assertThat(outcome.message()).contains("cannot fall below 0.4");
     }
@@ -131,14 +133,14 @@ class PlanningTest {
     void controlsMakeUpForScarceCases() {
         // 4 / 60 + 4 / n0 = 0.09 at n0 = 171.4.
         Result result =
-                Run.PLAN.result("--exposure 0.5 --odds-ratio 1 --standard-error 0.3 --cases-available 60 --runs 500");
+                PLAN.result("--exposure 0.5 --odds-ratio 1 --standard-error 0.3 --cases-available 60 --runs 500");
         assertThat(result.number("expected-total")).isEqualTo(232);
         assertThat(result.number("mean-cases")).isEqualTo(60);
     }
 
     @Test
     void aHugeStudyGetsTheFormulaAlone() {
-        Result result = Run.PLAN.result("--exposure 0.5 --odds-ratio 1 --standard-error 0.0001");
+        Result result = PLAN.result("--exposure 0.5 --odds-ratio 1 --standard-error 0.0001");
         assertThat(result.number("expected-total")).isEqualTo(1.6e9);
         assertThat(Run.notes(result)).contains("too large to simulate");
     }
@@ -152,6 +154,6 @@ class PlanningTest {
             --exposure-law normal --odds-ratio 2 --cost 1 --effect-prior 1  | a mean and a standard deviation
             """)
     void badPlansAreRefused(String options, String advice) {
-        assertThat(Run.PLAN.refusal(options)).contains(advice);
+        assertThat(PLAN.refusal(options)).contains(advice);
     }
 }
