@@ -121,7 +121,26 @@ public final class ColumnTerms {
                             + Prose.all(kinds.stream().map(Category::name).toList()) + ".",
                     false));
         }
+        if (kinds.stream().map(Category::key).anyMatch(Categories::isNumber)) {
+            kinds.stream()
+                    .filter(ColumnTerms::mayBeASlip)
+                    .findFirst()
+                    .ifPresent(word -> notes.add(new Note(
+                            column.place(word.firstRow()) + ": among numbered levels, '" + word.name()
+                                    + "' was taken as a level of its own. If it is a slip, correct it.",
+                            true)));
+        }
         return notes;
+    }
+
+    /** A word for unknown has a warning of its own, from {@link UnknownCodes}. */
+    private static boolean mayBeASlip(Category level) {
+        String key = level.key();
+        return !Categories.isNumber(key)
+                && !RANGE.matcher(key).matches()
+                && !Answers.isYes(key)
+                && !Answers.isNo(key)
+                && !UnknownCodes.isWordForUnknown(key);
     }
 
     private boolean mayBeCodes() {
