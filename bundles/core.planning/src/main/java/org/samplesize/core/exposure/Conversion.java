@@ -23,18 +23,19 @@ import org.samplesize.core.power.Effect;
  */
 public record Conversion(UnaryOperator<double[]> oddsRatios, ToDoubleFunction<double[]> intercept) {
 
-    /** For controls with these shares, and nothing else that bears on the risk. */
+    /** The conversion for controls with these shares at the levels, where nothing but the exposure bears on the risk. */
     public static Conversion amongControls(double[] shares, Inputs inputs) {
         return new Conversion(
                 cases -> MathArrays.ebeDivide(cases, shares),
                 ratios -> Risk.from(inputs).orElseThrow().interceptBesideControls(shares, logs(ratios)));
     }
 
+    /** The natural logarithm of each ratio. */
     public static double[] logs(double[] ratios) {
         return Arrays.stream(ratios).map(Math::log).toArray();
     }
 
-    /** The list leaves out the reference level. */
+    /** The odds ratios that give the cases these shares at the levels other than the reference. */
     EffectPattern ofCaseShares(List<Double> shares, Inputs inputs) {
         double[] found = oddsRatios.apply(Levels.besideReference(shares).shareArray());
         double[] ratios = Arrays.stream(found).map(ratio -> ratio / found[0]).toArray();
@@ -44,11 +45,11 @@ public record Conversion(UnaryOperator<double[]> oddsRatios, ToDoubleFunction<do
                 ratios,
                 EffectOptions.CASE_EXPOSURE,
                 "--case-exposure gives an odds ratio of 1",
-                " It is assumed that " + stated + ".",
+                "It is assumed that " + stated + ".",
                 inputs);
     }
 
-    /** The list leaves out the reference level. */
+    /** The odds ratios that go with these risk ratios at the levels other than the reference. */
     EffectPattern ofRiskRatios(List<Double> others, Inputs inputs) {
         double[] ratios = Stream.concat(Stream.of(1.0), others.stream())
                 .mapToDouble(Double::doubleValue)
@@ -70,11 +71,14 @@ public record Conversion(UnaryOperator<double[]> oddsRatios, ToDoubleFunction<do
                 fromRisks(ratios, baseline),
                 EffectOptions.RISK_RATIO,
                 "--risk-ratio is 1",
-                " The effect is stated as " + stated + ".",
+                "The effect is stated as " + stated + ".",
                 inputs);
     }
 
-    /** The odds ratios depend on the baseline risk, which the overall risk fixes only given them. 1 if none will do. */
+    /**
+     * The baseline risk that gives the overall risk, or 1 if none does. It must be sought, since the odds ratios depend on the
+     * baseline risk and the overall risk depends on both.
+     */
     private double baselineRisk(double[] ratios, double largest) {
         UnivariateFunction excess = logRisk -> {
             double risk = Math.exp(logRisk);
@@ -100,6 +104,6 @@ public record Conversion(UnaryOperator<double[]> oddsRatios, ToDoubleFunction<do
                     option + " implies no odds ratio between a millionth and a million. Give a less extreme value.");
         }
         EffectPattern pattern = EffectPattern.like(Arrays.stream(ratios).boxed().toList(), whyNone, inputs);
-        return new EffectPattern(pattern.effect(), pattern.powers(), sentence, true);
+        return new EffectPattern(pattern.effect(), pattern.powers(), sentence, /* isImplied= */ true);
     }
 }

@@ -16,16 +16,24 @@ import org.samplesize.api.result.Value;
 
 /** How the exposure is distributed, and the units of a measured one. */
 public enum ExposureLaw implements Choice {
+    /** Exposed or not. */
     BINARY("exposed or not"),
+    /** Two or more levels. */
     CATEGORICAL("two or more levels"),
+    /** A normally distributed measurement. */
     NORMAL("a normal measurement; the odds ratio is then per standard deviation, unless --exposure-sd is given");
 
+    /** The option {@code --exposure-law}, for a method whose exposure is otherwise binary. */
     public static final Parameter<ExposureLaw> BINARY_OR_NORMAL = option(BINARY);
+    /** The same option, for a method whose exposure otherwise has levels. */
     public static final Parameter<ExposureLaw> CATEGORICAL_OR_NORMAL = option(CATEGORICAL);
+    /** Holds when either form of that option is normal. */
     public static final Condition IS_NORMAL = BINARY_OR_NORMAL.is(NORMAL);
+    /** Holds otherwise, and in a method without that option. */
     public static final Condition IS_NOT_NORMAL =
             Condition.of("--exposure-law is not normal", inputs -> !IS_NORMAL.holds(inputs));
 
+    /** The standard deviation of a normal exposure, with which odds ratios are per unit. */
     public static final Parameter<Double> SD = Parameter.of(
                     "exposure-sd",
                     "Standard deviation of exposure",
@@ -33,6 +41,7 @@ public enum ExposureLaw implements Choice {
                     "In the exposure's own units. With it, odds ratios are per unit and not per standard deviation.")
             .assumed(Variation.AMOUNT);
 
+    /** The share of the exposure's variance that covariates explain. */
     public static final Parameter<Double> R_SQUARED = Parameter.of(
                     "r-squared",
                     "R-squared with covariates",
@@ -53,14 +62,24 @@ public enum ExposureLaw implements Choice {
         return help;
     }
 
-    /** 1 if the unit is the standard deviation. */
+    /** The exposure's standard deviation in the units of its odds ratio. It is 1 unless {@link #SD} was given. */
     public static double sd(Inputs inputs) {
         return inputs.find(SD).orElse(1.0);
     }
 
-    /** To follow an odds ratio, with its leading space. */
+    /** What an odds ratio is for: "per standard deviation", or "per unit of exposure". */
+    public static String unitWords(Inputs inputs) {
+        return inputs.isGiven(SD) ? "per unit of exposure" : "per standard deviation";
+    }
+
+    /**
+     * The same words after a space.
+     *
+     * @deprecated use {@link #unitWords}
+     */
+    @Deprecated
     public static String perUnit(Inputs inputs) {
-        return inputs.isGiven(SD) ? " per unit of exposure" : " per standard deviation";
+        return " " + unitWords(inputs);
     }
 
     /** For a protocol: "the exposure is assumed to be normally distributed". */

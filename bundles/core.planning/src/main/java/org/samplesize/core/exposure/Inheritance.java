@@ -14,10 +14,14 @@ import org.samplesize.api.result.Prose;
 
 /** How the copies of an allele act, in a population in Hardy-Weinberg equilibrium. */
 public enum Inheritance implements Choice {
+    /** Three levels, with 0, 1 and 2 copies. */
     ADDITIVE("each copy multiplies the odds alike; the scores are 0, 1 and 2"),
+    /** Two levels, of which the exposed have one or two copies. */
     DOMINANT("one copy acts as two do"),
+    /** Two levels, of which the exposed have two copies. */
     RECESSIVE("only two copies act");
 
+    /** The allele's frequency, in place of the shares of an exposure's levels. */
     public static final Parameter<Double> ALLELE_FREQUENCY = Parameter.of(
                     "allele-frequency",
                     "Allele frequency",
@@ -26,9 +30,11 @@ public enum Inheritance implements Choice {
                             + " ratio is one number.")
             .alsoCalled("maf")
             .assumed(Variation.ODDS);
+    /** The option {@code --inheritance}, which is additive by default. */
     public static final Parameter<Inheritance> OPTION = Parameter.choice(
                     "inheritance", "Mode of inheritance", ADDITIVE, "How the copies of the allele act.")
             .under(Heading.ASSUMPTIONS);
+    /** The rule that {@link #OPTION} applies only beside an allele frequency. */
     public static final Rule RULE = Rule.onlyWhen(OPTION, ALLELE_FREQUENCY.isGiven());
 
     private final String help;
@@ -42,14 +48,14 @@ public enum Inheritance implements Choice {
         return help;
     }
 
-    /** Empty unless an allele frequency is given. */
+    /** The genotypes as levels of an exposure. Empty unless an allele frequency is given. */
     public static Optional<Levels> genotypes(Inputs inputs) {
         return inputs.find(ALLELE_FREQUENCY)
                 .map(q ->
                         Levels.evenlyScored(inputs.find(OPTION).orElse(ADDITIVE).shares(q)));
     }
 
-    /** For a protocol, where a frequency is given. */
+    /** A clause for a protocol on the allele, whose frequency must have been given. */
     public static String words(Inputs inputs) {
         return "the allele is assumed to have a frequency of " + Prose.statedPercent(inputs.get(ALLELE_FREQUENCY))
                 + ", with genotypes in Hardy-Weinberg proportions and "

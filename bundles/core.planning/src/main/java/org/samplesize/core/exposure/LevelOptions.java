@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.Habit;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
@@ -21,6 +22,7 @@ import org.samplesize.core.power.PowerOptions;
 /** The options that give an exposure with two or more levels, or a gene, and its effect. */
 public final class LevelOptions {
 
+    /** The most levels of one exposure, the reference included. */
     public static final int MOST_LEVELS = 30;
 
     private static final double LEAST_SHARE = 1e-9;
@@ -29,57 +31,50 @@ public final class LevelOptions {
     /** Over a narrower range, an odds ratio for one unit of score could pass the largest double. */
     private static final double LEAST_RANGE_TO_SOLVE = 0.02;
 
-    public static final Parameter<List<Double>> EXPOSURE = Parameter.of(
-                    "exposure",
-                    "Exposure among controls",
-                    NumbersType.listOf(EffectOptions.SHARE),
-                    "The share of controls at each level but the reference, which has the rest. One value for a binary exposure.")
-            .alsoCalled("p0")
-            .assumed(Variation.ODDS);
-    public static final Parameter<List<Double>> ODDS_RATIO = Parameter.of(
-                    "odds-ratio",
-                    "Odds ratio",
-                    NumbersType.listOf(EffectOptions.RATIO),
-                    "The odds ratio of each of those levels against the reference. With --solve effect, only their"
-                            + " pattern counts.")
-            .alsoCalled("or")
-            .assumed(Variation.LOGARITHM);
+    /** The share at each level but the reference. */
+    public static final Parameter<List<Double>> EXPOSURE = byLevel(
+            EffectOptions.EXPOSURE,
+            EffectOptions.SHARE,
+            "The share of controls at each level but the reference, which has the rest. One value for a binary exposure.");
+    /** The odds ratio of each level but the reference; or one number, for an allele or a measured exposure. */
+    public static final Parameter<List<Double>> ODDS_RATIO = byLevel(
+            EffectOptions.ODDS_RATIO,
+            EffectOptions.RATIO,
+            "The odds ratio of each of those levels against the reference. With --solve effect, only their pattern counts.");
+    /** The dose of every level, the reference first. */
     public static final Parameter<List<Double>> SCORES = Parameter.of(
                     "scores",
                     "Scores",
                     NumbersType.listOf(NumberType.of(Bounds.from(-1e9, 1e9))),
                     "The dose of each level for the trend, the reference level first. Left out, they are 0, 1, 2 and so on.")
             .under(Heading.ASSUMPTIONS);
+    /** The log odds ratio for one unit of score, in place of the odds ratios. */
     public static final Parameter<Double> SLOPE = Parameter.of(
                     "slope",
                     "Slope",
                     NumberType.of(Bounds.from(-1000, 1000)),
                     "In place of --odds-ratio: the natural logarithm of the odds ratio for one unit of score.")
             .assumed(Variation.AMOUNT);
-    public static final Parameter<List<Double>> CASE_EXPOSURE = Parameter.of(
-                    "case-exposure",
-                    "Exposure among cases",
-                    NumbersType.listOf(EffectOptions.SHARE),
+    /** The share of cases at each level but the reference, in place of the odds ratios. */
+    public static final Parameter<List<Double>> CASE_EXPOSURE = byLevel(
+                    EffectOptions.CASE_EXPOSURE,
+                    EffectOptions.SHARE,
                     "In place of --odds-ratio: the share of cases at each level but the reference.")
-            .alsoCalled("p1")
-            .advanced()
-            .assumed(Variation.ODDS);
-    public static final Parameter<List<Double>> RISK_RATIO = Parameter.of(
-                    "risk-ratio",
-                    "Risk ratio",
-                    NumbersType.listOf(EffectOptions.RATIO),
+            .advanced();
+    /** The risk ratio of each level but the reference, in place of the odds ratios. It needs a {@link Risk}. */
+    public static final Parameter<List<Double>> RISK_RATIO = byLevel(
+                    EffectOptions.RISK_RATIO,
+                    EffectOptions.RATIO,
                     "In place of --odds-ratio: the risk at each level over that at the reference. It needs a risk.")
-            .alsoCalled("rr")
-            .advanced()
-            .assumed(Variation.LOGARITHM);
+            .advanced();
 
-    /** Holds too where there are no levels at all. */
+    /** Holds for a binary exposure, and also for a measured one, which has no levels. */
     public static final Condition AT_MOST_TWO =
             Condition.of("the exposure has two levels", inputs -> count(inputs) == 2);
 
     private LevelOptions() {}
 
-    /** For a method that declares all of these options, and the two of {@link Inheritance}. */
+    /** The rules between these options, for a method that declares all of them and the two of {@link Inheritance}. */
     public static List<Rule> rules() {
         Condition notAGene = Inheritance.ALLELE_FREQUENCY.isLeftOut();
         Condition hasPattern = Condition.of(
@@ -107,7 +102,12 @@ public final class LevelOptions {
         return rules;
     }
 
-    /** For an exposure whose odds ratio is one number per unit: that of {@code --odds-ratio} or {@code --slope}, if any. */
+    /**
+     * The effect with the value that the user gave, for an exposure whose odds ratio is one number per unit. It is unchanged if
+     * neither {@code --odds-ratio} nor {@code --slope} was given.
+     *
+     * @throws InvalidInputException if the value is beyond the effect's bounds
+     */
     public static Effect assumedPerUnit(Effect effect, Inputs inputs) {
         Optional<Double> bySlope = inputs.find(SLOPE).map(Math::exp);
         if (bySlope.filter(ratio -> !effect.allows(ratio)).isPresent()) {
@@ -118,7 +118,7 @@ public final class LevelOptions {
         }
         return bySlope.map(ratio -> effect.assumed(ratio, "--slope is 0"))
                 .or(() -> inputs.find(ODDS_RATIO).map(ratios -> effect.assumed(ODDS_RATIO, ratios.get(0))))
-                .orElse(effect);
+                .orElseGet(() -> effect.assumed(EffectOptions.ODDS_RATIO, inputs));
     }
 
     /** What is wrong with the scores, if anything. The words tell which levels they are for. */
@@ -133,13 +133,27 @@ public final class LevelOptions {
                 : Optional.empty();
     }
 
+    /** The same option as a list, with a value for each level. */
+    private static Parameter<List<Double>> byLevel(Parameter<Double> single, NumberType each, String help) {
+        Parameter<List<Double>> list = Parameter.of(single.name(), single.label(), NumbersType.listOf(each), help)
+                .assumed(single.variation().orElseThrow());
+        for (Habit habit : single.habits()) {
+            list = list.withHabit(habit);
+        }
+        return list;
+    }
+
     private static Optional<String> scoresFault(Inputs inputs) {
-        return inputs.find(SCORES)
-                .flatMap(scores -> scoresFault(scores, count(inputs), "them, the reference level first")
-                        .or(() -> PowerOptions.FINDS_EFFECT.holds(inputs) && Levels.range(scores) < LEAST_RANGE_TO_SOLVE
-                                ? Optional.of("--scores lie so close that an odds ratio for one whole unit has no"
-                                        + " meaning. Give them in a smaller unit.")
-                                : Optional.empty()));
+        if (!inputs.isGiven(SCORES)) {
+            return Optional.empty();
+        }
+        List<Double> scores = inputs.get(SCORES);
+        Optional<String> fault = scoresFault(scores, count(inputs), "them, the reference level first");
+        if (fault.isEmpty() && PowerOptions.FINDS_EFFECT.holds(inputs) && Levels.range(scores) < LEAST_RANGE_TO_SOLVE) {
+            return Optional.of(
+                    "--scores lie so close that an odds ratio for one whole unit has no meaning. Give them in a smaller unit.");
+        }
+        return fault;
     }
 
     private static int count(Inputs inputs) {

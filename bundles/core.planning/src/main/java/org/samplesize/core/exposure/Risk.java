@@ -15,25 +15,34 @@ import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.regression.LogisticFitter;
 
-/** The chance of the outcome: where every variable is 0, or over the whole population. */
+/**
+ * The chance of the outcome.
+ *
+ * @param value above 0 and below 1
+ * @param isOverall whether it is that of the whole population. If not, it is the baseline risk, which holds where every variable
+ *     is 0
+ */
 public record Risk(double value, boolean isOverall) {
 
+    /** The risk where every variable is 0, such as among the unexposed. */
     public static final Parameter<Double> BASELINE = Parameter.of(
                     "baseline-risk",
                     "Baseline risk",
                     EffectOptions.SHARE,
                     "The chance of the outcome among the unexposed.")
             .assumed(Variation.ODDS);
+    /** The risk in the whole population, in place of the baseline risk. */
     public static final Parameter<Double> OVERALL = Parameter.of(
                     "overall-risk",
                     "Overall risk",
                     EffectOptions.SHARE,
                     "In place of --baseline-risk: the chance of the outcome in the whole population.")
             .assumed(Variation.ODDS);
+    /** Holds when either risk is given. */
     public static final Condition IS_GIVEN =
             BASELINE.isGiven().or(OVERALL.isGiven()).describedAs("a risk is given");
 
-    /** For a method that always needs a risk. */
+    /** The rules for a method that always needs one of the two risks. */
     public static List<Rule> rules() {
         return List.of(
                 onlyOne(), Rule.alternatives(BASELINE, OVERALL), Rule.requiredWhen(BASELINE, OVERALL.isLeftOut()));
@@ -49,6 +58,7 @@ public record Risk(double value, boolean isOverall) {
                 Rule.requiredWhen(BASELINE, isNeeded.and(OVERALL.isLeftOut())));
     }
 
+    /** Whichever of the two risks was given, if either was. */
     public static Optional<Risk> from(Inputs inputs) {
         return inputs.find(BASELINE)
                 .map(risk -> new Risk(risk, false))
@@ -94,7 +104,7 @@ public record Risk(double value, boolean isOverall) {
         return new BrentSolver(1e-15, 1e-15, 0).solve(10_000, excess, least, most) - centre;
     }
 
-    /** For a protocol. The words say whose the baseline risk is: "among the unexposed". */
+    /** A clause for a protocol. The words say whose the baseline risk is: "among the unexposed". */
     public String words(String baseline) {
         return (isOverall ? "the overall risk of the outcome" : "the risk of the outcome " + baseline)
                 + " is taken to be " + Prose.statedPercent(value);

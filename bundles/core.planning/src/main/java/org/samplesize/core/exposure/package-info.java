@@ -1,6 +1,6 @@
 /** How a planner states an exposure, a risk and an effect, for every method that takes them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.samplesize.core.exposure;
 

@@ -106,9 +106,10 @@ public final class Effect {
         });
     }
 
-    /** What follows a value in a sentence, with its leading space: " per standard deviation". */
+    /** Gives the words that follow a value in a sentence: "per standard deviation". A space is put before a first letter. */
     public Effect qualified(String words) {
-        return changed(copy -> copy.qualifier = words);
+        boolean needsSpace = !words.isEmpty() && Character.isLetter(words.charAt(0));
+        return changed(copy -> copy.qualifier = needsSpace ? " " + words : words);
     }
 
     /** Words of the method's own for the assumed value, to follow "to detect": "odds ratios of 2 and 3". */

@@ -40,10 +40,13 @@ public final class FisherTest {
     }
 
     public static Trial trial(TwoProportions truth, StudySize size, Rejection test) {
-        return new Trial(workPerTotal(truth, size), random -> {
-            TwoByTwo table = truth.draw(size, random);
-            return !accepted((long) (table.a() + table.c()), size, test).holds((long) table.a());
-        });
+        return new Trial(workPerTotal(truth, size), random -> rejects(truth.draw(size, random), test));
+    }
+
+    /** Whether the test rejects for this table of whole counts. */
+    public static boolean rejects(TwoByTwo table, Rejection test) {
+        StudySize size = new StudySize((long) table.cases(), (long) table.controls());
+        return !accepted((long) (table.a() + table.c()), size, test).holds((long) table.a());
     }
 
     private static double workPerTotal(TwoProportions truth, StudySize size) {

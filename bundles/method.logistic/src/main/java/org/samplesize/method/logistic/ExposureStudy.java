@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Habit;
@@ -100,7 +101,9 @@ record ExposureStudy(Population population, RowsTest test, int df, Inputs inputs
     String assumptions(String analysis) {
         return "In this " + (population.sampling().isCohort() ? "cohort" : "unmatched case-control")
                 + " study, analysed by " + analysis + ", " + population.words()
-                + population.pattern().proviso();
+                + population.pattern().sentences().stream()
+                        .map(sentence -> " " + sentence.text())
+                        .collect(Collectors.joining());
     }
 
     /** A test of a trend rests on those at the reference level and the rest; any other on every level. */

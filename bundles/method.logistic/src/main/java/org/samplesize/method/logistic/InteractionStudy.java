@@ -212,7 +212,7 @@ final class InteractionStudy {
 
     /** What follows a term's odds ratio in a sentence, with its leading space. */
     String words(Term named) {
-        String perUnit = binary.isPresent() || named == Term.GENE ? "" : ExposureLaw.perUnit(inputs);
+        String perUnit = binary.isPresent() || named == Term.GENE ? "" : " " + ExposureLaw.unitWords(inputs);
         String perCopy = gene.count() == 2 || named == Term.EXPOSURE ? "" : " per copy of the allele";
         String units = perUnit + (perUnit.isEmpty() || perCopy.isEmpty() ? "" : " and") + perCopy;
         return units + (named == Term.INTERACTION ? " for the interaction" : " for the " + named.word() + " alone");

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
@@ -133,7 +134,10 @@ public final class LogisticMethod implements SampleSizeMethod {
         return finish(
                 result,
                 Prose.statedPercent(exposure) + " of subjects are assumed to be exposed, and "
-                        + risk.words("among the unexposed") + "." + pattern.proviso(),
+                        + risk.words("among the unexposed") + "."
+                        + pattern.sentences().stream()
+                                .map(sentence -> " " + sentence.text())
+                                .collect(Collectors.joining()),
                 answer,
                 inputs);
     }
@@ -144,7 +148,7 @@ public final class LogisticMethod implements SampleSizeMethod {
         DoubleFunction<OneExposure> model = oddsRatio -> OneExposure.normal(risk, Math.pow(oddsRatio, sd));
         Effect effect = Effect.ratio("odds ratio")
                 .spanning(sd)
-                .qualified(ExposureLaw.perUnit(inputs))
+                .qualified(ExposureLaw.unitWords(inputs))
                 .assumed(ODDS_RATIO, inputs);
         PowerAnswer answer = answer(
                 () -> PowerAnalysis.of(LAYOUT, effect, "Wald test")

@@ -67,7 +67,8 @@ record Population(
 
     private static Population normal(Inputs inputs, Confounders confounders, Sampling sampling) {
         double sd = ExposureLaw.sd(inputs);
-        Effect effect = Effect.ratio("odds ratio").spanning(sd, Nodes.STEEPEST).qualified(ExposureLaw.perUnit(inputs));
+        Effect effect =
+                Effect.ratio("odds ratio").spanning(sd, Nodes.STEEPEST).qualified(ExposureLaw.unitWords(inputs));
         DoubleFunction<Patterns> bySlope = normal(confounders);
         String words = ExposureLaw.normalWords(inputs) + " among " + sampling.whom()
                 + risk(sampling, "at the mean exposure", confounders) + "."

@@ -2,6 +2,7 @@ package org.samplesize.method.logistic;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
@@ -152,7 +153,11 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                         + " of controls are assumed to be exposed"
                         + Risk.from(inputs)
                                 .map(risk -> "; " + risk.words("among the unexposed"))
-                                .orElse("") + "." + pattern.proviso() + allowances + " "
+                                .orElse("") + "."
+                        + pattern.sentences().stream()
+                                .map(sentence -> " " + sentence.text())
+                                .collect(Collectors.joining())
+                        + allowances + " "
                         + Sentence.join(answer.paragraph())
                         + reference(formula));
     }

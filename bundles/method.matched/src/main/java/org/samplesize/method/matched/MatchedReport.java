@@ -2,6 +2,7 @@ package org.samplesize.method.matched;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
@@ -65,7 +66,10 @@ final class MatchedReport {
                         + Risk.from(inputs)
                                 .map(risk -> "; " + risk.words("at the reference level"))
                                 .orElse("") + ". " + independence()
-                        + study.pattern().proviso() + " " + Sentence.join(answer.paragraph())
+                        + study.pattern().sentences().stream()
+                                .map(sentence -> " " + sentence.text())
+                                .collect(Collectors.joining())
+                        + " " + Sentence.join(answer.paragraph())
                         + shortfall.map(Shortfall::sentence).orElse("") + reference());
     }
 

@@ -49,7 +49,7 @@ record MeasuredStudy(Inputs inputs) {
         Formula formula = inputs.get(MatchedOptions.FORMULA);
         double sd = ExposureLaw.sd(inputs);
         Effect effect = LevelOptions.assumedPerUnit(
-                Effect.ratio("odds ratio").spanning(sd).qualified(ExposureLaw.perUnit(inputs)), inputs);
+                Effect.ratio("odds ratio").spanning(sd).qualified(ExposureLaw.unitWords(inputs)), inputs);
         BiFunction<Double, Double, NormalSets> sets = (oddsRatio, ratio) ->
                 new NormalSets(Math.log(oddsRatio) * sd * Math.sqrt(1 - rSquared), SetSizes.from(inputs, ratio));
         return PowerAnalysis.of(MatchedOptions.LAYOUT, effect, "conditional score test")
