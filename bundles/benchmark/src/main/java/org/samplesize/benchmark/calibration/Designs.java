@@ -2,6 +2,7 @@ package org.samplesize.benchmark.calibration;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,8 +22,11 @@ import org.samplesize.core.run.Outcome;
 
 /** Draws commands for one method until every pair of settings has been in one, or has been refused however it was put. */
 final class Designs {
-    /** How many changes are tried to make the method accept a command. */
-    private static final int REPAIRS = 150;
+    /** How many changes are tried to make the method accept a command. A longer series mostly piles up objections. */
+    private static final int REPAIRS = 15;
+
+    /** How many such series must fail before the settings count as refused. */
+    private static final int SERIES = 30;
 
     /** How many accepted commands may fail to give an answer before their pair is given up. */
     private static final int ATTEMPTS = 12;
@@ -37,6 +41,11 @@ final class Designs {
     private final List<List<Setting>> groups = new ArrayList<>();
     private final Set<List<String>> tried = new HashSet<>();
     private final Set<List<String>> refused = new LinkedHashSet<>();
+    private final DataFiles files = DataFiles.inCurrentFolder();
+
+    /** For each setting, the plain design that was first found to have it. */
+    private final Map<Setting, Design> firstWith = new HashMap<>();
+
     private int answered;
 
     Designs(InstalledMethod method, Random random) {
@@ -56,9 +65,7 @@ final class Designs {
             groups.set(
                     group,
                     groups.get(group).stream()
-                            .filter(setting -> IntStream.range(0, 5)
-                                    .anyMatch(again ->
-                                            complete(Map.of(group, setting)).isPresent()))
+                            .filter(setting -> complete(Map.of(group, setting)).isPresent())
                             .toList());
         }
     }
@@ -96,12 +103,10 @@ final class Designs {
     }
 
     private boolean tryOut(Map<Integer, Setting> pair, Predicate<Command> judge) {
-        int dead = 0;
-        for (int attempt = 0; attempt < ATTEMPTS && dead < 2; attempt++) {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Optional<Design> plain = complete(pair);
             if (plain.isEmpty()) {
-                dead++;
-                continue;
+                return false;
             }
             // Later attempts stay plain, in case it was an added setting that left no answer.
             Design design = attempt < ATTEMPTS / 3 ? enrich(plain.get()) : plain.get();
@@ -114,9 +119,30 @@ final class Designs {
         return false;
     }
 
-    /** Keeps the given settings, and changes the options that each refusal names until the method accepts the command. */
+    /** Looks for a command that has the given settings and that the method accepts. */
     private Optional<Design> complete(Map<Integer, Setting> kept) {
-        Map<Integer, Setting> settings = new TreeMap<>(kept);
+        for (int series = 0; series < SERIES; series++) {
+            // Every other series starts with the options that each setting is known to need.
+            Map<Integer, Setting> start = new TreeMap<>();
+            if (series % 2 == 1) {
+                new TreeMap<>(kept)
+                        .values().stream()
+                                .filter(firstWith::containsKey)
+                                .map(firstWith::get)
+                                .forEach(known -> start.putAll(known.settings()));
+            }
+            start.putAll(kept);
+            Optional<Design> design = repair(start, kept.keySet());
+            if (design.isPresent()) {
+                kept.values().forEach(setting -> firstWith.putIfAbsent(setting, design.get()));
+                return design;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** After each refusal, changes one of the options that it names, but none in the groups that are kept. */
+    private Optional<Design> repair(Map<Integer, Setting> settings, Set<Integer> kept) {
         for (int repair = 0; repair < REPAIRS; repair++) {
             Optional<Command> command = draw(settings);
             String refusal = command.map(this::refusal).orElse("An option is given twice.");
@@ -128,8 +154,7 @@ final class Designs {
                     .map(match -> match.group(1))
                     .collect(Collectors.toSet());
             List<Integer> free = IntStream.range(0, groups.size())
-                    .filter(group ->
-                            !kept.containsKey(group) && !groups.get(group).isEmpty())
+                    .filter(group -> !kept.contains(group) && !groups.get(group).isEmpty())
                     .boxed()
                     .toList();
             List<Integer> blamed = free.stream()
@@ -178,7 +203,7 @@ final class Designs {
     /** The method's objections to the options, before any calculation. The text is empty if it has none. */
     private String refusal(Command command) {
         try {
-            method.read(command.options(), DataFiles.inCurrentFolder());
+            method.read(command.options(), files);
             return "";
         } catch (InvalidInputException e) {
             return new Outcome.Refused(e.problems()).message();

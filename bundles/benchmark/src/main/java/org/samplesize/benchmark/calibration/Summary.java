@@ -124,6 +124,6 @@ final class Summary {
     }
 
     private static String points(DoubleSummaryStatistics of, double figure) {
-        return of.getCount() == 0 ? "" : String.format(Locale.ROOT, "%+.1f", figure);
+        return of.getCount() == 0 ? "" : String.format(Locale.ROOT, "%+.1f", Math.round(10 * figure) / 10.0);
     }
 }
