@@ -62,7 +62,10 @@ final class Pilot {
         return lines;
     }
 
-    /** Each row is a kind of person, whose confounders keep the odds ratios fitted to the file. */
+    /**
+     * Each row is a kind of person, whose confounders keep the odds ratios fitted to the file. It counts among the pilot's
+     * cases and among its controls by its fitted chance of being each.
+     */
     static List<Person> people(Command command) {
         List<LogisticFit.Row> rows = rows(command);
         double[] fitted = new LogisticFit(rows, new double[rows.get(0).terms().length]).coefficients();
@@ -78,7 +81,7 @@ final class Pilot {
             double chanceOfCase = Numbers.expit(MathArrays.linearCombination(terms, fitted));
             double share = (1 - chanceOfCase) / (1 - caseShare);
             if (command.is("design", "cohort")) {
-                share = row.events() == 1 ? risk / caseShare : (1 - risk) / (1 - caseShare);
+                share = risk * chanceOfCase / caseShare + (1 - risk) * share;
             }
             double confounding = Numbers.sum(terms.length - 2, j -> terms[j + 2] * fitted[j + 2]);
             double[] covariates = Arrays.copyOfRange(terms, 2, terms.length);
@@ -105,7 +108,8 @@ final class Pilot {
             for (String column : used) {
                 String cell = cells.get(header.indexOf(column));
                 if (column.equals("smoking")) {
-                    SMOKING.stream().skip(1).forEach(word -> terms.add(cell.equals(word) ? 1 : 0));
+                    // The reference, which a baseline risk describes, is the first word in the alphabet.
+                    SMOKING.stream().sorted().skip(1).forEach(word -> terms.add(cell.equals(word) ? 1 : 0));
                 } else {
                     terms.add(Double.parseDouble(cell));
                 }
