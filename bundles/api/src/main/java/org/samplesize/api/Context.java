@@ -6,29 +6,43 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Side;
 
-/** What the front end lends to one calculation. Safe to use from any thread. */
+/**
+ * What a front end gives to one calculation: cancellation, progress, threads and random numbers. It is safe to use from any
+ * thread.
+ */
 @ProviderType
 public interface Context {
     /**
-     * Call this often in any long loop.
+     * Ends the calculation if it has been cancelled. Call this often in any long loop.
      *
      * @throws java.util.concurrent.CancellationException if the user no longer wants the answer
      */
     void checkCancelled();
 
-    /** Says what is being done and how much of it, from 0 to 1, is finished. Also checks for cancellation. */
+    /**
+     * Reports progress, and checks for cancellation.
+     *
+     * @param stage what is being done, for the user: "Simulating studies"
+     * @param fraction how much of that stage is finished, from 0 to 1
+     */
     void progress(String stage, double fraction);
 
     /** How many threads the calculation may keep busy. Its result must not depend on this. */
     int threads();
 
-    /** The stream for one unit of work. It depends on its arguments alone, so threads never change a result. */
+    /**
+     * The random stream for one unit of work, such as one simulated study. It depends on the seed and the unit's number
+     * alone, so the number of threads never changes a result.
+     */
     RandomGenerator random(long seed, long unit);
 
-    /** Whether the output will show curves. If not, leave out those that take time. */
+    /** Whether the output will show curves. If not, a method should leave out those that take time to compute. */
     boolean wantsCurves();
 
-    /** Whether there is time to check the answer. If not, a quick answer is wanted, and the full one may be asked for next. */
+    /**
+     * Whether there is time to check the answer, as by simulating its power. The window first asks for a quick answer
+     * without checks, and may then ask for the full one.
+     */
     default boolean wantsChecks() {
         return true;
     }

@@ -69,7 +69,12 @@ public final class Declaration {
                 .orElse(declared);
     }
 
-    /** Starts a declaration. The name is the command: lower-case words joined by hyphens. */
+    /**
+     * Starts a declaration.
+     *
+     * @param name the method's command
+     * @throws IllegalArgumentException unless the name is lower-case words joined by hyphens
+     */
     public static Builder named(String name) {
         if (!name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
             throw new IllegalArgumentException("A method's name is lower-case words joined by hyphens: " + name);
@@ -77,16 +82,19 @@ public final class Declaration {
         return new Builder(name);
     }
 
+    /** The method's command, such as "odds-ratio". */
     public String name() {
         return name;
     }
 
-    /** A few plain words. By default, the name. */
+    /**
+     * A few plain words for lists, tabs and reports. By default it is the name, with a capital and with spaces for hyphens.
+     */
     public String title() {
         return title;
     }
 
-    /** May be empty. */
+    /** The kinds of study and the aims that the method serves, in the order declared. The list may be empty. */
     public List<Purpose> purposes() {
         return purposes;
     }
@@ -96,7 +104,7 @@ public final class Declaration {
         return essentials;
     }
 
-    /** The heading under which the method is listed. */
+    /** The heading under which the method is listed, together with others of the same family. */
     public String family() {
         return family;
     }
@@ -106,20 +114,22 @@ public final class Declaration {
         return question;
     }
 
-    /** Further help, such as the model and its limits. May be empty. */
+    /** Further help, such as the model and its limits. It may be empty. */
     public String description() {
         return description;
     }
 
+    /** The parameters and rules. They include the shared ones, and {@code --missing} if the method reads a file. */
     public Signature signature() {
         return signature;
     }
 
-    /** At least one. */
+    /** The examples in the order declared. There is at least one, and help shows the first most prominently. */
     public List<Example> examples() {
         return examples;
     }
 
+    /** The method's sources, each as a whole reference. The list may be empty. */
     public List<String> citations() {
         return citations;
     }
@@ -144,6 +154,7 @@ public final class Declaration {
             this.name = name;
         }
 
+        /** Sets the plain name for lists, tabs and reports, in place of one made from the command. */
         public Builder title(String title) {
             this.title = title;
             return this;
@@ -155,28 +166,34 @@ public final class Declaration {
             return this;
         }
 
-        /** Adds one that starts from these options. */
+        /** Adds a {@link Purpose} that starts from these options, which are written as in {@link Example#of}. */
         public Builder serves(Heading design, Heading aim, String commandLine) {
             purposes.add(first -> new Purpose(design, aim, Example.of(aim.text(), commandLine)));
             return this;
         }
 
-        /** By name, since shared options may be among them. */
+        /**
+         * Adds to the few options that help and the form show first. They are named without their dashes, and may be shared
+         * options.
+         */
         public Builder essentials(String... options) {
             essentials.addAll(List.of(options));
             return this;
         }
 
+        /** Sets the heading under which the method is listed. It is required. */
         public Builder family(String family) {
             this.family = family;
             return this;
         }
 
+        /** Sets the question that the method answers: one sentence that ends in a question mark. It is required. */
         public Builder question(String question) {
             this.question = question;
             return this;
         }
 
+        /** Sets further help, such as the model and its limits, in whole sentences. */
         public Builder description(String description) {
             this.description = description;
             return this;
@@ -188,10 +205,14 @@ public final class Declaration {
             return this;
         }
 
+        /**
+         * Adds relations between the parameters. Where two rules blame one option, the user sees the earlier one's message.
+         */
         public Builder rules(Rule... added) {
             return rules(List.of(added));
         }
 
+        /** As {@link #rules(Rule...)}. */
         public Builder rules(List<Rule> added) {
             rules.addAll(added);
             return this;
@@ -210,6 +231,7 @@ public final class Declaration {
             return this;
         }
 
+        /** Adds a source, as a whole reference with its closing full stop. */
         public Builder citation(String citation) {
             citations.add(citation);
             return this;
@@ -220,6 +242,13 @@ public final class Declaration {
             return citation(citation.full());
         }
 
+        /**
+         * Finishes the declaration.
+         *
+         * @throws IllegalStateException if the family, the question or an example is missing
+         * @throws IllegalArgumentException if a parameter is declared twice, or if a rule or an essential names one that is
+         *     not declared
+         */
         public Declaration build() {
             if (family.isBlank() || question.isBlank() || examples.isEmpty()) {
                 throw new IllegalStateException(name + " needs a family, a question and an example");

@@ -8,14 +8,19 @@ import java.util.stream.Collectors;
 /**
  * A runnable use of a method.
  *
- * @param options the text of each option by its name, in the order to show them
+ * @param description what the example asks, for help
+ * @param options the text of each option by its name without dashes, in the order to show them
  */
 public record Example(String description, Map<String, String> options) {
     public Example {
         options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
     }
 
-    /** Reads options as they are typed: {@code "--prior 3,4,4,12 --length 3"}. */
+    /**
+     * Reads options as they are typed: {@code "--prior 3,4,4,12 --length 3"}. Of a repeated option, the last value stands.
+     *
+     * @throws IllegalArgumentException unless the text is one or more pairs of {@code --name value}
+     */
     public static Example of(String description, String commandLine) {
         Map<String, String> options = new LinkedHashMap<>();
         for (String option : commandLine.strip().split("\\s+(?=--)", -1)) {

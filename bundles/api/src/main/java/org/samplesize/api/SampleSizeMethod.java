@@ -15,7 +15,7 @@ public interface SampleSizeMethod {
     /** An optional service property with the method's name. With it, other commands need not create the method. */
     String NAME = "samplesize.method";
 
-    /** The same declaration on every call. */
+    /** The method's name, inputs and help. Every call must return the same declaration. */
     Declaration declaration();
 
     /**

@@ -13,7 +13,13 @@ public final class Arrangement {
     private final Signature signature;
     private final List<Rule> rules;
 
-    /** Lists with an item for each of the same things, which the noun names: "Level". */
+    /**
+     * List options that have one item for each of the same things, so that a form can show them as the columns of one
+     * table.
+     *
+     * @param rowNoun what one row of that table is called: "Level"
+     * @param lists the options, in the order of the columns
+     */
     public record Parallel(String rowNoun, List<Parameter<?>> lists) {}
 
     Arrangement(Signature signature, List<Rule> rules) {
@@ -36,6 +42,7 @@ public final class Arrangement {
                 .toList();
     }
 
+    /** The tables of list options that {@link Rule#inStep} declared, without any option that the method lacks. */
     public List<Parallel> parallels() {
         return rules.stream()
                 .filter(Rule.InStep.class::isInstance)
@@ -44,7 +51,10 @@ public final class Arrangement {
                 .toList();
     }
 
-    /** What can be solved for beside these options. The first is the usual question. Empty if the method does not say. */
+    /**
+     * What the method can solve for, given the options typed so far. The first is the usual question. The list is empty if
+     * the method declares none.
+     */
     public List<Unknown> unknowns(Map<String, String> texts) {
         Inputs inputs = signature.readLoosely(texts);
         return rules.stream()
@@ -57,7 +67,7 @@ public final class Arrangement {
                 .toList();
     }
 
-    /** The unknown that these options ask for. Of several that fit, it is the most particular. */
+    /** The unknown that these options ask for. Of several that fit, it is the one with the most conditions on the options. */
     public Optional<Unknown> asked(Map<String, String> texts) {
         return unknowns(texts).stream()
                 .filter(unknown -> unknown.isAskedBy(texts))

@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.samplesize.api.result.Prose;
 
-/** A range of numbers. It never holds NaN or an infinity. */
+/**
+ * A range of numbers. It never holds NaN or an infinity, though an end may be infinite. The constructor throws
+ * {@link IllegalArgumentException} unless the lower end is below the upper.
+ */
 public record Bounds(double lower, boolean includesLower, double upper, boolean includesUpper) {
+    /** Every finite number. */
     public static final Bounds ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    /** Every finite number above 0. */
     public static final Bounds POSITIVE = between(0, Double.POSITIVE_INFINITY);
 
     public Bounds {
@@ -15,20 +20,22 @@ public record Bounds(double lower, boolean includesLower, double upper, boolean 
         }
     }
 
-    /** Both ends included. */
+    /** The range that includes both ends. */
     public static Bounds from(double lower, double upper) {
         return new Bounds(lower, true, upper, true);
     }
 
-    /** Both ends excluded. */
+    /** The range that excludes both ends. */
     public static Bounds between(double lower, double upper) {
         return new Bounds(lower, false, upper, false);
     }
 
+    /** Every finite number from the lower end up, with that end included. */
     public static Bounds atLeast(double lower) {
         return new Bounds(lower, true, Double.POSITIVE_INFINITY, false);
     }
 
+    /** Whether the number is in the range. It is false for NaN and the infinities. */
     public boolean contains(double x) {
         return Double.isFinite(x)
                 && (includesLower ? x >= lower : x > lower)

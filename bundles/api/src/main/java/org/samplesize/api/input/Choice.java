@@ -6,7 +6,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A constant of an enum that users choose from. */
 @ConsumerType
 public interface Choice {
-    /** Supplied by the enum. */
+    /** The constant's name, which every enum supplies. */
     String name();
 
     /** What choosing this means, as a phrase without a full stop. */

@@ -5,12 +5,17 @@ import java.util.List;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Value;
 
-/** One of a list of words. */
+/**
+ * One of a list of words, which users may type in any case.
+ *
+ * @param choices in the order to show them. They may be some of an enum's constants
+ */
 public record ChoiceType<C extends Choice>(List<C> choices) implements ValueType<C> {
     public ChoiceType {
         choices = List.copyOf(choices);
     }
 
+    /** The choice among all the constants of an enum. */
     public static <E extends Enum<E> & Choice> ChoiceType<E> of(Class<E> type) {
         return new ChoiceType<>(List.copyOf(EnumSet.allOf(type)));
     }

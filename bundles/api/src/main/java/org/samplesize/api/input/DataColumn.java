@@ -10,6 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface DataColumn {
+    /** The column's name in the file's header. */
     String name();
 
     /** Whether the cell is empty, marked as missing as by NA, or holds one of the user's codes for missing. */
@@ -21,16 +22,19 @@ public interface DataColumn {
     /** The cell as a label. Spellings of one number, such as 1 and 1.0, give one label. */
     String label(int row);
 
+    /** The cell as a finite number. */
     double number(int row);
 
-    /** A whole number, 0 or more. */
+    /** The cell as a whole number, 0 or more. */
     long count(int row);
 
     /**
-     * Reads the column as case status: 1/0, yes/no, true/false or case/control, or else two labels of which the user
-     * named the cases' one. The test it returns is for rows that are not missing.
+     * Reads the column as case status: 1/0, yes/no, true/false or case/control, or else two labels of which the user named
+     * the cases' one.
      *
-     * @param caseLabel the value of the option {@code settledBy}, which messages about ambiguous codes suggest
+     * @param caseLabel the label that marks a case, if the user gave one
+     * @param settledBy the option that gives that label, which a message about ambiguous codes suggests
+     * @return whether a row is a case. Call it only for rows that are not missing
      */
     IntPredicate cases(Optional<String> caseLabel, Parameter<?> settledBy);
 

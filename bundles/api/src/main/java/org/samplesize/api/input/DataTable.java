@@ -10,8 +10,10 @@ public interface DataTable {
     /** The file as the user named it. */
     String source();
 
+    /** The number of rows of data, which may be 0. The header is not counted. */
     int rows();
 
+    /** The names in the header, from left to right. */
     List<String> columnNames();
 
     /**
@@ -22,12 +24,16 @@ public interface DataTable {
      */
     DataColumn column(String name, Parameter<?> namedBy);
 
-    /** What the reader skipped or assumed in the whole file. {@link #remarks} says it better. */
+    /**
+     * What the reader skipped or assumed in the whole file. Prefer {@link #remarks}, which also tells warnings from notes.
+     */
     List<String> notes();
 
     /** The notes, with warnings about the cells of these columns. A method passes them on to its result. */
     default List<Note> remarks(List<DataColumn> used) {
-        return notes().stream().map(text -> new Note(text, false)).toList();
+        return notes().stream()
+                .map(text -> new Note(text, /* warning= */ false))
+                .toList();
     }
 
     /** The row's cells as typed, in the order of {@link #columnNames}. */
@@ -40,7 +46,10 @@ public interface DataTable {
         return row + 2;
     }
 
-    /** The table in which these codes are missing values. Signatures call this for {@link DataType#MISSING}. */
+    /**
+     * The same table, with these codes read as missing values. A {@link Signature} calls this for {@link DataType#MISSING},
+     * so a method need not.
+     */
     default DataTable withMissing(List<String> codes) {
         throw new InvalidInputException(DataType.MISSING, "--missing: the reader of " + source() + " takes no codes.");
     }

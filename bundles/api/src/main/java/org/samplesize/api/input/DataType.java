@@ -5,6 +5,7 @@ import org.samplesize.api.result.Value;
 
 /** A table of data. The user names a file, and the method receives the table already read. */
 public final class DataType implements ValueType<DataTable> {
+    /** The type of an option that names a data file. */
     public static final DataType FILE = new DataType();
 
     /** Names a file in the folder {@code data} of the method's own bundle, so that examples run anywhere. */

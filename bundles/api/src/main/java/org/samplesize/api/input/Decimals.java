@@ -12,15 +12,15 @@ final class Decimals {
 
     private Decimals() {}
 
-    /** The advice is what the caller accepts, for the message. */
-    static BigDecimal parse(String text, ValueType<?> advice) {
+    /** Reads a number. If the text is not one, the message says what the given type accepts. */
+    static BigDecimal parse(String text, ValueType<?> type) {
         if (text.length() <= LONGEST && NUMBER.matcher(text).matches()) {
             return new BigDecimal(text);
         }
         if (text.length() <= LONGEST && THOUSANDS.matcher(text).matches()) {
             String whole = text.replace(",", "");
-            boolean couldBeFraction = !(advice instanceof WholeType)
-                    && DECIMAL_COMMA.matcher(text).matches();
+            boolean couldBeFraction =
+                    !(type instanceof WholeType) && DECIMAL_COMMA.matcher(text).matches();
             throw new BadValueException("'" + text + "' has a comma. Write " + whole + " without it"
                     + (couldBeFraction ? ", or " + text.replace(',', '.') + " with a decimal point." : "."));
         }
@@ -29,6 +29,6 @@ final class Decimals {
                     + text.replace(',', '.') + " with a decimal point; for two scenarios, repeat the option with "
                     + text.replace(",", " and ") + ".");
         }
-        throw new BadValueException("'" + text + "' is not a number. Give " + advice.describe() + ".");
+        throw new BadValueException("'" + text + "' is not a number. Give " + type.describe() + ".");
     }
 }

@@ -9,15 +9,17 @@ import java.util.Optional;
  * accepted, since it may mean something else there. The refusal gives the line to type.
  *
  * @param option the name that such a user types, without its dashes
+ * @param adviser recognises the habit in what was typed, and says what to type instead
  */
 public record Habit(String option, Adviser adviser) {
 
-    /** Reads what was typed. */
+    /** Recognises a habit in what a user typed. */
     @FunctionalInterface
     public interface Adviser {
         /**
-         * Empty if the value does not show the habit.
+         * The advice for this value, or nothing if the value does not show the habit.
          *
+         * @param value the text typed for the habit's option
          * @param options the text of every option typed, unchecked
          */
         Optional<Advice> advise(String value, Map<String, String> options);
@@ -34,12 +36,15 @@ public record Habit(String option, Adviser adviser) {
             instead = List.copyOf(instead);
         }
 
+        /**
+         * The advice to type one option with this value. It is never empty, and is an Optional to suit an {@link Adviser}.
+         */
         public static Optional<Advice> toType(String reason, String option, String value) {
             return Optional.of(new Advice(reason, List.of(Map.entry(option, value))));
         }
     }
 
-    /** Another name for one of our options, with the same value. */
+    /** The habit of typing the other name for one of our options, whose value stays the same. */
     public static Habit renaming(String other, Parameter<?> ours) {
         return new Habit(
                 other,
@@ -47,7 +52,7 @@ public record Habit(String option, Adviser adviser) {
                         Advice.toType("Here it is " + ours + " (" + ours.label() + ").", ours.name(), value));
     }
 
-    /** An option for which the method has nothing in its place. */
+    /** The habit of typing an option that has no equivalent in this method. The reason says why, in whole sentences. */
     public static Habit explained(String other, String reason) {
         return new Habit(other, (value, options) -> Optional.of(new Advice(reason, List.of())));
     }

@@ -24,15 +24,21 @@ public final class Inputs {
         }
     }
 
-    /** The value of a parameter that a default or a rule guarantees. */
+    /**
+     * The value of a parameter that a default or a rule guarantees.
+     *
+     * @throws IllegalStateException if it has no value, which is a fault of the method
+     */
     public <T> T get(Parameter<T> parameter) {
         return find(parameter)
                 .orElseThrow(() -> new IllegalStateException(parameter + " has no value here: use find, or a rule"));
     }
 
     /**
-     * The value, unless the parameter was left out with no default or does not apply. Where the method has given the name to
-     * another kind of value, as a plugin's text {@code --sides} may, this parameter keeps its default.
+     * The parameter's value, or nothing if it was left out with no default or does not apply.
+     *
+     * <p>A plugin may give a shared option's name to another kind of value, such as a text called {@code sides}. Asked for
+     * the shared parameter, this method then returns that parameter's default.
      */
     @SuppressWarnings("unchecked") // The parameter declared under this name has values of the same class.
     public <T> Optional<T> find(Parameter<T> parameter) {
@@ -43,6 +49,7 @@ public final class Inputs {
         return input == null ? Optional.empty() : Optional.of((T) input.value());
     }
 
+    /** Whether the user gave this option, as opposed to leaving it out or relying on its default. */
     public boolean isGiven(Parameter<?> parameter) {
         return given.contains(parameter.name()) && (!isDisplaced(parameter) || isOneNumberOrAList(parameter));
     }
@@ -53,7 +60,7 @@ public final class Inputs {
                 .allMatch(each -> each.type() instanceof NumberType || each.type() instanceof NumbersType);
     }
 
-    /** In the order declared. */
+    /** Every input that has a value, given or default, in the order declared. */
     public List<Input<?>> all() {
         return List.copyOf(byName.values());
     }
@@ -68,6 +75,7 @@ public final class Inputs {
                 declared);
     }
 
+    /** Whether the method declares this parameter's name for another kind of value. */
     private boolean isDisplaced(Parameter<?> parameter) {
         Parameter<?> namesake = declared.get(parameter.name());
         return namesake != null && !isSameKind(namesake.type(), parameter.type());

@@ -7,16 +7,21 @@ import java.util.stream.Collectors;
 public final class InvalidInputException extends RuntimeException {
     private final List<Problem> problems;
 
+    /** Reports several problems at once. The exception's message has one on each line. */
     public InvalidInputException(List<Problem> problems) {
         super(problems.stream().map(Problem::message).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
     }
 
-    /** The message names the option, what is wrong and what would work. */
+    /**
+     * Reports one problem, which a form shows at the blamed option. The message names the option, what is wrong and what
+     * would work.
+     */
     public InvalidInputException(Parameter<?> blamed, String message) {
         this(List.of(new Problem(blamed.name(), message)));
     }
 
+    /** The problems in the order found. */
     public List<Problem> problems() {
         return problems;
     }

@@ -4,7 +4,12 @@ import java.util.List;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Value;
 
-/** A number of the given type, or one word in its place. */
+/**
+ * A number of the given type, or one word in its place.
+ *
+ * @param numbers parses and bounds the number
+ * @param word users may type it in any case
+ */
 public record NumberOrWordType(ValueType<? extends Number> numbers, String word) implements ValueType<NumberOrWord> {
     @Override
     public NumberOrWord parse(String text) {

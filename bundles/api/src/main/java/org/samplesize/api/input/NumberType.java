@@ -7,10 +7,12 @@ import org.samplesize.api.result.Value;
 
 /** A real number within bounds. */
 public final class NumberType implements ValueType<Double> {
+    /** Any finite number. */
     public static final NumberType ANY = of(Bounds.ANY);
+    /** Any finite number above 0. */
     public static final NumberType POSITIVE = of(Bounds.POSITIVE);
 
-    /** Strictly between 0 and 1. */
+    /** A {@link #probability} strictly between 0 and 1. */
     public static final NumberType PROBABILITY = probability(Bounds.between(0, 1));
 
     private final Bounds bounds;
@@ -21,19 +23,25 @@ public final class NumberType implements ValueType<Double> {
         this.probability = probability;
     }
 
+    /** A number within these bounds. A % sign is refused. */
     public static NumberType of(Bounds bounds) {
-        return new NumberType(bounds, false);
+        return new NumberType(bounds, /* probability= */ false);
     }
 
-    /** A fraction, or a percentage with its sign. Out of bounds, the message suggests what was probably meant. */
+    /**
+     * A fraction within these bounds, which may also be typed as a percentage with its sign. For a value out of bounds, the
+     * message suggests what was probably meant.
+     */
     public static NumberType probability(Bounds bounds) {
-        return new NumberType(bounds, true);
+        return new NumberType(bounds, /* probability= */ true);
     }
 
+    /** Whether the type came from {@link #probability}, and so takes a percentage too. */
     public boolean isProbability() {
         return probability;
     }
 
+    /** The values that are accepted. Those of a probability are fractions. */
     public Bounds bounds() {
         return bounds;
     }
@@ -53,7 +61,10 @@ public final class NumberType implements ValueType<Double> {
         throw new BadValueException(text + " is out of range." + guess + " Give " + describe() + ".");
     }
 
-    /** A percentage without its sign, or the complement: alpha for confidence, or the reverse. */
+    /**
+     * What a user who typed a number out of bounds probably meant. It may be a percentage without its sign, or the
+     * complement of what is wanted: 0.05 for a confidence level, or 0.95 for a significance level.
+     */
     private Optional<Double> likelyValue(BigDecimal number) {
         if (!probability || number.signum() <= 0 || number.compareTo(BigDecimal.ONE) == 0) {
             return Optional.empty();

@@ -12,7 +12,7 @@ public final class NumbersType implements ValueType<List<Double>> {
     private final List<Part> parts;
     private final boolean repeats;
 
-    /** One named place in the value. */
+    /** One of the fixed parts of a value, with the label by which messages and forms name it. */
     public record Part(String label, NumberType type) {}
 
     private NumbersType(List<Part> parts, boolean repeats) {
@@ -20,13 +20,14 @@ public final class NumbersType implements ValueType<List<Double>> {
         this.repeats = repeats;
     }
 
+    /** Exactly one number for each of these parts, in this order. */
     public static NumbersType of(Part... parts) {
-        return new NumbersType(List.of(parts), false);
+        return new NumbersType(List.of(parts), /* repeats= */ false);
     }
 
     /** One or more numbers of the same kind. */
     public static NumbersType listOf(NumberType each) {
-        return new NumbersType(List.of(new Part("", each)), true);
+        return new NumbersType(List.of(new Part("", each)), /* repeats= */ true);
     }
 
     /** The fixed parts; none for a list. */

@@ -21,11 +21,15 @@ public abstract sealed class Rule {
         return new Required(parameter, Condition.ALWAYS);
     }
 
+    /** The parameter must be given wherever it applies and the condition holds. */
     public static Rule requiredWhen(Parameter<?> parameter, Condition condition) {
         return new Required(parameter, condition);
     }
 
-    /** Otherwise the parameter would be ignored: giving it is an error, and its default is dropped. */
+    /**
+     * The parameter applies only when the condition holds. Elsewhere it would be ignored, so giving it is an error and its
+     * default is dropped.
+     */
     public static Rule onlyWhen(Parameter<?> parameter, Condition condition) {
         return new OnlyWhen(parameter, condition);
     }
@@ -46,27 +50,43 @@ public abstract sealed class Rule {
         String full = namesIt ? message : blamed.option() + ": " + message;
         return check(
                 blamed,
-                inputs -> inputs.find(blamed)
-                        .filter(value -> condition.holds(inputs))
-                        .map(value -> full));
+                inputs -> inputs.find(blamed).isPresent() && condition.holds(inputs)
+                        ? Optional.of(full)
+                        : Optional.empty());
     }
 
-    /** Any other test, giving a message if it fails. It runs only when every required input is there. */
+    /**
+     * Any other test of the inputs. It runs only when every required input is there.
+     *
+     * @param blamed the parameter at which a form shows the message
+     * @param fault gives the message for inputs that fail, and nothing for those that pass
+     */
     public static Rule check(Parameter<?> blamed, Function<Inputs, Optional<String>> fault) {
         return new Check(blamed, fault);
     }
 
-    /** Tells a form that these exclude one another. It refuses nothing: other rules do. Any not declared are passed over. */
+    /**
+     * Tells a form that these parameters exclude one another. It refuses nothing, which is left to other rules. Any that
+     * the method does not declare are ignored.
+     */
     public static Rule alternatives(Parameter<?>... parameters) {
         return new Alternatives(List.of(parameters));
     }
 
-    /** Likewise, that these lists have an item for each of the same things, which the noun names: "Level". */
+    /**
+     * Tells a form that these lists have one item for each of the same things, so that it shows them as one table. It
+     * refuses nothing.
+     *
+     * @param rowNoun what one of those things is called: "Level"
+     */
     public static Rule inStep(String rowNoun, Parameter<?>... lists) {
         return new InStep(rowNoun, List.of(lists));
     }
 
-    /** Likewise, what the method can solve for, with the usual question first. The last such rule stands. */
+    /**
+     * Tells a form what the method can solve for, with the usual question first. It refuses nothing. Of several such rules,
+     * the last stands.
+     */
     public static Rule unknowns(List<Unknown> unknowns) {
         return new Unknowns(List.copyOf(unknowns));
     }
@@ -196,8 +216,8 @@ public abstract sealed class Rule {
     }
 
     /** A relation that only an {@link Arrangement} reads. */
-    abstract static sealed class Shown extends Rule {
-        private Shown(List<Parameter<?>> parameters) {
+    abstract static sealed class LayoutHint extends Rule {
+        private LayoutHint(List<Parameter<?>> parameters) {
             super(parameters);
         }
 
@@ -212,13 +232,13 @@ public abstract sealed class Rule {
         }
     }
 
-    static final class Alternatives extends Shown {
+    static final class Alternatives extends LayoutHint {
         private Alternatives(List<Parameter<?>> parameters) {
             super(parameters);
         }
     }
 
-    static final class InStep extends Shown {
+    static final class InStep extends LayoutHint {
         final String rowNoun;
 
         private InStep(String rowNoun, List<Parameter<?>> lists) {
@@ -227,7 +247,7 @@ public abstract sealed class Rule {
         }
     }
 
-    static final class Unknowns extends Shown {
+    static final class Unknowns extends LayoutHint {
         final List<Unknown> all;
 
         private Unknowns(List<Unknown> all) {

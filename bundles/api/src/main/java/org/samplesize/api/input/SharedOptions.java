@@ -2,7 +2,7 @@ package org.samplesize.api.input;
 
 import java.util.List;
 
-/** Options that a library gives to many methods, with the rules between them. */
+/** Options that a library gives to many methods, with the rules between them. See {@link Signature#withShared}. */
 public record SharedOptions(List<Parameter<?>> parameters, List<Rule> rules) {
     public SharedOptions {
         parameters = List.copyOf(parameters);

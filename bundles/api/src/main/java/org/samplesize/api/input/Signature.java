@@ -17,6 +17,12 @@ public final class Signature {
     private final Set<String> shared = new HashSet<>();
     private final List<Rule> rules;
 
+    /**
+     * Holds the parameters in the order to show them, and the rules in the order to check them.
+     *
+     * @throws IllegalArgumentException if two parameters have one name, or a rule that can refuse names a parameter that is
+     *     not among them
+     */
     public Signature(List<Parameter<?>> parameters, List<Rule> rules) {
         for (Parameter<?> parameter : parameters) {
             if (this.parameters.put(parameter.name(), parameter) != null) {
@@ -25,7 +31,7 @@ public final class Signature {
         }
         for (Rule rule : rules) {
             for (Parameter<?> parameter : rule.parameters()) {
-                if (!this.parameters.containsKey(parameter.name()) && !(rule instanceof Rule.Shown)) {
+                if (!this.parameters.containsKey(parameter.name()) && !(rule instanceof Rule.LayoutHint)) {
                     throw new IllegalArgumentException("A rule names " + parameter + ", which is not declared");
                 }
             }
@@ -55,19 +61,25 @@ public final class Signature {
         return wider;
     }
 
-    /** Whether the parameter came from {@link #withShared}, and so is not the method's to test. */
+    /**
+     * Whether the parameter came from {@link #withShared}. A method's contract test does not ask whether such a parameter
+     * matters.
+     */
     public boolean isShared(Parameter<?> parameter) {
         return shared.contains(parameter.name());
     }
 
+    /** The method's own parameters in the order declared, and then the shared ones. */
     public List<Parameter<?>> parameters() {
         return List.copyOf(parameters.values());
     }
 
+    /** The parameter of this name, which is written without its dashes. */
     public Optional<Parameter<?>> parameter(String name) {
         return Optional.ofNullable(parameters.get(name));
     }
 
+    /** What the rules say about how a form should lay out the parameters. */
     public Arrangement arrangement() {
         return new Arrangement(this, rules);
     }
@@ -100,19 +112,22 @@ public final class Signature {
         }
         Inputs parsed = parse(texts, withMissingCodes(files, texts), problems);
         failOn(problems);
-        Set<String> idle = idle(parsed);
-        Inputs inputs = parsed.withoutDefaults(idle);
-        failOn(faults(inputs, idle, rule -> !(rule instanceof Rule.Check)));
-        failOn(faults(inputs, idle, rule -> rule instanceof Rule.Check));
+        Set<String> inapplicable = findInapplicable(parsed);
+        Inputs inputs = parsed.withoutDefaults(inapplicable);
+        failOn(faults(inputs, inapplicable, rule -> !(rule instanceof Rule.Check)));
+        failOn(faults(inputs, inapplicable, rule -> rule instanceof Rule.Check));
         return inputs;
     }
 
-    /** The names of the parameters that do not apply beside these options. Values that cannot be read are passed over. */
+    /** The names of the parameters that do not apply beside these options. A value that cannot be read is ignored. */
     public Set<String> inapplicable(Map<String, String> texts, DataSource files) {
-        return Set.copyOf(idle(parse(texts, files, new ArrayList<>())));
+        return Set.copyOf(findInapplicable(parse(texts, files, new ArrayList<>())));
     }
 
-    /** Without files, and without values that cannot be read. */
+    /**
+     * Parses what it can of a form's unfinished options. It reads no file, checks no rule, and leaves out any value that is
+     * bad.
+     */
     Inputs readLoosely(Map<String, String> texts) {
         return parse(texts, DataType.FILE::parse, new ArrayList<>());
     }
@@ -159,30 +174,30 @@ public final class Signature {
     }
 
     /** The parameters that do not apply. Dropping one's default can switch off another, hence the loop. */
-    private Set<String> idle(Inputs parsed) {
-        Set<String> idle = new HashSet<>();
+    private Set<String> findInapplicable(Inputs parsed) {
+        Set<String> inapplicable = new HashSet<>();
         int before;
         do {
-            before = idle.size();
-            Inputs inputs = parsed.withoutDefaults(idle);
+            before = inapplicable.size();
+            Inputs inputs = parsed.withoutDefaults(inapplicable);
             for (Rule rule : rules) {
                 if (rule instanceof Rule.OnlyWhen onlyWhen && !onlyWhen.allows(inputs)) {
-                    idle.add(rule.subject().name());
+                    inapplicable.add(rule.subject().name());
                 }
             }
-        } while (idle.size() > before);
-        return idle;
+        } while (inapplicable.size() > before);
+        return inapplicable;
     }
 
-    private List<Problem> faults(Inputs inputs, Set<String> idle, Predicate<Rule> kind) {
+    private List<Problem> faults(Inputs inputs, Set<String> inapplicable, Predicate<Rule> kind) {
         Map<String, Problem> firstByOption = new LinkedHashMap<>();
         for (Rule rule : rules) {
-            if (rule instanceof Rule.Shown) {
+            if (rule instanceof Rule.LayoutHint) {
                 continue;
             }
             String name = rule.subject().name();
             if (kind.test(rule) && !firstByOption.containsKey(name)) {
-                rule.fault(inputs, parameter -> !idle.contains(parameter.name()))
+                rule.fault(inputs, parameter -> !inapplicable.contains(parameter.name()))
                         .ifPresent(message -> firstByOption.put(name, new Problem(name, message)));
             }
         }

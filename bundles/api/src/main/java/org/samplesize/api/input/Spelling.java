@@ -10,14 +10,19 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
-    /** The nearest candidate, if it is within a few slips or is the only one that the word begins. */
+    /**
+     * The candidate that a word was probably meant to be. That is the nearest one within 1 to 3 edits, by the word's
+     * length, or else the only one that starts with a word of 3 or more letters.
+     *
+     * @param candidates in lower case
+     */
     public static Optional<String> closest(String word, Collection<String> candidates) {
         String typed = word.toLowerCase(Locale.ROOT);
-        int slips = Math.min(3, Math.max(1, typed.length() / 3));
+        int mostEdits = Math.min(3, Math.max(1, typed.length() / 3));
         Optional<String> near = candidates.stream()
-                .filter(candidate -> Math.abs(candidate.length() - typed.length()) <= slips)
+                .filter(candidate -> Math.abs(candidate.length() - typed.length()) <= mostEdits)
                 .min(Comparator.comparingInt(candidate -> distance(typed, candidate)))
-                .filter(candidate -> distance(typed, candidate) <= slips);
+                .filter(candidate -> distance(typed, candidate) <= mostEdits);
         List<String> begun = candidates.stream()
                 .filter(candidate -> typed.length() >= 3 && candidate.startsWith(typed))
                 .toList();

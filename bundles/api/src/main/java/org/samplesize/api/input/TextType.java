@@ -4,6 +4,7 @@ import org.samplesize.api.result.Value;
 
 /** Any text, such as the name of a column. */
 public final class TextType implements ValueType<String> {
+    /** Any text that is not blank. */
     public static final TextType NAME = new TextType();
 
     private TextType() {}

@@ -10,6 +10,7 @@ import org.samplesize.api.result.Value;
 
 /** Different names separated by commas. As in CSV, a name with a comma of its own stands in double quotes. */
 public final class TextsType implements ValueType<List<String>> {
+    /** One or more names, none of them empty or repeated. */
     public static final TextsType NAMES = new TextsType();
 
     private static final Pattern NAME = Pattern.compile("\\s*+\"((?:[^\"]++|\"\")*+)\"\\s*+(?=,|$)|[^,]*+");

@@ -11,10 +11,12 @@ import org.samplesize.api.result.Value;
 /** A 2x2 table, typed as its four cells. */
 public final class TwoByTwoType implements ValueType<TwoByTwo> {
     /** Observed subjects: whole numbers from 0 to a billion. */
-    public static final TwoByTwoType COUNTS = new TwoByTwoType(Bounds.from(0, 1e9), true, options -> Headings.STANDARD);
+    public static final TwoByTwoType COUNTS =
+            new TwoByTwoType(Bounds.from(0, 1e9), /* whole= */ true, options -> Headings.STANDARD);
 
     /** What a form writes beside the two rows and above the two columns. The cells are typed row by row. */
     public record Headings(String firstRow, String secondRow, String firstColumn, String secondColumn) {
+        /** Cases and controls in the rows, and exposed and unexposed in the columns. */
         public static final Headings STANDARD = new Headings("Cases", "Controls", "Exposed", "Unexposed");
     }
 
@@ -35,19 +37,23 @@ public final class TwoByTwoType implements ValueType<TwoByTwo> {
 
     /** Cells that need not be whole, as in a prior. */
     public static TwoByTwoType of(Bounds eachCell) {
-        return new TwoByTwoType(eachCell, false, options -> Headings.STANDARD);
+        return new TwoByTwoType(eachCell, /* whole= */ false, options -> Headings.STANDARD);
     }
 
-    /** For a table whose meaning depends on other options. The function gets those typed so far, unchecked. */
+    /**
+     * The same type, for a table whose headings depend on other options. The function gets the options typed so far,
+     * unchecked.
+     */
     public TwoByTwoType headedBy(Function<Map<String, String>, Headings> newHeadings) {
         return new TwoByTwoType(bounds, whole, newHeadings);
     }
 
-    /** The cells in order, such as "exposed cases", beside these options. */
+    /** The names of the four cells in order, such as "exposed cases", given the options typed so far. */
     public List<String> cellNames(Map<String, String> options) {
         return names(headings(options));
     }
 
+    /** The headings of the rows and columns, given the options typed so far. */
     public Headings headings(Map<String, String> options) {
         return headings.apply(options);
     }

@@ -20,38 +20,49 @@ public final class Unknown {
         this.possible = possible;
     }
 
-    /** Asked for by leaving out these options. */
+    /**
+     * An unknown that a user asks for by leaving out these options.
+     *
+     * @param label its name in the form's "Solve for"
+     */
     public static Unknown of(String label, List<? extends Parameter<?>> leftOut) {
         return new Unknown(label, names(leftOut), Map.of(), List.of(), Condition.ALWAYS);
     }
 
-    /** Also needs this option, such as {@code --solve effect}. */
+    /** The same unknown, which also needs this setting, such as {@code --solve effect}. It replaces any earlier setting. */
     public Unknown with(Parameter<?> option, String text) {
         return new Unknown(label, leftOut, Map.of(option.name(), text), sizes, possible);
     }
 
-    /** Marks this as what a given study achieves. The options give that study, and a result has their names as keys. */
+    /**
+     * Marks the unknown as what a study of a given size achieves. The options give that size, and a result must have their
+     * names as keys, so that a what-if can hold the planned size fixed.
+     */
     public Unknown ofSize(List<? extends Parameter<?>> options) {
         return new Unknown(label, leftOut, settings, names(options), possible);
     }
 
+    /** The same unknown, offered only where the condition holds. */
     public Unknown when(Condition condition) {
         return new Unknown(label, leftOut, settings, sizes, condition);
     }
 
+    /** The unknown's name in the form's "Solve for". */
     public String label() {
         return label;
     }
 
+    /** The names of the options that must be left out to ask for it. */
     public List<String> leftOut() {
         return leftOut;
     }
 
+    /** The text that an option must have to ask for it, by the option's name. The map may be empty. */
     public Map<String, String> settings() {
         return settings;
     }
 
-    /** Empty unless this is what a given study achieves. */
+    /** The names of the options that {@link #ofSize} gave, or none. */
     public List<String> sizes() {
         return sizes;
     }

@@ -9,6 +9,7 @@ public enum Variation {
     /** An amount: it is multiplied. */
     AMOUNT;
 
+    /** The value after it is varied by a positive factor on this scale. A factor of 1 leaves it as it is. */
     public double apply(double value, double factor) {
         return switch (this) {
             case ODDS -> value * factor / (1 - value + value * factor);

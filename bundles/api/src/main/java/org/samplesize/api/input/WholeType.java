@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Value;
 
-/** A whole number from {@code least} to {@code most}. */
+/**
+ * A whole number from {@code least} to {@code most}, both included. The constructor throws {@link IllegalArgumentException}
+ * if that range is empty.
+ */
 public record WholeType(long least, long most) implements ValueType<Long> {
     public WholeType {
         if (least > most) {

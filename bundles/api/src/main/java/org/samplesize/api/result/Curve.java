@@ -7,31 +7,45 @@ import java.util.OptionalDouble;
 /**
  * A chart as data.
  *
+ * @param key its name in machine-readable output
+ * @param title its name for readers
  * @param series one or more lines on the same axes
  * @param target a height to mark with a line, such as the wanted power
  * @param answer a point to mark, such as the size found
  */
 public record Curve(
         String key, String title, Axis x, Axis y, List<Series> series, OptionalDouble target, Optional<Point> answer) {
+    /**
+     * An axis of a chart.
+     *
+     * @param isProbability whether its values are fractions, which a chart shows as percentages
+     */
     public record Axis(String label, boolean logarithmic, boolean isProbability) {
+        /**
+         * An axis whose values are not probabilities. {@link #linear} and {@link #logarithmic(String)} say the same more
+         * clearly.
+         */
         public Axis(String label, boolean logarithmic) {
-            this(label, logarithmic, false);
+            this(label, logarithmic, /* isProbability= */ false);
         }
 
-        /** Fractions, which a chart shows as percentages. */
+        /** A linear axis of fractions, which a chart shows as percentages. */
         public static Axis probability(String label) {
-            return new Axis(label, false, true);
+            return new Axis(label, /* logarithmic= */ false, /* isProbability= */ true);
         }
 
+        /** An axis on which equal differences take equal space. */
         public static Axis linear(String label) {
-            return new Axis(label, false);
+            return new Axis(label, /* logarithmic= */ false);
         }
 
+        /** An axis on which equal ratios take equal space. Its values must be positive. */
         public static Axis logarithmic(String label) {
-            return new Axis(label, true);
+            return new Axis(label, /* logarithmic= */ true);
         }
     }
 
+    /** A point of a line. The constructor throws {@link IllegalArgumentException} unless both coordinates are finite. */
     public record Point(double x, double y) {
         public Point {
             if (!Double.isFinite(x) || !Double.isFinite(y)) {
@@ -40,6 +54,7 @@ public record Curve(
         }
     }
 
+    /** One line, with its label for the legend and its points in the order to join them. */
     public record Series(String label, List<Point> points) {
         public Series {
             points = List.copyOf(points);
@@ -56,10 +71,12 @@ public record Curve(
                 key, title, x, y, List.of(new Series(y.label(), points)), OptionalDouble.empty(), Optional.empty());
     }
 
+    /** The same chart, with a horizontal line at this height. */
     public Curve withTarget(double height) {
         return new Curve(key, title, x, y, series, OptionalDouble.of(height), answer);
     }
 
+    /** The same chart, with this point marked. */
     public Curve withAnswer(Point point) {
         return new Curve(key, title, x, y, series, target, Optional.of(point));
     }

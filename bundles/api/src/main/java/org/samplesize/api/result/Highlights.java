@@ -7,9 +7,9 @@ import java.util.Optional;
  * What a result puts first, for tables, charts and reports.
  *
  * @param values the main values, with short headings as their labels
- * @param answer the key of the one that answers the question. Empty if the method declares none
- * @param achievement the key of the one that says how good the study is, such as its power
- * @param table the key of a table that says more than the values do
+ * @param answer the key of the value that answers the question. It is empty if the method declares none
+ * @param achievement the key of the value that says how good the study is, such as its power
+ * @param table the key of a table that a report shows in place of the main values
  */
 public record Highlights(
         List<Quantity> values, Optional<String> answer, Optional<String> achievement, Optional<String> table) {

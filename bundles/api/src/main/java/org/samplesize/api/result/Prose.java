@@ -5,18 +5,18 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** Numbers and lists as they stand in a sentence, the same in every locale. */
+/** Numbers and lists as they stand in a sentence, the same in every locale. A number must be finite. */
 public final class Prose {
     private static final MathContext READABLE = new MathContext(4);
 
     private Prose() {}
 
-    /** Unrounded, as a user would type it: 3, 0.95, 5e-8. */
+    /** A number unrounded, as a user would type it: 3, 0.95, 5e-8. */
     public static String exact(double number) {
         return spell(BigDecimal.valueOf(number));
     }
 
-    /** Four significant digits, and whole from a thousand to a trillion: 2.997, 12,346. */
+    /** A number to four significant digits, or whole from a thousand to a trillion: 2.997, 12,346. */
     public static String number(double number) {
         if (Math.abs(number) >= 1000 && Math.abs(number) < 1e12) {
             return whole(Math.round(number));
@@ -30,7 +30,7 @@ public final class Prose {
         return spell(rounded);
     }
 
-    /** With commas between thousands: 1,927. */
+    /** A whole number with commas between thousands: 1,927. */
     public static String whole(long number) {
         StringBuilder digits = new StringBuilder(Long.toString(number));
         for (int i = digits.length() - 3; i > (number < 0 ? 1 : 0); i -= 3) {
@@ -39,12 +39,15 @@ public final class Prose {
         return digits.toString();
     }
 
-    /** With a regular noun: "1 case", "2 cases". */
+    /** A number with a noun whose plural adds an s: "1 case", "2 cases". */
     public static String count(long number, String noun) {
         return whole(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    /** To one decimal, or more near the ends, so that nothing uncertain reads as 0% or 100%: 73.1%, 99.987%. */
+    /**
+     * A fraction as a percentage to one decimal, or more near the ends, so that nothing uncertain reads as 0% or 100%:
+     * 73.1%, 99.987%. Within a millionth of an end, it is "under 0.0001%" or "over 99.9999%".
+     */
     public static String percent(double fraction) {
         double fromEnd = Math.min(fraction, 1 - fraction);
         if (fromEnd < 1e-6) {
@@ -54,7 +57,7 @@ public final class Prose {
         return spell(BigDecimal.valueOf(fraction).movePointRight(2).setScale(decimals, RoundingMode.HALF_UP)) + "%";
     }
 
-    /** An input, unrounded: 95%, 97.25%. */
+    /** A fraction as an unrounded percentage, to repeat an input: 95%, 97.25%. */
     public static String exactPercent(double fraction) {
         return spell(BigDecimal.valueOf(fraction).movePointRight(2)) + "%";
     }
@@ -70,29 +73,29 @@ public final class Prose {
         return exactPercent((fraction > 0.5 ? BigDecimal.ONE.subtract(rounded) : rounded).doubleValue());
     }
 
-    /** To three decimals: "0.048", or "&lt; 0.001". */
+    /** A p-value to three decimals: "0.048", or "&lt; 0.001". */
     public static String pValue(double p) {
         return p < 0.001
                 ? "< 0.001"
                 : BigDecimal.valueOf(p).setScale(3, RoundingMode.HALF_UP).toPlainString();
     }
 
-    /** With its first letter a capital. */
+    /** The text with its first letter a capital. Empty text stays empty. */
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 
-    /** "a case", "an odds ratio". It goes by the first letter. */
+    /** The noun with "a" or "an", chosen by its first letter and not by its sound: "a case", "an odds ratio". */
     public static String withArticle(String noun) {
         return (noun.matches("(?i)[aeiou].*") ? "an " : "a ") + noun;
     }
 
-    /** "a, b and c". */
+    /** The items joined as "a, b and c". No items give empty text. */
     public static String all(List<String> items) {
         return join(items, " and ");
     }
 
-    /** "a, b or c". */
+    /** The items joined as "a, b or c". No items give empty text. */
     public static String either(List<String> items) {
         return join(items, " or ");
     }

@@ -44,11 +44,12 @@ public final class Result {
         side = builder.side;
     }
 
-    /** Starts with the answer in a few words, such as "334 cases and 334 controls". */
+    /** Starts a result. The headline is the answer in a few words, such as "334 cases and 334 controls". */
     public static Builder headline(String headline) {
         return new Builder(headline);
     }
 
+    /** The answer in a few words. It is never blank. */
     public String headline() {
         return headline;
     }
@@ -58,6 +59,7 @@ public final class Result {
         return quantities;
     }
 
+    /** The value under this key, which may be a detail or one that the headline tells. */
     public Optional<Value> value(String key) {
         return quantities.stream()
                 .filter(quantity -> quantity.key().equals(key))
@@ -65,7 +67,11 @@ public final class Result {
                 .findFirst();
     }
 
-    /** The value of a key that holds a number of any kind. */
+    /**
+     * The number under this key. A probability is given as a fraction.
+     *
+     * @throws IllegalArgumentException if the key is absent, or its value is not a number
+     */
     public double number(String key) {
         Value value = value(key).orElse(Value.none());
         if (value instanceof Value.Whole whole) {
@@ -78,11 +84,12 @@ public final class Result {
         throw new IllegalArgumentException("The result has no number called " + key);
     }
 
-    /** Whether the value is for programs alone. */
+    /** Whether the value under this key is only for programs, so that readers are not shown it. */
     public boolean isDetail(String key) {
         return details.contains(key);
     }
 
+    /** The sections that have values, in the order in which each got its first. */
     public List<Section> sections() {
         return sections;
     }
@@ -92,10 +99,12 @@ public final class Result {
         return technical.contains(section.heading());
     }
 
+    /** The few values that tables, charts and reports put first. */
     public Highlights highlights() {
         return highlights;
     }
 
+    /** The other methods that can take up this result. The list may be empty. */
     public List<NextStep> nextSteps() {
         return nextSteps;
     }
@@ -105,14 +114,17 @@ public final class Result {
         return side;
     }
 
+    /** The tables in the order added. */
     public List<Table> tables() {
         return tables;
     }
 
+    /** The charts in the order added. A method may leave them out when its context does not want curves. */
     public List<Curve> curves() {
         return curves;
     }
 
+    /** The notes and warnings in the order added. */
     public List<Note> notes() {
         return notes;
     }
@@ -127,7 +139,10 @@ public final class Result {
         return sentences;
     }
 
-    /** Collects a result; {@link #statement} finishes it. */
+    /**
+     * Collects a result, which {@link #statement} finishes. Adding a second value under one key throws
+     * {@link IllegalStateException}.
+     */
     public static final class Builder {
         private final String headline;
         private final Map<String, Quantity> quantities = new LinkedHashMap<>();
@@ -173,25 +188,31 @@ public final class Result {
             return section(newHeading);
         }
 
-        /** Gives a value a column, under a short heading, in the order of these calls. An unknown key is passed over. */
+        /**
+         * Marks a value as a main one, which gets a column under this short heading in a table of scenarios. The columns
+         * are in the order of these calls. A key that the result lacks is ignored.
+         */
         public Builder main(String key, String shortHeading) {
             shortHeadings.put(key, shortHeading);
             return this;
         }
 
-        /** The main value that was sought, which a grid charts. Of several calls, the first stands. */
+        /** Marks the main value that was sought, which a grid's chart plots. Of several calls, the first stands. */
         public Builder answer(String key, String shortHeading) {
             answer = answer.or(() -> Optional.of(key));
             return main(key, shortHeading);
         }
 
-        /** The main value that says how good the study is. Where nothing was sought, it is the answer. */
+        /**
+         * Marks the main value that says how good the study is, such as its power. Where nothing was sought, it is the
+         * answer.
+         */
         public Builder achievement(String key, String shortHeading) {
             achievement = Optional.of(key);
             return main(key, shortHeading);
         }
 
-        /** The table that a report shows in place of the main values. */
+        /** Names the table that a report shows in place of the main values. */
         public Builder mainTable(String key) {
             mainTable = Optional.of(key);
             return this;
@@ -206,11 +227,18 @@ public final class Result {
             return this;
         }
 
+        /** Offers another method that takes up the result. The window shows it as a button. */
         public Builder next(NextStep step) {
             nextSteps.add(step);
             return this;
         }
 
+        /**
+         * Adds a value to the current section, which is "Results" until another is started.
+         *
+         * @param key its name in JSON and CSV, on which users' programs will rely
+         * @param label its name for readers
+         */
         public Builder value(String key, String label, Value value) {
             Quantity quantity = new Quantity(key, label, value);
             register(quantity);
@@ -218,23 +246,27 @@ public final class Result {
             return this;
         }
 
+        /** Adds a table, which readers see after the sections. */
         public Builder table(Table table) {
             tables.add(table);
             return this;
         }
 
+        /** Adds a chart. A report's body shows the first one. */
         public Builder curve(Curve curve) {
             curves.add(curve);
             return this;
         }
 
+        /** Adds something that the reader should know, in whole sentences. */
         public Builder note(String text) {
-            notes.add(new Note(text, false));
+            notes.add(new Note(text, /* warning= */ false));
             return this;
         }
 
+        /** Adds a note that casts doubt on the answer, in whole sentences. */
         public Builder warning(String text) {
-            notes.add(new Note(text, true));
+            notes.add(new Note(text, /* warning= */ true));
             return this;
         }
 
@@ -263,8 +295,12 @@ public final class Result {
 
         private Highlights highlights() {
             List<Quantity> values = new ArrayList<>();
-            shortHeadings.forEach((key, label) -> Optional.ofNullable(quantities.get(key))
-                    .ifPresent(quantity -> values.add(new Quantity(key, label, quantity.value()))));
+            shortHeadings.forEach((key, label) -> {
+                Quantity quantity = quantities.get(key);
+                if (quantity != null) {
+                    values.add(new Quantity(key, label, quantity.value()));
+                }
+            });
             return new Highlights(
                     values,
                     answer.or(() -> achievement).filter(quantities::containsKey),

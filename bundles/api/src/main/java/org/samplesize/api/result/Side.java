@@ -2,7 +2,9 @@ package org.samplesize.api.result;
 
 /** A side of the value that a study sets out to rule out, such as an odds ratio of 1. */
 public enum Side {
+    /** The effect is larger than the value to rule out. */
     ABOVE,
+    /** The effect is smaller than the value to rule out. */
     BELOW;
 
     /** The side of a signed distance from that value. A distance of 0 counts as above. */

@@ -5,8 +5,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Rows of values. The key names the table in machine-readable output, the title for readers. */
+/**
+ * Rows of values. The constructor throws {@link IllegalArgumentException} unless every row has one value for each column.
+ *
+ * @param key the table's name in machine-readable output
+ * @param title its name for readers
+ */
 public record Table(String key, String title, List<Column> columns, List<List<Value>> rows) {
+    /** A column's name in machine-readable output, and its heading for readers. */
     public record Column(String key, String label) {}
 
     public Table {

@@ -32,22 +32,35 @@ public sealed interface Value {
         return new None();
     }
 
+    /** A count or a size, which readers see with commas between thousands. */
     static Value of(long number) {
         return new Whole(number);
     }
 
+    /**
+     * A number that readers see to four significant digits.
+     *
+     * @throws IllegalArgumentException if it is NaN or infinite
+     */
     static Value of(double number) {
         return new Real(number);
     }
 
+    /** A value that readers see as yes or no, and programs as true or false. */
     static Value of(boolean flag) {
         return new Flag(flag);
     }
 
+    /** Text, which readers and programs see alike. */
     static Value of(String text) {
         return new Text(text);
     }
 
+    /**
+     * A fraction that readers see as a percentage.
+     *
+     * @throws IllegalArgumentException unless it is from 0 to 1
+     */
     static Value probability(double fraction) {
         return new Probability(fraction);
     }
@@ -57,10 +70,12 @@ public sealed interface Value {
         return new Real(number, reading);
     }
 
+    /** A list of numbers, each as {@link #of(double)} would give it. */
     static Value ofNumbers(List<Double> numbers) {
         return new Sequence(numbers.stream().<Value>map(Real::new).toList());
     }
 
+    /** A count or a size. */
     record Whole(long number) implements Value {
         @Override
         public String text() {
@@ -68,8 +83,13 @@ public sealed interface Value {
         }
     }
 
-    /** With an empty reading, readers see four digits. */
+    /**
+     * A finite number.
+     *
+     * @param reading the text that readers see in its place. If it is empty, they see four significant digits
+     */
     record Real(double number, String reading) implements Value {
+        /** A number that readers see to four significant digits. */
         public Real(double number) {
             this(number, "");
         }
@@ -100,6 +120,7 @@ public sealed interface Value {
         }
     }
 
+    /** Yes or no. */
     record Flag(boolean set) implements Value {
         @Override
         public String text() {
@@ -107,8 +128,10 @@ public sealed interface Value {
         }
     }
 
+    /** Text that is shown as it is. */
     record Text(String text) implements Value {}
 
+    /** A list of values, which JSON gives as an array. */
     record Sequence(List<Value> items) implements Value {
         public Sequence {
             items = List.copyOf(items);
@@ -120,6 +143,7 @@ public sealed interface Value {
         }
     }
 
+    /** The absence of a value, which is null in JSON and an empty cell in CSV. */
     record None() implements Value {
         @Override
         public String text() {
