@@ -22,16 +22,18 @@ import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
 import org.samplesize.core.validation.ReferenceCase;
 
-/** Runs one method on its examples and on variations of them, and remembers the outcomes. */
-final class Trials {
-    /** Not a measure of speed: it turns a hang into a failure. */
+/**
+ * Runs one method on its examples and probes, here called its starts, and on variations of them. It remembers the outcomes.
+ */
+final class ExampleRuns {
+    /** A calculation that takes this long is cancelled, so that a hang becomes a failure. It is no measure of speed. */
     private static final Duration HANG = Duration.ofMinutes(3);
 
     private final InstalledMethod method;
     private final List<Map<String, String>> starts = new ArrayList<>();
     private final Map<Map<String, String>, Outcome> outcomes = new HashMap<>();
 
-    Trials(InstalledMethod method, List<String> probes) {
+    ExampleRuns(InstalledMethod method, List<String> probes) {
         this.method = method;
         method.declaration().examples().forEach(example -> starts.add(example.options()));
         probes.forEach(probe -> starts.add(Example.of("probe", probe).options()));
@@ -46,7 +48,7 @@ final class Trials {
         return ReferenceCase.of(method);
     }
 
-    /** The examples, then the probes. */
+    /** The options of the examples, and then those of the probes. */
     List<Map<String, String>> starts() {
         return starts;
     }
@@ -57,14 +59,14 @@ final class Trials {
     }
 
     Outcome run(Map<String, String> options) {
-        return outcomes.computeIfAbsent(options, this::runGuarded);
+        return outcomes.computeIfAbsent(options, this::runWithDeadline);
     }
 
     Outcome run(Map<String, String> options, CalculationContext context) {
         return method.run(options, context);
     }
 
-    Outcome runGuarded(Map<String, String> options) {
+    Outcome runWithDeadline(Map<String, String> options) {
         long end = System.nanoTime() + HANG.toNanos();
         return run(options, CalculationContext.standard().alsoCancelledWhen(() -> System.nanoTime() - end > 0));
     }
@@ -84,7 +86,10 @@ final class Trials {
         return findings;
     }
 
-    /** A name, a file or a sole choice has no neighbouring value, so there another outcome of any kind will do. */
+    /**
+     * Whether some change of the parameter changes a value of the result. A name, a file or a sole choice has no
+     * neighbouring value, so for those any other outcome will do, even a refusal.
+     */
     boolean matters(Parameter<?> parameter) {
         return startsUsing(parameter).anyMatch(options -> {
             List<String> others =
@@ -93,7 +98,7 @@ final class Trials {
                 return !findings(with(options, parameter, "another")).equals(findings(options));
             }
             return others.stream()
-                    .map(other -> findings(fitted(with(options, parameter, other))))
+                    .map(other -> findings(withoutInapplicable(with(options, parameter, other))))
                     .anyMatch(found -> !found.isEmpty() && !found.equals(findings(options)));
         });
     }
@@ -120,8 +125,8 @@ final class Trials {
         return changed;
     }
 
-    /** Without the options that another choice has made idle. */
-    Map<String, String> fitted(Map<String, String> options) {
+    /** The options without any that no longer apply, as after the change of a choice. */
+    Map<String, String> withoutInapplicable(Map<String, String> options) {
         Map<String, String> kept = new LinkedHashMap<>(options);
         kept.keySet().removeAll(method.inapplicable(options, DataFiles.inCurrentFolder()));
         return kept;

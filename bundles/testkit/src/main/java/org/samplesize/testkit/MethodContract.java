@@ -32,8 +32,12 @@ import org.samplesize.core.validation.ReferenceCase;
 /** What every method must do. Extend this in a test class and return the method from {@link #method}. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class MethodContract {
-    private @Nullable Trials trials;
+    private @Nullable ExampleRuns runs;
 
+    /**
+     * The method under test. It runs outside any OSGi framework, and its reference cases are the resource
+     * {@code reference/NAME.tsv}.
+     */
     protected abstract SampleSizeMethod method();
 
     /**
@@ -44,7 +48,10 @@ public abstract class MethodContract {
         return List.of();
     }
 
-    /** Options that only set the effort, such as a number of runs. Hard inputs leave them alone. */
+    /**
+     * The names of the options that only set the effort, such as a number of simulated runs. The random hard inputs leave
+     * them as they are, and the paragraph need not state them.
+     */
     protected Set<String> effortOptions() {
         return Set.of();
     }
@@ -56,7 +63,7 @@ public abstract class MethodContract {
 
     @Test
     final void everythingIsDocumented() {
-        Declaration declaration = trials().declaration();
+        Declaration declaration = runs().declaration();
         assertTrue(declaration.question().endsWith("?"), "The question should be a question");
         assertFalse(declaration.citations().isEmpty(), "A method should cite its source");
         for (Parameter<?> parameter : declaration.signature().parameters()) {
@@ -69,15 +76,15 @@ public abstract class MethodContract {
 
     @TestFactory
     final Stream<DynamicTest> examplesRun() {
-        return trials().declaration().examples().stream()
+        return runs().declaration().examples().stream()
                 .map(example -> dynamicTest(example.commandLine(), () -> {
-                    Outcome outcome = trials().run(
+                    Outcome outcome = runs().run(
                                     example.options(),
                                     CalculationContext.standard().withCurves(true));
                     assertEquals(ExitStatus.DONE, outcome.status(), outcome.message());
                     assertEquals(
-                            trials().findings(example.options()),
-                            Trials.findings(outcome),
+                            runs().findings(example.options()),
+                            ExampleRuns.findings(outcome),
                             "Curves changed the answer");
                 }));
     }
@@ -85,11 +92,11 @@ public abstract class MethodContract {
     /** A method that says whom it serves must also say which value is its answer. */
     @TestFactory
     final Stream<DynamicTest> purposesStartFromAnAnswer() {
-        return trials().declaration().purposes().stream()
+        return runs().declaration().purposes().stream()
                 .map(Purpose::start)
                 .distinct()
                 .map(start -> dynamicTest(start.commandLine(), () -> {
-                    Outcome outcome = trials().run(start.options());
+                    Outcome outcome = runs().run(start.options());
                     assertTrue(
                             outcome instanceof Outcome.Answered answered
                                     && answered.result().highlights().answer().isPresent(),
@@ -99,14 +106,14 @@ public abstract class MethodContract {
 
     @TestFactory
     final Stream<DynamicTest> referenceCasesHold() {
-        List<ReferenceCase> cases = trials().referenceCases();
+        List<ReferenceCase> cases = runs().referenceCases();
         assertFalse(
                 cases.isEmpty(),
-                "Add the resource reference/" + trials().declaration().name() + ".tsv");
+                "Add the resource reference/" + runs().declaration().name() + ".tsv");
         return cases.stream()
                 .map(known -> dynamicTest(known.example().commandLine(), () -> {
                     for (ReferenceCase.Finding finding :
-                            known.compare(trials().run(known.example().options()))) {
+                            known.compare(runs().run(known.example().options()))) {
                         assertTrue(finding.holds(), known.example().commandLine() + ": " + finding);
                     }
                 }));
@@ -114,12 +121,12 @@ public abstract class MethodContract {
 
     @TestFactory
     final Stream<DynamicTest> everyInputMatters() {
-        return trials().declaration().signature().parameters().stream()
-                .filter(parameter -> !trials().declaration().signature().isShared(parameter))
+        return runs().declaration().signature().parameters().stream()
+                .filter(parameter -> !runs().declaration().signature().isShared(parameter))
                 .map(parameter -> dynamicTest(
                         parameter.option(),
                         () -> assertTrue(
-                                trials().matters(parameter),
+                                runs().matters(parameter),
                                 "No change of " + parameter
                                         + " changed a value of the result. If it should, add a probe that uses it.")));
     }
@@ -130,11 +137,11 @@ public abstract class MethodContract {
      */
     @TestFactory
     final Stream<DynamicTest> theParagraphStatesEachInputThatChangesTheAnswer() {
-        StatedInputs stated = new StatedInputs(trials());
-        if (!stated.canBeTold()) {
+        StatedInputs stated = new StatedInputs(runs());
+        if (!stated.allRolesAreKnown()) {
             return Stream.empty();
         }
-        return trials().declaration().signature().parameters().stream()
+        return runs().declaration().signature().parameters().stream()
                 .filter(parameter ->
                         !parameter.name().equals("seed") && !effortOptions().contains(parameter.name()))
                 .map(parameter ->
@@ -143,18 +150,18 @@ public abstract class MethodContract {
 
     @TestFactory
     final Stream<DynamicTest> badValuesAreRefused() {
-        return trials().declaration().signature().parameters().stream()
+        return runs().declaration().signature().parameters().stream()
                 .filter(parameter -> !Variations.isText(parameter.type()))
                 .map(parameter -> dynamicTest(parameter.option(), () -> {
                     Map<String, String> base =
-                            trials().startsUsing(parameter).findFirst().orElse(Map.of());
+                            runs().startsUsing(parameter).findFirst().orElse(Map.of());
                     for (String bad : List.of("NaN", "Infinity", "", "1,,2", "nonsense")) {
-                        Outcome outcome = trials().run(Trials.with(base, parameter, bad));
+                        Outcome outcome = runs().run(ExampleRuns.with(base, parameter, bad));
                         assertEquals(ExitStatus.BAD_INPUT, outcome.status(), parameter + " " + bad);
                         assertTrue(outcome.message().contains(parameter.option()), outcome.message());
                     }
                     for (String odd : List.of("-1", "0", "1e300")) {
-                        Outcome outcome = trials().run(Trials.with(base, parameter, odd));
+                        Outcome outcome = runs().run(ExampleRuns.with(base, parameter, odd));
                         assertNotEquals(
                                 ExitStatus.FAULT, outcome.status(), parameter + " " + odd + ": " + outcome.message());
                     }
@@ -163,26 +170,24 @@ public abstract class MethodContract {
 
     @Test
     final void aSeedReproducesOnAnyNumberOfThreads() {
-        Stream<Map<String, String>> seeded = trials().declaration().signature().parameter("seed").stream()
-                .flatMap(seed -> trials().startsUsing(seed).limit(3));
-        Stream.concat(trials().starts().stream().limit(1), seeded).forEach(options -> {
-            Outcome alone = trials().run(options, CalculationContext.standard().withThreads(1));
-            Outcome together =
-                    trials().run(options, CalculationContext.standard().withThreads(3));
-            assertEquals(Trials.findings(alone), Trials.findings(together), options.toString());
+        Stream<Map<String, String>> seeded = runs().declaration().signature().parameter("seed").stream()
+                .flatMap(seed -> runs().startsUsing(seed).limit(3));
+        Stream.concat(runs().starts().stream().limit(1), seeded).forEach(options -> {
+            Outcome alone = runs().run(options, CalculationContext.standard().withThreads(1));
+            Outcome together = runs().run(options, CalculationContext.standard().withThreads(3));
+            assertEquals(ExampleRuns.findings(alone), ExampleRuns.findings(together), options.toString());
         });
     }
 
     @Test
     final void cancellationStopsTheCalculation() {
         int cancellable = 0;
-        for (Map<String, String> options : trials().starts()) {
+        for (Map<String, String> options : runs().starts()) {
             AtomicBoolean asked = new AtomicBoolean();
-            Outcome outcome = trials().run(
-                            options, CalculationContext.standard().alsoCancelledWhen(() -> {
-                                asked.set(true);
-                                return true;
-                            }));
+            Outcome outcome = runs().run(options, CalculationContext.standard().alsoCancelledWhen(() -> {
+                asked.set(true);
+                return true;
+            }));
             if (asked.get()) {
                 assertEquals(ExitStatus.INTERRUPTED, outcome.status(), "It went on after cancellation: " + options);
                 cancellable++;
@@ -196,11 +201,11 @@ public abstract class MethodContract {
     @TestFactory
     final Stream<DynamicTest> hardInputsEndInAnAnswerOrARefusal() {
         SplittableRandom random = new SplittableRandom(Long.getLong("samplesize.hard.seed", 1));
-        return Stream.generate(() -> trials().hardInput(random, effortOptions()))
+        return Stream.generate(() -> runs().hardInput(random, effortOptions()))
                 .limit(Integer.getInteger("samplesize.hard.count", 25))
                 .map(options -> dynamicTest(new Example("", options).commandLine(), () -> {
-                    Outcome outcome = trials().runGuarded(options);
-                    String command = trials().declaration().name() + " " + new Example("", options).commandLine();
+                    Outcome outcome = runs().runWithDeadline(options);
+                    String command = runs().declaration().name() + " " + new Example("", options).commandLine();
                     if (outcome instanceof Outcome.Failed failed) {
                         throw new AssertionError(command + ": " + failed.message(), failed.cause());
                     }
@@ -208,10 +213,10 @@ public abstract class MethodContract {
                 }));
     }
 
-    private Trials trials() {
-        if (trials == null) {
-            trials = new Trials(InstalledMethod.standalone(method()), probes());
+    private ExampleRuns runs() {
+        if (runs == null) {
+            runs = new ExampleRuns(InstalledMethod.standalone(method()), probes());
         }
-        return trials;
+        return runs;
     }
 }

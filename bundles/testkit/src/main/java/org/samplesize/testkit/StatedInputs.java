@@ -12,10 +12,10 @@ import org.samplesize.api.result.Sentence;
 import org.samplesize.core.run.Outcome;
 
 /** Finds the inputs that change a method's answer without its paragraph saying so. */
-record StatedInputs(Trials trials) {
+record StatedInputs(ExampleRuns runs) {
     /** Whether every sentence of every example and probe knows its role, and so the inputs that it states. */
-    boolean canBeTold() {
-        return trials.starts().stream()
+    boolean allRolesAreKnown() {
+        return runs.starts().stream()
                 .flatMap(options -> result(options).stream())
                 .flatMap(result -> result.sentences().stream())
                 .noneMatch(sentence -> sentence.role() == Sentence.Role.UNKNOWN);
@@ -25,7 +25,7 @@ record StatedInputs(Trials trials) {
     List<String> omissions(Parameter<?> parameter) {
         List<String> omissions = new ArrayList<>();
         boolean hasSeenItStated = false;
-        for (Map<String, String> start : trials.startsUsing(parameter).toList()) {
+        for (Map<String, String> start : runs.startsUsing(parameter).toList()) {
             Optional<Result> before = result(start);
             if (before.isEmpty()
                     || (hasSeenItStated && !words(before.get(), parameter).isEmpty())) {
@@ -52,13 +52,13 @@ record StatedInputs(Trials trials) {
             Map<String, String> start, Result before, Parameter<?> parameter) {
         List<Map<String, String>> tries = new ArrayList<>();
         for (String other :
-                Variations.near(parameter.type(), trials.text(start, parameter).orElseThrow())) {
-            tries.add(trials.fitted(Trials.with(start, parameter, other)));
+                Variations.near(parameter.type(), runs.text(start, parameter).orElseThrow())) {
+            tries.add(runs.withoutInapplicable(ExampleRuns.with(start, parameter, other)));
         }
         if (tries.isEmpty()) {
             Map<String, String> without = new LinkedHashMap<>(start);
             without.remove(parameter.name());
-            tries.add(trials.fitted(without));
+            tries.add(runs.withoutInapplicable(without));
         }
         return tries.stream()
                 .filter(options -> result(options)
@@ -76,7 +76,7 @@ record StatedInputs(Trials trials) {
     }
 
     private Optional<Result> result(Map<String, String> options) {
-        return trials.run(options) instanceof Outcome.Answered answered
+        return runs.run(options) instanceof Outcome.Answered answered
                 ? Optional.of(answered.result())
                 : Optional.empty();
     }

@@ -17,7 +17,7 @@ import org.samplesize.api.input.ValueType;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 
-/** Other values of a type, as text. */
+/** Makes other values of an option's type, as text, for the contract tests to try. */
 final class Variations {
     /** Where a type has no bound, values stay within this factor of 1. */
     private static final double REACH = 1e9;
@@ -95,7 +95,10 @@ final class Variations {
         }
     }
 
-    /** Even in the logarithm for a size, and in the log odds between two near bounds; at an end now and then. */
+    /**
+     * A random number within the bounds. A narrow range, such as a probability's, is sampled uniformly in the log odds, and
+     * a wide one uniformly in the logarithm. One draw in eight goes to an extreme.
+     */
     private static double within(Bounds bounds, SplittableRandom random) {
         double lower = Math.max(bounds.lower(), -REACH);
         double upper = Math.min(bounds.upper(), REACH);
