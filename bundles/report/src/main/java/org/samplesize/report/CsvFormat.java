@@ -9,11 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.reporting.Escapes;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.scenario.Scenario;
@@ -22,15 +22,6 @@ import org.samplesize.core.scenario.Sheet;
 /** A row for each scenario, with every input and every value unrounded. */
 @Component(property = "format=csv")
 public final class CsvFormat implements ReportFormat {
-    /** A spreadsheet would run text that starts like this as a formula. */
-    private static final Pattern FORMULA = Pattern.compile("^\\s*[=+@-]|^[\\t\\r]");
-
-    /**
-     * Where a formula would start in a spreadsheet that splits at semicolons or tabs. Such a spreadsheet heeds no quote that
-     * follows a comma, so quoting the cell is not enough.
-     */
-    private static final Pattern INNER_FORMULA = Pattern.compile("(?<=[;\\t\\r\\n])(?=[ \"]*[=@]|\"*[+-])");
-
     private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
@@ -54,15 +45,15 @@ public final class CsvFormat implements ReportFormat {
         try (CsvWriter csv = CsvWriter.builder().quoteStrategy(OTHER_SEPARATORS).build(out)) {
             List<String> header = new ArrayList<>(List.of("name", "method"));
             inputs.forEach(name -> header.add(results.contains(name) ? "input-" + name : name));
-            results.forEach(key -> header.add(text(key)));
+            results.forEach(key -> header.add(Escapes.spreadsheetCell(key)));
             header.addAll(List.of("status", "notes"));
             csv.writeRecord(header);
             for (Row each : rows) {
                 Scenario scenario = each.scenario();
-                List<String> row = new ArrayList<>(List.of(text(each.name()), each.method()));
+                List<String> row = new ArrayList<>(List.of(Escapes.spreadsheetCell(each.name()), each.method()));
                 inputs.forEach(name -> row.add(cell(scenario.input(name).map(Input::data))));
                 results.forEach(key -> row.add(cell(scenario.result().flatMap(result -> result.value(key)))));
-                row.addAll(List.of(scenario.status(), text(String.join(" ", scenario.notes()))));
+                row.addAll(List.of(scenario.status(), Escapes.spreadsheetCell(String.join(" ", scenario.notes()))));
                 csv.writeRecord(row);
             }
         }
@@ -81,7 +72,7 @@ public final class CsvFormat implements ReportFormat {
 
     private static String cell(Optional<Value> value) {
         return value.filter(any -> !(any instanceof Value.None))
-                .map(any -> isNumber(any) ? any.exact() : text(any.exact()))
+                .map(any -> isNumber(any) ? any.exact() : Escapes.spreadsheetCell(any.exact()))
                 .orElse("");
     }
 
@@ -89,10 +80,5 @@ public final class CsvFormat implements ReportFormat {
         return value instanceof Value.Sequence list
                 ? list.items().size() == 1 && isNumber(list.items().get(0))
                 : !(value instanceof Value.Text);
-    }
-
-    private static String text(String text) {
-        String guarded = INNER_FORMULA.matcher(text).replaceAll("'");
-        return FORMULA.matcher(text).find() ? "'" + guarded : guarded;
     }
 }

@@ -14,6 +14,7 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.host.UsageException;
 import org.samplesize.core.reporting.ChartPainter;
+import org.samplesize.core.reporting.Escapes;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.scenario.Chart;
@@ -49,14 +50,7 @@ public final class HtmlFormat implements ReportFormat {
     }
 
     private static String element(String tag, String attributes, String text) {
-        return "<" + tag + attributes + ">" + escape(text) + "</" + tag + ">\n";
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
+        return "<" + tag + attributes + ">" + Escapes.html(text) + "</" + tag + ">\n";
     }
 
     private final class Html implements Page {
@@ -129,7 +123,7 @@ public final class HtmlFormat implements ReportFormat {
 
         private String picture(Chart chart, String title, int width, int height) {
             try {
-                return "<div role=\"img\" aria-label=\"" + escape(title) + "\">\n"
+                return "<div role=\"img\" aria-label=\"" + Escapes.html(title) + "\">\n"
                         + painter.svg(List.of(chart), width, height, "chart" + ++charts + "-") + "\n</div>\n";
             } catch (UsageException e) {
                 return element("p", " class=\"warning\"", title + ". " + e.getMessage());

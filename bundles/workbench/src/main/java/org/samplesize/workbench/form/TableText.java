@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.reporting.Escapes;
 
 /** A table as text, to paste or to save alone. No cell starts a spreadsheet's formula. */
 public final class TableText {
@@ -21,18 +22,15 @@ public final class TableText {
 
     public static String html(Table table) {
         return "<table border=\"1\" cellpadding=\"4\" style=\"border-collapse: collapse\">"
-                + join(
-                        table,
-                        value -> cell(value)
-                                .codePoints()
-                                .mapToObj(letter -> letter > '~' || letter == '<' || letter == '&'
-                                        ? "&#" + letter + ";"
-                                        : Character.toString(letter))
-                                .collect(Collectors.joining()),
-                        "<tr><td>",
-                        "</td><td>",
-                        "</td></tr>")
+                + join(table, value -> inAscii(Escapes.html(cell(value))), "<tr><td>", "</td><td>", "</td></tr>")
                 + "</table>";
+    }
+
+    /** HTML on the clipboard names no encoding, so letters beyond ASCII go as character references. */
+    private static String inAscii(String html) {
+        return html.codePoints()
+                .mapToObj(letter -> letter > '~' ? "&#" + letter + ";" : Character.toString(letter))
+                .collect(Collectors.joining());
     }
 
     private static String join(Table table, Function<Value, String> cell, String start, String between, String end) {
@@ -45,6 +43,6 @@ public final class TableText {
 
     private static String cell(Value value) {
         String text = value.text().replaceAll("\\s", " ");
-        return value instanceof Value.Text && text.matches("\\s*[=+@].*|\\s*-(?![\\d.]+$).*") ? "'" + text : text;
+        return value instanceof Value.Text ? Escapes.spreadsheetCell(text) : text;
     }
 }
