@@ -18,7 +18,7 @@ import org.samplesize.core.reporting.Escapes;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.scenario.Chart;
-import org.samplesize.core.scenario.Reading;
+import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.report.document.Caption;
 import org.samplesize.report.document.Document;
 import org.samplesize.report.document.Page;
@@ -83,7 +83,7 @@ public final class HtmlFormat implements ReportFormat {
         @Override
         public void table(Caption caption, Table table) {
             List<String> styles = IntStream.range(0, table.columns().size())
-                    .mapToObj(column -> Reading.isWords(table, column) ? "" : " class=\"number\"")
+                    .mapToObj(column -> DisplayText.isWords(table, column) ? "" : " class=\"number\"")
                     .toList();
             body.append(table.rows().size() > MOST_UNBROKEN_ROWS ? "<table>\n" : "<table class=\"short\">\n")
                     .append(element("caption", "", caption.whole()))

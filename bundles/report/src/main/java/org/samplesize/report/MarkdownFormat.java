@@ -17,7 +17,7 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.scenario.Chart;
-import org.samplesize.core.scenario.Reading;
+import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.report.document.Caption;
 import org.samplesize.report.document.Document;
 import org.samplesize.report.document.Page;
@@ -71,7 +71,7 @@ public final class MarkdownFormat implements ReportFormat {
             StringBuilder text = new StringBuilder(row(table.columns().stream().map(column -> escape(column.label()))));
             text.append('\n')
                     .append(row(IntStream.range(0, table.columns().size())
-                            .mapToObj(column -> Reading.isWords(table, column) ? "---" : "--:")));
+                            .mapToObj(column -> DisplayText.isWords(table, column) ? "---" : "--:")));
             table.rows()
                     .forEach(row -> text.append('\n').append(row(row.stream().map(value -> escape(value.text())))));
             blocks.add(text.toString());

@@ -12,7 +12,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Table;
 import org.samplesize.core.host.UsageException;
-import org.samplesize.core.scenario.Reading;
+import org.samplesize.core.scenario.DisplayText;
 
 /** A table with rules across it, a header that repeats on each page, and columns as wide as their text. */
 final class WordTable {
@@ -53,7 +53,7 @@ final class WordTable {
     }
 
     private static void fill(XWPFTable made, Table table, int column, Style style) {
-        boolean isWords = Reading.isWords(table, column);
+        boolean isWords = DisplayText.isWords(table, column);
         int last = table.rows().size();
         for (int row = 0; row <= last; row++) {
             XWPFParagraph cell =

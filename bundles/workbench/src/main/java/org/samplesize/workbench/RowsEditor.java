@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.scenario.Reading;
+import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.FormItem;
 
@@ -51,7 +51,7 @@ final class RowsEditor {
         Look.link(
                 whole,
                 "add:" + item.anchor().name(),
-                "Add " + Prose.withArticle(Reading.inSentence(item.rowNoun())),
+                "Add " + Prose.withArticle(DisplayText.inSentence(item.rowNoun())),
                 () -> resize(1));
     }
 

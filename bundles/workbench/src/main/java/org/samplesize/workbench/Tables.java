@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.scenario.Reading;
+import org.samplesize.core.scenario.DisplayText;
 
 /** A table as a widget. A cell is shown whole or as an ellipsis, never cut short: 2.996e-7 must not read as 2.99. */
 final class Tables {
@@ -56,7 +56,8 @@ final class Tables {
     }
 
     private static void addColumn(TableViewer viewer, Table table, int index, GC measure) {
-        TableViewerColumn column = new TableViewerColumn(viewer, Reading.isWords(table, index) ? SWT.LEFT : SWT.RIGHT);
+        TableViewerColumn column =
+                new TableViewerColumn(viewer, DisplayText.isWords(table, index) ? SWT.LEFT : SWT.RIGHT);
         String heading = onTwoLines(table.columns().get(index).label());
         column.getColumn().setText(Look.literal(heading));
         column.getColumn().setResizable(false);

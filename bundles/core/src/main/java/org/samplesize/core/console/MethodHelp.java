@@ -11,7 +11,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
 import org.samplesize.core.command.RunOptions;
 import org.samplesize.core.reporting.Wrapping;
-import org.samplesize.core.scenario.Reading;
+import org.samplesize.core.scenario.DisplayText;
 
 /** A method's help page, made from its declaration. */
 final class MethodHelp {
@@ -37,7 +37,7 @@ final class MethodHelp {
         text.append(method.purposes().isEmpty() ? "" : "\nServes\n");
         method.purposes()
                 .forEach(purpose -> text.append("  " + purpose.design().text() + ": "
-                        + Reading.inSentence(purpose.aim().text()) + "\n"));
+                        + DisplayText.inSentence(purpose.aim().text()) + "\n"));
         method.signature()
                 .arrangement()
                 .groups()

@@ -16,8 +16,8 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.reporting.Wrapping;
+import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.core.scenario.GridTable;
-import org.samplesize.core.scenario.Reading;
 import org.samplesize.core.scenario.Sheet;
 
 /** A report for reading in a terminal. */
@@ -126,7 +126,7 @@ public final class TextFormat implements ReportFormat {
         for (int column = 0; column < table.columns().size(); column++) {
             List<String> cells =
                     new ArrayList<>(List.of(table.columns().get(column).label()));
-            boolean words = Reading.isWords(table, column);
+            boolean words = DisplayText.isWords(table, column);
             for (List<Value> row : table.rows()) {
                 cells.add(row.get(column).text());
             }

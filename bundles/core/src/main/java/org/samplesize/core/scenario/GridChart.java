@@ -36,11 +36,11 @@ final class GridChart {
     private static Optional<Curve> chart(Sheet sheet, List<Scenario> answered, String across, Table.Column height) {
         Map<String, List<Curve.Point>> lines = new LinkedHashMap<>();
         for (Scenario scenario : answered) {
-            OptionalDouble x = Reading.number(scenario.input(across).map(Input::data));
-            OptionalDouble y = Reading.number(scenario.value(height.key()));
+            OptionalDouble x = DisplayText.number(scenario.input(across).map(Input::data));
+            OptionalDouble y = DisplayText.number(scenario.value(height.key()));
             String label = sheet.varied().stream()
                     .filter(option -> !option.equals(across))
-                    .flatMap(option -> scenario.input(option).map(Reading::withLabel).stream())
+                    .flatMap(option -> scenario.input(option).map(DisplayText::withLabel).stream())
                     .collect(Collectors.joining(", "));
             if (x.isPresent() && y.isPresent()) {
                 lines.computeIfAbsent(label, unused -> new ArrayList<>())
@@ -60,7 +60,7 @@ final class GridChart {
         String yLabel = height.label();
         return Optional.of(new Curve(
                 "grid",
-                yLabel + " against " + Reading.inSentence(xLabel),
+                yLabel + " against " + DisplayText.inSentence(xLabel),
                 Curve.Axis.linear(xLabel),
                 new Curve.Axis(
                         yLabel,
@@ -76,7 +76,7 @@ final class GridChart {
     private static long distinctNumbers(List<Scenario> scenarios, String option) {
         return scenarios.stream()
                 .flatMapToDouble(
-                        scenario -> Reading.number(scenario.input(option).map(Input::data)).stream())
+                        scenario -> DisplayText.number(scenario.input(option).map(Input::data)).stream())
                 .distinct()
                 .count();
     }

@@ -56,12 +56,12 @@ final class GridParagraph {
     private static String varied(Sheet sheet, String option) {
         List<String> values = sheet.scenarios().stream()
                 .flatMap(scenario -> scenario.input(option).stream())
-                .map(Reading::of)
+                .map(DisplayText::of)
                 .distinct()
                 .toList();
         String words =
                 values.stream().anyMatch(value -> value.contains(", ")) ? String.join("; ", values) : Prose.all(values);
-        return "the " + Reading.inSentence(sheet.label(option)) + " ("
+        return "the " + DisplayText.inSentence(sheet.label(option)) + " ("
                 + (values.size() <= MOST_VALUES_NAMED
                         ? words
                         : Prose.whole(values.size()) + " values, " + values.get(0) + " to "

@@ -73,8 +73,8 @@ public final class GridTable {
         }
         return new Table(
                 "two-way",
-                answer.label() + ", by " + Reading.inSentence(sheet.label(down)) + " (rows) and "
-                        + Reading.inSentence(sheet.label(across)) + " (columns)",
+                answer.label() + ", by " + DisplayText.inSentence(sheet.label(down)) + " (rows) and "
+                        + DisplayText.inSentence(sheet.label(across)) + " (columns)",
                 Stream.concat(Stream.of(new Table.Column("--" + down, sheet.label(down))), columns.values().stream())
                         .toList(),
                 List.copyOf(rows.values()));
@@ -92,6 +92,6 @@ public final class GridTable {
     }
 
     private static String setting(Scenario scenario, String option) {
-        return scenario.input(option).map(Reading::of).orElse("");
+        return scenario.input(option).map(DisplayText::of).orElse("");
     }
 }

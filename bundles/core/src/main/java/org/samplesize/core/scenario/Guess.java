@@ -29,7 +29,7 @@ record Guess(Input<?> input, int place, String label) {
         List<Guess> guesses = new ArrayList<>();
         for (Input<?> input : inputs.all()) {
             int count = input.parameter().variation().isPresent()
-                    ? Reading.numbers(input.data()).size()
+                    ? DisplayText.numbers(input.data()).size()
                     : 0;
             for (int place = 0; place < count; place++) {
                 guesses.add(new Guess(
@@ -45,7 +45,7 @@ record Guess(Input<?> input, int place, String label) {
     }
 
     double assumed() {
-        return Reading.numbers(input.data()).get(place);
+        return DisplayText.numbers(input.data()).get(place);
     }
 
     /** The lower and the higher value, rounded. None for a number that its scale cannot move, such as a share of 0. */
@@ -62,7 +62,7 @@ record Guess(Input<?> input, int place, String label) {
 
     /** The options with this number changed. */
     Map<String, String> changed(Map<String, String> options, double value) {
-        List<Double> numbers = new ArrayList<>(Reading.numbers(input.data()));
+        List<Double> numbers = new ArrayList<>(DisplayText.numbers(input.data()));
         numbers.set(place, value);
         Map<String, String> changed = new LinkedHashMap<>(options);
         changed.put(input.parameter().name(), Value.ofNumbers(numbers).exact());
@@ -70,7 +70,7 @@ record Guess(Input<?> input, int place, String label) {
     }
 
     String words(double value) {
-        return Reading.number(input.parameter().type(), place, value);
+        return DisplayText.number(input.parameter().type(), place, value);
     }
 
     private double rounded(double value) {

@@ -50,7 +50,7 @@ final class MainColumns {
                         .filter(key -> !sheet.isGrid() || (varies(key) && !repeatsInput(key)))
                         .filter(key -> sheet.results()
                                 .anyMatch(result ->
-                                        Reading.number(result.value(key)).isPresent()))
+                                        DisplayText.number(result.value(key)).isPresent()))
                         .findFirst())
                 .filter(headings::containsKey)
                 .map(this::column);
@@ -101,7 +101,7 @@ final class MainColumns {
         return sheet.varied().contains(key)
                 && sheet.scenarios().stream()
                         .allMatch(scenario -> scenario.result().isEmpty()
-                                || Reading.number(scenario.input(key).map(Input::data))
-                                        .equals(Reading.number(scenario.value(key))));
+                                || DisplayText.number(scenario.input(key).map(Input::data))
+                                        .equals(DisplayText.number(scenario.value(key))));
     }
 }

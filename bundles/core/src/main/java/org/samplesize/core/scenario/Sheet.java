@@ -48,8 +48,8 @@ public record Sheet(
         Stream<String> keys = isGrid()
                 ? results()
                         .flatMap(result -> result.quantities().stream())
-                        .filter(quantity ->
-                                Reading.number(Optional.of(quantity.value())).isPresent())
+                        .filter(quantity -> DisplayText.number(Optional.of(quantity.value()))
+                                .isPresent())
                         .map(Quantity::key)
                 : results().flatMap(result -> result.curves().stream()).map(Curve::key);
         return keys.distinct().toList();
@@ -75,7 +75,7 @@ public record Sheet(
         String range = new MainColumns(this)
                 .answer()
                 .flatMap(answer -> extremes(answer.key())
-                        .map(ends -> ": " + Reading.inSentence(answer.label()) + " from "
+                        .map(ends -> ": " + DisplayText.inSentence(answer.label()) + " from "
                                 + ends.stream()
                                         .map(end -> end.value(answer.key())
                                                 .orElseThrow()
@@ -132,7 +132,7 @@ public record Sheet(
     public String settings(Scenario scenario) {
         return Prose.all(varied.stream()
                 .flatMap(option -> scenario.input(option).stream())
-                .map(Reading::withLabel)
+                .map(DisplayText::withLabel)
                 .toList());
     }
 
@@ -149,10 +149,10 @@ public record Sheet(
     /** The scenarios with the least and the greatest value, if those read differently. */
     Optional<List<Scenario>> extremes(String key) {
         List<Scenario> known = scenarios.stream()
-                .filter(scenario -> Reading.number(scenario.value(key)).isPresent())
+                .filter(scenario -> DisplayText.number(scenario.value(key)).isPresent())
                 .toList();
         Comparator<Scenario> byValue = Comparator.comparingDouble(
-                scenario -> Reading.number(scenario.value(key)).orElseThrow());
+                scenario -> DisplayText.number(scenario.value(key)).orElseThrow());
         return Optional.of(known)
                 .filter(any -> !known.isEmpty())
                 .map(any -> List.of(Collections.min(known, byValue), Collections.max(known, byValue)))

@@ -103,7 +103,7 @@ public final class WhatIf {
         }
         Quantity first = planned.get(0);
         double scale = first.value() instanceof Value.Probability ? 100 : 1;
-        Function<Trial, OptionalDouble> height = trial -> Reading.number(value(trial, 0)).stream()
+        Function<Trial, OptionalDouble> height = trial -> DisplayText.number(value(trial, 0)).stream()
                 .map(number -> scale * number)
                 .findFirst();
         return Optional.of(new Chart.Bars(
@@ -145,7 +145,7 @@ public final class WhatIf {
             return "";
         }
         List<String> changes = reversed.stream()
-                .map(trial -> Reading.inSentence(trial.guess().label()) + " "
+                .map(trial -> DisplayText.inSentence(trial.guess().label()) + " "
                         + trial.guess().words(trial.value()))
                 .toList();
         boolean noSizeServes = reversed.stream()
@@ -166,10 +166,10 @@ public final class WhatIf {
     }
 
     private double plannedNumber() {
-        return Reading.number(Optional.of(planned.get(0).value())).orElseThrow();
+        return DisplayText.number(Optional.of(planned.get(0).value())).orElseThrow();
     }
 
     private double shift(Trial trial) {
-        return Math.abs(Reading.number(value(trial, 0)).orElse(plannedNumber()) - plannedNumber());
+        return Math.abs(DisplayText.number(value(trial, 0)).orElse(plannedNumber()) - plannedNumber());
     }
 }

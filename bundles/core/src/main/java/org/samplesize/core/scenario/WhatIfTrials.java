@@ -107,7 +107,7 @@ final class WhatIfTrials {
                         .result()
                         .flatMap(reading)
                         .filter(found ->
-                                Reading.number(Optional.of(found.value())).isPresent())
+                                DisplayText.number(Optional.of(found.value())).isPresent())
                         .map(found -> new Question(asked, way.withThreads(1), found))
                         .stream())
                 .findFirst();

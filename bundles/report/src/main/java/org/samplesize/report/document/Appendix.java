@@ -19,8 +19,8 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Chart;
+import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.core.scenario.GridTable;
-import org.samplesize.core.scenario.Reading;
 import org.samplesize.core.scenario.Sheet;
 
 /** What a report's body leaves out: further results and charts, the inputs, the commands and the versions. */
@@ -97,7 +97,7 @@ record Appendix(Page page) {
                                         Value.of(String.join(
                                                 "; ", calculation.options().getOrDefault(name, List.of())))));
                     } else {
-                        defaults.add(Reading.withLabel(input));
+                        defaults.add(DisplayText.withLabel(input));
                     }
                 });
         if (!given.isEmpty()) {

@@ -10,8 +10,8 @@ import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Table;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.scenario.Chart;
+import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.core.scenario.GridTable;
-import org.samplesize.core.scenario.Reading;
 import org.samplesize.core.scenario.Sheet;
 
 /** A report for any kind of {@link Page}: a body fit for a protocol, and then an appendix. */
@@ -92,7 +92,7 @@ public final class Document {
     private static String assumptions(Sheet sheet) {
         List<String> fixed = sheet.first().inputs().all().stream()
                 .filter(input -> !sheet.varied().contains(input.parameter().name()) && isWorthStating(input))
-                .map(Reading::withLabel)
+                .map(DisplayText::withLabel)
                 .toList();
         return fixed.isEmpty() ? "" : " Inputs: " + String.join("; ", fixed) + ".";
     }

@@ -16,11 +16,11 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 
 /** Inputs and values as readers see them. */
-public final class Reading {
+public final class DisplayText {
     private static final double LEAST_PERCENTAGE = 1e-4;
     private static final Pattern FIGURES = Pattern.compile("(< |under |over )?[-\\d][-\\d.,e% ]*|none|");
 
-    private Reading() {}
+    private DisplayText() {}
 
     /** "30%", "2, 3" or "average length". */
     public static String of(Input<?> input) {
@@ -66,7 +66,7 @@ public final class Reading {
 
     /** A list of one number counts as that number. */
     static OptionalDouble number(Optional<Value> value) {
-        List<Double> numbers = value.map(Reading::numbers).orElse(List.of());
+        List<Double> numbers = value.map(DisplayText::numbers).orElse(List.of());
         return numbers.size() == 1 ? OptionalDouble.of(numbers.get(0)) : OptionalDouble.empty();
     }
 
