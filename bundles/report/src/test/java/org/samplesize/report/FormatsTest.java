@@ -80,7 +80,7 @@ class FormatsTest {
         return new Report(
                 HOSTILE,
                 List.of(new Grid(calculation, DataFiles.inCurrentFolder()).run(CalculationContext.standard())),
-                true,
+                Report.Origin.STUDY,
                 false);
     }
 
@@ -127,8 +127,9 @@ class FormatsTest {
         Calculation calculation = new Calculation(
                 "a;=1+1;b", ECHO, Map.of("label", List.of("a;+1\t@b;\"=1; =2\n-3; -4"), "shift", List.of("1")));
         Grid grid = new Grid(calculation, DataFiles.inCurrentFolder());
-        String csv =
-                write(new CsvFormat(), new Report("", List.of(grid.run(CalculationContext.standard())), true, false));
+        String csv = write(
+                new CsvFormat(),
+                new Report("", List.of(grid.run(CalculationContext.standard())), Report.Origin.STUDY, false));
         assertThat(csv).contains("\"a;'=1+1;b\",", "; -4");
         assertThat(csv.split("[;\t\n]")).noneMatch(cell -> cell.matches("(?s)\"*( *=|[+@-]).*"));
     }

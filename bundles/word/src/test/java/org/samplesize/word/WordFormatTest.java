@@ -67,7 +67,8 @@ class WordFormatTest {
         Sheet sheet = new Grid(
                         Calculation.of(ECHO, ECHO.declaration().examples().get(0)), DataFiles.inCurrentFolder())
                 .run(CalculationContext.standard());
-        byte[] bytes = new WordFormat(new BlankPainter()).bytes(new Report(HOSTILE, List.of(sheet), false, false));
+        byte[] bytes = new WordFormat(new BlankPainter())
+                .bytes(new Report(HOSTILE, List.of(sheet), Report.Origin.COMMAND, false));
         try (XWPFDocument document = new XWPFDocument(new ByteArrayInputStream(bytes))) {
             Map<String, List<String>> byStyle = document.getParagraphs().stream()
                     .collect(Collectors.groupingBy(

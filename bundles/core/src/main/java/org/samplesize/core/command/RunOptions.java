@@ -91,12 +91,12 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
     }
 
     /** Runs the grids and writes their report. */
-    public ExitStatus run(String title, List<Grid> grids, boolean isStudy, Extras extras, Console console) {
+    public ExitStatus run(String title, List<Grid> grids, Report.Origin origin, Extras extras, Console console) {
         extras.check(grids);
         CalculationContext context = adjust(console.context()).withScenarios(grids.size());
         boolean isLong = grids.stream().mapToLong(Grid::size).sum() > Grid.PART;
         if (!(isLong && extras.equals(Extras.NONE) && format.writer() instanceof ReportFormat.Streaming writer)) {
-            return deliver(new Report(title, extras.run(grids, context), isStudy, curves), console);
+            return deliver(new Report(title, extras.run(grids, context), origin, curves), console);
         }
         Map<ExitStatus, Outcome> firstOfEach = new EnumMap<>(ExitStatus.class);
         List<Supplier<Sheet>> pending =

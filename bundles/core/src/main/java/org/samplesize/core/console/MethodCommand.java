@@ -16,6 +16,7 @@ import org.samplesize.core.command.StudyAppender;
 import org.samplesize.core.host.Services;
 import org.samplesize.core.host.UsageException;
 import org.samplesize.core.host.WholeFile;
+import org.samplesize.core.reporting.Report;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
@@ -63,7 +64,7 @@ record MethodCommand(InstalledMethod method) implements Command {
         }
         study.ifPresent(file -> appender().check(file));
 
-        ExitStatus status = options.run(calculation.title(), List.of(grid), false, extras, console);
+        ExitStatus status = options.run(calculation.title(), List.of(grid), Report.Origin.COMMAND, extras, console);
         if (study.isPresent() && status == ExitStatus.DONE) {
             appender().append(study.get(), calculation);
             console.err().println("Added to " + study.get());

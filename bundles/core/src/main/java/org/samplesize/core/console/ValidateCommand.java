@@ -78,7 +78,10 @@ record ValidateCommand(MethodCatalog catalog) implements Command {
         CalculationContext context = options.adjust(console.context()).withCurves(false);
         List<Sheet> sheets =
                 methods.stream().map(method -> validate(method, context)).toList();
-        options.deliver(new Report("Validation of the installed methods", sheets, true, false), console);
+        options.deliver(
+                new Report(
+                        "Validation of the installed methods", sheets, Report.Origin.STUDY, /* listsCurves= */ false),
+                console);
         long cases = sum(sheets, "cases");
         long missed = sum(sheets, "missed");
         console.err().println((cases - missed) + " passed, " + missed + " failed");

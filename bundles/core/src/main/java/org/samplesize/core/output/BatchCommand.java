@@ -92,7 +92,7 @@ public record BatchCommand(MethodCatalog catalog) implements Command {
                 List.of(request.whatIf()
                         .map(factor -> grid.withWhatIf(sheet, factor, context))
                         .orElse(sheet)),
-                false,
+                Report.Origin.COMMAND,
                 request.curves());
     }
 

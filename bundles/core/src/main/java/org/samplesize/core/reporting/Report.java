@@ -16,10 +16,15 @@ import org.samplesize.core.scenario.Sheet;
  * What one run found, for a {@link ReportFormat} to write.
  *
  * @param title blank for a study that has none
- * @param isStudy whether it came from a study, whose JSON is an array however few its scenarios
  * @param listsCurves whether text and JSON should give the curves as numbers
  */
-public record Report(String title, List<Sheet> sheets, boolean isStudy, boolean listsCurves) {
+public record Report(String title, List<Sheet> sheets, Origin origin, boolean listsCurves) {
+    /** What was run. A study's JSON is an array, however few its scenarios. */
+    public enum Origin {
+        COMMAND,
+        STUDY
+    }
+
     public Report {
         title = title.isBlank() ? "Sample size" : title;
         sheets = List.copyOf(sheets);
@@ -36,8 +41,12 @@ public record Report(String title, List<Sheet> sheets, boolean isStudy, boolean 
         return sheets.stream().flatMap(sheet -> sheet.scenarios().stream());
     }
 
+    public boolean isStudy() {
+        return origin == Origin.STUDY;
+    }
+
     public boolean isOneScenario() {
-        return !isStudy && sheets.size() == 1 && !sheets.get(0).isGrid();
+        return !isStudy() && sheets.size() == 1 && !sheets.get(0).isGrid();
     }
 
     /** Each calculation's answer on a line, to compare them. */

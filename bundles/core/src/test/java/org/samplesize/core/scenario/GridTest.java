@@ -158,7 +158,8 @@ class GridTest {
     void everyCombinationRunsInOrderAndAnUnattainableOneIsARow() {
         Sheet sheet = run("--kind scaled --x 1:3:1 --factor 10 --factor 50");
         assertThat(totals(sheet)).containsExactly("10", "50", "20", "100", "30", "unattainable");
-        assertThat(new Report("", List.of(sheet), false, false).status()).isEqualTo(ExitStatus.DONE);
+        assertThat(new Report("", List.of(sheet), Report.Origin.COMMAND, false).status())
+                .isEqualTo(ExitStatus.DONE);
         assertThat(sheet.remarks())
                 .singleElement()
                 .satisfies(note -> assertThat(note.text()).startsWith("With ").endsWith(": Too large."));

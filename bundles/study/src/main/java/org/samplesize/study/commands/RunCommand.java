@@ -12,6 +12,7 @@ import org.samplesize.core.command.Extras;
 import org.samplesize.core.command.RunOptions;
 import org.samplesize.core.host.UsageException;
 import org.samplesize.core.host.WholeFile;
+import org.samplesize.core.reporting.Report;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;
@@ -66,6 +67,6 @@ public final class RunCommand implements Command {
         options.check(Stream.concat(files.filesRead().stream(), Stream.of(study.file()))
                 .toList());
 
-        return options.run(study.title(), grids, true, extras, console);
+        return options.run(study.title(), grids, Report.Origin.STUDY, extras, console);
     }
 }

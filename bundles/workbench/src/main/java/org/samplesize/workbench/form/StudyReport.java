@@ -55,7 +55,7 @@ public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String>
             Sheet sheet = grid.run(context.withCurves(format.drawsCurves()));
             sheets.add(form.wantsWhatIf() ? grid.withWhatIf(sheet, WhatIf.USUAL_FACTOR, context) : sheet);
         });
-        return new Report(title, sheets, true, false);
+        return new Report(title, sheets, Report.Origin.STUDY, /* listsCurves= */ false);
     }
 
     /** Only the method can tell what is wrong with a data file, so one that reads a file is tried. */
