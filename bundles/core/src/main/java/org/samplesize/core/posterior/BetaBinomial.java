@@ -3,7 +3,10 @@ package org.samplesize.core.posterior;
 import org.apache.commons.math3.special.Beta;
 import org.samplesize.api.input.Bounds;
 
-/** The number of events in n trials whose rate is Beta(a, b): what a prior predicts before the study. */
+/**
+ * The number of events in n trials whose rate is Beta(a, b): what a prior predicts before the study. The constructor throws
+ * {@link IllegalArgumentException} unless n is at least 0 and both shapes are positive and finite.
+ */
 public record BetaBinomial(long n, double a, double b) {
     public BetaBinomial {
         if (n < 0 || !Bounds.POSITIVE.contains(a) || !Bounds.POSITIVE.contains(b)) {
@@ -11,11 +14,15 @@ public record BetaBinomial(long n, double a, double b) {
         }
     }
 
+    /** The probability of exactly this many events, which must be from 0 to n. */
     public double probability(long events) {
         return Math.exp(logProbability((double) events));
     }
 
-    /** Smooth between whole numbers of events, from 0 to n, so that a sum over them can become an integral. */
+    /**
+     * The natural logarithm of the probability of a number of events from 0 to n. It is smooth between whole numbers, so
+     * that a sum over them can become an integral.
+     */
     public double logProbability(double events) {
         return logWays(events, a) + logWays(n - events, b) - logWays((double) n, a + b);
     }

@@ -14,6 +14,12 @@ public final class BetaPosterior implements Posterior {
         leaningLeft = new ScaledPosterior(new LogBeta(Math.min(a, b), Math.max(a, b)), Scale.RATIO);
     }
 
+    /**
+     * The distribution Beta(a, b). After x events in n trials, a is the prior's first shape plus x, and b its second plus n
+     * - x.
+     *
+     * @throws IllegalArgumentException unless both shapes are positive and finite
+     */
     public static BetaPosterior of(double a, double b) {
         if (!Bounds.POSITIVE.contains(a) || !Bounds.POSITIVE.contains(b)) {
             throw new IllegalArgumentException("Beta shapes must be positive, not " + a + " and " + b);
@@ -42,7 +48,7 @@ public final class BetaPosterior implements Posterior {
         return leaningLeft.coverage(length, kind);
     }
 
-    /** For densities with one peak: at least one shape must be 1 or more. */
+    /** As {@link Posterior#gain}, but only for a density with one peak: at least one shape must be 1 or more. */
     @Override
     public double gain(double widthLoss, IntervalKind kind) {
         return leaningLeft.gain(widthLoss, kind);

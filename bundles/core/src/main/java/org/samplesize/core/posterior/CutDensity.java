@@ -1,6 +1,6 @@
 package org.samplesize.core.posterior;
 
-/** A distribution given that z is above 0, or below it. */
+/** The distribution of z truncated at 0, that is, given that z is above 0 or given that it is below. */
 final class CutDensity implements LogDensity {
     private final LogDensity whole;
     private final boolean above;

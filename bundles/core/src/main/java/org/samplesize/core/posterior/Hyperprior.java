@@ -4,7 +4,10 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.samplesize.api.input.Bounds;
 
-/** Independent gamma priors for the two {@link Shapes}. A gamma's mean is its shape over its rate. */
+/**
+ * Independent gamma priors for the two {@link Shapes}. A gamma's mean is its shape over its rate. The constructor throws
+ * {@link IllegalArgumentException} unless all four numbers are positive and finite.
+ */
 public record Hyperprior(double shapeOfA, double rateOfA, double shapeOfB, double rateOfB) {
     public Hyperprior {
         if (!DoubleStream.of(shapeOfA, rateOfA, shapeOfB, rateOfB).allMatch(Bounds.POSITIVE::contains)) {
@@ -12,6 +15,7 @@ public record Hyperprior(double shapeOfA, double rateOfA, double shapeOfB, doubl
         }
     }
 
+    /** The prior means of a and b. */
     public Shapes means() {
         return new Shapes(shapeOfA / rateOfA, shapeOfB / rateOfB);
     }
@@ -25,7 +29,7 @@ public record Hyperprior(double shapeOfA, double rateOfA, double shapeOfB, doubl
         RisingFactorials others = new RisingFactorials(counts.size(), i -> counts.trials(i) - counts.events(i));
         RisingFactorials trials = new RisingFactorials(counts.size(), counts::trials);
         return (u, unbounded) -> {
-            // No prior reaches so far, and the density stays finite for a search that overshoots.
+            // No prior reaches beyond v = 200, and the cap keeps the density finite for a search that overshoots.
             double v = Math.min(200, unbounded);
             double logA = v + Shapes.logShare(u);
             double logB = logA - u;

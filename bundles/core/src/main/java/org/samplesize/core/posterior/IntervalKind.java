@@ -4,7 +4,9 @@ import org.samplesize.api.input.Choice;
 
 /** How a credible interval is placed. */
 public enum IntervalKind implements Choice {
+    /** The interval of highest posterior density: the shortest for its level, and the most probable for its length. */
     HPD("highest posterior density", "the shortest interval, of highest posterior density"),
+    /** The interval that leaves the same probability below it as above it. */
     EQUAL_TAILED("equal-tailed", "the same probability in each tail");
 
     private final String adjective;
@@ -15,7 +17,7 @@ public enum IntervalKind implements Choice {
         this.help = help;
     }
 
-    /** To stand before "interval". */
+    /** The words that stand before "interval" in a sentence. */
     public String adjective() {
         return adjective;
     }

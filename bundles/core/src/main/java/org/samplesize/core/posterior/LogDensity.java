@@ -2,7 +2,7 @@ package org.samplesize.core.posterior;
 
 /** A unimodal distribution of z, the logarithm of a positive parameter. */
 interface LogDensity {
-    /** F(z), f(z) and f'(z). */
+    /** The distribution function F(z), the density f(z) and its derivative f'(z), at one z. */
     record Point(double cdf, double density, double slope) {
         static final Point BELOW = new Point(0, 0, 0);
         static final Point ABOVE = new Point(1, 0, 0);
@@ -10,13 +10,13 @@ interface LogDensity {
 
     Point at(double z);
 
-    /** Holds all but a negligible share of the probability. */
+    /** An interval of z that holds all but a negligible share of the probability. */
     Interval range();
 
-    /** Roughly the mean. */
+    /** Roughly the mean of z, for a search to start from. */
     double centre();
 
-    /** Roughly the standard deviation. */
+    /** Roughly the standard deviation of z. */
     double spread();
 
     /** Densities below this are rounding noise. */

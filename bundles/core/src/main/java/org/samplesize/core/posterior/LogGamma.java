@@ -5,7 +5,7 @@ package org.samplesize.core.posterior;
  * digamma and trigamma stop at eight digits, so all three come from Stirling's series here.
  */
 final class LogGamma {
-    /** From here on, the series are good to about 1e-14. Smaller shapes are raised by Gamma(x + 1) = x Gamma(x). */
+    /** From this shape up, the series are good to about 1e-14. Smaller shapes are raised by Gamma(x + 1) = x Gamma(x). */
     private static final double LARGE = 10;
 
     private static final double[] STIRLING = {-1.0 / 1680, 1.0 / 1260, -1.0 / 360, 1.0 / 12};

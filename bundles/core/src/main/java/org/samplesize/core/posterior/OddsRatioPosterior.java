@@ -13,7 +13,10 @@ import org.samplesize.api.input.TwoByTwo;
  * the upper end is given as 0.
  */
 public final class OddsRatioPosterior {
-    /** The time to invert grows as the inverse of the smallest cell. */
+    /**
+     * The range of cells that a method should accept. It has a lower bound because the time to compute a posterior grows as
+     * the inverse of the smallest cell.
+     */
     public static final Bounds CELLS = Bounds.from(0.01, 1e9);
 
     /** The least probability on one side of 1 that leaves a cut posterior four good digits. */
@@ -25,11 +28,23 @@ public final class OddsRatioPosterior {
         this.logOddsRatio = logOddsRatio;
     }
 
+    /**
+     * The posterior for these cells, each of which is the prior's cell plus the data's.
+     *
+     * @throws IllegalArgumentException if a cell is not finite, or is below the lower end of {@link #CELLS}
+     */
     public static OddsRatioPosterior of(TwoByTwo cells) {
         return ofShapes(new double[] {cells.a(), cells.d()}, new double[] {cells.b(), cells.c()});
     }
 
-    /** The product of gamma variables of the first shapes over that of the second: a ratio of odds ratios, say. */
+    /**
+     * The distribution of a product of independent gamma variables over another such product, as for a ratio of odds
+     * ratios.
+     *
+     * @param numerator the shapes of the variables that are multiplied
+     * @param denominator the shapes of those by which they are divided
+     * @throws IllegalArgumentException if a shape is not finite, or is below the lower end of {@link #CELLS}
+     */
     public static OddsRatioPosterior ofShapes(double[] numerator, double[] denominator) {
         for (double[] shapes : List.of(numerator, denominator)) {
             for (double shape : shapes) {
@@ -41,6 +56,7 @@ public final class OddsRatioPosterior {
         return new OddsRatioPosterior(new LogGammaSum(numerator.clone(), denominator.clone()));
     }
 
+    /** The posterior of psi itself, or of its natural logarithm. */
     public Posterior on(Scale scale) {
         return new ScaledPosterior(logOddsRatio, scale);
     }
@@ -50,14 +66,17 @@ public final class OddsRatioPosterior {
         return logOddsRatio.at(logValue).density();
     }
 
+    /** The posterior probability that psi is above 1. */
     public double probabilityAboveOne() {
         return 1 - logOddsRatio.at(0).cdf();
     }
 
     /**
-     * The posterior given that psi is above 1, or below it. It has no {@link Posterior#variance}.
+     * The posterior given that psi lies on one side of 1. Its {@link Posterior#variance} throws
+     * {@link UnsupportedOperationException}.
      *
-     * @return nothing if that side has less than {@link #LEAST_CUT_MASS}
+     * @param keepAbove true for the side above 1, and false for the side below
+     * @return nothing if that side has less probability than {@link #LEAST_CUT_MASS}
      */
     public Optional<OddsRatioPosterior> cutAtOne(boolean keepAbove) {
         CutDensity cut = new CutDensity(logOddsRatio, keepAbove);

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 record Peak(double place, double width) {
     private static final int MOST_STEPS = 100;
 
-    /** Climbs from this guess. */
+    /** The peak of this log density, found by climbing from the present place with steps of the present width. */
     Peak refined(DoubleUnaryOperator logDensity) {
         double x = place;
         double step = width;

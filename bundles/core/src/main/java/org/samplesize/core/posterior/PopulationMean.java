@@ -23,7 +23,7 @@ public final class PopulationMean {
 
     private final StretchedGrid grid;
 
-    /** At each part of each step of the grid. The log density is taken as linear within a part. */
+    /** The log density at the ends of the PARTS equal parts of each step of the grid. It is taken as linear within a part. */
     private final double[] logDensity;
 
     private final double[] cumulative;
@@ -37,7 +37,7 @@ public final class PopulationMean {
         };
         grid = new StretchedGrid(marginal, new Peak(start, 0.25).refined(marginal), ACROSS);
         double[] places = IntStream.range(0, grid.size()).asDoubleStream().toArray();
-        // A last point that has fallen off a cliff would make the spline ring.
+        // The heights have a floor, since an end point far below the others would make the spline oscillate.
         double[] heights = IntStream.range(0, grid.size())
                 .mapToDouble(i -> Math.max(-3 * ACROSS.depth(), grid.logWeight(i)))
                 .toArray();
@@ -54,7 +54,7 @@ public final class PopulationMean {
         }
     }
 
-    /** After the clusters' counts. */
+    /** The posterior after the clusters' events and trials have been observed. */
     public static PopulationMean of(Hyperprior prior, ClusterCounts counts) {
         double events = IntStream.range(0, counts.size())
                 .mapToDouble(i -> (counts.events(i) + prior.means().mean()) / (counts.trials(i) + 1))
@@ -63,7 +63,12 @@ public final class PopulationMean {
         return new PopulationMean(prior.logPosterior(counts), prior, Math.log(events / Math.max(1e-15, 1 - events)));
     }
 
-    /** After the rates themselves: the most that so many clusters can tell. The sums are of ln(rate) and ln(1 - rate). */
+    /**
+     * The posterior if the clusters' rates were known exactly, which is the most that so many clusters can tell.
+     *
+     * @param logRates the sum over the clusters of ln(rate)
+     * @param logComplements the sum of ln(1 - rate)
+     */
     public static PopulationMean ofKnownRates(Hyperprior prior, int clusters, double logRates, double logComplements) {
         DoubleBinaryOperator logPrior = prior.logPosterior(ClusterCounts.of(new long[1], new long[1]));
         DoubleBinaryOperator logPosterior = (u, unbounded) -> {
@@ -71,7 +76,7 @@ public final class PopulationMean {
             double logA = v + Shapes.logShare(u);
             double a = Math.exp(logA);
             double b = Math.exp(logA - u);
-            // Through Gamma(x) = Gamma(x + 1) / x, a shape may have underflowed to 0.
+            // Gamma(x) is taken as Gamma(x + 1) / x, with log x known, because a shape may have underflowed to 0.
             double logBeta = RisingFactorials.stirling(a + 1)
                     + RisingFactorials.stirling(b + 1)
                     - RisingFactorials.stirling(a + b + 1)
@@ -84,7 +89,7 @@ public final class PopulationMean {
                 Math.log(Math.max(1e-300, -logComplements)) - Math.log(Math.max(1e-300, -logRates)));
     }
 
-    /** With equal tails. */
+    /** The equal-tailed credible interval at a level between 0 and 1. */
     public Interval interval(double level) {
         return new Interval(quantile((1 - level) / 2), quantile((1 + level) / 2));
     }
@@ -95,6 +100,7 @@ public final class PopulationMean {
         return excess.value(1) <= 0 ? 1 : new BrentSolver(1e-9).solve(1000, excess, 0, 1);
     }
 
+    /** The mean rate below which the posterior has this probability, from 0 to 1. */
     public double quantile(double probability) {
         double wanted = probability * cumulative[cumulative.length - 1];
         int found = Arrays.binarySearch(cumulative, wanted);

@@ -5,19 +5,24 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The distribution of one parameter after the data, with the summaries that sample-size criteria ask for. */
 @ProviderType
 public interface Posterior {
+    /** The value below which the parameter lies with this probability, which must be between 0 and 1. */
     double quantile(double probability);
 
+    /** The distribution function at x. It is 0 below the parameter's range and 1 above it. */
     double probabilityBelow(double x);
 
-    /** The credible interval of a fixed level. */
+    /** The credible interval that holds this probability, which must be between 0 and 1. */
     Interval interval(double level, IntervalKind kind);
 
-    /** The probability in the interval of a fixed length: the best placed one, or the one with equal tails. */
+    /** The probability in the interval of this kind that has this positive length. */
     double coverage(double length, IntervalKind kind);
 
-    /** The most that an interval can earn, if it earns its probability less {@code widthLoss} times its length. */
+    /**
+     * The greatest value of an interval's probability less {@code widthLoss} times its length, over the intervals of this
+     * kind. It is never below 0, which an empty interval attains.
+     */
     double gain(double widthLoss, IntervalKind kind);
 
-    /** Infinite if there is none. */
+    /** The parameter's variance, which is positive infinity if the distribution has no finite one. */
     double variance();
 }

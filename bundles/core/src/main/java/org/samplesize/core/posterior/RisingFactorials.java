@@ -9,9 +9,10 @@ import java.util.function.IntToLongFunction;
  * its differences cancel when x is large.
  */
 final class RisingFactorials {
-    /** From here on the series is good to 1e-10. */
+    /** From this argument up, Stirling's series is good to 1e-10. */
     private static final double LARGE = 6;
 
+    /** Above this x, a difference of two log gammas would lose its digits, so the difference has a series of its own. */
     private static final double CANCELLING = 1e6;
 
     private final double[] distinct;
@@ -39,7 +40,10 @@ final class RisingFactorials {
         positive = nonZero;
     }
 
-    /** The first factor of each is x itself, taken from its logarithm, so x may have underflowed to 0. */
+    /**
+     * The logarithm of the product. Each rising factorial starts with the factor x, which is taken from logX, so the result
+     * holds even if x has underflowed to 0.
+     */
     double logProduct(double x, double logX) {
         double sum = positive * logX;
         if (x > CANCELLING) {

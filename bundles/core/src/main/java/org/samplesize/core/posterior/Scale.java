@@ -4,7 +4,9 @@ import org.samplesize.api.input.Choice;
 
 /** Whether intervals are for an odds ratio or for its natural logarithm. */
 public enum Scale implements Choice {
+    /** The odds ratio itself, which is positive. */
     RATIO("the odds ratio itself"),
+    /** The natural logarithm of the odds ratio. */
     LOG("its natural logarithm");
 
     private final String help;

@@ -49,7 +49,7 @@ final class ScaledPosterior implements Posterior {
         if (kind == IntervalKind.EQUAL_TAILED) {
             return new Interval(quantile((1 - level) / 2), quantile((1 + level) / 2));
         }
-        if (startsAtLeast()) {
+        if (peaksAtLowerEnd()) {
             return new Interval(scale.fromLog(z.least()), quantile(level));
         }
         double[] v = {logQuantile((1 + level) / 2)};
@@ -74,7 +74,7 @@ final class ScaledPosterior implements Posterior {
 
     @Override
     public double coverage(double length, IntervalKind kind) {
-        if (kind == IntervalKind.HPD && startsAtLeast()) {
+        if (kind == IntervalKind.HPD && peaksAtLowerEnd()) {
             return z.at(scale.upperEnd(z.least(), length)).cdf();
         }
         double u = RisingRoot.find(
@@ -96,7 +96,8 @@ final class ScaledPosterior implements Posterior {
         return Math.max(0, z.at(v).cdf() - z.at(u).cdf() - widthLoss * length);
     }
 
-    private boolean startsAtLeast() {
+    /** Whether the density falls from the parameter's least value, so that the best interval starts there. */
+    private boolean peaksAtLowerEnd() {
         return scale == Scale.RATIO && z.fallsFromStart();
     }
 

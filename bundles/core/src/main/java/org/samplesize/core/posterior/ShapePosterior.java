@@ -33,13 +33,16 @@ public final class ShapePosterior {
                 .toList();
     }
 
-    /** A few hundred nodes, for data simulated from the hyperprior itself. */
+    /** The posterior on a few hundred nodes, which is enough for data simulated from the hyperprior itself. */
     public static ShapePosterior quick(Hyperprior hyperprior, ClusterCounts counts) {
         Shapes means = hyperprior.means();
         return new ShapePosterior(new Rows(hyperprior, counts, QUICK), Math.log(means.a() + means.b()));
     }
 
-    /** Thousands of nodes, for observed data. These may contradict the hyperprior, so it looks for a far peak too. */
+    /**
+     * The posterior on thousands of nodes, for observed data. Those may contradict the hyperprior, so a peak far from the
+     * prior's is looked for too.
+     */
     public static ShapePosterior fine(Hyperprior hyperprior, ClusterCounts counts) {
         Rows scout = new Rows(hyperprior, counts, QUICK);
         Shapes means = hyperprior.means();
@@ -52,6 +55,7 @@ public final class ShapePosterior {
         return new ShapePosterior(new Rows(hyperprior, counts, FINE), best);
     }
 
+    /** The quadrature's points. A posterior mean is the sum over them of weight times value. */
     public List<Node> nodes() {
         List<Node> nodes = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -65,7 +69,7 @@ public final class ShapePosterior {
         return nodes;
     }
 
-    /** An independent draw, from between the nodes as well. */
+    /** An independent draw of the shapes. It is spread between the nodes, and not confined to them. */
     public Shapes draw(UniformRandomProvider random) {
         int index = sums.drawIndex(random);
         StretchedGrid row = rows.get(index);

@@ -9,14 +9,16 @@ import org.apache.commons.rng.UniformRandomProvider;
  * near the peak and spread out geometrically, so a tail thousands of widths long takes a few dozen points.
  */
 final class StretchedGrid {
-    /** c, in widths of the peak. */
+    /** The constant c of the formula above, in widths of the peak. */
     private static final double EVEN_PART = 3;
 
     private static final int MOST_ON_A_SIDE = 400;
 
     /**
-     * @param spacing of the points at the peak, in its widths
-     * @param depth how far the log weight falls before a side ends
+     * How fine and how long a grid is.
+     *
+     * @param spacing the distance between points at the peak, in widths of the peak
+     * @param depth how far the log weight must fall below its highest value before a side ends
      */
     record Fineness(double spacing, double depth) {}
 
@@ -81,7 +83,7 @@ final class StretchedGrid {
         return highest + Math.log(cumulative[size() - 1] * reach * step);
     }
 
-    /** The index need not be whole. */
+    /** The x at this index of the grid, which need not be whole. */
     double point(double index) {
         return centre + reach * sinh(index - centreIndex);
     }
@@ -91,7 +93,10 @@ final class StretchedGrid {
         return Math.exp(logWeights[index] - highest) / cumulative[size() - 1];
     }
 
-    /** Up to a constant, and per step of the grid. */
+    /**
+     * The logarithm of a point's weight, relative to the highest. It is a log density per step of the grid, and not per
+     * unit of x.
+     */
     double logWeight(int index) {
         return logWeights[index] - highest;
     }

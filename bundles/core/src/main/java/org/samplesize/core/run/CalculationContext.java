@@ -9,13 +9,19 @@ import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 import org.samplesize.api.Context;
 import org.samplesize.api.result.Side;
 
-/** The context that front ends and tests give to a method. */
+/**
+ * The context that front ends and tests give to a method. It is immutable: each {@code with} method returns a changed copy.
+ */
 public final class CalculationContext implements Context {
-    /** Hears of progress, from any thread and very often. */
+    /**
+     * Receives a calculation's progress. It is called very often and from any thread, so it must be quick and thread-safe.
+     */
     @FunctionalInterface
     public interface ProgressListener {
+        /** The listener that ignores progress. */
         ProgressListener NONE = (stage, fraction) -> {};
 
+        /** Receives what {@link Context#progress} was given: the stage, and the fraction of it that is finished. */
         void progress(String stage, double fraction);
     }
 
@@ -44,7 +50,7 @@ public final class CalculationContext implements Context {
         this.listener = listener;
     }
 
-    /** All cores, no curves, no progress, and never cancelled. */
+    /** The context that uses all cores, wants checks but no curves, ignores progress, and is never cancelled. */
     public static CalculationContext standard() {
         return new CalculationContext(
                 Runtime.getRuntime().availableProcessors(),
@@ -56,6 +62,11 @@ public final class CalculationContext implements Context {
                 Optional.empty());
     }
 
+    /**
+     * Sets how many threads the calculation may keep busy.
+     *
+     * @throws IllegalArgumentException if the count is below 1
+     */
     public CalculationContext withThreads(int count) {
         if (count < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + count);
@@ -63,15 +74,20 @@ public final class CalculationContext implements Context {
         return new CalculationContext(count, curves, scenarios, cancelled, listener, checks, plannedSide);
     }
 
+    /** Sets what {@link #wantsCurves} answers. */
     public CalculationContext withCurves(boolean wanted) {
         return new CalculationContext(threads, wanted, scenarios, cancelled, listener, checks, plannedSide);
     }
 
+    /** Sets how many scenarios are run together, this one included; see {@link #scenarios}. */
     public CalculationContext withScenarios(int count) {
         return new CalculationContext(threads, curves, count, cancelled, listener, checks, plannedSide);
     }
 
-    /** The function answers {@link #wantsChecks}, and so also learns whether the method has any. */
+    /**
+     * Sets the function that answers {@link #wantsChecks}. By being called, it also learns that the method has checks to
+     * make.
+     */
     public CalculationContext withChecks(BooleanSupplier wanted) {
         return new CalculationContext(threads, curves, scenarios, cancelled, listener, wanted, plannedSide);
     }
@@ -81,10 +97,12 @@ public final class CalculationContext implements Context {
         return new CalculationContext(threads, curves, scenarios, cancelled, listener, checks, Optional.of(side));
     }
 
+    /** Sends progress to this listener, in place of the earlier one. */
     public CalculationContext withProgress(ProgressListener newListener) {
         return new CalculationContext(threads, curves, scenarios, cancelled, newListener, checks, plannedSide);
     }
 
+    /** Adds a reason to cancel, and keeps the earlier ones. The condition is tested very often and from any thread. */
     public CalculationContext alsoCancelledWhen(BooleanSupplier condition) {
         return new CalculationContext(
                 threads,

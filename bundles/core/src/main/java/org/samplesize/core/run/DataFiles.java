@@ -31,7 +31,7 @@ public final class DataFiles {
     private final Map<String, DataTable> tables = new ConcurrentHashMap<>();
     private final Set<Path> read = ConcurrentHashMap.newKeySet();
 
-    /** Relative names are taken from this folder. */
+    /** Takes relative names from this folder. Standard input is not available unless {@link #withStandardInput} adds it. */
     public DataFiles(Path folder) {
         this(folder, Optional.empty());
     }
@@ -41,27 +41,29 @@ public final class DataFiles {
         this.standardInput = standardInput;
     }
 
-    /** The same folder, where the name - stands for this stream. */
+    /** A new set of files in the same folder, in which the name - stands for this stream. */
     public DataFiles withStandardInput(InputStream in) {
         return new DataFiles(folder, Optional.of(in));
     }
 
-    /** Whether all that was read can be read again, unlike a pipe. */
+    /** Whether a later run could read the same data. It is false once standard input, a pipe or a device has been read. */
     public boolean canBeReadAgain() {
         return !(standardInput.isPresent() && tables.containsKey(STANDARD_INPUT))
                 && read.stream().allMatch(Files::isRegularFile);
     }
 
+    /** A new set of files that takes relative names from the process's working folder. */
     public static DataFiles inCurrentFolder() {
         return new DataFiles(Path.of(""));
     }
 
     /** The file that a name stands for, without any sheet. Empty for an example, and for a name that no file can have. */
     public static Optional<Path> pathOf(String name, FileSystem system) {
+        if (name.startsWith(DataType.EXAMPLE_PREFIX)) {
+            return Optional.empty();
+        }
         try {
-            return Optional.of(name)
-                    .filter(any -> !name.startsWith(DataType.EXAMPLE_PREFIX))
-                    .map(any -> system.getPath(WITH_SHEET.matcher(name).replaceFirst("$1")));
+            return Optional.of(system.getPath(WITH_SHEET.matcher(name).replaceFirst("$1")));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -72,7 +74,13 @@ public final class DataFiles {
         return Set.copyOf(read);
     }
 
-    /** Throws a {@link BadValueException} that names the file if it cannot be read. */
+    /**
+     * The table of this name, which is read on the first call and then remembered.
+     *
+     * @param name a file, with #SHEET after it to choose a workbook's sheet, or {@code example:NAME} for a resource of the
+     *     method
+     * @throws BadValueException with a message that names the file, if it cannot be read
+     */
     public DataTable table(String name, InstalledMethod method) {
         String key = name.startsWith(DataType.EXAMPLE_PREFIX) ? method.name() + " " + name : name;
         return tables.computeIfAbsent(key, unused -> load(name, method));

@@ -20,8 +20,12 @@ import org.samplesize.core.fault.Causes;
 /**
  * A method with what is known of its bundle.
  *
+ * @param declaration the service's declaration, read once
+ * @param bundleId the id of its OSGi bundle, or -1 outside a framework
+ * @param version the version of that bundle
  * @param source the file name of its jar
- * @param present false once the method has been removed
+ * @param present false once the method has been removed, which cancels its calculations
+ * @param tableReader finds the reader of data files, if one is installed
  */
 public record InstalledMethod(
         SampleSizeMethod service,
@@ -44,11 +48,15 @@ public record InstalledMethod(
                 () -> ServiceLoader.load(TableReader.class).findFirst());
     }
 
+    /** The method's command. */
     public String name() {
         return declaration.name();
     }
 
-    /** A file of the method's bundle. */
+    /**
+     * Opens a file of the method's bundle, by its path from the root. The caller closes it. It is empty if there is no such
+     * file.
+     */
     public Optional<InputStream> resource(String path) {
         return Optional.ofNullable(service.getClass().getResourceAsStream("/" + path));
     }
@@ -71,12 +79,15 @@ public record InstalledMethod(
         }
     }
 
-    /** See {@code Signature.inapplicable}. */
+    /** The names of the method's options that do not apply beside these, whether or not they were given. */
     public Set<String> inapplicable(Map<String, String> options, DataFiles files) {
         return declaration.signature().inapplicable(options, name -> files.table(name, this));
     }
 
-    /** Checks the options and calculates. Whatever the method does, the caller gets an outcome. */
+    /**
+     * Checks the options and calculates, with data files taken from the current folder. Whatever the method throws or
+     * returns, the caller gets an outcome.
+     */
     public Outcome run(Map<String, String> options, CalculationContext context) {
         try {
             return run(read(options, DataFiles.inCurrentFolder()), context);
@@ -85,6 +96,10 @@ public record InstalledMethod(
         }
     }
 
+    /**
+     * Calculates for inputs that {@link #read} has checked. Whatever the method throws or returns, the caller gets an
+     * outcome.
+     */
     public Outcome run(Inputs inputs, CalculationContext context) {
         try {
             Result result = service.calculate(inputs, context.alsoCancelledWhen(() -> !present.getAsBoolean()));

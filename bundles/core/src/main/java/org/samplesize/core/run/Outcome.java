@@ -9,11 +9,13 @@ import org.samplesize.api.result.Result;
 /** How a calculation ended. */
 @ProviderType
 public sealed interface Outcome {
+    /** The exit status of a command that ends in this way. */
     ExitStatus status();
 
     /** The headline of an answer, or else what to tell the user. */
     String message();
 
+    /** The method gave a result. */
     record Answered(Result result) implements Outcome {
         @Override
         public ExitStatus status() {
@@ -26,6 +28,7 @@ public sealed interface Outcome {
         }
     }
 
+    /** The inputs were bad, for these reasons. */
     record Refused(List<Problem> problems) implements Outcome {
         public Refused {
             problems = List.copyOf(problems);
@@ -42,6 +45,7 @@ public sealed interface Outcome {
         }
     }
 
+    /** The inputs were valid, but no size meets the target. The message says why, and what to try. */
     record Unattainable(String message) implements Outcome {
         @Override
         public ExitStatus status() {
@@ -49,6 +53,7 @@ public sealed interface Outcome {
         }
     }
 
+    /** The calculation was cancelled before it had an answer. */
     record Cancelled() implements Outcome {
         @Override
         public ExitStatus status() {
@@ -61,6 +66,7 @@ public sealed interface Outcome {
         }
     }
 
+    /** The method has a fault, or was removed while it ran. The message is for the user, and the cause for a developer. */
     record Failed(String message, Throwable cause) implements Outcome {
         @Override
         public ExitStatus status() {

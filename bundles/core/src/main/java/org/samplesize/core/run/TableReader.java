@@ -12,6 +12,7 @@ public interface TableReader {
     /** The bytes of a file. */
     @FunctionalInterface
     interface Content {
+        /** Opens the bytes from their start. The reader closes the stream. */
         InputStream open() throws IOException;
     }
 

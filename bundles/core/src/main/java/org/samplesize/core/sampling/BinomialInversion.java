@@ -14,7 +14,14 @@ public final class BinomialInversion {
 
     private BinomialInversion() {}
 
-    /** The smallest count whose cumulative probability reaches {@code uniform}, for p from 0 to 1. */
+    /**
+     * The smallest count whose cumulative probability reaches {@code uniform}. Where the variance is above 1,000, about one
+     * count in 10,000 may differ from that.
+     *
+     * @param n the number of trials, 0 or more
+     * @param p the chance of success, from 0 to 1
+     * @param uniform a number from 0 to 1
+     */
     public static long count(long n, double p, double uniform) {
         if (p > 0.5) {
             return n - count(n, 1 - p, 1 - uniform);

@@ -18,7 +18,12 @@ public final class Binomials {
 
     private Binomials() {}
 
-    /** A multinomial draw: the counts in each cell, for weights that need not sum to 1. */
+    /**
+     * A multinomial draw of n subjects among cells.
+     *
+     * @param weights the cells' chances, which must not be negative and need not sum to 1
+     * @return the whole count in each cell
+     */
     public static double[] split(long n, double[] weights, UniformRandomProvider random) {
         // Each cell first holds the weight of itself and all later cells, summed so that a small one keeps its digits.
         double[] counts = new double[weights.length];
@@ -36,7 +41,7 @@ public final class Binomials {
         return counts;
     }
 
-    /** The successes in n trials, for p from 0 to 1. */
+    /** Draws the number of successes in n trials, for n of 0 or more and p from 0 to 1. */
     public static long draw(long n, double p, UniformRandomProvider random) {
         if (p > 0.5) {
             return n - draw(n, 1 - p, random);

@@ -11,19 +11,19 @@ import org.samplesize.core.posterior.Hyperprior;
 import org.samplesize.core.posterior.Shapes;
 
 /**
- * Markov chains for the three-stage beta-binomial model. Each iteration moves log(a / b) and log(a + b) by Metropolis
- * steps with the rates integrated out, then draws the rates. Chains start far apart, and tune their steps during the
- * burn-in only. {@code ShapePosterior} gives the same posterior with independent draws.
+ * Markov chains for the three-stage beta-binomial model. Each iteration moves log(a / b) and log(a + b) by Metropolis steps
+ * with the rates integrated out, then draws the rates. Chains start far apart, and tune their steps during the burn-in
+ * only. {@code ShapePosterior} gives the same posterior with independent draws.
  *
- * @param chains how many to run
- * @param burnIn the iterations of each that are thrown away
- * @param draws the iterations of each that are kept
+ * @param chains how many to run, at least 1
+ * @param burnIn the iterations of each that are thrown away, 0 or more
+ * @param draws the iterations of each that are kept, at least 4
  */
 public record ClusterChains(int chains, int burnIn, int draws) {
     /** The best acceptance rate for a random walk in one dimension. */
     private static final double ACCEPTANCE = 0.44;
 
-    /** The two shapes, and the caller's summary of the rates. */
+    /** The kept draws of the two shapes, and of the caller's summary of the rates. */
     public record Traces(Trace a, Trace b, Trace summary) {}
 
     public ClusterChains {
@@ -32,7 +32,12 @@ public record ClusterChains(int chains, int burnIn, int draws) {
         }
     }
 
-    /** The summary is given the rates in the order of the clusters, may reorder them, and is called from any thread. */
+    /**
+     * Runs the chains on the context's threads. A seed gives the same traces on any number of threads.
+     *
+     * @param summary reduces one draw of the rates, in the order of the clusters, to a number. It may reorder the array,
+     *     and is called from any thread
+     */
     public Traces run(
             Hyperprior hyperprior,
             ClusterCounts counts,

@@ -16,8 +16,10 @@ import org.samplesize.core.posterior.Shapes;
 public final class ClusterRates {
     private final ZigguratSampler.NormalizedGaussian normal;
     private final ZigguratSampler.Exponential exponential;
+    /** What is left of one exponential variable. A proposal is accepted if this exceeds minus its log acceptance ratio. */
     private double credit;
 
+    /** Seeds a generator of its own with four numbers from this one, which it does not use again. */
     public ClusterRates(UniformRandomProvider random) {
         // A generator of a known class lets the compiler inline it.
         UniformRandomProvider own =
@@ -55,7 +57,10 @@ public final class ClusterRates {
         }
     }
 
-    /** Minus the log acceptance ratio is at most x^4 / (54 d) while c x is above -1/2. */
+    /**
+     * Draws a gamma variable. While c x is above -1/2, minus the log acceptance ratio is at most x^4 / (54 d), so most
+     * proposals are accepted without a logarithm.
+     */
     private double gamma(double d, double c) {
         double x = normal.sample();
         double w = c * x;

@@ -13,12 +13,16 @@ public final class Gammas {
     private final UniformRandomProvider random;
     private final NormalizedGaussianSampler normal;
 
+    /** Takes all its random numbers from this generator. */
     public Gammas(UniformRandomProvider random) {
         this.random = random;
         normal = ZigguratSampler.NormalizedGaussian.of(random);
     }
 
-    /** Scale 1. It may underflow to 0 for a shape below about 0.05. */
+    /**
+     * Draws from the gamma distribution with this positive shape and scale 1. For a shape below about 0.05 the draw may
+     * underflow to 0; {@link #logGamma} does not.
+     */
     public double gamma(double shape) {
         if (shape < 1) {
             return Math.exp(logGamma(shape));
@@ -51,7 +55,7 @@ public final class Gammas {
         return Math.log(gamma(shape));
     }
 
-    /** Never NaN, though tiny shapes often give exactly 0 or 1. */
+    /** Draws from Beta(a, b), for positive shapes. The draw is never NaN, though tiny shapes often give exactly 0 or 1. */
     public double beta(double a, double b) {
         if (a < 1 || b < 1) {
             return 1 / (1 + Math.exp(logGamma(b) - logGamma(a)));

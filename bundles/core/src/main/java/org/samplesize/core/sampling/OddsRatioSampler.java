@@ -13,7 +13,7 @@ public final class OddsRatioSampler {
     private final double[] denominator;
     private final boolean mayUnderflow;
 
-    /** The shapes are those of {@code OddsRatioPosterior.ofShapes}. */
+    /** Samples a product of independent gamma variables with the first shapes, over such a product with the second. */
     public OddsRatioSampler(double[] numerator, double[] denominator, UniformRandomProvider random) {
         gammas = new Gammas(random);
         this.numerator = numerator.clone();
@@ -22,10 +22,14 @@ public final class OddsRatioSampler {
                 .anyMatch(shape -> shape < 1);
     }
 
+    /** Samples the odds ratio for these posterior cells, each of which is the prior's cell plus the data's. */
     public static OddsRatioSampler of(TwoByTwo cells, UniformRandomProvider random) {
         return new OddsRatioSampler(new double[] {cells.a(), cells.d()}, new double[] {cells.b(), cells.c()}, random);
     }
 
+    /**
+     * Makes this many independent draws on the scale. A ratio too large for a double is given as {@link Double#MAX_VALUE}.
+     */
     public double[] draws(int count, Scale scale) {
         double[] draws = new double[count];
         for (int i = 0; i < count; i++) {

@@ -22,20 +22,29 @@ public final class Replicates {
     /** One unit of a simulation. To count many quick runs, use {@link #count}. */
     @FunctionalInterface
     public interface Simulation<T> {
+        /** Simulates one unit, numbered from 0, with that unit's own random stream. It may be called from any thread. */
         T run(int unit, UniformRandomProvider random);
     }
 
     private Replicates() {}
 
-    /** Gives each unit its own random stream. The same seed gives the same streams: common random numbers. */
+    /**
+     * Runs each unit with its own random stream, and gives their results in order. The same seed gives the same streams, so
+     * a search that keeps its seed has common random numbers.
+     *
+     * @param stage what the user is told is being done
+     */
     public static <T> List<T> simulate(Context context, String stage, long seed, int units, Simulation<T> simulation) {
         return map(
                 context, units, progressAs(context, stage), unit -> simulation.run(unit, random(context, seed, unit)));
     }
 
     /**
-     * In how many of the runs from one number up to another an event happens. However quick a run is, they need no
-     * batching. Each has the stream of its own number, which gives a search common random numbers.
+     * Counts the simulated runs in which an event happens. Runs are grouped for the threads here, so a run may be as quick
+     * as it likes. Each has the stream of its own number, which gives a search common random numbers.
+     *
+     * @param from the number of the first run
+     * @param to the number after that of the last run
      */
     public static long count(
             Context context, String stage, long seed, long from, long to, Predicate<UniformRandomProvider> event) {
@@ -52,12 +61,17 @@ public final class Replicates {
                 .sum();
     }
 
-    /** The results of units 0, 1, 2 and so on, in that order. */
+    /**
+     * Does units 0, 1, 2 and so on, and gives their results in that order. If a unit throws, no more are started, and the
+     * exception reaches the caller.
+     *
+     * @param stage what the user is told is being done
+     */
     public static <T> List<T> map(Context context, String stage, int units, IntFunction<T> work) {
         return map(context, units, progressAs(context, stage), work);
     }
 
-    /** The same without progress, for work that is a small step of something longer. */
+    /** As {@link #map(Context, String, int, IntFunction)} but without progress, for a small step of something longer. */
     public static <T> List<T> map(Context context, int units, IntFunction<T> work) {
         return map(context, units, fraction -> context.checkCancelled(), work);
     }

@@ -17,7 +17,11 @@ public final class SortedDraws implements Posterior {
         this.sorted = sorted;
     }
 
-    /** Needs at least two draws, none NaN. The array is left as it was. */
+    /**
+     * Sorts a copy of the draws.
+     *
+     * @throws IllegalArgumentException if there are fewer than two, or one is NaN
+     */
     public static SortedDraws of(double[] draws) {
         if (draws.length < 2) {
             throw new IllegalArgumentException("At least two draws are needed");
@@ -25,7 +29,10 @@ public final class SortedDraws implements Posterior {
         return new SortedDraws(BucketSort.sorted(draws));
     }
 
-    /** Interpolates at rank p (J + 1/4) + 3/8, which is nearly unbiased; the usual 1 + p (J - 1) shrinks intervals. */
+    /**
+     * The quantile interpolated at rank p (J + 1/4) + 3/8 among the J draws, which is nearly unbiased. The usual rank 1 + p
+     * (J - 1) would shrink intervals.
+     */
     @Override
     public double quantile(double probability) {
         double index = Math.max(0, Math.min(sorted.length - 1, probability * (sorted.length + 0.25) - 0.625));
@@ -70,7 +77,10 @@ public final class SortedDraws implements Posterior {
         return (double) most / sorted.length;
     }
 
-    /** The order statistics i and J + 1 - i cover 1 - 2 i / (J + 1); interpolates that against their distance. */
+    /**
+     * Of J draws, the order statistics i and J + 1 - i cover 1 - 2 i / (J + 1). This interpolates that coverage against the
+     * distance between them.
+     */
     private double equalTailedCoverage(double length) {
         int count = sorted.length;
         double outer = sorted[count - 1] - sorted[0];

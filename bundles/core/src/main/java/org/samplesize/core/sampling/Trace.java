@@ -12,7 +12,11 @@ public final class Trace {
         this.chains = chains;
     }
 
-    /** Needs one or more chains of the same length, at least 4. */
+    /**
+     * Copies the chains.
+     *
+     * @throws IllegalArgumentException unless there is at least one, and all have the same length of 4 or more
+     */
     public static Trace of(List<double[]> chains) {
         if (chains.isEmpty() || chains.stream().anyMatch(one -> one.length < 4 || one.length != chains.get(0).length)) {
             throw new IllegalArgumentException("Chains must have one length, of at least 4 draws");
