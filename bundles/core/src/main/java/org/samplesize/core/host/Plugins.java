@@ -32,7 +32,7 @@ public interface Plugins {
     /** Loads, replaces and unloads jars to match the folder, and lists them. */
     List<Plugin> load();
 
-    /** Keeps loading in the background. The listener hears, on another thread, a sentence for each change. */
+    /** Keeps the loaded jars in step with the folder, on another thread. The listener gets a sentence for each change. */
     Watch watch(Consumer<String> listener);
 
     static Table table(List<Plugin> plugins) {

@@ -14,7 +14,13 @@ import org.osgi.framework.InvalidSyntaxException;
 public final class Services {
     private Services() {}
 
-    /** The last argument names the service for the user, should it be missing. */
+    /**
+     * The service of this type with the highest ranking.
+     *
+     * @param filter an OSGi filter on its properties, or null for any
+     * @param what names the service in the message, should it be missing
+     * @throws UsageException if there is none
+     */
     public static <S> S find(Class<S> type, @Nullable String filter, String what) {
         return lookUp(type, filter)
                 .findFirst()

@@ -10,7 +10,7 @@ public final class UsageException extends RuntimeException {
         super(message);
     }
 
-    /** For a first word that is none of these commands. */
+    /** The error for a first word that names no method or command. It suggests the nearest of the names that there are. */
     public static UsageException unknownCommand(String name, List<String> names) {
         if (name.startsWith("-")) {
             return new UsageException("Name a method before " + name + ". For the list, use: methods");

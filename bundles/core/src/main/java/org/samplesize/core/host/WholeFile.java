@@ -50,7 +50,10 @@ public final class WholeFile {
         }
     }
 
-    /** Windows refuses to open such a file for writing. Opening it changes nothing. */
+    /**
+     * Whether another program holds the file open, so that Windows refuses to open it for writing. The trial changes
+     * nothing.
+     */
     private static boolean isInUse(Path file) {
         try {
             FileChannel.open(file, StandardOpenOption.WRITE).close();
@@ -100,7 +103,7 @@ public final class WholeFile {
         }
     }
 
-    /** Leaves the stream open, whatever the content does with it. */
+    /** Writes the content through a buffer, and leaves the stream open even if the content closes it. */
     public static void stream(Content content, OutputStream out) throws IOException {
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16) {
             @Override

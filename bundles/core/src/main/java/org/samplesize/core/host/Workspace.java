@@ -1,19 +1,21 @@
 package org.samplesize.core.host;
 
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** The user's folder, which holds their plugins and studies. */
 public final class Workspace {
     private Workspace() {}
 
-    /** SAMPLESIZE_WORKSPACE, which a checkout's launch script sets to its own, or else a folder in the user's home. */
+    /**
+     * The folder named by SAMPLESIZE_WORKSPACE, which a checkout's launch script sets, or else "samplesize" in the user's
+     * home.
+     */
     public static Path folder() {
-        return Optional.ofNullable(System.getenv("SAMPLESIZE_WORKSPACE"))
-                .filter(name -> !name.isBlank())
-                .map(Path::of)
-                .orElse(Path.of(System.getProperty("user.home"), "samplesize"))
-                .toAbsolutePath();
+        String named = System.getenv("SAMPLESIZE_WORKSPACE");
+        if (named == null || named.isBlank()) {
+            return Path.of(System.getProperty("user.home"), "samplesize").toAbsolutePath();
+        }
+        return Path.of(named).toAbsolutePath();
     }
 
     public static Path plugins() {

@@ -112,7 +112,7 @@ public record BatchCommand(MethodCatalog catalog) implements Command {
         }
     }
 
-    /** Of a line that is too long, it keeps just enough to tell. */
+    /** The next line, or nothing at the end of input. Of a line that is too long, it keeps one byte more than the limit. */
     private static Optional<byte[]> nextLine(InputStream in) throws IOException {
         ByteArrayOutputStream line = new ByteArrayOutputStream();
         int next = in.read();

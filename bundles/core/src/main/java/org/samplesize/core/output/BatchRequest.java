@@ -52,7 +52,11 @@ record BatchRequest(String method, String name, Map<String, Object> inputs, bool
         }
     }
 
-    /** @throws InvalidInputException for a value that does not fit its option */
+    /**
+     * The request as a calculation of this method.
+     *
+     * @throws InvalidInputException for a value that does not fit its option
+     */
     Calculation calculation(InstalledMethod installed, DataFiles files) {
         Map<String, List<String>> options = new LinkedHashMap<>();
         inputs.forEach((option, value) -> {
@@ -90,9 +94,9 @@ record BatchRequest(String method, String name, Map<String, Object> inputs, bool
                         .map(Fields::values)
                         .orElse(Map.of()),
                 take(fields, "curves", Boolean.class, "true or false").orElse(false),
-                take(fields, "what-if", Boolean.class, "true or false")
-                        .filter(wanted -> wanted)
-                        .map(wanted -> WhatIf.USUAL_FACTOR));
+                take(fields, "what-if", Boolean.class, "true or false").orElse(false)
+                        ? Optional.of(WhatIf.USUAL_FACTOR)
+                        : Optional.empty());
         if (!fields.isEmpty()) {
             throw new UsageException(
                     "A request has no key \"" + fields.keySet().iterator().next()
@@ -112,7 +116,7 @@ record BatchRequest(String method, String name, Map<String, Object> inputs, bool
     /** A JSON object. */
     private record Fields(Map<String, Object> values) {}
 
-    /** A null is left out, as an option that is not given. */
+    /** Reads an object's fields. One whose value is null is left out, like an option that is not given. */
     private static Map<String, Object> fields(JsonParser json) throws IOException {
         if (!json.hasToken(JsonToken.START_OBJECT)) {
             throw new UsageException("The line is not a JSON object." + FORM);

@@ -25,7 +25,7 @@ public final class JsonDeclarations {
         return arguments.take("format", FORMATS).equals(Optional.of(Format.JSON));
     }
 
-    /** An array, without the options. */
+    /** Writes an array with an object for each method, without its options. */
     public static void list(List<InstalledMethod> methods, OutputStream out) {
         write(out, json -> objects(json, methods, method -> heading(json, method)));
     }

@@ -19,7 +19,7 @@ import org.samplesize.core.scenario.Sheet;
 /** A report for programs: an object for a lone scenario, and otherwise an array of them. */
 @Component(service = ReportFormat.class, property = "format=json")
 public final class JsonFormat implements ReportFormat.Streaming {
-    /** An interrupted run must not end in a bracket that makes its output look whole. */
+    /** Open arrays are not closed automatically, since a final bracket would make an interrupted run's output look whole. */
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
@@ -37,7 +37,7 @@ public final class JsonFormat implements ReportFormat.Streaming {
 
     @Override
     public void write(Iterator<Sheet> parts, boolean listsCurves, OutputStream out) throws IOException {
-        pretty(out, scenarios(parts, listsCurves, true));
+        pretty(out, scenarios(parts, listsCurves, /* asArray= */ true));
     }
 
     static void pretty(OutputStream out, Content content) throws IOException {
@@ -48,7 +48,7 @@ public final class JsonFormat implements ReportFormat.Streaming {
         return line(scenarios(report));
     }
 
-    /** With the keys of an answer, so that a reader needs no second case. */
+    /** The line for a request that failed. It has the keys of an answer, so that a program can read both in one way. */
     static byte[] lineWithoutAnswer(Optional<BatchRequest> request, String status, String reason) throws IOException {
         return line(json -> {
             json.writeStartObject();

@@ -5,12 +5,15 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Section;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Report;
@@ -47,8 +50,8 @@ public final class TextFormat implements ReportFormat {
         return Wrapping.wrap(sheet.headline(), "", "")
                 + GridTable.twoWay(sheet).map(TextFormat::table).orElse("")
                 + table(GridTable.of(sheet))
-                + notes(sheet, true)
-                + notes(sheet, false)
+                + warnings(sheet)
+                + notes(sheet)
                 + paragraph(sheet);
     }
 
@@ -57,8 +60,9 @@ public final class TextFormat implements ReportFormat {
             return Wrapping.wrap(sheet.first().outcome().message(), "", "");
         }
         Result result = sheet.first().result().get();
-        StringBuilder text = new StringBuilder(
-                Wrapping.wrap(result.headline(), "", "") + notes(sheet, true) + sections(result, false));
+        StringBuilder text = new StringBuilder(Wrapping.wrap(result.headline(), "", "")
+                + warnings(sheet)
+                + sections(result, section -> !result.isTechnical(section)));
         result.tables().forEach(table -> text.append(table(table)));
         sheet.whatIf()
                 .ifPresent(found ->
@@ -66,10 +70,10 @@ public final class TextFormat implements ReportFormat {
         if (curves) {
             result.curves().forEach(curve -> text.append(curve(curve)));
         }
-        return text + notes(sheet, false) + paragraph(sheet) + sections(result, true);
+        return text + notes(sheet) + paragraph(sheet) + sections(result, result::isTechnical);
     }
 
-    private static String sections(Result result, boolean technical) {
+    private static String sections(Result result, Predicate<Section> wanted) {
         int widest = result.sections().stream()
                 .flatMap(section -> section.quantities().stream())
                 .mapToInt(quantity -> quantity.label().length())
@@ -77,12 +81,10 @@ public final class TextFormat implements ReportFormat {
                 .max()
                 .orElse(0);
         StringBuilder text = new StringBuilder();
-        result.sections().stream()
-                .filter(section -> result.isTechnical(section) == technical)
-                .forEach(section -> {
-                    text.append('\n').append(Wrapping.wrap(section.heading(), "", ""));
-                    section.quantities().forEach(quantity -> text.append(line(quantity, widest + 4)));
-                });
+        result.sections().stream().filter(wanted).forEach(section -> {
+            text.append('\n').append(Wrapping.wrap(section.heading(), "", ""));
+            section.quantities().forEach(quantity -> text.append(line(quantity, widest + 4)));
+        });
         return text.toString();
     }
 
@@ -92,10 +94,16 @@ public final class TextFormat implements ReportFormat {
         return Wrapping.entry("  " + quantity.label(), column + value.length() > Wrapping.WIDTH ? 4 : column, value);
     }
 
-    private static String notes(Sheet sheet, boolean warnings) {
-        return sheet.remarks().stream()
-                .filter(note -> note.warning() == warnings)
-                .map(note -> "\n" + Wrapping.wrap((warnings ? "Warning: " : "Note: ") + note.text(), "", "  "))
+    private static String warnings(Sheet sheet) {
+        return remarks("Warning: ", sheet.remarks().stream().filter(Note::warning));
+    }
+
+    private static String notes(Sheet sheet) {
+        return remarks("Note: ", sheet.remarks().stream().filter(note -> !note.warning()));
+    }
+
+    private static String remarks(String opening, Stream<Note> notes) {
+        return notes.map(note -> "\n" + Wrapping.wrap(opening + note.text(), "", "  "))
                 .collect(Collectors.joining());
     }
 
@@ -118,7 +126,7 @@ public final class TextFormat implements ReportFormat {
         return text.toString();
     }
 
-    /** Columns of words are set left, and the others right. */
+    /** The table in plain text, with columns of words aligned left and the others right. */
     public static String table(Table table) {
         List<StringBuilder> lines = Stream.generate(StringBuilder::new)
                 .limit(table.rows().size() + 1L)

@@ -64,7 +64,10 @@ public record Report(String title, List<Sheet> sheets, Origin origin, boolean li
         return statusOf(scenarios().map(scenario -> scenario.outcome().status()).collect(Collectors.toSet()));
     }
 
-    /** An unattainable scenario is a finding, unless there is no other. */
+    /**
+     * The status of a whole run, from those of its scenarios. An unattainable scenario counts as an answer, unless no
+     * scenario has a real one.
+     */
     public static ExitStatus statusOf(Set<ExitStatus> seen) {
         return Stream.of(ExitStatus.FAULT, ExitStatus.BAD_INPUT, ExitStatus.DONE, ExitStatus.UNATTAINABLE)
                 .filter(seen::contains)

@@ -52,7 +52,7 @@ public record Calculation(String name, InstalledMethod method, Map<String, List<
         return line.toString();
     }
 
-    /** A batch file would eat a percent sign. */
+    /** The value with its percentages written as fractions, since a Windows batch file would drop a percent sign. */
     private String withFractions(String option, String value) {
         boolean isNumbers = method.declaration()
                 .signature()

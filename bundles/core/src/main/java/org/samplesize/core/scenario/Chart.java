@@ -8,7 +8,7 @@ import org.samplesize.api.result.Curve;
 public sealed interface Chart {
     String title();
 
-    /** For a chart that has a caption. */
+    /** The same chart without its title, for a place where a caption gives it. */
     Chart untitled();
 
     /** Lines on two axes. */

@@ -15,14 +15,14 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 
-/** Inputs and values as readers see them. */
+/** Inputs and values as readers see them, and the numbers that a value holds. */
 public final class DisplayText {
     private static final double LEAST_PERCENTAGE = 1e-4;
     private static final Pattern FIGURES = Pattern.compile("(< |under |over )?[-\\d][-\\d.,e% ]*|none|");
 
     private DisplayText() {}
 
-    /** "30%", "2, 3" or "average length". */
+    /** An input's value for readers: "30%", "2, 3" or "average length". */
     public static String of(Input<?> input) {
         List<Double> numbers = numbers(input.data());
         if (input.value() instanceof Choice choice) {
@@ -35,13 +35,13 @@ public final class DisplayText {
                 .collect(Collectors.joining(", "));
     }
 
-    /** "odds ratio 2". */
+    /** An input's label and value, to stand in a sentence: "odds ratio 2". */
     public static String withLabel(Input<?> input) {
         return inSentence(input.parameter().label()) + " "
                 + (input.value() instanceof Choice ? "\u201C" + of(input) + "\u201D" : of(input));
     }
 
-    /** Without the capital that starts a heading, unless the word is an abbreviation. */
+    /** The heading without its first capital, unless its first word is an abbreviation. */
     public static String inSentence(String heading) {
         return heading.matches("\\p{Lu}\\p{Ll}.*")
                 ? Character.toLowerCase(heading.charAt(0)) + heading.substring(1)
@@ -55,7 +55,7 @@ public final class DisplayText {
                         && !FIGURES.matcher(text.text()).matches());
     }
 
-    /** One place of an input of this type. */
+    /** The number at one place in an input of this type: a percentage if it is a share, and otherwise a plain number. */
     static String number(ValueType<?> type, int place, double value) {
         ValueType<?> each = type instanceof NumbersType list ? list.typeAt(place) : type;
         boolean isShare = each instanceof NumberType number
@@ -64,13 +64,13 @@ public final class DisplayText {
         return isShare && value >= LEAST_PERCENTAGE ? Prose.statedPercent(value) : Prose.number(value);
     }
 
-    /** A list of one number counts as that number. */
+    /** The value's one number, if it has just one. A list of one number counts as that number. */
     static OptionalDouble number(Optional<Value> value) {
         List<Double> numbers = value.map(DisplayText::numbers).orElse(List.of());
         return numbers.size() == 1 ? OptionalDouble.of(numbers.get(0)) : OptionalDouble.empty();
     }
 
-    /** Empty unless the value is all numbers. */
+    /** The numbers in a value, or none unless all its parts are numbers. */
     static List<Double> numbers(Value value) {
         List<Value> items = value instanceof Value.Sequence list ? list.items() : List.of(value);
         boolean numeric = items.stream()

@@ -35,7 +35,8 @@ public final class Grid {
     private final List<Inputs> scenarios = new ArrayList<>();
 
     /**
-     * Checks every scenario. One leaves out an option that does not apply to it, provided that another uses it.
+     * Checks every scenario. An option that does not apply to a scenario is left out of it, provided that another scenario
+     * uses it.
      *
      * @throws InvalidInputException with the problems of the first bad scenario
      */
@@ -53,13 +54,13 @@ public final class Grid {
             try {
                 scenarios.add(calculation.method().read(options, files));
             } catch (InvalidInputException refusal) {
-                Set<String> idle = new HashSet<>(calculation.method().inapplicable(options, files));
-                idle.retainAll(options.keySet());
-                if (count == 1 || idle.isEmpty()) {
+                Set<String> inapplicable = new HashSet<>(calculation.method().inapplicable(options, files));
+                inapplicable.retainAll(options.keySet());
+                if (count == 1 || inapplicable.isEmpty()) {
                     throw refusal;
                 }
-                idle.forEach(option -> unused.putIfAbsent(option, refusal));
-                options.keySet().removeAll(idle);
+                inapplicable.forEach(option -> unused.putIfAbsent(option, refusal));
+                options.keySet().removeAll(inapplicable);
                 if (reduced.add(options)) {
                     scenarios.add(calculation.method().read(options, files));
                 }
@@ -99,7 +100,10 @@ public final class Grid {
                 .mapToObj(from -> () -> run(context, from, Math.min(size(), from + PART)));
     }
 
-    /** For a format that shows a grid as one table: most rows of a long one keep only what the table shows. */
+    /**
+     * Runs the grid for a format that shows it as one table. To save memory, most rows of a long grid keep only what the
+     * table shows.
+     */
     public Sheet runForTable(CalculationContext context) {
         if (size() <= PART) {
             return run(context);
@@ -172,7 +176,7 @@ public final class Grid {
         return values;
     }
 
-    /** The last option changes fastest. */
+    /** The options of the scenario with this index. The last option changes fastest. */
     private static Map<String, String> combination(Map<String, List<String>> values, int count, int index) {
         Map<String, String> options = new LinkedHashMap<>();
         int stride = count;

@@ -58,16 +58,14 @@ final class GridChart {
                         .toList())));
         String xLabel = sheet.label(across);
         String yLabel = height.label();
+        boolean isProbability = answered.stream()
+                .flatMap(scenario -> scenario.value(height.key()).stream())
+                .allMatch(Value.Probability.class::isInstance);
         return Optional.of(new Curve(
                 "grid",
                 yLabel + " against " + DisplayText.inSentence(xLabel),
                 Curve.Axis.linear(xLabel),
-                new Curve.Axis(
-                        yLabel,
-                        false,
-                        answered.stream()
-                                .flatMap(scenario -> scenario.value(height.key()).stream())
-                                .allMatch(Value.Probability.class::isInstance)),
+                isProbability ? Curve.Axis.probability(yLabel) : Curve.Axis.linear(yLabel),
                 series,
                 OptionalDouble.empty(),
                 Optional.empty()));

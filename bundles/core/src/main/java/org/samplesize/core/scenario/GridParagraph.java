@@ -12,7 +12,7 @@ import org.samplesize.api.result.Sentence;
  * what those share is said once. Ranges in place of the numbers would be shorter, but would hide which goes with which.
  */
 final class GridParagraph {
-    /** So few scenarios are all told. */
+    /** With at most this many answered scenarios, the paragraph describes each of them. */
     private static final int FEW = 3;
 
     private static final int MOST_VALUES_NAMED = 6;
@@ -52,7 +52,7 @@ final class GridParagraph {
         return paragraph;
     }
 
-    /** "the odds ratio (1.5, 2 and 3)". */
+    /** A varied option with its values: "the odds ratio (1.5, 2 and 3)". */
     private static String varied(Sheet sheet, String option) {
         List<String> values = sheet.scenarios().stream()
                 .flatMap(scenario -> scenario.input(option).stream())

@@ -30,12 +30,13 @@ final class GridRemarks {
         }
         byMessage.entrySet().stream()
                 .limit(MOST_WARNINGS)
-                .forEach(entry -> notes.add(new Note(where(sheet, entry.getValue()) + ": " + entry.getKey(), true)));
+                .forEach(entry -> notes.add(
+                        new Note(where(sheet, entry.getValue()) + ": " + entry.getKey(), /* warning= */ true)));
         if (byMessage.size() > MOST_WARNINGS) {
             notes.add(new Note(
                     "Other scenarios have " + Prose.count(byMessage.size() - (long) MOST_WARNINGS, "more warning")
                             + ". CSV and JSON output give them all.",
-                    true));
+                    /* warning= */ true));
         }
         return notes;
     }

@@ -22,7 +22,7 @@ import org.samplesize.api.result.Value;
  * @param place its place among the input's numbers
  */
 record Guess(Input<?> input, int place, String label) {
-    /** Of a varied number's distance from the assumed one. */
+    /** A varied number is rounded so that its distance from the assumed one keeps this many significant digits. */
     private static final int DIGITS = 2;
 
     static List<Guess> of(Inputs inputs, Map<String, String> options) {

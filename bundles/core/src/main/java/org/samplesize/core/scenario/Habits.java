@@ -17,7 +17,9 @@ public final class Habits {
     private final Signature signature;
     private final Map<String, String> typed = new LinkedHashMap<>();
     private final List<Problem> problems = new ArrayList<>();
+    /** The options of the corrected command. */
     private final Map<String, List<String>> line = new LinkedHashMap<>();
+    /** Whether every habit has a replacement, so that a corrected command can be offered. */
     private boolean hasLine = true;
 
     private Habits(Calculation calculation) {
@@ -61,7 +63,10 @@ public final class Habits {
         instead.forEach(option -> write(option.getKey(), option.getValue()));
     }
 
-    /** An option of the method's own is no habit, though another parameter lists its name. */
+    /**
+     * The advice for an option that shows a habit. If the method has an option of this name, only that parameter's habits
+     * count, even where another parameter lists the name as a habit.
+     */
     private Optional<Habit.Advice> advice(String name, String value) {
         return signature.parameter(name).map(List::<Parameter<?>>of).orElseGet(signature::parameters).stream()
                 .flatMap(parameter -> parameter.habits().stream())

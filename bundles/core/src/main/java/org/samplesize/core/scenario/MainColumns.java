@@ -12,7 +12,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 
-/** The values of a sheet that its tables show, and the one that its chart does. */
+/** Chooses the values of a sheet that its tables show, and the one that its chart plots. */
 final class MainColumns {
     private static final int MOST_UNDECLARED = 6;
 
@@ -74,7 +74,7 @@ final class MainColumns {
         return Stream.concat(told, inSections.stream()).toList();
     }
 
-    /** Where rows call a value by different names, its key serves them all. */
+    /** Adds a value's heading. If scenarios give it different labels, a heading made from its key serves them all. */
     private void add(Quantity quantity) {
         headings.merge(
                 quantity.key(),

@@ -19,7 +19,7 @@ public record Range(BigDecimal from, BigDecimal step, int count) {
         return type instanceof NumberType || type instanceof WholeType || type instanceof NumberOrWordType;
     }
 
-    /** Whether the type is a list of any length, for which a range gives one number in each scenario. */
+    /** Whether the type is a list of any length. A range then gives each scenario a list of one number. */
     static boolean suitsAsOneNumber(ValueType<?> type) {
         return type instanceof NumbersType list && list.parts().isEmpty();
     }

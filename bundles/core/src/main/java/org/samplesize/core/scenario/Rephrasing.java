@@ -16,6 +16,7 @@ import org.samplesize.core.run.InstalledMethod;
 /** Turns the options of an answered question into those of another question about the same study. */
 record Rephrasing(InstalledMethod method, DataFiles files, Map<String, String> options, Result result) {
 
+    /** The options that ask for this unknown, with any size that it needs taken from the result. */
     Map<String, String> asking(Unknown unknown) {
         Map<String, String> asked = new LinkedHashMap<>(options);
         asked.keySet().removeAll(unknown.leftOut());
@@ -25,8 +26,8 @@ record Rephrasing(InstalledMethod method, DataFiles files, Map<String, String> o
                 .forEach(size -> result.value(size).ifPresent(value -> {
                     Map<String, String> tried = new LinkedHashMap<>(asked);
                     tried.put(size, value.exact());
-                    Set<String> idle = method.inapplicable(tried, files);
-                    if (!idle.contains(size) && Collections.disjoint(idle, added)) {
+                    Set<String> inapplicable = method.inapplicable(tried, files);
+                    if (!inapplicable.contains(size) && Collections.disjoint(inapplicable, added)) {
                         asked.put(size, value.exact());
                         added.add(size);
                     }
@@ -37,11 +38,12 @@ record Rephrasing(InstalledMethod method, DataFiles files, Map<String, String> o
 
     /** Options for the size that did not apply, such as the ratio beside two given sizes. The result has their values. */
     private Stream<String> impliedSizes(Unknown unknown) {
-        Set<String> idle = method.inapplicable(options, files);
+        Set<String> inapplicable = method.inapplicable(options, files);
         return method.declaration().signature().parameters().stream()
                 .filter(parameter ->
                         unknown.sizes().isEmpty() && parameter.heading().equals(Heading.SIZE))
                 .map(Parameter::name)
-                .filter(name -> idle.contains(name) && !unknown.leftOut().contains(name));
+                .filter(name ->
+                        inapplicable.contains(name) && !unknown.leftOut().contains(name));
     }
 }

@@ -55,7 +55,10 @@ public record Scenario(Inputs inputs, Outcome outcome) {
                 .orElseGet(this::notes);
     }
 
-    /** Without the tables and the paragraph, which a row does not show, and sharing the texts that rows repeat. */
+    /**
+     * A copy that takes little memory, for a row of a long grid. It has no tables or paragraph, which a row does not show,
+     * and its texts are interned because rows repeat them.
+     */
     Scenario asRow() {
         if (!(outcome instanceof Outcome.Answered answered)) {
             return this;

@@ -87,7 +87,7 @@ public record Sheet(
                 + range;
     }
 
-    /** For a protocol. Empty if a lone scenario has no answer. */
+    /** The paragraph for a protocol. It is empty if a lone scenario has no answer. */
     public String paragraph() {
         return Sentence.join(sentences());
     }
@@ -105,7 +105,7 @@ public record Sheet(
                 ? GridRemarks.of(this)
                 : first().result()
                         .map(Result::notes)
-                        .orElseGet(() -> List.of(new Note(first().outcome().message(), true)));
+                        .orElseGet(() -> List.of(new Note(first().outcome().message(), /* warning= */ true)));
     }
 
     /** The method's curves, or for a grid the answer against what was varied. The most telling is first. */
@@ -146,20 +146,23 @@ public record Sheet(
                 .label();
     }
 
-    /** The scenarios with the least and the greatest value, if those read differently. */
+    /**
+     * The scenarios with the least and the greatest value under this key, or nothing if readers would see the same figure
+     * for both.
+     */
     Optional<List<Scenario>> extremes(String key) {
         List<Scenario> known = scenarios.stream()
                 .filter(scenario -> DisplayText.number(scenario.value(key)).isPresent())
                 .toList();
         Comparator<Scenario> byValue = Comparator.comparingDouble(
                 scenario -> DisplayText.number(scenario.value(key)).orElseThrow());
-        return Optional.of(known)
-                .filter(any -> !known.isEmpty())
-                .map(any -> List.of(Collections.min(known, byValue), Collections.max(known, byValue)))
-                .filter(ends -> ends.stream()
-                                .map(end -> end.value(key).map(Value::text))
-                                .distinct()
-                                .count()
-                        == 2);
+        if (known.isEmpty()) {
+            return Optional.empty();
+        }
+        Scenario least = Collections.min(known, byValue);
+        Scenario greatest = Collections.max(known, byValue);
+        boolean readAlike =
+                least.value(key).map(Value::text).equals(greatest.value(key).map(Value::text));
+        return readAlike ? Optional.empty() : Optional.of(List.of(least, greatest));
     }
 }

@@ -26,10 +26,10 @@ public final class WhatIf {
     private final double factor;
     private final Optional<Side> plannedSide;
 
-    /** The values that are followed, as planned. The first ranks the assumptions. */
+    /** The results that the table follows, with their values in the plan. The first of them ranks the assumptions. */
     private final List<Quantity> planned;
 
-    /** Each assumption's lower and higher trial. */
+    /** For each assumption, its lower and its higher trial. The assumption that matters most is first. */
     private final List<List<Trial>> ranked;
 
     /** One changed number, with a scenario for each value that is followed. */
@@ -79,7 +79,7 @@ public final class WhatIf {
         return new Table("what-if", "What if one assumption is wrong", columns, rows);
     }
 
-    /** The amounts, and how to read the table. */
+    /** The note under the table, which says how far each assumption was varied and how to read the columns. */
     public String note() {
         if (ranked.isEmpty()) {
             return "These inputs have no assumed number that can be varied.";

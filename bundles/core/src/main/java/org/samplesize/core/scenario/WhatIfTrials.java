@@ -28,7 +28,12 @@ final class WhatIfTrials {
     private final Map<String, String> options = new LinkedHashMap<>();
     private final CalculationContext context;
 
-    /** Options to run, how to run them, and the value to read with what it is as planned. */
+    /**
+     * One column of results in the table.
+     *
+     * @param options those to run, before an assumption is changed
+     * @param planned the value to read from each result, as it is with no assumption changed
+     */
     private record Question(Map<String, String> options, CalculationContext context, Quantity planned) {}
 
     WhatIfTrials(Sheet sheet, DataFiles files, CalculationContext context) {
@@ -72,7 +77,10 @@ final class WhatIfTrials {
                 factor, result.side(), questions.stream().map(Question::planned).toList(), trials);
     }
 
-    /** What the planned size achieves and the size needed, as far as the method declares them; or else its answer. */
+    /**
+     * The columns: what the planned size achieves, and the size that would be needed. A method that declares neither gets
+     * one column, for its answer.
+     */
     private List<Question> questions() {
         Arrangement arrangement = method.declaration().signature().arrangement();
         List<Unknown> unknowns = arrangement.unknowns(options);
@@ -99,16 +107,19 @@ final class WhatIfTrials {
                 .toList();
     }
 
-    /** It is asked without the checks, unless the value comes from them. */
+    /**
+     * The question that these options ask, if its result has a number to follow. It is run without the method's checks,
+     * which are slow, unless that number comes from them.
+     */
     private Optional<Question> question(Map<String, String> asked, Function<Result, Optional<Quantity>> reading) {
         CalculationContext each = context.withProgress(CalculationContext.ProgressListener.NONE);
         return Stream.of(each.withChecks(() -> false), each)
-                .flatMap(way -> ask(asked, way)
+                .flatMap(runContext -> ask(asked, runContext)
                         .result()
                         .flatMap(reading)
                         .filter(found ->
                                 DisplayText.number(Optional.of(found.value())).isPresent())
-                        .map(found -> new Question(asked, way.withThreads(1), found))
+                        .map(found -> new Question(asked, runContext.withThreads(1), found))
                         .stream())
                 .findFirst();
     }
@@ -124,9 +135,9 @@ final class WhatIfTrials {
                 .findFirst();
     }
 
-    private Scenario ask(Map<String, String> asked, CalculationContext way) {
+    private Scenario ask(Map<String, String> asked, CalculationContext runContext) {
         try {
-            return Grid.scenario(method, method.read(asked, files), way);
+            return Grid.scenario(method, method.read(asked, files), runContext);
         } catch (InvalidInputException e) {
             return new Scenario(planned.inputs(), new Outcome.Refused(e.problems()));
         }
