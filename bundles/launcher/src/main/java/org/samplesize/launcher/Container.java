@@ -65,7 +65,10 @@ final class Container {
                         FrameworkUtil.asDictionary(Map.of("samplesize.launcher", "true")));
     }
 
-    /** A group is a folder. The jars in its subfolders "passive" and this platform's only lend their classes. */
+    /**
+     * Installs and starts groups of bundles. A group is a folder. The jars in its subfolder "passive", and in the one named
+     * after this platform, are installed for their classes but not started.
+     */
     private void start(List<String> groups) throws IOException, BundleException {
         List<Bundle> active = new ArrayList<>();
         for (String group : groups) {
@@ -80,16 +83,19 @@ final class Container {
         }
     }
 
-    /** As SWT names it: "linux.x86_64". */
+    /** This platform as SWT names it: "linux.x86_64". */
     private static String platform() {
         String system = System.getProperty("os.name");
-        String name = system.startsWith("Windows")
-                ? "win32"
-                : system.startsWith("Mac") ? "macosx" : system.toLowerCase(Locale.ROOT);
+        String name = system.toLowerCase(Locale.ROOT);
+        if (system.startsWith("Windows")) {
+            name = "win32";
+        } else if (system.startsWith("Mac")) {
+            name = "macosx";
+        }
         return name + "." + System.getProperty("os.arch").replace("amd64", "x86_64");
     }
 
-    /** The service that core registers for this way in. */
+    /** The entry point that core registers under this name, which is "command" or "shell". */
     @SuppressWarnings("unchecked") // The property samplesize.entry marks a function from arguments to exit status.
     ToIntFunction<String[]> entry(String name) {
         BundleContext context = framework.getBundleContext();

@@ -22,7 +22,7 @@ final class TemporaryFolder {
     private static final String PREFIX = "samplesize";
     private static final String LOCK = "in-use";
 
-    /** Long enough for a new folder to have got its lock. */
+    /** A lock file younger than this is left alone, since its run may not have locked it yet. */
     private static final long GRACE_MILLIS = 10_000;
 
     private final Path path;
@@ -92,7 +92,10 @@ final class TemporaryFolder {
         }
     }
 
-    /** The lock file goes last, and only with all the rest. */
+    /**
+     * Removes the folder. The lock file goes last, and only if everything else went, so that a later run can finish the
+     * job.
+     */
     private static void remove(Path folder) throws IOException {
         List<Path> last = List.of(folder.resolve(LOCK), folder);
         try (Stream<Path> files = Files.walk(folder)) {

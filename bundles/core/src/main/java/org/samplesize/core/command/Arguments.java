@@ -23,7 +23,11 @@ public final class Arguments {
     private final List<String> operands = new ArrayList<>();
     private final Map<String, List<String>> options = new LinkedHashMap<>();
 
-    /** Options are {@code --name value} or {@code --name=value}. At most so many other words may stand among them. */
+    /**
+     * Sorts the words. An option is {@code --name value} or {@code --name=value}, and any other word is an operand.
+     *
+     * @throws UsageException if there are more than {@code mostOperands} operands
+     */
     public Arguments(List<String> words, int mostOperands) {
         String lastOption = "";
         for (int i = 0; i < words.size(); i++) {
@@ -94,7 +98,7 @@ public final class Arguments {
         }
     }
 
-    /** For an option whose value may be left out. */
+    /** Takes an option whose value may be left out, as in a bare {@code --what-if}. It then has the usual value. */
     public <T> Optional<T> take(String name, ValueType<T> type, T usual) {
         return options.remove(name, List.of("")) ? Optional.of(usual) : take(name, type);
     }

@@ -9,10 +9,10 @@ import org.samplesize.core.run.ExitStatus;
 public interface Command {
     String name();
 
-    /** What follows the name, such as "[METHOD]". May be empty. */
+    /** What follows the name in a usage line, such as "[METHOD]". It may be empty. */
     String usage();
 
-    /** One line, without a full stop. */
+    /** What the command does, in one line without a full stop. */
     String summary();
 
     /**
@@ -22,7 +22,7 @@ public interface Command {
      */
     ExitStatus run(List<String> words, Console console);
 
-    /** What may follow these words. */
+    /** The words that may follow these, for the shell to offer. */
     default List<String> completions(List<String> words) {
         return List.of();
     }

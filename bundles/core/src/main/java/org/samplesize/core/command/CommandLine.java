@@ -13,6 +13,6 @@ public interface CommandLine {
     /** The commands and methods installed now. */
     List<String> names();
 
-    /** What may follow these whole words. */
+    /** The words that may follow these complete ones, for the shell to offer. */
     List<String> completions(List<String> words);
 }

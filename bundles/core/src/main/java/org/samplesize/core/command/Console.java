@@ -22,7 +22,10 @@ public record Console(InputStream in, PrintStream out, PrintStream err, Calculat
         this(InputStream.nullInputStream(), out, err, context);
     }
 
-    /** Java marks with U+FFFD the bytes that it could not decode. What was typed is then lost, and must not be saved. */
+    /**
+     * Refuses text with U+FFFD, which Java puts for bytes that it could not decode. What was typed is lost, and must not be
+     * saved.
+     */
     public static void refuseGarbled(List<String> typed) {
         for (String text : typed) {
             if (text.indexOf('\uFFFD') >= 0) {

@@ -16,6 +16,7 @@ import org.samplesize.core.scenario.WhatIf;
 /**
  * What to add to the answers of a run.
  *
+ * @param plot the key given to {@code --plot}
  * @param whatIf the factor by which each assumption may be wrong
  */
 public record Extras(Optional<String> plot, Optional<Double> whatIf) {
@@ -23,14 +24,14 @@ public record Extras(Optional<String> plot, Optional<Double> whatIf) {
     public static final Extras NONE = new Extras(Optional.empty(), Optional.empty());
     private static final NumberType FACTOR = NumberType.of(Bounds.from(1.01, 10));
 
-    /** A method's own options keep their names. */
+    /** Takes --plot and --what-if from the arguments, unless the method has an option of that name among its own. */
     public static Extras takeFrom(Arguments arguments, List<String> own) {
         return new Extras(
                 own.contains("plot") ? Optional.empty() : arguments.take("plot", TextType.NAME),
                 own.contains("what-if") ? Optional.empty() : arguments.take("what-if", FACTOR, WhatIf.USUAL_FACTOR));
     }
 
-    /** In a study, it is enough that one calculation can take them. */
+    /** Refuses --what-if unless one of the grids can take it. In a study, the others then run without it. */
     public void check(List<Grid> grids) {
         if (whatIf.isPresent() && grids.stream().noneMatch(Grid::suitsWhatIf)) {
             throw new UsageException(

@@ -53,7 +53,10 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
                 arguments.takeSwitch("curves"));
     }
 
-    /** What may follow these words, among these options and the others named. */
+    /**
+     * The words that may follow these: a format after --format, and otherwise the unused options of this record and of the
+     * list.
+     */
     public static List<String> completions(List<String> words, List<String> others) {
         if (!words.isEmpty() && words.get(words.size() - 1).equals("--format")) {
             return FORMATS.words();
@@ -90,21 +93,26 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
                 .withThreads(threads.map(Long::intValue).orElse(context.threads()));
     }
 
-    /** Runs the grids and writes their report. */
+    /** Runs the grids and writes their report. A long run in a format that can stream is written a part at a time. */
     public ExitStatus run(String title, List<Grid> grids, Report.Origin origin, Extras extras, Console console) {
         extras.check(grids);
         CalculationContext context = adjust(console.context()).withScenarios(grids.size());
         boolean isLong = grids.stream().mapToLong(Grid::size).sum() > Grid.PART;
-        if (!(isLong && extras.equals(Extras.NONE) && format.writer() instanceof ReportFormat.Streaming writer)) {
-            return deliver(new Report(title, extras.run(grids, context), origin, curves), console);
+        if (isLong && extras.equals(Extras.NONE) && format.writer() instanceof ReportFormat.Streaming writer) {
+            return stream(grids, context, writer, console);
         }
-        Map<ExitStatus, Outcome> firstOfEach = new EnumMap<>(ExitStatus.class);
+        return deliver(new Report(title, extras.run(grids, context), origin, curves), console);
+    }
+
+    private ExitStatus stream(
+            List<Grid> grids, CalculationContext context, ReportFormat.Streaming writer, Console console) {
+        Map<ExitStatus, Outcome> firstByStatus = new EnumMap<>(ExitStatus.class);
         List<Supplier<Sheet>> pending =
                 grids.stream().flatMap(grid -> grid.parts(context)).toList();
         Iterator<Sheet> parts =
-                pending.stream().map(part -> noting(part.get(), firstOfEach)).iterator();
+                pending.stream().map(part -> noting(part.get(), firstByStatus)).iterator();
         write(out -> writer.write(parts, curves, out), console);
-        return conclude(firstOfEach, console);
+        return conclude(firstByStatus, console);
     }
 
     /** Writes the report. A lone scenario without an answer gets only its message. */
@@ -115,22 +123,25 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
         }
         ReportFormat writer = format.writer();
         write(out -> writer.write(report, out), console);
-        Map<ExitStatus, Outcome> firstOfEach = new EnumMap<>(ExitStatus.class);
-        report.sheets().forEach(sheet -> noting(sheet, firstOfEach));
-        return conclude(firstOfEach, console);
+        Map<ExitStatus, Outcome> firstByStatus = new EnumMap<>(ExitStatus.class);
+        report.sheets().forEach(sheet -> noting(sheet, firstByStatus));
+        return conclude(firstByStatus, console);
     }
 
-    private static Sheet noting(Sheet sheet, Map<ExitStatus, Outcome> firstOfEach) {
+    /** Records the first outcome with each status, and returns the sheet. */
+    private static Sheet noting(Sheet sheet, Map<ExitStatus, Outcome> firstByStatus) {
         sheet.scenarios()
-                .forEach(scenario -> firstOfEach.putIfAbsent(scenario.outcome().status(), scenario.outcome()));
+                .forEach(
+                        scenario -> firstByStatus.putIfAbsent(scenario.outcome().status(), scenario.outcome()));
         return sheet;
     }
 
-    private static ExitStatus conclude(Map<ExitStatus, Outcome> firstOfEach, Console console) {
-        ExitStatus status = Report.statusOf(firstOfEach.keySet());
-        Optional.ofNullable(firstOfEach.get(status))
-                .filter(any -> status != ExitStatus.DONE)
-                .ifPresent(console::complain);
+    private static ExitStatus conclude(Map<ExitStatus, Outcome> firstByStatus, Console console) {
+        ExitStatus status = Report.statusOf(firstByStatus.keySet());
+        Outcome first = firstByStatus.get(status);
+        if (first != null && status != ExitStatus.DONE) {
+            console.complain(first);
+        }
         return status;
     }
 

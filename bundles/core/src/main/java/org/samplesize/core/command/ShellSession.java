@@ -17,7 +17,7 @@ public interface ShellSession extends AutoCloseable {
     /** Stops what is running. Call it from another thread. */
     void cancel();
 
-    /** What may follow these whole words. */
+    /** The words that may follow these complete ones. */
     List<String> completions(List<String> words);
 
     @Override

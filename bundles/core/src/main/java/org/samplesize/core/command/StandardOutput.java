@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The process's standard output. A reader that has had enough and left, as head does, is no fault; a full disk is. */
+/** The process's standard output. A pipe that its reader has closed, as head does, is no fault, but a full disk is. */
 final class StandardOutput extends OutputStream {
     private static final int FILE_TYPE = 0xF000;
     private static final int PIPE = 0x1000;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Optional;
 
 /** Passes UTF-8 text on to a terminal that has another code page, as Windows' console has. */
 final class TerminalText extends FilterOutputStream {
@@ -21,26 +20,29 @@ final class TerminalText extends FilterOutputStream {
     }
 
     /**
-     * A file or a pipe keeps UTF-8.
+     * The stream, recoded if it is a terminal whose code page is not UTF-8. A file or a pipe keeps UTF-8.
      *
      * @param name "stdout" or "stderr"
      */
     static OutputStream around(OutputStream stream, String name) {
         // Java 17 names a stream's encoding only for a terminal. Later ones give the system's usual one for any other.
-        return Optional.ofNullable(System.getProperty("sun." + name + ".encoding"))
-                .or(() -> Optional.ofNullable(System.getProperty(name + ".encoding"))
-                        .filter(own -> !own.equals(System.getProperty("native.encoding"))))
-                .filter(Charset::isSupported)
-                .map(Charset::forName)
-                .filter(page -> !page.equals(StandardCharsets.UTF_8))
-                .<OutputStream>map(page -> new TerminalText(new BufferedOutputStream(stream), page))
-                .orElse(stream);
+        String encoding = System.getProperty("sun." + name + ".encoding");
+        if (encoding == null) {
+            encoding = System.getProperty(name + ".encoding");
+            if (encoding == null || encoding.equals(System.getProperty("native.encoding"))) {
+                return stream;
+            }
+        }
+        if (!Charset.isSupported(encoding) || Charset.forName(encoding).equals(StandardCharsets.UTF_8)) {
+            return stream;
+        }
+        return new TerminalText(new BufferedOutputStream(stream), Charset.forName(encoding));
     }
 
     @Override
     public void write(int next) throws IOException {
         letter.write(next);
-        // The first byte of a letter starts with as many ones as the letter has bytes.
+        // In UTF-8, the first byte of a letter of several bytes starts with as many 1 bits as the letter has bytes.
         bytesLeft = (letter.size() == 1 ? Math.max(1, Integer.numberOfLeadingZeros(~next << 24)) : bytesLeft) - 1;
         if (bytesLeft == 0) {
             String text = letter.toString(StandardCharsets.UTF_8);

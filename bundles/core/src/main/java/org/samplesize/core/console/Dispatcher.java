@@ -84,7 +84,8 @@ public final class Dispatcher implements CommandLine {
     }
 
     private Optional<Command> find(String name) {
-        // Methods come first, so that a calculation loads no other command's bundle. Their names cannot clash.
+        // Methods are looked up first, so that a calculation loads no other command's bundle. A method cannot have a
+        // command's name.
         return catalog.find(name)
                 .<Command>map(MethodCommand::new)
                 .or(() -> commands().stream()

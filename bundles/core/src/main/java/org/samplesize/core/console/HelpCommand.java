@@ -10,6 +10,7 @@ import org.samplesize.core.host.UsageException;
 import org.samplesize.core.output.JsonDeclarations;
 import org.samplesize.core.reporting.Wrapping;
 import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 
 /** Explains the workbench, a command or a method. */
@@ -37,24 +38,18 @@ record HelpCommand(MethodCatalog catalog, Supplier<List<Command>> commands, Supp
         Arguments arguments = new Arguments(words, 1);
         boolean asJson = JsonDeclarations.isWanted(arguments);
         arguments.finish(name());
-        if (asJson) {
-            arguments.operands().stream()
-                    .findFirst()
-                    .ifPresentOrElse(
-                            topic -> JsonDeclarations.explain(
-                                    catalog.find(topic)
-                                            .orElseThrow(() -> new UsageException(
-                                                    "help --format json describes a method, and there is none called '"
-                                                            + topic + "'. For the list, use: methods")),
-                                    console.out()),
-                            () -> JsonDeclarations.list(catalog.methods(), console.out()));
-            return ExitStatus.DONE;
+        List<String> topics = arguments.operands();
+        if (!asJson) {
+            console.out().print(topics.isEmpty() ? overview() : about(topics.get(0)));
+        } else if (topics.isEmpty()) {
+            JsonDeclarations.list(catalog.methods(), console.out());
+        } else {
+            InstalledMethod method = catalog.find(topics.get(0))
+                    .orElseThrow(
+                            () -> new UsageException("help --format json describes a method, and there is none called '"
+                                    + topics.get(0) + "'. For the list, use: methods"));
+            JsonDeclarations.explain(method, console.out());
         }
-        console.out()
-                .print(
-                        arguments.operands().isEmpty()
-                                ? overview()
-                                : about(arguments.operands().get(0)));
         return ExitStatus.DONE;
     }
 

@@ -72,7 +72,7 @@ final class MethodHelp {
         }
     }
 
-    /** The rarely used ones come last. */
+    /** Adds the options under one heading, with the advanced ones last. */
     private static void options(
             StringBuilder text, String heading, Signature signature, List<Parameter<?>> parameters) {
         text.append("\n" + heading + "\n");

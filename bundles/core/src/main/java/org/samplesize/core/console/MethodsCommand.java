@@ -57,7 +57,7 @@ record MethodsCommand(MethodCatalog catalog) implements Command {
         console.out().print(byPurpose());
         console.out()
                 .println(family.isEmpty() ? "No method is installed." : "\nFor options and an example: help METHOD");
-        // A plugin's faults are told when it is loaded.
+        // A plugin's faults are left out, since they were reported when it was loaded.
         catalog.faults().stream()
                 .filter(fault -> !fault.inPlugin())
                 .forEach(fault -> console.complain("Warning: " + fault.message()));

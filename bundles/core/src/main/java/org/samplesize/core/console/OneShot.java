@@ -9,7 +9,7 @@ import org.samplesize.core.command.CommandLine;
 import org.samplesize.core.command.Console;
 import org.samplesize.core.host.Plugins;
 
-/** The launcher's way in for one command. Its words arrive untouched by Gogo's parser. */
+/** The entry point through which the launcher runs one command. The words do not pass through Gogo's parser. */
 @Component(property = "samplesize.entry=command")
 public final class OneShot implements ToIntFunction<String[]> {
     private final CommandLine commandLine;

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 import java.util.zip.CRC32;
 import org.samplesize.core.host.UsageException;
 
-/** Standard input, with a checksum of what was read. A pipe does not name the file behind it, so the content must tell. */
+/**
+ * Standard input, with a checksum of what was read. A pipe does not name the file behind it, so only the content can show
+ * that an output file is the same one.
+ */
 final class PipedData extends InputStream {
     private final InputStream in;
     private final CRC32 checksum = new CRC32();

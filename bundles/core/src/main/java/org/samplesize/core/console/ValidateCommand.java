@@ -117,16 +117,16 @@ record ValidateCommand(MethodCatalog catalog) implements Command {
         return new Sheet(new Calculation("", method, Map.of()), List.of(), List.of(scenario));
     }
 
-    private static List<Value> row(ReferenceCase known, ReferenceCase.Finding finding, boolean first) {
+    private static List<Value> row(ReferenceCase known, ReferenceCase.Finding finding, boolean isFirstOfCase) {
         String found = finding.holds() ? rounded(finding.found()) : finding.found();
         return Stream.of(
                         finding.holds() ? "ok" : "MISS",
                         finding.key(),
                         finding.expected(),
                         found,
-                        first ? known.published() : "",
-                        first ? known.source() : "",
-                        first ? known.example().commandLine() : "")
+                        isFirstOfCase ? known.published() : "",
+                        isFirstOfCase ? known.source() : "",
+                        isFirstOfCase ? known.example().commandLine() : "")
                 .map(Value::of)
                 .toList();
     }

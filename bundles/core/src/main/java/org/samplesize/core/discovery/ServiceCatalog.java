@@ -33,11 +33,11 @@ import org.samplesize.core.run.TableReader;
  */
 @Component
 public final class ServiceCatalog implements MethodCatalog {
-    /** How a fault ends whose cause only Declarative Services knows. */
+    /** The end of the message for a component that failed to start. Only Declarative Services knows the cause. */
     public static final String NOT_CREATED = "its component could not be created.";
 
     private final BundleContext bundleContext;
-    private final List<Entry> entries = new CopyOnWriteArrayList<>();
+    private final List<Registration> entries = new CopyOnWriteArrayList<>();
 
     @Activate
     public ServiceCatalog(BundleContext bundleContext) {
@@ -51,7 +51,7 @@ public final class ServiceCatalog implements MethodCatalog {
     void addMethod(ServiceReference<SampleSizeMethod> reference) {
         Bundle bundle = reference.getBundle();
         if (bundle != null) {
-            entries.add(new Entry(reference, bundle));
+            entries.add(new Registration(reference, bundle));
         }
     }
 
@@ -69,7 +69,7 @@ public final class ServiceCatalog implements MethodCatalog {
         }));
         Function<InstalledMethod, String> family =
                 method -> method.declaration().family();
-        return survey(new ArrayList<>()).stream()
+        return usableMethods(new ArrayList<>()).stream()
                 .sorted(Comparator.comparing(
                                 (InstalledMethod method) -> families.getOrDefault(family.apply(method), 0L))
                         .thenComparing(family)
@@ -80,7 +80,7 @@ public final class ServiceCatalog implements MethodCatalog {
 
     @Override
     public Optional<InstalledMethod> find(String name) {
-        for (Entry entry : inOrder()) {
+        for (Registration entry : inOrder()) {
             Optional<InstalledMethod> method = entry.mayBeCalled(name)
                     ? entry.load().filter(loaded -> loaded.name().equals(name))
                     : Optional.empty();
@@ -94,13 +94,14 @@ public final class ServiceCatalog implements MethodCatalog {
     @Override
     public List<Fault> faults() {
         List<Fault> faults = new ArrayList<>();
-        survey(faults);
+        usableMethods(faults);
         return faults;
     }
 
-    private Collection<InstalledMethod> survey(List<Fault> faults) {
+    /** The usable methods. A fault is added to the list for each service that fails to load or whose name is taken. */
+    private Collection<InstalledMethod> usableMethods(List<Fault> faults) {
         Map<String, InstalledMethod> byName = new HashMap<>();
-        for (Entry entry : inOrder()) {
+        for (Registration entry : inOrder()) {
             InstalledMethod method = entry.load().orElse(null);
             InstalledMethod holder = method == null ? null : byName.putIfAbsent(method.name(), method);
             if (method == null) {
@@ -113,26 +114,26 @@ public final class ServiceCatalog implements MethodCatalog {
         return byName.values();
     }
 
-    /** Looked up when a file is to be read, so that no other command loads the reader. */
+    /** The reader of data files. It is looked up only when a file is to be read, so that other commands do not load it. */
     private Optional<TableReader> tableReader() {
         return Optional.ofNullable(bundleContext.getServiceReference(TableReader.class))
                 .map(bundleContext::getService);
     }
 
-    private List<Entry> inOrder() {
-        List<Entry> ordered = new ArrayList<>(entries);
-        ordered.sort(Comparator.comparing((Entry entry) -> !entry.isBuiltIn())
+    private List<Registration> inOrder() {
+        List<Registration> ordered = new ArrayList<>(entries);
+        ordered.sort(Comparator.comparing((Registration entry) -> !entry.isBuiltIn())
                 .thenComparingLong(entry -> entry.bundle.getBundleId()));
         return ordered;
     }
 
-    private final class Entry {
+    private final class Registration {
         private final ServiceReference<SampleSizeMethod> reference;
         private final Bundle bundle;
         private @Nullable InstalledMethod method;
         private volatile String failure = "";
 
-        Entry(ServiceReference<SampleSizeMethod> reference, Bundle bundle) {
+        Registration(ServiceReference<SampleSizeMethod> reference, Bundle bundle) {
             this.reference = reference;
             this.bundle = bundle;
         }

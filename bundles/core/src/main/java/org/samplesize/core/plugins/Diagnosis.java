@@ -63,7 +63,7 @@ record Diagnosis(MethodCatalog catalog, ServiceComponentRuntime components) {
         return failures;
     }
 
-    /** Declarative Services keeps only the text of the stack trace. */
+    /** The message of the innermost cause in a stack trace. Declarative Services keeps a failure only as that text. */
     private static String innermost(String trace) {
         String cause = trace.substring(Math.max(0, trace.lastIndexOf("Caused by: ")))
                 .lines()

@@ -60,7 +60,7 @@ public final class PluginFolder implements Plugins {
                 rewire();
             }
             stamps.forEach((file, stamp) -> jars.computeIfAbsent(file, unused -> new PluginJar(file, stamp)));
-            // Those that failed before get another try, since what they lacked may have come.
+            // Jars that failed before are tried again, since a package that they lacked may have arrived.
             jars.values().forEach(jar -> jar.install(framework));
             jars.values().forEach(PluginJar::start);
         }
@@ -86,7 +86,7 @@ public final class PluginFolder implements Plugins {
     private final class Poll implements Runnable {
         private final Consumer<String> listener;
         private Map<Path, String> seen = stamps();
-        private Map<Path, String> told = seen;
+        private Map<Path, String> reported = seen;
         private List<Plugin> before = listed;
 
         Poll(Consumer<String> listener) {
@@ -97,18 +97,18 @@ public final class PluginFolder implements Plugins {
         @Override
         public void run() {
             Map<Path, String> now = stamps();
-            if (now.equals(seen) && !now.equals(told)) {
+            if (now.equals(seen) && !now.equals(reported)) {
                 try {
-                    tell(load(), now);
+                    report(load(), now);
                 } catch (RuntimeException e) {
                     listener.accept("Warning: the plugins could not be loaded: " + Causes.describe(e));
                 }
-                told = now;
+                reported = now;
             }
             seen = now;
         }
 
-        private void tell(List<Plugin> after, Map<Path, String> now) {
+        private void report(List<Plugin> after, Map<Path, String> now) {
             for (Plugin plugin : before) {
                 if (after.stream().noneMatch(other -> other.jar().equals(plugin.jar()))) {
                     listener.accept(plugin.jar() + " was removed.");
@@ -116,7 +116,7 @@ public final class PluginFolder implements Plugins {
             }
             for (Plugin plugin : after) {
                 Path file = Workspace.plugins().resolve(plugin.jar());
-                if (!before.contains(plugin) || !Objects.equals(now.get(file), told.get(file))) {
+                if (!before.contains(plugin) || !Objects.equals(now.get(file), reported.get(file))) {
                     plugin.problems().forEach(problem -> listener.accept("Warning: " + problem));
                     if (!plugin.state().equals("failed")) {
                         listener.accept(PluginsCommand.loaded(plugin));
@@ -127,7 +127,7 @@ public final class PluginFolder implements Plugins {
         }
     }
 
-    /** Each jar with text that changes whenever the file does. */
+    /** Each jar in the folder, with a stamp that changes whenever the file does. */
     private static Map<Path, String> stamps() {
         Map<Path, String> stamps = new TreeMap<>();
         File[] files = Workspace.plugins().toFile().listFiles();
@@ -153,7 +153,7 @@ public final class PluginFolder implements Plugins {
     private void rewire() {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         framework.getBundle(0).adapt(FrameworkWiring.class).refreshBundles(null, event -> done.complete(true));
-        done.completeOnTimeout(false, PluginJar.PATIENCE_SECONDS, TimeUnit.SECONDS)
+        done.completeOnTimeout(false, PluginJar.TIMEOUT_SECONDS, TimeUnit.SECONDS)
                 .join();
     }
 }

@@ -27,7 +27,7 @@ import org.samplesize.core.fault.Causes;
 /** One version of one file in the plugins folder, with its bundle or the reason that it has none. */
 final class PluginJar {
     /** How long a plugin's own code may hold up the workbench as it starts or stops. */
-    static final int PATIENCE_SECONDS = 10;
+    static final int TIMEOUT_SECONDS = 10;
 
     private final Path file;
     private final String stamp;
@@ -47,17 +47,20 @@ final class PluginJar {
         return stamp;
     }
 
-    /** Nothing if it was never installed, or if the shell has uninstalled it. */
+    /** The jar's bundle, or nothing if it was never installed or the shell has uninstalled it. */
     Optional<Bundle> bundle() {
         return Optional.ofNullable(bundle).filter(installed -> installed.getState() != Bundle.UNINSTALLED);
     }
 
-    /** What went wrong, to follow the jar's name. Empty if nothing did. */
+    /** What went wrong, as the rest of a sentence that starts with the jar's name. It is empty if nothing did. */
     String failure() {
         return failure;
     }
 
-    /** The framework takes a copy, so the file may change or go while its classes are in use. */
+    /**
+     * Installs the jar, unless it is installed. The framework takes a copy, so the file may change or go while its classes
+     * are in use.
+     */
     void install(BundleContext framework) {
         if (bundle().isPresent()) {
             return;
@@ -86,14 +89,14 @@ final class PluginJar {
     void start() {
         bundle().ifPresent(installed -> {
             boolean startable = installed.getHeaders().get(Constants.FRAGMENT_HOST) == null;
-            failure = startable && installed.getState() != Bundle.STARTING
-                    ? patiently(installed, installed::start)
-                    : failure;
+            if (startable && installed.getState() != Bundle.STARTING) {
+                failure = withTimeout(installed, installed::start);
+            }
         });
     }
 
     void uninstall() {
-        bundle().ifPresent(installed -> patiently(installed, installed::uninstall));
+        bundle().ifPresent(installed -> withTimeout(installed, installed::uninstall));
     }
 
     /** Reads the whole jar, so that damage anywhere in it shows now and not in mid-calculation. */
@@ -118,7 +121,8 @@ final class PluginJar {
         void take() throws BundleException;
     }
 
-    private static String patiently(Bundle installed, Step step) {
+    /** Takes the step on another thread, and waits only so long for it. Returns what went wrong, or empty text. */
+    private static String withTimeout(Bundle installed, Step step) {
         Supplier<String> attempt = () -> {
             try {
                 step.take();
@@ -129,7 +133,7 @@ final class PluginJar {
         };
         return CompletableFuture.supplyAsync(attempt, task -> new Thread(task, "plugin start").start())
                 .completeOnTimeout(
-                        "did not start within " + PATIENCE_SECONDS + " seconds.", PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        "did not start within " + TIMEOUT_SECONDS + " seconds.", TIMEOUT_SECONDS, TimeUnit.SECONDS)
                 .exceptionally(error -> "failed as it started: " + Causes.describe(error))
                 .join();
     }

@@ -95,7 +95,10 @@ public final class PluginsCommand implements Command {
                         .collect(Collectors.joining());
     }
 
-    /** It replaces other versions of the same bundle. If it does not work, they are put back. */
+    /**
+     * Installs the jar in place of any other version of the same bundle. If it does not work, the other versions are put
+     * back.
+     */
     private Plugins.Plugin install(Path jar) throws IOException {
         String file = String.valueOf(jar.getFileName());
         if (!Files.isRegularFile(jar) || !file.toLowerCase(Locale.ROOT).endsWith(".jar") || file.startsWith(".")) {
@@ -138,7 +141,7 @@ public final class PluginsCommand implements Command {
         return added;
     }
 
-    /** Nothing for a damaged jar, whose fault loading will report. */
+    /** The jar's symbolic name. A damaged jar has none, and its fault is reported when it is loaded. */
     private static Optional<String> nameOf(Path jar) {
         try {
             return PluginJar.symbolicName(jar);

@@ -19,7 +19,7 @@ final class UnmetNeeds {
 
     private UnmetNeeds() {}
 
-    /** To follow the jar's name. */
+    /** The first unmet requirement, as the rest of a sentence that starts with the jar's name. */
     static Optional<String> of(Bundle bundle) {
         BundleRevision revision = bundle.adapt(BundleRevision.class);
         if (revision == null || bundle.getState() != Bundle.INSTALLED) {

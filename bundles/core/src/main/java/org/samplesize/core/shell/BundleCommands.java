@@ -21,7 +21,7 @@ final class BundleCommands {
             "org.samplesize.core",
             "org.samplesize.workbench");
 
-    private static final int PATIENCE_SECONDS = 30;
+    private static final int TIMEOUT_SECONDS = 30;
 
     private final BundleContext context;
 
@@ -41,7 +41,10 @@ final class BundleCommands {
         }
     }
 
-    /** Rewires these bundles, or with none those that were replaced. Unlike Felix's, it waits until they are back. */
+    /**
+     * Rewires the named bundles, or if none is named, those that were replaced. Unlike Felix's own refresh, it waits until
+     * they are back.
+     */
     void refresh(List<String> names) {
         FrameworkWiring wiring = context.getBundle(0).adapt(FrameworkWiring.class);
         Collection<Bundle> bundles = names.isEmpty()
@@ -54,7 +57,7 @@ final class BundleCommands {
         refuseVital(wiring.getDependencyClosure(bundles), "refresh");
         CompletableFuture<Boolean> done = new CompletableFuture<>();
         wiring.refreshBundles(bundles, event -> done.complete(true));
-        done.completeOnTimeout(false, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+        done.completeOnTimeout(false, TIMEOUT_SECONDS, TimeUnit.SECONDS).join();
     }
 
     private Optional<Bundle> named(String word) {

@@ -75,11 +75,13 @@ final class GogoSession implements ShellSession {
         session = processor.createSession(InputStream.nullInputStream(), out, err);
         // A session's own variable comes before any command, so help is ours and not felix:help.
         session.put("help", command("help"));
-        // Gogo calls this for an unknown command. Inside a pipe it would print the exception itself.
+        // Gogo calls the variable "default" for an unknown command. Without it, inside a pipe, Gogo would print the
+        // exception itself.
         session.put("default", (Function)
                 (caller, words) -> command(String.valueOf(words.get(0))).execute(caller, List.of()));
         bundles = new BundleCommands(bundleContext);
-        // Gogo looks among the variables first for a name with a scope too.
+        // A variable also comes before a command that is named with its scope, so felix:refresh is replaced in the same
+        // way.
         Function refresh = (caller, names) -> refresh(names);
         session.put(REFRESH, refresh);
         session.put("felix:" + REFRESH, refresh);
@@ -88,7 +90,7 @@ final class GogoSession implements ShellSession {
             tools.execute(caller, words(tool, arguments));
             return null;
         })));
-        // These turn a number into its bundle, for start, stop and their kin.
+        // These converters turn a number into its bundle, for commands such as start and stop.
         helpers.add(bundleContext.registerService(Converter.class, new Converters(bundleContext), null));
     }
 
@@ -136,7 +138,10 @@ final class GogoSession implements ShellSession {
         bundles.check(command);
     }
 
-    /** Gogo's cd moves Gogo's own commands alone, since Java cannot change its folder. */
+    /**
+     * Refuses a relative file name after cd. Gogo's cd affects only Gogo's own commands, since Java cannot change its
+     * working folder.
+     */
     private void refuseFileAfterCd(List<String> words) {
         Path start = Path.of("").toAbsolutePath();
         Path current = session.get("_cwd") instanceof File folder ? folder.toPath() : session.currentDir();
@@ -162,11 +167,8 @@ final class GogoSession implements ShellSession {
     }
 
     private Optional<String> variable(String name) {
-        return Optional.of(name)
-                .filter(this::isVariable)
-                .map(session::get)
-                .filter(value -> !(value instanceof Function))
-                .map(String::valueOf);
+        Object value = isVariable(name) ? session.get(name) : null;
+        return value == null || value instanceof Function ? Optional.empty() : Optional.of(value.toString());
     }
 
     private @Nullable Object refresh(List<Object> names) {
@@ -178,7 +180,10 @@ final class GogoSession implements ShellSession {
         return null;
     }
 
-    /** A calculation is asked to stop: an interrupt would close the session's streams. */
+    /**
+     * A running calculation sees the flag and stops. Only other commands are interrupted, since that would close a
+     * calculation's streams.
+     */
     @Override
     public void cancel() {
         cancelled = true;
@@ -207,6 +212,7 @@ final class GogoSession implements ShellSession {
         session.close();
     }
 
+    /** Registers a Gogo command for each method and command that there is now, and drops those that have gone. */
     private void followMethods() {
         List<String> names = commandLine.names();
         registered.forEach((name, registration) -> {
@@ -218,7 +224,10 @@ final class GogoSession implements ShellSession {
         names.forEach(name -> registered.computeIfAbsent(name, unused -> register(SCOPE, name, command(name))));
     }
 
-    /** As a Function, since a reflective command would get its numbers rewritten. */
+    /**
+     * Registers a command as a Function. Gogo would rewrite the numbers among the words of a command that it calls by
+     * reflection.
+     */
     private ServiceRegistration<Function> register(String scope, String name, Function function) {
         Map<String, String> properties =
                 Map.of(CommandProcessor.COMMAND_SCOPE, scope, CommandProcessor.COMMAND_FUNCTION, name);
@@ -252,13 +261,16 @@ final class GogoSession implements ShellSession {
         };
     }
 
-    /** The next command of a pipe may leave when it has had enough, as head does, and writing then fails through no fault. */
+    /**
+     * Whether the output goes to another command. That one may close the pipe early, as head does, and a failed write is
+     * then no fault.
+     */
     private static boolean feedsPipe(Process process) {
         List<Process> all = process.job().processes();
         return all.indexOf(process) < all.size() - 1;
     }
 
-    /** A line's status is that of its first failure. */
+    /** Records a command's status. A line's status is that of its first failure, or with || that of its last command. */
     private synchronized void end(ExitStatus ended) {
         if (status == ExitStatus.DONE || lastStatusCounts) {
             status = ended;

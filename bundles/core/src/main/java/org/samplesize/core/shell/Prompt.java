@@ -51,7 +51,7 @@ final class Prompt {
         }
     }
 
-    /** Shows news without spoiling the line being typed. */
+    /** Prints a message above the line that is being typed, and leaves that line intact. */
     void tell(String news) {
         reader.printAbove(Wrapping.wrap(news, "", "  "));
     }
@@ -75,7 +75,7 @@ final class Prompt {
         }
     }
 
-    /** With no writable home, the history lasts for this run alone. */
+    /** Whether the history file can be written. If not, the history lasts only for this run. */
     private static boolean canKeep(Path history) {
         Path folder = history.toAbsolutePath().getParent();
         return Files.exists(history) ? Files.isWritable(history) : folder != null && Files.isWritable(folder);

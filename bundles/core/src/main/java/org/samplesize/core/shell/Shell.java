@@ -29,7 +29,7 @@ import org.samplesize.core.command.ShellSession;
 import org.samplesize.core.host.Plugins;
 import org.samplesize.core.run.ExitStatus;
 
-/** The launcher's way in for the shell, on a terminal or from a pipe. */
+/** The entry point through which the launcher runs the shell, on a terminal or from a pipe. */
 @Component(property = "samplesize.entry=shell")
 public final class Shell implements ToIntFunction<String[]>, ShellSession.Factory {
     private static final Set<String> LEAVING = Set.of("exit", "quit");
@@ -68,14 +68,17 @@ public final class Shell implements ToIntFunction<String[]>, ShellSession.Factor
                 plugins.watch(sentence -> Objects.requireNonNull(news.get()).accept(sentence));
         try (watch;
                 ShellSession session = open(console.out(), console.err())) {
-            return console.checkWritten(isInteractive() ? converse(session, news) : follow(session))
+            return console.checkWritten(isInteractive() ? runInteractive(session, news) : runPiped(session))
                     .code();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** From Java 22 to 24 a pipe has a console too, so the launch script's word comes first. */
+    /**
+     * Whether a user is typing. From Java 22 to 24 a pipe has a console too, so the property that the launch script sets
+     * comes first.
+     */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isInteractive() {
         String told = System.getProperty("samplesize.interactive");
@@ -83,7 +86,7 @@ public final class Shell implements ToIntFunction<String[]>, ShellSession.Factor
     }
 
     /** Runs every line of standard input. The status is that of the first line that failed. */
-    private static ExitStatus follow(ShellSession session) throws IOException {
+    private static ExitStatus runPiped(ShellSession session) throws IOException {
         BufferedReader lines = new BufferedReader(
                 new InputStreamReader(new FileInputStream(FileDescriptor.in), StandardCharsets.UTF_8));
         ExitStatus first = ExitStatus.DONE;
@@ -106,7 +109,7 @@ public final class Shell implements ToIntFunction<String[]>, ShellSession.Factor
         }
     }
 
-    private static ExitStatus converse(ShellSession session, AtomicReference<Consumer<String>> news)
+    private static ExitStatus runInteractive(ShellSession session, AtomicReference<Consumer<String>> news)
             throws IOException {
         try (Terminal terminal = terminal()) {
             Prompt prompt =

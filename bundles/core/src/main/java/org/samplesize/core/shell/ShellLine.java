@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import org.samplesize.core.command.Arguments;
 import org.samplesize.core.host.WholeFile;
 
-/** A line as its commands. It can be written again for Gogo with each word of the user's in a variable, safe from it. */
+/**
+ * A shell line, split into its commands. It can be rewritten for Gogo with each of the user's words in a variable, where
+ * Gogo's parser cannot alter it.
+ */
 final class ShellLine {
     private static final String PROGRAM = "samplesize";
     private static final Pattern REDIRECTION = Pattern.compile("[0-9&]?(>>?|<)(&[0-9])?");
@@ -37,7 +40,8 @@ final class ShellLine {
     /**
      * Reads the whole line, so that a fault anywhere in it is found before anything runs.
      *
-     * @param isOurs whether a command is the workbench's, whose words are all literal; others get only the quoted ones so
+     * @param isOurs whether a command is the workbench's. All the words of such a command are literal; of other commands,
+     *     only the quoted ones are
      */
     ShellLine(ShellWords words, Predicate<String> isOurs) {
         this.words = words;
@@ -52,7 +56,8 @@ final class ShellLine {
             ShellWords.Word first = words.word();
             String name = first.text().replaceFirst("^" + PROGRAM + ":", "");
             if (name.equals(PROGRAM) || name.equals("./" + PROGRAM)) {
-                // Examples are written for the command line, and get pasted here.
+                // The program's own name is skipped, since examples are written for the command line and get pasted
+                // here.
                 continue;
             } else if (!isOurs.test(name) && GOGO_SYNTAX.matcher(rest).matches()) {
                 forGogo.add(rest);

@@ -39,7 +39,7 @@ final class ShellWords {
         this.isCommand = isCommand;
     }
 
-    /** What has not been read, from its first sign on. */
+    /** Skips any spaces, and returns the rest of the line without taking it. */
     String rest() {
         while (at < line.length() && Character.isWhitespace(line.charAt(at))) {
             at++;
@@ -47,7 +47,7 @@ final class ShellWords {
         return line.substring(at);
     }
 
-    /** Takes the sign that joins two commands, if one comes next. */
+    /** Takes the operator that joins two commands, if one comes next. */
     Optional<String> operator() {
         String rest = rest();
         Optional<String> operator =
@@ -56,13 +56,17 @@ final class ShellWords {
         return operator;
     }
 
-    /** @throws UsageException if a quotation mark is never closed */
+    /**
+     * Takes the next word.
+     *
+     * @throws UsageException if a quotation mark is never closed
+     */
     Word word() {
         int start = at;
         StringBuilder text = new StringBuilder();
         while (at < line.length() && !Character.isWhitespace(line.charAt(at)) && (at == start || !endsCommand())) {
-            char sign = line.charAt(at);
-            if (sign == '"' || (sign == '\'' && !isApostrophe(start))) {
+            char character = line.charAt(at);
+            if (character == '"' || (character == '\'' && !isApostrophe(start))) {
                 quoted(text);
             } else if (line.startsWith("\\'", at) && at > start && line.charAt(at - 1) == '\'') {
                 // 'Women'\''s' is how a report quotes its command for a Unix shell.
@@ -106,7 +110,10 @@ final class ShellWords {
         }
     }
 
-    /** A dollar sign stands for itself unless the user has set a variable of that name. */
+    /**
+     * If a variable that the user has set is named here, takes it and appends its value. Any other dollar sign stands for
+     * itself.
+     */
     private boolean variable(StringBuilder text) {
         Matcher name = VARIABLE.matcher(line).region(at, line.length());
         Optional<String> value = name.lookingAt()

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.samplesize.core.fault.Causes;
 import org.samplesize.core.run.ExitStatus;
 
-/** Gogo's cat, grep, head and their kin. Left alone, they print a failure as a Java exception and report success. */
+/**
+ * Gogo's text commands, such as cat, grep and head. Unwrapped, they print a failure as a Java exception and report success.
+ */
 final class TextTools extends Posix {
     static final List<String> NAMES = List.of("cat", "echo", "grep", "head", "tail", "sort", "wc");
 
@@ -28,7 +30,7 @@ final class TextTools extends Posix {
         String name = typed.get(0);
         List<String> words = new ArrayList<>(typed);
         if (name.equals("grep")) {
-            // It takes any output of the session for a terminal.
+            // Gogo's grep takes any output of the session for a terminal, and would colour it.
             words.add(1, "--color=never");
         } else if (name.matches("head|tail") && words.size() > 1 && words.get(1).matches("-\\d+")) {
             words.set(1, "--lines=" + words.get(1).substring(1));

@@ -32,7 +32,7 @@ public record ReferenceCase(Example example, List<String> expectations, String p
         expectations = List.copyOf(expectations);
     }
 
-    /** None if the bundle has no such resource. */
+    /** The method's reference cases, or none if its bundle has no such resource. */
     public static List<ReferenceCase> of(InstalledMethod method) {
         String name = "reference/" + method.name() + ".tsv";
         try (InputStream file = method.resource(name).orElse(InputStream.nullInputStream())) {
@@ -60,7 +60,10 @@ public record ReferenceCase(Example example, List<String> expectations, String p
                 columns[3]);
     }
 
-    /** An unexpected exit status is the only finding, since no value can then be compared. */
+    /**
+     * Compares the outcome with each expectation. If the exit status is unexpected, that is the only finding, since no
+     * value can be compared.
+     */
     public List<Finding> compare(Outcome outcome) {
         String status = expectations.stream()
                 .filter(item -> item.startsWith("exit="))
@@ -68,7 +71,7 @@ public record ReferenceCase(Example example, List<String> expectations, String p
                 .orElse("exit=0");
         if (!status.equals("exit=" + outcome.status().code())) {
             String found = outcome.status().code() + " (" + outcome.message() + ")";
-            return List.of(new Finding("exit", status.substring("exit=".length()), found, false));
+            return List.of(new Finding("exit", status.substring("exit=".length()), found, /* holds= */ false));
         }
         return expectations.stream()
                 .map(item -> item.split("=", 2))
@@ -80,7 +83,7 @@ public record ReferenceCase(Example example, List<String> expectations, String p
         Optional<Result> result =
                 outcome instanceof Outcome.Answered answered ? Optional.of(answered.result()) : Optional.empty();
         if (key.equals("exit")) {
-            return new Finding(key, expected, expected, true);
+            return new Finding(key, expected, expected, /* holds= */ true);
         } else if (key.equals("says")) {
             String said = result.map(any -> any.notes().stream().map(Note::text).collect(Collectors.joining(" ")))
                     .orElse(outcome.message());
