@@ -17,8 +17,8 @@ import org.samplesize.api.input.DataTable;
 import org.samplesize.api.result.Prose;
 
 /**
- * A text file whose columns are lined up with spaces or tabs. Where every row has a word for each column, the words are
- * the cells. Otherwise the cells are told by where they stand, and a file in which that fails too is refused.
+ * A text file whose columns are lined up with spaces or tabs. Where every row has a word for each column, the words are the
+ * cells. Otherwise each word belongs to the column under which it stands, and a file in which that fails too is refused.
  */
 final class AlignedText {
     private static final Pattern RULER = Pattern.compile("[-=+_\\s]*+|\\s*+(# |```).*");
@@ -28,7 +28,7 @@ final class AlignedText {
     private final EncodedText text;
     private final int headerIndex;
 
-    /** The words in a row of data: as many as the header has, or one more for the row's name. */
+    /** The number of words in a row of data: as many as the header has, or one more for the row's name. */
     private final int width;
 
     /** A word, without its quotation marks, and the places in its line from which and up to which it stands. */
@@ -41,7 +41,7 @@ final class AlignedText {
         this.width = width;
     }
 
-    /** Empty if the text has a separator, or no columns. */
+    /** The text as aligned columns, or nothing if it has a separator such as a comma, or has no columns. */
     static Optional<AlignedText> of(String name, EncodedText text) {
         List<String> lines = text.head().lines().limit(Header.SAMPLE).toList();
         List<Integer> filled = IntStream.range(0, lines.size())
@@ -65,7 +65,8 @@ final class AlignedText {
         if (hasSeparator || (hasTabs && !tabsAlign) || isSeparated(lines, width)) {
             return Optional.empty();
         }
-        // In R's files, row names can make up for a column that is wholly empty.
+        // R separates cells by single spaces. A quoted header marks its files even when every row has a word for each
+        // column, since its row names can make up for a column that is wholly empty.
         boolean singleSpaces = new DelimitedText(name, text).hasSingleSpaces()
                 && (!regular || table.get(0).startsWith("\""));
         return singleSpaces ? Optional.empty() : Optional.of(new AlignedText(name, text, filled.get(header), width));
@@ -78,14 +79,14 @@ final class AlignedText {
             end--;
         }
         Function<String, List<String>> cells = splitter(lines.subList(headerIndex, end));
-        TableBuilder table = new TableBuilder(name, Origin.OTHER_TEXT, limits);
+        TableBuilder table = new TableBuilder(name, FileKind.OTHER_TEXT, limits);
         text.remark().ifPresent(remark -> table.note(name + remark));
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (!RULER.matcher(line).matches()) {
-                table.add(Line.of(i + 1L, i >= headerIndex && i < end ? cells.apply(line) : List.of(line)));
+                table.add(FileRow.of(i + 1L, i >= headerIndex && i < end ? cells.apply(line) : List.of(line)));
             } else if (line.contains("# ")) {
-                table.add(Line.of(i + 1L, List.of(line)));
+                table.add(FileRow.of(i + 1L, List.of(line)));
             }
         }
         return table.build();
@@ -117,7 +118,7 @@ final class AlignedText {
                 + " around a value with a space in it.");
     }
 
-    /** Where each column starts, if strips of space part the headings all the way down. */
+    /** Where each column starts, if blank strips run between the headings and down through every row. */
     private static Optional<int[]> columnStarts(List<String> table) {
         BitSet used = new BitSet();
         boolean padded = false;
@@ -146,7 +147,10 @@ final class AlignedText {
         return linedUp ? Optional.of(starts.stream().mapToInt(start -> start).toArray()) : Optional.empty();
     }
 
-    /** Under headings that are out of line with their columns, rows with words enough would still have gaps. */
+    /**
+     * Whether these columns leave no empty cell in at least half the rows that have a word for each. If they do leave gaps,
+     * the headings are out of line with their columns.
+     */
     private static boolean fillsMostRows(int[] starts, List<String> table) {
         List<String> full = table.stream()
                 .skip(1)
@@ -184,7 +188,10 @@ final class AlignedText {
         return List.of(cells);
     }
 
-    /** Prose below the table: it starts at the margin with a word, and has too few or too many for a row. */
+    /**
+     * Whether the line is prose below the table: it has the wrong number of words for a row, no padding, and no number in
+     * its first two words.
+     */
     private boolean isFootnote(String line) {
         List<Word> words = words(line);
         return RULER.matcher(line).matches()
@@ -193,7 +200,10 @@ final class AlignedText {
                         && words.stream().limit(2).noneMatch(word -> Numerals.looksNumeric(word.text())));
     }
 
-    /** The first line without a number that could head the rows below it. A title may have as many words by chance. */
+    /**
+     * The index of the header: the first line without a number that could head the rows below it. If the next line alone
+     * could too, the first is a title that has as many words by chance.
+     */
     private static int header(List<List<Word>> lines, int width) {
         IntPredicate fits = i -> i < lines.size()
                 && Math.abs(lines.get(i).size() - width) <= 1
@@ -216,7 +226,7 @@ final class AlignedText {
         return even && (counts.get(1).equals(counts.get(0)) || counts.get(1) == counts.get(0) + 1);
     }
 
-    /** Whether a comma or its kin splits most lines, and into at least as many cells as spaces do. */
+    /** Whether commas, semicolons or bars split most lines, and into at least as many cells as spaces do. */
     private static boolean isSeparated(List<String> lines, int width) {
         return 2
                         * lines.stream()

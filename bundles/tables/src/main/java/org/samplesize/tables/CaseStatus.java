@@ -20,17 +20,21 @@ final class CaseStatus {
     private CaseStatus() {}
 
     static boolean isUsualCode(String label) {
-        return CASES.contains(fold(label)) || CONTROLS.contains(fold(label));
+        return CASES.contains(lowerCase(label)) || CONTROLS.contains(lowerCase(label));
     }
 
-    /** The rows of the cases. */
+    /**
+     * The rows that are cases.
+     *
+     * @throws InvalidInputException if a label could mean either status
+     */
     static BitSet read(DataColumn column, int rows, Optional<String> caseLabel, Parameter<?> settledBy) {
-        Optional<String> named = caseLabel.map(CaseStatus::fold);
+        Optional<String> named = caseLabel.map(CaseStatus::lowerCase);
         Map<String, Integer> firstRows = new LinkedHashMap<>();
         BitSet cases = new BitSet(rows);
         for (int row = 0; row < rows; row++) {
             if (!column.isMissing(row)) {
-                String label = fold(column.label(row));
+                String label = lowerCase(column.label(row));
                 firstRows.putIfAbsent(label, row);
                 cases.set(row, named.isPresent() ? label.equals(named.get()) : CASES.contains(label));
             }
@@ -53,8 +57,9 @@ final class CaseStatus {
         return firstRows.entrySet().stream()
                 .filter(first -> !CASES.contains(first.getKey()) && !CONTROLS.contains(first.getKey()))
                 .findFirst()
-                .map(first -> column.place(first.getValue()) + ": " + Cells.quote(column.label(first.getValue()))
-                        + " could mean a case or a control. The column holds " + Cells.some(labels, 6) + "." + advice);
+                .map(first -> column.place(first.getValue()) + ": " + CellText.quote(column.label(first.getValue()))
+                        + " could mean a case or a control. The column holds " + CellText.some(labels, 6) + "."
+                        + advice);
     }
 
     private static Optional<String> checkNamed(
@@ -62,19 +67,19 @@ final class CaseStatus {
         List<String> labels = List.copyOf(firstRows.keySet());
         if (labels.size() > 2) {
             int row = List.copyOf(firstRows.values()).get(2);
-            return Optional.of(column.place(row) + ": " + Cells.quote(column.label(row))
-                    + " is a third status. The column holds " + Cells.some(labels, 6)
+            return Optional.of(column.place(row) + ": " + CellText.quote(column.label(row))
+                    + " is a third status. The column holds " + CellText.some(labels, 6)
                     + ". Use one label for cases and one for controls, and name a code for unknown with --missing.");
         }
         if (!labels.contains(named) && labels.size() == 2) {
-            return Optional.of(settledBy.option() + ": no row has " + Cells.quote(named) + " in column "
-                    + Cells.brief(column.name()) + ". Give " + Cells.brief(labels.get(0)) + " or "
-                    + Cells.brief(labels.get(1)) + ".");
+            return Optional.of(settledBy.option() + ": no row has " + CellText.quote(named) + " in column "
+                    + CellText.brief(column.name()) + ". Give " + CellText.brief(labels.get(0)) + " or "
+                    + CellText.brief(labels.get(1)) + ".");
         }
         return Optional.empty();
     }
 
-    private static String fold(String label) {
+    private static String lowerCase(String label) {
         return label.toLowerCase(Locale.ROOT);
     }
 }

@@ -4,17 +4,17 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** All cells of a table in one string. A string for each would take ten times the memory. */
+/** All the cells of a table, held in one string. A string for each cell would take ten times the memory. */
 final class CellStore {
     private final int width;
     private final String text;
     private final int[] starts;
     private final int[] rowNumbers;
-    private final BitSet shared;
+    private final BitSet merged;
 
     private CellStore(Builder builder) {
         width = builder.width;
-        shared = builder.shared;
+        merged = builder.merged;
         text = builder.text.toString();
         starts = builder.starts.build().toArray();
         rowNumbers = builder.rowNumbers.build().toArray();
@@ -30,8 +30,8 @@ final class CellStore {
     }
 
     /** Whether the cell is merged with the one above. */
-    boolean isShared(int row, int column) {
-        return shared.get(row * width + column);
+    boolean isMerged(int row, int column) {
+        return merged.get(row * width + column);
     }
 
     /** The row as the user's editor counts it. */
@@ -44,18 +44,18 @@ final class CellStore {
         private final StringBuilder text = new StringBuilder();
         private final IntStream.Builder starts = IntStream.builder().add(0);
         private final IntStream.Builder rowNumbers = IntStream.builder();
-        private final BitSet shared = new BitSet();
+        private final BitSet merged = new BitSet();
         private int rows;
 
         Builder(int width) {
             this.width = width;
         }
 
-        void add(Line line, int[] columns) {
+        void add(FileRow line, int[] columns) {
             for (int i = 0; i < columns.length; i++) {
                 starts.add(text.append(line.cell(columns[i])).length());
-                if (line.shared().contains(columns[i])) {
-                    shared.set(rows * width + i);
+                if (line.merged().contains(columns[i])) {
+                    merged.set(rows * width + i);
                 }
             }
             rowNumbers.add(line.number());

@@ -16,12 +16,17 @@ import org.samplesize.api.input.DataTable;
 
 /** A text file whose cells are separated by commas, semicolons, tabs, bars or single spaces. */
 final class DelimitedText {
-    /** In a tie the earlier wins: a comma is the likeliest to stand inside a cell. */
+    /**
+     * The separators to try. In a tie the earlier wins, and the comma is last because it is the likeliest to stand inside a
+     * cell.
+     */
     private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([\t;|,])\"?[\r\n]", Pattern.CASE_INSENSITIVE);
     private static final Pattern SPACE_AT_QUOTE = Pattern.compile("(?m)(^|[\t;|,]) ++\"|\" ++($|[\t;|,])");
-    /** A quoted header, and then a quoted row number with a bare number somewhere after it. */
+    /**
+     * How a file written by R starts: a quoted header, and then a quoted row number with a bare number somewhere after it.
+     */
     private static final Pattern BY_R = Pattern.compile("\"[^\r\n]*+\r?\n\"\\d++\"[^\r\n]*?[\t;|, ]-?\\d");
 
     private static final int SAMPLE = 200;
@@ -55,22 +60,23 @@ final class DelimitedText {
     }
 
     private TableBuilder table(char separator, Limits limits) {
-        TableBuilder table = new TableBuilder(name, origin(separator), limits);
+        TableBuilder table = new TableBuilder(name, fileKind(separator), limits);
         table.quotedAsByR(BY_R.matcher(head).lookingAt());
         text.remark().ifPresent(remark -> table.note(name + remark));
         return table;
     }
 
-    /** Empty if the quotation marks are not those of standard CSV. */
+    /** Reads the text as standard CSV, or gives nothing if its quotation marks are not standard. */
     private Optional<DataTable> readStrictly(char separator, TableBuilder table) throws IOException {
         long row = 0;
         boolean ended = false;
         try (CsvReader<CsvRecord> records = parser(separator).ofCsvRecord(new EndMarked(text.open()))) {
-            // One record behind, so that the last, which holds the end mark, is never added.
+            // Each record is added only when the next arrives, so that the last, which holds the end mark, is never
+            // added.
             CsvRecord previous = null;
             for (CsvRecord record : records) {
                 if (previous != null) {
-                    table.add(Line.of(row, previous.getFields()));
+                    table.add(FileRow.of(row, previous.getFields()));
                 }
                 if (record.getFields().stream().anyMatch(LooseSplitter::isBetweenDittoMarks)) {
                     return Optional.empty();
@@ -80,17 +86,18 @@ final class DelimitedText {
                 ended = record.getField(0).equals(EndMarked.MARK);
             }
         } catch (CsvParseException | BadValueException e) {
-            // A row may have seemed too long only because of its quotation marks. If not, it is refused again.
+            // A row may have seemed too long only because of its quotation marks. If that was not the reason, the loose
+            // reading refuses it again.
             return Optional.empty();
         }
         return ended ? Optional.of(table.build()) : Optional.empty();
     }
 
-    private Origin origin(char separator) {
+    private FileKind fileKind(char separator) {
         if (separator == ';') {
-            return Origin.SEMICOLONS;
+            return FileKind.SEMICOLONS;
         }
-        return separator == ',' && !head.contains("\n\"") ? Origin.BARE_COMMAS : Origin.OTHER_TEXT;
+        return separator == ',' && !head.contains("\n\"") ? FileKind.BARE_COMMAS : FileKind.OTHER_TEXT;
     }
 
     /** The separator that Excel's first line declares, or else the one that splits the most rows in succession. */
@@ -111,25 +118,31 @@ final class DelimitedText {
         return isSpaced(best, most) ? ' ' : best;
     }
 
-    /** A mark that only stands inside titles and cells leaves the header whole, which breaks its run. */
-    private static int longestRun(List<Line> lines) {
+    /**
+     * The most consecutive rows that a separator splits. A character that only occurs inside titles and cells leaves the
+     * header whole, which breaks its run.
+     */
+    private static int longestRun(List<FileRow> lines) {
         int longest = 0;
         int run = 0;
-        for (Line line : lines) {
-            boolean cutsQuotes = line.cells().size() > 1 && Cells.isUnreadable(line.cell(0));
+        for (FileRow line : lines) {
+            boolean cutsQuotes = line.cells().size() > 1 && CellText.isUnreadable(line.cell(0));
             run = line.cells().size() == 1 || cutsQuotes ? 0 : run + (line.filled() > 1 ? 1 : 0);
             longest = Math.max(longest, run);
         }
         return longest;
     }
 
-    /** As R's write.table leaves it: one space between cells, and so two beside an empty one. */
+    /**
+     * Whether single spaces separate the cells, as in R's write.table, and do so better than the rival separator. An empty
+     * cell leaves two spaces together.
+     */
     private boolean isSpaced(char rival, long rivalRun) {
-        List<Line> lines = sample(' ');
+        List<FileRow> lines = sample(' ');
         if (lines.size() < 2 || (rivalRun > 0 && sample(rival).get(0).cells().size() > 1)) {
             return false;
         }
-        Line header = lines.get(0);
+        FileRow header = lines.get(0);
         int width = lines.get(1).cells().size();
         return header.cells().size() > 1
                 && header.cells().stream().skip(1).noneMatch(String::isEmpty)
@@ -143,11 +156,11 @@ final class DelimitedText {
     }
 
     /** The first rows, split loosely so that one odd cell does not hide the separator. */
-    private List<Line> sample(char separator) {
-        List<Line> lines = new ArrayList<>();
+    private List<FileRow> sample(char separator) {
+        List<FileRow> lines = new ArrayList<>();
         LooseSplitter splitter = new LooseSplitter(head.replaceAll("\r\n?", "\n"), separator);
         while (lines.size() < SAMPLE && splitter.hasNext()) {
-            Line line = splitter.next();
+            FileRow line = splitter.next();
             if (line.filled() > 0 && !line.looksLikeComment() && (splitter.hasNext() || !text.isLongerThanHead())) {
                 lines.add(line);
             }
@@ -165,8 +178,8 @@ final class DelimitedText {
     }
 
     /**
-     * Adds a last line to the text. The parser lets an unclosed quote swallow the rest of a file in silence; it then
-     * swallows this line too, which shows.
+     * Adds a marked last line to the text. The parser lets an unclosed quote swallow the rest of a file without an error,
+     * and the missing mark then reveals it.
      */
     private static final class EndMarked extends Reader {
         static final String MARK = "\uFFFF";

@@ -14,7 +14,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 
-/** The bytes of a text file with their encoding: the one its mark names, or else the first that fits. */
+/** The bytes of a text file with their encoding: the one that its byte-order mark names, or else the first that fits. */
 final class EncodedText {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int[] UTF8_MARK = {0xEF, 0xBB, 0xBF};
@@ -67,30 +67,31 @@ final class EncodedText {
         return bytes.length > HEAD;
     }
 
-    /** NULs at the very end are padding, which some exports leave. */
+    /** Whether the text has NUL characters. Those at the very end do not count, since some exports pad with them. */
     boolean isBinary() {
         return head().trim().indexOf('\0') >= 0;
     }
 
-    /** What was assumed or replaced in decoding, to follow the file's name. */
+    /** What was assumed or replaced in decoding, as the rest of a sentence that starts with the file's name. */
     Optional<String> remark() {
         if (charset.equals(WINDOWS)) {
             return Optional.of(" is not UTF-8 and was read as Windows-1252. If letters look wrong, save it as UTF-8.");
         }
-        return FileTableReader.begins(bytes, UTF8_MARK) && !isUtf8(bytes)
+        return FileTableReader.startsWith(bytes, UTF8_MARK) && !isUtf8(bytes)
                 ? Optional.of(" is marked as UTF-8 but has bytes that are not, which were read as \uFFFD. Save it"
                         + " again as UTF-8.")
                 : Optional.empty();
     }
 
     private static Optional<Charset> marked(byte[] bytes) {
-        if (FileTableReader.begins(bytes, 0xFF, 0xFE, 0, 0) || FileTableReader.begins(bytes, 0, 0, 0xFE, 0xFF)) {
+        if (FileTableReader.startsWith(bytes, 0xFF, 0xFE, 0, 0)
+                || FileTableReader.startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
             return Optional.of(Charset.forName("UTF-32"));
         }
-        if (FileTableReader.begins(bytes, 0xFF, 0xFE) || FileTableReader.begins(bytes, 0xFE, 0xFF)) {
+        if (FileTableReader.startsWith(bytes, 0xFF, 0xFE) || FileTableReader.startsWith(bytes, 0xFE, 0xFF)) {
             return Optional.of(StandardCharsets.UTF_16);
         }
-        return FileTableReader.begins(bytes, UTF8_MARK) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
+        return FileTableReader.startsWith(bytes, UTF8_MARK) ? Optional.of(StandardCharsets.UTF_8) : Optional.empty();
     }
 
     /** Digits and separators have a zero high byte, so a table in UTF-16 has many zeros, nearly all on one side. */
@@ -112,7 +113,7 @@ final class EncodedText {
         CharBuffer out = CharBuffer.allocate(1 << 14);
         CoderResult result;
         do {
-            result = decoder.decode(in, out.clear(), true);
+            result = decoder.decode(in, out.clear(), /* endOfInput= */ true);
         } while (result.isOverflow());
         return !result.isError();
     }

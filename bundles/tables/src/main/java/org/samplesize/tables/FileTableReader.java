@@ -28,7 +28,7 @@ public final class FileTableReader implements TableReader {
     @Override
     public DataTable read(String name, Optional<String> sheet, Content content) throws IOException {
         byte[] bytes = unzipped(name, bytes(name, content));
-        if (begins(bytes, 'P', 'K', 3, 4)) {
+        if (startsWith(bytes, 'P', 'K', 3, 4)) {
             return new Workbook(name, limits).read(bytes, sheet);
         }
         ForeignFormats.recognise(name, bytes).ifPresent(what -> {
@@ -39,7 +39,7 @@ public final class FileTableReader implements TableReader {
                     name + " is not a workbook, so it has no sheets. Leave out #" + sheet.get() + ".");
         }
         EncodedText text = EncodedText.of(bytes);
-        if (begins(bytes, '%', 'P', 'D', 'F') || text.isBinary()) {
+        if (startsWith(bytes, '%', 'P', 'D', 'F') || text.isBinary()) {
             throw new BadValueException(name + " is neither text nor an xlsx workbook: it holds binary data, such"
                     + " as NUL bytes." + ForeignFormats.SAVE_AS);
         }
@@ -48,7 +48,7 @@ public final class FileTableReader implements TableReader {
     }
 
     private byte[] unzipped(String name, byte[] bytes) {
-        if (!begins(bytes, 0x1F, 0x8B)) {
+        if (!startsWith(bytes, 0x1F, 0x8B)) {
             return bytes;
         }
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
@@ -62,7 +62,7 @@ public final class FileTableReader implements TableReader {
 
     private byte[] bytes(String name, Content content) throws IOException {
         try (InputStream in = content.open()) {
-            // A file tells its size at once. A pipe does not.
+            // A file's size is known at once, so a large one is refused unread. A pipe must be read to find out.
             limits.checkFile(name, knownSize(in));
             byte[] bytes = in.readNBytes(limits.fileBytes() + 1);
             limits.checkFile(name, bytes.length);
@@ -78,7 +78,7 @@ public final class FileTableReader implements TableReader {
         }
     }
 
-    static boolean begins(byte[] bytes, int... mark) {
+    static boolean startsWith(byte[] bytes, int... mark) {
         return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
     }
 }

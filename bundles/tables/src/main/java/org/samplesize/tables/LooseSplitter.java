@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * does not close at the end of a cell spoils that cell alone.
  */
 final class LooseSplitter {
-    private static final String STRAY = Cells.unreadable(
+    private static final String STRAY = CellText.unreadable(
             "the cell has a stray quotation mark. Close or remove it; inside a quoted cell, write it twice.");
 
     /** R writes a time without quotation marks, though it holds a space. */
@@ -25,7 +25,7 @@ final class LooseSplitter {
     private int at;
     private int lineNumber = 1;
 
-    /** The lines of the text end in \n. */
+    /** Splits text whose lines end in a line feed alone. */
     LooseSplitter(String text, char separator) {
         this.text = text;
         this.separator = separator;
@@ -35,7 +35,7 @@ final class LooseSplitter {
         return at < text.length();
     }
 
-    Line next() {
+    FileRow next() {
         int number = lineNumber;
         int start = at;
         List<String> cells = new ArrayList<>();
@@ -45,7 +45,7 @@ final class LooseSplitter {
         for (int i = start; i < at; i++) {
             lineNumber += text.charAt(i) == '\n' ? 1 : 0;
         }
-        return Line.of(number, cells);
+        return FileRow.of(number, cells);
     }
 
     /**
@@ -57,7 +57,9 @@ final class LooseSplitter {
         OptionalInt beforeBackslash = OptionalInt.empty();
         for (int i = opening + 1; i < text.length(); i++) {
             if (text.startsWith("\\\"", i)) {
-                // A path may end in a backslash. That reading holds if the other finds no end.
+                // This may be an escaped quote, or a path that ends in a backslash. The second reading holds if the
+                // first
+                // finds no end.
                 beforeBackslash =
                         beforeBackslash.isEmpty() && closes.test(i + 2) ? OptionalInt.of(i + 2) : beforeBackslash;
                 i++;
@@ -70,7 +72,10 @@ final class LooseSplitter {
         return beforeBackslash;
     }
 
-    /** Whether what seems a quoted cell is the rows between two quotation marks that each stand alone, for "the same". */
+    /**
+     * Whether what seems one quoted cell is really the rows between two ditto marks, that is, lone quotation marks for "the
+     * same as above".
+     */
     static boolean isBetweenDittoMarks(String content) {
         return content.indexOf('\n') >= 0
                 && !content.isBlank()

@@ -46,19 +46,19 @@ record MissingCodes(Set<String> general, Set<String> own) {
         return general.isEmpty() && own.isEmpty();
     }
 
-    /** The label has a number in its shortest spelling. */
+    /** Whether the label is one of the codes. A number must be in its shortest spelling. */
     boolean contains(String label) {
         String key = label.toLowerCase(Locale.ROOT);
         return general.contains(key) || own.contains(key);
     }
 
     private static boolean isColumn(String name, List<String> columns) {
-        return columns.stream().map(Cells::key).anyMatch(Cells.key(name)::equals);
+        return columns.stream().map(CellText::key).anyMatch(CellText.key(name)::equals);
     }
 
     private static String key(String code) {
-        return Numerals.of(Stream.empty(), Origin.OTHER_TEXT)
-                .label(Cells.clean(code))
+        return Numerals.of(Stream.empty(), FileKind.OTHER_TEXT)
+                .label(CellText.clean(code))
                 .toLowerCase(Locale.ROOT);
     }
 }

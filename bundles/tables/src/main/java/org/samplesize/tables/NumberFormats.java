@@ -52,7 +52,10 @@ final class NumberFormats {
         });
     }
 
-    /** A level such as 1-2 that Excel turned into a date must not pass for the number 45,000. */
+    /**
+     * The text of a numeric cell in this style. A date is marked as one, since a level such as 1-2 that Excel turned into a
+     * date must not pass for the number 45,000.
+     */
     String text(String stored, int style) {
         BigDecimal number;
         try {
@@ -61,7 +64,7 @@ final class NumberFormats {
             return stored;
         }
         if (style < isDateByStyle.size() && isDateByStyle.get(style)) {
-            return Cells.date(date(number.doubleValue()));
+            return CellText.date(date(number.doubleValue()));
         }
         return (number.scale() > 0 ? number.round(SHOWN).stripTrailingZeros() : number).toString();
     }

@@ -15,18 +15,18 @@ final class Numerals {
     private static final Pattern WITH_COMMA = spelling(",", "\\.");
     private static final Pattern SPACERS = Pattern.compile("[ '\u2019\u202F]");
 
-    /** Whether the column has a cell that is a number only with this decimal mark. */
+    /** Whether the column has a cell that is a number only with a decimal point; and below, only with a decimal comma. */
     private boolean point;
 
     private boolean comma;
-    private final Origin origin;
+    private final FileKind fileKind;
 
-    private Numerals(Origin origin) {
-        this.origin = origin;
+    private Numerals(FileKind fileKind) {
+        this.fileKind = fileKind;
     }
 
-    static Numerals of(Stream<String> cells, Origin origin) {
-        Numerals numerals = new Numerals(origin);
+    static Numerals of(Stream<String> cells, FileKind fileKind) {
+        Numerals numerals = new Numerals(fileKind);
         cells.filter(cell -> cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0).forEach(cell -> {
             if (numerals.point && isPlainDecimal(cell)) {
                 return;
@@ -44,7 +44,7 @@ final class Numerals {
         return isDigits(cell) || isPlainDecimal(cell) || fits(WITH_POINT, cell) || fits(WITH_COMMA, cell);
     }
 
-    /** Empty if the cell is no number, or could be two. */
+    /** The cell's number, or nothing if it is no number or could be read as two different ones. */
     Optional<BigDecimal> read(String cell) {
         if (isDigits(cell)) {
             return Optional.of(BigDecimal.valueOf(Long.parseLong(cell)));
@@ -73,19 +73,19 @@ final class Numerals {
                 .orElse(cell);
     }
 
-    /** Why a cell that looks like a number was not read, to follow its text. */
+    /** Why a cell that looks like a number was not read, as the rest of a sentence that starts with the cell's text. */
     String doubt(String cell) {
         return " could be " + parse(cell, '.').toPlainString() + " or "
                 + parse(cell, ',').toPlainString()
                 + ". Write the column without thousands separators, and with "
-                + (origin == Origin.SEMICOLONS ? "decimal commas." : "decimal points.");
+                + (fileKind == FileKind.SEMICOLONS ? "decimal commas." : "decimal points.");
     }
 
     private Optional<Character> decimalMark(String cell) {
         if (point != comma) {
             return Optional.of(point ? '.' : ',');
         }
-        char customary = origin == Origin.SEMICOLONS ? ',' : '.';
+        char customary = fileKind == FileKind.SEMICOLONS ? ',' : '.';
         return cell.indexOf(customary) >= 0 && !point ? Optional.of(customary) : Optional.empty();
     }
 
@@ -98,13 +98,13 @@ final class Numerals {
         return isDigits(cell, 0, cell.length());
     }
 
-    /** Such as -12.5. Measurements are mostly so, and are spared the slow patterns. */
+    /** Whether the cell is a decimal such as -12.5. Most measurements are, and this test spares them the slow patterns. */
     private static boolean isPlainDecimal(String cell) {
         int mark = cell.indexOf('.');
         return isDigits(cell, cell.startsWith("-") ? 1 : 0, mark) && isDigits(cell, mark + 1, cell.length());
     }
 
-    /** Of a plain decimal: whether it has no zero to spare at either end. */
+    /** Whether a plain decimal has no needless zero at either end. */
     private static boolean isShortest(String cell) {
         int first = cell.startsWith("-") ? 1 : 0;
         return !cell.endsWith("0") && (cell.charAt(first) != '0' || cell.charAt(first + 1) == '.');

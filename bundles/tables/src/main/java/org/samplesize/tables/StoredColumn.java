@@ -11,7 +11,7 @@ import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 
-/** One column. Its faults are blamed on the option that named it. */
+/** One column of a table that has been read. Its faults are blamed on the option that named it. */
 final class StoredColumn implements DataColumn {
     private static final String OR_A_CODE = ", or name a code for unknown with --missing.";
 
@@ -32,7 +32,7 @@ final class StoredColumn implements DataColumn {
             String name,
             CellStore cells,
             int index,
-            Origin origin,
+            FileKind fileKind,
             Parameter<?> namedBy,
             MissingCodes codes) {
         this.source = source;
@@ -42,7 +42,7 @@ final class StoredColumn implements DataColumn {
         this.namedBy = namedBy;
         this.codes = codes;
         holdsNames = false;
-        numerals = Numerals.of(IntStream.range(0, cells.rows()).mapToObj(this::readable), origin);
+        numerals = Numerals.of(IntStream.range(0, cells.rows()).mapToObj(this::readable), fileKind);
     }
 
     private StoredColumn(StoredColumn column, MissingCodes codes, boolean holdsNames) {
@@ -58,38 +58,40 @@ final class StoredColumn implements DataColumn {
 
     @Override
     public DataColumn asNames() {
-        return new StoredColumn(this, codes.keepingGeneral(code -> false), true);
+        return new StoredColumn(this, codes.keepingGeneral(code -> false), /* holdsNames= */ true);
     }
 
-    /** With two labels alone, both are statuses, whatever they mean in other columns. */
+    /** If the column has only two labels, both are statuses, even if one is a code for missing in other columns. */
     @Override
     public DataColumn asStatus() {
         boolean hasThirdLabel = !codes.isEmpty()
                 && IntStream.range(0, cells.rows())
                                 .mapToObj(this::cell)
-                                .filter(cell -> !Cells.isMissing(cell))
+                                .filter(cell -> !CellText.isMissing(cell))
                                 .map(cell -> numerals.label(cell).toLowerCase(Locale.ROOT))
                                 .distinct()
                                 .limit(3)
                                 .count()
                         > 2;
         return new StoredColumn(
-                this, codes.keepingGeneral(code -> hasThirdLabel && !CaseStatus.isUsualCode(code)), false);
+                this,
+                codes.keepingGeneral(code -> hasThirdLabel && !CaseStatus.isUsualCode(code)),
+                /* holdsNames= */ false);
     }
 
-    /** About cells that a spreadsheet may have spoilt. */
+    /** Warnings about cells that a spreadsheet may have spoilt: error values, and text turned into dates. */
     List<String> warnings() {
         Tally errors = new Tally();
         Tally dates = new Tally();
         for (int row = 0; row < cells.rows(); row++) {
             String cell = cells.cell(row, index);
-            if (Cells.isError(cell)) {
+            if (CellText.isError(cell)) {
                 errors.add(cells.rowNumber(row));
-            } else if (Cells.isDate(cell) && !holdsNames) {
+            } else if (CellText.isDate(cell) && !holdsNames) {
                 dates.add(cells.rowNumber(row));
             }
         }
-        String column = ", column " + Cells.brief(name) + ": ";
+        String column = ", column " + CellText.brief(name) + ": ";
         return Stream.of(
                         errors.describe().map(rows -> source + ", " + rows + column + StoredTable.ERRORS),
                         dates.describe()
@@ -108,7 +110,7 @@ final class StoredColumn implements DataColumn {
     @Override
     public boolean isMissing(int row) {
         String cell = cell(row);
-        return Cells.isMissing(cell) || (!codes.isEmpty() && codes.contains(numerals.label(cell)));
+        return CellText.isMissing(cell) || (!codes.isEmpty() && codes.contains(numerals.label(cell)));
     }
 
     @Override
@@ -126,21 +128,21 @@ final class StoredColumn implements DataColumn {
     public double number(int row) {
         double number = decimal(row, "a number").doubleValue();
         if (Double.isInfinite(number)) {
-            throw fault(row, Cells.quote(cell(row)) + " is too large a number.");
+            throw fault(row, CellText.quote(cell(row)) + " is too large a number.");
         }
         return number;
     }
 
     @Override
     public long count(int row) {
-        if (cells.isShared(row, index)) {
+        if (cells.isMerged(row, index)) {
             throw fault(
                     row, "the count is merged with the one above, and would be counted twice. Give each row its own.");
         }
         String wanted = "a whole number, 0 or more";
         BigDecimal number = decimal(row, wanted).stripTrailingZeros();
         if (number.signum() < 0 || number.scale() > 0 || number.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
-            throw fault(row, Cells.quote(cell(row)) + " is not a count. Give " + wanted + OR_A_CODE);
+            throw fault(row, CellText.quote(cell(row)) + " is not a count. Give " + wanted + OR_A_CODE);
         }
         return number.longValueExact();
     }
@@ -148,20 +150,20 @@ final class StoredColumn implements DataColumn {
     @Override
     public IntPredicate cases(Optional<String> caseLabel, Parameter<?> settledBy) {
         return CaseStatus.read(
-                this, cells.rows(), caseLabel.map(label -> numerals.label(Cells.clean(label))), settledBy)::get;
+                this, cells.rows(), caseLabel.map(label -> numerals.label(CellText.clean(label))), settledBy)::get;
     }
 
     @Override
     public String place(int row) {
-        return source + ", row " + cells.rowNumber(row) + ", column " + Cells.brief(name);
+        return source + ", row " + cells.rowNumber(row) + ", column " + CellText.brief(name);
     }
 
     private String cell(int row) {
-        return Cells.unmarked(cells.cell(row, index));
+        return CellText.unmarked(cells.cell(row, index));
     }
 
     private String readable(int row) {
-        if (Cells.isUnreadable(cells.cell(row, index))) {
+        if (CellText.isUnreadable(cells.cell(row, index))) {
             throw fault(row, cell(row));
         }
         return cell(row);
@@ -179,7 +181,7 @@ final class StoredColumn implements DataColumn {
         return numerals.read(cell)
                 .orElseThrow(() -> fault(
                         row,
-                        Cells.quote(cell)
+                        CellText.quote(cell)
                                 + (Numerals.looksNumeric(cell)
                                         ? numerals.doubt(cell)
                                         : " is not a number. Give " + wanted + OR_A_CODE)));

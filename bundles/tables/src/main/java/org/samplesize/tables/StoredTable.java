@@ -18,30 +18,35 @@ final class StoredTable implements DataTable {
     private final String source;
     private final List<String> names;
     private final CellStore cells;
-    private final Origin origin;
+    private final FileKind fileKind;
     private final List<Note> notes;
     private final List<String> missing;
 
     StoredTable(
-            String source, List<String> names, CellStore cells, Origin origin, List<Note> notes, List<String> missing) {
+            String source,
+            List<String> names,
+            CellStore cells,
+            FileKind fileKind,
+            List<Note> notes,
+            List<String> missing) {
         this.source = source;
         this.names = List.copyOf(names);
         this.cells = cells;
-        this.origin = origin;
+        this.fileKind = fileKind;
         this.notes = List.copyOf(notes);
         this.missing = List.copyOf(missing);
     }
 
     @Override
     public DataTable withMissing(List<String> codes) {
-        return new StoredTable(source, names, cells, origin, notes, codes);
+        return new StoredTable(source, names, cells, fileKind, notes, codes);
     }
 
     @Override
     public List<String> cells(int row) {
         return IntStream.range(0, names.size())
                 .mapToObj(column -> cells.cell(row, column))
-                .map(cell -> Cells.isUnreadable(cell) ? "" : Cells.unmarked(cell))
+                .map(cell -> CellText.isUnreadable(cell) ? "" : CellText.unmarked(cell))
                 .toList();
     }
 
@@ -67,27 +72,27 @@ final class StoredTable implements DataTable {
 
     @Override
     public DataColumn column(String name, Parameter<?> namedBy) {
-        List<Integer> found = matching(name, Cells::key);
-        if (found.size() > 1 && matching(name, Cells::clean).size() == 1) {
-            found = matching(name, Cells::clean);
+        List<Integer> found = matching(name, CellText::key);
+        if (found.size() > 1 && matching(name, CellText::clean).size() == 1) {
+            found = matching(name, CellText::clean);
         }
         if (found.size() > 1) {
             throw new InvalidInputException(
                     namedBy,
-                    namedBy.option() + ": " + source + " has " + found.size() + " columns named " + Cells.quote(name)
+                    namedBy.option() + ": " + source + " has " + found.size() + " columns named " + CellText.quote(name)
                             + ". Rename all but one.");
         }
         if (found.isEmpty()) {
-            names.stream().filter(Cells::isUnreadable).findFirst().ifPresent(heading -> {
-                throw new InvalidInputException(namedBy, source + ", in the header: " + Cells.unmarked(heading));
+            names.stream().filter(CellText::isUnreadable).findFirst().ifPresent(heading -> {
+                throw new InvalidInputException(namedBy, source + ", in the header: " + CellText.unmarked(heading));
             });
             String advice = namedBy.type() instanceof DataType
                     ? "Rename the right one to " + name + "."
                     : "Name the right one with " + namedBy.option() + ".";
             throw new InvalidInputException(
                     namedBy,
-                    namedBy.option() + ": " + source + " has no column " + Cells.quote(name) + ". Its columns are "
-                            + Cells.some(names, 40) + ". " + advice);
+                    namedBy.option() + ": " + source + " has no column " + CellText.quote(name) + ". Its columns are "
+                            + CellText.some(names, 40) + ". " + advice);
         }
         int index = found.get(0);
         return new StoredColumn(
@@ -95,7 +100,7 @@ final class StoredTable implements DataTable {
                 names.get(index),
                 cells,
                 index,
-                origin,
+                fileKind,
                 namedBy,
                 MissingCodes.of(missing, names.get(index), names));
     }
@@ -104,7 +109,7 @@ final class StoredTable implements DataTable {
     public List<String> notes() {
         Tally errors = new Tally();
         IntStream.range(0, rows())
-                .filter(row -> cells(row).stream().anyMatch(Cells::isError))
+                .filter(row -> cells(row).stream().anyMatch(CellText::isError))
                 .forEach(row -> errors.add(rowNumber(row)));
         return Stream.concat(
                         notes.stream().map(Note::text),
@@ -119,7 +124,9 @@ final class StoredTable implements DataTable {
         Stream<String> strays = MissingCodes.namingNoColumn(missing, names).stream()
                 .map(code ->
                         "--missing " + code + " names no column of " + source + ", so it was taken as one whole code.");
-        return Stream.concat(Stream.concat(warnings, strays).map(text -> new Note(text, true)), notes.stream())
+        return Stream.concat(
+                        Stream.concat(warnings, strays).map(text -> new Note(text, /* warning= */ true)),
+                        notes.stream())
                 .toList();
     }
 

@@ -14,18 +14,18 @@ import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.result.Note;
 
-/** Takes a file's rows in turn, finds the header, and keeps the data below it. What it leaves out it notes. */
+/** Takes a file's rows in turn, finds the header, and keeps the data below it. It makes a note of whatever it leaves out. */
 final class TableBuilder {
     private static final Set<String> TOTALS = Set.of("total", "totals", "total:", "grand total", "sum");
     private static final int LONGEST_FOOTER = 20;
 
     private final String name;
-    private final Origin origin;
+    private final FileKind fileKind;
     private final Limits limits;
     private final List<Note> notes = new ArrayList<>();
-    private final List<Line> opening = new ArrayList<>();
+    private final List<FileRow> firstRows = new ArrayList<>();
     /** Rows that are a footer if no data follow them. */
-    private final Deque<Line> doubtful = new ArrayDeque<>();
+    private final Deque<FileRow> possibleFooter = new ArrayDeque<>();
 
     private final Tally repeatedHeaders = new Tally();
     private final Tally shortRows = new Tally();
@@ -39,24 +39,27 @@ final class TableBuilder {
     private long cellsSeen;
     private boolean quotedAsByR;
 
-    /** How many rows open with each word for a total. One that does so again and again is a value: "Total", "Partial". */
+    /**
+     * How many rows start with each word for a total. A word that recurs is a value, as in a column of "Total" and
+     * "Partial".
+     */
     private final Map<String, Integer> totalWords = new HashMap<>();
 
-    TableBuilder(String name, Origin origin, Limits limits) {
+    TableBuilder(String name, FileKind fileKind, Limits limits) {
         this.name = name;
-        this.origin = origin;
+        this.fileKind = fileKind;
         this.limits = limits;
     }
 
     void note(String note) {
-        notes.add(new Note(note, false));
+        notes.add(new Note(note, /* warning= */ false));
     }
 
     void quotedAsByR(boolean asByR) {
         quotedAsByR = asByR;
     }
 
-    void add(Line line) {
+    void add(FileRow line) {
         int filled = line.filled();
         cellsSeen += Math.max(line.cells().size(), filled == 0 ? 0 : named.length);
         limits.checkTable(name, 0, cellsSeen);
@@ -67,24 +70,24 @@ final class TableBuilder {
             addBelowHeader(line);
             return;
         }
-        opening.add(line);
-        if (opening.size() == Header.SAMPLE) {
-            start();
+        firstRows.add(line);
+        if (firstRows.size() == Header.SAMPLE) {
+            findHeader();
         }
     }
 
     DataTable build() {
-        if (opening.isEmpty()) {
+        if (firstRows.isEmpty()) {
             throw new BadValueException(name + " is empty. It needs a header row and a row of data for each record.");
         }
         if (named.length == 0) {
-            start();
+            findHeader();
         }
         Tally footer = new Tally();
-        doubtful.forEach(line -> footer.add(line.number()));
+        possibleFooter.forEach(line -> footer.add(line.number()));
         if (cells.rows() == 0) {
             throw new BadValueException(
-                    name + " has no rows of data below its header (" + Cells.some(headerCells, 8) + ").");
+                    name + " has no rows of data below its header (" + CellText.some(headerCells, 8) + ").");
         }
         note(footer, "skipped as a total or a footnote.");
         note(comments, "skipped as a comment.");
@@ -93,18 +96,18 @@ final class TableBuilder {
         note(unnamedCells, "cells in a column without a name, such as row numbers, were ignored.");
         note(brokenCells, "a quoted cell runs over several lines, which were read as one row.");
         return new StoredTable(
-                name, Arrays.stream(named).mapToObj(names::get).toList(), cells.build(), origin, notes, List.of());
+                name, Arrays.stream(named).mapToObj(names::get).toList(), cells.build(), fileKind, notes, List.of());
     }
 
-    private void start() {
-        Header header = Header.find(opening, origin, quotedAsByR);
-        if (origin != Origin.WORKBOOK && header.mayHideRowNames(opening)) {
+    private void findHeader() {
+        Header header = Header.find(firstRows, fileKind, quotedAsByR);
+        if (fileKind != FileKind.WORKBOOK && header.mayHideRowNames(firstRows)) {
             notes.add(new Note(
                     name + ": each row has one cell more than the header, and column "
-                            + Cells.quote(header.line().cell(0))
+                            + CellText.quote(header.line().cell(0))
                             + " reads 1, 2, 3. If those are row numbers, every column was misread:"
                             + " add a name for them to the header.",
-                    true));
+                    /* warning= */ true));
         }
         if (header.isNumbers()) {
             throw new BadValueException(
@@ -112,7 +115,7 @@ final class TableBuilder {
                             + " holds numbers where names are expected. Add a first row that names the columns.");
         }
         names = header.names().stream()
-                .map(heading -> Cells.isDate(heading) ? Cells.unmarked(heading) : heading)
+                .map(heading -> CellText.isDate(heading) ? CellText.unmarked(heading) : heading)
                 .toList();
         headerCells = header.line().cells();
         named = IntStream.range(0, names.size())
@@ -120,44 +123,45 @@ final class TableBuilder {
                 .toArray();
         cells = new CellStore.Builder(named.length);
         Tally title = new Tally();
-        opening.subList(0, header.index()).forEach(line -> title.add(line.number()));
+        firstRows.subList(0, header.index()).forEach(line -> title.add(line.number()));
         note(title, "skipped as a title. The header is row " + header.line().number() + ".");
-        opening.subList(header.index() + 1, opening.size()).forEach(this::addBelowHeader);
+        firstRows.subList(header.index() + 1, firstRows.size()).forEach(this::addBelowHeader);
     }
 
-    private void addBelowHeader(Line line) {
+    private void addBelowHeader(FileRow line) {
         if (line.cells().equals(headerCells)) {
             repeatedHeaders.add(line.number());
         } else if (line.looksLikeComment() && line.filled() < named.length) {
             comments.add(line.number());
         } else if (couldBeFooter(line)) {
-            doubtful.add(line);
-            if (doubtful.size() > LONGEST_FOOTER) {
-                store(doubtful.remove());
+            possibleFooter.add(line);
+            if (possibleFooter.size() > LONGEST_FOOTER) {
+                store(possibleFooter.remove());
             }
         } else {
-            while (!doubtful.isEmpty()) {
-                store(doubtful.remove());
+            while (!possibleFooter.isEmpty()) {
+                store(possibleFooter.remove());
             }
             store(line);
         }
     }
 
-    private boolean couldBeFooter(Line line) {
-        String first = line.opening().toLowerCase(Locale.ROOT);
+    private boolean couldBeFooter(FileRow line) {
+        String first = line.firstFilledCell().toLowerCase(Locale.ROOT);
         boolean isTotal = TOTALS.contains(first) && totalWords.merge(first, 1, Integer::sum) == 1;
         return named.length > 1 && (isTotal || (line.filled() == 1 && first.contains(" ")));
     }
 
-    private void store(Line line) {
+    private void store(FileRow line) {
         limits.checkTable(name, cells.rows() + 1L, cellsSeen);
         boolean unnamed = false;
         boolean broken = false;
         for (int column = 0; column < line.cells().size(); column++) {
             String cell = line.cell(column);
-            if (column >= names.size() && !cell.isEmpty() && origin != Origin.WORKBOOK) {
+            if (column >= names.size() && !cell.isEmpty() && fileKind != FileKind.WORKBOOK) {
                 throw new BadValueException(name + ", row " + line.number() + " has more cells than the header's "
-                        + names.size() + ": " + Cells.quote(cell) + " has no column. Name the column, or put quotation"
+                        + names.size() + ": " + CellText.quote(cell)
+                        + " has no column. Name the column, or put quotation"
                         + " marks around a cell that holds the separator, such as a number with a decimal comma.");
             }
             unnamed |= !cell.isEmpty()
@@ -167,10 +171,10 @@ final class TableBuilder {
         if (unnamed) {
             unnamedCells.add(line.number());
         }
-        if (origin != Origin.WORKBOOK && broken) {
+        if (fileKind != FileKind.WORKBOOK && broken) {
             brokenCells.add(line.number());
         }
-        if (origin != Origin.WORKBOOK && line.cells().size() <= named[named.length - 1]) {
+        if (fileKind != FileKind.WORKBOOK && line.cells().size() <= named[named.length - 1]) {
             shortRows.add(line.number());
         }
         cells.add(line, named);

@@ -17,7 +17,7 @@ final class Tally {
         }
     }
 
-    /** As "row 4" or "rows 4, 9, 11, 12, 20 and 3 more". Empty if there are none. */
+    /** The rows in words, as "row 4" or "rows 4, 9, 11, 12, 20 and 3 more", or nothing if there are none. */
     Optional<String> describe() {
         if (count == 0) {
             return Optional.empty();

@@ -35,9 +35,9 @@ final class Workbook {
             }
             Function<Sheet, Worksheet> opener = open(parts);
             Sheet sheet = sheetName.isPresent() ? named(sheetName.get()) : onlyTable(opener);
-            TableBuilder table = new TableBuilder(name, Origin.WORKBOOK, limits);
+            TableBuilder table = new TableBuilder(name, FileKind.WORKBOOK, limits);
             if (sheetName.isEmpty() && sheets.size() > 1) {
-                table.note("Of the sheets in " + name + ", " + Cells.quote(sheet.name()) + " was read.");
+                table.note("Of the sheets in " + name + ", " + CellText.quote(sheet.name()) + " was read.");
             }
             copy(opener.apply(sheet), table);
             return table.build();
@@ -95,7 +95,12 @@ final class Workbook {
                         name + " names no sheet of that workbook. Its sheets are " + names(sheets) + "."));
     }
 
-    /** Empty sheets, hidden ones and those with only lines of text do not compete. */
+    /**
+     * The one sheet that holds a table, or else the first. Sheets that are empty, hidden or only lines of text are not
+     * counted.
+     *
+     * @throws BadValueException if several hold tables
+     */
     private Sheet onlyTable(Function<Sheet, Worksheet> opener) throws IOException {
         List<Sheet> tables = new ArrayList<>();
         for (Sheet sheet : sheets) {
@@ -127,6 +132,6 @@ final class Workbook {
     }
 
     private static String names(List<Sheet> sheets) {
-        return Cells.some(sheets.stream().map(Sheet::name).toList(), 20);
+        return CellText.some(sheets.stream().map(Sheet::name).toList(), 20);
     }
 }

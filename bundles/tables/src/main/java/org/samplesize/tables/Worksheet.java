@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The rows of one sheet, with each cell as a spreadsheet program would show it. */
 final class Worksheet {
-    private static final String NOT_COMPUTED = Cells.unreadable(
+    private static final String NOT_COMPUTED = CellText.unreadable(
             "the cell holds a formula that was never computed. Open the file in a spreadsheet program and save it.");
 
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
@@ -25,20 +25,20 @@ final class Worksheet {
     private final List<String> strings;
     private final NumberFormats formats;
 
-    /** By first row: the column and the last row of each merged cell that spans rows. */
+    /** The merged cells that span rows. For each first row, it maps the column to the last row. */
     private final Map<Integer, Map<Integer, Integer>> merges = new HashMap<>();
 
-    /** By column: the merged cell that was last entered. */
-    private final Map<Integer, Merged> entered = new HashMap<>();
+    /** For each column, the merged cell that covers the row being read, if there is one. */
+    private final Map<Integer, Merged> openMerges = new HashMap<>();
 
     private boolean formulasAreBlank;
     private int rowNumber;
 
     private record Merged(String text, int lastRow) {}
 
-    /** Hears of each row that holds something. */
+    /** Receives each row that holds something. */
     interface Rows {
-        void add(Line line, boolean hidden);
+        void add(FileRow line, boolean hidden);
     }
 
     /** One cell while its children are read. */
@@ -55,7 +55,7 @@ final class Worksheet {
         this.formats = formats;
     }
 
-    /** Whether it starts with more than lines of text. */
+    /** Whether the sheet holds a table and not just lines of text: at least two of its first rows have several cells. */
     boolean holdsTable() throws IOException {
         int[] rowsAndWideRows = new int[2];
         rowNumber = 0;
@@ -68,14 +68,18 @@ final class Worksheet {
         return rowsAndWideRows[1] > 1;
     }
 
-    /** @param awaitsComputing whether the workbook asks for its formulas to be computed when it is opened */
+    /**
+     * Passes on each row that holds something.
+     *
+     * @param awaitsComputing whether the workbook asks for its formulas to be computed when it is opened
+     */
     void copy(Rows rows, boolean awaitsComputing) throws IOException {
-        survey(awaitsComputing);
+        scan(awaitsComputing);
         rowNumber = 0;
         parts.read(part, (element, xml) -> {
             if (element.equals("row")) {
                 boolean hidden = XlsxPackage.isSet(xml, "hidden");
-                Line line = row(xml);
+                FileRow line = row(xml);
                 if (line.filled() > 0) {
                     rows.add(withMergedCells(line), hidden);
                 }
@@ -83,8 +87,11 @@ final class Worksheet {
         });
     }
 
-    /** Merges are listed after the rows. And some writers store 0 for every formula, in place of computing it. */
-    private void survey(boolean awaitsComputing) throws IOException {
+    /**
+     * A first pass over the sheet. It collects the merged cells, which are listed after the rows. It also finds whether
+     * every formula holds 0 or nothing, as some programs write in place of computing them.
+     */
+    private void scan(boolean awaitsComputing) throws IOException {
         formulasAreBlank = awaitsComputing;
         parts.read(part, (element, xml) -> {
             if (element.equals("mergeCell")) {
@@ -101,20 +108,20 @@ final class Worksheet {
     }
 
     /** A merged cell's value holds for all its rows. Across columns it is a title, and stays in the first. */
-    private Line withMergedCells(Line line) {
+    private FileRow withMergedCells(FileRow line) {
         if (merges.isEmpty()) {
             return line;
         }
         List<String> cells = new ArrayList<>(line.cells());
-        entered.values().removeIf(merged -> merged.lastRow() < line.number());
-        Set<Integer> shared = Set.copyOf(entered.keySet());
-        entered.forEach((column, merged) -> set(cells, column, merged.text()));
+        openMerges.values().removeIf(merged -> merged.lastRow() < line.number());
+        Set<Integer> mergedColumns = Set.copyOf(openMerges.keySet());
+        openMerges.forEach((column, merged) -> set(cells, column, merged.text()));
         merges.getOrDefault(line.number(), Map.of())
-                .forEach((column, lastRow) -> entered.put(column, new Merged(line.cell(column), lastRow)));
-        return new Line(line.number(), cells, shared);
+                .forEach((column, lastRow) -> openMerges.put(column, new Merged(line.cell(column), lastRow)));
+        return new FileRow(line.number(), cells, mergedColumns);
     }
 
-    private Line row(XMLStreamReader xml) throws XMLStreamException {
+    private FileRow row(XMLStreamReader xml) throws XMLStreamException {
         String number = XlsxPackage.attribute(xml, "r");
         rowNumber = number.isEmpty() ? rowNumber + 1 : Integer.parseInt(number);
         List<String> cells = new ArrayList<>();
@@ -127,7 +134,7 @@ final class Worksheet {
                 set(cells, column[0], text);
             }
         });
-        return Line.of(rowNumber, cells);
+        return FileRow.of(rowNumber, cells);
     }
 
     private String text(XMLStreamReader xml) throws XMLStreamException {
@@ -143,8 +150,8 @@ final class Worksheet {
         return switch (type) {
             case "s" -> sharedString(cell.value.strip());
             case "b" -> Boolean.toString(cell.value.equals("1") || cell.value.equalsIgnoreCase("true"));
-            case "d" -> Cells.date(cell.value);
-            case "e" -> Cells.isError(cell.value) ? cell.value : "#VALUE!";
+            case "d" -> CellText.date(cell.value);
+            case "e" -> CellText.isError(cell.value) ? cell.value : "#VALUE!";
             case "str" -> XlsxPackage.unescaped(cell.value);
             case "inlineStr" -> cell.value;
             default -> formats.text(cell.value, style.isEmpty() ? 0 : Integer.parseUnsignedInt(style));
@@ -158,7 +165,7 @@ final class Worksheet {
         try {
             return strings.get(Integer.parseInt(index));
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
-            return Cells.unreadable("the cell's text is missing from the workbook. Type it again.");
+            return CellText.unreadable("the cell's text is missing from the workbook. Type it again.");
         }
     }
 

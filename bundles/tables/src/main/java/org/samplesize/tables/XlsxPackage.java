@@ -35,7 +35,7 @@ final class XlsxPackage implements Closeable {
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-    /** Hears of each element as it starts, and may read on to its end. */
+    /** Receives each element as it starts, and may read on to its end. */
     interface Visitor {
         void visit(String element, XMLStreamReader xml) throws XMLStreamException;
     }
@@ -111,7 +111,7 @@ final class XlsxPackage implements Closeable {
         return links;
     }
 
-    /** Empty if the element has none of that name. */
+    /** The attribute's value, or empty text if the element has none of that name. */
     static String attribute(XMLStreamReader xml, String name) {
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (xml.getAttributeLocalName(i).equals(name)) {

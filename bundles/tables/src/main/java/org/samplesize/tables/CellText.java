@@ -8,15 +8,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the text of one cell means, whatever file it came from. */
-final class Cells {
-    /** Not "none" or "-", which are levels of many exposures. */
+final class CellText {
+    /** The texts that mean a missing value. They do not include "none" or "-", which are levels of many exposures. */
     private static final Set<String> MISSING = Set.of("", ".", "na", "n/a", "n.a.", "<na>", "nan", "null", "\\n");
 
     /** A spreadsheet's errors, which its CSV files keep: #DIV/0!, #NAME?, #N/A, and LibreOffice's Err:502. */
     private static final Pattern ERROR =
             Pattern.compile("#(\\p{Lu}[\\p{Lu}/0_]*+[!?]|(?i:n/a|null!)|NV|GETTING_DATA)|Err:5\\d\\d");
 
-    /** Noncharacters that start a cell whose text alone would not tell what it is. */
+    /** Unicode noncharacters, put before a cell's text to mark it as unreadable or as a date. */
     private static final char UNREADABLE = '\uFDD0';
 
     private static final char DATE = '\uFDD1';
@@ -25,9 +25,9 @@ final class Cells {
     private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF01-\uFF5E]+");
     private static final int LONGEST_QUOTE = 40;
 
-    private Cells() {}
+    private CellText() {}
 
-    /** Without the space and invisible marks around it, and with one spelling for each letter and digit. */
+    /** The cell without the spaces and invisible marks around it, and with one spelling for each letter and digit. */
     static String clean(String cell) {
         int from = 0;
         int to = cell.length();
@@ -57,7 +57,7 @@ final class Cells {
                 || isError(cell);
     }
 
-    /** Stata's .a to .z, and SAS's .A to .Z and ._. */
+    /** Whether the cell is one of Stata's missing values .a to .z, or of SAS's .A to .Z and ._. */
     private static boolean isLetterCode(String cell) {
         return cell.length() == 2
                 && cell.charAt(0) == '.'
@@ -69,7 +69,10 @@ final class Cells {
                 && ERROR.matcher(cell).matches();
     }
 
-    /** A cell that does no harm until its column is used. The reason follows its place in the message. */
+    /**
+     * A cell that could not be read. It causes an error only if its column is used, and the reason then follows its place
+     * in the message.
+     */
     static String unreadable(String reason) {
         return UNREADABLE + reason;
     }
@@ -86,19 +89,19 @@ final class Cells {
         return !cell.isEmpty() && cell.charAt(0) == DATE;
     }
 
-    /** Without the mark of a date or of an unreadable cell. */
+    /** The cell without the mark of a date or of an unreadable cell. */
     static String unmarked(String cell) {
         return cell.length() > 1 && (isDate(cell) || isUnreadable(cell)) ? cell.substring(1) : cell;
     }
 
-    /** One key for "Case status", "case_status" and R's "Case.status". */
+    /** A column's name in a form that is the same for "Case status", "case_status" and R's "Case.status". */
     static String key(String name) {
         return GAPS.matcher(clean(name).toLowerCase(Locale.ROOT))
                 .replaceAll(" ")
                 .strip();
     }
 
-    /** Short enough, and on one line, for a message. */
+    /** The cell cut short and put on one line, for a message. */
     static String brief(String cell) {
         String text = unmarked(cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell);
         return text.replaceAll("\\p{Cc}+", " ");
@@ -110,11 +113,14 @@ final class Cells {
 
     /** The first few of a list that may be long. */
     static String some(List<String> items, int most) {
-        List<String> shown = items.stream().limit(most).map(Cells::brief).toList();
+        List<String> shown = items.stream().limit(most).map(CellText::brief).toList();
         return String.join(", ", shown) + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
-    /** Not NFKC, which would also turn 10 with a raised 2 into 102. */
+    /**
+     * The text with accents composed, and full-width letters and digits made ordinary. NFKC is not applied to all of it,
+     * since that would also turn 10 with a raised 2 into 102.
+     */
     private static String plain(String text) {
         String composed = Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
         return FULL_WIDTH

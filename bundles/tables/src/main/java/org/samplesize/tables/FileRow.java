@@ -8,18 +8,18 @@ import java.util.Set;
  * One row of a file, its cells trimmed.
  *
  * @param number as the user's editor counts it, from 1
- * @param shared the columns whose cell is merged with the one above
+ * @param merged the columns whose cell is merged with the one above
  */
-record Line(int number, List<String> cells, Set<Integer> shared) {
-    static Line of(long number, List<String> raw) {
+record FileRow(int number, List<String> cells, Set<Integer> merged) {
+    static FileRow of(long number, List<String> raw) {
         List<String> cells = new ArrayList<>(raw.size());
         for (String cell : raw) {
-            cells.add(Cells.clean(cell));
+            cells.add(CellText.clean(cell));
         }
-        return new Line((int) number, cells, Set.of());
+        return new FileRow((int) number, cells, Set.of());
     }
 
-    /** Empty beyond the row's end. */
+    /** The cell in this column, which is empty beyond the row's end. */
     String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
@@ -39,7 +39,7 @@ record Line(int number, List<String> cells, Set<Integer> shared) {
     }
 
     /** The first cell that holds something. */
-    String opening() {
+    String firstFilledCell() {
         for (String cell : cells) {
             if (!cell.isEmpty()) {
                 return cell;

@@ -1,12 +1,12 @@
 package org.samplesize.tables;
 
 /** The kind of file, as far as it bears on what the cells mean. */
-enum Origin {
+enum FileKind {
     /** Commas with nothing quoted: a cell too many is more likely a decimal comma than a row name. */
     BARE_COMMAS,
-    /** As spreadsheets save where the comma is the decimal mark. */
+    /** Semicolons, as spreadsheets save where the comma is the decimal mark. */
     SEMICOLONS,
     OTHER_TEXT,
-    /** Cells keep their columns, so a long or short row is no sign of damage. */
+    /** A workbook. Its cells keep their columns, so a long or short row is no sign of damage. */
     WORKBOOK
 }
