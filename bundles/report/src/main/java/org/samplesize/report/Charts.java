@@ -41,7 +41,7 @@ final class Charts {
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
     private final XYSeriesCollection data = new XYSeriesCollection();
-    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+    private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(/* lines= */ true, /* shapes= */ false);
 
     private Charts() {}
 
@@ -71,8 +71,11 @@ final class Charts {
     }
 
     static JFreeChart framed(String title, Plot plot) {
-        JFreeChart whole =
-                new JFreeChart(title.isEmpty() ? null : printable(title), TEXT.deriveFont(Font.BOLD, 13), plot, true);
+        JFreeChart whole = new JFreeChart(
+                title.isEmpty() ? null : printable(title),
+                TEXT.deriveFont(Font.BOLD, 13),
+                plot,
+                /* createLegend= */ true);
         whole.setBackgroundPaint(Color.WHITE);
         whole.setPadding(new RectangleInsets(6, 4, 4, 16));
         whole.getLegend().setItemFont(TEXT);
@@ -117,11 +120,11 @@ final class Charts {
         return axis.isProbability() ? Prose.percent(number) : Prose.number(number);
     }
 
-    /** Keyed by index, since labels may repeat. */
+    /** Adds a series and returns its index. The index is also its key, since labels may repeat. */
     private int add(String label, List<Curve.Point> points) {
-        XYSeries series = new XYSeries(data.getSeriesCount(), false);
+        XYSeries series = new XYSeries(data.getSeriesCount(), /* autoSort= */ false);
         series.setDescription(printable(label));
-        points.forEach(point -> series.add(point.x(), point.y(), false));
+        points.forEach(point -> series.add(point.x(), point.y(), /* notify= */ false));
         data.addSeries(series);
         return data.getSeriesCount() - 1;
     }
@@ -140,7 +143,10 @@ final class Charts {
         return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
     }
 
-    /** Over less than two doublings a log scale has no round ticks, and is nearly linear anyway. */
+    /**
+     * The axis for these values. One that spans less than a factor of 4 is drawn linear, since a log scale would have no
+     * round ticks there.
+     */
     private static ValueAxis axis(Curve.Axis axis, DoubleSummaryStatistics values) {
         boolean logarithmic = axis.logarithmic() && values.getMax() >= 4 * values.getMin();
         ValueAxis drawn = logarithmic ? logAxis() : linearAxis();
@@ -155,7 +161,9 @@ final class Charts {
     }
 
     private static void fitLabel(ValueAxis axis, int room) {
-        double length = TEXT.getStringBounds(axis.getLabel(), new FontRenderContext(null, true, true))
+        double length = TEXT.getStringBounds(
+                        axis.getLabel(),
+                        new FontRenderContext(null, /* isAntiAliased= */ true, /* usesFractionalMetrics= */ true))
                 .getWidth();
         axis.setLabelFont(TEXT.deriveFont((float) Math.max(8, TEXT.getSize() * Math.min(1, room / length))));
     }
@@ -174,7 +182,10 @@ final class Charts {
             public void configure() {
                 super.configure();
                 double doublings = Math.log(getUpperBound() / getLowerBound()) / Math.log(2);
-                setTickUnit(new NumberTickUnit(Math.max(1, Math.ceil(doublings / 9))), false, true);
+                setTickUnit(
+                        new NumberTickUnit(Math.max(1, Math.ceil(doublings / 9))),
+                        /* notify= */ false,
+                        /* turnOffAutoSelect= */ true);
             }
         };
         axis.setBase(2);
@@ -184,7 +195,7 @@ final class Charts {
         return axis;
     }
 
-    /** XML has no control characters. */
+    /** The text with spaces for its control characters, which XML does not allow. */
     static String printable(String text) {
         return text.replaceAll("\\p{Cntrl}", " ");
     }

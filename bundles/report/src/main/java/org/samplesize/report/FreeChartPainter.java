@@ -28,7 +28,8 @@ import org.w3c.dom.Element;
 @Component
 public final class FreeChartPainter implements ChartPainter {
     static {
-        // Or the label of the upright axis is drawn as outlines, and is no longer text in SVG.
+        // With JFreeChart's workaround, the vertical axis's label would be drawn as outlines, and so not be text in
+        // SVG.
         TextUtils.setUseDrawRotatedStringWorkaround(false);
     }
 
@@ -64,13 +65,13 @@ public final class FreeChartPainter implements ChartPainter {
                     return idPrefix + super.generateID(prefix);
                 }
             });
-            SVGGraphics2D canvas = new SVGGraphics2D(context, false);
+            SVGGraphics2D canvas = new SVGGraphics2D(context, /* textAsShapes= */ false);
             canvas.setSVGCanvasSize(new Dimension(width, height * charts.size()));
             draw(charts, canvas, width, height);
             Element root = canvas.getRoot();
             root.setAttribute("viewBox", "0 0 " + width + " " + height * charts.size());
             StringWriter text = new StringWriter();
-            canvas.stream(root, text, false, false);
+            canvas.stream(root, text, /* useCss= */ false, /* escaped= */ false);
             return text.toString().substring(text.toString().indexOf("<svg")).strip();
         });
     }
@@ -88,7 +89,7 @@ public final class FreeChartPainter implements ChartPainter {
         T make() throws IOException, ParserConfigurationException;
     }
 
-    /** A bare server may lack the libraries that Java needs to measure text. */
+    /** Draws, after checking that Java can measure text. A bare server may lack the libraries for that. */
     private static <T> T withFonts(Drawing<T> drawing) {
         try {
             new Font(Font.SANS_SERIF, Font.PLAIN, 1).getNumGlyphs();

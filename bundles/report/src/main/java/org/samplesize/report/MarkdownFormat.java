@@ -77,25 +77,24 @@ public final class MarkdownFormat implements ReportFormat {
             blocks.add(text.toString());
         }
 
-        /** The points of a grid, and the bars of a what-if, already stand in a table. */
+        /**
+         * Writes a curve as a table. A grid's chart and a what-if's bars are skipped, since their numbers already stand in
+         * a table.
+         */
         @Override
         public void figure(Caption caption, Chart chart) {
             if (chart instanceof Chart.Lines lines && !lines.curve().key().equals("grid")) {
                 Curve curve = lines.curve();
-                curve.series()
-                        .forEach(series -> table(
-                                new Caption(
-                                        "",
-                                        0,
-                                        caption.text()
-                                                + (curve.series().size() > 1 ? " (" + series.label() + ")" : "")),
-                                points(curve, series)));
+                for (Curve.Series series : curve.series()) {
+                    String label = curve.series().size() > 1 ? " (" + series.label() + ")" : "";
+                    table(Caption.plain(caption.text() + label), points(curve, series));
+                }
             }
         }
 
         @Override
         public void smallFigures(List<Chart> charts) {
-            charts.forEach(chart -> figure(new Caption("", 0, chart.title()), chart));
+            charts.forEach(chart -> figure(Caption.plain(chart.title()), chart));
         }
 
         @Override

@@ -53,16 +53,16 @@ public final class Study {
         return file;
     }
 
-    /** May be empty. */
+    /** The study's title, which is empty if the file gives none. */
     public String title() {
         return parsed.title();
     }
 
     public List<Calculation> calculations() {
-        return parsed.entries().stream().map(Entry::calculation).toList();
+        return parsed.entries().stream().map(SavedCalculation::calculation).toList();
     }
 
-    /** The same for two readings of a file with the same text. */
+    /** A digest of the file's text, by which a draft can tell whether the file has changed. */
     public String fingerprint() {
         return UUID.nameUUIDFromBytes(text.bytes()).toString();
     }
@@ -81,7 +81,7 @@ public final class Study {
         List<Grid> grids = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         long scenarios = 0;
-        for (Entry entry : parsed.entries()) {
+        for (SavedCalculation entry : parsed.entries()) {
             try {
                 grids.add(new Grid(entry.calculation(), files));
                 scenarios += grids.get(grids.size() - 1).size();
@@ -109,7 +109,7 @@ public final class Study {
     /** Writes these calculations to a file, whole or not at all, and returns the study as it then is. */
     public Study saveAs(Path target, String title, List<Revision> revisions) {
         StudyEditor editor = editor();
-        List<Entry> entries = parsed.entries();
+        List<SavedCalculation> entries = parsed.entries();
         IntUnaryOperator start = index -> index < entries.size() ? editor.start(entries.get(index)) : editor.end();
         StringBuilder result = new StringBuilder(
                 editor.rewrite(0, start.applyAsInt(0), parsed.topLines(), titleKey(title()), titleKey(title)));
@@ -150,7 +150,7 @@ public final class Study {
         return editor;
     }
 
-    /** The new text is parsed first, so that a file that could not be opened again is never written. */
+    /** Writes the new text. It is parsed first, so that a file that could not be opened again is never written. */
     private Study write(Path target, String newText) {
         Study written = new Study(target, text.with(newText), catalog);
         WholeFile.check(target, List.of());

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.samplesize.api.input.Signature;
 import org.samplesize.core.scenario.Calculation;
 import org.tomlj.Toml;
@@ -52,12 +51,12 @@ final class StudyEditor {
     }
 
     /** Whether the entry is a [[calculation]] table, and not one in braces within a list. */
-    boolean isTable(Entry entry) {
+    boolean isTable(SavedCalculation entry) {
         return lines.get(entry.line() - 1).strip().startsWith("[[");
     }
 
     /** The index of an entry's first line, taking in the comments directly above it. */
-    int start(Entry entry) {
+    int start(SavedCalculation entry) {
         int start = entry.line() - 1;
         while (start > 0 && lines.get(start - 1).strip().startsWith("#")) {
             start--;
@@ -83,9 +82,10 @@ final class StudyEditor {
                 result.addAll(lines.subList(i, next));
             } else {
                 String setting = after.containsKey(key) ? key + " = " + after.get(key) + "  " : "";
-                Stream.of((setting + comments(i, next)).strip())
-                        .filter(line -> !line.isEmpty())
-                        .forEach(result::add);
+                String line = (setting + comments(i, next)).strip();
+                if (!line.isEmpty()) {
+                    result.add(line);
+                }
             }
             afterLastKey = key == null ? afterLastKey : result.size();
             i = next;
@@ -98,7 +98,10 @@ final class StudyEditor {
         return String.join("\n", result).stripTrailing() + "\n";
     }
 
-    /** A list or a string may span lines. It ends where the text first is whole TOML. */
+    /**
+     * The index of the line after a value. A list or a string may span lines, so it ends where the text first parses as
+     * TOML.
+     */
     private int endOfValue(int start, int limit) {
         int end = start + 1;
         while (end < limit

@@ -37,7 +37,7 @@ final class StudyParser {
     private final MethodCatalog catalog;
     private final DataFiles files = DataFiles.inCurrentFolder();
     private final List<String> faults = new ArrayList<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<SavedCalculation> entries = new ArrayList<>();
     private final Map<String, Integer> topLines;
     private final String title;
 
@@ -90,11 +90,11 @@ final class StudyParser {
         return title;
     }
 
-    List<Entry> entries() {
+    List<SavedCalculation> entries() {
         return List.copyOf(entries);
     }
 
-    /** The lines of format and title. */
+    /** The lines of the keys format and title. */
     Map<String, Integer> topLines() {
         return topLines;
     }
@@ -118,7 +118,10 @@ final class StudyParser {
         return parsed;
     }
 
-    /** Comes first and alone, since a newer format may have keys that this one does not know. */
+    /**
+     * Refuses any other format at once, before the other faults, since a newer format may have keys that this one does not
+     * know.
+     */
     private void checkFormat(TomlTable top) {
         Object format = top.get(List.of("format"));
         if (format == null) {
@@ -180,7 +183,8 @@ final class StudyParser {
                 fault(table, key, String.valueOf(e.getMessage()));
             }
         }
-        entries.add(new Entry(new Calculation(string(table, "name"), method.get(), options), line, keyLines(table)));
+        entries.add(new SavedCalculation(
+                new Calculation(string(table, "name"), method.get(), options), line, keyLines(table)));
     }
 
     private boolean isInData(String text, TomlTable calculation, InstalledMethod method) {
@@ -209,7 +213,7 @@ final class StudyParser {
         return file + ", line " + line + ", key " + key + ": ";
     }
 
-    /** In the order of the file. */
+    /** The line of each of the table's keys, in the order of the file. */
     private Map<String, Integer> keyLines(TomlTable table) {
         Map<String, Integer> lines = new LinkedHashMap<>();
         table.keySet().stream()

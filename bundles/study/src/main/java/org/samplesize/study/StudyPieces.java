@@ -6,14 +6,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tomlj.Toml;
 
-/** Cuts a long study between its calculations. The TOML parser takes over a hundred bytes of memory for each one it reads. */
+/**
+ * Cuts a long study between its calculations, to parse a piece at a time. The TOML parser needs over a hundred bytes of
+ * memory for each byte that it reads.
+ */
 final class StudyPieces {
     private static final int PIECE = 100_000;
     private static final Pattern CALCULATION = Pattern.compile("(?md)^[ \\t]*+\\[\\[ *+calculation *+]]");
 
     private StudyPieces() {}
 
-    /** One or more, which together are the text. */
+    /** One or more pieces, which together are the text. */
     static List<String> of(String text) {
         List<String> pieces = new ArrayList<>();
         Matcher cut = CALCULATION.matcher(text);

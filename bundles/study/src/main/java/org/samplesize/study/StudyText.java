@@ -14,13 +14,13 @@ import org.samplesize.core.fault.Causes;
 import org.samplesize.core.host.UsageException;
 
 /** A study file's text, with the encoding and line ends that it had, so that it can be written back as it was. */
-record StudyText(String text, Charset charset, boolean marked, String lineEnd) {
-    static final StudyText EMPTY = new StudyText("", StandardCharsets.UTF_8, false, "\n");
+record StudyText(String text, Charset charset, boolean hasByteOrderMark, String lineEnd) {
+    static final StudyText EMPTY = new StudyText("", StandardCharsets.UTF_8, /* hasByteOrderMark= */ false, "\n");
 
     private static final int MOST_BYTES = 5_000_000;
-    private static final String MARK = "\uFEFF";
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-    /** The text has \n for every line end. */
+    /** Reads the file, and turns every line end into a line feed. */
     static StudyText read(Path file) {
         byte[] bytes;
         try (InputStream content = Files.newInputStream(file)) {
@@ -48,18 +48,21 @@ record StudyText(String text, Charset charset, boolean marked, String lineEnd) {
             throw new UsageException(file + ", line " + line + ": this is not " + charset
                     + " text. Save the file with the encoding UTF-8.");
         }
-        boolean marked = text.startsWith(MARK);
+        boolean hasByteOrderMark = text.startsWith(BYTE_ORDER_MARK);
         String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
         return new StudyText(
-                text.replaceFirst("^" + MARK + "+", "").replaceAll("\r+\n|\r", "\n"), charset, marked, lineEnd);
+                text.replaceFirst("^" + BYTE_ORDER_MARK + "+", "").replaceAll("\r+\n|\r", "\n"),
+                charset,
+                hasByteOrderMark,
+                lineEnd);
     }
 
     StudyText with(String newText) {
-        return new StudyText(newText, charset, marked, lineEnd);
+        return new StudyText(newText, charset, hasByteOrderMark, lineEnd);
     }
 
     byte[] bytes() {
-        return ((marked ? MARK : "") + text.replace("\n", lineEnd)).getBytes(charset);
+        return ((hasByteOrderMark ? BYTE_ORDER_MARK : "") + text.replace("\n", lineEnd)).getBytes(charset);
     }
 
     /** Without a byte-order mark, UTF-16 shows in the zero byte of the first character, which is always ASCII. */

@@ -20,7 +20,7 @@ import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.scenario.OptionValues;
 import org.tomlj.TomlArray;
 
-/** Converts between an option's texts and its value in TOML. A data file's path is relative to the study there. */
+/** Converts between an option's texts and its value in TOML. In TOML, a data file's path is relative to the study file. */
 final class TomlValues {
     private static final Pattern TOML_NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,17})(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
@@ -34,27 +34,37 @@ final class TomlValues {
     }
 
     static String write(List<String> texts, ValueType<?> type, Path study) {
-        List<String> values = texts.stream()
-                .map(text -> isPath(type, text)
-                        ? quote(toStudy(text, study))
-                        : OptionValues.hasParts(type) ? list(text, type) : single(text, type))
-                .toList();
+        List<String> values =
+                texts.stream().map(text -> writeOne(text, type, study)).toList();
         return values.size() == 1 ? values.get(0) : "[" + String.join(", ", values) + "]";
+    }
+
+    private static String writeOne(String text, ValueType<?> type, Path study) {
+        if (isPath(type, text)) {
+            return quote(toStudy(text, study));
+        }
+        return OptionValues.hasParts(type) ? list(text, type) : single(text, type);
     }
 
     static String quote(String text) {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            quoted.append(
-                    c == '"' || c == '\\'
-                            ? "\\" + c
-                            : c < ' ' || c == 0x7F ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+            if (c == '"' || c == '\\') {
+                quoted.append('\\').append(c);
+            } else if (c < ' ' || c == 0x7F) {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                quoted.append(c);
+            }
         }
         return quoted.append('"').toString();
     }
 
-    /** Quoted names stay one text, which reads back the same whatever the data file holds. */
+    /**
+     * A value with parts as a TOML list. Names with quotes stay one text, which reads back the same whatever the data file
+     * holds.
+     */
     private static String list(String text, ValueType<?> type) {
         if (type instanceof TextsType && text.contains("\"")) {
             return text.matches("[^'\\p{Cntrl}]*") ? "'" + text + "'" : quote(text);
@@ -79,7 +89,7 @@ final class TomlValues {
         return type instanceof DataType && !text.startsWith(DataType.EXAMPLE_PREFIX) && !text.isBlank();
     }
 
-    /** As it would be typed in the current folder. A study from Windows may have backslashes. */
+    /** A path from the study file, as it would be typed in the current folder. A study from Windows may have backslashes. */
     private static String fromStudy(String name, Path study) {
         try {
             Path file = folder(study).resolve(name.replace('\\', '/')).normalize();
@@ -99,7 +109,7 @@ final class TomlValues {
                 .replace(File.separatorChar, '/');
     }
 
-    /** With links followed, since .. in a path leaves the real folder. */
+    /** The file's folder, with links followed, since .. in a path leads out of the real folder and not out of the link. */
     private static Path folder(Path file) {
         Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file.toAbsolutePath());
         try {

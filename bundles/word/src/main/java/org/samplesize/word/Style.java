@@ -32,7 +32,7 @@ enum Style {
     NOTE("Note", 18, 60, 40),
     COMMAND("Command", 16, 0, 100);
 
-    /** A4, and the text's width on it, in twentieths of a point. */
+    /** The size of A4 paper, and below it the margins and the text's width, in twentieths of a point. */
     private static final int PAGE_WIDTH = 11_906;
 
     private static final int PAGE_HEIGHT = 16_838;

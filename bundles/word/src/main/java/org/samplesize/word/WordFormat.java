@@ -29,8 +29,7 @@ public final class WordFormat implements ReportFormat {
 
     @Override
     public void write(Report report, OutputStream out) throws IOException {
-        // POI reports a failed write, as to a full disk, as a fault of its own and without the cause. So it writes to
-        // memory.
+        // The document goes to memory first, because POI hides the cause of a failed write, such as a full disk.
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XWPFDocument document = new XWPFDocument()) {
             document.getProperties().getCoreProperties().setTitle(WordPage.printable(report.title()));

@@ -17,7 +17,7 @@ import org.samplesize.core.scenario.Chart;
 import org.samplesize.report.document.Caption;
 import org.samplesize.report.document.Page;
 
-/** Adds the parts of a report to a document. Users' text only ever becomes the text of a run. */
+/** Adds the parts of a report to a document. A user's text goes only into runs of plain text, so it never becomes a field. */
 final class WordPage implements Page {
     private static final double ZOOM = 2.5;
     private static final int EMUS_PER_TWIP = 635;
@@ -32,7 +32,7 @@ final class WordPage implements Page {
         this.painter = painter;
     }
 
-    /** XML has no control characters. */
+    /** The text with spaces for its control characters, which XML does not allow. */
     static String printable(String text) {
         return text.replaceAll("[\\p{Cntrl}\\x{FFFE}\\x{FFFF}]", " ");
     }
@@ -97,7 +97,7 @@ final class WordPage implements Page {
         startsPage = true;
     }
 
-    /** The number is a field, so that Word renumbers it in the protocol that it is pasted into. */
+    /** Adds a caption. Its number is a field, so that Word renumbers it in the protocol that it is pasted into. */
     private XWPFParagraph caption(Caption caption) {
         if (caption.kind().isEmpty()) {
             XWPFParagraph plain = add(Style.CAPTION, caption.text());
@@ -112,7 +112,7 @@ final class WordPage implements Page {
         return paragraph;
     }
 
-    /** The share is of the text's width. */
+    /** Adds a chart that takes this share of the text's width. */
     private void picture(XWPFParagraph paragraph, Chart chart, String title, int width, int height, double share) {
         int across = (int) (share * Style.TEXT_WIDTH * EMUS_PER_TWIP);
         XWPFRun run = paragraph.createRun();

@@ -74,7 +74,10 @@ final class WordTable {
         }
     }
 
-    /** Headings stay on one line if the page has room. A character is taken to be 0.6 of the type's size wide. */
+    /**
+     * The columns' widths in twentieths of a point. Headings stay on one line if the page has room. A character is taken to
+     * be 0.6 times as wide as the type's size.
+     */
     private static int[] widths(Table table, Style style) {
         int[] widths = widths(table, style, String::length);
         if (Arrays.stream(widths).sum() > Style.TEXT_WIDTH) {

@@ -80,7 +80,10 @@ record Appendix(Page page) {
         return new Table("values", "Further results", columns("Topic", "Result", "Value"), rows);
     }
 
-    /** A validation has no inputs of its own. */
+    /**
+     * Writes the inputs, and the command that reproduces the sheet. It writes nothing for a sheet with no given input, such
+     * as a validation's.
+     */
     private void provenance(Sheet sheet) {
         Calculation calculation = sheet.calculation();
         Map<String, List<Value>> given = new LinkedHashMap<>();
@@ -106,7 +109,7 @@ record Appendix(Page page) {
                     new Table("inputs", "Inputs", columns("Input", "As given"), List.copyOf(given.values())));
             page.note(new Note(
                     (defaults.isEmpty() ? "" : "By default: " + String.join("; ", defaults) + ". ") + "To reproduce:",
-                    false));
+                    /* warning= */ false));
             page.command(calculation.commandLine()
                     + sheet.plot().map(key -> " --plot " + key).orElse("")
                     + sheet.whatIf()

@@ -6,7 +6,8 @@ package org.samplesize.report.document;
  * @param kind "Table" or "Figure"; empty in the appendix, where nothing is numbered
  */
 public record Caption(String kind, int number, String text) {
-    static Caption plain(String text) {
+    /** A caption without a number. */
+    public static Caption plain(String text) {
         return new Caption("", 0, text);
     }
 

@@ -7,6 +7,7 @@ import org.samplesize.api.input.Input;
 import org.samplesize.api.input.NumberType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Note;
+import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.scenario.Chart;
@@ -46,16 +47,18 @@ public final class Document {
 
     /** The one table of the body, if there is an answer and it is short enough. */
     static Optional<Table> mainTable(Sheet sheet) {
-        Optional<Table> declared = sheet.first()
-                .result()
-                .filter(any -> !sheet.isGrid())
-                .flatMap(result -> result.tables().stream()
-                        .filter(table -> result.highlights().table().equals(Optional.of(table.key())))
-                        .findFirst());
+        Optional<Table> declared =
+                sheet.isGrid() ? Optional.empty() : sheet.first().result().flatMap(Document::declaredTable);
         return declared.or(() -> GridTable.twoWay(sheet))
                 .or(() -> sheet.results().findAny().map(any -> GridTable.of(sheet)))
                 .filter(table ->
                         table.rows().size() <= MOST_ROWS && !table.columns().isEmpty());
+    }
+
+    private static Optional<Table> declaredTable(Result result) {
+        return result.tables().stream()
+                .filter(table -> result.highlights().table().equals(Optional.of(table.key())))
+                .findFirst();
     }
 
     private void body(Sheet sheet) {
@@ -68,14 +71,13 @@ public final class Document {
         mainTable(sheet).ifPresent(this::table);
         sheet.curves().stream()
                 .findFirst()
-                .ifPresent(curve -> figure(curve.title() + "." + assumptions(sheet), new Chart.Lines(curve)));
+                .ifPresent(curve -> figure(withInputs(curve.title() + ".", sheet), new Chart.Lines(curve)));
         sheet.remarks().stream().filter(Note::warning).forEach(page::note);
         sheet.whatIf().ifPresent(found -> {
             page.table(new Caption("Table", ++tables, found.table().title() + ". " + found.note()), found.table());
             found.chart()
                     .ifPresent(chart -> figure(
-                            chart.title() + ", with the lower and the higher value that were tried."
-                                    + assumptions(sheet),
+                            withInputs(chart.title() + ", with the lower and the higher value that were tried.", sheet),
                             chart));
         });
     }
@@ -88,13 +90,13 @@ public final class Document {
         page.figure(new Caption("Figure", ++figures, caption), chart);
     }
 
-    /** What was given and held fixed, with the default levels and targets. It has its leading space. */
-    private static String assumptions(Sheet sheet) {
+    /** The caption, followed by the inputs that were given and held fixed, and by the default levels and targets. */
+    private static String withInputs(String caption, Sheet sheet) {
         List<String> fixed = sheet.first().inputs().all().stream()
                 .filter(input -> !sheet.varied().contains(input.parameter().name()) && isWorthStating(input))
                 .map(DisplayText::withLabel)
                 .toList();
-        return fixed.isEmpty() ? "" : " Inputs: " + String.join("; ", fixed) + ".";
+        return fixed.isEmpty() ? caption : caption + " Inputs: " + String.join("; ", fixed) + ".";
     }
 
     private static boolean isWorthStating(Input<?> input) {

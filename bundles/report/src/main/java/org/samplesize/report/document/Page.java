@@ -14,7 +14,7 @@ public interface Page {
     int SMALL_WIDE = 400;
     int SMALL_HIGH = 250;
 
-    /** Level 1 is the title. */
+    /** Adds a heading. Level 1 is the document's title. */
     void heading(int level, String text);
 
     void answer(String text);
@@ -27,7 +27,7 @@ public interface Page {
 
     void figure(Caption caption, Chart chart);
 
-    /** Two to a row, each under its own title. */
+    /** Adds small charts, two to a row, each under its own title. */
     void smallFigures(List<Chart> charts);
 
     void command(String line);

@@ -31,6 +31,7 @@ final class References {
         return sentences.stream().map(Sentence::briefText).collect(Collectors.joining(" "));
     }
 
+    /** For a paragraph of plain text, such as a plugin's: finds the method's citations in it, and shortens them. */
     private String citeInPlainText(String paragraph, List<String> citations) {
         List<String> used = citations.stream().filter(paragraph::contains).toList();
         cited.addAll(used.isEmpty() ? citations : used);
@@ -44,7 +45,7 @@ final class References {
     void write(Page page) {
         if (!cited.isEmpty()) {
             page.heading(2, "References");
-            cited.forEach(citation -> page.note(new Note(citation, false)));
+            cited.forEach(citation -> page.note(new Note(citation, /* warning= */ false)));
         }
     }
 

@@ -9,4 +9,4 @@ import org.samplesize.core.scenario.Calculation;
  * @param line where its table starts, from 1
  * @param keyLines where each of its keys stands
  */
-record Entry(Calculation calculation, int line, Map<String, Integer> keyLines) {}
+record SavedCalculation(Calculation calculation, int line, Map<String, Integer> keyLines) {}
