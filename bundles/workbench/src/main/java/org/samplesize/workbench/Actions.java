@@ -17,6 +17,7 @@ import org.samplesize.core.scenario.GridTable;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.core.scenario.WhatIf;
 import org.samplesize.workbench.form.History;
+import org.samplesize.workbench.form.History.Change;
 
 /** The menus and the toolbar. Every action of the window is in a menu, so that the keyboard reaches all of them. */
 final class Actions {
@@ -67,10 +68,10 @@ final class Actions {
         MenuManager menu = new MenuManager("&Edit");
         menu.add(onToolbar(when(
                 () -> window.history().canUndo(),
-                action("&Undo", SWT.MOD1 | 'Z', () -> window.travel(History::undo)))));
+                action("&Undo", SWT.MOD1 | 'Z', () -> window.undoOrRedo(History::undo)))));
         menu.add(onToolbar(when(
                 () -> window.history().canRedo(),
-                action("&Redo", SWT.MOD1 | 'Y', () -> window.travel(History::redo)))));
+                action("&Redo", SWT.MOD1 | 'Y', () -> window.undoOrRedo(History::redo)))));
         menu.add(new Separator());
         menu.add(withResult(
                 "Copy the &paragraph",
@@ -148,7 +149,7 @@ final class Actions {
                 null);
         if (dialog.open() == Window.OK) {
             window.study().retitle(dialog.getValue());
-            window.edited(false);
+            window.edited(Change.STEP);
         }
     }
 
@@ -173,7 +174,7 @@ final class Actions {
     }
 
     private Action onToolbar(Action action) {
-        // Without pictures, neighbouring words would read as one.
+        // A separator follows each button, since without icons neighbouring words would read as one.
         toolbar.add(action);
         toolbar.add(new Separator());
         return action;

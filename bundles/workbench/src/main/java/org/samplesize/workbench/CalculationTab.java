@@ -15,13 +15,14 @@ import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.workbench.form.Form;
+import org.samplesize.workbench.form.History.Change;
 import org.samplesize.workbench.form.LiveRun;
 import org.samplesize.workbench.form.StudyReport;
 import org.samplesize.workbench.form.Wording;
 
 /** One calculation: its form, and beside it the result that follows the form. */
 final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
-    /** A quicker calculation shows no progress bar, which would only flicker. */
+    /** A calculation that ends within this time shows no progress bar, which would only flicker. */
     private static final int QUIET_MILLIS = 400;
 
     private final MainWindow window;
@@ -51,9 +52,9 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
             run.cancel();
             Optional.ofNullable(item.getControl()).ifPresent(Control::dispose);
         });
-        mark(false);
+        setFaulty(false);
         Calculation calculation = form.calculation();
-        Look.later(item, () -> StudyReport.isValid(calculation), valid -> mark(panes == null ? !valid : isFaulty));
+        Look.later(item, () -> StudyReport.isValid(calculation), valid -> setFaulty(panes == null ? !valid : isFaulty));
     }
 
     Form form() {
@@ -69,7 +70,7 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
         return current;
     }
 
-    /** The widgets are made, and the work begun, when the tab is first looked at. */
+    /** Makes the widgets and starts the work, when the tab is first looked at. */
     void reveal() {
         if (panes == null) {
             SashForm halves = new SashForm(item.getParent(), SWT.HORIZONTAL);
@@ -91,7 +92,7 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
 
     /** Shows the form as it now is, after a change that did not come through its fields. */
     void reload() {
-        mark(isFaulty);
+        setFaulty(isFaulty);
         if (panes != null) {
             panes.form().build();
             start();
@@ -121,12 +122,12 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
     }
 
     @Override
-    public void changed(boolean isKeystroke) {
+    public void changed(Change change) {
         if (!request().equals(started)) {
             start();
         }
-        mark(isFaulty);
-        window.edited(isKeystroke);
+        setFaulty(isFaulty);
+        window.edited(change);
     }
 
     @Override
@@ -143,7 +144,7 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
     @Override
     public void refused(List<Problem> problems) {
         running = false;
-        mark(true);
+        setFaulty(true);
         panes().form().show(problems);
         panes().result().message("Check the inputs", new Wording(form).of(problems));
     }
@@ -159,21 +160,21 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
         running = !complete;
         current = Optional.of(sheet);
         lastResult = sheet.results().findFirst();
-        mark(false);
+        setFaulty(false);
         panes().form().show(List.of());
         panes().result().show(sheet, complete);
         awaitSlowWork();
     }
 
     private List<Object> request() {
-        return List.of(form.calculation().options(), form.slips(), form.wantsWhatIf());
+        return List.of(form.calculation().options(), form.typingErrors(), form.wantsWhatIf());
     }
 
     private void start() {
         current = Optional.empty();
         started = request();
         running = true;
-        run.start(form.calculation(), form.slips(), form.wantsWhatIf());
+        run.start(form.calculation(), form.typingErrors(), form.wantsWhatIf());
         panes().result().waiting();
         awaitSlowWork();
     }
@@ -188,8 +189,8 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
         });
     }
 
-    /** A tab whose inputs are faulty says so, since it may be out of sight. */
-    private void mark(boolean faulty) {
+    /** Sets the tab's title. It has a warning sign if the inputs are faulty, since the form may be out of sight. */
+    private void setFaulty(boolean faulty) {
         isFaulty = faulty;
         String title =
                 Look.literal((faulty ? "\u26A0 " : "") + form.calculation().title());

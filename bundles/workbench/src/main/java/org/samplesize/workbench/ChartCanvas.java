@@ -47,7 +47,7 @@ final class ChartCanvas {
         canvas.addListener(SWT.Dispose, event -> replace(null));
     }
 
-    /** Empty while the picture is stale. */
+    /** The chart on show, or nothing while the picture is stale. */
     Optional<Chart> chart() {
         return chart;
     }
@@ -105,7 +105,7 @@ final class ChartCanvas {
         }
     }
 
-    /** Each density gets a drawing of its own, since a resampled one is blurred. */
+    /** Draws the chart at this zoom, in percent. Each zoom gets a drawing of its own, since a resampled one is blurred. */
     private static ImageData pixels(Chart chart, int width, int zoom) {
         return new ImageData(new ByteArrayInputStream(
                 Services.find(ChartPainter.class, null, "Charts").png(List.of(chart), width, HEIGHT, zoom / 100.0)));
@@ -131,7 +131,7 @@ final class ChartCanvas {
 
     private void paint(GC gc) {
         if (image == null) {
-            gc.drawText(Wrapping.wrap(failure, "", ""), 0, 0, true);
+            gc.drawText(Wrapping.wrap(failure, "", ""), 0, 0, /* isTransparent= */ true);
         } else {
             gc.setAlpha(stale ? 60 : 255);
             gc.drawImage(image, 0, 0);

@@ -12,7 +12,10 @@ final class Column {
     final ScrolledComposite scroller;
     final Composite content;
 
-    /** 0 until the column has its place. Wrapping labels is slow in GTK, so it is not done before, or twice. */
+    /**
+     * The width last laid out, or 0 until the column has one. Wrapping labels is slow in GTK, so it is done once for each
+     * width.
+     */
     private int width;
 
     Column(Composite parent) {
@@ -39,12 +42,12 @@ final class Column {
         Look.empty(content);
     }
 
-    /** Call after the content has changed. */
+    /** Lays the column out. Call it after the content has changed. */
     void fit() {
         if (width > 0) {
             content.setLayoutDeferred(true);
-            scroller.setMinHeight(content.computeSize(width, SWT.DEFAULT, true).y);
-            content.layout(false, true);
+            scroller.setMinHeight(content.computeSize(width, SWT.DEFAULT, /* changed= */ true).y);
+            content.layout(/* changed= */ false, /* all= */ true);
             content.setLayoutDeferred(false);
         }
     }

@@ -12,7 +12,10 @@ import org.samplesize.workbench.form.Form;
 
 /** The first rows of a form's data file, and the drop-downs that offer its columns. */
 final class DataPane {
-    /** A drop-down's data under these keys: its first item, and a mark while its items are being replaced. */
+    /**
+     * Keys of a drop-down's widget data: PROMPT holds its first item, and FILLING is set while its items are being
+     * replaced.
+     */
     static final String PROMPT = "prompt";
 
     static final String FILLING = "filling";
@@ -26,7 +29,7 @@ final class DataPane {
         fill(combo);
     }
 
-    /** Reads the file, if it is another, and shows it in the place. */
+    /** If the form now names another data file, reads it and shows its first rows in the given place. */
     void follow(Form form, Composite place, Runnable resized) {
         Optional<String> named = form.dataFile();
         if (named.equals(file)) {
@@ -49,7 +52,7 @@ final class DataPane {
             Look.hint(place, found.firstRows().title());
             Tables.create(place, found.firstRows());
         });
-        Look.show(place, preview.isPresent());
+        Look.setShown(place, preview.isPresent());
         combos.removeIf(Combo::isDisposed);
         combos.forEach(this::fill);
     }

@@ -13,12 +13,12 @@ import org.samplesize.core.host.UsageException;
 /** The questions that the window asks. In each, Enter gives the answer that loses nothing. */
 record Dialogs(Shell shell) {
 
-    /** The place of the answer chosen; -1 for Escape. */
+    /** Asks a question, and returns the index of the answer chosen, or -1 for Escape. */
     int ask(String question, String... answers) {
         return MessageDialog.open(MessageDialog.QUESTION, shell, MainWindow.TITLE, question, SWT.NONE, answers);
     }
 
-    /** Shows a failure, and says whether there was none. */
+    /** Runs the action, shows any failure in a dialog, and returns whether it succeeded. */
     boolean attempt(Runnable action) {
         try {
             action.run();
@@ -34,7 +34,7 @@ record Dialogs(Shell shell) {
                 .map(Path::of);
     }
 
-    /** The dialog offers one kind of file. A name without that ending gets it, unless the test accepts its own. */
+    /** Asks where to save a file of the suggestion's kind. A name that fails the test is given the suggestion's ending. */
     Optional<Path> toSave(String suggestion, Optional<Path> folder, Predicate<Path> hasEnding) {
         String ending = suggestion.substring(suggestion.lastIndexOf('.') + 1);
         FileDialog dialog = dialog(SWT.SAVE, "Save", ending, folder);
@@ -45,7 +45,7 @@ record Dialogs(Shell shell) {
             boolean isFree = completed.equals(file)
                     || !Files.exists(completed)
                     || ask("Replace " + completed + "?", "Cancel", "&Replace") == 1;
-            return Optional.of(completed).filter(any -> isFree);
+            return isFree ? Optional.of(completed) : Optional.empty();
         });
     }
 

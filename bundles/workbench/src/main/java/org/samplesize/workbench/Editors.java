@@ -60,7 +60,10 @@ record Editors(Form form, Parameter<?> parameter, Edits edits) {
                 : List.of();
     }
 
-    /** Several tables, as a study's grid may have, do not fit one set of cells. */
+    /**
+     * Whether the value is edited as a box for each part. Several tables, as a study's grid may have, do not fit one set of
+     * boxes.
+     */
     private boolean hasCells() {
         int count = partLabels().size();
         return count > 1
@@ -163,7 +166,10 @@ record Editors(Form form, Parameter<?> parameter, Edits edits) {
                 .setText(Look.literal(partLabels().get(index)));
     }
 
-    /** A whole value pasted into one cell fills them all. Two bare parts could be one number with a decimal comma. */
+    /**
+     * Passes on a change in one cell. A whole value pasted into it fills all the cells, unless it is just two parts, which
+     * could be one number with a decimal comma.
+     */
     private void typedInCell(String text, List<Text> cells) {
         String[] pasted = text.replace(parameter.option(), "").split(",", -1);
         if (pasted.length == cells.size()

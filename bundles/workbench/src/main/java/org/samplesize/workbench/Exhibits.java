@@ -37,7 +37,7 @@ record Exhibits(MainWindow window, Form form) {
         return Tables.create(place, table);
     }
 
-    /** As labels, so that its first column and its headings wrap and it needs no scrolling. */
+    /** Shows a table as a grid of labels, so that its first column and its headings wrap and it needs no scrolling. */
     void narrowTable(Composite place, Table table) {
         title(place, table);
         Composite grid = Look.named(Look.row(place, table.columns().size()), "table:" + table.key());
@@ -91,15 +91,21 @@ record Exhibits(MainWindow window, Form form) {
         return canvas;
     }
 
-    void notes(Composite place, List<Note> notes, boolean warnings) {
-        notes.stream().filter(note -> note.warning() == warnings).forEach(note -> {
-            Label label = Look.paragraph(place, (warnings ? "Warning: " : "") + new Wording(form).of(note.text()));
-            label.setForeground(warnings ? Look.alarm() : Look.muted());
-            ((GridData) label.getLayoutData()).verticalIndent = 4;
-        });
+    void warnings(Composite place, List<Note> remarks) {
+        remarks.stream().filter(Note::warning).forEach(note -> remark(place, note));
     }
 
-    /** Its sections, with the technical ones last, and its tables. */
+    void notes(Composite place, List<Note> remarks) {
+        remarks.stream().filter(note -> !note.warning()).forEach(note -> remark(place, note));
+    }
+
+    private void remark(Composite place, Note note) {
+        Label label = Look.paragraph(place, (note.warning() ? "Warning: " : "") + new Wording(form).of(note.text()));
+        label.setForeground(note.warning() ? Look.alarm() : Look.muted());
+        ((GridData) label.getLayoutData()).verticalIndent = 4;
+    }
+
+    /** Shows a result's sections, with the technical ones last, and then its tables. */
     void details(Composite place, Result result) {
         for (Section section : result.sections().stream()
                 .sorted(Comparator.comparing(result::isTechnical))

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.samplesize.api.result.Table;
@@ -30,30 +31,37 @@ record Exports(MainWindow window) {
     private static final int CHART_WIDTH = 640;
     private static final int CHART_HEIGHT = 380;
 
-    /** Every calculation is run afresh, so the report holds nothing stale. An ending that the user types decides the format. */
+    /**
+     * Exports the study. Every calculation is run afresh, so the report holds nothing stale. A file ending that the user
+     * types decides the format.
+     */
     void report(Format chosen) {
+        dialogs().attempt(() -> {
+            Optional<StudyReport> report =
+                    withProgress("Checking the inputs", context -> StudyReport.of(window.study()));
+            if (report.isPresent() && mayGoOn(report.get())) {
+                save(report.get(), chosen);
+            }
+        });
+    }
+
+    private void save(StudyReport report, Format chosen) {
+        Predicate<Path> isReport =
+                file -> Format.ofFile(file).filter(REPORTS::contains).isPresent();
         dialogs()
-                .attempt(() -> withProgress("Checking the inputs", context -> StudyReport.of(window.study()))
-                        .filter(this::mayGoOn)
-                        .ifPresent(report -> dialogs()
-                                .toSave(
-                                        suggestion(chosen.ending()),
-                                        window.studies().folder(),
-                                        file -> Format.ofFile(file)
-                                                .filter(REPORTS::contains)
-                                                .isPresent())
-                                .ifPresent(file -> {
-                                    Format format = Format.ofFile(file).orElse(chosen);
-                                    write(file, context -> format.writer().bytes(report.run(format, context)));
-                                })));
+                .toSave(suggestion(chosen.ending()), window.studies().folder(), isReport)
+                .ifPresent(file -> {
+                    Format format = Format.ofFile(file).orElse(chosen);
+                    write(file, context -> format.writer().bytes(report.run(format, context)));
+                });
     }
 
     void table(Table table) {
-        alone(table.key() + ".csv", () -> TableText.csv(table).getBytes(StandardCharsets.UTF_8));
+        saveAlone(table.key() + ".csv", () -> TableText.csv(table).getBytes(StandardCharsets.UTF_8));
     }
 
     void chart(Chart chart, Format format) {
-        alone("chart." + format.ending(), () -> picture(chart, format));
+        saveAlone("chart." + format.ending(), () -> picture(chart, format));
     }
 
     void copyTable(Table table) {
@@ -94,7 +102,7 @@ record Exports(MainWindow window) {
                 + "." + ending;
     }
 
-    private void alone(String suggestion, Supplier<byte[]> content) {
+    private void saveAlone(String suggestion, Supplier<byte[]> content) {
         String ending = suggestion.substring(suggestion.lastIndexOf('.'));
         dialogs()
                 .toSave(
@@ -112,14 +120,19 @@ record Exports(MainWindow window) {
         });
     }
 
-    /** Empty if the user cancels. */
+    /** Does the work on another thread, behind a progress dialog. It gives nothing if the user cancels. */
     private <T> Optional<T> withProgress(String what, Function<CalculationContext, T> work) {
         AtomicReference<T> found = new AtomicReference<>();
         try {
-            new ProgressMonitorDialog(window.getShell()).run(true, true, monitor -> {
-                monitor.beginTask(what, -1);
-                found.set(work.apply(CalculationContext.standard().alsoCancelledWhen(monitor::isCanceled)));
-            });
+            new ProgressMonitorDialog(window.getShell())
+                    .run(
+                            /* fork= */ true,
+                            /* cancelable= */ true,
+                            monitor -> {
+                                monitor.beginTask(what, -1);
+                                found.set(work.apply(
+                                        CalculationContext.standard().alsoCancelledWhen(monitor::isCanceled)));
+                            });
         } catch (InvocationTargetException e) {
             if (!(e.getCause() instanceof CancellationException)) {
                 throw new UsageException(Causes.describe(e));

@@ -20,6 +20,7 @@ import org.samplesize.api.input.Unknown;
 import org.samplesize.api.result.Result;
 import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.FormItem;
+import org.samplesize.workbench.form.History.Change;
 
 /** A calculation's form, made from its method's declaration: what to solve for, and then the options in their groups. */
 final class FormPane implements Edits {
@@ -31,9 +32,9 @@ final class FormPane implements Edits {
     private @Nullable Combo unknown;
     private List<Problem> problems = List.of();
 
-    /** Hears of each change to the form. */
+    /** Is told of each change to the form. */
     interface Observer {
-        void changed(boolean isKeystroke);
+        void changed(Change change);
 
         /** The answer on show, from which a size can start. */
         Optional<Result> lastResult();
@@ -61,7 +62,7 @@ final class FormPane implements Edits {
                     .groups()
                     .forEach((heading, parameters) ->
                             groups.add(new GroupView(column.content, heading, parameters, form, this)));
-            ending();
+            addNameAndExamples();
             arrange();
         });
         column.fit();
@@ -87,12 +88,12 @@ final class FormPane implements Edits {
 
     @Override
     public void typed() {
-        changed(true);
+        changed(Change.KEYSTROKE);
     }
 
     @Override
     public void chose() {
-        changed(false);
+        changed(Change.STEP);
     }
 
     @Override
@@ -105,25 +106,25 @@ final class FormPane implements Edits {
         data.offerColumns(combo);
     }
 
-    /** The fields follow after the event, since the one that sent it may be replaced. */
-    private void changed(boolean isKeystroke) {
-        listener.changed(isKeystroke);
+    /** Reports a change, and updates the fields once the event is over, since the field that sent it may be replaced. */
+    private void changed(Change change) {
+        listener.changed(change);
         column.content.getDisplay().asyncExec(this::update);
     }
 
     private void solveFor(int index) {
         form.solveFor(form.unknowns().get(index), listener.lastResult());
-        listener.changed(false);
+        listener.changed(Change.STEP);
         column.content.getDisplay().asyncExec(this::build);
     }
 
-    private void ending() {
+    private void addNameAndExamples() {
         Look.heading(column.content, "This calculation");
         Composite row = Look.halves(column.content);
         Look.paragraph(row, "Name in reports");
         Look.box(row, "name", form.name(), name -> {
             form.rename(name);
-            listener.changed(true);
+            listener.changed(Change.KEYSTROKE);
         });
         List<Example> examples = form.method().declaration().examples();
         Look.paragraph(row, "Start again from");
@@ -136,7 +137,7 @@ final class FormPane implements Edits {
                 index -> {
                     if (index > 0) {
                         form.fillFrom(examples.get(index - 1));
-                        listener.changed(false);
+                        listener.changed(Change.STEP);
                         column.content.getDisplay().asyncExec(this::build);
                     }
                 });
@@ -159,7 +160,7 @@ final class FormPane implements Edits {
                 unknown.setItems(labels);
                 unknown.select(form.unknown().map(form.unknowns()::indexOf).orElse(-1));
             }
-            Look.show(unknown.getParent(), labels.length > 1);
+            Look.setShown(unknown.getParent(), labels.length > 1);
         }
         Map<Parameter<?>, FormItem> items = new HashMap<>();
         FormItem.of(form).forEach(item -> items.put(item.anchor(), item));

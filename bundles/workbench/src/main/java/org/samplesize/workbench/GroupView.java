@@ -48,13 +48,13 @@ final class GroupView {
             views.put(parameter, new ItemView(whole, form, edits));
             if (parameter.type() instanceof DataType) {
                 previews.add(Look.row(whole, 1));
-                Look.show(previews.get(previews.size() - 1), false);
+                Look.setShown(previews.get(previews.size() - 1), false);
             }
         }
         preview = previews.stream().findFirst();
     }
 
-    /** Says whether anything changed that needs a new layout. */
+    /** Shows the items that apply, with their problems. Returns whether anything changed that needs a new layout. */
     boolean show(Map<Parameter<?>, FormItem> items, List<Problem> problems) {
         boolean altered = false;
         int rare = 0;
@@ -73,10 +73,10 @@ final class GroupView {
         }
         String before = more.getText();
         Look.setLink(more, isUnfolded ? "fewer" : rare + " more");
-        Look.show(more, rare > 0);
+        Look.setShown(more, rare > 0);
         boolean isNeeded = views.keySet().stream().anyMatch(items::containsKey);
         altered |= isNeeded != whole.getVisible() || !before.equals(more.getText());
-        Look.show(whole, isNeeded);
+        Look.setShown(whole, isNeeded);
         return altered;
     }
 

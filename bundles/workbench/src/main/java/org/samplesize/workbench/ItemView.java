@@ -21,7 +21,7 @@ final class ItemView {
     private final Map<Parameter<?>, Label> errors = new HashMap<>();
     private final Map<Parameter<?>, Label> helps = new HashMap<>();
 
-    /** What the widgets were made for. */
+    /** The item and labels for which the widgets were made. They are made again when these change. */
     private List<Object> built = List.of();
 
     ItemView(Composite parent, Form form, Edits edits) {
@@ -29,10 +29,10 @@ final class ItemView {
         this.edits = edits;
         box = Look.row(parent, 1);
         ((GridData) box.getLayoutData()).verticalIndent = 3;
-        Look.show(box, false);
+        Look.setShown(box, false);
     }
 
-    /** Says whether anything changed that needs a new layout. */
+    /** Shows the item with its problems. Returns whether anything changed that needs a new layout. */
     boolean show(FormItem item, List<Problem> problems) {
         List<Object> wanted =
                 List.of(item, new Editors(form, item.fields().get(0).parameter(), edits).partLabels());
@@ -41,7 +41,7 @@ final class ItemView {
             built = wanted;
             build(item);
         }
-        Look.show(box, true);
+        Look.setShown(box, true);
         Wording wording = new Wording(form);
         for (FormItem.Field field : item.fields()) {
             Parameter<?> parameter = field.parameter();
@@ -54,10 +54,10 @@ final class ItemView {
     }
 
     boolean hide() {
-        // Its selectors may no longer show what is picked.
+        // The widgets must be made again, since the selectors may no longer show what is picked.
         built = List.of();
         boolean wasShown = box.getVisible();
-        Look.show(box, false);
+        Look.setShown(box, false);
         return wasShown;
     }
 
@@ -68,7 +68,7 @@ final class ItemView {
             item.fields().stream()
                     .filter(field -> field.rivals().size() > 1)
                     .forEach(field -> caption(selectors, field));
-            Look.show(selectors, selectors.getChildren().length > 0);
+            Look.setShown(selectors, selectors.getChildren().length > 0);
             new RowsEditor(box, form, item, edits);
         } else {
             Editors editors = new Editors(form, item.fields().get(0).parameter(), edits);
@@ -80,7 +80,7 @@ final class ItemView {
             Label error = Look.named(
                     Look.paragraph(box, ""), "error:" + field.parameter().name());
             error.setForeground(Look.alarm());
-            Look.show(error, false);
+            Look.setShown(error, false);
             errors.put(field.parameter(), error);
         }
         item.fields().forEach(field -> helps.put(field.parameter(), Look.hint(box, "")));
@@ -109,7 +109,7 @@ final class ItemView {
             return false;
         }
         label.setText(Look.literal(text));
-        Look.show(label, !text.isEmpty());
+        Look.setShown(label, !text.isEmpty());
         return true;
     }
 }

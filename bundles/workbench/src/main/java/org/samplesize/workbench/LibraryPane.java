@@ -87,7 +87,7 @@ final class LibraryPane {
         item.setData(action);
     }
 
-    /** After the event, since the action may rebuild the tree. */
+    /** Runs the item's action once the event is over, since the action may rebuild the tree. */
     private void open(@Nullable Widget item) {
         if (item != null && item.getData() instanceof Runnable action) {
             tree.deselectAll();

@@ -94,7 +94,7 @@ final class Look {
         return Display.isSystemDarkTheme() ? new Color(255, 140, 120) : new Color(176, 40, 0);
     }
 
-    /** Wraps to its column's width. */
+    /** A label that wraps to its column's width. */
     static Label paragraph(Composite parent, String text) {
         Label label = new Label(parent, SWT.WRAP);
         label.setText(literal(text));
@@ -123,7 +123,7 @@ final class Look {
         return button;
     }
 
-    /** The action runs after the event, since it may dispose of the link. */
+    /** A link. Its action runs once the event is over, since it may dispose of the link. */
     static Link link(Composite parent, String id, String text, Runnable action) {
         Link link = named(new Link(parent, SWT.NONE), id);
         setLink(link, text);
@@ -199,12 +199,12 @@ final class Look {
         return GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false);
     }
 
-    static void show(Control control, boolean shown) {
+    static void setShown(Control control, boolean shown) {
         control.setVisible(shown);
         ((GridData) control.getLayoutData()).exclude = !shown;
     }
 
-    /** In a label, one ampersand marks a mnemonic. */
+    /** The text with its ampersands doubled, since in a label a single one marks a mnemonic. */
     static String literal(String text) {
         return text.replace("&", "&&");
     }

@@ -24,6 +24,7 @@ import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.workbench.form.Drafts;
 import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.History;
+import org.samplesize.workbench.form.History.Change;
 import org.samplesize.workbench.form.Memory;
 import org.samplesize.workbench.form.OpenStudy;
 
@@ -37,9 +38,9 @@ final class MainWindow extends ApplicationWindow {
     private final Plugins plugins;
     private final Optional<OpenStudy> named;
     private final Memory memory = new Memory(Workspace.window());
-    private final Studies studies;
+    private final StudyFiles studies;
     private final Actions actions;
-    private final Runnable hush = this::clearStatus;
+    private final Runnable statusTimeout = this::clearStatus;
     private OpenStudy study;
     private History history;
     private @Nullable Parts parts;
@@ -53,7 +54,7 @@ final class MainWindow extends ApplicationWindow {
         this.named = named;
         study = new OpenStudy(catalog);
         history = new History(study);
-        studies = new Studies(this, new Drafts(Workspace.window(), catalog), memory);
+        studies = new StudyFiles(this, new Drafts(Workspace.window(), catalog), memory);
         addMenuBar();
         addToolBar(SWT.FLAT);
         addStatusLine();
@@ -101,7 +102,7 @@ final class MainWindow extends ApplicationWindow {
                         sides,
                         "sidebar",
                         SIDEBAR,
-                        Math.min(Layout.WIDTH, parent.getMonitor().getClientArea().width) - SIDEBAR);
+                        Math.min(WindowLayout.WIDTH, parent.getMonitor().getClientArea().width) - SIDEBAR);
         layout().divide(levels, "tools", 58, 42);
         tools().hide();
         studies.begin(named);
@@ -136,7 +137,7 @@ final class MainWindow extends ApplicationWindow {
         return history;
     }
 
-    Studies studies() {
+    StudyFiles studies() {
         return studies;
     }
 
@@ -144,8 +145,8 @@ final class MainWindow extends ApplicationWindow {
         return new Exports(this);
     }
 
-    Layout layout() {
-        return new Layout(memory);
+    WindowLayout layout() {
+        return new WindowLayout(memory);
     }
 
     LibraryPane library() {
@@ -195,33 +196,33 @@ final class MainWindow extends ApplicationWindow {
     void toggleWhatIf() {
         tab().ifPresent(tab -> {
             tab.form().setWhatIf(!tab.form().wantsWhatIf());
-            tab.changed(false);
+            tab.changed(Change.STEP);
         });
     }
 
     /** Undoes or redoes, and shows the form that changed. */
-    void travel(Function<History, Optional<Form>> step) {
+    void undoOrRedo(Function<History, Optional<Form>> step) {
         Optional<Form> changed = step.apply(history);
         tabs().all().stream()
                 .filter(tab -> changed.equals(Optional.of(tab.form())))
                 .forEach(CalculationTab::reload);
         tabs().follow(study.forms(), changed);
-        edited(false);
+        edited(Change.STEP);
     }
 
     /** Call after any change to the study. */
-    void edited(boolean isKeystroke) {
-        history.note(isKeystroke);
+    void edited(Change change) {
+        history.note(change);
         studies.changed();
         say("");
         describe();
     }
 
-    /** In the status line, until the next edit or for a few seconds. */
+    /** Shows a message in the status line, until the next edit or for a few seconds. */
     void say(String news) {
         if (isShowing()) {
             setStatus(news);
-            getShell().getDisplay().timerExec(news.isEmpty() ? -1 : STATUS_MILLIS, hush);
+            getShell().getDisplay().timerExec(news.isEmpty() ? -1 : STATUS_MILLIS, statusTimeout);
         }
     }
 
@@ -268,10 +269,10 @@ final class MainWindow extends ApplicationWindow {
     private void restructure(Optional<Form> wanted) {
         tabs().follow(study.forms(), wanted);
         tabs().focus();
-        edited(false);
+        edited(Change.STEP);
     }
 
-    /** A plugin that does not work opens the pane, so that it is not missed. */
+    /** Fills the list of plugins. If one does not work, the pane opens, so that it is not missed. */
     private void listPlugins() {
         Look.later(parts().heading(), plugins::load, all -> {
             tools().list(all);

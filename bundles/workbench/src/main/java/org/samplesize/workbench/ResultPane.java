@@ -39,7 +39,7 @@ final class ResultPane {
     private final Composite pictures;
     private final Composite below;
 
-    /** What is shown in words. If only charts are added, the rest need not be laid out again. */
+    /** The parts of the result that are shown as text. If only charts are added, these need not be laid out again. */
     private List<Object> shownWords = List.of();
 
     ResultPane(Composite parent, MainWindow window, Form form, Runnable stopOrResume) {
@@ -57,7 +57,7 @@ final class ResultPane {
         GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(bar);
         stage = Look.named(Look.hint(working, ""), "stage");
         stop = Look.named(Look.button(working, "Cancel", stopOrResume), "cancel");
-        Look.show(working, false);
+        Look.setShown(working, false);
         column = new Column(whole);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(column.scroller);
         above = Look.row(column.content, 1);
@@ -65,10 +65,10 @@ final class ResultPane {
         below = Look.row(column.content, 1);
     }
 
-    /** The old result stays, greyed, so that the pane does not jump; it is no longer called the answer. */
+    /** Shows that a calculation has begun. The old result stays, greyed, so that the pane does not jump. */
     void waiting() {
         shownWords = List.of();
-        headline("Calculating\u2026", false);
+        status("Calculating\u2026");
         grey(above);
         grey(below);
         charts.forEach(ChartCanvas::fade);
@@ -79,7 +79,7 @@ final class ResultPane {
         controls(what, "Cancel");
     }
 
-    /** For a cancelled calculation, whose answer may already be shown without its charts. */
+    /** Shows that the calculation was cancelled. Its answer may already be on show, without its charts. */
     void stopped(boolean answered) {
         if (!answered) {
             message("Cancelled", "");
@@ -92,7 +92,7 @@ final class ResultPane {
 
     void message(String heading, String text) {
         shownWords = List.of();
-        headline(heading, false);
+        status(heading);
         Look.empty(above);
         Look.empty(below);
         pictures(List.of());
@@ -108,15 +108,17 @@ final class ResultPane {
                     sheet.first().outcome().message());
             return;
         }
-        headline(sheet.headline(), true);
+        headline(sheet.headline());
         List<Object> words = wordsOf(sheet);
         if (!words.equals(shownWords)) {
             shownWords = words;
             Look.empty(above);
             Look.empty(below);
             lead(sheet);
-            exhibits.notes(below, sheet.remarks(), false);
-            sheet.first().result().filter(any -> !sheet.isGrid()).ifPresent(result -> exhibits.details(below, result));
+            exhibits.notes(below, sheet.remarks());
+            if (!sheet.isGrid()) {
+                exhibits.details(below, sheet.first().result().orElseThrow());
+            }
         }
         if (complete || !sheet.charts().isEmpty()) {
             pictures(sheet.charts());
@@ -138,9 +140,9 @@ final class ResultPane {
                         .orElseThrow();
     }
 
-    /** What comes before the charts. */
+    /** Shows what comes before the charts: warnings, next steps, the paragraph, and the tables of a what-if or a grid. */
     private void lead(Sheet sheet) {
-        exhibits.notes(above, sheet.remarks(), true);
+        exhibits.warnings(above, sheet.remarks());
         if (!sheet.isGrid()) {
             offers(sheet.first().result().orElseThrow());
         }
@@ -179,7 +181,7 @@ final class ResultPane {
                             window::toggleWhatIf),
                     "what-if");
         }
-        Look.show(buttons, buttons.getChildren().length > 0);
+        Look.setShown(buttons, buttons.getChildren().length > 0);
     }
 
     private void scenario(Composite place, Sheet sheet, int row) {
@@ -197,7 +199,7 @@ final class ResultPane {
         scenario.result()
                 .ifPresentOrElse(
                         result -> {
-                            exhibits.notes(place, result.notes(), true);
+                            exhibits.warnings(place, result.notes());
                             exhibits.paragraph(place, "scenario-statement", result.statement());
                             exhibits.details(place, result);
                         },
@@ -219,25 +221,31 @@ final class ResultPane {
         }
     }
 
-    private void headline(String text, boolean current) {
+    private void headline(String text) {
         answer.setText(Look.literal(text));
-        answer.setForeground(current ? null : Look.muted());
+        answer.setForeground(null);
+    }
+
+    /** Shows text that is no answer in the headline's place, in grey. */
+    private void status(String text) {
+        headline(text);
+        answer.setForeground(Look.muted());
     }
 
     private void controls(String what, String action) {
         stage.setText(Look.literal(what));
         stop.setText(action);
-        Look.show(working, true);
+        Look.setShown(working, true);
         top.getParent().layout(new Control[] {stop, stage});
     }
 
     private void hideControls() {
-        Look.show(working, false);
+        Look.setShown(working, false);
         top.getParent().layout(new Control[] {answer});
     }
 
     private void done() {
-        List.of(above, pictures, below).forEach(part -> Look.show(part, part.getChildren().length > 0));
+        List.of(above, pictures, below).forEach(part -> Look.setShown(part, part.getChildren().length > 0));
         hideControls();
         column.fit();
     }

@@ -84,7 +84,7 @@ final class StartPage {
     }
 
     private void refill() {
-        Look.show(questions, search.getText().isBlank());
+        Look.setShown(questions, search.getText().isBlank());
         if (!search.getText().isBlank()) {
             List<InstalledMethod> found = MethodSearch.find(search.getText(), methods);
             offer(
@@ -112,7 +112,7 @@ final class StartPage {
         return new Purposes.Offer(method, method.declaration().examples().get(0));
     }
 
-    /** The first answer is chosen to begin with. */
+    /** Shows a question with a radio button for each answer. The first is chosen to begin with. */
     private static <T> void ask(Composite place, String question, SortedMap<Heading, T> answers, Consumer<T> chosen) {
         Look.empty(place);
         Look.heading(place, question);

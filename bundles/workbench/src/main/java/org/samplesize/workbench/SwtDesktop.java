@@ -96,7 +96,7 @@ public final class SwtDesktop implements Desktop {
         }
     }
 
-    /** For native libraries that do not load, on the system of this name. */
+    /** What to tell the user when SWT's native libraries do not load on the system of this name. */
     static String libraryAdvice(String system) {
         return system.startsWith("Linux")
                 ? "GTK 3 or another system library cannot be loaded. On Debian or Ubuntu, install libgtk-3-0."

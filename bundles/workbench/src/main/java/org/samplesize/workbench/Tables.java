@@ -27,7 +27,7 @@ final class Tables {
 
     private Tables() {}
 
-    /** Ctrl-C copies the whole table. */
+    /** Makes the widget, in which Ctrl-C copies the whole table. */
     static TableViewer create(Composite parent, Table table) {
         TableViewer viewer =
                 new TableViewer(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -71,7 +71,10 @@ final class Tables {
         column.getColumn().setWidth(PADDING + Math.max(cells, measure.textExtent(heading).x * 11 / 10));
     }
 
-    /** Windows has headings of one line only. */
+    /**
+     * A long heading, broken at the space nearest its middle. On Windows it is left whole, since headings there have one
+     * line.
+     */
     private static String onTwoLines(String heading) {
         if (heading.length() <= LONGEST_HEADING || SWT.getPlatform().equals("win32")) {
             return heading;
@@ -92,7 +95,7 @@ final class Tables {
         });
         widget.addListener(SWT.PaintItem, event -> {
             if (isCut(widget, event)) {
-                event.gc.drawText("\u2026", Math.max(0, event.x) + PADDING / 2, event.y + 2, true);
+                event.gc.drawText("\u2026", Math.max(0, event.x) + PADDING / 2, event.y + 2, /* isTransparent= */ true);
             }
         });
         widget.getHorizontalBar().addListener(SWT.Selection, event -> widget.redraw());

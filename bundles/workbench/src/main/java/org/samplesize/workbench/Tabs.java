@@ -44,7 +44,7 @@ final class Tabs {
                 .toList();
     }
 
-    /** 0 is the start page. */
+    /** The index of the tab on show, where 0 is the start page. */
     int index() {
         return folder.getSelectionIndex();
     }
@@ -54,7 +54,9 @@ final class Tabs {
         int before = index();
         Optional<Form> staying =
                 wanted.or(() -> current().map(CalculationTab::form)).filter(forms::contains);
-        // Or each tab that took the place of a closed one would be revealed, and start work.
+        // The start page is selected meanwhile. Otherwise each tab that took the place of a closed one would be shown,
+        // and
+        // start its work.
         folder.setSelection(0);
         all().stream()
                 .filter(tab -> !forms.contains(tab.form()))

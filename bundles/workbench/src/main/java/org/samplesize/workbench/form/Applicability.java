@@ -30,25 +30,28 @@ record Applicability(Signature signature, Map<String, List<String>> values) {
         return names;
     }
 
-    /** Text left in a hidden field must not hide another field, so each is dropped and then let back if it fits. */
+    /**
+     * The parameters that apply beside these texts. Text left in a hidden field must not hide another field, so every text
+     * that does not apply is dropped first, and then put back if it fits.
+     */
     private Set<String> namesBeside(Map<String, String> typed) {
         Map<String, String> kept = new LinkedHashMap<>(typed);
-        while (!Collections.disjoint(kept.keySet(), idle(kept))) {
-            kept.keySet().removeAll(idle(kept));
+        while (!Collections.disjoint(kept.keySet(), inapplicable(kept))) {
+            kept.keySet().removeAll(inapplicable(kept));
         }
         typed.forEach((name, text) -> {
-            if (kept.putIfAbsent(name, text) == null && !Collections.disjoint(kept.keySet(), idle(kept))) {
+            if (kept.putIfAbsent(name, text) == null && !Collections.disjoint(kept.keySet(), inapplicable(kept))) {
                 kept.remove(name);
             }
         });
-        Set<String> idle = idle(kept);
+        Set<String> inapplicable = inapplicable(kept);
         return signature.parameters().stream()
                 .map(Parameter::name)
-                .filter(name -> !idle.contains(name) && (kept.containsKey(name) || !typed.containsKey(name)))
+                .filter(name -> !inapplicable.contains(name) && (kept.containsKey(name) || !typed.containsKey(name)))
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private Set<String> idle(Map<String, String> texts) {
+    private Set<String> inapplicable(Map<String, String> texts) {
         Map<String, String> single = new LinkedHashMap<>(texts);
         single.replaceAll((name, text) -> signature
                         .parameter(name)

@@ -14,7 +14,10 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
 import org.samplesize.api.input.Unknown;
 
-/** Which of a form's fields count, given what is solved for, what is picked, and the method's rules. */
+/**
+ * Works out which of a form's fields are shown and passed to the method, from what is solved for, what is picked among
+ * alternatives, and the method's rules.
+ */
 final class Choices {
     final List<Unknown> unknowns;
     final Optional<Unknown> unknown;
@@ -25,7 +28,7 @@ final class Choices {
     /** The options of the calculation. */
     final Map<String, List<String>> options = new LinkedHashMap<>();
 
-    /** For a picked parameter, all that its selector offers. */
+    /** For each picked parameter, its rivals: all the alternatives that its selector offers, itself included. */
     final Map<String, List<Parameter<?>>> rivals = new HashMap<>();
 
     private final Signature signature;
@@ -42,7 +45,8 @@ final class Choices {
                 .findFirst()
                 .or(() -> unknowns.stream().findFirst());
         unknown.ifPresent(this::ask);
-        // A later set, such as cases or a total, may decide what an earlier one offers.
+        // The sets are taken last first, since a later one, such as cases or a total, may decide what an earlier one
+        // offers.
         List<List<Parameter<?>>> sets = new ArrayList<>(signature.arrangement().alternatives());
         Collections.reverse(sets);
         sets.forEach(set -> pick(set, state.picks()));
@@ -64,7 +68,10 @@ final class Choices {
         asked.settings().forEach((option, text) -> options.put(option, List.of(text)));
     }
 
-    /** Where a study file gives several of a set, all stay, and the method says whether they can. */
+    /**
+     * Keeps one parameter of a set of alternatives, and hides the others. Where a study file gives several of them, all
+     * stay, and the method says whether they can go together.
+     */
     private void pick(List<Parameter<?>> set, Set<String> picks) {
         List<String> names = set.stream().map(Parameter::name).toList();
         if (Collections.disjoint(names, picks)

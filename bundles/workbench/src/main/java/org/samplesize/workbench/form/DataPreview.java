@@ -16,7 +16,10 @@ public record DataPreview(List<String> columns, Table firstRows) {
     private static final int ROWS = 4;
     private static final int MOST_COLUMNS_SHOWN = 40;
 
-    /** Empty if the file cannot be read; the calculation then says why. Not for the window's thread. */
+    /**
+     * Reads the file, so it must not be called on the window's thread. It gives nothing if the file cannot be read, and the
+     * calculation then says why.
+     */
     public static Optional<DataPreview> read(String name, InstalledMethod method) {
         DataTable data;
         try {

@@ -38,9 +38,9 @@ public final class Drafts {
             discard();
             return;
         }
-        Notes notes = new Notes();
+        PropertiesFile notes = new PropertiesFile();
         notes.put("title", study.title());
-        notes.put("edition", study.edition());
+        notes.put("edition", study.fingerprint());
         study.file().ifPresent(file -> notes.put("file", file.toAbsolutePath()));
         notes.putList(
                 "methods",
@@ -80,7 +80,7 @@ public final class Drafts {
      * @throws UsageException if it cannot be opened. It is then left where it is
      */
     public OpenStudy recover(Path draft) {
-        Notes notes = Notes.read(draft);
+        PropertiesFile notes = PropertiesFile.read(draft);
         if (notes.list("methods").isEmpty()
                 && notes.text("edition").isEmpty()
                 && notes.text("title").isEmpty()) {
@@ -107,24 +107,25 @@ public final class Drafts {
         return study;
     }
 
-    private Optional<OpenStudy> unchangedFile(Notes notes) {
+    private Optional<OpenStudy> unchangedFile(PropertiesFile notes) {
+        if (notes.text("file").isEmpty()) {
+            return Optional.empty();
+        }
         try {
-            return Optional.of(notes.text("file"))
-                    .filter(name -> !name.isEmpty())
-                    .map(name -> OpenStudy.read(WholeFile.path(name), catalog))
-                    .filter(study -> study.edition().equals(notes.text("edition")));
+            OpenStudy study = OpenStudy.read(WholeFile.path(notes.text("file")), catalog);
+            return study.fingerprint().equals(notes.text("edition")) ? Optional.of(study) : Optional.empty();
         } catch (UsageException e) {
             return Optional.empty();
         }
     }
 
-    /** With its start, since a process's number is used again. */
+    /** A process's draft. The name holds the time at which the process started, since its number may be used again. */
     private Path fileOf(ProcessHandle process) {
         return folder.resolve(process.pid() + "-"
                 + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) + ENDING);
     }
 
-    private static void put(Notes notes, String prefix, FormState state) {
+    private static void put(PropertiesFile notes, String prefix, FormState state) {
         notes.put(prefix + "name", state.name());
         notes.put(prefix + "unknown", state.unknown());
         notes.put(prefix + "what-if", state.whatIf());
@@ -137,7 +138,7 @@ public final class Drafts {
         });
     }
 
-    private static FormState state(Notes notes, String prefix) {
+    private static FormState state(PropertiesFile notes, String prefix) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         notes.list(prefix + "options")
                 .forEach(option -> entries.put(

@@ -16,20 +16,20 @@ import org.samplesize.core.scenario.Range;
 /**
  * What was typed for one parameter, and the values that it stands for. Several values make a grid.
  *
- * @param cells the text of each box; one, unless it was typed in a table
- * @param isNumbers whether each box is for one number, so that a comma in it is a slip
+ * @param cells the text of each box. There is one, unless it was typed in a table
+ * @param isNumbers whether each box is for one number, so that a comma in it is a mistake
  */
 record Entry(List<String> cells, boolean isNumbers, List<String> values) {
     private static final int MOST_COMBINATIONS = 1000;
 
     static Entry of(List<String> values) {
-        return new Entry(List.of(String.join("; ", values)), false, values);
+        return new Entry(List.of(String.join("; ", values)), /* isNumbers= */ false, values);
     }
 
-    /** Blank text has no values. In a list, any part may be a range. */
+    /** The entry for the text of one box. Blank text has no values, and any part of a list may be a range. */
     static Entry typed(ValueType<?> type, String text) {
         if (type instanceof DataType || type instanceof TextType || type instanceof TextsType) {
-            return new Entry(List.of(text), false, text.isBlank() ? List.of() : List.of(text.strip()));
+            return new Entry(List.of(text), /* isNumbers= */ false, text.isBlank() ? List.of() : List.of(text.strip()));
         }
         return new Entry(
                 List.of(text),
@@ -41,7 +41,7 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
                         .toList());
     }
 
-    /** Blank cells at the end are left out. */
+    /** The entry for a row of boxes. Blank ones at the end are left out of its values. */
     static Entry ofCells(List<String> cells) {
         int used = cells.size();
         while (used > 0 && cells.get(used - 1).isBlank()) {
@@ -49,7 +49,7 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
         }
         return new Entry(
                 List.copyOf(cells),
-                true,
+                /* isNumbers= */ true,
                 used < 2 ? alternatives(String.join("", cells)) : combinations(cells.subList(0, used)));
     }
 
@@ -57,7 +57,10 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
         return String.join(",", cells);
     }
 
-    /** Several lists fit one set of boxes only if they are every combination of their parts. */
+    /**
+     * The entry as a box for each part. Several lists fit one set of boxes only if they are every combination of their
+     * parts.
+     */
     Optional<List<String>> asCells() {
         if (isNumbers || !text().contains(",")) {
             return Optional.of(cells);
@@ -71,19 +74,18 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
                 .mapToObj(place ->
                         lists.stream().map(list -> list[place]).distinct().collect(Collectors.joining("; ")))
                 .toList();
-        return Optional.of(parts)
-                .filter(any -> !parts.isEmpty() && combinations(parts).equals(values));
+        return !parts.isEmpty() && combinations(parts).equals(values) ? Optional.of(parts) : Optional.empty();
     }
 
-    /** What is wrong with the boxes as such. */
-    Optional<String> slip() {
+    /** A mistake in how the boxes were filled, whatever their values: a comma in a number, or a gap. */
+    Optional<String> typingError() {
         if (isNumbers && cells.stream().anyMatch(cell -> cell.contains(","))) {
             return Optional.of(
                     "write a number without a comma, as in 1.5 or 1500. For several, put semicolons between them.");
         }
         boolean hasGap = IntStream.range(1, cells.size())
                 .anyMatch(i -> cells.get(i - 1).isBlank() && !cells.get(i).isBlank());
-        return Optional.of("fill in the empty box.").filter(any -> hasGap);
+        return hasGap ? Optional.of("fill in the empty box.") : Optional.empty();
     }
 
     private static List<String> alternatives(String text) {
@@ -93,7 +95,10 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
                 .toList();
     }
 
-    /** A part that is no valid range stays as typed, and the check then names it. */
+    /**
+     * Every combination of the parts' values. If a part is no valid range, the text stays as typed, and the method's check
+     * then refuses it.
+     */
     private static List<String> combinations(List<String> parts) {
         List<String> asTyped = List.of(String.join(",", parts));
         List<String> combinations = List.of("");

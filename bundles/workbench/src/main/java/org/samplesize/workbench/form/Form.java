@@ -72,7 +72,7 @@ public final class Form {
         become(state.withWhatIf(wanted));
     }
 
-    /** Follows a plugin that was replaced. */
+    /** Switches to the new version of the method, after its plugin was replaced. */
     public void rebind(InstalledMethod replacement) {
         method = replacement;
         choices = null;
@@ -82,7 +82,7 @@ public final class Form {
         become(FormState.of(Calculation.of(method, example)).named(name()));
     }
 
-    /** Several values, which make a grid, are joined by semicolons. */
+    /** What was typed for the parameter. Several values, which make a grid, are joined by semicolons. */
     public String text(Parameter<?> parameter) {
         return state.entry(parameter.name()).text();
     }
@@ -100,7 +100,7 @@ public final class Form {
         become(state.with(parameter.name(), Entry.typed(parameter.type(), text)));
     }
 
-    /** Each cell holds a number, a range, or several numbers with semicolons. */
+    /** Sets a parameter from its boxes. Each holds a number, a range, or several numbers with semicolons. */
     public void type(Parameter<?> parameter, List<String> cells) {
         become(state.with(parameter.name(), Entry.ofCells(cells)));
     }
@@ -135,7 +135,10 @@ public final class Form {
         return choices().unknown;
     }
 
-    /** A size that is now needed starts from the last result. An input that was set aside for another does not come back. */
+    /**
+     * Changes what is solved for. A size that is now needed starts from the last result, and an input that had been set
+     * aside for an alternative is cleared.
+     */
     public void solveFor(Unknown unknown, Optional<Result> last) {
         Set<String> before = applicable();
         become(state.solvingFor(unknown.label()));
@@ -168,11 +171,14 @@ public final class Form {
         return new Calculation(name(), method, choices().options);
     }
 
-    /** Slips that the method would not see, or would word for the command line. */
-    public List<Problem> slips() {
-        List<Problem> slips = new ArrayList<>();
+    /** Mistakes in filling the form that the method would not see, or would describe in the command line's terms. */
+    public List<Problem> typingErrors() {
+        List<Problem> typingErrors = new ArrayList<>();
         for (String option : choices().options.keySet()) {
-            state.entry(option).slip().ifPresent(slip -> slips.add(new Problem(option, "--" + option + ": " + slip)));
+            state.entry(option)
+                    .typingError()
+                    .ifPresent(
+                            typingError -> typingErrors.add(new Problem(option, "--" + option + ": " + typingError)));
         }
         unknown()
                 .filter(asked -> !signature()
@@ -183,9 +189,9 @@ public final class Form {
                         .filter(size -> applicable().contains(size)
                                 && !choices().options.containsKey(size))
                         .findFirst())
-                .ifPresent(size ->
-                        slips.add(new Problem(size, "--" + size + ": give the size, or solve for something else.")));
-        return slips;
+                .ifPresent(size -> typingErrors.add(
+                        new Problem(size, "--" + size + ": give the size, or solve for something else.")));
+        return typingErrors;
     }
 
     public TwoByTwoType.Headings headings(TwoByTwoType type) {
@@ -200,7 +206,7 @@ public final class Form {
                 .findFirst();
     }
 
-    /** All that the parameter's selector offers; just itself if it has none. */
+    /** The alternatives that the parameter's selector offers, itself included. Without a selector it is just itself. */
     List<Parameter<?>> rivals(Parameter<?> parameter) {
         return choices().rivals.getOrDefault(parameter.name(), List.of(parameter));
     }

@@ -17,7 +17,7 @@ public record FormItem(Parameter<?> anchor, List<Field> fields, String rowNoun, 
     /** A parameter, and all that its selector offers. */
     public record Field(Parameter<?> parameter, List<Parameter<?>> rivals) {}
 
-    /** In the order of the declaration. */
+    /** The form's items: first its tables, and then the other fields in the order of the declaration. */
     public static List<FormItem> of(Form form) {
         List<Parameter<?>> left = new ArrayList<>(form.signature().parameters());
         left.removeIf(parameter -> !form.applicable().contains(parameter.name()));
@@ -30,14 +30,14 @@ public record FormItem(Parameter<?> anchor, List<Field> fields, String rowNoun, 
                 continue;
             }
             if (columns.get(0).equals(parallel.lists().get(0))) {
-                items.add(of(form, columns, parallel.rowNoun(), false));
+                items.add(of(form, columns, parallel.rowNoun(), /* isOneNumber= */ false));
             } else {
                 columns.forEach(list -> items.add(of(
                         form, List.of(list), "", form.cells(list).orElseThrow().size() == 1)));
             }
             left.removeAll(columns);
         }
-        left.forEach(parameter -> items.add(of(form, List.of(parameter), "", false)));
+        left.forEach(parameter -> items.add(of(form, List.of(parameter), "", /* isOneNumber= */ false)));
         return items;
     }
 

@@ -43,7 +43,7 @@ record FormState(String name, Map<String, Entry> entries, String unknown, Set<St
                         ? ""
                         : arrangement.asked(first).map(Unknown::label).orElse(""),
                 picks,
-                false);
+                /* whatIf= */ false);
     }
 
     FormState named(String newName) {

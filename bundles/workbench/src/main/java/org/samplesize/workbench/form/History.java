@@ -19,8 +19,17 @@ public final class History {
         present = study.snapshot();
     }
 
-    /** Call after any change. Keystrokes make one step until {@link #endStep}. */
-    public void note(boolean isKeystroke) {
+    /** How a change counts for undo. */
+    public enum Change {
+        /** Keystrokes join into one step, until {@link #endStep}. */
+        KEYSTROKE,
+        /** Any other change is a step of its own. */
+        STEP
+    }
+
+    /** Records the study as it now is. Call it after any change. */
+    public void note(Change change) {
+        boolean isKeystroke = change == Change.KEYSTROKE;
         OpenStudy.Snapshot now = study.snapshot();
         if (now.equals(present)) {
             return;
@@ -47,7 +56,7 @@ public final class History {
         return !future.isEmpty();
     }
 
-    /** Gives the form that came back or changed, if any did. */
+    /** Undoes one step, and returns the form that came back or changed, if any did. */
     public Optional<Form> undo() {
         return move(past, future);
     }

@@ -18,16 +18,19 @@ import org.samplesize.core.scenario.Sheet;
 import org.samplesize.core.scenario.WhatIf;
 
 /**
- * Keeps one calculation's answer in step with its inputs. Work is done on other threads; whatever belongs to earlier
- * inputs is cancelled and never reported. Call it, and hear from it, on the window's thread.
+ * Keeps one calculation's answer in step with its inputs. Work is done on other threads; whatever belongs to earlier inputs
+ * is cancelled and never reported. Its methods are called on the window's thread, and it calls its observer there too.
  */
 public final class LiveRun {
-    /** Long enough to skip the states that one edit passes through, as when a paste fills several cells. */
+    /**
+     * The wait before work starts. It is long enough to skip the states that one edit passes through, as when a paste fills
+     * several cells.
+     */
     private static final long PAUSE_MILLIS = 10;
 
     private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    /** Hears what becomes of the latest inputs. */
+    /** Receives what becomes of the latest inputs. */
     public interface Observer {
         void progress(String stage, double fraction);
 
@@ -35,7 +38,10 @@ public final class LiveRun {
 
         void failed(String message);
 
-        /** The formula's answer comes at once; then the same with its check and curves; then any what-if. */
+        /**
+         * Called up to three times: with the formula's answer at once, then with its check and curves, and then with any
+         * what-if. The last call is complete.
+         */
         void answered(Sheet sheet, boolean complete);
     }
 
@@ -48,12 +54,12 @@ public final class LiveRun {
         this.observer = observer;
     }
 
-    /** With any slips, it only reports them. */
-    public void start(Calculation calculation, List<Problem> slips, boolean whatIf) {
+    /** Starts the calculation, and cancels any earlier one. If there are typing errors, it only reports them. */
+    public void start(Calculation calculation, List<Problem> typingErrors, boolean whatIf) {
         Object ticket = new Object();
         current = ticket;
-        if (!slips.isEmpty()) {
-            tell(ticket, () -> observer.refused(slips));
+        if (!typingErrors.isEmpty()) {
+            tell(ticket, () -> observer.refused(typingErrors));
             return;
         }
         Executor ownThread = task -> {
@@ -117,7 +123,7 @@ public final class LiveRun {
         tell(ticket, () -> observer.answered(full, !goesOn));
         if (goesOn) {
             Sheet varied = grid.withWhatIf(full, WhatIf.USUAL_FACTOR, context);
-            tell(ticket, () -> observer.answered(varied, true));
+            tell(ticket, () -> observer.answered(varied, /* complete= */ true));
         }
     }
 

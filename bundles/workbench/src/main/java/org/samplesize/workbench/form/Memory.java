@@ -13,18 +13,17 @@ public final class Memory {
     private static final int MOST_RECENT = 6;
 
     private final Path file;
-    private final Notes notes;
+    private final PropertiesFile notes;
 
     public Memory(Path folder) {
         file = folder.resolve("layout.properties");
-        notes = Notes.read(file);
+        notes = PropertiesFile.read(file);
     }
 
-    /** Empty unless there are this many. */
+    /** The numbers kept under this key, or nothing unless there are exactly this many. */
     public Optional<int[]> numbers(String key, int count) {
-        return Optional.of(notes.numbers(key))
-                .filter(found -> found.size() == count)
-                .map(found -> found.stream().mapToInt(number -> number).toArray());
+        int[] numbers = notes.numbers(key).stream().mapToInt(Integer::intValue).toArray();
+        return numbers.length == count ? Optional.of(numbers) : Optional.empty();
     }
 
     public void keep(String key, int... numbers) {

@@ -16,7 +16,10 @@ import org.samplesize.core.run.InstalledMethod;
 public final class MethodSearch {
     private MethodSearch() {}
 
-    /** Those that have every word; first, those that have them in their name, title or question. */
+    /**
+     * The methods that have every word of the query. Those that have them in their title come first, and then those with
+     * them in their name or question.
+     */
     public static List<InstalledMethod> find(String query, List<InstalledMethod> methods) {
         List<String> words = Arrays.stream(plain(query).split(" ", -1))
                 .filter(word -> !word.matches("\\d"))

@@ -25,7 +25,10 @@ public final class OpenStudy {
     /** For each form that is in the file, its place there. */
     private final Map<Form, Integer> origins = new HashMap<>();
 
-    /** As in the file; or for an example that is only being looked at, as it opened. */
+    /**
+     * Each form's calculation before any edit: as it is in the file, or for an example that has only been looked at, as it
+     * opened.
+     */
     private final Map<Form, Calculation> untouched = new HashMap<>();
 
     private @Nullable Study study;
@@ -85,7 +88,7 @@ public final class OpenStudy {
         forms.remove(form);
     }
 
-    /** An example that was only looked at is not work. */
+    /** Whether anything differs from the file. An example that was only looked at does not count. */
     public boolean hasUnsavedWork() {
         boolean lostOne = !forms.containsAll(origins.keySet());
         return lostOne
@@ -111,9 +114,9 @@ public final class OpenStudy {
     public void saveAs(Path target) {
         checkTarget(target);
         for (Form form : forms) {
-            if (!form.slips().isEmpty()) {
+            if (!form.typingErrors().isEmpty()) {
                 throw new UsageException("Check " + form.calculation().title() + " before you save. "
-                        + new Wording(form).of(form.slips()));
+                        + new Wording(form).of(form.typingErrors()));
             }
         }
         List<Study.Revision> revisions = forms.stream()
@@ -126,8 +129,8 @@ public final class OpenStudy {
         return origins.containsKey(form) ? OptionalInt.of(origins.get(form)) : OptionalInt.empty();
     }
 
-    /** Tells this reading of the file from any other. */
-    String edition() {
+    /** A digest of the file as it was last read or saved, or empty text for a study with no file. */
+    String fingerprint() {
         return study == null ? "" : study.fingerprint();
     }
 

@@ -22,15 +22,18 @@ import org.samplesize.core.scenario.WhatIf;
  */
 public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String> faults) {
 
-    /** It reads the data files, so it is not for the window's thread, which must leave the forms alone meanwhile. */
+    /**
+     * Checks every form. It reads the data files, so it runs off the window's thread, which must leave the forms alone
+     * meanwhile.
+     */
     public static StudyReport of(OpenStudy study) {
         DataFiles files = DataFiles.inCurrentFolder();
         Map<Form, Grid> grids = new LinkedHashMap<>();
         Map<Form, String> faults = new LinkedHashMap<>();
         for (Form form : study.forms()) {
             try {
-                if (!form.slips().isEmpty()) {
-                    throw new InvalidInputException(form.slips());
+                if (!form.typingErrors().isEmpty()) {
+                    throw new InvalidInputException(form.typingErrors());
                 }
                 grids.put(form, checked(form.calculation(), files));
             } catch (InvalidInputException e) {
@@ -48,7 +51,7 @@ public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String>
         }
     }
 
-    /** Of the forms that can be calculated. */
+    /** Runs the forms that can be calculated. */
     public Report run(Format format, CalculationContext context) {
         List<Sheet> sheets = new ArrayList<>();
         grids.forEach((form, grid) -> {
@@ -58,7 +61,10 @@ public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String>
         return new Report(title, sheets, Report.Origin.STUDY, /* listsCurves= */ false);
     }
 
-    /** Only the method can tell what is wrong with a data file, so one that reads a file is tried. */
+    /**
+     * The calculation's grid. Only the method can tell what is wrong with a data file, so a calculation that reads one is
+     * also run.
+     */
     private static Grid checked(Calculation calculation, DataFiles files) {
         Grid grid = new Grid(calculation, files);
         if (grid.size() == 1

@@ -12,7 +12,7 @@ import org.samplesize.api.input.Problem;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.result.Prose;
 
-/** Messages in a form's own terms: it shows labels, and no options. */
+/** Rewords messages for a form, which shows each input's label and not its option. */
 public record Wording(Form form) {
     private static final Pattern OPTION = Pattern.compile("--([a-z][a-z0-9-]*[a-z0-9])");
 
@@ -40,7 +40,10 @@ public record Wording(Form form) {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** What is wrong with a field, as it reads beneath it. A problem with an input that the field replaces is its own. */
+    /**
+     * What is wrong with a field, as it reads beneath it. That includes problems with any alternative that the field stands
+     * in for.
+     */
     public String at(Parameter<?> parameter, List<Problem> problems) {
         List<String> names =
                 form.rivals(parameter).stream().map(Parameter::name).toList();
@@ -53,7 +56,7 @@ public record Wording(Form form) {
                 .collect(Collectors.joining(" "));
     }
 
-    /** With the meaning of the present choice. */
+    /** The parameter's help, followed for a choice by the meaning of the present one. */
     public String help(Parameter<?> parameter) {
         String word = form.isFilled(parameter)
                 ? form.text(parameter)

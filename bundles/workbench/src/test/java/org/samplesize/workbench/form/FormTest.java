@@ -82,7 +82,7 @@ class FormTest {
         type("ratio", "2");
         assertThat(form.applicable()).doesNotContain("cases", "solve", "limit-ratio");
         form.solveFor(form.unknowns().get(1), Optional.empty());
-        assertThat(form.slips()).extracting(Problem::parameter).containsExactly("cases");
+        assertThat(form.typingErrors()).extracting(Problem::parameter).containsExactly("cases");
         type("cases", "100");
         form.pick(parameter("controls"));
         type("controls", "150");
@@ -122,7 +122,7 @@ class FormTest {
     @Test
     void aCommaInOneCellIsNotTakenForTwoNumbers() {
         form.type(parameter("prior"), List.of("3,5", "4", "4", ""));
-        assertThat(form.slips()).hasSize(1);
+        assertThat(form.typingErrors()).hasSize(1);
     }
 
     @Test
@@ -145,7 +145,7 @@ class FormTest {
         History history = new History(study);
         for (String text : List.of("2", "2.", "2.5")) {
             type("length", text);
-            history.note(true);
+            history.note(History.Change.KEYSTROKE);
         }
         history.undo();
         assertThat(form.text(parameter("length"))).isEqualTo("3");

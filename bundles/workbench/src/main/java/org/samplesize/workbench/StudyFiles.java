@@ -11,7 +11,7 @@ import org.samplesize.workbench.form.Memory;
 import org.samplesize.workbench.form.OpenStudy;
 
 /** Opens, saves and recovers the window's study. A failure is shown, and leaves files and forms as they were. */
-final class Studies {
+final class StudyFiles {
     private static final int DRAFT_MILLIS = 250;
 
     private final MainWindow window;
@@ -19,13 +19,13 @@ final class Studies {
     private final Memory memory;
     private final Runnable draft = this::keepDraft;
 
-    Studies(MainWindow window, Drafts drafts, Memory memory) {
+    StudyFiles(MainWindow window, Drafts drafts, Memory memory) {
         this.window = window;
         this.drafts = drafts;
         this.memory = memory;
     }
 
-    /** The study that was named; or else work that was never saved; or else the last study. */
+    /** Opens the first study: the one that was named, or else work that was never saved, or else the one last open. */
     void begin(Optional<OpenStudy> named) {
         if (named.isPresent()) {
             window.show(named.get());
@@ -69,14 +69,17 @@ final class Studies {
     }
 
     void reload() {
-        study().file()
-                .filter(file -> !study().hasUnsavedWork()
-                        || dialogs().ask("Give up your changes, and read " + file + " again?", "Cancel", "&Reload")
-                                == 1)
-                .ifPresent(file -> dialogs()
-                        .attempt(() -> window.show(
-                                OpenStudy.read(file, window.catalog()),
-                                window.tabs().index())));
+        Optional<Path> file = study().file();
+        if (file.isEmpty()) {
+            return;
+        }
+        String question = "Give up your changes, and read " + file.get() + " again?";
+        if (!study().hasUnsavedWork() || dialogs().ask(question, "Cancel", "&Reload") == 1) {
+            dialogs()
+                    .attempt(() -> window.show(
+                            OpenStudy.read(file.get(), window.catalog()),
+                            window.tabs().index()));
+        }
     }
 
     /** Whether the study may be left: it has no unsaved work, or the user has saved it or given it up. */
@@ -89,7 +92,7 @@ final class Studies {
         return choice == 1 || (choice == 0 && save());
     }
 
-    /** The window is closing with the user's consent. */
+    /** Discards the draft, since the window is closing with the user's consent. */
     void end() {
         window.getShell().getDisplay().timerExec(-1, draft);
         drafts.discard();
@@ -100,14 +103,15 @@ final class Studies {
         if (file.isEmpty()) {
             return saveAs();
         }
-        int choice = study().hasChangedOnDisk()
-                ? dialogs()
-                        .ask(
-                                file.get() + " has been changed by another program.",
-                                "Save as &another file\u2026",
-                                "&Overwrite",
-                                "Cancel")
-                : 1;
+        if (!study().hasChangedOnDisk()) {
+            return write(file.get());
+        }
+        int choice = dialogs()
+                .ask(
+                        file.get() + " has been changed by another program.",
+                        "Save as &another file\u2026",
+                        "&Overwrite",
+                        "Cancel");
         return choice == 0 ? saveAs("copy of ") : choice == 1 && write(file.get());
     }
 
@@ -115,17 +119,22 @@ final class Studies {
         return saveAs("");
     }
 
-    /** A moment after the last of a run of changes. */
+    /** Writes the draft a moment after the last of a run of changes. */
     void changed() {
         window.getShell().getDisplay().timerExec(DRAFT_MILLIS, draft);
     }
 
-    /** That of the study; or else the one that the sidebar lists, which is made if need be. */
+    /**
+     * The folder in which file dialogs start: the study's, or else the one that the sidebar lists, which is made if need
+     * be.
+     */
     Optional<Path> folder() {
-        return study().file()
-                .map(file -> file.toAbsolutePath().getParent())
-                .or(() -> Optional.of(Workspace.studies())
-                        .filter(folder -> folder.toFile().mkdirs() || Files.isDirectory(folder)));
+        Optional<Path> own = study().file().map(file -> file.toAbsolutePath().getParent());
+        if (own.isPresent()) {
+            return own;
+        }
+        Path studies = Workspace.studies();
+        return studies.toFile().mkdirs() || Files.isDirectory(studies) ? Optional.of(studies) : Optional.empty();
     }
 
     private boolean saveAs(String prefix) {

@@ -12,21 +12,25 @@ import java.util.stream.Stream;
 import org.samplesize.core.host.WholeFile;
 
 /** A small file of texts and lists of texts, by key. */
-final class Notes {
+final class PropertiesFile {
     private final Properties texts = new Properties();
 
-    /** A file that is missing or damaged has no notes. */
-    static Notes read(Path file) {
-        Notes notes = new Notes();
+    /** Reads the file. One that is missing or damaged reads as empty. */
+    static PropertiesFile read(Path file) {
+        PropertiesFile notes = new PropertiesFile();
         try (InputStream in = Files.newInputStream(file)) {
             notes.texts.load(in);
             return notes;
         } catch (IOException | IllegalArgumentException e) {
-            return new Notes();
+            return new PropertiesFile();
         }
     }
 
-    /** Throws a {@link UsageException} if it cannot. */
+    /**
+     * Writes the file, and makes its folder if need be.
+     *
+     * @throws UsageException if it cannot be written
+     */
     void write(Path file) {
         Optional.ofNullable(file.getParent())
                 .ifPresent(folder -> folder.toFile().mkdirs());
@@ -55,7 +59,7 @@ final class Notes {
         texts.remove(key + "." + count);
     }
 
-    /** Empty unless the list is all whole numbers. */
+    /** The list under this key as numbers, or none unless all its items are whole numbers. */
     List<Integer> numbers(String key) {
         List<String> items = list(key);
         return items.stream().allMatch(item -> item.matches("-?\\d{1,9}"))

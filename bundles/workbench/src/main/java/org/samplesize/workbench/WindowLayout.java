@@ -8,12 +8,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.samplesize.workbench.form.Memory;
 
 /** The window's size and the places of its sashes, kept from one run to the next. */
-record Layout(Memory memory) {
+record WindowLayout(Memory memory) {
     static final int WIDTH = 1400;
     private static final int HEIGHT = 900;
     private static final int LEAST = 300;
 
-    /** A window that was on a screen which has gone starts afresh. */
+    /** Puts the window where it was last time, or in the middle if that screen has gone. */
     void place(Shell shell) {
         Rectangle screen = shell.getMonitor().getClientArea();
         int width = Math.min(WIDTH, screen.width);
@@ -43,7 +43,7 @@ record Layout(Memory memory) {
         memory.save();
     }
 
-    /** Call once the two children are there. */
+    /** Gives a sash its remembered weights, or else these, and remembers any change. Call it once both its children exist. */
     void divide(SashForm sash, String key, int first, int second) {
         sash.setWeights(memory.numbers(key, 2)
                 .filter(weights -> weights[0] > 0 && weights[1] > 0)
