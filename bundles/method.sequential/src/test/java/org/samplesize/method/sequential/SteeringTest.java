@@ -257,8 +257,8 @@ class SteeringTest {
     @Test
     void aWordAmongNumberedLevelsIsNamed() throws IOException {
         String file = data("case,exposure,z 1,1,1 1,0,2 0,1,2 0,0,1 0,1,l 1,0,1");
-        assertThat(Run.notes(Run.STEER.result(
-                        file + "--exposure-column exposure,z --weights 1,0 --categorical z --cost 0.01")))
+        assertThat(Run.notes(
+                        STEER.result(file + "--exposure-column exposure,z --weights 1,0 --categorical z --cost 0.01")))
                 .contains("row 6, column z: among numbered levels, 'l'");
     }
 }
