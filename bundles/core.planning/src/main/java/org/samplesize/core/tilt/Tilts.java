@@ -47,13 +47,14 @@ public final class Tilts {
     /**
      * One stratum under the null hypothesis.
      *
-     * @param terms its shares of the whole study's subjects, with the analysis's terms as columns and the tested ones last
+     * @param shares its shares of the whole study's subjects. For tilting, the columns are the analysis's terms, the tested
+     *     ones last
      */
-    public record Stratum(Rows terms, StudySize size) {}
+    public record Stratum(Rows shares, StudySize size) {}
 
     /** Draws one study from a tilt's strata. */
     @FunctionalInterface
-    public interface Sampler {
+    public interface TiltSampler {
         /** Empty if the test does not reject. Otherwise the study's log likelihood ratio under any tilt. */
         Optional<ToDoubleFunction<List<Tilt>>> rejection(UniformRandomProvider random);
     }
@@ -61,7 +62,7 @@ public final class Tilts {
     private Tilts(List<Stratum> strata, int df, int reach) {
         this.strata = strata;
         residuals =
-                strata.stream().map(stratum -> residuals(stratum.terms(), df)).toList();
+                strata.stream().map(stratum -> residuals(stratum.shares(), df)).toList();
         all.add(tilted(new double[df]));
         for (double[] direction : directions(df)) {
             for (int distance = 1; distance <= reach; distance++) {
@@ -76,11 +77,11 @@ public final class Tilts {
      * @param work the cost of drawing and testing one study, as {@link Trial} counts it
      */
     public static TiltedTrial trial(
-            List<Stratum> strata, int df, double alpha, double work, Function<List<Tilt>, Sampler> samplers) {
+            List<Stratum> strata, int df, double alpha, double work, Function<List<Tilt>, TiltSampler> samplers) {
         int reach = reach(alpha, df);
         int count = 1 + reach * (df == 1 ? 2 : DIRECTIONS_PER_TERM * df);
         double rows =
-                strata.stream().mapToDouble(stratum -> stratum.terms().size()).sum();
+                strata.stream().mapToDouble(stratum -> stratum.shares().size()).sum();
         if (count * rows > MOST_KEPT) {
             return TiltedTrial.NONE;
         }
@@ -91,7 +92,7 @@ public final class Tilts {
                         .mapToDouble(stratum -> (double) stratum.size().total())
                         .sum());
         return new TiltedTrial(count, work + count * (WORK_PER_TILT + WORK_PER_ROW * filledRows), tilt -> {
-            Sampler sampler = samplers.apply(tilts.get(tilt));
+            TiltSampler sampler = samplers.apply(tilts.get(tilt));
             return random -> sampler.rejection(random)
                     .map(logRatio -> weight(tilts, logRatio))
                     .orElse(0.0);
@@ -119,7 +120,7 @@ public final class Tilts {
                 .mapToDouble(stratum -> (double) stratum.size().total())
                 .sum();
         for (int s = 0; s < strata.size(); s++) {
-            double[] weights = weights(strata.get(s).terms());
+            double[] weights = weights(strata.get(s).shares());
             for (int j = 0; j < df; j++) {
                 for (int k = 0; k < df; k++) {
                     information.addToEntry(
@@ -171,13 +172,13 @@ public final class Tilts {
     private List<Tilt> tilted(double[] coefficients) {
         List<Tilt> tilt = new ArrayList<>();
         for (int s = 0; s < strata.size(); s++) {
-            double[] added = new double[strata.get(s).terms().size()];
+            double[] added = new double[strata.get(s).shares().size()];
             for (int j = 0; j < coefficients.length; j++) {
                 added = MathArrays.ebeAdd(
                         added,
                         MathArrays.scale(coefficients[j], residuals.get(s).get(j)));
             }
-            tilt.add(new Tilt(strata.get(s).terms(), strata.get(s).size(), added));
+            tilt.add(new Tilt(strata.get(s).shares(), strata.get(s).size(), added));
         }
         return tilt;
     }
@@ -196,7 +197,7 @@ public final class Tilts {
     }
 
     /** Each row's information about its log odds: cases times controls, over their sum. */
-    private static double[] weights(Rows shares) {
+    public static double[] weights(Rows shares) {
         double[] weights = new double[shares.size()];
         for (int i = 0; i < weights.length; i++) {
             double everybody = shares.cases()[i] + shares.controls()[i];

@@ -1,0 +1,51 @@
+package org.samplesize.method.logistic.study;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.commons.math3.util.MathArrays;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.power.TwoProportions;
+import org.samplesize.core.regression.Rows;
+
+/**
+ * The data that a study is expected to give, as shares of all its subjects.
+ *
+ * @param truth each stratum's rows, with the true values of the variables
+ * @param strata the same as they will be recorded
+ * @param withoutEffect the data of the same study if the tested effect were absent
+ */
+public record Expected(List<Rows> truth, List<Rows> strata, Supplier<Expected> withoutEffect) {
+    /** The recorded rows of a study that has one stratum. */
+    public Rows rows() {
+        return strata.get(0);
+    }
+
+    /** The recorded rows with the strata added together. All strata have the same patterns. */
+    public Rows pooled() {
+        Rows sum = rows();
+        for (Rows stratum : strata.subList(1, strata.size())) {
+            sum = new Rows(
+                    sum.columns(),
+                    MathArrays.ebeAdd(sum.cases(), stratum.cases()),
+                    MathArrays.ebeAdd(sum.controls(), stratum.controls()));
+        }
+        return sum;
+    }
+
+    /** The shares exposed among cases and among controls, for the two rows of a binary exposure: unexposed, then exposed. */
+    public static TwoProportions exposed(Rows binary) {
+        double cases = binary.caseTotal();
+        double controls = binary.controlTotal();
+        double p1 = binary.cases()[1] / cases;
+        double q1 = binary.cases()[0] / cases;
+        double p2 = binary.controls()[1] / controls;
+        double q2 = binary.controls()[0] / controls;
+        // This form of p1 - p2 keeps its digits when both shares are near 1.
+        return new TwoProportions(p1, q1, p2, q2, p1 * q2 - p2 * q1);
+    }
+
+    /** The same two rows as a 2x2 table. */
+    public static TwoByTwo table(Rows binary) {
+        return new TwoByTwo(binary.cases()[1], binary.cases()[0], binary.controls()[1], binary.controls()[0]);
+    }
+}
