@@ -1,34 +1,32 @@
 package org.samplesize.method.logistic;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.Purpose;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
-import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
-import org.samplesize.api.result.Sentence;
-import org.samplesize.api.result.Value;
-import org.samplesize.core.data.ExposureCoding;
 import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Risk;
-import org.samplesize.core.power.PowerAnalysis;
-import org.samplesize.core.power.PowerAnswer;
-import org.samplesize.core.regression.LogisticFitter;
-import org.samplesize.core.regression.Rows;
-import org.samplesize.method.logistic.pattern.Codings;
-import org.samplesize.method.logistic.pattern.Confounders;
-import org.samplesize.method.logistic.pattern.RegressionTest;
+import org.samplesize.core.power.Layout;
+import org.samplesize.method.logistic.analysis.RegressionAnalysis;
+import org.samplesize.method.logistic.analysis.TestStatistic;
+import org.samplesize.method.logistic.study.Confounders;
+import org.samplesize.method.logistic.study.Sampling;
+import org.samplesize.method.logistic.study.Terms;
 
 /** The sample size for a logistic regression on an exposure and its confounders. */
 @Component(property = {SampleSizeMethod.NAME + "=adjusted", "service.ranking:Integer=98"})
 public final class AdjustedMethod implements SampleSizeMethod {
+
+    private static final Layout LAYOUT = Layout.caseControlOrSample(DesignOptions.COHORT);
+    private static final Parameter<TestStatistic> TEST =
+            AnalysisOptions.test(TestStatistic.LIKELIHOOD_RATIO, TestStatistic.WALD);
 
     private static final Declaration DECLARATION = Declaration.named("adjusted")
             .title("Adjusted for confounders")
@@ -57,35 +55,23 @@ public final class AdjustedMethod implements SampleSizeMethod {
             .parameters(
                     DesignOptions.DESIGN,
                     ExposureLaw.CATEGORICAL_OR_NORMAL,
-                    ExposureStudy.EXPOSURE,
+                    LogisticFamily.LEVELS,
                     ExposureLaw.SD,
                     LevelOptions.ODDS_RATIO.withHelp(
                             "The adjusted odds ratio of each level against the reference; or one, for a unit of a"
                                     + " measured exposure or a copy of an allele."))
+            .parameters(ConfounderOptions.parameters())
+            .parameters(Pilot.FILE)
+            .parameters(Pilot.READING_OPTIONS.toArray(Parameter<?>[]::new))
             .parameters(
-                    ConfounderOptions.SHARES,
-                    ConfounderOptions.ODDS_RATIOS,
-                    ConfounderOptions.ASSOCIATIONS,
-                    ConfounderOptions.NORMAL_ODDS_RATIOS,
-                    ConfounderOptions.CORRELATIONS)
-            .parameters(
-                    Pilot.FILE,
-                    FileOptions.CASE_COLUMN,
-                    Pilot.EXPOSURE_COLUMN,
-                    FileOptions.ADJUST_FOR,
-                    FileOptions.CATEGORICAL,
-                    FileOptions.COUNT_COLUMN,
-                    FileOptions.CASE_LABEL,
-                    ExposureCoding.EXPOSED_LABEL)
-            .parameters(
-                    DesignOptions.READING,
+                    DesignOptions.PREVALENCE_IN,
                     Risk.BASELINE.withHelp(
                             "The chance of the outcome where the exposure and every confounder are 0; a normal one"
                                     + " is then at its mean."),
                     Risk.OVERALL)
             .parameters(
-                    AdjustedOptions.TEST,
-                    AdjustedOptions.CODING.advanced(),
+                    TEST,
+                    AnalysisOptions.CODING.advanced(),
                     LevelOptions.SCORES.advanced(),
                     LevelOptions.SLOPE.advanced())
             .parameters(
@@ -94,15 +80,8 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     Inheritance.ALLELE_FREQUENCY.advanced(),
                     Inheritance.OPTION.advanced())
             .parameters(ErrorOptions.ofExposure())
-            .options(DesignOptions.LAYOUT.options())
+            .options(LAYOUT.options())
             .rules(AdjustedOptions.rules())
-            .rules(
-                    Rule.inStep(
-                            "Confounder",
-                            ConfounderOptions.SHARES,
-                            ConfounderOptions.ODDS_RATIOS,
-                            ConfounderOptions.ASSOCIATIONS),
-                    Rule.inStep("Confounder", ConfounderOptions.NORMAL_ODDS_RATIOS, ConfounderOptions.CORRELATIONS))
             .example(
                     "Alcohol, adjusted for smoking",
                     "--exposure 0.3 --odds-ratio 2 --confounder 0.4 --confounder-or 3 --association-or 3")
@@ -123,78 +102,24 @@ public final class AdjustedMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        AdjustedOptions.Test test = inputs.get(AdjustedOptions.TEST);
-        boolean hasPilot = inputs.isGiven(Pilot.FILE);
-        Confounders confounders = ConfounderOptions.from(inputs);
-        ExposureStudy study = study(
-                hasPilot ? Pilot.adjusted(inputs, context) : Population.stated(inputs, confounders), test, inputs);
-        study.requireTrend();
-        PowerAnalysis analysis = study.analysis(test.words);
-        boolean adjusts = !confounders.isEmpty() || inputs.isGiven(FileOptions.ADJUST_FOR);
-        analysis.unadjusted(
-                adjusts
-                        ? study(withoutConfounders(inputs, context), test, inputs)
-                                .analysis(test.words)
-                        : analysis);
-
-        PowerAnswer answer = analysis.answer(inputs, context);
-        Result.Builder result = study.report(answer).value("df", "Degrees of freedom", Value.of(study.df()));
-        Rows shares = study.shares(answer.effect(), answer.size().ratio());
-        DoubleUnaryOperator score = study.population().score();
-        if (study.df() == 1) {
-            reportCrude(result, study, shares, answer);
+        Sampling sampling = DesignOptions.sampling(inputs);
+        StatedPopulation adjusted;
+        StatedPopulation unadjusted;
+        if (inputs.isGiven(Pilot.FILE)) {
+            adjusted = Pilot.adjusted(inputs, context);
+            unadjusted = inputs.isGiven(FileOptions.ADJUST_FOR) ? Pilot.unadjusted(inputs, context) : adjusted;
+        } else {
+            Confounders confounders = ConfounderOptions.from(inputs);
+            adjusted = OneExposure.confounded(inputs, sampling, confounders);
+            unadjusted = confounders.isEmpty() ? adjusted : OneExposure.confounded(inputs, sampling, Confounders.NONE);
         }
-        String errors = ErrorOptions.report(
-                result,
-                answer.effect(),
-                () -> Math.exp(score.applyAsDouble(1)
-                        * new RegressionTest(test.statistic, 1, Codings.trend(score)).estimate(shares)),
-                inputs);
-        if (!answer.isChecked()) {
-            OtherTest.warn(
-                    result,
-                    answer,
-                    study(study.population(), test.other(), inputs).study(),
-                    test.other().words,
-                    inputs);
-        }
-        return result.statement(study.assumptions(
-                        "logistic regression" + (study.df() > 1 ? " with a term for each level of exposure" : ""))
-                + new TrendFit(study, answer).report(result)
-                + errors
-                + " " + Sentence.join(answer.paragraph())
-                + RegressionTest.FORMULA);
-    }
-
-    private static Population withoutConfounders(Inputs inputs, Context context) {
-        return inputs.isGiven(Pilot.FILE)
-                ? Pilot.unadjusted(inputs, context)
-                : Population.stated(inputs, Confounders.NONE);
-    }
-
-    private static ExposureStudy study(Population population, AdjustedOptions.Test test, Inputs inputs) {
-        int df = AdjustedOptions.isCategorical(inputs) ? population.levels() - 1 : 1;
-        UnaryOperator<Rows> coding =
-                df > 1 ? Codings.categorical(population.levels()) : Codings.trend(population.score());
-        return new ExposureStudy(population, new RegressionTest(test.statistic, df, coding), df, inputs);
-    }
-
-    private static void reportCrude(Result.Builder result, ExposureStudy study, Rows shares, PowerAnswer answer) {
-        Population population = study.population();
-        double slope = new RegressionTest(RegressionTest.Statistic.WALD, 1, Codings.crude(population.score()))
-                .estimate(shares);
-        result.value(
-                "crude-or",
-                "Crude odds ratio" + (population.levels() > 2 ? " for one unit of score" : ""),
-                Value.of(LogisticFitter.odds(slope)));
-        if (population.pattern().isImplied()
-                && slope
-                                * study.study()
-                                        .expect(answer.effect(), answer.size().ratio())
-                                        .estimate()
-                        < -1e-12) {
-            result.warning("The confounders more than explain the crude association, so the adjusted odds ratio lies on"
-                    + " the other side of 1. The size is for that.");
-        }
+        boolean isCategorical = AnalysisOptions.isCategorical(inputs);
+        Terms terms =
+                isCategorical ? Terms.categorical(adjusted.exposure().levels()) : Terms.trend(adjusted.exposure());
+        String analysis = "logistic regression" + (isCategorical ? " with a term for each level of exposure" : "");
+        return Preset.of(LAYOUT, adjusted, new RegressionAnalysis(inputs.get(TEST), terms))
+                .comparedWith(unadjusted)
+                .reporting(Findings::prevalenceIn, Findings::levels, Findings::regression)
+                .result(DesignOptions.opening(sampling, analysis), inputs, context);
     }
 }

@@ -1,12 +1,12 @@
 package org.samplesize.method.logistic;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Condition;
-import org.samplesize.api.input.Habit;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
@@ -16,8 +16,9 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
-import org.samplesize.method.logistic.pattern.Confounders;
-import org.samplesize.method.logistic.pattern.Nodes;
+import org.samplesize.api.result.Sentence;
+import org.samplesize.method.logistic.study.Confounders;
+import org.samplesize.method.logistic.study.Nodes;
 
 /** The options that describe confounders, a value for each. */
 final class ConfounderOptions {
@@ -62,15 +63,20 @@ final class ConfounderOptions {
                     "Normal confounder's correlation with exposure",
                     NumbersType.listOf(NumberType.of(Bounds.from(-0.99, 0.99))),
                     "For each normal confounder, its correlation with the exposure's score. Left out, each is 0.")
-            .withHabit(rSquared("r2"))
-            .withHabit(rSquared("r-squared"))
             .under(HEADING)
             .assumed(Variation.AMOUNT);
 
     private ConfounderOptions() {}
 
+    static Parameter<?>[] parameters() {
+        return new Parameter<?>[] {SHARES, ODDS_RATIOS, ASSOCIATIONS, NORMAL_ODDS_RATIOS, CORRELATIONS};
+    }
+
+    /** The condition holds unless the confounders come from elsewhere, such as a pilot. */
     static List<Rule> rules(Condition areStated) {
         return List.of(
+                Rule.inStep("Confounder", SHARES, ODDS_RATIOS, ASSOCIATIONS),
+                Rule.inStep("Confounder", NORMAL_ODDS_RATIOS, CORRELATIONS),
                 Rule.onlyWhen(SHARES, areStated),
                 Rule.onlyWhen(NORMAL_ODDS_RATIOS, areStated),
                 Rule.onlyWhen(ODDS_RATIOS, SHARES.isGiven()),
@@ -112,23 +118,23 @@ final class ConfounderOptions {
                     SHARES,
                     "--confounder: these confounders make more than " + Prose.number(MOST_PATTERNS)
                             + " covariate patterns, which is the limit. Leave out the weakest, or take their joint"
-                            + " law from earlier data with --pilot.");
+                            + " distribution from earlier data with --pilot.");
         }
     }
 
     /**
-     * For the protocol, with its leading space.
+     * The protocol's sentences on the confounders.
      *
-     * @param contrast what an association's odds ratio is for, to follow it: " with exposure"
+     * @param contrast what an association's odds ratio is for, to follow it: "with exposure"
      */
-    static String sentences(Confounders confounders, String contrast) {
+    static List<Sentence> sentences(Confounders confounders, String contrast) {
         List<String> each = Stream.concat(
                         confounders.binary().stream()
                                 .map(z -> "a binary one with a prevalence of " + Prose.statedPercent(z.share())
                                         + ", an odds ratio of " + Prose.number(z.oddsRatio()) + " for the outcome and "
                                         + (z.association() == 1
                                                 ? "no association with exposure"
-                                                : "one of " + Prose.number(z.association()) + contrast)),
+                                                : "one of " + Prose.number(z.association()) + " " + contrast)),
                         confounders.normal().stream()
                                 .map(z -> "a normal one with an odds ratio of " + Prose.number(z.oddsRatio())
                                         + " per standard deviation and "
@@ -138,17 +144,16 @@ final class ConfounderOptions {
                                         + " with exposure"))
                 .toList();
         if (each.isEmpty()) {
-            return " No confounder is adjusted for.";
+            return List.of(Sentence.design("No confounder is adjusted for."));
         }
-        return " The analysis adjusts for " + Prose.count(each.size(), "confounder") + ": " + String.join("; ", each)
-                + "." + (each.size() > 1 ? " They are taken to be independent given the exposure." : "")
-                + " No confounder is taken to modify the exposure's odds ratio.";
-    }
-
-    private static Habit rSquared(String name) {
-        return Habit.explained(
-                name,
-                "Describe each confounder, or use --r-squared in unmatched or logistic. One normal confounder"
-                        + " explains the square of its --correlation.");
+        List<Sentence> sentences = new ArrayList<>();
+        sentences.add(Sentence.design("The analysis adjusts for " + Prose.count(each.size(), "confounder") + ": "
+                        + String.join("; ", each) + ".")
+                .stating(SHARES, ODDS_RATIOS, ASSOCIATIONS, NORMAL_ODDS_RATIOS, CORRELATIONS));
+        if (each.size() > 1) {
+            sentences.add(Sentence.assumption("They are taken to be independent given the exposure."));
+        }
+        sentences.add(Sentence.assumption("No confounder is taken to modify the exposure's odds ratio."));
+        return sentences;
     }
 }

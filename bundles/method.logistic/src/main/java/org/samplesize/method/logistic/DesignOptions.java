@@ -14,30 +14,32 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.Risk;
-import org.samplesize.core.power.Layout;
 import org.samplesize.core.power.PowerOptions;
-import org.samplesize.core.regression.Rows;
-import org.samplesize.method.logistic.pattern.Design;
-import org.samplesize.method.logistic.pattern.Reading;
-import org.samplesize.method.logistic.pattern.Sampling;
+import org.samplesize.method.logistic.study.Design;
+import org.samplesize.method.logistic.study.PrevalenceIn;
+import org.samplesize.method.logistic.study.Sampling;
 
 /** The options that say who enters a study, and whom its prevalences describe. */
 final class DesignOptions {
 
     static final Parameter<Design> DESIGN = design(Design.CASE_CONTROL, Design.COHORT);
-    static final Parameter<Reading> READING = Parameter.choice(
+    static final Parameter<PrevalenceIn> PREVALENCE_IN = Parameter.choice(
                     "prevalence-in",
                     "Prevalences are among",
-                    Reading.CONTROLS,
+                    PrevalenceIn.CONTROLS,
                     "Whom the shares and their associations describe. The size can differ fourfold between readings.")
             .under(Heading.ASSUMPTIONS);
 
-    /** Only the total is fixed, and the cases fall as they may. */
+    /** Holds when only the total is fixed, and the cases fall as they may. */
     static final Condition COHORT = DESIGN.is(Design.COHORT)
-            .or(DESIGN.is(Design.CASE_CONTROL).and(READING.is(Reading.SAMPLE)).and(Risk.IS_GIVEN))
+            .or(DESIGN.is(Design.CASE_CONTROL)
+                    .and(PREVALENCE_IN.is(PrevalenceIn.SAMPLE))
+                    .and(Risk.IS_GIVEN))
             .describedAs("--design cohort, or --prevalence-in sample with a risk");
 
-    static final Layout LAYOUT = Layout.caseControlOrSample(COHORT);
+    /** Holds when even a study of cases and controls needs a risk. */
+    private static final Condition NEEDS_RISK =
+            EffectOptions.RISK_RATIO.isGiven().or(PREVALENCE_IN.is(PrevalenceIn.POPULATION));
 
     private DesignOptions() {}
 
@@ -47,51 +49,82 @@ final class DesignOptions {
                 .under(Heading.DESIGN);
     }
 
-    /** A cohort needs a risk, unless the condition says that it has another source. So does a risk ratio. */
+    /**
+     * The rules for a method with a choice of design.
+     *
+     * @param lacksOwnRisk holds unless a cohort's risk can come from elsewhere than the options, as it can from a pilot
+     */
     static List<Rule> rules(Condition lacksOwnRisk) {
         Condition cohort = DESIGN.is(Design.COHORT);
-        Condition byRiskRatio = EffectOptions.RISK_RATIO.isGiven();
-        Condition usesRisk =
-                cohort.or(READING.is(Reading.SAMPLE, Reading.POPULATION)).or(byRiskRatio);
-        Condition needsRisk =
-                cohort.and(lacksOwnRisk).or(READING.is(Reading.POPULATION)).or(byRiskRatio);
+        Condition usesRisk = cohort.or(PREVALENCE_IN.is(PrevalenceIn.SAMPLE)).or(NEEDS_RISK);
         List<Rule> rules = new ArrayList<>(Risk.rules(
                 usesRisk.describedAs(
                         "the study is a cohort, --prevalence-in is not controls, or the effect is a risk ratio"),
-                needsRisk.describedAs("the design or the effect needs a risk")));
+                cohort.and(lacksOwnRisk).or(NEEDS_RISK).describedAs("the design or the effect needs a risk")));
         rules.add(Rule.onlyWhen(
-                READING,
+                PREVALENCE_IN,
                 Condition.of(
                         "--design is not cohort",
                         inputs -> !cohort.holds(inputs)
-                                || READING.is(Reading.SAMPLE).holds(inputs))));
-        rules.add(Rule.refuse(
-                READING,
-                PowerOptions.solvesFor("controls").and(READING.is(Reading.SAMPLE)),
-                "--solve controls cannot go with --prevalence-in sample, since adding controls changes the"
-                        + " sample's prevalences. Give those among controls, with --prevalence-in controls."));
+                                || PREVALENCE_IN.is(PrevalenceIn.SAMPLE).holds(inputs))));
+        rules.add(samplePrevalencesRule());
         return rules;
+    }
+
+    /** The rules for a method that always fixes its numbers of cases and controls. */
+    static List<Rule> caseControlRules() {
+        List<Rule> rules = new ArrayList<>(Risk.rules(NEEDS_RISK, NEEDS_RISK));
+        rules.add(samplePrevalencesRule());
+        rules.add(Rule.refuse(
+                PREVALENCE_IN,
+                PREVALENCE_IN.is(PrevalenceIn.SAMPLE).and(Risk.IS_GIVEN),
+                "--prevalence-in sample with a risk describes a cohort, whose cases fall as they may. Use"
+                        + " logistic, or leave one out."));
+        return rules;
+    }
+
+    /** A share of cases fixes an odds ratio only beside the share of controls. */
+    static Rule caseExposureRule() {
+        return Rule.onlyWhen(EffectOptions.CASE_EXPOSURE, PREVALENCE_IN.is(PrevalenceIn.CONTROLS));
+    }
+
+    private static Rule samplePrevalencesRule() {
+        return Rule.refuse(
+                PREVALENCE_IN,
+                PowerOptions.solvesFor("controls").and(PREVALENCE_IN.is(PrevalenceIn.SAMPLE)),
+                "--solve controls cannot go with --prevalence-in sample, since adding controls changes the sample's"
+                        + " prevalences. Give those among controls, with --prevalence-in controls.");
     }
 
     static Sampling sampling(Inputs inputs) {
         return COHORT.holds(inputs)
-                ? new Sampling(Design.COHORT, Reading.SAMPLE, Risk.from(inputs))
-                : new Sampling(inputs.get(DESIGN), inputs.find(READING).orElse(Reading.CONTROLS), Risk.from(inputs));
+                ? new Sampling(Design.COHORT, PrevalenceIn.SAMPLE, Risk.from(inputs))
+                : new Sampling(
+                        inputs.find(DESIGN).orElse(Design.CASE_CONTROL),
+                        inputs.find(PREVALENCE_IN).orElse(PrevalenceIn.CONTROLS),
+                        Risk.from(inputs));
     }
 
-    /** Says whose prevalences were used, and the groups that a cohort should expect. */
-    static void report(Result.Builder result, Sampling sampling, Rows shares, long total, Inputs inputs) {
-        result.value(
-                "prevalence-in",
-                "Whose prevalences were given",
-                Value.of(sampling.reading().word()));
+    /** The first words of a protocol's paragraph, for a study that is analysed by these. */
+    static String opening(Sampling sampling, String analysis) {
+        return "In this " + (sampling.isCohort() ? "cohort" : "unmatched case-control") + " study, analysed by "
+                + analysis + ",";
+    }
+
+    /** Adds the groups that a cohort should expect, or a caution if the prevalences were those of a case-control sample. */
+    static void report(PresetReport report, Inputs inputs) {
+        Result.Builder result = report.result();
+        Sampling sampling = report.study().sampling();
         if (sampling.isCohort()) {
-            ExpectedCounts.reportGroups(result, total, shares.caseTotal());
-        } else if (sampling.reading() == Reading.SAMPLE
+            long cases =
+                    Math.round(report.total() * Math.min(1, report.data().rows().caseTotal()));
+            result.value("cases", "Expected cases", Value.of(cases))
+                    .value("controls", "Expected non-cases", Value.of(report.total() - cases));
+        } else if (sampling.prevalenceIn() == PrevalenceIn.SAMPLE
                 && CaseControlOptions.RATIO.is(NumberOrWord.WORD).holds(inputs)) {
             result.warning("With the sample's prevalences held fixed, each ratio implies another source population, so"
                     + " the saving may not be real. To choose a ratio, use --prevalence-in controls.");
-        } else if (sampling.reading() == Reading.SAMPLE) {
+        } else if (sampling.prevalenceIn() == PrevalenceIn.SAMPLE) {
             result.note("The prevalences were taken as those of cases and controls together. If they come from the"
                     + " population or from controls, use --prevalence-in controls: the size can differ fourfold.");
         }

@@ -1,8 +1,8 @@
 package org.samplesize.method.logistic;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Condition;
@@ -13,11 +13,12 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
-import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.power.Bias;
-import org.samplesize.core.power.PowerAnalysis;
-import org.samplesize.method.logistic.pattern.Misclassification;
+import org.samplesize.core.exposure.ExposureLaw;
+import org.samplesize.core.exposure.LevelOptions;
+import org.samplesize.method.logistic.study.Misclassification;
+import org.samplesize.method.logistic.study.Recording;
 
 /** The options for a misclassified factor, and what a result says of them. */
 final class ErrorOptions {
@@ -50,29 +51,41 @@ final class ErrorOptions {
             "a sensitivity or specificity is given",
             inputs -> Stream.concat(OF_EXPOSURE.stream(), OF_GENE.stream()).anyMatch(inputs::isGiven));
 
-    private static final String REMEDY = "Plan for a more accurate record, made alike in cases and controls.";
-
     private ErrorOptions() {}
 
+    /** The options for the exposure's record. Every method has them after its others, so they also carry {@link Elsewhere}. */
     static Parameter<?>[] ofExposure() {
-        return OF_EXPOSURE.toArray(Parameter<?>[]::new);
+        return new Parameter<?>[] {SENSITIVITY, SPECIFICITY, CASE_SENSITIVITY, Elsewhere.advising(CASE_SPECIFICITY)};
     }
 
-    /** For an exposure that is always binary. */
-    static List<Rule> rules() {
+    /** The rules for a method whose exposure is always binary. */
+    static List<Rule> binaryRules() {
         return List.of(
                 Rule.check(SPECIFICITY, inputs -> sumFault(exposure(inputs).controls(), SENSITIVITY, SPECIFICITY)),
-                Rule.check(
-                        CASE_SPECIFICITY,
-                        inputs -> sumFault(
-                                        exposure(inputs).cases(),
-                                        inputs.isGiven(CASE_SENSITIVITY) ? CASE_SENSITIVITY : SENSITIVITY,
-                                        inputs.isGiven(CASE_SPECIFICITY) ? CASE_SPECIFICITY : SPECIFICITY)
-                                .filter(any -> exposure(inputs).isDifferential())));
+                Rule.check(CASE_SPECIFICITY, ErrorOptions::caseFault));
     }
 
+    private static Optional<String> caseFault(Inputs inputs) {
+        if (!exposure(inputs).isDifferential()) {
+            return Optional.empty();
+        }
+        return sumFault(
+                exposure(inputs).cases(),
+                inputs.isGiven(CASE_SENSITIVITY) ? CASE_SENSITIVITY : SENSITIVITY,
+                inputs.isGiven(CASE_SPECIFICITY) ? CASE_SPECIFICITY : SPECIFICITY);
+    }
+
+    /** The rules for a method whose exposure may have more levels or be measured, which errors of this kind do not suit. */
+    static List<Rule> rules() {
+        return rules(LevelOptions.AT_MOST_TWO.and(ExposureLaw.IS_NOT_NORMAL));
+    }
+
+    /** The same, where the condition says when the exposure is binary. */
     static List<Rule> rules(Condition isBinary) {
-        return Stream.concat(OF_EXPOSURE.stream().map(option -> Rule.onlyWhen(option, isBinary)), rules().stream())
+        return Stream.concat(
+                        OF_EXPOSURE.stream()
+                                .map(option -> Rule.onlyWhen(option, isBinary.describedAs("the exposure is binary"))),
+                        binaryRules().stream())
                 .toList();
     }
 
@@ -85,7 +98,11 @@ final class ErrorOptions {
                         inputs -> sumFault(gene(inputs).cases(), GENE_SENSITIVITY, GENE_SPECIFICITY)));
     }
 
-    static Misclassification exposure(Inputs inputs) {
+    static Recording read(Inputs inputs) {
+        return new Recording(exposure(inputs), gene(inputs), ANY_GIVEN.holds(inputs));
+    }
+
+    private static Misclassification exposure(Inputs inputs) {
         Misclassification.Accuracy controls = accuracy(SENSITIVITY, SPECIFICITY, inputs);
         return new Misclassification(
                 new Misclassification.Accuracy(
@@ -94,45 +111,40 @@ final class ErrorOptions {
                 controls);
     }
 
-    static Misclassification gene(Inputs inputs) {
+    private static Misclassification gene(Inputs inputs) {
         Misclassification.Accuracy both = accuracy(GENE_SENSITIVITY, GENE_SPECIFICITY, inputs);
         return new Misclassification(both, both);
     }
 
-    /** The analysis, told of the bias if any of these options is given. */
-    static PowerAnalysis allowFor(PowerAnalysis analysis, Bias.Observed observed, Inputs inputs) {
-        return ANY_GIVEN.holds(inputs) ? analysis.biasedBy(new Bias("misclassification", REMEDY, observed)) : analysis;
-    }
-
-    /**
-     * If any of these options is given, adds {@code observed-or}.
-     *
-     * @return the protocol's sentences on the errors, with their leading space
-     */
-    static String report(Result.Builder result, double trueOddsRatio, DoubleSupplier observedOddsRatio, Inputs inputs) {
-        if (!ANY_GIVEN.holds(inputs)) {
-            return "";
+    /** Adds {@code observed-or}, and the protocol's sentences on the errors if there are any. */
+    static void report(PresetReport report) {
+        Recording recording = report.study().recording();
+        double observed = report.study().analysis().oddsRatio(report.data());
+        report.result().value("observed-or", "Odds ratio that the records will show", Value.of(observed));
+        List<String> errors = new ArrayList<>();
+        if (!recording.exposure().isNone()) {
+            errors.add(words("exposure", recording.exposure()));
         }
-        double observed = observedOddsRatio.getAsDouble();
-        result.value("observed-or", "Odds ratio that the records will show", Value.of(observed));
-        List<String> errors = Stream.of(words("exposure", exposure(inputs)), words("gene", gene(inputs)))
-                .flatMap(Optional::stream)
-                .toList();
-        return errors.isEmpty()
-                ? ""
-                : " " + Prose.capitalised(String.join("; ", errors))
-                        + ". Errors depend on nothing but the true value"
-                        + (exposure(inputs).isDifferential() ? " and case status" : "")
-                        + ", and a true odds ratio of " + Prose.number(trueOddsRatio) + " will be observed as about "
-                        + Prose.number(observed) + ".";
+        if (!recording.gene().isNone()) {
+            errors.add(words("gene", recording.gene()));
+        }
+        if (!errors.isEmpty()) {
+            report.assumptions()
+                    .add(Sentence.assumption(Prose.capitalised(String.join("; ", errors)) + ".")
+                            .stating(OF_EXPOSURE)
+                            .stating(OF_GENE));
+            report.assumptions()
+                    .add(Sentence.assumption("Errors depend on nothing but the true value"
+                            + (recording.exposure().isDifferential() ? " and case status" : "")
+                            + ", and a true odds ratio of "
+                            + Prose.number(report.answer().effect()) + " will be observed as about "
+                            + Prose.number(observed) + "."));
+        }
     }
 
-    private static Optional<String> words(String factor, Misclassification errors) {
-        return Optional.of("the " + factor + " is taken to be recorded with " + words(errors.controls())
-                        + (errors.isDifferential()
-                                ? " in controls, and with " + words(errors.cases()) + " in cases"
-                                : ""))
-                .filter(any -> !errors.isNone());
+    private static String words(String factor, Misclassification errors) {
+        return "the " + factor + " is taken to be recorded with " + words(errors.controls())
+                + (errors.isDifferential() ? " in controls, and with " + words(errors.cases()) + " in cases" : "");
     }
 
     private static String words(Misclassification.Accuracy accuracy) {
@@ -148,10 +160,12 @@ final class ErrorOptions {
 
     private static Optional<String> sumFault(
             Misclassification.Accuracy accuracy, Parameter<?> sensitivity, Parameter<?> specificity) {
+        if (accuracy.sensitivity() + accuracy.specificity() >= 1 + 1e-12) {
+            return Optional.empty();
+        }
         return Optional.of(sensitivity + " and " + specificity
-                        + " add up to 1 or less, so the record is no better than a guess."
-                        + " Give the chances of a right record, not of an error.")
-                .filter(any -> accuracy.sensitivity() + accuracy.specificity() < 1 + 1e-12);
+                + " add up to 1 or less, so the record is no better than a guess. Give the chances of a right"
+                + " record, not of an error.");
     }
 
     private static Parameter<Double> option(String name, String help) {

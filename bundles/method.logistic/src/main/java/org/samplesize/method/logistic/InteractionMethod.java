@@ -23,6 +23,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.Risk;
+import org.samplesize.method.logistic.analysis.Sources;
 
 /** The sample size for a logistic regression on two factors and their interaction. */
 @Component(property = {SampleSizeMethod.NAME + "=interaction", "service.ranking:Integer=95"})
@@ -39,7 +40,14 @@ public final class InteractionMethod implements SampleSizeMethod {
                     + " Give a size to find its power, or add --solve effect to"
                     + " find the odds ratios that can be detected.")
             .parameters(
-                    EXPOSURE, GENE, DesignOptions.READING, ODDS_RATIO, JOINT_OR, EXPOSURE_OR, GENE_OR, ASSOCIATION_OR)
+                    EXPOSURE,
+                    GENE,
+                    DesignOptions.PREVALENCE_IN,
+                    ODDS_RATIO,
+                    JOINT_OR,
+                    EXPOSURE_OR,
+                    GENE_OR,
+                    ASSOCIATION_OR)
             .parameters(BASELINE_RISK, Risk.OVERALL.advanced(), SCALE, TERM, TEST, InteractionOptions.DESIGN)
             .parameters(Inheritance.ALLELE_FREQUENCY, Inheritance.OPTION, ExposureLaw.BINARY_OR_NORMAL, ExposureLaw.SD)
             .parameters(ErrorOptions.ofExposure())
@@ -66,7 +74,7 @@ public final class InteractionMethod implements SampleSizeMethod {
             .example(
                     "An allele and a measured exposure, among cases alone",
                     "--allele-frequency 0.3 --exposure-law normal --odds-ratio 1.4 --design case-only")
-            .citation(InteractionReport.PAPER)
+            .citation(Sources.DEMIDENKO_2008)
             .build();
 
     @Override
@@ -76,7 +84,14 @@ public final class InteractionMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        InteractionStudy study = new InteractionStudy(inputs);
-        return new InteractionReport(study, study.analysis().answer(inputs, context), inputs).result(context);
+        TwoFactors factors = TwoFactors.read(inputs);
+        String opening = switch (factors.sampling().design()) {
+            case CASE_CONTROL -> "This unmatched case-control study";
+            case COHORT -> "This study";
+            case CASE_ONLY -> "This case-only study";
+        };
+        return Preset.of(InteractionOptions.LAYOUT, factors.population(inputs), factors.analysis(inputs.get(TEST)))
+                .reporting(Findings::prevalenceIn, InteractionFindings.read(factors, inputs, context))
+                .result(opening, inputs, context);
     }
 }

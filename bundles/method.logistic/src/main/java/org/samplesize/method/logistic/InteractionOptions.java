@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Condition;
-import org.samplesize.api.input.Habit;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
@@ -16,21 +15,18 @@ import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Layout;
 import org.samplesize.core.power.PowerOptions;
-import org.samplesize.method.logistic.model.ExcessRisk;
-import org.samplesize.method.logistic.model.Term;
-import org.samplesize.method.logistic.model.TermTest;
-import org.samplesize.method.logistic.pattern.Design;
-import org.samplesize.method.logistic.pattern.Reading;
+import org.samplesize.method.logistic.analysis.ExcessRisk;
+import org.samplesize.method.logistic.analysis.InteractionScale;
+import org.samplesize.method.logistic.analysis.TestStatistic;
+import org.samplesize.method.logistic.study.Design;
+import org.samplesize.method.logistic.study.PrevalenceIn;
+import org.samplesize.method.logistic.study.Term;
 
 /** The options of {@code interaction} and the rules between them. */
 final class InteractionOptions {
-    static final Parameter<Double> EXPOSURE = Parameter.of(
-                    "exposure",
-                    "Prevalence of exposure",
-                    EffectOptions.SHARE,
-                    "The share who have the first factor, among those whom --prevalence-in names.")
-            .alsoCalled("p0")
-            .assumed(Variation.ODDS);
+    static final Parameter<Double> EXPOSURE = EffectOptions.EXPOSURE
+            .withLabel("Prevalence of exposure")
+            .withHelp("The share who have the first factor, among those whom --prevalence-in names.");
 
     static final Parameter<Double> GENE = Parameter.of(
                     "gene",
@@ -41,16 +37,9 @@ final class InteractionOptions {
 
     static final Parameter<Design> DESIGN = DesignOptions.design(Design.values());
 
-    static final Parameter<Double> ODDS_RATIO = Parameter.of(
-                    "odds-ratio",
-                    "Interaction odds ratio",
-                    EffectOptions.RATIO,
-                    "The odds ratio of having both factors, divided by the product of --exposure-or and --gene-or.")
-            .alsoCalled("or")
-            .withHabit(byOddsRatios("p1"))
-            .withHabit(byOddsRatios("case-exposure"))
-            .withHabit(byOddsRatios("risk-ratio"))
-            .assumed(Variation.LOGARITHM);
+    static final Parameter<Double> ODDS_RATIO = EffectOptions.ODDS_RATIO
+            .withLabel("Interaction odds ratio")
+            .withHelp("The odds ratio of having both factors, divided by the product of --exposure-or and --gene-or.");
 
     static final Parameter<Double> JOINT_OR = Parameter.of(
                     "joint-or",
@@ -92,9 +81,8 @@ final class InteractionOptions {
                     "term", "Term to test", Term.INTERACTION, "The interaction stays in the model in each case.")
             .under(Heading.TARGET);
 
-    static final Parameter<TermTest> TEST = Parameter.choice(
-                    "test", "Test", TermTest.WALD, "The test that the analysis will use.")
-            .under(Heading.TARGET);
+    static final Parameter<TestStatistic> TEST =
+            AnalysisOptions.test(TestStatistic.WALD, TestStatistic.LIKELIHOOD_RATIO, TestStatistic.NULL_VARIANCE);
 
     static final Parameter<InteractionScale> SCALE = Parameter.choice(
                     "scale", "Scale of interaction", InteractionScale.MULTIPLICATIVE, "What counts as no interaction.")
@@ -130,7 +118,7 @@ final class InteractionOptions {
                         DesignOptions.rules(DesignOptions.COHORT),
                         effectRules(),
                         limits(),
-                        ErrorOptions.rules(ExposureLaw.IS_NOT_NORMAL.describedAs("the exposure is binary")),
+                        ErrorOptions.rules(ExposureLaw.IS_NOT_NORMAL),
                         ErrorOptions.geneRules(Condition.of("the gene is binary", InteractionOptions::isGeneBinary)))
                 .flatMap(List::stream)
                 .toList();
@@ -163,13 +151,13 @@ final class InteractionOptions {
                                 + " gene. Leave it out."));
     }
 
-    /** What only some designs can do. */
+    /** The rules that refuse a test, scale or term which the design cannot support. */
     private static List<Rule> limits() {
         Condition general = Condition.of("the study has not eight cells", inputs -> !HAS_EIGHT_CELLS.holds(inputs));
         return List.of(
                 Rule.refuse(
                         TEST,
-                        TEST.is(TermTest.NULL_VARIANCE).and(general.or(ErrorOptions.ANY_GIVEN)),
+                        TEST.is(TestStatistic.NULL_VARIANCE).and(general.or(ErrorOptions.ANY_GIVEN)),
                         "--test null-variance needs controls, two binary factors and no misclassification. Use --test wald."),
                 Rule.refuse(
                         SCALE,
@@ -180,15 +168,9 @@ final class InteractionOptions {
                         CASE_ONLY.and(TERM.is(Term.EXPOSURE, Term.GENE)),
                         "--design case-only shows the interaction alone. Leave --term out, or use a case-control study."),
                 Rule.refuse(
-                        DesignOptions.READING,
-                        CASE_ONLY.and(DesignOptions.READING.is(Reading.SAMPLE)),
+                        DesignOptions.PREVALENCE_IN,
+                        CASE_ONLY.and(DesignOptions.PREVALENCE_IN.is(PrevalenceIn.SAMPLE)),
                         "--prevalence-in sample has no meaning with --design case-only. Give controls or population."));
-    }
-
-    private static Habit byOddsRatios(String name) {
-        return Habit.explained(
-                name,
-                "An interaction is given in odds ratios: --exposure-or, --gene-or, and --odds-ratio or --joint-or.");
     }
 
     private static List<Rule> effectRules() {
@@ -201,7 +183,7 @@ final class InteractionOptions {
                                 Condition.of("both factors are binary", InteractionOptions::areBinary))),
                 Rule.refuse(
                         TEST,
-                        ADDITIVE.and(TEST.is(TermTest.LIKELIHOOD_RATIO, TermTest.NULL_VARIANCE)),
+                        ADDITIVE.and(TEST.is(TestStatistic.LIKELIHOOD_RATIO, TestStatistic.NULL_VARIANCE)),
                         "--scale additive has only Wald's test. Leave --test out."),
                 Rule.refuse(
                         TERM,

@@ -10,14 +10,13 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.exposure.EffectOptions;
+import org.samplesize.core.exposure.LevelOptions;
+import org.samplesize.core.exposure.Risk;
 
 /** What this bundle's methods declare alike. */
 final class LogisticFamily {
 
     static final String NAME = "Power of unmatched studies";
-
-    /** For a method that takes no allele frequency. */
-    static final Habit NO_GENES = Habit.explained("maf", "For a gene, use --allele-frequency in trend or adjusted.");
 
     /** In a cohort, p0 and p1 are the risks of the unexposed and the exposed. */
     static final Habit RISK_OF_THE_EXPOSED = new Habit("p1", (value, options) -> {
@@ -35,9 +34,16 @@ final class LogisticFamily {
         }
     });
 
+    /** The exposure of a method that takes levels and has a choice of design. In a cohort, other tools' p0 and p1 are risks. */
+    static final Parameter<List<Double>> LEVELS = LevelOptions.EXPOSURE
+            .withHelp("The share at each level but the reference, among those whom --prevalence-in names. One value for"
+                    + " a binary exposure.")
+            .withHabit(inACohort(Habit.renaming("p0", Risk.BASELINE)))
+            .withHabit(inACohort(RISK_OF_THE_EXPOSED));
+
     private LogisticFamily() {}
 
-    /** A list must have a value for each of another's. */
+    /** The rule that a list has as many values as another. The noun says what each value is for: "stratum". */
     static Rule asLongAs(Parameter<List<Double>> list, Parameter<List<Double>> other, String each) {
         return Rule.check(
                 list,
@@ -47,8 +53,8 @@ final class LogisticFamily {
                                 + inputs.get(other).size() + ". Give one for each " + each + "."));
     }
 
-    /** The habit, where the design is a cohort. */
-    static Habit inACohort(Habit habit) {
+    /** The same habit, recognised only if the design is a cohort. */
+    private static Habit inACohort(Habit habit) {
         return new Habit(
                 habit.option(),
                 (value, options) -> "cohort".equalsIgnoreCase(options.get("design"))

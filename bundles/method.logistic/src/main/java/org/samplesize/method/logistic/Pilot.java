@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -18,6 +19,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.data.ColumnTerms;
 import org.samplesize.core.data.CompleteRows;
@@ -29,11 +31,13 @@ import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Effect;
 import org.samplesize.core.sampling.Replicates;
-import org.samplesize.method.logistic.pattern.Nodes;
-import org.samplesize.method.logistic.pattern.Patterns;
-import org.samplesize.method.logistic.pattern.Sampling;
+import org.samplesize.method.logistic.study.Exposure;
+import org.samplesize.method.logistic.study.Nodes;
+import org.samplesize.method.logistic.study.Patterns;
+import org.samplesize.method.logistic.study.Population;
+import org.samplesize.method.logistic.study.Sampling;
 
-/** Takes the joint law of exposure and confounders, and the confounders' effects, from a file of earlier subjects. */
+/** Takes the joint distribution of exposure and confounders, and the confounders' effects, from a file of earlier subjects. */
 final class Pilot {
 
     static final Parameter<DataTable> FILE = Parameter.of(
@@ -45,6 +49,16 @@ final class Pilot {
             .under(Heading.DATA);
     static final Parameter<String> EXPOSURE_COLUMN = FileOptions.column(
             "exposure", "The column of the exposure: numbers, or yes and no. --odds-ratio is for one unit of it.");
+
+    /** The options that say how to read the file. */
+    static final List<Parameter<?>> READING_OPTIONS = List.of(
+            FileOptions.CASE_COLUMN,
+            EXPOSURE_COLUMN,
+            FileOptions.ADJUST_FOR,
+            FileOptions.CATEGORICAL,
+            FileOptions.COUNT_COLUMN,
+            FileOptions.CASE_LABEL,
+            ExposureCoding.EXPOSED_LABEL);
 
     private static final int MOST_TERMS = 50;
 
@@ -58,9 +72,11 @@ final class Pilot {
     private final List<DataColumn> confounders;
     private final int[] rows;
     private final List<Note> notes = new ArrayList<>();
-    private final PilotFit fit;
+    private final double[] cases;
 
-    private Pilot(Inputs inputs, boolean adjusts, Context context) {
+    /** Reads and checks the columns. The function gives those to adjust for, from the file and the columns already in use. */
+    private Pilot(
+            Inputs inputs, BiFunction<DataTable, List<DataColumn>, List<DataColumn>> adjustedFor, Context context) {
         this.inputs = inputs;
         this.context = context;
         table = FileOptions.subjects(inputs.get(FILE), inputs);
@@ -71,7 +87,7 @@ final class Pilot {
             throw new InvalidInputException(
                     EXPOSURE_COLUMN, "--exposure-column and --case-column name one column. Name two.");
         }
-        confounders = adjusts ? FileOptions.confounders(table, List.of(status, exposure), inputs) : List.of();
+        confounders = adjustedFor.apply(table, List.of(status, exposure));
         List<DataColumn> used =
                 Stream.concat(Stream.of(status, exposure), confounders.stream()).toList();
         CompleteRows complete = new CompleteRows(table, used, FILE);
@@ -79,8 +95,7 @@ final class Pilot {
         complete.leftOut().ifPresent(words -> notes.add(new Note(words, true)));
         notes.addAll(table.remarks(used));
         IntPredicate isCase = status.cases(inputs.find(FileOptions.CASE_LABEL), FileOptions.CASE_LABEL);
-        double[] cases =
-                Arrays.stream(rows).mapToDouble(row -> isCase.test(row) ? 1 : 0).toArray();
+        cases = Arrays.stream(rows).mapToDouble(row -> isCase.test(row) ? 1 : 0).toArray();
         if (StatUtils.min(cases) == StatUtils.max(cases)) {
             throw new InvalidInputException(
                     FileOptions.CASE_COLUMN,
@@ -88,16 +103,15 @@ final class Pilot {
                             + (cases[0] == 1 ? "controls" : "cases")
                             + ". A pilot needs both, to show how the confounders bear on the outcome.");
         }
-        fit = new PilotFit(terms(), cases, context);
     }
 
-    static Population adjusted(Inputs inputs, Context context) {
-        return new Pilot(inputs, true, context).population();
+    static StatedPopulation adjusted(Inputs inputs, Context context) {
+        return new Pilot(inputs, (file, used) -> FileOptions.confounders(file, used, inputs), context).population();
     }
 
-    /** As if {@code --adjust-for} were left out, so with the rows that lack only a confounder. */
-    static Population unadjusted(Inputs inputs, Context context) {
-        return new Pilot(inputs, false, context).population();
+    /** The population as if {@code --adjust-for} were left out. It includes the rows that lack only a confounder. */
+    static StatedPopulation unadjusted(Inputs inputs, Context context) {
+        return new Pilot(inputs, (file, used) -> List.of(), context).population();
     }
 
     /** The exposure comes first. */
@@ -122,7 +136,8 @@ final class Pilot {
         return terms;
     }
 
-    private Population population() {
+    private StatedPopulation population() {
+        PilotFit fit = PilotFit.of(terms(), cases, context);
         PilotFit.Term x = fit.exposure();
         boolean isBinary = x.isBinary();
         if (!isBinary && ErrorOptions.ANY_GIVEN.holds(inputs)) {
@@ -142,45 +157,52 @@ final class Pilot {
         Patterns base = sampling.isCohort() ? fit.cohort(sampling.risk().orElseThrow()) : fit.controls();
         Effect effect = Effect.ratio("odds ratio")
                 .spanning(x.unit(), isBinary ? 1e6 : Nodes.STEEPEST)
-                .qualified(isBinary && x.unit() == 1 ? "" : " per unit of " + exposure.name());
-        EffectPattern pattern =
-                new EffectPattern(LevelOptions.assumedPerUnit(effect, inputs), List.of(0.0, x.unit()), "", false);
-        return new Population(
-                pattern,
+                .qualified(isBinary && x.unit() == 1 ? "" : "per unit of " + exposure.name());
+        Population population = new Population(
+                EffectPattern.perUnit(LevelOptions.assumedPerUnit(effect, inputs), x.unit()),
                 oddsRatio -> {
                     double slope = Math.log(oddsRatio);
-                    return base.plus(i -> slope * (x.origin() + x.unit() * base.value(0, i)));
+                    return List.of(base.plus(i -> slope * (x.origin() + x.unit() * base.value(0, i))));
                 },
-                value -> x.unit() * value,
-                isBinary ? 2 : 0,
-                0,
-                sampling,
-                words(sampling, base),
-                this::report);
+                isBinary
+                        ? Exposure.ofLevels(List.of(0.0, x.unit()))
+                        : new Exposure(0, Exposure.Kind.OBSERVED, 0, value -> x.unit() * value),
+                0);
+        return new StatedPopulation(
+                population, sampling, sentences(fit, sampling, base), result -> report(fit, result));
     }
 
-    private String words(Sampling sampling, Patterns base) {
+    private List<Sentence> sentences(PilotFit fit, Sampling sampling, Patterns base) {
         List<String> names = confounders.stream().map(DataColumn::name).toList();
-        return "the exposure, " + exposure.name() + ", is "
-                + (names.isEmpty()
-                        ? "not adjusted for any confounder. Its distribution is"
-                        : "adjusted for " + Prose.all(names)
-                                + ". Their joint distribution and the confounders' odds ratios are")
-                + " taken from a pilot study of " + fit.groups() + ", as if known exactly. " + fit.findings()
-                + sampling.risk().map(risk -> riskWords(risk, base)).orElse("");
-    }
-
-    private String riskWords(Risk risk, Patterns cohort) {
-        if (!Risk.IS_GIVEN.holds(inputs)) {
-            return " The overall risk of the outcome is taken to be the pilot's, " + Prose.percent(risk.value()) + ".";
+        List<Sentence> sentences = new ArrayList<>(List.of(
+                Sentence.design("the exposure, " + exposure.name() + ", is "
+                                + (names.isEmpty()
+                                        ? "not adjusted for any confounder."
+                                        : "adjusted for " + Prose.all(names) + "."))
+                        .stating(DesignOptions.DESIGN, EXPOSURE_COLUMN, FileOptions.ADJUST_FOR),
+                Sentence.assumption((names.isEmpty()
+                                        ? "Its distribution is"
+                                        : "Their joint distribution and the confounders' odds ratios are")
+                                + " taken from a pilot study of " + fit.groups() + ", as if known exactly.")
+                        .stating(FILE, FileOptions.COUNT_COLUMN, DataType.MISSING),
+                Sentence.assumption(fit.findings())
+                        .stating(FILE, DataType.MISSING)
+                        .stating(READING_OPTIONS)));
+        if (Risk.IS_GIVEN.holds(inputs)) {
+            PilotFit.Term x = fit.exposure();
+            sentences.add(Sentence.assumption(
+                            Prose.capitalised(sampling.risk().orElseThrow().words("where every term is 0")) + ".")
+                    .stating(Risk.BASELINE, Risk.OVERALL));
+            sentences.add(Sentence.assumption("With the pilot's cases and controls weighted to that risk, "
+                    + x.summary() + " in the cohort is " + x.average(base.mean(value -> value)) + "."));
+        } else if (sampling.isCohort()) {
+            sentences.add(Sentence.assumption("The overall risk of the outcome is taken to be the pilot's, "
+                    + Prose.percent(fit.caseShare()) + "."));
         }
-        PilotFit.Term x = fit.exposure();
-        return " " + Prose.capitalised(risk.words("where every term is 0"))
-                + ". With the pilot's cases and controls weighted to that risk, " + x.summary() + " in the cohort is "
-                + x.average(cohort.mean(value -> value)) + ".";
+        return sentences;
     }
 
-    private void report(Result.Builder result) {
+    private void report(PilotFit fit, Result.Builder result) {
         result.value("pilot-rows", "Rows of the pilot used", Value.of(rows.length))
                 .table(fit.table())
                 .notes(notes);

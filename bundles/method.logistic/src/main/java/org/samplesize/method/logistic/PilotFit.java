@@ -15,21 +15,23 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.regression.GroupedFit;
-import org.samplesize.core.regression.InformationMatrix;
 import org.samplesize.core.regression.LogisticFitter;
 import org.samplesize.core.regression.NormalEquations;
 import org.samplesize.core.regression.Rows;
-import org.samplesize.method.logistic.pattern.Patterns;
+import org.samplesize.method.logistic.study.Patterns;
 
 /** The logistic regression of a pilot's case status on its exposure and confounders. */
 final class PilotFit {
 
     private static final int MOST_STEPS = 50;
 
-    /** A finite fit with this little left to gain has all but stopped, while a separated one still strides. */
+    /**
+     * Once this little deviance is left to gain, a finite fit takes tiny steps, while a fit to separated data still takes
+     * long ones.
+     */
     private static final double NEARLY_SETTLED = 1e-5;
 
-    private static final double STRIDE = 0.1;
+    private static final double LONG_STEP = 0.1;
 
     /**
      * One term, with the option that brought it in. The regression is on (value - origin) / unit: zeros and ones if there are
@@ -104,10 +106,18 @@ final class PilotFit {
     private final Rows rows;
     private final GroupedFit fit;
 
-    /** The exposure is the first term. Refuses, by name, a term that is redundant or whose odds ratio is infinite. */
-    PilotFit(List<Term> terms, double[] cases, Context context) {
+    private PilotFit(List<Term> terms, Rows rows, GroupedFit fit) {
         this.terms = terms;
-        rows = new Rows(
+        this.rows = rows;
+        this.fit = fit;
+    }
+
+    /**
+     * Fits the terms, of which the exposure is the first. Refuses, by name, one that is redundant or has an infinite odds
+     * ratio.
+     */
+    static PilotFit of(List<Term> terms, double[] cases, Context context) {
+        Rows rows = new Rows(
                         terms.stream().map(term -> term.scaled).toList(),
                         cases,
                         Arrays.stream(cases).map(y -> 1 - y).toArray())
@@ -115,13 +125,13 @@ final class PilotFit {
         double[] start = new double[terms.size() + 1];
         start[0] = Math.log(rows.caseTotal() / rows.controlTotal());
         GroupedFit at = GroupedFit.at(rows, start);
-        requireDistinct(at.information());
+        new PilotFit(terms, rows, at).requireDistinct();
         for (int steps = 0; steps < MOST_STEPS && at.decrement() > NEARLY_SETTLED; steps++) {
             context.checkCancelled();
             at = at.next();
         }
-        requireFinite(at, start);
-        fit = at.change() > 1e-7 ? at.next() : at;
+        new PilotFit(terms, rows, at).requireFinite();
+        return new PilotFit(terms, rows, at.change() > 1e-7 ? at.next() : at);
     }
 
     Term exposure() {
@@ -219,27 +229,19 @@ final class PilotFit {
 
     Table table() {
         double[] estimates = fit.estimates();
-        return new Table(
-                "pilot",
-                "Odds ratios in the pilot, per unit",
-                List.of(
-                        new Table.Column("term", "Term"),
-                        new Table.Column("odds-ratio", "Odds ratio"),
-                        new Table.Column("use", "In the plan")),
-                IntStream.range(0, terms.size())
-                        .mapToObj(j -> {
-                            double ratio = Math.exp(estimates[j + 1] / terms.get(j).unit);
-                            return List.of(
-                                    Value.of(terms.get(j).name),
-                                    Double.isFinite(ratio) ? Value.of(ratio) : Value.none(),
-                                    Value.of(j == 0 ? "replaced" : "kept"));
-                        })
-                        .toList());
+        return Table.ofRows("pilot", "Odds ratios in the pilot, per unit", terms.size())
+                .column("term", "Term", j -> Value.of(terms.get(j).name))
+                .column("odds-ratio", "Odds ratio", j -> {
+                    double ratio = Math.exp(estimates[j + 1] / terms.get(j).unit);
+                    return Double.isFinite(ratio) ? Value.of(ratio) : Value.none();
+                })
+                .column("use", "In the plan", j -> Value.of(j == 0 ? "replaced" : "kept"))
+                .build();
     }
 
-    private void requireDistinct(InformationMatrix information) {
+    private void requireDistinct() {
         for (int j = 1; j < terms.size(); j++) {
-            if (information.isRedundant(j + 1)) {
+            if (fit.information().isRedundant(j + 1)) {
                 throw terms.get(j)
                         .refusal("is collinear with " + Prose.all(names(explaining(j)))
                                 + ", so their effects cannot be told apart. Leave one out.");
@@ -259,10 +261,10 @@ final class PilotFit {
                 .toList();
     }
 
-    private void requireFinite(GroupedFit at, double[] start) {
-        if (at.change() < STRIDE
-                && at.decrement() <= NEARLY_SETTLED
-                && at.information().rankFrom(0) == start.length) {
+    private void requireFinite() {
+        if (fit.change() < LONG_STEP
+                && fit.decrement() <= NEARLY_SETTLED
+                && fit.information().rankFrom(0) == terms.size() + 1) {
             return;
         }
         List<Term> alone = IntStream.range(0, terms.size())
@@ -270,14 +272,14 @@ final class PilotFit {
                 .mapToObj(terms::get)
                 .toList();
         double longest = IntStream.range(0, terms.size())
-                .mapToDouble(j -> Math.abs(at.step(j + 1)))
+                .mapToDouble(j -> Math.abs(fit.step(j + 1)))
                 .max()
                 .orElseThrow();
-        List<Term> striding = IntStream.range(0, terms.size())
-                .filter(j -> at.information().isRedundant(j + 1) || Math.abs(at.step(j + 1)) >= STRIDE * longest)
+        List<Term> stillMoving = IntStream.range(0, terms.size())
+                .filter(j -> fit.information().isRedundant(j + 1) || Math.abs(fit.step(j + 1)) >= LONG_STEP * longest)
                 .mapToObj(terms::get)
                 .toList();
-        List<Term> blamed = alone.isEmpty() ? striding : alone.subList(0, 1);
+        List<Term> blamed = alone.isEmpty() ? stillMoving : alone.subList(0, 1);
         String others = blamed.size() > 1 ? "with " + Prose.all(names(blamed.subList(1, blamed.size()))) + " " : "";
         throw blamed.get(0)
                 .refusal(others + "separates some or all of the cases from the controls, so an odds ratio is infinite."
@@ -285,9 +287,9 @@ final class PilotFit {
     }
 
     private boolean separatesAlone(int term) {
-        DoubleSummaryStatistics ill = values(term, rows.cases());
-        DoubleSummaryStatistics well = values(term, rows.controls());
-        return ill.getMin() >= well.getMax() || well.getMin() >= ill.getMax();
+        DoubleSummaryStatistics ofCases = values(term, rows.cases());
+        DoubleSummaryStatistics ofControls = values(term, rows.controls());
+        return ofCases.getMin() >= ofControls.getMax() || ofControls.getMin() >= ofCases.getMax();
     }
 
     private DoubleSummaryStatistics values(int term, double[] counts) {

@@ -1,219 +1,148 @@
 package org.samplesize.method.logistic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.NumbersType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.Rule;
+import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
-import org.samplesize.api.result.Table;
-import org.samplesize.api.result.Value;
-import org.samplesize.core.power.Rejection;
-import org.samplesize.core.power.StudySize;
-import org.samplesize.core.power.TiltedTrial;
-import org.samplesize.core.power.Trial;
+import org.samplesize.api.result.Sentence;
+import org.samplesize.core.exposure.Conversion;
+import org.samplesize.core.exposure.EffectOptions;
+import org.samplesize.core.exposure.EffectPattern;
+import org.samplesize.core.exposure.LevelOptions;
+import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.TwoProportions;
-import org.samplesize.core.regression.Rows;
-import org.samplesize.core.tilt.Tilt;
-import org.samplesize.core.tilt.Tilts;
-import org.samplesize.method.logistic.pattern.Misclassification;
-import org.samplesize.method.logistic.pattern.ScoreSums;
+import org.samplesize.method.logistic.study.Design;
+import org.samplesize.method.logistic.study.Exposure;
+import org.samplesize.method.logistic.study.Patterns;
+import org.samplesize.method.logistic.study.Population;
+import org.samplesize.method.logistic.study.PrevalenceIn;
+import org.samplesize.method.logistic.study.Sampling;
 
-/** The strata of a case-control study with one binary exposure and one odds ratio. */
+/**
+ * Reads a population of several strata, which share one binary exposure and its odds ratio, from the options that describe
+ * it.
+ */
 final class Strata {
+    private static final NumbersType SIZES = NumbersType.listOf(NumberType.probability(Bounds.from(1e-6, 1e9)));
 
-    private static final double[] DOSES = {1, 0};
-    private static final double WORK_PER_STRATUM = 150;
+    static final Parameter<List<Double>> EXPOSURE =
+            LevelOptions.EXPOSURE.withHelp("The share of controls who are exposed, in each stratum.");
+    static final Parameter<List<Double>> CASES = Parameter.of(
+                    "strata",
+                    "Cases by stratum",
+                    SIZES,
+                    "The strata's numbers of cases, in any proportion. Left out, they are equal.")
+            .assumed(Variation.AMOUNT);
+    static final Parameter<List<Double>> CONTROLS = Parameter.of(
+                    "control-strata",
+                    "Controls by stratum",
+                    SIZES,
+                    "The same for controls. Left out, they follow the cases, which is frequency matching.")
+            .assumed(Variation.AMOUNT);
 
-    private final List<Double> exposure;
-    private final double[] cases;
-    private final double[] controls;
-    private final Misclassification errors;
+    /** The search for a log odds ratio goes this far, which is beyond any that is accepted. */
+    private static final double WIDEST_LOG = 15;
 
-    /** The numbers of cases and of controls may be in any proportion. */
-    Strata(List<Double> exposure, List<Double> cases, List<Double> controls, Misclassification errors) {
-        this.exposure = exposure;
-        this.cases = shares(cases);
-        this.controls = shares(controls);
-        this.errors = errors;
+    private Strata() {}
+
+    static List<Rule> rules() {
+        return List.of(
+                Rule.required(EXPOSURE),
+                LogisticFamily.asLongAs(CASES, EXPOSURE, "stratum"),
+                LogisticFamily.asLongAs(CONTROLS, EXPOSURE, "stratum"),
+                Rule.inStep("Stratum", EXPOSURE, CASES, CONTROLS));
     }
 
-    /** For one subject of the study. */
-    ScoreSums expected(double oddsRatio, double ratio) {
-        return tables(oddsRatio, ratio).stream().map(Strata::sums).reduce(ScoreSums.ZERO, ScoreSums::plus);
-    }
-
-    double mantelHaenszel(double oddsRatio, double ratio) {
-        List<TwoByTwo> tables = tables(oddsRatio, ratio);
-        return tables.stream()
-                        .mapToDouble(t -> t.a() * t.d() / (t.cases() + t.controls()))
-                        .sum()
-                / tables.stream()
-                        .mapToDouble(t -> t.b() * t.c() / (t.cases() + t.controls()))
-                        .sum();
-    }
-
-    /** The test needs large cells only in the strata taken together. */
-    double smallestCell(double oddsRatio, StudySize size) {
-        return size.total()
-                * Collections.min(tables(oddsRatio, size.ratio()).stream()
-                        .reduce(TwoByTwo::plus)
-                        .orElseThrow()
-                        .cells());
-    }
-
-    Trial trial(double oddsRatio, StudySize size, Rejection test, double correction) {
-        List<TwoProportions> recorded = recorded(oddsRatio);
-        List<StudySize> sizes = sizes(size);
-        return new Trial(
-                WORK_PER_STRATUM * sizes.size(), random -> test.rejects(z(draw(recorded, sizes, random), correction)));
-    }
-
-    /** For a level too small to count. A stratum that lacks cases or controls adds nothing to the test, and is left out. */
-    TiltedTrial tilted(double oddsRatio, StudySize size, Rejection test, double correction) {
-        List<TwoByTwo> tables = tables(oddsRatio, size.ratio());
-        List<StudySize> all = sizes(size);
-        List<Tilts.Stratum> strata = IntStream.range(0, all.size())
-                .filter(i -> all.get(i).first() > 0 && all.get(i).second() > 0)
-                .mapToObj(i -> new Tilts.Stratum(
-                        new Rows(
-                                List.of(DOSES),
-                                new double[] {tables.get(i).a(), tables.get(i).b()},
-                                new double[] {tables.get(i).c(), tables.get(i).d()}),
-                        all.get(i)))
-                .toList();
-        List<StudySize> sizes = strata.stream().map(Tilts.Stratum::size).toList();
-        if (strata.isEmpty()) {
-            return TiltedTrial.NONE;
-        }
-        return Tilts.trial(strata, 1, test.alpha(), WORK_PER_STRATUM * sizes.size(), tilt -> {
-            List<TwoProportions> exposed = tilt.stream()
-                    .map(Tilt::shares)
-                    .map(rows -> TwoProportions.of(
-                            rows.cases()[0] / rows.caseTotal(), rows.controls()[0] / rows.controlTotal()))
-                    .toList();
-            return random -> {
-                List<TwoByTwo> study = draw(exposed, sizes, random);
-                return test.rejects(z(study, correction))
-                        ? Optional.of(other -> logRatio(study, other))
-                        : Optional.empty();
-            };
-        });
-    }
-
-    private static List<TwoByTwo> draw(
-            List<TwoProportions> exposed, List<StudySize> sizes, UniformRandomProvider random) {
-        List<TwoByTwo> study = new ArrayList<>(sizes.size());
-        for (int i = 0; i < sizes.size(); i++) {
-            study.add(exposed.get(i).draw(sizes.get(i), random));
-        }
-        return study;
-    }
-
-    private static double z(List<TwoByTwo> study, double correction) {
-        ScoreSums sum = ScoreSums.ZERO;
-        for (TwoByTwo table : study) {
-            sum = sum.plus(sums(table).givenMargins(table.cases() + table.controls()));
-        }
-        return sum.z(correction);
-    }
-
-    private static double logRatio(List<TwoByTwo> study, List<Tilt> tilt) {
-        double sum = 0;
-        for (int i = 0; i < study.size(); i++) {
-            TwoByTwo table = study.get(i);
-            sum += tilt.get(i).logRatio(0, table.a(), table.c()) + tilt.get(i).logRatio(1, table.b(), table.d());
-        }
-        return sum;
-    }
-
-    Table table(double oddsRatio, StudySize size) {
-        List<TwoProportions> recorded = recorded(oddsRatio);
-        List<StudySize> sizes = sizes(size);
-        return new Table(
-                "strata",
-                "The strata" + (errors.isNone() ? "" : ", with exposure as it will be recorded"),
-                List.of(
-                        new Table.Column("stratum", "Stratum"),
-                        new Table.Column("cases", "Cases"),
-                        new Table.Column("controls", "Controls"),
-                        new Table.Column("case-share", "Cases exposed"),
-                        new Table.Column("control-share", "Controls exposed")),
-                IntStream.range(0, sizes.size())
-                        .mapToObj(i -> List.of(
-                                Value.of(i + 1L),
-                                Value.of(sizes.get(i).first()),
-                                Value.of(sizes.get(i).second()),
-                                Value.probability(Math.min(1, recorded.get(i).p1())),
-                                Value.probability(Math.min(1, recorded.get(i).p2()))))
+    static StatedPopulation read(Inputs inputs) {
+        List<Double> exposure = inputs.get(EXPOSURE);
+        double[] cases = shares(inputs.find(CASES).orElse(Collections.nCopies(exposure.size(), 1.0)));
+        double[] controls = inputs.find(CONTROLS).map(Strata::shares).orElse(cases);
+        Sampling sampling = new Sampling(
+                Design.CASE_CONTROL,
+                PrevalenceIn.CONTROLS,
+                Risk.from(inputs),
+                IntStream.range(0, cases.length)
+                        .mapToObj(i -> new Sampling.StratumShares(cases[i], controls[i]))
                         .toList());
+        List<Patterns> strata = exposure.stream()
+                .map(share -> Patterns.ofLevels(1 - share, share))
+                .toList();
+        Function<double[], List<Patterns>> withEffect = ratios ->
+                strata.stream().map(stratum -> stratum.withOddsRatios(ratios)).toList();
+        EffectPattern pattern = EffectOptions.read(
+                inputs,
+                new Conversion(
+                        ofCases -> new double[] {1, oddsRatioFor(ofCases[1], exposure, cases)},
+                        ratios -> sampling.intercept(withEffect.apply(ratios))));
+        boolean mistakesSizesForANumber = exposure.size() == 1 && (inputs.isGiven(CASES) || inputs.isGiven(CONTROLS));
+        return new StatedPopulation(
+                new Population(
+                        pattern,
+                        oddsRatio -> withEffect.apply(pattern.oddsRatios(oddsRatio)),
+                        Exposure.ofLevels(List.of(0.0, 1.0)),
+                        0),
+                sampling,
+                sentences(exposure, cases, controls, sampling),
+                result -> {
+                    if (mistakesSizesForANumber) {
+                        result.warning(
+                                "This plan has one stratum. --strata and --control-strata give each stratum's size,"
+                                        + " not the number of strata. For several, give --exposure a value for each, such"
+                                        + " as --exposure 0.3,0.3,0.3.");
+                    }
+                });
     }
 
-    /** The protocol's first sentences. */
-    String sentences() {
-        boolean isMatched = IntStream.range(0, cases.length).allMatch(i -> Math.abs(cases[i] - controls[i]) < 1e-12);
-        String design =
-                "In this case-control study of " + exposure.size() + (exposure.size() == 1 ? " stratum, " : " strata, ")
-                        + Prose.all(exposure.stream().map(Prose::statedPercent).toList())
-                        + " of controls are assumed to be exposed";
-        if (exposure.size() == 1) {
-            return design + ".";
+    /** The common odds ratio at which this share of all the cases is exposed, or infinity if none within reach is. */
+    private static double oddsRatioFor(double exposedCases, List<Double> exposure, double[] cases) {
+        UnivariateFunction excess = log -> IntStream.range(0, cases.length)
+                                .mapToDouble(i -> cases[i]
+                                        * TwoProportions.ofOddsRatio(Math.exp(log), exposure.get(i))
+                                                .p1())
+                                .sum()
+                        / exposedCases
+                - 1;
+        if (Math.abs(excess.value(0)) < 1e-12) {
+            return 1;
+        } else if (excess.value(-WIDEST_LOG) > 0 || excess.value(WIDEST_LOG) < 0) {
+            return Double.POSITIVE_INFINITY;
         }
-        return design + ", with one odds ratio in all. The strata hold " + words(cases) + " of the cases"
-                + (isMatched
-                        ? ", and the controls are frequency matched to them."
-                        : ", and " + words(controls) + " of the controls.");
+        return Math.exp(new BrentSolver(1e-15, 1e-15, 0).solve(10_000, excess, -WIDEST_LOG, WIDEST_LOG));
     }
 
-    /** As shares of all subjects. */
-    private List<TwoByTwo> tables(double oddsRatio, double ratio) {
-        List<TwoProportions> recorded = recorded(oddsRatio);
-        return IntStream.range(0, cases.length)
-                .mapToObj(i -> {
-                    double ill = cases[i] / (1 + ratio);
-                    double well = controls[i] * ratio / (1 + ratio);
-                    TwoProportions exposed = recorded.get(i);
-                    return new TwoByTwo(
-                            ill * exposed.p1(), ill * exposed.q1(), well * exposed.p2(), well * exposed.q2());
-                })
-                .toList();
-    }
-
-    private List<TwoProportions> recorded(double oddsRatio) {
-        return exposure.stream()
-                .map(share -> errors.recorded(TwoProportions.ofOddsRatio(oddsRatio, share)))
-                .toList();
-    }
-
-    private List<StudySize> sizes(StudySize size) {
-        long[] ill = apportioned(size.first(), cases);
-        long[] well = apportioned(size.second(), controls);
-        return IntStream.range(0, ill.length)
-                .mapToObj(i -> new StudySize(ill[i], well[i]))
-                .toList();
-    }
-
-    /** By largest remainders. */
-    private static long[] apportioned(long total, double[] shares) {
-        long[] counts =
-                Arrays.stream(shares).mapToLong(share -> (long) (total * share)).toArray();
-        IntStream.range(0, shares.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> counts[i] - total * shares[i]))
-                .limit(total - Arrays.stream(counts).sum())
-                .toList()
-                .forEach(i -> counts[i]++);
-        return counts;
-    }
-
-    private static ScoreSums sums(TwoByTwo table) {
-        return ScoreSums.of(DOSES, new double[] {table.a(), table.b()}, new double[] {table.c(), table.d()});
+    private static List<Sentence> sentences(
+            List<Double> exposure, double[] cases, double[] controls, Sampling sampling) {
+        String exposed = Prose.all(exposure.stream().map(Prose::statedPercent).toList())
+                + " of controls are assumed to be exposed";
+        if (exposure.size() == 1) {
+            return List.of(StatedPopulation.opening(
+                    "of 1 stratum, " + exposed + StatedPopulation.riskClause(sampling, "among the unexposed") + "."));
+        }
+        boolean isMatched = IntStream.range(0, cases.length).allMatch(i -> Math.abs(cases[i] - controls[i]) < 1e-12);
+        boolean isOverall = sampling.risk().filter(Risk::isOverall).isPresent();
+        return List.of(
+                StatedPopulation.opening("of " + exposure.size() + " strata, " + exposed
+                        + ", with one odds ratio in all"
+                        + StatedPopulation.riskClause(sampling, "among the unexposed of every stratum")
+                        + (isOverall ? ", and that among the unexposed to be the same in every stratum." : ".")),
+                Sentence.design("The strata hold " + words(cases) + " of the cases"
+                                + (isMatched
+                                        ? ", and the controls are frequency matched to them."
+                                        : ", and " + words(controls) + " of the controls."))
+                        .stating(CASES, CONTROLS));
     }
 
     private static double[] shares(List<Double> sizes) {

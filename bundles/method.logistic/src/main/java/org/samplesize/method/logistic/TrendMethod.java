@@ -1,34 +1,24 @@
 package org.samplesize.method.logistic;
 
-import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.Purpose;
 import org.samplesize.api.SampleSizeMethod;
-import org.samplesize.api.input.Habit;
 import org.samplesize.api.input.Inputs;
-import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
-import org.samplesize.api.result.Sentence;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Risk;
-import org.samplesize.core.power.PowerAnswer;
-import org.samplesize.method.logistic.pattern.Confounders;
-import org.samplesize.method.logistic.pattern.TrendTest;
+import org.samplesize.core.power.Layout;
+import org.samplesize.method.logistic.analysis.TrendAnalysis;
+import org.samplesize.method.logistic.study.Confounders;
 
 /** The sample size for Cochran and Armitage's test of a trend over ordered levels. */
 @Component(property = {SampleSizeMethod.NAME + "=trend", "service.ranking:Integer=96"})
 public final class TrendMethod implements SampleSizeMethod {
 
-    private static final String ELSEWHERE =
-            "For confounders or a misclassified exposure, use adjusted, which takes the same options.";
-
-    private static final Parameter<List<Double>> EXPOSURE = ExposureStudy.EXPOSURE
-            .withHabit(Habit.explained("sensitivity", ELSEWHERE))
-            .withHabit(Habit.explained("specificity", ELSEWHERE))
-            .withHabit(Habit.explained("confounder", ELSEWHERE));
+    private static final Layout LAYOUT = Layout.caseControlOrSample(DesignOptions.COHORT);
 
     private static final Declaration DECLARATION = Declaration.named("trend")
             .title("Trend, or an allele")
@@ -42,15 +32,20 @@ public final class TrendMethod implements SampleSizeMethod {
             .question("How many subjects does it take to detect a trend over ordered levels of exposure, or the"
                     + " effect of an allele?")
             .description("For Cochran and Armitage's test, with no confounder. For confounders, use adjusted.")
-            .parameters(EXPOSURE, LevelOptions.ODDS_RATIO, LevelOptions.SCORES, LevelOptions.SLOPE.advanced())
+            .parameters(
+                    LogisticFamily.LEVELS, LevelOptions.ODDS_RATIO, LevelOptions.SCORES, LevelOptions.SLOPE.advanced())
             .parameters(
                     LevelOptions.CASE_EXPOSURE,
                     LevelOptions.RISK_RATIO,
                     Inheritance.ALLELE_FREQUENCY,
                     Inheritance.OPTION)
-            .parameters(DesignOptions.DESIGN, DesignOptions.READING, Risk.BASELINE, Risk.OVERALL)
-            .options(DesignOptions.LAYOUT.options())
-            .rules(ExposureStudy.rules(DesignOptions.COHORT))
+            .parameters(DesignOptions.DESIGN, DesignOptions.PREVALENCE_IN, Risk.BASELINE, Risk.OVERALL)
+            .parameters(ErrorOptions.ofExposure())
+            .options(LAYOUT.options())
+            .rules(LevelOptions.rules())
+            .rules(DesignOptions.caseExposureRule())
+            .rules(DesignOptions.rules(DesignOptions.COHORT))
+            .rules(ErrorOptions.rules())
             .example("Light and heavy smokers against non-smokers", "--exposure 0.3,0.2 --odds-ratio 1.5,2.25")
             .example("One of 500,000 markers", "--allele-frequency 0.3 --odds-ratio 1.3 --tests 500000")
             .example(
@@ -66,14 +61,12 @@ public final class TrendMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        Population population = Population.stated(inputs, Confounders.NONE);
-        ExposureStudy study = new ExposureStudy(population, new TrendTest(population.score()), 1, inputs);
-        study.requireTrend();
-        PowerAnswer answer = study.analysis("score test").answer(inputs, context);
-        Result.Builder result = study.report(answer);
-        return result.statement(study.assumptions("Cochran and Armitage's test for trend")
-                + new TrendFit(study, answer).report(result) + " " + Sentence.join(answer.paragraph())
-                + " The formula is a normal approximation, with the variance of the score taken"
-                + " under each hypothesis.");
+        StatedPopulation population = OneExposure.confounded(inputs, DesignOptions.sampling(inputs), Confounders.NONE);
+        return Preset.of(LAYOUT, population, new TrendAnalysis(population.exposure()))
+                .reporting(Findings::prevalenceIn, Findings::levels)
+                .result(
+                        DesignOptions.opening(population.sampling(), "Cochran and Armitage's test for trend"),
+                        inputs,
+                        context);
     }
 }

@@ -25,7 +25,7 @@ class PlanningTest {
     void everyResultSaysWhosePrevalencesItUsed() {
         Result controls = RUN.result(ASTHMA + "--odds-ratio 2");
         assertThat(controls.value("prevalence-in")).contains(Value.of("controls"));
-        assertThat(controls.statement()).contains("Among the controls");
+        assertThat(controls.statement()).contains("Among controls");
         Result sample = RUN.result(COHORT + "--odds-ratio 2");
         assertThat(sample.value("prevalence-in")).contains(Value.of("sample"));
         assertThat(sample.statement()).contains("Among all subjects");

@@ -15,6 +15,9 @@ class StratifiedMethodTest extends MethodContract {
         return List.of(
                 "--exposure 0.2,0.4 --odds-ratio 2 --sensitivity 0.8 --specificity 0.9 --case-sensitivity 0.9"
                         + " --case-specificity 0.95 --cases 100",
+                "--exposure 0.2,0.4 --case-exposure 0.5 --total 200",
+                "--exposure 0.2,0.4 --risk-ratio 2 --baseline-risk 0.1",
+                "--exposure 0.2,0.4 --risk-ratio 2 --overall-risk 0.1",
                 "--exposure 0.2,0.4 --cases 100 --solve effect");
     }
 }

@@ -15,6 +15,7 @@ class UnmatchedMethodTest extends MethodContract {
         String design = "--exposure 0.25 --odds-ratio 3 ";
         return List.of(
                 design + "--ratio optimal --dropout 0.1",
+                design + "--total 100 --prevalence-in population --overall-risk 0.2",
                 design + "--cases 60 --solve controls",
                 design + "--sensitivity 0.8 --specificity 0.9 --case-sensitivity 0.9 --case-specificity 0.95",
                 "--exposure 0.25 --case-exposure 0.5 --r-squared 0.2",

@@ -1,9 +1,10 @@
-package org.samplesize.method.logistic.model;
+package org.samplesize.method.logistic.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -13,15 +14,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.samplesize.core.exposure.Risk;
-import org.samplesize.method.logistic.pattern.Design;
-import org.samplesize.method.logistic.pattern.Patterns;
-import org.samplesize.method.logistic.pattern.Reading;
-import org.samplesize.method.logistic.pattern.Sampling;
+import org.samplesize.core.regression.Rows;
+import org.samplesize.method.logistic.study.Design;
+import org.samplesize.method.logistic.study.Nodes;
+import org.samplesize.method.logistic.study.OddsRatios;
+import org.samplesize.method.logistic.study.Patterns;
+import org.samplesize.method.logistic.study.PrevalenceIn;
+import org.samplesize.method.logistic.study.Sampling;
+import org.samplesize.method.logistic.study.Term;
 
-class ModelTest {
+class ClosedFormsTest {
 
     private static Cells counts(double lastControls) {
-        return new Cells(new double[] {50, 41, 20, 33}, new double[] {61, 35, 24, lastControls});
+        return new Cells(new Rows(List.of(), new double[] {50, 41, 20, 33}, new double[] {61, 35, 24, lastControls}));
     }
 
     /** Z and the change in deviance are those of R's glm. */
@@ -33,15 +38,14 @@ class ModelTest {
         "INTERACTION, 0, 0, 22.79673303986"
     })
     void statisticsAreThoseOfAFittedModel(Term term, double lastControls, double z, double deviance) {
-        assertThat(TermTest.WALD.statistic(counts(lastControls), term)).isCloseTo(z, within(1e-7));
-        assertThat(TermTest.LIKELIHOOD_RATIO.statistic(counts(lastControls), term))
-                .isCloseTo(Math.sqrt(deviance), within(1e-9));
+        assertThat(counts(lastControls).wald(term)).isCloseTo(z, within(1e-7));
+        assertThat(LikelihoodRatio.signedRoot(counts(lastControls), term)).isCloseTo(Math.sqrt(deviance), within(1e-9));
     }
 
     @Test
     void theTwoTestsMeetAtAFaintEffect() {
         double oddsRatio = 1 + 1e-7;
-        Cells shares = cells(0.3, 0.1, 2, new OddsRatios(2, 3, oddsRatio), Reading.CONTROLS, 2);
+        Cells shares = cells(0.3, 0.1, 2, new OddsRatios(2, 3, oddsRatio), PrevalenceIn.CONTROLS, 2);
         assertThat(LikelihoodRatio.signedRoot(shares, Term.INTERACTION))
                 .isCloseTo(shares.wald(Term.INTERACTION), withinPercentage(1e-4));
     }
@@ -55,14 +59,14 @@ class ModelTest {
         double exposure = 1 / (1 + Math.exp(-exposureLogit));
         double gene = 1 / (1 + Math.exp(-geneLogit));
         Cells cells =
-                cells(exposure, gene, Math.exp(logAssociation), new OddsRatios(2, 0.1, 30), Reading.SAMPLE, ratio);
+                cells(exposure, gene, Math.exp(logAssociation), new OddsRatios(2, 0.1, 30), PrevalenceIn.SAMPLE, ratio);
         double[] law = IntStream.range(0, 4)
                 .mapToDouble(i -> cells.cases(i) + cells.controls(i))
                 .toArray();
         assertThat(law[1] + law[3]).isCloseTo(exposure, withinPercentage(1e-7));
         assertThat(law[2] + law[3]).isCloseTo(gene, withinPercentage(1e-7));
         assertThat(Math.log(law[0] * law[3] / (law[1] * law[2]))).isCloseTo(logAssociation, within(1e-9));
-        assertThat(cells.ratio()).isCloseTo(ratio, withinPercentage(1e-9));
+        assertThat(cells.rows().controlTotal() / cells.rows().caseTotal()).isCloseTo(ratio, withinPercentage(1e-9));
     }
 
     /** The variances are from R's adaptive quadrature. */
@@ -74,15 +78,18 @@ class ModelTest {
         "0.9, 0.001, 300.018262551"
     })
     void aNormalExposureIsIntegratedAtAnySlope(double risk, double oddsRatio, double variance) {
-        assertThat(OneExposure.normal(new Risk(risk, false), oddsRatio).unitVariance())
+        Risk baseline = new Risk(risk, false);
+        Patterns lattice = Patterns.ofNormal(Nodes.lattice(Math.log(oddsRatio), baseline));
+        assertThat(SlopeAnalysis.unitVariance(Sampling.cohort(baseline)
+                        .shares(lattice.plus(i -> Math.log(oddsRatio) * lattice.value(0, i)), 0)))
                 .isCloseTo(variance, withinPercentage(1e-8));
     }
 
     private static Cells cells(
-            double exposure, double gene, double association, OddsRatios effects, Reading reading, double ratio) {
+            double exposure, double gene, double association, OddsRatios effects, PrevalenceIn reading, double ratio) {
         Patterns law =
                 Patterns.ofLevels(1 - gene, gene).withBinary(exposure, score -> score * Math.log(association), 0);
-        return Cells.of(new Sampling(Design.CASE_CONTROL, reading, Optional.empty())
+        return new Cells(new Sampling(Design.CASE_CONTROL, reading, Optional.empty())
                 .shares(law.plus(i -> effects.logAt(law.value(0, i), law.value(1, i))), ratio));
     }
 }

@@ -1,4 +1,4 @@
-package org.samplesize.method.logistic.pattern;
+package org.samplesize.method.logistic.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -16,15 +17,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.samplesize.core.design.Significance;
+import org.samplesize.core.exposure.EffectPattern;
+import org.samplesize.core.power.Effect;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.Signal;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.core.regression.GroupedFit;
 import org.samplesize.core.regression.Rows;
+import org.samplesize.method.logistic.study.Analysis;
+import org.samplesize.method.logistic.study.Confounders;
+import org.samplesize.method.logistic.study.Design;
+import org.samplesize.method.logistic.study.Expected;
+import org.samplesize.method.logistic.study.Exposure;
+import org.samplesize.method.logistic.study.Misclassification;
+import org.samplesize.method.logistic.study.Patterns;
+import org.samplesize.method.logistic.study.Population;
+import org.samplesize.method.logistic.study.PrevalenceIn;
+import org.samplesize.method.logistic.study.Recording;
+import org.samplesize.method.logistic.study.Sampling;
+import org.samplesize.method.logistic.study.Study;
+import org.samplesize.method.logistic.study.Terms;
 
 class StatisticsTest {
 
-    private static final Sampling CONTROLS = new Sampling(Design.CASE_CONTROL, Reading.CONTROLS, Optional.empty());
+    private static final Sampling CONTROLS = new Sampling(Design.CASE_CONTROL, PrevalenceIn.CONTROLS, Optional.empty());
+
+    private static final Terms EXPOSED = Terms.trend(Exposure.ofLevels(List.of(0.0, 1.0)));
 
     /** A level of exposure, and a confounder. */
     private static final Rows STUDY = new Rows(
@@ -35,13 +53,13 @@ class StatisticsTest {
     /** The statistics are from R's glm and anova. */
     @ParameterizedTest
     @CsvSource({"WALD, 8.18457129718", "LIKELIHOOD_RATIO, 8.66918904417", "SCORE, 8.62065893164"})
-    void theVerdictTurnsAtTheStatisticOfGlm(RegressionTest.Statistic statistic, double chiSquare) {
-        RegressionTest test = new RegressionTest(statistic, 2, Codings.categorical(3));
+    void theVerdictTurnsAtTheStatisticOfGlm(TestStatistic statistic, double chiSquare) {
+        RegressionAnalysis test = new RegressionAnalysis(statistic, Terms.categorical(3));
         Rows farOff = new Rows(STUDY.columns(), STUDY.controls(), STUDY.cases());
         for (Rows start : List.of(STUDY, farOff)) {
-            assertThat(test.rejects(start, 0, atCritical(chiSquare - 0.005), 1).test(STUDY))
+            assertThat(rejects(test, start, atCritical(chiSquare - 0.005)).test(STUDY))
                     .isTrue();
-            assertThat(test.rejects(start, 0, atCritical(chiSquare + 0.005), 1).test(STUDY))
+            assertThat(rejects(test, start, atCritical(chiSquare + 0.005)).test(STUDY))
                     .isFalse();
         }
     }
@@ -49,21 +67,32 @@ class StatisticsTest {
     /** Many of these studies are separated, or lack a level. */
     @ParameterizedTest
     @CsvSource({"WALD, 12", "WALD, 60", "LIKELIHOOD_RATIO, 12", "LIKELIHOOD_RATIO, 60", "LIKELIHOOD_RATIO, 300"})
-    void stoppingEarlyChangesNoVerdict(RegressionTest.Statistic statistic, long cases) {
+    void stoppingEarlyChangesNoVerdict(TestStatistic statistic, long cases) {
         Confounders confounders =
                 new Confounders(List.of(new Confounders.Binary(0.1, 4, 2)), List.of(new Confounders.Normal(2, 0.5)));
         Patterns patterns = confounders.addTo(Patterns.ofLevels(0.85, 0.15), x -> x);
-        Rows shares = CONTROLS.shares(patterns.plus(i -> 8 / Math.sqrt(cases) * patterns.value(0, i)), 2);
-        Rejection rule = Rejection.of(new Significance(0.05, 2), 2, 1);
-        Predicate<Rows> quick = new RegressionTest(statistic, 1, Codings.trend(x -> x)).rejects(shares, 0, rule, 1);
-        StudySampler sampler = new StudySampler(shares, new StudySize(cases, 2 * cases), 0);
+        Patterns population = patterns.plus(i -> 8 / Math.sqrt(cases) * patterns.value(0, i));
+        RegressionAnalysis analysis = new RegressionAnalysis(statistic, EXPOSED);
+        Predicate<Rows> quick =
+                rejects(analysis, CONTROLS.shares(population, 2), Rejection.of(new Significance(0.05, 2), 2, 1));
+        Function<UniformRandomProvider, List<Rows>> studies = new Study(
+                        new Population(
+                                EffectPattern.perUnit(Effect.ratio("odds ratio"), 1),
+                                any -> List.of(population),
+                                Exposure.ofLevels(List.of(0.0, 1.0)),
+                                0),
+                        CONTROLS,
+                        new Recording(Misclassification.NONE, Misclassification.NONE, false),
+                        analysis)
+                .simulation(2, new StudySize(cases, 2 * cases))
+                .studies();
         UniformRandomProvider random = new SplittableRandom(cases)::nextLong;
         for (int run = 0; run < 3000; run++) {
-            Rows study = sampler.draw(random).rows;
-            Rows terms = Codings.trend(x -> x).apply(study);
+            Rows study = studies.apply(random).get(0);
+            Rows terms = EXPOSED.of(study);
             GroupedFit full =
                     GroupedFit.at(terms, new double[4]).climbed(1e-8, 200).orElseThrow();
-            double chiSquare = statistic == RegressionTest.Statistic.WALD
+            double chiSquare = statistic == TestStatistic.WALD
                     ? full.information().squaredLengthFrom(3, full.estimates())
                     : GroupedFit.at(terms, new double[3])
                                     .climbed(1e-8, 200)
@@ -79,7 +108,9 @@ class StatisticsTest {
     @Test
     void theTrendIsThatOfPropTrendTest() {
         assertThat(Math.pow(
-                        ScoreSums.of(new double[] {0, 1, 3}, new double[] {10, 14, 9}, new double[] {40, 26, 6})
+                        ScoreSums.of(new Rows(List.of(new double[] {0, 1, 3}), new double[] {10, 14, 9}, new double[] {
+                                    40, 26, 6
+                                }))
                                 .z(0),
                         2))
                 .isCloseTo(8.91765185487, within(1e-10));
@@ -89,7 +120,8 @@ class StatisticsTest {
     @CsvSource({"0, 5.26887533443", "0.5, 4.05643731131"})
     void strataAddUpAsInMantelhaenTest(double correction, double chiSquare) {
         ScoreSums sum = Stream.of(new double[] {5, 3, 7, 12}, new double[] {9, 2, 4, 6}, new double[] {1, 4, 2, 20})
-                .map(n -> ScoreSums.of(new double[] {1, 0}, new double[] {n[0], n[1]}, new double[] {n[2], n[3]})
+                .map(n -> ScoreSums.of(new Rows(
+                                List.of(new double[] {1, 0}), new double[] {n[0], n[1]}, new double[] {n[2], n[3]}))
                         .givenMargins(StatUtils.sum(n)))
                 .reduce(ScoreSums.ZERO, ScoreSums::plus);
         assertThat(Math.pow(sum.z(correction), 2)).isCloseTo(chiSquare, within(1e-10));
@@ -100,13 +132,20 @@ class StatisticsTest {
         Patterns patterns = new Confounders(List.of(new Confounders.Binary(0.3, 3, 2)), List.of())
                 .addTo(Patterns.ofLevels(1 - 1e-6, 1e-6), x -> x);
         Rows shares = CONTROLS.shares(patterns.plus(i -> 1e-5 * patterns.value(0, i)), 3);
-        ToDoubleFunction<RegressionTest.Statistic> signal =
-                statistic -> ((Signal) new RegressionTest(statistic, 1, Codings.trend(x -> x))
-                                .expect(shares)
-                                .power())
-                        .effect();
-        assertThat(signal.applyAsDouble(RegressionTest.Statistic.LIKELIHOOD_RATIO))
-                .isCloseTo(signal.applyAsDouble(RegressionTest.Statistic.WALD), withinPercentage(1e-3));
+        ToDoubleFunction<TestStatistic> signal =
+                statistic -> ((Signal) new RegressionAnalysis(statistic, EXPOSED).formula(expected(shares))).effect();
+        assertThat(signal.applyAsDouble(TestStatistic.LIKELIHOOD_RATIO))
+                .isCloseTo(signal.applyAsDouble(TestStatistic.WALD), withinPercentage(1e-3));
+    }
+
+    private static Expected expected(Rows shares) {
+        return new Expected(List.of(shares), List.of(shares), null);
+    }
+
+    private static Predicate<Rows> rejects(Analysis analysis, Rows shares, Rejection test) {
+        Analysis.Decision decision =
+                analysis.decision(expected(shares), new Analysis.Draws(new StudySize(1, 1), 0, shares.size()), test);
+        return study -> decision.rejects().test(List.of(study));
     }
 
     /** On two degrees of freedom, the chance above x is exp(-x / 2). */
