@@ -3,9 +3,11 @@ package org.samplesize.method.logistic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.api.Context;
@@ -73,6 +75,8 @@ final class Pilot {
     private final int[] rows;
     private final List<Note> notes = new ArrayList<>();
     private final double[] cases;
+    /** For each column, its name and the value at which its terms are 0: "smoking current". A baseline risk holds there. */
+    private final List<String> baseline = new ArrayList<>();
 
     /** Reads and checks the columns. The function gives those to adjust for, from the file and the columns already in use. */
     private Pilot(
@@ -118,12 +122,12 @@ final class Pilot {
     private List<PilotFit.Term> terms() {
         ExposureCoding coding = new ExposureCoding(rows, EXPOSURE_COLUMN, ", or give each level a number", inputs);
         List<PilotFit.Term> terms = new ArrayList<>();
-        coding.code(exposure, false)
+        addBaseline(exposure, coding.code(exposure, false))
                 .forEach((name, values) -> terms.add(new PilotFit.Term(name, EXPOSURE_COLUMN, values)));
         notes.addAll(coding.finish());
         for (DataColumn column : confounders) {
             ColumnTerms read = new ColumnTerms(column, rows, FileOptions.ADJUST_FOR);
-            read.asCovariate()
+            addBaseline(column, read.asCovariate())
                     .forEach((name, values) -> terms.add(new PilotFit.Term(name, FileOptions.ADJUST_FOR, values)));
             notes.addAll(read.remarks());
             if (terms.size() > MOST_TERMS) {
@@ -133,6 +137,16 @@ final class Pilot {
                                 + " terms. Leave out columns, or merge categories.");
             }
         }
+        return terms;
+    }
+
+    private Map<String, double[]> addBaseline(DataColumn column, Map<String, double[]> terms) {
+        String value = IntStream.range(0, rows.length)
+                .filter(i -> terms.values().stream().allMatch(term -> term[i] == 0))
+                .mapToObj(i -> column.label(rows[i]))
+                .findFirst()
+                .orElse("0");
+        baseline.add(column.name() + " " + value);
         return terms;
     }
 
@@ -190,8 +204,9 @@ final class Pilot {
                         .stating(READING_OPTIONS)));
         if (Risk.IS_GIVEN.holds(inputs)) {
             PilotFit.Term x = fit.exposure();
-            sentences.add(Sentence.assumption(
-                            Prose.capitalised(sampling.risk().orElseThrow().words("where every term is 0")) + ".")
+            sentences.add(Sentence.assumption(Prose.capitalised(
+                                    sampling.risk().orElseThrow().words("for someone with " + Prose.all(baseline)))
+                            + ".")
                     .stating(Risk.BASELINE, Risk.OVERALL));
             sentences.add(Sentence.assumption("With the pilot's cases and controls weighted to that risk, "
                     + x.summary() + " in the cohort is " + x.average(base.mean(value -> value)) + "."));
@@ -218,6 +233,10 @@ final class Pilot {
                             + Prose.count(fit.terms(), "term")
                             + ", so what it shows of the confounders is rough. Compare the size with one from"
                             + " confounders that you describe.");
+        }
+        if (inputs.isGiven(Risk.BASELINE) && confounders.stream().anyMatch(column -> !column.isNumeric())) {
+            result.warning("--baseline-risk was taken as the risk of someone with " + Prose.all(baseline)
+                    + ". If it is that of others, the size may be far out: give --overall-risk instead.");
         }
         if (!DesignOptions.COHORT.holds(inputs)) {
             result.note(

@@ -106,4 +106,13 @@ class PilotTest {
         }
         return "adjusted --pilot " + Files.writeString(folder.resolve("pilot.csv"), text);
     }
+
+    @Test
+    void aBaselineRiskSaysWhoseItWasTakenToBe() {
+        String command =
+                "adjusted --pilot example:pilot.csv --exposure-column solvent --adjust-for smoking --odds-ratio 2"
+                        + " --design cohort --baseline-risk 0.1 --check off";
+        assertThat(RUN.result(command).statement()).contains("for someone with solvent no and smoking current");
+        assertThat(RUN.warnings(command)).contains("smoking current", "--overall-risk");
+    }
 }
