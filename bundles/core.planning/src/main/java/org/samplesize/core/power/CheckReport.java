@@ -52,7 +52,7 @@ record CheckReport(Question question, Wording wording, Solution study, Check che
         levelWarning().ifPresent(result::warning);
     }
 
-    /** The protocol's sentences on the real test. There are none where they would only repeat the power stated. */
+    /** The protocol's sentences on the real test. The real power is left out where it is the very sum that was stated. */
     List<Sentence> sentences() {
         List<Sentence> sentences = new ArrayList<>();
         if (check.power().filter(this::addsToTheStated).isPresent()
@@ -64,7 +64,6 @@ record CheckReport(Question question, Wording wording, Solution study, Check che
                                     .stating(PowerOptions.SIZE_BY)));
         }
         check.expected()
-                .filter(this::addsToTheStated)
                 .ifPresent(real -> sentences.add(
                         Sentence.check("With the effect drawn from the belief, the real expected power is "
                                 + real.withError() + ".")));

@@ -20,6 +20,11 @@ final class ExpectedPower {
     private final FormulaPower formula;
     /** The test's tail on the believed side, since a rejection counts only there. */
     private final Rejection oneSided;
+    /**
+     * The same for the real test. A summed test may put more than half of alpha in one tail, so it keeps its own two-sided
+     * rule.
+     */
+    private final Rejection realTail;
     /** The formula at each point of the integral, for the ratio last asked about. */
     private final Map<Double, PowerFunction> functions = new HashMap<>();
 
@@ -33,6 +38,13 @@ final class ExpectedPower {
         Significance tail =
                 new Significance(question.alpha() / question.significance().sides(), 1);
         oneSided = Rejection.of(tail, belief.centre(), analysis.effect().none()).looking(belief.sign());
+        realTail = analysis.powerIsSummed()
+                ? Rejection.of(
+                                question.significance(),
+                                belief.centre(),
+                                analysis.effect().none())
+                        .countingOnly(belief.sign())
+                : oneSided;
     }
 
     Belief belief() {
@@ -43,13 +55,15 @@ final class ExpectedPower {
         boolean isSummed = analysis.powerIsSummed() && hasShortSums(size);
         return new Expectation(
                 belief,
-                isSummed ? bySums(size) : byFormula(layout.units(size), size.ratio()),
+                isSummed ? bySums(size, oneSided) : byFormula(layout.units(size), size.ratio()),
                 analysis.powerIsSummed() && !isSummed);
     }
 
     /** The expected power of the real test: by sums where they are short, and otherwise by simulation. */
     Optional<RealPower> real(StudySize size, RealTest real) {
-        return hasShortSums(size) ? Optional.of(RealPower.summed(bySums(size))) : real.expected(belief, size, oneSided);
+        return hasShortSums(size)
+                ? Optional.of(RealPower.summed(bySums(size, realTail)))
+                : real.expected(belief, size, realTail);
     }
 
     /** Throws an {@link UnattainableException} for a target above the ceiling. */
@@ -64,9 +78,9 @@ final class ExpectedPower {
                 planned -> FormulaPower.crossing(units -> belief.planned(byFormula(units, planned)) / wanted));
     }
 
-    private double bySums(StudySize size) {
+    private double bySums(StudySize size, Rejection tail) {
         return belief.expected(
-                effect -> analysis.sums().of(effect, size, oneSided).chance().getAsDouble());
+                effect -> analysis.sums().of(effect, size, tail).chance().getAsDouble());
     }
 
     private boolean hasShortSums(StudySize size) {

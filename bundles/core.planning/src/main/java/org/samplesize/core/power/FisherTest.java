@@ -72,7 +72,8 @@ public final class FisherTest {
         long offset = mode - reach;
         if (test.sides() == 2) {
             Accepted places = twoSided(chances, low, high, room);
-            return new Accepted(offset + places.low(), offset + places.high());
+            return new Accepted(
+                    test.looks(-1) ? offset + places.low() : 0, test.looks(1) ? offset + places.high() : total);
         } else if (test.looks(1)) {
             return new Accepted(0, offset + oneSided(chances, high, low, room));
         }

@@ -1,5 +1,6 @@
 package org.samplesize.core.power;
 
+import org.samplesize.api.result.Side;
 import org.samplesize.core.design.Significance;
 
 /** When the planned test rejects. A one-sided test looks towards the effect that is claimed. */
@@ -7,6 +8,7 @@ public final class Rejection {
     private final Significance significance;
     private final double critical;
     private final double claimed;
+    /** The side on which a rejection counts: 1 above, -1 below, or 0 for both. */
     private final int direction;
 
     private Rejection(Significance significance, double critical, double claimed, int direction) {
@@ -18,11 +20,20 @@ public final class Rejection {
 
     /** For an effect that is claimed beside its value under the null hypothesis. */
     public static Rejection of(Significance significance, double claimed, double none) {
-        return new Rejection(significance, significance.critical(), claimed, claimed < none ? -1 : 1);
+        return new Rejection(
+                significance,
+                significance.critical(),
+                claimed,
+                significance.sides() == 2 ? 0 : Side.of(claimed - none).sign());
     }
 
-    /** The same test, looking above no effect (1) or below it (-1) whatever is claimed. */
+    /** The same test, which if it is one-sided looks above no effect (1) or below it (-1), whatever is claimed. */
     Rejection looking(int towards) {
+        return sides() == 2 ? this : countingOnly(towards);
+    }
+
+    /** The same test, even a two-sided one, of which only the rejections above (1) or below (-1) count. */
+    Rejection countingOnly(int towards) {
         return new Rejection(significance, critical, claimed, towards);
     }
 
@@ -46,7 +57,7 @@ public final class Rejection {
 
     /** Whether the test rejects for a large statistic (1) or a small one (-1). A two-sided test does for both. */
     public boolean looks(int towards) {
-        return sides() == 2 || towards == direction;
+        return direction == 0 || towards == direction;
     }
 
     /** For a statistic that is standard normal with no effect and rises with it. NaN, for no estimate, does not reject. */

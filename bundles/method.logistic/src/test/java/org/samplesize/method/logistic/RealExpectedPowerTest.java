@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.design.Normal;
 
 class RealExpectedPowerTest {
     /** Each study draws its own odds ratio, then its subjects, and applies Wald's test on the believed side. */
@@ -45,5 +46,20 @@ class RealExpectedPowerTest {
                 .isCloseTo(
                         summed.number("real-expected-power"),
                         within(4 * simulated.number("real-expected-power-standard-error")));
+    }
+
+    /** Fisher's two-sided rule puts more than half of alpha in one tail, so a one-sided test at 2.5% has less power. */
+    @Test
+    void fishersTestKeepsItsTwoSidedRule() {
+        String study = "unmatched --exposure 0.1 --formula fisher --cases 300 --controls 100 ";
+        double average = 0;
+        for (int slice = 0; slice < 100; slice++) {
+            double log = (Math.log(0.2 * 0.4) + Normal.quantile((slice + 0.5) / 100) * Math.log(2) / 1.959964) / 2;
+            average += RUN.number("power", study + "--check off --odds-ratio " + Math.exp(log)) / 100;
+        }
+        Result result = RUN.result(study + "--odds-ratio-interval 0.2,0.4");
+        assertThat(result.number("real-expected-power"))
+                .isCloseTo(average, within(0.001))
+                .isGreaterThan(result.number("expected-power") + 0.01);
     }
 }
