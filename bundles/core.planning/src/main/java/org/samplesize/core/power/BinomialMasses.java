@@ -10,7 +10,7 @@ public final class BinomialMasses {
     private final long first;
     private final double[] masses;
 
-    /** Both p and q = 1 - p are given, so that neither loses digits. */
+    /** For n trials with a chance p. Its complement q = 1 - p is given too, so that neither loses digits near 1. */
     public BinomialMasses(long n, double p, double q) {
         long mode = (long) Math.min((double) n, Math.floor((n + 1) * p));
         int reach = (int) Math.min((double) n, span(n, p, q));
@@ -34,6 +34,7 @@ public final class BinomialMasses {
         return Math.min(n + 1.0, 19 * Math.sqrt(n * p * q) + 25);
     }
 
+    /** The least count that is kept. */
     public long first() {
         return first;
     }
@@ -43,7 +44,7 @@ public final class BinomialMasses {
         return first + masses.length;
     }
 
-    /** 0 outside the counts kept. */
+    /** The chance of this count, which is taken as 0 outside the counts kept. */
     public double at(long count) {
         return count < first || count >= end() ? 0 : masses[(int) (count - first)];
     }

@@ -5,7 +5,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.core.design.Normal;
 
-/** The law of a weighted sum of independent noncentral chi-squares, which no library of ours has. */
+/** The distribution of a weighted sum of independent noncentral chi-squares, which no library of ours has. */
 public final class ChiSquareSum {
     private static final double NEGLIGIBLE = 1e-16;
     private static final double RESCALE = 1e100;

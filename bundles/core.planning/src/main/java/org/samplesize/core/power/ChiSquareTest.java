@@ -4,6 +4,7 @@ import org.samplesize.api.input.TwoByTwo;
 
 /** The chi-square test of a 2x2 table. A table with an empty margin does not reject. */
 public enum ChiSquareTest {
+    /** Pearson's test, without a correction. */
     PEARSON(0),
 
     /** With Yates's continuity correction. */
@@ -27,6 +28,7 @@ public enum ChiSquareTest {
                 : Math.signum(cross) * Math.max(0, Math.abs(cross) - correction * total) * Math.sqrt(total / margins);
     }
 
+    /** The chance that the test rejects, summed over every table with these fixed group sizes. */
     public ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
         return new ExactSum(WORK_PER_COUNT * (truth.firstSpan(size) + truth.secondSpan(size)), () -> {
             BinomialMasses first = truth.firstCounts(size);
@@ -37,8 +39,9 @@ public enum ChiSquareTest {
     }
 
     /**
-     * The statistic rises with a and falls with c. So as a moves towards the tail, the counts c that reject only gain
-     * members, and one pass over each group will do.
+     * The chance of rejecting on one side. With a and c the counts with the trait in the first and the second group, the
+     * statistic rises with a and falls with c. So as a moves towards the tail, the counts c that reject only gain members,
+     * and one pass over each group will do.
      */
     private double tail(BinomialMasses first, BinomialMasses second, StudySize size, Rejection test, int side) {
         long c = side > 0 ? second.first() : second.end() - 1;

@@ -16,17 +16,17 @@ public record Detectable(Effect effect, OptionalDouble above, OptionalDouble bel
 
     private static final double FIRST_DIFFERENCE_STEP = 1e-24;
 
-    /** The power must be finite within the effect's bounds. */
+    /** Searches outward from no effect on each side, for the first value with the wanted power. The power must never be NaN. */
     public static Detectable scan(Effect effect, DoubleUnaryOperator power, double wanted) {
         return new Detectable(effect, outward(effect, power, wanted, 1), outward(effect, power, wanted, -1));
     }
 
-    /** The one above if there is one, and otherwise the one below. */
+    /** The effect above none if there is one, and otherwise the one below. Empty if there is neither. */
     public OptionalDouble either() {
         return above.isPresent() ? above : below;
     }
 
-    /** "2.23 or 0.4127", "6.23 (none below 1)" or "none". */
+    /** The effects as a sentence gives them: "2.23 or 0.4127", "6.23 (none below 1)" or "none". */
     public String words() {
         if (above.isPresent() && below.isPresent()) {
             return spell(above.getAsDouble()) + " or " + spell(below.getAsDouble());
@@ -90,6 +90,6 @@ public record Detectable(Effect effect, OptionalDouble above, OptionalDouble bel
         OptionalDouble distance = effect.isRatio()
                 ? OutwardScan.firstCrossing(excess, FIRST_RATIO_STEP * furthest, 1.1, furthest)
                 : OutwardScan.firstCrossing(excess, FIRST_DIFFERENCE_STEP * furthest, 1.5, furthest);
-        return distance.stream().map(found -> effect.at(direction * found)).findFirst();
+        return distance.isPresent() ? OptionalDouble.of(effect.at(direction * distance.getAsDouble())) : distance;
     }
 }

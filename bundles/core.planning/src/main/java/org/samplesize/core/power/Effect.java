@@ -32,12 +32,12 @@ public final class Effect {
         phrase = value -> "";
     }
 
-    /** Such as an odds ratio: 1 is no effect, and it is sought from a millionth to a million. */
+    /** An effect such as an odds ratio, for which 1 is no effect. It is sought from a millionth to a million. */
     public static Effect ratio(String noun) {
         return new Effect(noun, true, 1, 1 / WIDEST_RATIO, WIDEST_RATIO);
     }
 
-    /** Such as a slope or a difference of means: 0 is no effect. */
+    /** An effect such as a slope or a difference of means, for which 0 is no effect. It is sought up to a trillion either way. */
     public static Effect difference(String noun) {
         return new Effect(noun, false, 0, -WIDEST_DIFFERENCE, WIDEST_DIFFERENCE);
     }
@@ -47,11 +47,15 @@ public final class Effect {
         return changed(copy -> copy.upper = bound);
     }
 
+    /** The formula and the trial are never asked about this value or a lower one, unless the user gives it. */
     public Effect above(double bound) {
         return changed(copy -> copy.lower = bound);
     }
 
-    /** For a ratio per unit of something that spans this many units: the usual bounds then hold for the whole span. */
+    /**
+     * Bounds a ratio that is per unit of something which spans this many units, so that the ratio over the whole span lies
+     * between a millionth and a million.
+     */
     public Effect spanning(double units) {
         return spanning(units, WIDEST_RATIO);
     }
@@ -62,7 +66,7 @@ public final class Effect {
         return above(1 / widest).below(widest);
     }
 
-    /** For a null hypothesis other than the usual one. The bounds move with it, so set others afterwards. */
+    /** Moves the value that counts as no effect. The bounds move with it, so set any others afterwards. */
     public Effect nullAt(double value) {
         return changed(copy -> {
             copy.none = value;
@@ -112,7 +116,10 @@ public final class Effect {
         return changed(copy -> copy.qualifier = needsSpace ? " " + words : words);
     }
 
-    /** Words of the method's own for the assumed value, to follow "to detect": "odds ratios of 2 and 3". */
+    /**
+     * Gives the method's own words for a value, to follow "to detect": "odds ratios of 2 and 3". An empty text keeps the
+     * usual ones.
+     */
     public Effect phrased(DoubleFunction<String> words) {
         return changed(copy -> copy.phrase = words);
     }
@@ -137,7 +144,7 @@ public final class Effect {
         return none;
     }
 
-    /** Empty where the effect is to be found and none was given. */
+    /** The value that is assumed. Empty where the effect is to be found and none was given, or is given as a belief. */
     public OptionalDouble assumed() {
         return assumed;
     }
@@ -146,7 +153,7 @@ public final class Effect {
         return whyNone;
     }
 
-    /** "an odds ratio of 2 per standard deviation". */
+    /** The effect as a sentence names it: "an odds ratio of 2 per standard deviation". */
     String words(double value) {
         String own = phrase.apply(value);
         return own.isEmpty() ? words(spell(value)) : own;
@@ -156,7 +163,7 @@ public final class Effect {
         return Prose.withArticle(noun) + " of " + values + qualifier;
     }
 
-    /** As typed if it was typed; a quotient such as 5/3 is cut short. */
+    /** Writes a value for a sentence: exactly if it is short, as a typed one is, and otherwise to four digits. */
     public static String spell(double value) {
         String exact = Prose.exact(value);
         return exact.length() > 6 ? Prose.number(value) : exact;
@@ -171,7 +178,7 @@ public final class Effect {
         return isRatio ? Math.log(value / none) : value - none;
     }
 
-    /** The value at a distance, kept just inside the bounds. */
+    /** The value at a signed distance from no effect, kept just inside the bounds. */
     double at(double distance) {
         double inside = Math.max(distance(lower) * (1 - 1e-9), Math.min(distance(upper) * (1 - 1e-9), distance));
         return isRatio ? none * Math.exp(inside) : none + inside;

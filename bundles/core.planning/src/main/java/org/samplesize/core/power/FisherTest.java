@@ -16,13 +16,17 @@ public final class FisherTest {
 
     private FisherTest() {}
 
-    /** The counts in the first group, from low to high, that do not reject beside one total of both groups. */
+    /**
+     * For one total with the trait in both groups together, the range of the first group's count in which the test does not
+     * reject.
+     */
     private record Accepted(long low, long high) {
         boolean holds(long count) {
             return count >= low && count <= high;
         }
     }
 
+    /** The chance that the test rejects, summed over every table with these fixed group sizes. */
     public static ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
         return new ExactSum((truth.firstSpan(size) + truth.secondSpan(size)) * workPerTotal(truth, size), () -> {
             BinomialMasses first = truth.firstCounts(size);
@@ -39,6 +43,7 @@ public final class FisherTest {
         });
     }
 
+    /** Simulated studies with these fixed group sizes, for when the sum is too long. */
     public static Trial trial(TwoProportions truth, StudySize size, Rejection test) {
         return new Trial(workPerTotal(truth, size), random -> rejects(truth.draw(size, random), test));
     }
@@ -54,12 +59,12 @@ public final class FisherTest {
         return WORK_PER_TABLE * (20 + span(pooled, size));
     }
 
-    /** More than the counts that matter on one side of the hypergeometric mode. */
+    /** An upper bound on how many counts on one side of the hypergeometric distribution's mode have a chance that matters. */
     private static double span(double pooled, StudySize size) {
         return BinomialMasses.span(Math.min(size.first(), size.second()), pooled, Math.max(0, 1 - pooled));
     }
 
-    /** Takes tables from the ends of the hypergeometric law for as long as their chances add up to alpha or less. */
+    /** Takes tables from the ends of the hypergeometric distribution for as long as their chances add up to alpha or less. */
     private static Accepted accepted(long total, StudySize size, Rejection test) {
         long mode = (long) Math.floor((total + 1.0) * (size.first() + 1.0) / (size.total() + 2.0));
         int reach = (int) span((double) total / size.total(), size);
@@ -80,7 +85,7 @@ public final class FisherTest {
         return new Accepted(offset + oneSided(chances, low, high, room), total);
     }
 
-    /** The first place, coming from one end, whose table no longer fits in the room. */
+    /** Adds up the chances from one end, and gives the first place at which their sum passes the room, which is alpha. */
     private static int oneSided(double[] chances, int end, int otherEnd, double room) {
         int place = end;
         double left = room - chances[place];
@@ -91,7 +96,10 @@ public final class FisherTest {
         return place;
     }
 
-    /** The places that remain once the least probable tables have filled the room. Tied tables go together or not at all. */
+    /**
+     * The places that remain once the least probable tables are taken, up to a sum of the room. Tied tables go together or
+     * not at all.
+     */
     private static Accepted twoSided(double[] chances, int first, int last, double room) {
         int low = first;
         int high = last;
@@ -115,7 +123,10 @@ public final class FisherTest {
         return new Accepted(low, high);
     }
 
-    /** Fills one side of the mode, which stands in the middle, and gives the number of tables kept. */
+    /**
+     * Fills in the relative chances on one side of the mode, which is at the array's middle, and gives the number of tables
+     * kept.
+     */
     private static int fill(double[] chances, int side, IntToDoubleFunction factor, Rejection test) {
         int middle = chances.length / 2;
         int kept = 0;
@@ -129,7 +140,7 @@ public final class FisherTest {
         return kept;
     }
 
-    /** P(a + 1) / P(a): 0 at the top of the range, and infinite just below its bottom. */
+    /** The hypergeometric P(a + 1) / P(a). It is 0 at the largest possible count a, and infinite just below the least. */
     private static double rise(long a, long total, StudySize size) {
         return (double) (size.first() - a) * (total - a) / ((a + 1.0) * (size.second() - total + a + 1));
     }

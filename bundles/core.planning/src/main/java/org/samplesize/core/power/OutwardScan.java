@@ -15,7 +15,7 @@ final class OutwardScan {
 
     private OutwardScan() {}
 
-    /** @param excess the power at a distance, less that wanted */
+    /** Steps outward, each step longer than the last, until the excess of the power over that wanted is 0 or more. */
     static OptionalDouble firstCrossing(UnivariateFunction excess, double firstStep, double growth, double furthest) {
         double before = 0;
         double last = 0;

@@ -56,7 +56,7 @@ public final class PowerAnalysis {
         double draw(double effect, StudySize size, UniformRandomProvider random);
     }
 
-    /** Something about the test in a study of one effect and size. */
+    /** Prepares something, such as a {@link Trial}, for the planned test in a study of one effect and size. */
     @FunctionalInterface
     public interface AtDesign<T> {
         T of(double effect, StudySize size, Rejection test);
@@ -84,11 +84,13 @@ public final class PowerAnalysis {
         return new PowerAnalysis(layout, effect, test);
     }
 
+    /** Gives the approximate power, from which sizes and effects are found. Every analysis needs one. */
     public PowerAnalysis formula(Formula approximation) {
         formula = approximation;
         return this;
     }
 
+    /** Gives the real test, against which the formula is checked. Every analysis needs this or {@link #trials}. */
     public PowerAnalysis trial(Statistic statistic) {
         return trials(
                 (value, size, test) -> Trial.counted(random -> test.rejects(statistic.draw(value, size, random))));
@@ -109,7 +111,7 @@ public final class PowerAnalysis {
         return this;
     }
 
-    /** Wherever a sum is quick, it is used in place of the trial. */
+    /** Gives the real power as a sum over every outcome. Wherever that sum is quick, it is used in place of the trial. */
     public PowerAnalysis exact(AtDesign<ExactSum> summed) {
         sums = summed;
         return this;
@@ -133,7 +135,10 @@ public final class PowerAnalysis {
         return this;
     }
 
-    /** For a test that {@link Significance#words} would describe wrongly. The words follow "a". */
+    /**
+     * Describes the test, with its level and sides, where {@link Significance#words} would do so wrongly. The words follow
+     * "a".
+     */
     public PowerAnalysis testCalled(String words) {
         testWords = significance -> words;
         return this;
@@ -163,7 +168,10 @@ public final class PowerAnalysis {
         return this;
     }
 
-    /** Adds the {@code unadjusted-} results, from the same study without its confounders. With none, give this analysis. */
+    /**
+     * Adds the {@code unadjusted-} results, from the same study without its confounders. If it has none, pass this analysis
+     * itself.
+     */
     public PowerAnalysis unadjusted(PowerAnalysis plain) {
         unadjusted = Optional.of(plain);
         return this;

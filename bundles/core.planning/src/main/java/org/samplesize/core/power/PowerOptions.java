@@ -163,7 +163,7 @@ public final class PowerOptions {
         return new SharedOptions(parameters, rules);
     }
 
-    /** @param second the choices beside the effect */
+    /** The option {@code --solve}, for when the named option is fixed. It offers these choices, and then the effect. */
     static Parameter<SolveChoice> solve(String fixed, SolveChoice... second) {
         List<SolveChoice> choices = new ArrayList<>(List.of(second));
         choices.add(new SolveChoice(EFFECT, "the effects that a study of the given size can detect"));
@@ -194,7 +194,7 @@ public final class PowerOptions {
         return find(inputs, SIMULATE);
     }
 
-    /** The value of one of our options, or its default where the method has an option of its own by that name. */
+    /** The value of one of the engine's options, or its default where the method has an option of its own by that name. */
     static <T> T read(Inputs inputs, Parameter<T> option) {
         return find(inputs, option).or(option::defaultValue).orElseThrow();
     }

@@ -43,7 +43,7 @@ record RealPower(double chance, long runs, double standardError) {
         return isUnanimous() ? Value.of(chance, percent()) : Value.probability(chance);
     }
 
-    /** A simulation that never or always rejects cannot show "under 0.0001%" or "over 99.9999%". */
+    /** Whether every simulated study gave the same verdict. Such a simulation cannot show "under 0.0001%" or "over 99.9999%". */
     private boolean isUnanimous() {
         return isSimulated() && (chance == 0 || chance == 1);
     }

@@ -18,7 +18,10 @@ public final class Rejection {
         this.direction = direction;
     }
 
-    /** For an effect that is claimed beside its value under the null hypothesis. */
+    /**
+     * The rule of a test at this level. If it is one-sided, it looks to the side of {@code none} on which the claimed effect
+     * lies.
+     */
     public static Rejection of(Significance significance, double claimed, double none) {
         return new Rejection(
                 significance,
@@ -37,15 +40,17 @@ public final class Rejection {
         return new Rejection(significance, critical, claimed, towards);
     }
 
+    /** The level of this one test, after any division among several. */
     public double alpha() {
         return significance.alpha();
     }
 
+    /** 1 or 2. To learn whether a rejection on some side counts, use {@link #looks}. */
     public int sides() {
         return significance.sides();
     }
 
-    /** z(1 - alpha / sides). */
+    /** The critical value of a standard normal statistic: z(1 - alpha / sides). */
     public double critical() {
         return critical;
     }
@@ -60,7 +65,10 @@ public final class Rejection {
         return direction == 0 || towards == direction;
     }
 
-    /** For a statistic that is standard normal with no effect and rises with it. NaN, for no estimate, does not reject. */
+    /**
+     * Whether the test rejects, for a statistic that is standard normal with no effect and rises with it. NaN, for no
+     * estimate, does not reject.
+     */
     public boolean rejects(double z) {
         return Math.abs(z) > critical && looks(z > 0 ? 1 : -1);
     }

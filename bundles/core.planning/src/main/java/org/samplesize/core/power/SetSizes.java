@@ -28,12 +28,14 @@ import org.samplesize.core.sizing.MatchedSizing;
  */
 public record SetSizes(List<Size> sizes) {
 
+    /** The shares of sets that are planned to have 1, 2, 3 and so on controls. */
     public static final Parameter<List<Double>> MIX = Parameter.of(
                     "ratio-mix",
                     "Mix of set sizes",
                     NumbersType.listOf(NumberType.probability(Bounds.from(0, 1))),
                     "In place of --ratio: the shares of sets with 1, 2, 3 and so on controls.")
             .under(Heading.SIZE);
+    /** The chance that each control is lost from its set, independently of the others. */
     public static final Parameter<Double> CONTROL_DROPOUT = Parameter.of(
                     "control-dropout",
                     "Dropout of controls",
@@ -48,15 +50,17 @@ public record SetSizes(List<Size> sizes) {
     /** The share of all sets that have this many controls. */
     public record Size(int controls, double share) {}
 
+    /** Copies the list. */
     public SetSizes {
         sizes = List.copyOf(sizes);
     }
 
+    /** Every set has this many controls. */
     public static SetSizes even(int controls) {
         return new SetSizes(List.of(new Size(controls, 1)));
     }
 
-    /** The ratio is the engine's, and counts only without a mix. */
+    /** The sizes after any loss of controls. They are planned by {@link #MIX} if it is given, and otherwise by this ratio. */
     public static SetSizes from(Inputs inputs, double ratio) {
         SetSizes planned = inputs.find(MIX)
                 .map(shares -> of(
@@ -81,6 +85,7 @@ public record SetSizes(List<Size> sizes) {
         return Math.min(1, mean(controls -> 1));
     }
 
+    /** The controls in the largest set. */
     public int most() {
         return sizes.get(sizes.size() - 1).controls();
     }
@@ -125,7 +130,7 @@ public record SetSizes(List<Size> sizes) {
         return of(shares);
     }
 
-    /** From the weights of 0, 1, 2 and so on controls. */
+    /** The sizes whose shares are in proportion to these weights, which are for 0, 1, 2 and so on controls. */
     private static SetSizes of(double[] weights) {
         double[] shares = MathArrays.normalizeArray(weights, 1);
         return new SetSizes(IntStream.range(1, shares.length)

@@ -8,7 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * Simulated studies of one design. Work is counted in units of about a nanosecond and never timed, so that every machine
  * makes the same checks.
  *
- * @param work that of one study
+ * @param work the cost of drawing and testing one study
  * @param rejects draws a study and tests it; called from several threads
  */
 public record Trial(double work, Predicate<UniformRandomProvider> rejects) {
@@ -18,7 +18,7 @@ public record Trial(double work, Predicate<UniformRandomProvider> rejects) {
     /** Ends the counting of a study that is too large to finish. */
     private static final class TooLarge extends RuntimeException {}
 
-    /** Takes the work from the random numbers that one study uses. */
+    /** Estimates the work by drawing one study and counting the random numbers that it uses. */
     @SuppressWarnings("ReturnValueIgnored")
     public static Trial counted(Predicate<UniformRandomProvider> rejects) {
         SplittableRandom source = new SplittableRandom(1);

@@ -10,6 +10,7 @@ import org.samplesize.core.sampling.Binomials;
  * @param difference p1 - p2
  */
 public record TwoProportions(double p1, double q1, double p2, double q2, double difference) {
+    /** From the share with the trait in each group. */
     public static TwoProportions of(double first, double second) {
         return new TwoProportions(first, 1 - first, second, 1 - second, first - second);
     }
@@ -32,6 +33,7 @@ public record TwoProportions(double p1, double q1, double p2, double q2, double 
         return new TwoByTwo(first * p1, first * q1, second * p2, second * q2);
     }
 
+    /** The least of the four expected counts in a study of this size. */
     public double smallestCell(StudySize size) {
         return Math.min(size.first() * Math.min(p1, q1), size.second() * Math.min(p2, q2));
     }
