@@ -13,23 +13,32 @@ public final class GroupedFit {
     private static final double LONGEST_RETRY = 30;
 
     private final Rows rows;
+    private final NormalPriors priors;
     private final double[] coefficients;
     private final double[] logOdds;
-    private final double logLikelihood;
+    private final double[] fittedOdds;
+
+    /** The log likelihood, plus the log density of any priors. */
+    private final double logDensity;
+
     private final InformationMatrix information;
     private final double[] step;
     private final double[] stepByRow;
     private final double change;
+    private final int evaluations;
 
-    private GroupedFit(Rows rows, double[] coefficients, double[] logOdds) {
+    private GroupedFit(Rows rows, NormalPriors priors, double[] coefficients, double[] logOdds, int evaluations) {
         this.rows = rows;
+        this.priors = priors;
+        this.evaluations = evaluations;
+        fittedOdds = new double[rows.size()];
         this.coefficients = coefficients;
         this.logOdds = logOdds;
         double[] residuals = new double[rows.size()];
         double[] weights = new double[rows.size()];
-        logLikelihood = weigh(residuals, weights);
-        NormalEquations equations =
-                new NormalEquations(rows.columns().subList(0, coefficients.length - 1), weights, residuals);
+        logDensity = weigh(residuals, weights) + priors.logDensity(coefficients);
+        NormalEquations equations = new NormalEquations(
+                rows.columns().subList(0, coefficients.length - 1), weights, residuals, priors, coefficients);
         information = equations.information();
         step = equations.solution();
         stepByRow = logOdds(rows, step);
@@ -41,7 +50,12 @@ public final class GroupedFit {
     }
 
     public static GroupedFit at(Rows rows, double[] coefficients) {
-        return new GroupedFit(rows, coefficients, logOdds(rows, coefficients));
+        return at(rows, NormalPriors.FLAT, coefficients);
+    }
+
+    /** Evaluates the posterior under these priors, so that the steps lead to its mode. */
+    static GroupedFit at(Rows rows, NormalPriors priors, double[] coefficients) {
+        return new GroupedFit(rows, priors, coefficients, logOdds(rows, coefficients), 1);
     }
 
     /** At the least-squares fit to each row's own log odds, which is the maximum itself if the model holds exactly. */
@@ -70,12 +84,13 @@ public final class GroupedFit {
 
     /** After Newton's step, halved until it goes uphill. */
     public GroupedFit next() {
+        int tries = 0;
         for (double share = 1; ; share = Math.min(share / 2, LONGEST_RETRY / change)) {
             double[] moved = logOdds.clone();
             addTo(moved, share, stepByRow);
-            GroupedFit fit = new GroupedFit(rows, along(share), moved);
+            GroupedFit fit = new GroupedFit(rows, priors, along(share), moved, ++tries);
             // A step that moves no log odds by 1 is sure to go uphill, even if rounding hides that.
-            if (fit.logLikelihood >= logLikelihood || !(share * change > 1)) {
+            if (fit.logDensity >= logDensity || !(share * change > 1)) {
                 return fit;
             }
         }
@@ -87,7 +102,7 @@ public final class GroupedFit {
         for (int steps = 0; steps < mostSteps && fit.decrement() >= tolerance; steps++) {
             fit = fit.next();
         }
-        return Optional.of(fit).filter(last -> last.decrement() < tolerance);
+        return fit.decrement() < tolerance ? Optional.of(fit) : Optional.empty();
     }
 
     /** The coefficients after a whole step. */
@@ -112,11 +127,21 @@ public final class GroupedFit {
 
     /** Minus twice the log likelihood after the step, by the quadratic approximation. */
     public double deviance() {
-        return -2 * logLikelihood - decrement();
+        return -2 * logDensity - decrement();
     }
 
     public InformationMatrix information() {
         return information;
+    }
+
+    /** Each row's odds of being a case at these coefficients, before the step. The array is not a copy. */
+    double[] fittedOdds() {
+        return fittedOdds;
+    }
+
+    /** How often the likelihood was evaluated to get here from the previous fit: once, and again for each shortened step. */
+    int evaluations() {
+        return evaluations;
     }
 
     private double[] along(double share) {
@@ -132,10 +157,16 @@ public final class GroupedFit {
         double sum = 0;
         double product = 1;
         for (int i = 0; i < logOdds.length; i++) {
-            double eta = Math.abs(logOdds[i]) < LogisticFitter.EXTREME
-                    ? logOdds[i]
-                    : Math.copySign(LogisticFitter.EXTREME, logOdds[i]);
+            double eta = logOdds[i];
+            if (!(Math.abs(eta) < LogisticFitter.EXTREME)) {
+                // Beyond the cut, the log likelihood of the subjects on the wrong side goes on falling in a straight
+                // line.
+                double misfitted = eta > 0 ? controls[i] : cases[i];
+                sum -= misfitted > 0 ? misfitted * (Math.abs(eta) - LogisticFitter.EXTREME) : 0;
+                eta = Math.copySign(LogisticFitter.EXTREME, eta);
+            }
             double odds = Math.exp(eta);
+            fittedOdds[i] = odds;
             double well = 1 / (1 + odds);
             double subjects = cases[i] + controls[i];
             residuals[i] = (cases[i] - controls[i] * odds) * well;

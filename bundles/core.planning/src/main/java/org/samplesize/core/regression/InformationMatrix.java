@@ -84,6 +84,11 @@ public final class InformationMatrix {
         return sum;
     }
 
+    /** A term's entry on the diagonal of the matrix. */
+    double diagonal(int term) {
+        return leadingProduct(lower[term], lower[term], term + 1);
+    }
+
     private static double over(double value, double pivot) {
         return pivot == 0 ? 0 : value / pivot;
     }

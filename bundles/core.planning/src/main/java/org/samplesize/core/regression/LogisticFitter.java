@@ -1,15 +1,15 @@
 package org.samplesize.core.regression;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Logistic regression by Newton's method with step halving, each fit starting from the last. Commons Math has none.
+ * Fits a logistic regression to {@link Subjects} again and again as they grow, each fit starting from the last. It is a
+ * facade over {@link GroupedFit}, which takes the steps. An instance belongs to one thread.
  *
- * <p>The intercept has a flat prior: under case-control sampling it moves with the share of cases, so no belief about
- * the population can be put on it.
+ * <p>The intercept has a flat prior: under case-control sampling it moves with the share of cases, so no belief about the
+ * population can be put on it.
  */
 public final class LogisticFitter {
     /** Log odds are cut here, so that the square of the odds is finite. */
@@ -52,10 +52,9 @@ public final class LogisticFitter {
 
     private final Subjects subjects;
     private final int width;
-    private final double[] priorMeans;
-    private final double[] priorPrecisions;
+    private final NormalPriors priors;
 
-    /** The terms' coefficients and then the intercept. */
+    /** The coefficients of the last fit, with the intercept first. They are all 0 if it failed. */
     private double[] last;
 
     private long work;
@@ -63,12 +62,7 @@ public final class LogisticFitter {
     public LogisticFitter(Subjects subjects, boolean withPrior) {
         this.subjects = subjects;
         width = subjects.predictors().size();
-        priorMeans = new double[width];
-        priorPrecisions = new double[width];
-        for (int j = 0; withPrior && j < width; j++) {
-            priorMeans[j] = subjects.predictors().get(j).priorMean();
-            priorPrecisions[j] = subjects.predictors().get(j).priorPrecision();
-        }
+        priors = withPrior ? new NormalPriors(subjects.predictors()) : NormalPriors.FLAT;
         last = new double[width + 1];
     }
 
@@ -87,130 +81,58 @@ public final class LogisticFitter {
             return Optional.empty();
         }
         for (int j = 0; j < width; j++) {
-            if (priorPrecisions[j] == 0 && subjects.separates(j)) {
+            if (priors.isFlat(j) && subjects.separates(j)) {
                 return Optional.empty();
             }
         }
         // A start from nearly separated data can be too far out to come back from.
-        boolean warm = last[width] != 0;
+        boolean warm = last[0] != 0;
         Optional<Fit> fit = climb(last);
         return fit.isEmpty() && warm ? climb(last) : fit;
     }
 
     private Optional<Fit> climb(double[] start) {
         last = new double[width + 1];
-        double[] odds = new double[subjects.size()];
-        double[] at = start;
-        double height = logDensity(at, odds);
-        for (int i = 0; i < MOST_STEPS; i++) {
-            double[] score = new double[width + 1];
-            Optional<InformationMatrix> information = derivatives(at, odds, score);
-            if (information.isEmpty()) {
-                break;
+        GroupedFit fit = GroupedFit.at(subjects.rows(), priors, start);
+        for (int steps = 1; ; steps++) {
+            work += fit.evaluations() * (WORK_PER_PASS + (long) WORK_PER_ROW * subjects.size());
+            double change = largestChange(fit);
+            if (!determinesEveryTerm(fit.information()) || !Double.isFinite(change)) {
+                return Optional.empty();
+            } else if (change < TOLERANCE) {
+                last = fit.estimates();
+                return Optional.of(new Fit(estimates(fit.information()), fit.fittedOdds(), subjects.cases()));
+            } else if (steps == MOST_STEPS) {
+                return Optional.empty();
             }
-            double[] step = information.get().solve(score);
-            double change = largestChange(step);
-            if (change < TOLERANCE) {
-                last = along(at, step, 1);
-                return Optional.of(new Fit(estimates(information.get()), odds, subjects.cases()));
-            } else if (!Double.isFinite(change)) {
-                break;
-            }
-            double share = 1;
-            double reached = logDensity(along(at, step, share), odds);
-            // A step that moves no log odds by 1 is sure to go uphill, even if rounding hides that.
-            while (!(reached >= height) && share * change > 1) {
-                share /= 2;
-                reached = logDensity(along(at, step, share), odds);
-            }
-            at = along(at, step, share);
-            height = reached;
+            fit = fit.next();
         }
-        return Optional.empty();
+    }
+
+    private boolean determinesEveryTerm(InformationMatrix information) {
+        for (int j = 0; j < width; j++) {
+            if (priors.isFlat(j) && information.diagonal(j + 1) < FAINT) {
+                return false;
+            }
+        }
+        return information.rankFrom(0) == width + 1;
     }
 
     private List<Coefficient> estimates(InformationMatrix information) {
         List<Coefficient> estimates = new ArrayList<>(width);
-        for (int j = 0; j < width; j++) {
-            double unit = subjects.predictors().get(j).unit();
+        for (int j = 1; j <= width; j++) {
+            double unit = subjects.predictors().get(j - 1).unit();
             estimates.add(new Coefficient(last[j] / unit, information.inverseColumn(j)[j] / (unit * unit)));
         }
         return estimates;
     }
 
-    private double largestChange(double[] step) {
-        double change = Math.abs(step[width]);
+    /** Bounds what the step does to any subject's log odds, and to any slope, even one that only its prior determines. */
+    private double largestChange(GroupedFit fit) {
+        double change = Math.abs(fit.step(0));
         for (int j = 0; j < width; j++) {
-            change += Math.abs(step[j]) * Math.max(1, subjects.reach(j));
+            change += Math.abs(fit.step(j + 1)) * Math.max(1, subjects.reach(j));
         }
         return change;
-    }
-
-    private static double[] along(double[] from, double[] step, double share) {
-        double[] to = new double[from.length];
-        for (int j = 0; j < to.length; j++) {
-            to[j] = from[j] + share * step[j];
-        }
-        return to;
-    }
-
-    /** Also fills in the fitted odds. Chances are multiplied up, to spare a logarithm for each row. */
-    private double logDensity(double[] at, double[] odds) {
-        work += WORK_PER_PASS + (long) WORK_PER_ROW * odds.length;
-        Arrays.fill(odds, at[width]);
-        double sum = 0;
-        for (int j = 0; j < width; j++) {
-            double[] x = subjects.column(j);
-            for (int i = 0; i < odds.length; i++) {
-                odds[i] += at[j] * x[i];
-            }
-            sum -= priorPrecisions[j] * (at[j] - priorMeans[j]) * (at[j] - priorMeans[j]) / 2;
-        }
-        double product = 1;
-        for (int i = 0; i < odds.length; i++) {
-            double logOdds = odds[i];
-            boolean isCase = subjects.isCase(i);
-            if (Math.abs(logOdds) > EXTREME) {
-                sum -= isCase == (logOdds < 0) ? Math.abs(logOdds) - EXTREME : 0;
-                logOdds = Math.copySign(EXTREME, logOdds);
-            }
-            odds[i] = Math.exp(logOdds);
-            product *= (isCase ? odds[i] : 1) / (1 + odds[i]);
-            if (product < 1e-150) {
-                sum += Math.log(product);
-                product = 1;
-            }
-        }
-        return sum + Math.log(product);
-    }
-
-    private Optional<InformationMatrix> derivatives(double[] at, double[] odds, double[] score) {
-        double[] residuals = new double[odds.length];
-        double[] weights = new double[odds.length];
-        double residualSum = 0;
-        double weightSum = 0;
-        for (int i = 0; i < odds.length; i++) {
-            double control = 1 / (1 + odds[i]);
-            residuals[i] = subjects.isCase(i) ? control : -odds[i] * control;
-            weights[i] = odds[i] * control * control;
-            residualSum += residuals[i];
-            weightSum += weights[i];
-        }
-        double[][] matrix = new double[width + 1][width + 1];
-        score[width] = residualSum;
-        matrix[width][width] = weightSum;
-        for (int j = 0; j < width; j++) {
-            double[] x = subjects.column(j);
-            score[j] = WeightedSums.of(residuals, x) - priorPrecisions[j] * (at[j] - priorMeans[j]);
-            matrix[width][j] = WeightedSums.of(weights, x);
-            for (int k = 0; k <= j; k++) {
-                matrix[j][k] = WeightedSums.of(weights, x, 0, subjects.column(k), 0);
-            }
-            matrix[j][j] += priorPrecisions[j];
-            if (priorPrecisions[j] == 0 && matrix[j][j] < FAINT) {
-                return Optional.empty();
-            }
-        }
-        return InformationMatrix.of(matrix);
     }
 }

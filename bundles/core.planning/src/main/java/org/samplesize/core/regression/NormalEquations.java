@@ -10,6 +10,12 @@ public final class NormalEquations {
     private final double[] solution;
 
     public NormalEquations(List<double[]> columns, double[] weights, double[] residuals) {
+        this(columns, weights, residuals, NormalPriors.FLAT, new double[0]);
+    }
+
+    /** The equations of Newton's step on a posterior, from the given coefficients. */
+    NormalEquations(
+            List<double[]> columns, double[] weights, double[] residuals, NormalPriors priors, double[] coefficients) {
         int width = columns.size() + 1;
         double[][] x = new double[width][];
         x[0] = new double[weights.length];
@@ -26,8 +32,10 @@ public final class NormalEquations {
             }
             matrix[j] = products(weighted, x, j + 1);
         }
+        double[] score = products(residuals, x, width);
+        priors.addTo(matrix, score, coefficients);
         information = InformationMatrix.ofAnyRank(matrix);
-        solution = information.solve(products(residuals, x, width));
+        solution = information.solve(score);
     }
 
     InformationMatrix information() {

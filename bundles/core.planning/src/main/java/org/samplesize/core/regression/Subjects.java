@@ -47,6 +47,17 @@ public final class Subjects {
         return predictors;
     }
 
+    /** The subjects so far, each as a row of its own. The columns are shared, and run on past the last row. */
+    Rows rows() {
+        double[] asCase = new double[size];
+        double[] asControl = new double[size];
+        for (int i = 0; i < size; i++) {
+            asCase[i] = isCase[i] ? 1 : 0;
+            asControl[i] = 1 - asCase[i];
+        }
+        return new Rows(List.of(columns), asCase, asControl);
+    }
+
     public int size() {
         return size;
     }
