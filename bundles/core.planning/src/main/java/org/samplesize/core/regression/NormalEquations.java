@@ -1,6 +1,5 @@
 package org.samplesize.core.regression;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** X' W X b = X' r, where X is a column of ones and then the given columns. Simulations spend most of their time here. */
@@ -17,22 +16,16 @@ public final class NormalEquations {
     NormalEquations(
             List<double[]> columns, double[] weights, double[] residuals, NormalPriors priors, double[] coefficients) {
         int width = columns.size() + 1;
-        double[][] x = new double[width][];
-        x[0] = new double[weights.length];
-        Arrays.fill(x[0], 1);
-        for (int j = 1; j < width; j++) {
-            x[j] = columns.get(j - 1);
-        }
         double[][] matrix = new double[width][];
+        double[] score = new double[width];
+        matrix[0] = new double[1];
+        score[0] = sumForIntercept(weights, residuals, matrix[0]);
         double[] weighted = new double[weights.length];
-        for (int j = 0; j < width; j++) {
-            double[] column = x[j];
-            for (int i = 0; i < weighted.length; i++) {
-                weighted[i] = weights[i] * column[i];
-            }
-            matrix[j] = products(weighted, x, j + 1);
+        for (int j = 1; j < width; j++) {
+            matrix[j] = new double[j + 1];
+            score[j] = sumForColumn(columns.get(j - 1), weights, residuals, weighted, matrix[j]);
+            System.arraycopy(products(weighted, columns, j - 1), 0, matrix[j], 1, j - 1);
         }
-        double[] score = products(residuals, x, width);
         priors.addTo(matrix, score, coefficients);
         information = InformationMatrix.ofAnyRank(matrix);
         solution = information.solve(score);
@@ -47,14 +40,44 @@ public final class NormalEquations {
         return solution;
     }
 
+    /** Fills the intercept's row of X' W X, and returns its entry of X' r. */
+    private static double sumForIntercept(double[] weights, double[] residuals, double[] row) {
+        double withItself = 0;
+        double withResiduals = 0;
+        for (int i = 0; i < weights.length; i++) {
+            withItself += weights[i];
+            withResiduals += residuals[i];
+        }
+        row[0] = withItself;
+        return withResiduals;
+    }
+
+    /** In one pass, fills {@code weighted} with W x and both ends of the column's row of X' W X, and returns x' r. */
+    private static double sumForColumn(
+            double[] x, double[] weights, double[] residuals, double[] weighted, double[] row) {
+        double withIntercept = 0;
+        double withItself = 0;
+        double withResiduals = 0;
+        for (int i = 0; i < weights.length; i++) {
+            double product = weights[i] * x[i];
+            weighted[i] = product;
+            withIntercept += product;
+            withItself += product * x[i];
+            withResiduals += residuals[i] * x[i];
+        }
+        row[0] = withIntercept;
+        row[row.length - 1] = withItself;
+        return withResiduals;
+    }
+
     /** With each of the first columns. Four sums at once keep the processor busy, where one would wait on itself. */
-    private static double[] products(double[] vector, double[][] columns, int count) {
+    private static double[] products(double[] vector, List<double[]> columns, int count) {
         double[] sums = new double[count + 3];
         for (int k = 0; k < count; k += 4) {
-            double[] a = columns[k];
-            double[] b = columns[Math.min(k + 1, count - 1)];
-            double[] c = columns[Math.min(k + 2, count - 1)];
-            double[] d = columns[Math.min(k + 3, count - 1)];
+            double[] a = columns.get(k);
+            double[] b = columns.get(Math.min(k + 1, count - 1));
+            double[] c = columns.get(Math.min(k + 2, count - 1));
+            double[] d = columns.get(Math.min(k + 3, count - 1));
             double withA = 0;
             double withB = 0;
             double withC = 0;

@@ -7,7 +7,13 @@ import java.util.List;
 public final class Subjects {
     private final List<Predictor> predictors;
     private final double[][] columns;
-    private boolean[] isCase = new boolean[64];
+
+    /** For each row, 1 if it is a case and otherwise 0. */
+    private double[] asCase = new double[64];
+
+    /** For each row, 1 if it is a control and otherwise 0. */
+    private double[] asControl = new double[64];
+
     private int size;
     private int cases;
 
@@ -18,7 +24,7 @@ public final class Subjects {
 
     public Subjects(List<Predictor> predictors) {
         this.predictors = predictors;
-        columns = new double[predictors.size()][isCase.length];
+        columns = new double[predictors.size()][asCase.length];
         lowest = new double[2][predictors.size()];
         highest = new double[2][predictors.size()];
         for (int arm = 0; arm < 2; arm++) {
@@ -27,19 +33,21 @@ public final class Subjects {
         }
     }
 
-    public void add(boolean aCase, double[] values) {
-        if (size == isCase.length) {
-            isCase = Arrays.copyOf(isCase, 2 * size);
-            Arrays.setAll(columns, j -> Arrays.copyOf(columns[j], isCase.length));
+    public void add(boolean isCase, double[] values) {
+        if (size == asCase.length) {
+            asCase = Arrays.copyOf(asCase, 2 * size);
+            asControl = Arrays.copyOf(asControl, 2 * size);
+            Arrays.setAll(columns, j -> Arrays.copyOf(columns[j], asCase.length));
         }
-        int arm = aCase ? 1 : 0;
+        int arm = isCase ? 1 : 0;
         for (int j = 0; j < columns.length; j++) {
             double x = predictors.get(j).scale(values[j]);
             columns[j][size] = x;
             lowest[arm][j] = Math.min(lowest[arm][j], x);
             highest[arm][j] = Math.max(highest[arm][j], x);
         }
-        isCase[size++] = aCase;
+        asCase[size] = arm;
+        asControl[size++] = 1 - arm;
         cases += arm;
     }
 
@@ -49,13 +57,7 @@ public final class Subjects {
 
     /** The subjects so far, each as a row of its own. The columns are shared, and run on past the last row. */
     Rows rows() {
-        double[] asCase = new double[size];
-        double[] asControl = new double[size];
-        for (int i = 0; i < size; i++) {
-            asCase[i] = isCase[i] ? 1 : 0;
-            asControl[i] = 1 - asCase[i];
-        }
-        return new Rows(List.of(columns), asCase, asControl);
+        return new Rows(List.of(columns), Arrays.copyOf(asCase, size), Arrays.copyOf(asControl, size));
     }
 
     public int size() {
@@ -67,7 +69,7 @@ public final class Subjects {
     }
 
     public boolean isCase(int row) {
-        return isCase[row];
+        return asCase[row] == 1;
     }
 
     /** A predictor's scaled values. The array is not a copy, and has spare places beyond the last row. */
