@@ -3,10 +3,14 @@ package org.samplesize.core.data;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
+import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
@@ -14,6 +18,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TextType;
 import org.samplesize.api.input.TextsType;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 
 /** The options that name the columns of a file with a row for each subject. */
 public final class FileOptions {
@@ -54,6 +59,34 @@ public final class FileOptions {
         return new SubjectTable(file, inputs);
     }
 
+    /**
+     * The paragraph's sentences on how a file was read: one for each of the options here, {@code --exposed-label} and {@code
+     * --missing} that the user gave. {@link #ADJUST_FOR} is left for the method to state with its model.
+     */
+    public static List<Sentence> sentences(Inputs inputs) {
+        return Stream.of(
+                        sentence(inputs, CASE_COLUMN, name -> "Case status is read from the column " + name + "."),
+                        sentence(inputs, CASE_LABEL, label -> "A case is coded as '" + label + "'."),
+                        sentence(
+                                inputs,
+                                ExposureCoding.EXPOSED_LABEL,
+                                labels -> "Exposure is coded as " + either(labels) + "."),
+                        sentence(
+                                inputs,
+                                COUNT_COLUMN,
+                                name -> "The column " + name + " gives the number of subjects in each row."),
+                        sentence(
+                                inputs,
+                                CATEGORICAL,
+                                names -> "The values of " + Prose.all(names) + " are taken as categories."),
+                        sentence(
+                                inputs,
+                                DataType.MISSING,
+                                codes -> "A value of " + either(codes) + " is taken as missing."))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     /** {@code --NAME-column}, whose default is the name itself. */
     public static Parameter<String> column(String name, String help) {
         return Parameter.of(name + "-column", Prose.capitalised(name) + " column", TextType.NAME, help)
@@ -75,5 +108,16 @@ public final class FileOptions {
             columns.add(column);
         }
         return columns;
+    }
+
+    private static <T> Optional<Sentence> sentence(Inputs inputs, Parameter<T> option, Function<T, String> text) {
+        if (!inputs.isGiven(option)) {
+            return Optional.empty();
+        }
+        return Optional.of(Sentence.design(text.apply(inputs.get(option))).stating(option));
+    }
+
+    private static String either(List<String> codes) {
+        return Prose.either(codes.stream().map(code -> "'" + code + "'").toList());
     }
 }

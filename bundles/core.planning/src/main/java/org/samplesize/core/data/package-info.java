@@ -1,6 +1,6 @@
 /** What a method makes of a file's columns: their levels, and the rows to doubt. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.samplesize.core.data;
 
