@@ -1,9 +1,9 @@
 package org.samplesize.method.sequential;
 
 import java.util.Optional;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.sequential.binary.TableEvidence;
 import org.samplesize.method.sequential.rule.Arm;
-import org.samplesize.method.sequential.rule.Batch;
 import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.Outlook;
@@ -16,11 +16,14 @@ import org.samplesize.method.sequential.rule.StudyRules;
  * @param remaining the subjects still needed to meet the target, if that can be foreseen
  * @param outOfReach whether the projection never meets the target
  */
-record Advice(StudyRules.Status status, Optional<Arm> next, Batch batch, Optional<Long> remaining, boolean outOfReach) {
+record Advice(
+        StudyRules.Status status, Optional<Arm> next, StudySize batch, Optional<Long> remaining, boolean outOfReach) {
+    private static final StudySize NOBODY = new StudySize(0, 0);
+
     static Advice of(StudyRules design, Evidence evidence) {
         StudyRules.Status status = design.status(evidence);
         if (status == StudyRules.Status.TARGET_MET) {
-            return new Advice(status, Optional.empty(), Batch.NONE, Optional.of(0L), false);
+            return new Advice(status, Optional.empty(), NOBODY, Optional.of(0L), false);
         }
         boolean foreseeable = Double.isFinite(evidence.likelihoodVariance()) && Double.isFinite(evidence.variance());
         Optional<Long> remaining = foreseeable
@@ -30,9 +33,9 @@ record Advice(StudyRules.Status status, Optional<Arm> next, Batch batch, Optiona
                 : Optional.empty();
         boolean outOfReach = foreseeable ? remaining.isEmpty() : isStuck(design, evidence);
         if (status.stops()) {
-            return new Advice(status, Optional.empty(), Batch.NONE, remaining, outOfReach);
+            return new Advice(status, Optional.empty(), NOBODY, remaining, outOfReach);
         }
-        Batch batch = design.next(evidence, () -> true);
+        StudySize batch = design.next(evidence, () -> true);
         Arm arm = evidence.preferred();
         if (!batch.equals(design.next(evidence, () -> false))) {
             arm = Arm.EITHER;

@@ -10,11 +10,10 @@ import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.sequential.regression.WeightedPredictor;
 import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Batch;
 import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.StoppingTarget;
@@ -74,7 +73,7 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
         }
         return result.statement("This is an unmatched sequential case-control study. "
                 + Protocol.rules(design, inputs, interim.watched()) + " With "
-                + interim.sizes().words() + ", " + standing()
+                + Protocol.words(interim.sizes()) + ", " + standing()
                 + "." + estimates.sentence() + Protocol.reference(design));
     }
 
@@ -102,7 +101,7 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
         if (advice.status().stops()) {
             return (doubts.decisiveRows().isPresent() ? "Check before you stop: " : "Stop: ") + standing();
         }
-        Batch batch = advice.batch();
+        StudySize batch = advice.batch();
         String whom;
         if (design.batching() instanceof Batching.ForNewCases && batch.cases() > 0) {
             whom = "add " + (batch.controls() == 0 ? "no controls" : Prose.count(batch.controls(), "control")) + " for "
@@ -113,7 +112,7 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
         } else if (batch.cases() == 0 || batch.controls() == 0) {
             whom = "recruit " + Prose.count(batch.total(), batch.cases() == 0 ? "control" : "case") + " next";
         } else {
-            whom = "recruit " + new GroupSizes(batch.cases(), batch.controls()).words() + " next";
+            whom = "recruit " + Protocol.words(batch) + " next";
         }
         return "Continue: " + whom + (advice.outOfReach() ? ", but the target looks out of reach" : "");
     }
@@ -171,10 +170,10 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
 
     private void addRecruitmentNotes(Result.Builder result) {
         Evidence evidence = interim.evidence();
-        Batch batch = advice.batch();
+        StudySize batch = advice.batch();
         if (advice.status() == StudyRules.Status.STARTING) {
             result.note("The study cannot stop before it has its starting sample of "
-                    + new GroupSizes(design.start(), design.start()).words() + " (--start).");
+                    + Protocol.words(design.startingSample()) + " (--start).");
         } else if (design.target() instanceof StoppingTarget.HalfWidth
                 && design.target().boundary(1) >= evidence.bestSplitVariance()) {
             result.note(

@@ -11,7 +11,7 @@ import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.data.FileOptions;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.regression.Predictor;
 import org.samplesize.method.sequential.binary.TableEvidence;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
@@ -118,8 +118,8 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
         return points;
     }
 
-    GroupSizes sizes() {
-        return new GroupSizes(evidence.cases(), evidence.controls());
+    StudySize sizes() {
+        return new StudySize(evidence.cases(), evidence.controls());
     }
 
     /** What the target is for, to follow "the variance of". */

@@ -5,8 +5,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.GroupNames;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sizing.GroupSizing;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.StoppingTarget;
@@ -16,9 +18,14 @@ import org.samplesize.method.sequential.rule.StudyRules;
 final class Protocol {
     private Protocol() {}
 
+    /** Names a study or a batch: "5 cases and 5 controls". */
+    static String words(StudySize size) {
+        return GroupSizing.words(GroupNames.CASE_CONTROL, size);
+    }
+
     /** The words for what is watched complete "the variance of": "the log odds ratio". */
     static String rules(StudyRules design, Inputs inputs, String watched) {
-        return "After a starting sample of " + new GroupSizes(design.start(), design.start()).words() + ", "
+        return "After a starting sample of " + Protocol.words(design.startingSample()) + ", "
                 + recruitment(design.batching()) + ". Recruitment stops once "
                 + target(design.target(), inputs, watched)
                 + (design.cap() == StudyRules.UNLIMITED ? "" : ", or at " + Prose.count(design.cap(), "subject")) + "."

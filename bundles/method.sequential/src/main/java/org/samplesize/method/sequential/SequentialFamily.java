@@ -14,9 +14,9 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.regression.Coefficient;
 import org.samplesize.method.sequential.binary.JointPrior;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
@@ -146,8 +146,9 @@ final class SequentialFamily {
         if (cap < 2 * start) {
             throw new InvalidInputException(
                     CAP,
-                    "--cap " + cap + " is less than the starting sample of " + new GroupSizes(start, start).words()
-                            + ". Raise it to " + 2 * start + " or more, or lower --start.");
+                    "--cap " + cap + " is less than the starting sample of "
+                            + Protocol.words(new StudySize(start, start)) + ". Raise it to " + 2 * start
+                            + " or more, or lower --start.");
         } else if (casesAvailable < start) {
             throw new InvalidInputException(
                     CASES_AVAILABLE,

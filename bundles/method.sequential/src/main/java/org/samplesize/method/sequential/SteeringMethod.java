@@ -25,8 +25,8 @@ import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.data.FileOptions;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.StudyRules;
 
@@ -145,12 +145,13 @@ public final class SteeringMethod implements SampleSizeMethod {
         return new AdviceReport(Advice.of(design, interim.evidence()), interim, design, doubts, inputs).result();
     }
 
-    private static void check(GroupSizes sizes, StudyRules design, Parameter<?> source) {
+    private static void check(StudySize sizes, StudyRules design, Parameter<?> source) {
         if (sizes.cases() == 0 || sizes.controls() == 0) {
             throw new InvalidInputException(
                     source,
-                    source.option() + " has " + sizes.words() + ", and both arms are needed. First recruit the starting"
-                            + " sample of " + new GroupSizes(design.start(), design.start()).words() + ".");
+                    source.option() + " has " + Protocol.words(sizes)
+                            + ", and both arms are needed. First recruit the starting" + " sample of "
+                            + Protocol.words(design.startingSample()) + ".");
         }
         long arrived = design.batching() instanceof Batching.ForNewCases arrivals ? arrivals.arrived() : 0;
         if (sizes.cases() + arrived > design.casesAvailable()) {

@@ -1,6 +1,7 @@
 package org.samplesize.method.sequential.rule;
 
 import java.util.function.BooleanSupplier;
+import org.samplesize.core.power.StudySize;
 
 /** How many subjects of each arm to recruit between looks. */
 public sealed interface Batching {
@@ -8,7 +9,7 @@ public sealed interface Batching {
     double ROUNDING = 1e-9;
 
     /** At least one subject and at most {@code room}. The coin is tossed, for a case, if either arm will do. */
-    Batch next(Evidence evidence, long room, BooleanSupplier coin);
+    StudySize next(Evidence evidence, long room, BooleanSupplier coin);
 
     /** The controls that would bring a study with this many cases to the best fraction. May be negative. */
     private static long controlsShort(Evidence evidence, long cases) {
@@ -17,11 +18,11 @@ public sealed interface Batching {
     }
 
     record OneAtATime() implements Batching {
-        private static final Batch CASE = new Batch(1, 0);
-        private static final Batch CONTROL = new Batch(0, 1);
+        private static final StudySize CASE = new StudySize(1, 0);
+        private static final StudySize CONTROL = new StudySize(0, 1);
 
         @Override
-        public Batch next(Evidence evidence, long room, BooleanSupplier coin) {
+        public StudySize next(Evidence evidence, long room, BooleanSupplier coin) {
             Arm arm = evidence.preferred();
             return arm == Arm.CASE || (arm == Arm.EITHER && coin.getAsBoolean()) ? CASE : CONTROL;
         }
@@ -30,38 +31,40 @@ public sealed interface Batching {
     /** The paper's (38), rounded to the nearest subject. */
     record Fixed(long size) implements Batching {
         @Override
-        public Batch next(Evidence evidence, long room, BooleanSupplier coin) {
+        public StudySize next(Evidence evidence, long room, BooleanSupplier coin) {
             long subjects = Math.min(size, room);
             double wanted =
                     evidence.bestFraction() * (double) (evidence.total() + subjects) - (double) evidence.cases();
             long cases = Math.max(0, Math.min(subjects, (long) Math.floor(wanted + 0.5 + ROUNDING)));
-            return new Batch(cases, subjects - cases);
+            return new StudySize(cases, subjects - cases);
         }
     }
 
     /** The paper's (40): enough of one arm to reach the best fraction. Rounded up, since an empty batch would loop. */
     record Adaptive(long most) implements Batching {
         @Override
-        public Batch next(Evidence evidence, long room, BooleanSupplier coin) {
+        public StudySize next(Evidence evidence, long room, BooleanSupplier coin) {
             long allowed = Math.min(most, room);
             double best = evidence.bestFraction();
             long cases = (long)
                     Math.ceil((double) evidence.controls() * best / (1 - best) - (double) evidence.cases() - ROUNDING);
             if (cases > 0) {
-                return new Batch(Math.min(cases, allowed), 0);
+                return new StudySize(Math.min(cases, allowed), 0);
             }
             long controls = controlsShort(evidence, evidence.cases());
-            return controls > 0 ? new Batch(0, Math.min(controls, allowed)) : new Batch(1, Math.min(1, allowed - 1));
+            return controls > 0
+                    ? new StudySize(0, Math.min(controls, allowed))
+                    : new StudySize(1, Math.min(1, allowed - 1));
         }
     }
 
     /** Remark 7: cases that have arrived, with from {@code least} to {@code most} controls for them. */
     record ForNewCases(long arrived, long least, long most) implements Batching {
         @Override
-        public Batch next(Evidence evidence, long room, BooleanSupplier coin) {
+        public StudySize next(Evidence evidence, long room, BooleanSupplier coin) {
             long cases = Math.min(arrived, room);
             long controls = Math.max(least, controlsShort(evidence, evidence.cases() + cases));
-            return new Batch(cases, Math.min(controls, Math.min(most, room - cases)));
+            return new StudySize(cases, Math.min(controls, Math.min(most, room - cases)));
         }
     }
 }

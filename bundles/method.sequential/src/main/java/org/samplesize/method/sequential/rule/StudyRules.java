@@ -1,6 +1,7 @@
 package org.samplesize.method.sequential.rule;
 
 import java.util.function.BooleanSupplier;
+import org.samplesize.core.power.StudySize;
 
 /**
  * The rules of one study, the same whether it is real or simulated.
@@ -28,6 +29,10 @@ public record StudyRules(StoppingTarget target, Batching batching, long start, l
         return new StudyRules(target, batching, start, newCap, casesAvailable);
     }
 
+    public StudySize startingSample() {
+        return new StudySize(start, start);
+    }
+
     public Status status(Evidence evidence) {
         boolean started = evidence.cases() >= start && evidence.controls() >= start;
         if (started && target.isMet(evidence)) {
@@ -39,20 +44,20 @@ public record StudyRules(StoppingTarget target, Batching batching, long start, l
     }
 
     /** Whom to recruit in a study that has not stopped. Controls take the place of cases that have run out. */
-    public Batch next(Evidence evidence, BooleanSupplier coin) {
+    public StudySize next(Evidence evidence, BooleanSupplier coin) {
         long room = cap - evidence.total();
         long cases = Math.min(room, Math.max(0, start - evidence.cases()));
         long controls = Math.max(0, start - evidence.controls());
         if (cases + controls > 0 && !(batching instanceof Batching.ForNewCases)) {
-            return new Batch(cases, Math.min(controls, room - cases));
+            return new StudySize(cases, Math.min(controls, room - cases));
         }
-        Batch batch = batching.next(evidence, room, coin);
+        StudySize batch = batching.next(evidence, room, coin);
         long casesLeft = casesAvailable - evidence.cases();
         if (batch.cases() <= casesLeft) {
             return batch;
         }
         // An adaptive batch was sized for cases alone, so those that remain make it up.
         boolean shortened = batching instanceof Batching.Adaptive && casesLeft > 0;
-        return new Batch(casesLeft, shortened ? batch.controls() : batch.total() - casesLeft);
+        return new StudySize(casesLeft, shortened ? batch.controls() : batch.total() - casesLeft);
     }
 }

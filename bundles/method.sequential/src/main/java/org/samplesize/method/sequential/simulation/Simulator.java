@@ -5,10 +5,10 @@ import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.regression.Coefficient;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.sequential.rule.Basis;
-import org.samplesize.method.sequential.rule.Batch;
 import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.rule.StudyRules;
@@ -65,7 +65,7 @@ public record Simulator(Population population, StudyRules design, double z, long
     private Optional<Evidence> recruit(UniformRandomProvider random, long allowance) {
         Population.Study study = population.newStudy(random);
         BooleanSupplier coin = random::nextBoolean;
-        enrol(study, new Batch(design.start(), design.start()));
+        enrol(study, design.startingSample());
         long nextCheck = WORK_BETWEEN_CHECKS;
         Evidence evidence = study.look();
         while (!design.status(evidence).stops()) {
@@ -85,7 +85,7 @@ public record Simulator(Population population, StudyRules design, double z, long
         return Optional.of(evidence);
     }
 
-    private static void enrol(Population.Study study, Batch batch) {
+    private static void enrol(Population.Study study, StudySize batch) {
         for (long i = 0; i < batch.total(); i++) {
             study.recruit(i < batch.cases());
         }
