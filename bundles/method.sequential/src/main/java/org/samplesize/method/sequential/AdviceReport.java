@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
@@ -20,7 +19,7 @@ import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.rule.StudyRules;
 
 /** The advice for a running study, in plain words. */
-record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts doubts, Inputs inputs) {
+record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts doubts, Inference inference) {
     Result result() {
         Evidence evidence = interim.evidence();
         Result.Builder result = Result.headline(headline())
@@ -61,7 +60,7 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
                         "Best share of cases, as now estimated",
                         Value.probability(evidence.bestFraction()));
         addProgress(result);
-        EstimateReport estimates = new EstimateReport(interim, inputs);
+        EstimateReport estimates = new EstimateReport(interim, inference);
         estimates.addTo(result);
         if (advice.status() == StudyRules.Status.TARGET_MET
                 && design.target() instanceof StoppingTarget.HalfWidth fixed) {
@@ -72,7 +71,7 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
             result.curve(path());
         }
         return result.statement("This is an unmatched sequential case-control study. "
-                + Protocol.rules(design, inputs, interim.watched()) + " With "
+                + Protocol.rules(design, inference, interim.watched()) + " With "
                 + Protocol.words(interim.sizes()) + ", " + standing()
                 + "." + estimates.sentence() + Protocol.reference(design));
     }
@@ -124,9 +123,8 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
                 .map(WeightedPredictor::weight)
                 .filter(weight -> weight > 0)
                 .toList();
-        String label =
-                (inputs.get(SequentialFamily.STOP_ON) == Basis.MLE ? "Standard error" : "Posterior standard deviation")
-                        + (weights.equals(List.of(1.0)) ? " of the log odds ratio" : ", combined by the weights");
+        String label = (inference.basis() == Basis.MLE ? "Standard error" : "Posterior standard deviation")
+                + (weights.equals(List.of(1.0)) ? " of the log odds ratio" : ", combined by the weights");
         result.section("Towards the target")
                 .value("current-error", label, finite(error))
                 .value(

@@ -1,5 +1,7 @@
 package org.samplesize.method.sequential;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
@@ -7,6 +9,7 @@ import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.NumberType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Variation;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Value;
@@ -18,7 +21,7 @@ import org.samplesize.method.sequential.simulation.MeasuredPopulation;
 import org.samplesize.method.sequential.simulation.Population;
 
 /** The population that a plan assumes: its options, their checks, and its description. */
-record Assumptions(Population population, String words, Quantity amongCases) {
+record Assumptions(Population population, String words, Quantity amongCases, List<Note> notes) {
     private static final Bounds SHARES = new Bounds(1e-9, true, 1, false);
     private static final Bounds MEANS = Bounds.from(1e-6, 1e6);
     private static final double LARGEST_POISSON_MEAN = 10_000;
@@ -49,22 +52,29 @@ record Assumptions(Population population, String words, Quantity amongCases) {
             .alsoCalled("or")
             .assumed(Variation.LOGARITHM);
 
-    static Assumptions from(Inputs inputs, Batching batching) {
+    static Assumptions from(Inputs inputs, Inference inference, Batching batching) {
         double beta = Math.log(inputs.get(ODDS_RATIO));
-        Basis basis = inputs.get(SequentialFamily.STOP_ON);
+        Basis basis = inference.basis();
         String oddsRatio = " and the odds ratio is " + Prose.number(inputs.get(ODDS_RATIO));
         if (inputs.get(LAW) == ExposureLaw.BINARY) {
             double share = exposure(inputs, SHARES, "a share from 1e-9 to below 1, such as 0.25 or 25%");
-            BinaryPopulation population = new BinaryPopulation(share, beta, basis, SequentialFamily.jointPrior(inputs));
+            BinaryPopulation population = new BinaryPopulation(share, beta, basis, inference.jointPrior());
             return new Assumptions(
                     population,
                     Prose.statedPercent(share) + " of controls are exposed" + oddsRatio,
                     new Quantity(
-                            "case-exposure", "Share of cases exposed", Value.probability(population.caseExposure())));
+                            "case-exposure", "Share of cases exposed", Value.probability(population.caseExposure())),
+                    List.of());
         }
         MeasuredLaw law = measuredLaw(inputs, beta);
         MeasuredPopulation population = new MeasuredPopulation(
-                law, beta, basis, SequentialFamily.effectPrior(inputs, 0, 1), SequentialFamily.masses(batching));
+                law, beta, basis, inference.effectPrior(0, 1), SequentialFamily.masses(batching));
+        List<Note> notes = new ArrayList<>();
+        if (law instanceof MeasuredLaw.Normal && inputs.isGiven(EXPOSURE)) {
+            notes.add(new Note(
+                    "The mean of a normal exposure does not affect the size; its standard deviation, --exposure-sd, does.",
+                    false));
+        }
         String name =
                 law instanceof MeasuredLaw.Poisson ? "Poisson" : inputs.get(LAW).word();
         return new Assumptions(
@@ -74,7 +84,8 @@ record Assumptions(Population population, String words, Quantity amongCases) {
                                 .map(sd -> " and standard deviation " + Prose.number(sd) + ",")
                                 .orElse("")
                         + oddsRatio + " per unit",
-                new Quantity("case-exposure", "Mean exposure of cases", Value.of(population.caseMean())));
+                new Quantity("case-exposure", "Mean exposure of cases", Value.of(population.caseMean())),
+                notes);
     }
 
     private static MeasuredLaw measuredLaw(Inputs inputs, double beta) {

@@ -8,7 +8,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.core.data.DoubtfulRows;
 import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
@@ -23,7 +22,7 @@ import org.samplesize.method.sequential.rule.StudyRules;
 record Doubts(List<String> warnings, Optional<String> decisiveRows) {
     static final Doubts NONE = new Doubts(List.of(), Optional.empty());
 
-    static Doubts of(Interim interim, StudyFile file, StudyRules design, Inputs inputs) {
+    static Doubts of(Interim interim, StudyFile file, StudyRules design, Inference inference) {
         DataTable table = file.table();
         List<DoubtfulRows> found = find(table, file, interim.evidence());
         SortedSet<Integer> rows = new TreeSet<>();
@@ -33,7 +32,7 @@ record Doubts(List<String> warnings, Optional<String> decisiveRows) {
         if (rows.isEmpty() || design.status(interim.evidence()) != StudyRules.Status.TARGET_MET) {
             return new Doubts(warnings, Optional.empty());
         }
-        Evidence rest = Interim.evidenceOf(file.without(rows), inputs, design.batching());
+        Evidence rest = Interim.evidenceOf(file.without(rows), inference, design.batching());
         if (rest.cases() > 0 && rest.controls() > 0 && design.target().isMet(rest)) {
             return new Doubts(warnings, Optional.empty());
         }

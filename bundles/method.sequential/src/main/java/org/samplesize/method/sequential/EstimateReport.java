@@ -5,29 +5,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.design.Normal;
-import org.samplesize.core.design.Options;
 import org.samplesize.core.regression.Coefficient;
 import org.samplesize.method.sequential.rule.Basis;
 
 /** A running study's estimates. A key holds a number for one exposure, and a list for several. */
 final class EstimateReport {
     private final Interim interim;
-    private final Inputs inputs;
+    private final Inference inference;
     private final double z;
     private final String level;
     private final Map<Basis, List<Coefficient>> estimates = new EnumMap<>(Basis.class);
 
-    EstimateReport(Interim interim, Inputs inputs) {
+    EstimateReport(Interim interim, Inference inference) {
         this.interim = interim;
-        this.inputs = inputs;
-        z = Normal.central(inputs.get(Options.LEVEL));
-        level = Prose.statedPercent(inputs.get(Options.LEVEL));
+        this.inference = inference;
+        z = inference.z();
+        level = Prose.statedPercent(inference.level());
         for (Basis basis : Basis.values()) {
             estimates.put(basis, interim.evidence().estimates(basis));
         }
@@ -47,7 +44,7 @@ final class EstimateReport {
                 .told("lower", "Lower end for the odds ratio", each(likelihood, estimate -> end(estimate, -z)))
                 .told("upper", "Upper end for the odds ratio", each(likelihood, estimate -> end(estimate, z)));
         addTable(result, Basis.MLE, "estimates", "Estimate from the data, with its " + level + " confidence interval");
-        if (inputs.isGiven(SequentialFamily.PRIOR) || inputs.isGiven(SequentialFamily.EFFECT_PRIOR)) {
+        if (inference.tablePrior().isPresent() || inference.effectPriors().isPresent()) {
             result.told("posterior-mean", "Posterior mean", each(on(Basis.POSTERIOR), Coefficient::mean))
                     .told("posterior-variance", "Posterior variance", each(on(Basis.POSTERIOR), Coefficient::variance))
                     .told("laplace-mean", "Approximate posterior mean", each(on(Basis.LAPLACE), Coefficient::mean))
@@ -55,21 +52,21 @@ final class EstimateReport {
                             "laplace-variance",
                             "Approximate posterior variance",
                             each(on(Basis.LAPLACE), Coefficient::variance));
-            String source = inputs.isGiven(SequentialFamily.PRIOR) ? "exact posterior mean" : "posterior mode";
+            String source = inference.tablePrior().isPresent() ? "exact posterior mean" : "posterior mode";
             addTable(
                     result,
                     Basis.POSTERIOR,
                     "posterior",
                     "With the prior: the " + source + ", and a " + level + " normal interval");
         }
-        if (inputs.get(SequentialFamily.STOP_ON) == Basis.LAPLACE && inputs.isGiven(SequentialFamily.PRIOR)) {
+        if (inference.basis() == Basis.LAPLACE && inference.tablePrior().isPresent()) {
             addTable(result, Basis.LAPLACE, "laplace", "The normal approximation, which the rule watches");
         }
     }
 
     /** The interval that the half-width rule promises: the estimate, and d on each side. */
     void addFixedWidth(Result.Builder result, double halfWidth) {
-        List<Coefficient> reported = on(inputs.get(SequentialFamily.STOP_ON));
+        List<Coefficient> reported = on(inference.basis());
         for (int j = 0; j < reported.size(); j++) {
             double weight = interim.terms().get(j).weight();
             if (weight > 0) {
@@ -83,11 +80,11 @@ final class EstimateReport {
 
     /** The estimate that the rule watches comes first. With its leading space; empty if there is none. */
     String sentence() {
-        Basis watched = inputs.get(SequentialFamily.STOP_ON);
+        Basis watched = inference.basis();
         if (watched == Basis.MLE) {
             return sentence(" The estimated odds ratio is ", Basis.MLE);
         }
-        boolean exact = watched == Basis.POSTERIOR && inputs.isGiven(SequentialFamily.PRIOR);
+        boolean exact = inference.watchesExactPosterior();
         String centre = exact ? "the posterior mean" : "the normal approximation to the posterior";
         return sentence(" From " + centre + " of its logarithm, the odds ratio is ", watched)
                 + sentence(" The data alone, to which the target does not apply, give ", Basis.MLE);

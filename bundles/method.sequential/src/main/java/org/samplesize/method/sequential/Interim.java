@@ -5,12 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.samplesize.api.Context;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.core.regression.Predictor;
 import org.samplesize.method.sequential.binary.TableEvidence;
@@ -29,9 +27,8 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
     /** A longer file is fitted at this many evenly spaced sizes. */
     private static final int PATH_POINTS = 200;
 
-    static Interim ofTable(TwoByTwo table, Inputs inputs) {
-        TableEvidence evidence =
-                new TableEvidence(inputs.get(SequentialFamily.STOP_ON), SequentialFamily.jointPrior(inputs));
+    static Interim ofTable(TwoByTwo table, Inference inference) {
+        TableEvidence evidence = new TableEvidence(inference.basis(), inference.jointPrior());
         evidence.add(true, (long) table.a(), (long) table.b());
         evidence.add(false, (long) table.c(), (long) table.d());
         return new Interim(
@@ -41,8 +38,8 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
                 List.of());
     }
 
-    static Interim ofFile(StudyFile file, Inputs inputs, Batching batching, Context context) {
-        if (inputs.isGiven(SequentialFamily.PRIOR) && !isTable(file, inputs)) {
+    static Interim ofFile(StudyFile file, Inference inference, Batching batching, Context context) {
+        if (inference.tablePrior().isPresent() && !isTable(file, inference)) {
             throw new InvalidInputException(
                     SequentialFamily.PRIOR,
                     "--prior is for one exposure of 0 and 1, without --weights. For these data give --effect-prior, the"
@@ -51,25 +48,27 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
 
         context.checkCancelled();
         // A file of counts does not tell the order of recruitment, so it has no path.
-        boolean hasPath = context.wantsCurves() && !inputs.isGiven(FileOptions.COUNT_COLUMN);
+        boolean hasPath = context.wantsCurves() && !file.hasCounts();
         // The path has a replay of its own, since a warm start would move the last digits of the answer.
         return new Interim(
-                evidenceOf(file, inputs, batching),
+                evidenceOf(file, inference, batching),
                 file.terms(),
                 Optional.of(file),
-                hasPath ? path(replay(file, inputs, batching), file.size(), context) : List.of());
+                hasPath ? path(replay(file, inference, batching), file.size(), context) : List.of());
     }
 
-    static Evidence evidenceOf(StudyFile file, Inputs inputs, Batching batching) {
-        return replay(file, inputs, batching).advance(0, file.size());
+    static Evidence evidenceOf(StudyFile file, Inference inference, Batching batching) {
+        return replay(file, inference, batching).advance(0, file.size());
     }
 
-    private static boolean isTable(StudyFile file, Inputs inputs) {
-        return file.isBinary() && file.terms().get(0).weight() == 1 && !inputs.isGiven(SequentialFamily.EFFECT_PRIOR);
+    private static boolean isTable(StudyFile file, Inference inference) {
+        return file.isBinary()
+                && file.terms().get(0).weight() == 1
+                && inference.effectPriors().isEmpty();
     }
 
-    private static Replay replay(StudyFile file, Inputs inputs, Batching batching) {
-        return isTable(file, inputs) ? tableReplay(file, inputs) : regressionReplay(file, inputs, batching);
+    private static Replay replay(StudyFile file, Inference inference, Batching batching) {
+        return isTable(file, inference) ? tableReplay(file, inference) : regressionReplay(file, inference, batching);
     }
 
     /** Takes in the next rows of the file, from one index up to another. */
@@ -77,9 +76,8 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
         Evidence advance(int from, int to);
     }
 
-    private static Replay tableReplay(StudyFile file, Inputs inputs) {
-        TableEvidence evidence =
-                new TableEvidence(inputs.get(SequentialFamily.STOP_ON), SequentialFamily.jointPrior(inputs));
+    private static Replay tableReplay(StudyFile file, Inference inference) {
+        TableEvidence evidence = new TableEvidence(inference.basis(), inference.jointPrior());
         return (from, to) -> {
             for (int i = from; i < to; i++) {
                 long exposed = (long) file.columns().get(0)[i];
@@ -89,9 +87,9 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
         };
     }
 
-    private static Replay regressionReplay(StudyFile file, Inputs inputs, Batching batching) {
-        RegressionEvidence evidence = new RegressionEvidence(
-                file.terms(), inputs.get(SequentialFamily.STOP_ON), SequentialFamily.masses(batching));
+    private static Replay regressionReplay(StudyFile file, Inference inference, Batching batching) {
+        RegressionEvidence evidence =
+                new RegressionEvidence(file.terms(), inference.basis(), SequentialFamily.masses(batching));
         return (from, to) -> {
             for (int i = from; i < to; i++) {
                 evidence.add(file.isCase().get(i), file.row(i));

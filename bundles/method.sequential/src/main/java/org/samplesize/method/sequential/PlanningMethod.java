@@ -19,7 +19,6 @@ import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.design.Options;
-import org.samplesize.method.sequential.rule.StudyRules;
 
 /** Plans a sequential case-control study. */
 @Component(property = {SampleSizeMethod.NAME + "=sequential", "service.ranking:Integer=60"})
@@ -81,10 +80,6 @@ public final class PlanningMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        StudyRules design = SequentialFamily.design(
-                inputs, inputs.get(LAW) == ExposureLaw.BINARY, SequentialFamily.batching(inputs));
-        Assumptions assumptions = Assumptions.from(inputs, design.batching());
-        SimulatedDesign plan = SimulatedDesign.of(assumptions.population(), design, inputs, context);
-        return new PlanningReport(plan, assumptions, inputs).result(context.wantsCurves());
+        return new PlanningReport(SimulatedDesign.of(PlanRequest.read(inputs), context)).result(context.wantsCurves());
     }
 }

@@ -3,7 +3,6 @@ package org.samplesize.method.sequential;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Quantity;
@@ -13,10 +12,9 @@ import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.simulation.Population;
 
 /** A plan for its reader: what the formulas say, around what the simulation found. */
-record PlanningReport(SimulatedDesign plan, Assumptions assumptions, Inputs inputs) {
+record PlanningReport(SimulatedDesign plan) {
     Result result(boolean withCurves) {
-        Optional<SimulationReport> simulation =
-                plan.studies().map(studies -> new SimulationReport(plan, studies, inputs));
+        Optional<SimulationReport> simulation = plan.studies().map(studies -> new SimulationReport(plan, studies));
         Result.Builder result =
                 Result.headline(simulation.map(SimulationReport::headline).orElseGet(this::formulaHeadline));
         if (simulation.isPresent()) {
@@ -41,19 +39,21 @@ record PlanningReport(SimulatedDesign plan, Assumptions assumptions, Inputs inpu
         if (plan.formulaTotal().isEmpty()) {
             result.warning("At these values the target is out of reach, so most studies will run to the cap.");
         }
-        if (inputs.get(Assumptions.LAW) == ExposureLaw.NORMAL && inputs.isGiven(Assumptions.EXPOSURE)) {
-            result.note(
-                    "The mean of a normal exposure does not affect the size; its standard deviation, --exposure-sd, does.");
-        }
+        result.notes(assumptions().notes());
         if (withCurves) {
             result.curve(varianceCurve());
         }
         return result.statement("This is an unmatched sequential case-control study. "
-                + Protocol.rules(plan.design(), inputs, "the log odds ratio") + " If " + assumptions.words()
+                + Protocol.rules(plan.design(), plan.request().inference(), "the log odds ratio") + " If "
+                + assumptions().words()
                 + ", the best share of cases is "
                 + Prose.percent(plan.population().bestFraction()) + ". "
                 + simulation.map(SimulationReport::sentence).orElseGet(() -> formulaHeadline() + ".")
                 + Protocol.reference(plan.design()));
+    }
+
+    private Assumptions assumptions() {
+        return plan.request().assumptions();
     }
 
     private String formulaHeadline() {
@@ -68,7 +68,7 @@ record PlanningReport(SimulatedDesign plan, Assumptions assumptions, Inputs inpu
         Population population = plan.population();
         double best = population.bestFraction();
         double unitVariance = population.unitVariance(best);
-        Quantity amongCases = assumptions.amongCases();
+        Quantity amongCases = assumptions().amongCases();
         result.section("In large samples")
                 .value("case-fraction", "Best share of cases", Value.probability(best))
                 .value("ratio", "Controls per case at that share", Value.of((1 - best) / best))

@@ -3,10 +3,8 @@ package org.samplesize.method.sequential;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.GroupNames;
-import org.samplesize.core.design.Options;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.core.sizing.GroupSizing;
 import org.samplesize.method.sequential.rule.Basis;
@@ -24,15 +22,15 @@ final class Protocol {
     }
 
     /** The words for what is watched complete "the variance of": "the log odds ratio". */
-    static String rules(StudyRules design, Inputs inputs, String watched) {
+    static String rules(StudyRules design, Inference inference, String watched) {
         return "After a starting sample of " + Protocol.words(design.startingSample()) + ", "
                 + recruitment(design.batching()) + ". Recruitment stops once "
-                + target(design.target(), inputs, watched)
+                + target(design.target(), inference, watched)
                 + (design.cap() == StudyRules.UNLIMITED ? "" : ", or at " + Prose.count(design.cap(), "subject")) + "."
                 + (design.casesAvailable() == StudyRules.UNLIMITED
                         ? ""
                         : " After " + Prose.count(design.casesAvailable(), "case") + ", only controls are recruited.")
-                + prior(inputs);
+                + prior(inference);
     }
 
     static String reference(StudyRules design) {
@@ -61,9 +59,9 @@ final class Protocol {
         return most == StudyRules.UNLIMITED ? "" : lead + " at most " + Prose.whole(most);
     }
 
-    private static String target(StoppingTarget target, Inputs inputs, String watched) {
-        Basis basis = inputs.get(SequentialFamily.STOP_ON);
-        boolean exact = basis == Basis.POSTERIOR && inputs.isGiven(SequentialFamily.PRIOR);
+    private static String target(StoppingTarget target, Inference inference, String watched) {
+        Basis basis = inference.basis();
+        boolean exact = inference.watchesExactPosterior();
         String kind = basis == Basis.MLE ? "" : (exact ? "" : "approximate ") + "posterior ";
         if (target instanceof StoppingTarget.Cost cost) {
             return "the " + kind + "variance of " + watched + " is at most " + Prose.number(cost.perSubject())
@@ -72,17 +70,18 @@ final class Protocol {
             return "the " + kind + (basis == Basis.MLE ? "standard error of " : "standard deviation of ") + watched
                     + " is at most " + Prose.number(error.wanted());
         }
-        return "the " + Prose.statedPercent(inputs.get(Options.LEVEL)) + " " + kind + "interval for " + watched
-                + " has a half-width of " + Prose.number(inputs.get(SequentialFamily.HALF_WIDTH));
+        return "the " + Prose.statedPercent(inference.level()) + " " + kind + "interval for " + watched
+                + " has a half-width of " + Prose.number(((StoppingTarget.HalfWidth) target).wanted());
     }
 
-    private static String prior(Inputs inputs) {
-        return inputs.find(SequentialFamily.PRIOR)
+    private static String prior(Inference inference) {
+        return inference
+                .tablePrior()
                 .map(p -> " The prior is bivariate normal: the controls' log odds of exposure have "
                         + normal(p.get(0), p.get(2))
                         + ", the log odds ratio has " + normal(p.get(1), p.get(3)) + ", and their correlation is "
                         + Prose.number(p.get(4)) + ".")
-                .or(() -> inputs.find(SequentialFamily.EFFECT_PRIOR).map(Protocol::effectPrior))
+                .or(() -> inference.effectPriors().map(Protocol::effectPrior))
                 .orElse("");
     }
 

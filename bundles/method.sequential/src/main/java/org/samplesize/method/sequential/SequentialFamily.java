@@ -1,7 +1,6 @@
 package org.samplesize.method.sequential;
 
 import java.util.List;
-import java.util.Optional;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
@@ -13,12 +12,9 @@ import org.samplesize.api.input.NumbersType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.WholeType;
-import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.power.StudySize;
-import org.samplesize.core.regression.Coefficient;
-import org.samplesize.method.sequential.binary.JointPrior;
 import org.samplesize.method.sequential.regression.RegressionEvidence;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Batching;
@@ -168,11 +164,12 @@ final class SequentialFamily {
     }
 
     static Batching batching(Inputs inputs) {
-        return inputs.find(BATCH)
-                .<Batching>map(batch -> batch.isWord()
-                        ? new Batching.Adaptive(inputs.find(BATCH_LIMIT).orElse(StudyRules.UNLIMITED))
-                        : new Batching.Fixed((long) batch.number().getAsDouble()))
-                .orElseGet(Batching.OneAtATime::new);
+        if (!inputs.isGiven(BATCH)) {
+            return new Batching.OneAtATime();
+        } else if (inputs.get(BATCH).isWord()) {
+            return new Batching.Adaptive(inputs.find(BATCH_LIMIT).orElse(StudyRules.UNLIMITED));
+        }
+        return new Batching.Fixed((long) inputs.get(BATCH).number().getAsDouble());
     }
 
     /** One subject needs only the sign of the paper's slope; a batch needs its root, and so the steadier masses. */
@@ -180,33 +177,5 @@ final class SequentialFamily {
         return batching instanceof Batching.OneAtATime
                 ? RegressionEvidence.Masses.EMPIRICAL
                 : RegressionEvidence.Masses.FITTED;
-    }
-
-    static Optional<JointPrior> jointPrior(Inputs inputs) {
-        return inputs.find(PRIOR).map(p -> JointPrior.of(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)));
-    }
-
-    /** The prior of one of several exposures, which have a pair of numbers each or share one. */
-    static Optional<Coefficient> effectPrior(Inputs inputs, int exposure, int exposures) {
-        return inputs.find(EFFECT_PRIOR).map(numbers -> {
-            if (numbers.size() != 2 && numbers.size() != 2 * exposures) {
-                throw new InvalidInputException(
-                        EFFECT_PRIOR,
-                        "--effect-prior has " + Prose.count(numbers.size(), "number")
-                                + ". Give a mean and a standard deviation, such as 0,1"
-                                + (exposures > 1
-                                        ? ", or such a pair for each of the " + exposures + " columns."
-                                        : "."));
-            }
-            int first = numbers.size() == 2 ? 0 : 2 * exposure;
-            double sd = numbers.get(first + 1);
-            if (sd < 1e-9) {
-                throw new InvalidInputException(
-                        EFFECT_PRIOR,
-                        "--effect-prior has a standard deviation of " + Prose.exact(sd)
-                                + ". Give one of 1e-9 or more.");
-            }
-            return new Coefficient(numbers.get(first), sd * sd);
-        });
     }
 }

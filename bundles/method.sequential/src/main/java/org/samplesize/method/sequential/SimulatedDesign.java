@@ -4,11 +4,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.Normal;
-import org.samplesize.core.design.Options;
+import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.Outlook;
 import org.samplesize.method.sequential.rule.StudyRules;
 import org.samplesize.method.sequential.simulation.Population;
@@ -22,8 +20,7 @@ import org.samplesize.method.sequential.simulation.Studies;
  * @param formulaTotal empty if the cases available leave the target out of reach
  * @param studies empty if they are too large to simulate
  */
-record SimulatedDesign(
-        Population population, StudyRules design, Optional<Long> formulaTotal, Optional<Studies> studies) {
+record SimulatedDesign(PlanRequest request, StudyRules design, Optional<Long> formulaTotal, Optional<Studies> studies) {
     static final long FEWEST_RUNS = 100;
     static final long CAP_FACTOR = 10;
     static final long LEAST_CAP = 1000;
@@ -33,7 +30,9 @@ record SimulatedDesign(
 
     private static final long MOST_WORK = 2_000_000_000_000L;
 
-    static SimulatedDesign of(Population population, StudyRules asked, Inputs inputs, Context context) {
+    static SimulatedDesign of(PlanRequest request, Context context) {
+        Population population = request.assumptions().population();
+        StudyRules asked = request.rules();
         if (!(population.unitVariance(population.bestFraction()) * (double) Outlook.HORIZON < 1e100)) {
             throw new UnattainableException(
                     "With this --odds-ratio, cases and controls almost never share an exposure, so"
@@ -49,25 +48,29 @@ record SimulatedDesign(
         long largest = population.largestStudy();
         StudyRules design = asked.withCap(hasCap ? asked.cap() : Math.max(LEAST_CAP, CAP_FACTOR * size));
         if (design.cap() > largest && size > largest / 2) {
-            return new SimulatedDesign(population, asked, formulaTotal, Optional.empty());
+            return new SimulatedDesign(request, asked, formulaTotal, Optional.empty());
         }
         design = design.withCap(Math.min(design.cap(), largest));
-        Simulator simulator = new Simulator(
-                population, design, Normal.central(inputs.get(Options.LEVEL)), inputs.get(Options.SEED), context);
+        Simulator simulator =
+                new Simulator(population, design, request.inference().z(), request.seed(), context);
         OptionalLong work = simulator.workPerStudy();
         if (work.isEmpty()) {
-            return new SimulatedDesign(population, asked, formulaTotal, Optional.empty());
+            return new SimulatedDesign(request, asked, formulaTotal, Optional.empty());
         }
         return new SimulatedDesign(
-                population,
+                request,
                 design,
                 formulaTotal,
-                Optional.of(simulator.run(runs(population, work.getAsLong(), inputs))));
+                Optional.of(simulator.run(runs(population, work.getAsLong(), request.runs()))));
     }
 
-    private static int runs(Population population, long workPerStudy, Inputs inputs) {
+    Population population() {
+        return request.assumptions().population();
+    }
+
+    private static int runs(Population population, long workPerStudy, Optional<Long> asked) {
         long affordable = Math.max(FEWEST_RUNS, USUAL_WORK / workPerStudy / FEWEST_RUNS * FEWEST_RUNS);
-        long runs = inputs.find(PlanningMethod.RUNS).orElse(Math.min(population.usualRuns(), affordable));
+        long runs = asked.orElse(Math.min(population.usualRuns(), affordable));
         if (runs > MOST_WORK / workPerStudy) {
             throw new InvalidInputException(
                     PlanningMethod.RUNS,

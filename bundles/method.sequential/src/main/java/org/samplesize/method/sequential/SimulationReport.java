@@ -2,12 +2,10 @@ package org.samplesize.method.sequential;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.design.Options;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.simulation.Studies;
@@ -20,15 +18,15 @@ final class SimulationReport {
 
     private final SimulatedDesign plan;
     private final Studies studies;
-    private final Inputs inputs;
+    private final double level;
     private final SizeDistribution sizes;
     private final Studies.Summary total;
     private final long capped;
 
-    SimulationReport(SimulatedDesign plan, Studies studies, Inputs inputs) {
+    SimulationReport(SimulatedDesign plan, Studies studies) {
         this.plan = plan;
         this.studies = studies;
-        this.inputs = inputs;
+        level = plan.request().inference().level();
         sizes = new SizeDistribution(studies);
         total = studies.summary(Trait.TOTAL);
         capped = Math.round(studies.summary(Trait.CAPPED).mean() * studies.runs());
@@ -114,7 +112,7 @@ final class SimulationReport {
                         known ? Value.of(studies.summary(Trait.STANDARD_ERROR).mean()) : Value.none())
                 .value(
                         "coverage",
-                        "Share of " + Prose.statedPercent(inputs.get(Options.LEVEL)) + " intervals that hold the truth",
+                        "Share of " + Prose.statedPercent(level) + " intervals that hold the truth",
                         known ? Value.probability(Math.min(1, covered.mean())) : Value.none())
                 .told(
                         "coverage-error",
@@ -178,9 +176,7 @@ final class SimulationReport {
         int runs = studies.runs();
         long cap = plan.design().cap();
         if (capRate() > OFTEN) {
-            boolean asked = inputs.find(SequentialFamily.CAP)
-                    .filter(given -> given == cap)
-                    .isPresent();
+            boolean asked = plan.request().rules().cap() == cap;
             result.warning("The cap of " + Prose.count(cap, "subject") + " ended " + Prose.whole(capped) + " of the "
                     + Prose.whole(runs) + " studies before they met the target."
                     + (asked
@@ -194,7 +190,7 @@ final class SimulationReport {
                     + " The figures for that estimate leave them out.");
         }
         Studies.Summary covered = studies.summary(Trait.COVERED);
-        double level = inputs.get(Options.LEVEL);
+
         if (covered.count() > 1 && 1 - covered.mean() - 3 * covered.standardError() > 1.5 * (1 - level)) {
             result.warning("The intervals hold the true value much less often than their level of "
                     + Prose.statedPercent(level)
@@ -202,7 +198,7 @@ final class SimulationReport {
                             ? ". Ask for more precision, or raise --start."
                             : ". The prior pulls them away from it."));
         }
-        if (!inputs.isGiven(PlanningMethod.RUNS) && runs < plan.population().usualRuns()) {
+        if (plan.request().runs().isEmpty() && runs < plan.population().usualRuns()) {
             result.note("These studies are slow to simulate, so " + Prose.whole(runs) + " were run in place of "
                     + Prose.whole(plan.population().usualRuns()) + ". Give --runs for more.");
         }

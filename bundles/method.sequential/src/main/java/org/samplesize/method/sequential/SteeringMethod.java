@@ -127,22 +127,28 @@ public final class SteeringMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        Batching batching = inputs.find(NEW_CASES)
-                .<Batching>map(arrived -> new Batching.ForNewCases(
-                        arrived,
-                        inputs.get(LEAST_CONTROLS),
-                        inputs.find(BATCH_LIMIT).orElse(StudyRules.UNLIMITED)))
-                .orElseGet(() -> SequentialFamily.batching(inputs));
-        Interim interim = inputs.find(TABLE)
-                .map(table -> Interim.ofTable(table, inputs))
-                .orElseGet(() -> Interim.ofFile(StudyFile.from(inputs), inputs, batching, context));
-        StudyRules design = SequentialFamily.design(
-                inputs, interim.file().map(StudyFile::isBinary).orElse(true), batching);
+        Batching batching = batching(inputs);
+        Inference inference = Inference.read(inputs);
+        Interim interim = inputs.isGiven(TABLE)
+                ? Interim.ofTable(inputs.get(TABLE), inference)
+                : Interim.ofFile(StudyFile.from(inputs, inference), inference, batching, context);
+        boolean isBinary = interim.file().map(StudyFile::isBinary).orElse(true);
+        StudyRules design = SequentialFamily.design(inputs, isBinary, batching);
         check(interim.sizes(), design, inputs.isGiven(TABLE) ? TABLE : DATA);
         Doubts doubts = interim.file()
-                .map(file -> Doubts.of(interim, file, design, inputs))
+                .map(file -> Doubts.of(interim, file, design, inference))
                 .orElse(Doubts.NONE);
-        return new AdviceReport(Advice.of(design, interim.evidence()), interim, design, doubts, inputs).result();
+        return new AdviceReport(Advice.of(design, interim.evidence()), interim, design, doubts, inference).result();
+    }
+
+    private static Batching batching(Inputs inputs) {
+        if (!inputs.isGiven(NEW_CASES)) {
+            return SequentialFamily.batching(inputs);
+        }
+        return new Batching.ForNewCases(
+                inputs.get(NEW_CASES),
+                inputs.get(LEAST_CONTROLS),
+                inputs.find(BATCH_LIMIT).orElse(StudyRules.UNLIMITED));
     }
 
     private static void check(StudySize sizes, StudyRules design, Parameter<?> source) {

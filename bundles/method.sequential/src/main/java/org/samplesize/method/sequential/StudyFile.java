@@ -25,6 +25,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TextsType;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.data.CompleteRows;
 import org.samplesize.core.data.ExposureCoding;
 import org.samplesize.core.data.FileOptions;
@@ -40,6 +41,8 @@ import org.samplesize.method.sequential.regression.WeightedPredictor;
  * @param sources the column of the file from which each term comes
  * @param rows the row of the table that each subject is in
  * @param notes what was left out or assumed in reading the columns
+ * @param sentences what the paragraph says of how the file was read
+ * @param hasCounts whether a row of the file may stand for several subjects
  */
 record StudyFile(
         DataTable table,
@@ -48,7 +51,9 @@ record StudyFile(
         List<WeightedPredictor> terms,
         List<DataColumn> sources,
         List<Integer> rows,
-        List<Note> notes) {
+        List<Note> notes,
+        List<Sentence> sentences,
+        boolean hasCounts) {
     private static final int MOST_TERMS = 30;
 
     static final Parameter<DataTable> DATA = Parameter.of(
@@ -81,7 +86,7 @@ record StudyFile(
     static final Parameter<String> CASE_LABEL = FileOptions.CASE_LABEL;
     static final Parameter<List<String>> EXPOSED_LABEL = ExposureCoding.EXPOSED_LABEL;
 
-    static StudyFile from(Inputs inputs) {
+    static StudyFile from(Inputs inputs, Inference inference) {
         DataTable table = FileOptions.subjects(inputs.get(DATA), inputs);
         DataColumn status = table.column(inputs.get(CASE_COLUMN), CASE_COLUMN).asStatus();
         List<DataColumn> exposures = exposureColumns(table, status, inputs);
@@ -101,7 +106,7 @@ record StudyFile(
         List<WeightedPredictor> terms = new ArrayList<>();
         List<DataColumn> sources = new ArrayList<>();
         for (int j = 0; j < exposures.size(); j++) {
-            Optional<Coefficient> prior = SequentialFamily.effectPrior(inputs, j, exposures.size());
+            Optional<Coefficient> prior = inference.effectPrior(j, exposures.size());
             for (Map.Entry<String, double[]> coded :
                     coding.code(exposures.get(j), weights.get(j) == 0).entrySet()) {
                 columns.add(coded.getValue());
@@ -129,7 +134,9 @@ record StudyFile(
                 terms,
                 sources,
                 Arrays.stream(rows).boxed().toList(),
-                notes);
+                notes,
+                FileOptions.sentences(inputs),
+                inputs.isGiven(FileOptions.COUNT_COLUMN));
     }
 
     /** The same study, had these rows of the file not been there. */
@@ -149,7 +156,9 @@ record StudyFile(
                 terms,
                 sources,
                 Arrays.stream(kept).mapToObj(rows::get).toList(),
-                notes);
+                notes,
+                sentences,
+                hasCounts);
     }
 
     private static List<DataColumn> exposureColumns(DataTable table, DataColumn status, Inputs inputs) {
