@@ -1,5 +1,6 @@
 package org.samplesize.method.sequential;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import java.util.stream.LongStream;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.power.StudySize;
+import org.samplesize.method.sequential.binary.TableEvidence;
 import org.samplesize.method.sequential.regression.WeightedPredictor;
 import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Basis;
@@ -70,10 +73,27 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
         if (!interim.path().isEmpty()) {
             result.curve(path());
         }
-        return result.statement("This is an unmatched sequential case-control study. "
-                + Protocol.rules(design, inference, interim.watched()) + " With "
-                + Protocol.words(interim.sizes()) + ", " + standing()
-                + "." + estimates.sentence() + Protocol.reference(design));
+        return result.statement(paragraph(estimates));
+    }
+
+    private List<Sentence> paragraph(EstimateReport estimates) {
+        List<Sentence> sentences = new ArrayList<>(Protocol.rules(design, inference, interim.watched()));
+        interim.file().ifPresent(file -> sentences.addAll(file.sentences()));
+        sentences.add(Sentence.answer("With " + Protocol.words(interim.sizes()) + ", " + standing() + "."));
+        if (interim.evidence() instanceof TableEvidence counts) {
+            StudySize exposed = new StudySize(
+                    (long) counts.table().a(), (long) counts.table().c());
+            sentences.add(Sentence.answer("Among them, " + Protocol.words(exposed) + " are exposed.")
+                    .stating(SteeringMethod.TABLE));
+        }
+        if (design.batching() instanceof Batching.ForNewCases arrivals) {
+            sentences.add(Sentence.answer(
+                            "Those numbers leave out " + Prose.count(arrivals.arrived(), "newly arrived case") + ".")
+                    .stating(SteeringMethod.NEW_CASES));
+        }
+        sentences.addAll(estimates.sentences());
+        sentences.addAll(Protocol.references(design));
+        return sentences;
     }
 
     private static String word(Enum<?> constant) {

@@ -3,12 +3,16 @@ package org.samplesize.method.sequential;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.design.Options;
 import org.samplesize.core.regression.Coefficient;
 import org.samplesize.method.sequential.rule.Basis;
 
@@ -78,19 +82,21 @@ final class EstimateReport {
         }
     }
 
-    /** The estimate that the rule watches comes first. With its leading space; empty if there is none. */
-    String sentence() {
-        Basis watched = inference.basis();
-        if (watched == Basis.MLE) {
-            return sentence(" The estimated odds ratio is ", Basis.MLE);
+    /** A sentence on the estimate that the rule watches, and then on the data's own if it is another. Either may not exist. */
+    List<Sentence> sentences() {
+        if (inference.basis() == Basis.MLE) {
+            return sentence("The estimated odds ratio is", Basis.MLE).stream().toList();
         }
-        boolean exact = inference.watchesExactPosterior();
-        String centre = exact ? "the posterior mean" : "the normal approximation to the posterior";
-        return sentence(" From " + centre + " of its logarithm, the odds ratio is ", watched)
-                + sentence(" The data alone, to which the target does not apply, give ", Basis.MLE);
+        String centre =
+                inference.watchesExactPosterior() ? "the posterior mean" : "the normal approximation to the posterior";
+        return Stream.of(
+                        sentence("From " + centre + " of its logarithm, the odds ratio is", inference.basis()),
+                        sentence("The data alone, to which the target does not apply, give", Basis.MLE))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
-    private String sentence(String opening, Basis basis) {
+    private Optional<Sentence> sentence(String opening, Basis basis) {
         List<Coefficient> found = on(basis);
         String interval = basis == Basis.MLE ? " confidence interval " : " normal credible interval ";
         List<String> parts = IntStream.range(0, found.size())
@@ -100,7 +106,11 @@ final class EstimateReport {
                         + " (" + level + interval + oddsRatio(found.get(j), -z).text() + " to "
                         + oddsRatio(found.get(j), z).text() + ")")
                 .toList();
-        return parts.isEmpty() ? "" : opening + Prose.all(parts) + ".";
+        if (parts.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Sentence.answer(opening + " " + Prose.all(parts) + ".").stating(Options.LEVEL));
     }
 
     private void addTable(Result.Builder result, Basis basis, String key, String title) {
@@ -108,26 +118,20 @@ final class EstimateReport {
         if (found.isEmpty()) {
             return;
         }
-        result.table(new Table(
-                key,
-                title,
-                List.of(
-                        new Table.Column("term", "For"),
-                        new Table.Column("odds-ratio", "Odds ratio"),
-                        new Table.Column("lower", "From"),
-                        new Table.Column("upper", "To"),
-                        new Table.Column("log-odds-ratio", "Log odds ratio"),
-                        new Table.Column(
-                                "standard-error", basis == Basis.MLE ? "Standard error" : "Standard deviation")),
-                IntStream.range(0, found.size())
-                        .mapToObj(j -> List.of(
-                                Value.of(interim.terms().get(j).name()),
-                                oddsRatio(found.get(j), 0),
-                                oddsRatio(found.get(j), -z),
-                                oddsRatio(found.get(j), z),
-                                Value.of(found.get(j).mean()),
-                                Value.of(found.get(j).standardError())))
-                        .toList()));
+        result.table(Table.ofRows(key, title, found.size())
+                .column("term", "For", j -> Value.of(interim.terms().get(j).name()))
+                .column("odds-ratio", "Odds ratio", j -> oddsRatio(found.get(j), 0))
+                .column("lower", "From", j -> oddsRatio(found.get(j), -z))
+                .column("upper", "To", j -> oddsRatio(found.get(j), z))
+                .column(
+                        "log-odds-ratio",
+                        "Log odds ratio",
+                        j -> Value.of(found.get(j).mean()))
+                .column(
+                        "standard-error",
+                        basis == Basis.MLE ? "Standard error" : "Standard deviation",
+                        j -> Value.of(found.get(j).standardError()))
+                .build());
     }
 
     private static double end(Coefficient estimate, double standardErrors) {

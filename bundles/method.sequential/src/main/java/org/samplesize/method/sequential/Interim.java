@@ -138,8 +138,9 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
                             .toList()) + ",";
         }
         double weight = counted.get(0).weight();
+        boolean needsName = terms.size() > 1 || !counted.get(0).name().equals("exposure");
         return "the log odds ratio" + (weight == 1 ? "" : " per " + Prose.exact(weight) + " units")
-                + (terms.size() > 1 ? " for " + counted.get(0).name() : "") + adjustment;
+                + (needsName ? " for " + counted.get(0).name() : "") + adjustment;
     }
 
     /** Why there is no maximum-likelihood estimate and what the rules do about it, if so. */

@@ -1,5 +1,7 @@
 package org.samplesize.method.sequential;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -7,6 +9,7 @@ import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.simulation.Population;
@@ -43,13 +46,19 @@ record PlanningReport(SimulatedDesign plan) {
         if (withCurves) {
             result.curve(varianceCurve());
         }
-        return result.statement("This is an unmatched sequential case-control study. "
-                + Protocol.rules(plan.design(), plan.request().inference(), "the log odds ratio") + " If "
-                + assumptions().words()
-                + ", the best share of cases is "
-                + Prose.percent(plan.population().bestFraction()) + ". "
-                + simulation.map(SimulationReport::sentence).orElseGet(() -> formulaHeadline() + ".")
-                + Protocol.reference(plan.design()));
+        return result.statement(paragraph(
+                simulation.map(SimulationReport::sentence).orElseGet(() -> Sentence.answer(formulaHeadline() + "."))));
+    }
+
+    private List<Sentence> paragraph(Sentence size) {
+        List<Sentence> sentences =
+                new ArrayList<>(Protocol.rules(plan.design(), plan.request().inference(), "the log odds ratio"));
+        sentences.add(Sentence.assumption("If " + assumptions().words() + ", the best share of cases is "
+                        + Prose.percent(plan.population().bestFraction()) + ".")
+                .stating(Assumptions.LAW, Assumptions.EXPOSURE, Assumptions.EXPOSURE_SD, Assumptions.ODDS_RATIO));
+        sentences.add(size);
+        sentences.addAll(Protocol.references(plan.design()));
+        return sentences;
     }
 
     private Assumptions assumptions() {

@@ -12,6 +12,7 @@ import org.samplesize.api.input.NumbersType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.WholeType;
+import org.samplesize.api.result.Citation;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.power.StudySize;
@@ -27,11 +28,14 @@ final class SequentialFamily {
 
     static final String NAME = "Sequential case-control designs";
 
-    static final String PAPER = "Ghosh M, Mukherjee B (2006). Data-adaptive sequential design for case-control studies."
-            + " Statistica Sinica 16, 697-719.";
+    static final Citation PAPER = new Citation(
+            "Ghosh and Mukherjee (2006)",
+            "Ghosh M, Mukherjee B (2006). Data-adaptive sequential design for case-control studies."
+                    + " Statistica Sinica 16, 697-719.");
 
-    static final String CHEN =
-            "Chen K (2000). Optimal sequential designs of case-control studies. Annals of Statistics 28, 1452-1471.";
+    static final Citation CHEN = new Citation(
+            "Chen (2000)",
+            "Chen K (2000). Optimal sequential designs of case-control studies. Annals of Statistics 28, 1452-1471.");
 
     static final long LARGEST_BATCH = 100_000;
 

@@ -1,9 +1,10 @@
 package org.samplesize.method.sequential;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.sequential.rule.Basis;
@@ -49,11 +50,13 @@ final class SimulationReport {
         return low == high ? "at " + Prose.whole(low) : "between " + Prose.whole(low) + " and " + Prose.whole(high);
     }
 
-    String sentence() {
-        return "In " + Prose.whole(studies.runs()) + " simulated studies the mean size was "
-                + Prose.number(total.mean())
-                + " (Monte Carlo standard error " + Prose.number(total.standardError()) + "), 90% stopped " + range()
-                + ", and the cap ended " + (capped == 0 ? "none" : Prose.whole(capped)) + ".";
+    Sentence sentence() {
+        return Sentence.answer("In " + Prose.whole(studies.runs()) + " simulated studies the mean size was "
+                        + Prose.number(total.mean())
+                        + " (Monte Carlo standard error " + Prose.number(total.standardError()) + "), 90% stopped "
+                        + range()
+                        + ", and the cap ended " + (capped == 0 ? "none" : Prose.whole(capped)) + ".")
+                .stating(PlanningMethod.RUNS);
     }
 
     void addTo(Result.Builder result, boolean withCurves) {
@@ -136,40 +139,56 @@ final class SimulationReport {
     }
 
     private void addEstimates(Result.Builder result) {
-        List<List<Value>> rows = new ArrayList<>();
-        for (Basis basis : Basis.values()) {
-            Studies.Summary error = studies.summary(Trait.errorOf(basis));
-            if (error.count() < 2) {
-                continue;
-            }
-            Studies.Summary square = studies.summary(Trait.errorOf(basis), x -> x * x);
-            String name = switch (basis) {
-                case MLE -> "Maximum likelihood";
-                case LAPLACE -> "Approximate posterior";
-                case POSTERIOR -> "Exact posterior";
-            };
-            result.told("bias-" + basis.word(), name + ": bias", Value.of(error.mean()))
-                    .told("mse-" + basis.word(), name + ": mean square error", Value.of(square.mean()));
-            rows.add(List.of(
-                    Value.of(name),
-                    Value.of(error.mean()),
-                    Value.of(error.standardError()),
-                    Value.of(square.mean()),
-                    Value.of(square.standardError())));
+        List<Basis> bases = Stream.of(Basis.values())
+                .filter(basis -> error(basis).count() > 1)
+                .toList();
+        if (bases.isEmpty()) {
+            return;
         }
-        if (!rows.isEmpty()) {
-            result.table(new Table(
-                    "estimates",
-                    "Estimates of the log odds ratio, which is "
-                            + Prose.number(plan.population().logOddsRatio()),
-                    List.of(
-                            new Table.Column("estimate", "Estimate"),
-                            new Table.Column("bias", "Bias"),
-                            new Table.Column("bias-error", "Sim. error"),
-                            new Table.Column("mse", "Mean square error"),
-                            new Table.Column("mse-error", "Sim. error")),
-                    rows));
+        for (Basis basis : bases) {
+            result.told(
+                            "bias-" + basis.word(),
+                            name(basis) + ": bias",
+                            Value.of(error(basis).mean()))
+                    .told(
+                            "mse-" + basis.word(),
+                            name(basis) + ": mean square error",
+                            Value.of(squaredError(basis).mean()));
         }
+        String title = "Estimates of the log odds ratio, which is "
+                + Prose.number(plan.population().logOddsRatio());
+        result.table(Table.of("estimates", title, bases)
+                .column("estimate", "Estimate", basis -> Value.of(name(basis)))
+                .column("bias", "Bias", basis -> Value.of(error(basis).mean()))
+                .column(
+                        "bias-error",
+                        "Sim. error",
+                        basis -> Value.of(error(basis).standardError()))
+                .column(
+                        "mse",
+                        "Mean square error",
+                        basis -> Value.of(squaredError(basis).mean()))
+                .column(
+                        "mse-error",
+                        "Sim. error",
+                        basis -> Value.of(squaredError(basis).standardError()))
+                .build());
+    }
+
+    private Studies.Summary error(Basis basis) {
+        return studies.summary(Trait.errorOf(basis));
+    }
+
+    private Studies.Summary squaredError(Basis basis) {
+        return studies.summary(Trait.errorOf(basis), x -> x * x);
+    }
+
+    private static String name(Basis basis) {
+        return switch (basis) {
+            case MLE -> "Maximum likelihood";
+            case LAPLACE -> "Approximate posterior";
+            case POSTERIOR -> "Exact posterior";
+        };
     }
 
     private void addNotes(Result.Builder result) {

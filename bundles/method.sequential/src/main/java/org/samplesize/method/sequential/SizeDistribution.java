@@ -51,16 +51,11 @@ final class SizeDistribution {
     }
 
     Table table() {
-        return new Table(
-                "histogram",
-                "Sizes at which the simulated studies stopped",
-                List.of(
-                        new Table.Column("from", "From"),
-                        new Table.Column("to", "To"),
-                        new Table.Column("studies", "Studies")),
-                bins(TABLE_BINS).stream()
-                        .map(bin -> List.of(Value.of(bin.from()), Value.of(bin.to()), Value.of(bin.studies())))
-                        .toList());
+        return Table.of("histogram", "Sizes at which the simulated studies stopped", bins(TABLE_BINS))
+                .column("from", "From", bin -> Value.of(bin.from()))
+                .column("to", "To", bin -> Value.of(bin.to()))
+                .column("studies", "Studies", bin -> Value.of(bin.studies()))
+                .build();
     }
 
     /** The outline of a finer histogram, with heights per subject so that the wide last bin is in proportion. */

@@ -33,18 +33,18 @@ import org.samplesize.method.sequential.rule.StudyRules;
 /** Steers a running sequential case-control study. */
 @Component(property = SampleSizeMethod.NAME + "=sequential-next")
 public final class SteeringMethod implements SampleSizeMethod {
-    private static final Parameter<TwoByTwo> TABLE = Parameter.of(
+    static final Parameter<TwoByTwo> TABLE = Parameter.of(
                     "table", "Table so far", TwoByTwoType.COUNTS, "The subjects so far, for one binary exposure.")
             .under(Heading.DATA);
 
-    private static final Parameter<Long> NEW_CASES = Parameter.of(
+    static final Parameter<Long> NEW_CASES = Parameter.of(
                     "new-cases",
                     "Newly arrived cases",
                     new WholeType(1, SequentialFamily.LARGEST_BATCH),
                     "Cases that have arrived and are not yet in the data. The answer is the number of controls to add.")
             .under(SequentialFamily.RECRUITMENT);
 
-    private static final Parameter<Long> LEAST_CONTROLS = Parameter.of(
+    static final Parameter<Long> LEAST_CONTROLS = Parameter.of(
                     "least-controls",
                     "Fewest new controls",
                     new WholeType(0, SequentialFamily.LARGEST_BATCH),
