@@ -1,6 +1,7 @@
 package org.samplesize.method.sequential;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.method.sequential.binary.TableEvidence;
 import org.samplesize.method.sequential.rule.Arm;
@@ -23,7 +24,7 @@ record Advice(
     static Advice of(StudyRules design, Evidence evidence) {
         StudyRules.Status status = design.status(evidence);
         if (status == StudyRules.Status.TARGET_MET) {
-            return new Advice(status, Optional.empty(), NOBODY, Optional.of(0L), false);
+            return new Advice(status, Optional.empty(), NOBODY, Optional.of(0L), /* outOfReach= */ false);
         }
         boolean foreseeable = Double.isFinite(evidence.likelihoodVariance()) && Double.isFinite(evidence.variance());
         Optional<Long> remaining = foreseeable
@@ -31,13 +32,15 @@ record Advice(
                         .finalTotal(evidence.cases(), evidence.controls())
                         .map(total -> Math.max(1, total - evidence.total()))
                 : Optional.empty();
-        boolean outOfReach = foreseeable ? remaining.isEmpty() : isStuck(design, evidence);
+        boolean outOfReach = foreseeable ? remaining.isEmpty() : hasEmptyCellThatCannotFill(design, evidence);
         if (status.stops()) {
             return new Advice(status, Optional.empty(), NOBODY, remaining, outOfReach);
         }
-        StudySize batch = design.next(evidence, () -> true);
+        BooleanSupplier caseOnATie = () -> true;
+        BooleanSupplier controlOnATie = () -> false;
+        StudySize batch = design.next(evidence, caseOnATie);
         Arm arm = evidence.preferred();
-        if (!batch.equals(design.next(evidence, () -> false))) {
+        if (!batch.equals(design.next(evidence, controlOnATie))) {
             arm = Arm.EITHER;
         } else if (batch.controls() == 0) {
             arm = Arm.CASE;
@@ -48,7 +51,7 @@ record Advice(
     }
 
     /** No control can fill an empty cell among the cases. */
-    private static boolean isStuck(StudyRules design, Evidence evidence) {
+    private static boolean hasEmptyCellThatCannotFill(StudyRules design, Evidence evidence) {
         return evidence.cases() >= design.casesAvailable()
                 && !Double.isFinite(evidence.variance())
                 && evidence instanceof TableEvidence counts

@@ -16,18 +16,18 @@ import org.samplesize.api.result.Value;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.simulation.BinaryPopulation;
-import org.samplesize.method.sequential.simulation.MeasuredLaw;
+import org.samplesize.method.sequential.simulation.MeasuredDistribution;
 import org.samplesize.method.sequential.simulation.MeasuredPopulation;
-import org.samplesize.method.sequential.simulation.Population;
+import org.samplesize.method.sequential.simulation.SimulatedPopulation;
 
 /** The population that a plan assumes: its options, their checks, and its description. */
-record Assumptions(Population population, String words, Quantity amongCases, List<Note> notes) {
+record Assumptions(SimulatedPopulation population, String words, Quantity amongCases, List<Note> notes) {
     private static final Bounds SHARES = new Bounds(1e-9, true, 1, false);
     private static final Bounds MEANS = Bounds.from(1e-6, 1e6);
     private static final double LARGEST_POISSON_MEAN = 10_000;
 
-    static final Parameter<ExposureLaw> LAW = Parameter.choice(
-                    "exposure-law", "Kind of exposure", ExposureLaw.BINARY, "How exposure is distributed.")
+    static final Parameter<ExposureDistribution> DISTRIBUTION = Parameter.choice(
+                    "exposure-law", "Kind of exposure", ExposureDistribution.BINARY, "How exposure is distributed.")
             .under(Heading.ASSUMPTIONS);
 
     static final Parameter<Double> EXPOSURE = Parameter.of(
@@ -56,7 +56,7 @@ record Assumptions(Population population, String words, Quantity amongCases, Lis
         double beta = Math.log(inputs.get(ODDS_RATIO));
         Basis basis = inference.basis();
         String oddsRatio = " and the odds ratio is " + Prose.number(inputs.get(ODDS_RATIO));
-        if (inputs.get(LAW) == ExposureLaw.BINARY) {
+        if (inputs.get(DISTRIBUTION) == ExposureDistribution.BINARY) {
             double share = exposure(inputs, SHARES, "a share from 1e-9 to below 1, such as 0.25 or 25%");
             BinaryPopulation population = new BinaryPopulation(share, beta, basis, inference.jointPrior());
             return new Assumptions(
@@ -66,20 +66,21 @@ record Assumptions(Population population, String words, Quantity amongCases, Lis
                             "case-exposure", "Share of cases exposed", Value.probability(population.caseExposure())),
                     List.of());
         }
-        MeasuredLaw law = measuredLaw(inputs, beta);
+        MeasuredDistribution distribution = measuredDistribution(inputs, beta);
         MeasuredPopulation population = new MeasuredPopulation(
-                law, beta, basis, inference.effectPrior(0, 1), SequentialFamily.masses(batching));
+                distribution, beta, basis, inference.effectPrior(0, 1), SequentialFamily.exposureWeights(batching));
         List<Note> notes = new ArrayList<>();
-        if (law instanceof MeasuredLaw.Normal && inputs.isGiven(EXPOSURE)) {
+        if (distribution instanceof MeasuredDistribution.Normal && inputs.isGiven(EXPOSURE)) {
             notes.add(new Note(
                     "The mean of a normal exposure does not affect the size; its standard deviation, --exposure-sd, does.",
-                    false));
+                    /* warning= */ false));
         }
-        String name =
-                law instanceof MeasuredLaw.Poisson ? "Poisson" : inputs.get(LAW).word();
+        String name = distribution instanceof MeasuredDistribution.Poisson
+                ? "Poisson"
+                : inputs.get(DISTRIBUTION).word();
         return new Assumptions(
                 population,
-                "the controls' exposure is " + name + " with mean " + Prose.number(law.mean())
+                "the controls' exposure is " + name + " with mean " + Prose.number(distribution.mean())
                         + inputs.find(EXPOSURE_SD)
                                 .map(sd -> " and standard deviation " + Prose.number(sd) + ",")
                                 .orElse("")
@@ -88,13 +89,13 @@ record Assumptions(Population population, String words, Quantity amongCases, Lis
                 notes);
     }
 
-    private static MeasuredLaw measuredLaw(Inputs inputs, double beta) {
-        if (inputs.get(LAW) == ExposureLaw.NORMAL) {
+    private static MeasuredDistribution measuredDistribution(Inputs inputs, double beta) {
+        if (inputs.get(DISTRIBUTION) == ExposureDistribution.NORMAL) {
             double mean = inputs.isGiven(EXPOSURE)
                     ? exposure(inputs, Bounds.from(-1e6, 1e6), "a mean within a million of 0")
                     : 0;
-            return new MeasuredLaw.Normal(mean, inputs.get(EXPOSURE_SD));
-        } else if (inputs.get(LAW) == ExposureLaw.POISSON) {
+            return new MeasuredDistribution.Normal(mean, inputs.get(EXPOSURE_SD));
+        } else if (inputs.get(DISTRIBUTION) == ExposureDistribution.POISSON) {
             double mean =
                     exposure(inputs, Bounds.from(MEANS.lower(), LARGEST_POISSON_MEAN), "a mean from 1e-6 to 10,000");
             if (mean * Math.exp(beta) > 100 * LARGEST_POISSON_MEAN) {
@@ -102,7 +103,7 @@ record Assumptions(Population population, String words, Quantity amongCases, Lis
                         ODDS_RATIO,
                         "--odds-ratio is per unit of the count, and gives cases a mean above a million. Lower it.");
             }
-            return new MeasuredLaw.Poisson(mean);
+            return new MeasuredDistribution.Poisson(mean);
         }
         double mean = exposure(inputs, MEANS, "a mean from 1e-6 to a million");
         if (beta * mean >= 1 - 1e-9) {
@@ -112,7 +113,7 @@ record Assumptions(Population population, String words, Quantity amongCases, Lis
                             + ": the cases' exposure would have no distribution. Give a value below exp(1 / mean), about "
                             + Prose.number(Math.exp(1 / mean)) + ".");
         }
-        return new MeasuredLaw.Exponential(mean);
+        return new MeasuredDistribution.Exponential(mean);
     }
 
     private static double exposure(Inputs inputs, Bounds bounds, String wanted) {
@@ -122,7 +123,7 @@ record Assumptions(Population population, String words, Quantity amongCases, Lis
             throw new InvalidInputException(
                     EXPOSURE,
                     "--exposure " + Prose.exact(exposure) + " is out of range when --exposure-law is "
-                            + inputs.get(LAW).word() + "."
+                            + inputs.get(DISTRIBUTION).word() + "."
                             + (percentage ? " Did you mean " + Prose.exact(exposure) + "%?" : "") + " Give " + wanted
                             + ".");
         }

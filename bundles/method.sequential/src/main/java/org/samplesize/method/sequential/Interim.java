@@ -29,8 +29,8 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
 
     static Interim ofTable(TwoByTwo table, Inference inference) {
         TableEvidence evidence = new TableEvidence(inference.basis(), inference.jointPrior());
-        evidence.add(true, (long) table.a(), (long) table.b());
-        evidence.add(false, (long) table.c(), (long) table.d());
+        evidence.add(/* isCase= */ true, (long) table.a(), (long) table.b());
+        evidence.add(/* isCase= */ false, (long) table.c(), (long) table.d());
         return new Interim(
                 evidence,
                 List.of(new WeightedPredictor(new Predictor("exposure", 0, 1, Optional.empty()), 1)),
@@ -89,7 +89,7 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
 
     private static Replay regressionReplay(StudyFile file, Inference inference, Batching batching) {
         RegressionEvidence evidence =
-                new RegressionEvidence(file.terms(), inference.basis(), SequentialFamily.masses(batching));
+                new RegressionEvidence(file.terms(), inference.basis(), SequentialFamily.exposureWeights(batching));
         return (from, to) -> {
             for (int i = from; i < to; i++) {
                 evidence.add(file.isCase().get(i), file.row(i));

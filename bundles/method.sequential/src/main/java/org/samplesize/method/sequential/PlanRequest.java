@@ -12,8 +12,8 @@ import org.samplesize.method.sequential.rule.StudyRules;
  */
 record PlanRequest(StudyRules rules, Inference inference, Assumptions assumptions, Optional<Long> runs, long seed) {
     static PlanRequest read(Inputs inputs) {
-        boolean isBinary = inputs.get(Assumptions.LAW) == ExposureLaw.BINARY;
-        StudyRules rules = SequentialFamily.design(inputs, isBinary, SequentialFamily.batching(inputs));
+        boolean isBinary = inputs.get(Assumptions.DISTRIBUTION) == ExposureDistribution.BINARY;
+        StudyRules rules = SequentialFamily.studyRules(inputs, isBinary, SequentialFamily.batching(inputs));
         Inference inference = Inference.read(inputs);
         return new PlanRequest(
                 rules,

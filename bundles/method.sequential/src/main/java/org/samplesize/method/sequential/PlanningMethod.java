@@ -1,8 +1,8 @@
 package org.samplesize.method.sequential;
 
+import static org.samplesize.method.sequential.Assumptions.DISTRIBUTION;
 import static org.samplesize.method.sequential.Assumptions.EXPOSURE;
 import static org.samplesize.method.sequential.Assumptions.EXPOSURE_SD;
-import static org.samplesize.method.sequential.Assumptions.LAW;
 import static org.samplesize.method.sequential.Assumptions.ODDS_RATIO;
 
 import org.osgi.service.component.annotations.Component;
@@ -45,7 +45,7 @@ public final class PlanningMethod implements SampleSizeMethod {
             .description("The study steers itself to the best share of cases and needs no guess of the odds ratio. The"
                     + " values given here only predict its size, by formula and by simulation. To run the study, give"
                     + " sequential-next the same stopping options.")
-            .parameters(LAW, EXPOSURE, EXPOSURE_SD, ODDS_RATIO)
+            .parameters(DISTRIBUTION, EXPOSURE, EXPOSURE_SD, ODDS_RATIO)
             .parameters(
                     SequentialFamily.STANDARD_ERROR, SequentialFamily.HALF_WIDTH, SequentialFamily.COST, Options.LEVEL)
             .parameters(SequentialFamily.BATCH, SequentialFamily.START, CAP, SequentialFamily.CASES_AVAILABLE)
@@ -56,13 +56,16 @@ public final class PlanningMethod implements SampleSizeMethod {
                     SequentialFamily.STOP_ON,
                     RUNS,
                     Options.SEED)
-            .rules(Rule.required(ODDS_RATIO), Rule.requiredWhen(EXPOSURE, LAW.is(ExposureLaw.BINARY)))
-            .rules(Rule.onlyWhen(EXPOSURE_SD, LAW.is(ExposureLaw.NORMAL)))
+            .rules(Rule.required(ODDS_RATIO), Rule.requiredWhen(EXPOSURE, DISTRIBUTION.is(ExposureDistribution.BINARY)))
+            .rules(Rule.onlyWhen(EXPOSURE_SD, DISTRIBUTION.is(ExposureDistribution.NORMAL)))
             .rules(Rule.onlyWhen(SequentialFamily.BATCH_LIMIT, SequentialFamily.BATCH.is(NumberOrWord.WORD)))
-            .rules(Rule.onlyWhen(SequentialFamily.PRIOR, LAW.is(ExposureLaw.BINARY)))
+            .rules(Rule.onlyWhen(SequentialFamily.PRIOR, DISTRIBUTION.is(ExposureDistribution.BINARY)))
             .rules(Rule.onlyWhen(
                     SequentialFamily.EFFECT_PRIOR,
-                    LAW.is(ExposureLaw.NORMAL, ExposureLaw.EXPONENTIAL, ExposureLaw.POISSON)))
+                    DISTRIBUTION.is(
+                            ExposureDistribution.NORMAL,
+                            ExposureDistribution.EXPONENTIAL,
+                            ExposureDistribution.POISSON)))
             .rules(SequentialFamily.rules())
             .example("Stop at a standard error of 0.4", "--exposure 0.2 --odds-ratio 3 --standard-error 0.4")
             .example(

@@ -12,7 +12,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.sequential.rule.StoppingTarget;
-import org.samplesize.method.sequential.simulation.Population;
+import org.samplesize.method.sequential.simulation.SimulatedPopulation;
 
 /** A plan for its reader: what the formulas say, around what the simulation found. */
 record PlanningReport(SimulatedDesign plan) {
@@ -55,7 +55,11 @@ record PlanningReport(SimulatedDesign plan) {
                 new ArrayList<>(Protocol.rules(plan.design(), plan.request().inference(), "the log odds ratio"));
         sentences.add(Sentence.assumption("If " + assumptions().words() + ", the best share of cases is "
                         + Prose.percent(plan.population().bestFraction()) + ".")
-                .stating(Assumptions.LAW, Assumptions.EXPOSURE, Assumptions.EXPOSURE_SD, Assumptions.ODDS_RATIO));
+                .stating(
+                        Assumptions.DISTRIBUTION,
+                        Assumptions.EXPOSURE,
+                        Assumptions.EXPOSURE_SD,
+                        Assumptions.ODDS_RATIO));
         sentences.add(size);
         sentences.addAll(Protocol.references(plan.design()));
         return sentences;
@@ -67,14 +71,15 @@ record PlanningReport(SimulatedDesign plan) {
 
     private String formulaHeadline() {
         long cap = plan.design().cap();
-        return plan.formulaTotal()
-                .filter(total -> total <= cap)
-                .map(total -> "About " + Prose.count(total, "subject") + " are needed, by the large-sample formula")
-                .orElseGet(() -> "The cap of " + Prose.count(cap, "subject") + " is expected to end the study");
+        Optional<Long> total = plan.formulaTotal();
+        if (total.isPresent() && total.get() <= cap) {
+            return "About " + Prose.count(total.get(), "subject") + " are needed, by the large-sample formula";
+        }
+        return "The cap of " + Prose.count(cap, "subject") + " is expected to end the study";
     }
 
     private void addFormulas(Result.Builder result) {
-        Population population = plan.population();
+        SimulatedPopulation population = plan.population();
         double best = population.bestFraction();
         double unitVariance = population.unitVariance(best);
         Quantity amongCases = assumptions().amongCases();
@@ -106,7 +111,7 @@ record PlanningReport(SimulatedDesign plan) {
     }
 
     private Curve varianceCurve() {
-        Population population = plan.population();
+        SimulatedPopulation population = plan.population();
         DoubleFunction<Curve.Point> point = share -> new Curve.Point(share, population.unitVariance(share));
         return Curve.of(
                         "unit-variance",

@@ -139,8 +139,8 @@ final class SequentialFamily {
                                 + " --effect-prior."));
     }
 
-    static StudyRules design(Inputs inputs, boolean binary, Batching batching) {
-        long start = inputs.find(START).orElse(binary ? 5L : 10L);
+    static StudyRules studyRules(Inputs inputs, boolean isBinary, Batching batching) {
+        long start = inputs.find(START).orElse(isBinary ? 5L : 10L);
         long cap = inputs.find(CAP).orElse(StudyRules.UNLIMITED);
         long casesAvailable = inputs.find(CASES_AVAILABLE).orElse(StudyRules.UNLIMITED);
         if (cap < 2 * start) {
@@ -177,9 +177,9 @@ final class SequentialFamily {
     }
 
     /** One subject needs only the sign of the paper's slope; a batch needs its root, and so the steadier masses. */
-    static RegressionEvidence.Masses masses(Batching batching) {
+    static RegressionEvidence.ExposureWeights exposureWeights(Batching batching) {
         return batching instanceof Batching.OneAtATime
-                ? RegressionEvidence.Masses.EMPIRICAL
-                : RegressionEvidence.Masses.FITTED;
+                ? RegressionEvidence.ExposureWeights.EMPIRICAL
+                : RegressionEvidence.ExposureWeights.FITTED;
     }
 }

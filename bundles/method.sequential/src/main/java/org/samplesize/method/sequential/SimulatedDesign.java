@@ -9,9 +9,9 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.Outlook;
 import org.samplesize.method.sequential.rule.StudyRules;
-import org.samplesize.method.sequential.simulation.Population;
+import org.samplesize.method.sequential.simulation.SimulatedPopulation;
+import org.samplesize.method.sequential.simulation.SimulatedStudies;
 import org.samplesize.method.sequential.simulation.Simulator;
-import org.samplesize.method.sequential.simulation.Studies;
 
 /**
  * A design with its large-sample size and its simulation.
@@ -20,7 +20,8 @@ import org.samplesize.method.sequential.simulation.Studies;
  * @param formulaTotal empty if the cases available leave the target out of reach
  * @param studies empty if they are too large to simulate
  */
-record SimulatedDesign(PlanRequest request, StudyRules design, Optional<Long> formulaTotal, Optional<Studies> studies) {
+record SimulatedDesign(
+        PlanRequest request, StudyRules design, Optional<Long> formulaTotal, Optional<SimulatedStudies> studies) {
     static final long FEWEST_RUNS = 100;
     static final long CAP_FACTOR = 10;
     static final long LEAST_CAP = 1000;
@@ -31,7 +32,7 @@ record SimulatedDesign(PlanRequest request, StudyRules design, Optional<Long> fo
     private static final long MOST_WORK = 2_000_000_000_000L;
 
     static SimulatedDesign of(PlanRequest request, Context context) {
-        Population population = request.assumptions().population();
+        SimulatedPopulation population = request.assumptions().population();
         StudyRules asked = request.rules();
         if (!(population.unitVariance(population.bestFraction()) * (double) Outlook.HORIZON < 1e100)) {
             throw new UnattainableException(
@@ -64,11 +65,11 @@ record SimulatedDesign(PlanRequest request, StudyRules design, Optional<Long> fo
                 Optional.of(simulator.run(runs(population, work.getAsLong(), request.runs()))));
     }
 
-    Population population() {
+    SimulatedPopulation population() {
         return request.assumptions().population();
     }
 
-    private static int runs(Population population, long workPerStudy, Optional<Long> asked) {
+    private static int runs(SimulatedPopulation population, long workPerStudy, Optional<Long> asked) {
         long affordable = Math.max(FEWEST_RUNS, USUAL_WORK / workPerStudy / FEWEST_RUNS * FEWEST_RUNS);
         long runs = asked.orElse(Math.min(population.usualRuns(), affordable));
         if (runs > MOST_WORK / workPerStudy) {
@@ -80,7 +81,7 @@ record SimulatedDesign(PlanRequest request, StudyRules design, Optional<Long> fo
         return (int) runs;
     }
 
-    private static UnattainableException outOfReach(Population population, StudyRules design) {
+    private static UnattainableException outOfReach(SimulatedPopulation population, StudyRules design) {
         StudyRules unlimited =
                 new StudyRules(design.target(), design.batching(), design.start(), design.cap(), StudyRules.UNLIMITED);
         Outlook outlook = new Outlook(unlimited, population.bestFraction(), population::watchedVariance);

@@ -9,7 +9,7 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.StoppingTarget;
-import org.samplesize.method.sequential.simulation.Studies;
+import org.samplesize.method.sequential.simulation.SimulatedStudies;
 import org.samplesize.method.sequential.simulation.Trait;
 
 /** What the simulated studies of a plan show. */
@@ -18,13 +18,13 @@ final class SimulationReport {
     private static final double OFTEN = 0.01;
 
     private final SimulatedDesign plan;
-    private final Studies studies;
+    private final SimulatedStudies studies;
     private final double level;
     private final SizeDistribution sizes;
-    private final Studies.Summary total;
+    private final SimulatedStudies.Summary total;
     private final long capped;
 
-    SimulationReport(SimulatedDesign plan, Studies studies) {
+    SimulationReport(SimulatedDesign plan, SimulatedStudies studies) {
         this.plan = plan;
         this.studies = studies;
         level = plan.request().inference().level();
@@ -75,7 +75,7 @@ final class SimulationReport {
 
     private void addSizes(Result.Builder result) {
         double meanCases = studies.summary(Trait.CASES).mean();
-        Studies.Summary fraction = studies.summary(Trait.CASE_FRACTION);
+        SimulatedStudies.Summary fraction = studies.summary(Trait.CASE_FRACTION);
         result.section("Size at stopping, in " + Prose.whole(studies.runs()) + " simulated studies")
                 .told("runs", "Simulated studies", Value.of(studies.runs()))
                 .value("mean-total", "Mean", Value.of(total.mean()))
@@ -99,14 +99,14 @@ final class SimulationReport {
                                 + Prose.whole(plan.design().cap()),
                         Value.of(capped));
         if (plan.design().target() instanceof StoppingTarget.Cost cost) {
-            Studies.Summary scaled = studies.summary(Trait.TOTAL, n -> cost.perSubject() * n * n);
+            SimulatedStudies.Summary scaled = studies.summary(Trait.TOTAL, n -> cost.perSubject() * n * n);
             result.told("mean-scaled-square", "Mean of c N^2", Value.of(scaled.mean()))
                     .told("variance-scaled-square", "Variance of c N^2", Value.of(scaled.variance()));
         }
     }
 
     private void addPrecision(Result.Builder result) {
-        Studies.Summary covered = studies.summary(Trait.COVERED);
+        SimulatedStudies.Summary covered = studies.summary(Trait.COVERED);
         boolean known = covered.count() > 1;
         result.section("Precision at stopping")
                 .value(
@@ -175,11 +175,11 @@ final class SimulationReport {
                 .build());
     }
 
-    private Studies.Summary error(Basis basis) {
+    private SimulatedStudies.Summary error(Basis basis) {
         return studies.summary(Trait.errorOf(basis));
     }
 
-    private Studies.Summary squaredError(Basis basis) {
+    private SimulatedStudies.Summary squaredError(Basis basis) {
         return studies.summary(Trait.errorOf(basis), x -> x * x);
     }
 
@@ -208,7 +208,7 @@ final class SimulationReport {
                     + " studies ended with an empty cell or separated data, and so with no maximum-likelihood estimate."
                     + " The figures for that estimate leave them out.");
         }
-        Studies.Summary covered = studies.summary(Trait.COVERED);
+        SimulatedStudies.Summary covered = studies.summary(Trait.COVERED);
 
         if (covered.count() > 1 && 1 - covered.mean() - 3 * covered.standardError() > 1.5 * (1 - level)) {
             result.warning("The intervals hold the true value much less often than their level of "

@@ -6,7 +6,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
-import org.samplesize.method.sequential.simulation.Studies;
+import org.samplesize.method.sequential.simulation.SimulatedStudies;
 
 /** Quantiles and histograms of the sizes at which simulated studies stopped. */
 final class SizeDistribution {
@@ -18,7 +18,7 @@ final class SizeDistribution {
 
     private final long[] sorted;
 
-    SizeDistribution(Studies studies) {
+    SizeDistribution(SimulatedStudies studies) {
         sorted = studies.sortedTotals();
     }
 

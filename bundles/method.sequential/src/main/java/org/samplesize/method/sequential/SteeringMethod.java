@@ -8,6 +8,7 @@ import static org.samplesize.method.sequential.StudyFile.EXPOSURE_COLUMN;
 import static org.samplesize.method.sequential.StudyFile.WEIGHTS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
@@ -102,11 +103,7 @@ public final class SteeringMethod implements SampleSizeMethod {
                     Rule.onlyWhen(LEAST_CONTROLS, NEW_CASES.isGiven()))
             .rules(Rule.onlyWhen(
                     BATCH_LIMIT, SequentialFamily.BATCH.is(NumberOrWord.WORD).or(NEW_CASES.isGiven())))
-            .rules(Rule.check(
-                    LEAST_CONTROLS,
-                    inputs -> inputs.find(BATCH_LIMIT)
-                            .filter(most -> most < inputs.find(LEAST_CONTROLS).orElse(0L))
-                            .map(most -> "--least-controls is above --batch-limit. Give " + most + " or fewer.")))
+            .rules(Rule.check(LEAST_CONTROLS, SteeringMethod::leastAboveLimit))
             .rules(SequentialFamily.rules())
             .example("From the table so far", "--table 3,17,14,6 --standard-error 0.5")
             .example(
@@ -133,7 +130,7 @@ public final class SteeringMethod implements SampleSizeMethod {
                 ? Interim.ofTable(inputs.get(TABLE), inference)
                 : Interim.ofFile(StudyFile.from(inputs, inference), inference, batching, context);
         boolean isBinary = interim.file().map(StudyFile::isBinary).orElse(true);
-        StudyRules design = SequentialFamily.design(inputs, isBinary, batching);
+        StudyRules design = SequentialFamily.studyRules(inputs, isBinary, batching);
         check(interim.sizes(), design, inputs.isGiven(TABLE) ? TABLE : DATA);
         Doubts doubts = interim.file()
                 .map(file -> Doubts.of(interim, file, design, inference))
@@ -166,5 +163,13 @@ public final class SteeringMethod implements SampleSizeMethod {
                     "--cases-available counts the cases already recruited" + (arrived > 0 ? " and --new-cases" : "")
                             + ", which come to " + (sizes.cases() + arrived) + ". Give at least that.");
         }
+    }
+
+    private static Optional<String> leastAboveLimit(Inputs inputs) {
+        long most = inputs.find(BATCH_LIMIT).orElse(StudyRules.UNLIMITED);
+        if (inputs.find(LEAST_CONTROLS).orElse(0L) > most) {
+            return Optional.of("--least-controls is above --batch-limit. Give " + most + " or fewer.");
+        }
+        return Optional.empty();
     }
 }

@@ -106,9 +106,10 @@ record StudyFile(
         List<WeightedPredictor> terms = new ArrayList<>();
         List<DataColumn> sources = new ArrayList<>();
         for (int j = 0; j < exposures.size(); j++) {
+            boolean isCovariate = weights.get(j) == 0;
             Optional<Coefficient> prior = inference.effectPrior(j, exposures.size());
             for (Map.Entry<String, double[]> coded :
-                    coding.code(exposures.get(j), weights.get(j) == 0).entrySet()) {
+                    coding.code(exposures.get(j), isCovariate).entrySet()) {
                 columns.add(coded.getValue());
                 sources.add(exposures.get(j));
                 terms.add(new WeightedPredictor(
@@ -123,8 +124,8 @@ record StudyFile(
         }
         List<Note> notes = new ArrayList<>();
         complete.leftOut()
-                .ifPresent(words -> notes.add(
-                        new Note(words + " Such rows count towards neither the target nor the limits.", true)));
+                .ifPresent(words -> notes.add(new Note(
+                        words + " Such rows count towards neither the target nor the limits.", /* warning= */ true)));
         notes.addAll(table.remarks(used));
         notes.addAll(coding.finish());
         return new StudyFile(

@@ -100,8 +100,8 @@ class PlanningTest {
 
     @ParameterizedTest
     @CsvSource({"normal --exposure-sd 3, 9", "exponential --exposure 2, 4", "poisson --exposure 5, 5"})
-    void withNoEffectTheUnitVarianceIsFourOverTheExposuresVariance(String law, double variance) {
-        Result result = PLAN.result("--exposure-law " + law + " --odds-ratio 1 --cost 1 --runs 10");
+    void withNoEffectTheUnitVarianceIsFourOverTheExposuresVariance(String distribution, double variance) {
+        Result result = PLAN.result("--exposure-law " + distribution + " --odds-ratio 1 --cost 1 --runs 10");
         assertThat(result.number("unit-variance")).isCloseTo(4 / variance, within(1e-8));
     }
 

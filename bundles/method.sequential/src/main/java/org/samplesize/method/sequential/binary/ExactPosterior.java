@@ -47,8 +47,8 @@ final class ExactPosterior {
             JointPrior.Curvature here = prior.curvature(
                     table.cases() * caseOdds / ((1 + caseOdds) * (1 + caseOdds)),
                     table.controls() * controlOdds / ((1 + controlOdds) * (1 + controlOdds)));
-            double forLambda = caseScore + controlScore + prior.lambdaPull(lambdaMode, betaMode);
-            double forBeta = caseScore + prior.betaPull(lambdaMode, betaMode);
+            double forLambda = caseScore + controlScore + prior.lambdaGradient(lambdaMode, betaMode);
+            double forBeta = caseScore + prior.betaGradient(lambdaMode, betaMode);
             double lambdaStep = here.solveLambda(forLambda, forBeta);
             double betaStep = here.solveBeta(forLambda, forBeta);
             double length = Math.max(Math.abs(lambdaStep), Math.abs(lambdaStep + betaStep));

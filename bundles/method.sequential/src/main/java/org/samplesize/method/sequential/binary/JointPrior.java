@@ -28,16 +28,17 @@ public record JointPrior(
     }
 
     /** The lambda part of the gradient of the log density. */
-    double lambdaPull(double lambda, double beta) {
+    double lambdaGradient(double lambda, double beta) {
         return lambdaPrecision * (lambdaMean - lambda) + crossPrecision * (betaMean - beta);
     }
 
-    double betaPull(double lambda, double beta) {
+    double betaGradient(double lambda, double beta) {
         return crossPrecision * (lambdaMean - lambda) + betaPrecision * (betaMean - beta);
     }
 
     double logDensity(double lambda, double beta) {
-        return ((lambda - lambdaMean) * lambdaPull(lambda, beta) + (beta - betaMean) * betaPull(lambda, beta)) / 2;
+        return ((lambda - lambdaMean) * lambdaGradient(lambda, beta) + (beta - betaMean) * betaGradient(lambda, beta))
+                / 2;
     }
 
     /** I + W^-1. Solved in closed form, since a simulation does so at every subject. */

@@ -150,7 +150,8 @@ public final class TableEvidence implements Evidence {
         double ofCases = information(a, b) * logOdds(a, b);
         double ofControls = information(e, f) * logOdds(e, f);
         return new Coefficient(
-                curvature.solveBeta(ofCases + ofControls + joint.lambdaPull(0, 0), ofCases + joint.betaPull(0, 0)),
+                curvature.solveBeta(
+                        ofCases + ofControls + joint.lambdaGradient(0, 0), ofCases + joint.betaGradient(0, 0)),
                 curvature.betaVariance());
     }
 

@@ -25,7 +25,7 @@ public final class RegressionEvidence implements Evidence {
     private static final long PASSES_PER_ROOT = 10;
 
     /** How each arm's distribution of exposure is estimated. */
-    public enum Masses {
+    public enum ExposureWeights {
         /** The arm's own subjects, as in the paper. */
         EMPIRICAL,
         /** All subjects, weighted by their fitted chance of the arm. K' is then exact and its root steadier. */
@@ -35,23 +35,23 @@ public final class RegressionEvidence implements Evidence {
     private final List<WeightedPredictor> terms;
     private final Subjects subjects;
     private final Basis basis;
-    private final Masses steering;
+    private final ExposureWeights steering;
     private final LogisticFitter likelihood;
     private final LogisticFitter posterior;
-    private final Map<Masses, VarianceProfile> profiles = new EnumMap<>(Masses.class);
+    private final Map<ExposureWeights, VarianceProfile> profiles = new EnumMap<>(ExposureWeights.class);
     private Optional<LogisticFitter.Fit> fit = Optional.empty();
     private Optional<LogisticFitter.Fit> mode = Optional.empty();
     private OptionalDouble bestFraction = OptionalDouble.empty();
     private long steeringWork;
 
     /** A basis other than the likelihood needs priors on the terms. The masses are those that choose the arm. */
-    public RegressionEvidence(List<WeightedPredictor> terms, Basis basis, Masses steering) {
+    public RegressionEvidence(List<WeightedPredictor> terms, Basis basis, ExposureWeights steering) {
         this.terms = List.copyOf(terms);
         subjects = new Subjects(terms.stream().map(WeightedPredictor::predictor).toList());
         this.basis = basis;
         this.steering = steering;
-        likelihood = new LogisticFitter(subjects, false);
-        posterior = new LogisticFitter(subjects, true);
+        likelihood = new LogisticFitter(subjects, /* withPrior= */ false);
+        posterior = new LogisticFitter(subjects, /* withPrior= */ true);
     }
 
     /** The values are in the user's units, one for each term. */
@@ -142,13 +142,13 @@ public final class RegressionEvidence implements Evidence {
         if (basis != Basis.MLE || fit.isEmpty()) {
             return variance();
         }
-        return profile(Masses.FITTED).unitVariance(root(Masses.FITTED))
+        return profile(ExposureWeights.FITTED).unitVariance(root(ExposureWeights.FITTED))
                 / fit.get().odds().length;
     }
 
     @Override
     public double projectedVariance(double cases, double controls) {
-        return profile(Masses.FITTED).variance(cases, controls, basis != Basis.MLE);
+        return profile(ExposureWeights.FITTED).variance(cases, controls, basis != Basis.MLE);
     }
 
     /** The arm that lowers the variance more. With no fit it is the smaller arm, and a case on a tie. */
@@ -177,9 +177,10 @@ public final class RegressionEvidence implements Evidence {
     /** The posterior is known by its mode and curvature alone, so there are no estimates on the exact basis. */
     @Override
     public List<Coefficient> estimates(Basis wanted) {
+        boolean hasPrior = terms.get(0).predictor().prior().isPresent();
         Optional<LogisticFitter.Fit> found = switch (wanted) {
             case MLE -> fit;
-            case LAPLACE -> terms.get(0).predictor().prior().flatMap(prior -> mode.or(posterior::fit));
+            case LAPLACE -> hasPrior ? mode.or(posterior::fit) : Optional.empty();
             case POSTERIOR -> Optional.empty();
         };
         return found.map(any -> List.copyOf(any.estimates())).orElse(List.of());
@@ -190,18 +191,18 @@ public final class RegressionEvidence implements Evidence {
         return likelihood.work() + posterior.work() + steeringWork;
     }
 
-    private double root(Masses masses) {
+    private double root(ExposureWeights weighting) {
         steeringWork += PASSES_PER_ROOT * WORK_PER_ROW * total();
-        return profile(masses)
+        return profile(weighting)
                 .bestFraction(
                         (double) fit.orElseThrow().cases() / fit.orElseThrow().odds().length);
     }
 
-    private VarianceProfile profile(Masses masses) {
-        return profiles.computeIfAbsent(masses, this::newProfile);
+    private VarianceProfile profile(ExposureWeights weighting) {
+        return profiles.computeIfAbsent(weighting, this::newProfile);
     }
 
-    private VarianceProfile newProfile(Masses masses) {
+    private VarianceProfile newProfile(ExposureWeights weighting) {
         double[] odds = fit.orElseThrow().odds();
         double perCase = 1.0 / fit.orElseThrow().cases();
         double perControl = 1.0 / (odds.length - fit.orElseThrow().cases());
@@ -210,7 +211,7 @@ public final class RegressionEvidence implements Evidence {
         double[] controlMasses = new double[odds.length];
         for (int i = 0; i < odds.length; i++) {
             ratios[i] = odds[i] * (perCase / perControl);
-            if (masses == Masses.FITTED) {
+            if (weighting == ExposureWeights.FITTED) {
                 caseMasses[i] = perCase * odds[i] / (1 + odds[i]);
                 controlMasses[i] = perControl / (1 + odds[i]);
             } else if (subjects.isCase(i)) {

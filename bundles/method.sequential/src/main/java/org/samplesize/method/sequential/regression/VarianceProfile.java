@@ -50,7 +50,7 @@ public final class VarianceProfile {
 
     /** K(r), or infinity if cases and controls do not overlap. */
     public double unitVariance(double fraction) {
-        return variance(fraction, 1 - fraction, false);
+        return variance(fraction, 1 - fraction, /* withPrior= */ false);
     }
 
     /** The weighted variance in a study of these sizes, from the likelihood or with the terms' priors as well. */

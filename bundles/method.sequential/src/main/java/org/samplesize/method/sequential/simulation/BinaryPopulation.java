@@ -9,7 +9,7 @@ import org.samplesize.method.sequential.rule.Evidence;
 
 /** An exposure that a subject has or has not. The share exposed is that of the controls. */
 public record BinaryPopulation(double exposure, double logOddsRatio, Basis basis, Optional<JointPrior> prior)
-        implements Population {
+        implements SimulatedPopulation {
 
     private double caseOdds() {
         return exposure / (1 - exposure) * Math.exp(logOddsRatio);
@@ -57,10 +57,10 @@ public record BinaryPopulation(double exposure, double logOddsRatio, Basis basis
     }
 
     @Override
-    public Study newStudy(UniformRandomProvider random) {
+    public GrowingStudy newStudy(UniformRandomProvider random) {
         TableEvidence evidence = new TableEvidence(basis, prior);
         double caseExposure = caseExposure();
-        return new Study() {
+        return new GrowingStudy() {
             @Override
             public void recruit(boolean isCase) {
                 long exposed = random.nextDouble() < (isCase ? caseExposure : exposure) ? 1 : 0;

@@ -15,36 +15,36 @@ import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.StudyRules;
 
 /** One measured exposure, analysed by logistic regression. */
-public final class MeasuredPopulation implements Population {
+public final class MeasuredPopulation implements SimulatedPopulation {
     /** While far from its end, a study is refitted once it has grown by one part in this many. */
     private static final int GROWTH = 50;
     /** No more than one part in this many of the way left is gone between fits. */
     private static final int CAUTION = 4;
 
-    private final MeasuredLaw controls;
+    private final MeasuredDistribution controls;
     private final double logOddsRatio;
     private final Basis basis;
-    private final RegressionEvidence.Masses masses;
+    private final RegressionEvidence.ExposureWeights weighting;
     private final List<WeightedPredictor> terms;
     private final VarianceProfile profile;
 
     public MeasuredPopulation(
-            MeasuredLaw controls,
+            MeasuredDistribution controls,
             double logOddsRatio,
             Basis basis,
             Optional<Coefficient> prior,
-            RegressionEvidence.Masses masses) {
+            RegressionEvidence.ExposureWeights weighting) {
         this.controls = controls;
         this.logOddsRatio = logOddsRatio;
         this.basis = basis == Basis.MLE ? Basis.MLE : Basis.LAPLACE;
-        this.masses = masses;
+        this.weighting = weighting;
         // What is known of the odds ratio comes from where the arms overlap, which is within the narrower one.
-        MeasuredLaw cases = controls.tilted(logOddsRatio);
-        MeasuredLaw narrower = cases.standardDeviation() < controls.standardDeviation() ? cases : controls;
+        MeasuredDistribution cases = controls.tilted(logOddsRatio);
+        MeasuredDistribution narrower = cases.standardDeviation() < controls.standardDeviation() ? cases : controls;
         WeightedPredictor term = new WeightedPredictor(
                 new Predictor("exposure", narrower.mean(), narrower.standardDeviation(), prior), 1);
         terms = List.of(term);
-        List<MeasuredLaw.Node> nodes = controls.nodes();
+        List<MeasuredDistribution.Node> nodes = controls.nodes();
         double[] x = new double[nodes.size()];
         double[] ratios = new double[x.length];
         double[] caseMasses = new double[x.length];
@@ -100,11 +100,11 @@ public final class MeasuredPopulation implements Population {
     }
 
     @Override
-    public Study newStudy(UniformRandomProvider random) {
-        RegressionEvidence evidence = new RegressionEvidence(terms, basis, masses);
+    public GrowingStudy newStudy(UniformRandomProvider random) {
+        RegressionEvidence evidence = new RegressionEvidence(terms, basis, weighting);
         DoubleSupplier ofCases = controls.tilted(logOddsRatio).sampler(random);
         DoubleSupplier ofControls = controls.sampler(random);
-        return new Study() {
+        return new GrowingStudy() {
             @Override
             public void recruit(boolean isCase) {
                 evidence.add(isCase, (isCase ? ofCases : ofControls).getAsDouble());
@@ -121,7 +121,7 @@ public final class MeasuredPopulation implements Population {
              * steers as well. The variance falls about as 1 / n, so n (sqrt(V / boundary) - 1) are left at least.
              */
             @Override
-            public long unwatched(StudyRules design) {
+            public long subjectsBeforeNextLook(StudyRules design) {
                 long total = evidence.total();
                 double wayLeft = (double) total
                         * (Math.sqrt(evidence.variance() / design.target().boundary(total)) - 1);

@@ -18,9 +18,9 @@ import org.samplesize.method.sequential.rule.StudyRules;
  *
  * @param z the normal quantile of the intervals whose coverage is counted
  */
-public record Simulator(Population population, StudyRules design, double z, long seed, Context context) {
+public record Simulator(SimulatedPopulation population, StudyRules design, double z, long seed, Context context) {
     /** The most work, as {@link Evidence#work} counts it, that an average study may take. */
-    private static final long DEAREST_STUDY = 100_000_000;
+    private static final long MOST_WORK_PER_STUDY = 100_000_000;
 
     private static final int PILOT_STUDIES = 16;
     private static final long WORK_BETWEEN_CHECKS = 10_000_000;
@@ -34,11 +34,11 @@ public record Simulator(Population population, StudyRules design, double z, long
     /** The work of an average study, from a pilot on a stream of its own. Empty if it is too much to simulate. */
     public OptionalLong workPerStudy() {
         UniformRandomProvider random = Replicates.random(context, seed, -1);
-        Studies pilot = new Studies(PILOT_STUDIES);
+        SimulatedStudies pilot = new SimulatedStudies(PILOT_STUDIES);
         long work = 0;
         for (int i = 0; i < PILOT_STUDIES; i++) {
             // Half a pilot's allowance is spent before one dear study can end it.
-            long allowance = DEAREST_STUDY * Math.max(i + 1, PILOT_STUDIES / 2);
+            long allowance = MOST_WORK_PER_STUDY * Math.max(i + 1, PILOT_STUDIES / 2);
             Optional<Evidence> end = recruit(random, allowance - work);
             if (end.isEmpty()) {
                 return OptionalLong.empty();
@@ -49,8 +49,8 @@ public record Simulator(Population population, StudyRules design, double z, long
         return OptionalLong.of(Math.max(1, work / PILOT_STUDIES));
     }
 
-    public Studies run(int runs) {
-        Studies studies = new Studies(runs);
+    public SimulatedStudies run(int runs) {
+        SimulatedStudies studies = new SimulatedStudies(runs);
         int block = Math.max(1, Math.min(250, runs / 50));
         Replicates.simulate(context, "Simulating studies", seed, (runs + block - 1) / block, (unit, random) -> {
             for (int i = unit * block; i < Math.min(runs, (unit + 1) * block); i++) {
@@ -63,7 +63,7 @@ public record Simulator(Population population, StudyRules design, double z, long
 
     /** One study to its end, or nothing if that takes more than the allowed work. */
     private Optional<Evidence> recruit(UniformRandomProvider random, long allowance) {
-        Population.Study study = population.newStudy(random);
+        SimulatedPopulation.GrowingStudy study = population.newStudy(random);
         BooleanSupplier coin = random::nextBoolean;
         enrol(study, design.startingSample());
         long nextCheck = WORK_BETWEEN_CHECKS;
@@ -76,7 +76,7 @@ public record Simulator(Population population, StudyRules design, double z, long
                 }
                 nextCheck = evidence.work() + WORK_BETWEEN_CHECKS;
             }
-            long nextLook = evidence.total() + study.unwatched(design);
+            long nextLook = evidence.total() + study.subjectsBeforeNextLook(design);
             do {
                 enrol(study, design.next(evidence, coin));
             } while (evidence.total() < nextLook);
@@ -85,13 +85,13 @@ public record Simulator(Population population, StudyRules design, double z, long
         return Optional.of(evidence);
     }
 
-    private static void enrol(Population.Study study, StudySize batch) {
+    private static void enrol(SimulatedPopulation.GrowingStudy study, StudySize batch) {
         for (long i = 0; i < batch.total(); i++) {
             study.recruit(i < batch.cases());
         }
     }
 
-    private void record(Evidence end, Studies studies, int study) {
+    private void record(Evidence end, SimulatedStudies studies, int study) {
         double total = (double) end.total();
         double fraction = (double) end.cases() / total;
         boolean capped = end.total() >= design.cap() && design.status(end) == StudyRules.Status.CAP_REACHED;

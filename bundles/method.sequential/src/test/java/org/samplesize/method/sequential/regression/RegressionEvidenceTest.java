@@ -31,7 +31,7 @@ class RegressionEvidenceTest {
             @ForAll @IntRange(min = 1, max = 30) int b,
             @ForAll @IntRange(min = 1, max = 30) int e,
             @ForAll @IntRange(min = 1, max = 30) int f,
-            @ForAll RegressionEvidence.Masses masses) {
+            @ForAll RegressionEvidence.ExposureWeights masses) {
         RegressionEvidence evidence = new RegressionEvidence(List.of(term(1)), Basis.MLE, masses);
         for (int i = 0; i < a + b + e + f; i++) {
             evidence.add(i < a + b, i < a || (i >= a + b && i < a + b + e) ? 1 : 0);
@@ -53,7 +53,7 @@ class RegressionEvidenceTest {
     void theBestFractionMinimisesTheProjectedVariance(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         RegressionEvidence evidence = new RegressionEvidence(
-                List.of(term(1), term(0.5), term(0)), Basis.MLE, RegressionEvidence.Masses.FITTED);
+                List.of(term(1), term(0.5), term(0)), Basis.MLE, RegressionEvidence.ExposureWeights.FITTED);
         for (int i = 0; i < 90; i++) {
             boolean isCase = i % 3 == 0;
             double z = random.nextGaussian();
@@ -77,7 +77,7 @@ class RegressionEvidenceTest {
         double[] values = Arrays.stream(x).map(value -> origin + unit * value).toArray();
         WeightedPredictor term = new WeightedPredictor(Predictor.scaledTo(values, "x", Optional.empty()), 1);
         RegressionEvidence evidence =
-                new RegressionEvidence(List.of(term), Basis.MLE, RegressionEvidence.Masses.EMPIRICAL);
+                new RegressionEvidence(List.of(term), Basis.MLE, RegressionEvidence.ExposureWeights.EMPIRICAL);
         for (int i = 0; i < x.length; i++) {
             evidence.add(i >= 5, values[i]);
             evidence.refit();

@@ -18,11 +18,11 @@ import org.samplesize.method.sequential.rule.StudyRules;
 
 class SimulatorTest {
     /** The same population, refitted after every subject. */
-    private record Watched(Population inner) implements Population {
+    private record Watched(SimulatedPopulation inner) implements SimulatedPopulation {
         @Override
-        public Study newStudy(UniformRandomProvider random) {
-            Study study = inner.newStudy(random);
-            return new Study() {
+        public GrowingStudy newStudy(UniformRandomProvider random) {
+            GrowingStudy study = inner.newStudy(random);
+            return new GrowingStudy() {
                 @Override
                 public void recruit(boolean isCase) {
                     study.recruit(isCase);
@@ -71,10 +71,14 @@ class SimulatorTest {
         }
     }
 
-    private static final Population POPULATION = new MeasuredPopulation(
-            new MeasuredLaw.Exponential(1), 0.6, Basis.MLE, Optional.empty(), RegressionEvidence.Masses.EMPIRICAL);
+    private static final SimulatedPopulation POPULATION = new MeasuredPopulation(
+            new MeasuredDistribution.Exponential(1),
+            0.6,
+            Basis.MLE,
+            Optional.empty(),
+            RegressionEvidence.ExposureWeights.EMPIRICAL);
 
-    private static Simulator simulator(Population population, long cap) {
+    private static Simulator simulator(SimulatedPopulation population, long cap) {
         StudyRules design = new StudyRules(
                 new StoppingTarget.Cost(0.00004), new Batching.OneAtATime(), 10, cap, StudyRules.UNLIMITED);
         return new Simulator(population, design, 1.96, 1, CalculationContext.standard());
@@ -82,10 +86,10 @@ class SimulatorTest {
 
     @Test
     void skippingFitsFarFromTheBoundaryLeavesTheSizesAlone() {
-        Studies skipping = simulator(POPULATION, 3000).run(400);
-        Studies watched = simulator(new Watched(POPULATION), 3000).run(400);
+        SimulatedStudies skipping = simulator(POPULATION, 3000).run(400);
+        SimulatedStudies watched = simulator(new Watched(POPULATION), 3000).run(400);
         for (Trait trait : List.of(Trait.TOTAL, Trait.CASE_FRACTION)) {
-            Studies.Summary expected = watched.summary(trait);
+            SimulatedStudies.Summary expected = watched.summary(trait);
             assertThat(skipping.summary(trait).mean())
                     .isCloseTo(expected.mean(), within(3 * Math.sqrt(2) * expected.standardError()));
         }

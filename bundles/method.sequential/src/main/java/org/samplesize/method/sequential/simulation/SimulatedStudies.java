@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The traits of many simulated studies. Threads may record different studies at once. */
-public final class Studies {
+public final class SimulatedStudies {
     /** A quantity over the studies that have it. Its figures need a count of two or more. */
     public record Summary(int count, double mean, double variance) {
         public double standardError() {
@@ -16,7 +16,7 @@ public final class Studies {
     /** NaN where a study has no such trait, as for an estimate that does not exist. */
     private final double[][] traits;
 
-    Studies(int runs) {
+    SimulatedStudies(int runs) {
         traits = new double[Trait.values().length][runs];
         for (double[] trait : traits) {
             Arrays.fill(trait, Double.NaN);

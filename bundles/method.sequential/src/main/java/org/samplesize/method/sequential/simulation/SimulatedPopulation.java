@@ -6,16 +6,16 @@ import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.StudyRules;
 
 /** The true distributions of exposure in cases and controls, with the way in which their data will be analysed. */
-public interface Population {
+public interface SimulatedPopulation {
     /** One simulated study's subjects. */
-    interface Study {
+    interface GrowingStudy {
         void recruit(boolean isCase);
 
         /** The evidence, brought up to date. */
         Evidence look();
 
         /** How many subjects may join, just after a look, with no new look being needed. */
-        default long unwatched(StudyRules design) {
+        default long subjectsBeforeNextLook(StudyRules design) {
             return 0;
         }
     }
@@ -39,5 +39,5 @@ public interface Population {
 
     int usualRuns();
 
-    Study newStudy(UniformRandomProvider random);
+    GrowingStudy newStudy(UniformRandomProvider random);
 }

@@ -10,7 +10,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The controls' distribution of a measured exposure. The cases' is that times e^(beta x) / Z, of the same family. */
-public sealed interface MeasuredLaw {
+public sealed interface MeasuredDistribution {
     /** A point of a quadrature rule for the controls' distribution. */
     record Node(double x, double logMass) {}
 
@@ -19,7 +19,7 @@ public sealed interface MeasuredLaw {
     double standardDeviation();
 
     /** The cases' law. */
-    MeasuredLaw tilted(double beta);
+    MeasuredDistribution tilted(double beta);
 
     /** beta x - log Z. */
     double logDensityRatio(double beta, double x);
@@ -29,9 +29,9 @@ public sealed interface MeasuredLaw {
 
     DoubleSupplier sampler(UniformRandomProvider random);
 
-    record Normal(double mean, double standardDeviation) implements MeasuredLaw {
+    record Normal(double mean, double standardDeviation) implements MeasuredDistribution {
         @Override
-        public MeasuredLaw tilted(double beta) {
+        public MeasuredDistribution tilted(double beta) {
             return new Normal(mean + beta * standardDeviation * standardDeviation, standardDeviation);
         }
 
@@ -58,14 +58,14 @@ public sealed interface MeasuredLaw {
     }
 
     /** The cases' law exists only while beta is below 1 / mean. */
-    record Exponential(double mean) implements MeasuredLaw {
+    record Exponential(double mean) implements MeasuredDistribution {
         @Override
         public double standardDeviation() {
             return mean;
         }
 
         @Override
-        public MeasuredLaw tilted(double beta) {
+        public MeasuredDistribution tilted(double beta) {
             return new Exponential(mean / (1 - beta * mean));
         }
 
@@ -90,14 +90,14 @@ public sealed interface MeasuredLaw {
         }
     }
 
-    record Poisson(double mean) implements MeasuredLaw {
+    record Poisson(double mean) implements MeasuredDistribution {
         @Override
         public double standardDeviation() {
             return Math.sqrt(mean);
         }
 
         @Override
-        public MeasuredLaw tilted(double beta) {
+        public MeasuredDistribution tilted(double beta) {
             return new Poisson(mean * Math.exp(beta));
         }
 

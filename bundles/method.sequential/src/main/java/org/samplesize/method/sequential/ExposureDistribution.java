@@ -3,7 +3,7 @@ package org.samplesize.method.sequential;
 import org.samplesize.api.input.Choice;
 
 /** How exposure is distributed among controls. */
-enum ExposureLaw implements Choice {
+enum ExposureDistribution implements Choice {
     BINARY("exposed or not"),
     NORMAL("a measurement with a normal distribution"),
     EXPONENTIAL("a positive measurement with a long tail"),
@@ -11,7 +11,7 @@ enum ExposureLaw implements Choice {
 
     private final String help;
 
-    ExposureLaw(String help) {
+    ExposureDistribution(String help) {
         this.help = help;
     }
 
