@@ -13,9 +13,10 @@ import org.samplesize.method.sequential.rule.StudyRules;
 /**
  * What a running study should do now.
  *
- * @param next empty if the study stops
+ * @param next the arm to recruit from; empty if the study stops
+ * @param batch the subjects to recruit before the next look at the data
  * @param remaining the subjects still needed to meet the target, if that can be foreseen
- * @param outOfReach whether the projection never meets the target
+ * @param outOfReach whether the projected variance never meets the target
  */
 record Advice(
         StudyRules.Status status, Optional<Arm> next, StudySize batch, Optional<Long> remaining, boolean outOfReach) {
@@ -50,7 +51,7 @@ record Advice(
         return new Advice(status, Optional.of(arm), batch, remaining, outOfReach);
     }
 
-    /** No control can fill an empty cell among the cases. */
+    /** Whether the cases have run out with an empty cell among them, which no number of controls can fill. */
     private static boolean hasEmptyCellThatCannotFill(StudyRules design, Evidence evidence) {
         return evidence.cases() >= design.casesAvailable()
                 && !Double.isFinite(evidence.variance())

@@ -228,7 +228,10 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
         }
     }
 
-    /** The boundary is drawn on to where the study is expected to meet it, within reason. */
+    /**
+     * Charts the standard error so far beside the stopping boundary. The boundary runs on to the expected final size, or to
+     * four times the present size if that is less.
+     */
     private Curve path() {
         List<Curve.Point> path = interim.path();
         long total = interim.evidence().total();

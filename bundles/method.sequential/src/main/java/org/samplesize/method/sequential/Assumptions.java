@@ -20,7 +20,12 @@ import org.samplesize.method.sequential.simulation.MeasuredDistribution;
 import org.samplesize.method.sequential.simulation.MeasuredPopulation;
 import org.samplesize.method.sequential.simulation.SimulatedPopulation;
 
-/** The population that a plan assumes: its options, their checks, and its description. */
+/**
+ * The population that a plan assumes, with the options that describe it.
+ *
+ * @param words the assumptions as a clause that can follow "If"
+ * @param amongCases the exposure that they imply for the cases
+ */
 record Assumptions(SimulatedPopulation population, String words, Quantity amongCases, List<Note> notes) {
     private static final Bounds SHARES = new Bounds(1e-9, true, 1, false);
     private static final Bounds MEANS = Bounds.from(1e-6, 1e6);
@@ -30,6 +35,7 @@ record Assumptions(SimulatedPopulation population, String words, Quantity amongC
                     "exposure-law", "Kind of exposure", ExposureDistribution.BINARY, "How exposure is distributed.")
             .under(Heading.ASSUMPTIONS);
 
+    /** For a measured exposure this is a mean of any sign and size, so the power methods' option for a share cannot serve. */
     static final Parameter<Double> EXPOSURE = Parameter.of(
                     "exposure",
                     "Exposure among controls",

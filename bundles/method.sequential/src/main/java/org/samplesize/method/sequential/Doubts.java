@@ -48,7 +48,9 @@ record Doubts(List<String> warnings, Optional<String> decisiveRows) {
                 .distinct()
                 .forEach(column -> UnknownCodes.among(table, column, rows).ifPresent(found::add));
         for (int term = 0; term < file.terms().size(); term++) {
-            // With two values, the standard error itself shows that one is rare.
+            // A column of only two values is not searched for outliers: its standard error already shows if one value
+            // is
+            // rare.
             boolean measured =
                     Arrays.stream(file.columns().get(term)).distinct().limit(3).count() > 2;
             if (measured && file.terms().get(term).weight() > 0 && evidence instanceof RegressionEvidence regression) {

@@ -16,7 +16,7 @@ import org.samplesize.core.design.Options;
 import org.samplesize.core.regression.Coefficient;
 import org.samplesize.method.sequential.rule.Basis;
 
-/** A running study's estimates. A key holds a number for one exposure, and a list for several. */
+/** Reports a running study's estimates. Each key of the result holds a number for one exposure, and a list for several. */
 final class EstimateReport {
     private final Interim interim;
     private final Inference inference;
@@ -34,7 +34,7 @@ final class EstimateReport {
         }
     }
 
-    /** The normal approximation stands in where there is no exact posterior. */
+    /** The estimates on a basis. The normal approximation stands in where there is no exact posterior. */
     private List<Coefficient> on(Basis basis) {
         List<Coefficient> found = estimates.getOrDefault(basis, List.of());
         return found.isEmpty() && basis == Basis.POSTERIOR ? on(Basis.LAPLACE) : found;
@@ -68,7 +68,7 @@ final class EstimateReport {
         }
     }
 
-    /** The interval that the half-width rule promises: the estimate, and d on each side. */
+    /** Adds the interval that the half-width rule promises: the wanted half-width on each side of the log odds ratio. */
     void addFixedWidth(Result.Builder result, double halfWidth) {
         List<Coefficient> reported = on(inference.basis());
         for (int j = 0; j < reported.size(); j++) {

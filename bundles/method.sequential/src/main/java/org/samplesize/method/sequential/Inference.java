@@ -42,7 +42,10 @@ record Inference(Basis basis, double level, Optional<List<Double>> tablePrior, O
         return tablePrior.map(p -> JointPrior.of(p.get(0), p.get(1), p.get(2), p.get(3), p.get(4)));
     }
 
-    /** The prior of one of several exposures, which have a pair of numbers each or share one. */
+    /**
+     * The prior of one exposure among several. The user gives a mean and a standard deviation for each, or one pair for
+     * all.
+     */
     Optional<Coefficient> effectPrior(int exposure, int exposures) {
         return effectPriors.map(numbers -> {
             if (numbers.size() != 2 && numbers.size() != 2 * exposures) {

@@ -18,13 +18,15 @@ import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.Evidence;
 
 /**
- * A running study as it stands.
+ * The data of a running study, analysed as they stand.
  *
  * @param terms what each log odds ratio is for
- * @param path the watched standard error against the subjects so far, where it exists and is wanted
+ * @param file empty if the data came as a 2x2 table
+ * @param path the standard error that stopping watches, against the subjects so far; empty unless curves are wanted and the
+ *     order of recruitment is known
  */
 record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyFile> file, List<Curve.Point> path) {
-    /** A longer file is fitted at this many evenly spaced sizes. */
+    /** The most sizes, evenly spaced, at which a file is fitted to trace its path. */
     private static final int PATH_POINTS = 200;
 
     static Interim ofTable(TwoByTwo table, Inference inference) {
@@ -71,7 +73,10 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
         return isTable(file, inference) ? tableReplay(file, inference) : regressionReplay(file, inference, batching);
     }
 
-    /** Takes in the next rows of the file, from one index up to another. */
+    /**
+     * Feeds a file to the analysis in the order of recruitment. Each call adds the rows from {@code from} to before {@code
+     * to}.
+     */
     private interface Replay {
         Evidence advance(int from, int to);
     }
@@ -120,7 +125,7 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
         return new StudySize(evidence.cases(), evidence.controls());
     }
 
-    /** What the target is for, to follow "the variance of". */
+    /** Names what the target is for, in words that can follow "the variance of". */
     String watched() {
         List<WeightedPredictor> counted =
                 terms.stream().filter(term -> term.weight() > 0).toList();
@@ -143,7 +148,7 @@ record Interim(Evidence evidence, List<WeightedPredictor> terms, Optional<StudyF
                 + (needsName ? " for " + counted.get(0).name() : "") + adjustment;
     }
 
-    /** Why there is no maximum-likelihood estimate and what the rules do about it, if so. */
+    /** If there is no maximum-likelihood estimate, a warning that says why, and what the rules do about it. */
     Optional<String> obstacle() {
         if (Double.isFinite(evidence.likelihoodVariance())) {
             return Optional.empty();

@@ -14,7 +14,7 @@ import org.samplesize.api.result.Value;
 import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.simulation.SimulatedPopulation;
 
-/** A plan for its reader: what the formulas say, around what the simulation found. */
+/** Reports a plan: what its simulation found, and what the large-sample formulas say. */
 record PlanningReport(SimulatedDesign plan) {
     Result result(boolean withCurves) {
         Optional<SimulationReport> simulation = plan.studies().map(studies -> new SimulationReport(plan, studies));
@@ -96,7 +96,7 @@ record PlanningReport(SimulatedDesign plan) {
                 .told("start", "Starting sample per arm", Value.of(plan.design().start()));
         StoppingTarget target = plan.design().target();
         if (!(target instanceof StoppingTarget.Cost)) {
-            // The boundaries meet where c N is the wanted variance; with N = G / s^2 that is c = s^4 / G.
+            // The cost rule stops at N subjects when the variance is c N, so c is the variance wanted at N, over N.
             plan.formulaTotal()
                     .ifPresent(total -> result.value(
                             "equivalent-cost",

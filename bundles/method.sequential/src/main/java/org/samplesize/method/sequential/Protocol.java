@@ -15,7 +15,7 @@ import org.samplesize.method.sequential.rule.Batching;
 import org.samplesize.method.sequential.rule.StoppingTarget;
 import org.samplesize.method.sequential.rule.StudyRules;
 
-/** A design's rules as sentences. */
+/** Puts a study's rules into the sentences that planning and steering share. */
 final class Protocol {
     private Protocol() {}
 

@@ -176,7 +176,11 @@ final class SequentialFamily {
         return new Batching.Fixed((long) inputs.get(BATCH).number().getAsDouble());
     }
 
-    /** One subject needs only the sign of the paper's slope; a batch needs its root, and so the steadier masses. */
+    /**
+     * Choosing one subject needs only the sign of the variance's slope against the share of cases, for which Ghosh and
+     * Mukherjee's weights serve. Splitting a batch needs the root of that slope, which fitted weights estimate more
+     * steadily.
+     */
     static RegressionEvidence.ExposureWeights exposureWeights(Batching batching) {
         return batching instanceof Batching.OneAtATime
                 ? RegressionEvidence.ExposureWeights.EMPIRICAL

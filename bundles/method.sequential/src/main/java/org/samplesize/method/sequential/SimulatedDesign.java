@@ -16,19 +16,22 @@ import org.samplesize.method.sequential.simulation.Simulator;
 /**
  * A design with its large-sample size and its simulation.
  *
- * @param design with the cap that the simulation used
- * @param formulaTotal empty if the cases available leave the target out of reach
+ * @param design the rules, with the cap that the simulation used
+ * @param formulaTotal the size by the large-sample formula; empty if the cases available leave the target out of reach
  * @param studies empty if they are too large to simulate
  */
 record SimulatedDesign(
         PlanRequest request, StudyRules design, Optional<Long> formulaTotal, Optional<SimulatedStudies> studies) {
     static final long FEWEST_RUNS = 100;
+    /** Without {@code --cap}, simulated studies are capped at this many times the large-sample size. */
     static final long CAP_FACTOR = 10;
+
     static final long LEAST_CAP = 1000;
 
-    /** In the units of {@link Evidence#work}: some seconds unasked, and about half an hour at most. */
+    /** The work, as {@link Evidence#work} counts it, of a simulation without {@code --runs}: some seconds. */
     private static final long USUAL_WORK = 6_000_000_000L;
 
+    /** The most work that {@code --runs} may ask for: about half an hour. */
     private static final long MOST_WORK = 2_000_000_000_000L;
 
     static SimulatedDesign of(PlanRequest request, Context context) {

@@ -14,7 +14,7 @@ import org.samplesize.method.sequential.simulation.Trait;
 
 /** What the simulated studies of a plan show. */
 final class SimulationReport {
-    /** A cap that ends more of the studies than this is shaping the design. */
+    /** A cap that ends more than this share of the studies is shaping the design, and earns a warning. */
     private static final double OFTEN = 0.01;
 
     private final SimulatedDesign plan;
@@ -123,7 +123,10 @@ final class SimulationReport {
                         known ? Value.of(covered.standardError()) : Value.none());
     }
 
-    /** Both designs are judged by their large-sample variance at the true parameters, so like meets like. */
+    /**
+     * Compares the design with a fixed 1:1 study. To be fair to both, each is judged by its large-sample variance at the
+     * true parameters.
+     */
     private void addSaving(Result.Builder result) {
         double fixed = plan.population().unitVariance(0.5)
                 / studies.summary(Trait.TRUE_VARIANCE).mean();

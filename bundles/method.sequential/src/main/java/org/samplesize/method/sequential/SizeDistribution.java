@@ -27,7 +27,10 @@ final class SizeDistribution {
         return sorted[Math.max(0, (int) Math.ceil(share * sorted.length - 1e-9) - 1)];
     }
 
-    /** Equal bins, of a width that batches fill evenly. The last runs on to the largest study. */
+    /**
+     * Cuts the sizes into equal bins, whose width is a multiple of the step between possible sizes so that batches fill
+     * them evenly. The last bin runs on to the largest study.
+     */
     List<Bin> bins(int most) {
         long smallest = sorted[0];
         long end = quantile(0.995);
@@ -58,7 +61,10 @@ final class SizeDistribution {
                 .build();
     }
 
-    /** The outline of a finer histogram, with heights per subject so that the wide last bin is in proportion. */
+    /**
+     * The outline of a histogram finer than the table's. A height is the chance of one size, so that the wide last bin is
+     * in proportion.
+     */
     Curve curve() {
         List<Curve.Point> outline = new ArrayList<>();
         for (Bin bin : bins(CURVE_BINS)) {

@@ -207,7 +207,10 @@ record StudyFile(
         return columns.size() == 1 && Arrays.stream(columns.get(0)).allMatch(x -> x == 0 || x == 1);
     }
 
-    /** Whether one whole arm comes before the other. */
+    /**
+     * Whether all the cases come before all the controls, or the reverse. Such a file is unlikely to be in the order
+     * recruited.
+     */
     boolean isSortedByArm() {
         return IntStream.range(1, size())
                         .filter(i -> isCase.get(i) != isCase.get(i - 1))

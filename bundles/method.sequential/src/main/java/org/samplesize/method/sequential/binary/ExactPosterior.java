@@ -11,8 +11,11 @@ import org.samplesize.core.regression.Coefficient;
  * Commons Math's integrators have neither two dimensions nor that economy.
  */
 final class ExactPosterior {
+    /** A log density this far below the mode's adds nothing to the sums. */
     private static final double NEGLIGIBLE = -22;
-    /** The logistic function bends on this scale, however wide the posterior. */
+    /**
+     * The longest step of the grid, in log odds. The logistic function bends on this scale, however wide the posterior is.
+     */
     private static final double LONGEST_STEP = 0.65;
 
     private static final int MOST_NEWTON_STEPS = 500;
@@ -36,7 +39,10 @@ final class ExactPosterior {
         curvature = climb();
     }
 
-    /** Newton's method. As |f'''| <= |f''|, a step of length m cut to log(1 + m) always goes uphill. */
+    /**
+     * Moves to the mode by Newton's method, and returns the curvature there. The log density f has |f'''| <= |f''|, so a
+     * step of length m that is cut to log(1 + m) always goes uphill.
+     */
     private JointPrior.Curvature climb() {
         for (int i = 0; i < MOST_NEWTON_STEPS; i++) {
             evaluations++;
@@ -69,13 +75,15 @@ final class ExactPosterior {
     }
 
     /**
-     * A quick floor under the variance. As |f''''| <= |f''|, the curvature at the mode overstates the variance by a
-     * share of about half an arm's variance at most; this allows twice that.
+     * A lower bound on the posterior variance that needs no integration. The log density f has |f''''| <= |f''|, so the
+     * curvature at the mode overstates the variance by a share of at most about half the variance of an arm's log odds. The
+     * bound allows twice that.
      */
     double varianceFloor() {
         return curvature.betaVariance() / (1.001 + curvature.widestArmVariance());
     }
 
+    /** The posterior mean and variance of the log odds ratio. */
     Coefficient moments() {
         mass = 0;
         firstMoment = 0;
@@ -97,7 +105,10 @@ final class ExactPosterior {
         return 1 / Math.sqrt(precision + 1 / (LONGEST_STEP * LONGEST_STEP));
     }
 
-    /** Adds rows of constant beta, on one side of the mode, each summed outwards from near its ridge. */
+    /**
+     * Adds the grid's rows on one side of the mode to the moments. A row has one beta, and is summed outwards from the
+     * lambda at which its density is about highest.
+     */
     private void sweep(double firstShift, double betaStep, double peak) {
         double lambdaStep = step(curvature.lambda());
         double slope = -curvature.cross() / curvature.lambda();
@@ -138,6 +149,7 @@ final class ExactPosterior {
                 + prior.logDensity(lambda, beta);
     }
 
+    /** The binomial log likelihood of one arm, in a form that cannot overflow. */
     private static double arm(double exposed, double unexposed, double logOdds) {
         return (logOdds > 0 ? -unexposed : exposed) * logOdds
                 - (exposed + unexposed) * Math.log1p(Math.exp(-Math.abs(logOdds)));

@@ -1,6 +1,9 @@
 package org.samplesize.method.sequential.binary;
 
-/** A bivariate normal prior on (lambda, beta), held as its means and its precision matrix W^-1. */
+/**
+ * A bivariate normal prior on lambda, the controls' log odds of exposure, and beta, the log odds ratio. It is held as its
+ * means and its precision matrix W^-1.
+ */
 public record JointPrior(
         double lambdaMean, double betaMean, double lambdaPrecision, double crossPrecision, double betaPrecision) {
 
@@ -27,7 +30,7 @@ public record JointPrior(
                 caseInformation + betaPrecision);
     }
 
-    /** The lambda part of the gradient of the log density. */
+    /** The derivative of the prior's log density with respect to lambda. */
     double lambdaGradient(double lambda, double beta) {
         return lambdaPrecision * (lambdaMean - lambda) + crossPrecision * (betaMean - beta);
     }
@@ -41,7 +44,10 @@ public record JointPrior(
                 / 2;
     }
 
-    /** I + W^-1. Solved in closed form, since a simulation does so at every subject. */
+    /**
+     * The posterior's precision matrix I + W^-1, where I is the data's information. It is solved in closed form, since a
+     * simulation does so at every subject.
+     */
     record Curvature(double lambda, double cross, double beta) {
         double determinant() {
             return lambda * beta - cross * cross;

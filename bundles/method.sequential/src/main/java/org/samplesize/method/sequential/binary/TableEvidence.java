@@ -21,7 +21,7 @@ public final class TableEvidence implements Evidence {
     private long f;
     private long evaluations;
 
-    /** A basis other than the likelihood needs the prior. */
+    /** Starts with an empty table. A basis other than maximum likelihood needs the prior. */
     public TableEvidence(Basis basis, Optional<JointPrior> prior) {
         this.basis = basis;
         this.prior = prior;
@@ -109,7 +109,10 @@ public final class TableEvidence implements Evidence {
                 : prior.orElseThrow().variance(ofCases, ofControls);
     }
 
-    /** The sign of g'(r_n) is that of ab - ef. This also sends recruitment to an arm with an empty cell. */
+    /**
+     * The arm whose next subject lowers the variance more. The variance's slope against the share of cases has the sign of
+     * ab - ef, which also sends recruitment to an arm with an empty cell.
+     */
     @Override
     public Arm preferred() {
         long slope = a * b - e * f;
@@ -119,7 +122,10 @@ public final class TableEvidence implements Evidence {
         return slope < 0 ? Arm.CASE : Arm.CONTROL;
     }
 
-    /** s1 / (s1 + s0), with a half added to every cell if one is empty. */
+    /**
+     * The best share of cases is s1 / (s1 + s0), where each s is an arm's {@link #spread}. A half is added to every cell if
+     * one is empty.
+     */
     @Override
     public double bestFraction() {
         double added = hasEmptyCell() ? 0.5 : 0;
@@ -144,7 +150,10 @@ public final class TableEvidence implements Evidence {
         return WORK_PER_SUBJECT * total() + WORK_PER_EVALUATION * evaluations;
     }
 
-    /** The paper's (I + W^-1)^-1 (I eta_hat + W^-1 m), in which an arm with an empty cell counts for nothing. */
+    /**
+     * Ghosh and Mukherjee's normal approximation to the posterior, with mean (I + W^-1)^-1 (I eta + W^-1 m). Here eta is
+     * the maximum-likelihood estimate and m the prior mean. An arm with an empty cell counts for nothing.
+     */
     private Coefficient laplace(JointPrior joint) {
         JointPrior.Curvature curvature = joint.curvature(information(a, b), information(e, f));
         double ofCases = information(a, b) * logOdds(a, b);
@@ -166,7 +175,10 @@ public final class TableEvidence implements Evidence {
         return (double) (exposed * unexposed) / (double) Math.max(1, exposed + unexposed);
     }
 
-    /** 0 with an empty cell, where it is only ever multiplied by no information. */
+    /**
+     * An arm's log odds of exposure. With an empty cell it is 0, which does no harm: it is then multiplied by an
+     * information of 0.
+     */
     private static double logOdds(long exposed, long unexposed) {
         return exposed == 0 || unexposed == 0 ? 0 : Math.log((double) exposed / (double) unexposed);
     }

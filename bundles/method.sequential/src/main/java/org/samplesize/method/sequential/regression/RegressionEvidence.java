@@ -16,9 +16,15 @@ import org.samplesize.method.sequential.rule.Arm;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Evidence;
 
-/** A growing logistic regression. Its counts are always current; all else is as of the last {@link #refit}. */
+/**
+ * The logistic regression of a growing study. Its numbers of subjects are always current; all else is as of the last {@link
+ * #refit}.
+ */
 public final class RegressionEvidence implements Evidence {
-    /** A relative slope within the error of the fit is a tie. */
+    /**
+     * If the variance's relative slope against the share of cases is below this, which is the error of the fit, neither arm
+     * is preferred.
+     */
     private static final double FLAT = 1e-6;
 
     private static final long WORK_PER_ROW = 10;
@@ -26,9 +32,12 @@ public final class RegressionEvidence implements Evidence {
 
     /** How each arm's distribution of exposure is estimated. */
     public enum ExposureWeights {
-        /** The arm's own subjects, as in the paper. */
+        /** Each of the arm's own subjects has the same weight, as in Ghosh and Mukherjee (2006). */
         EMPIRICAL,
-        /** All subjects, weighted by their fitted chance of the arm. K' is then exact and its root steadier. */
+        /**
+         * Every subject is weighted by its fitted chance of being in the arm. The slope of the {@link VarianceProfile} is
+         * then exact, and its root steadier.
+         */
         FITTED
     }
 
@@ -44,7 +53,12 @@ public final class RegressionEvidence implements Evidence {
     private OptionalDouble bestFraction = OptionalDouble.empty();
     private long steeringWork;
 
-    /** A basis other than the likelihood needs priors on the terms. The masses are those that choose the arm. */
+    /**
+     * Starts with no subjects.
+     *
+     * @param basis any but maximum likelihood needs priors on the terms
+     * @param steering the weights by which the next arm and the best share of cases are found
+     */
     public RegressionEvidence(List<WeightedPredictor> terms, Basis basis, ExposureWeights steering) {
         this.terms = List.copyOf(terms);
         subjects = new Subjects(terms.stream().map(WeightedPredictor::predictor).toList());
@@ -54,7 +68,7 @@ public final class RegressionEvidence implements Evidence {
         posterior = new LogisticFitter(subjects, /* withPrior= */ true);
     }
 
-    /** The values are in the user's units, one for each term. */
+    /** Adds a subject, with one value for each term in the user's units. */
     public void add(boolean isCase, double... values) {
         subjects.add(isCase, values);
     }

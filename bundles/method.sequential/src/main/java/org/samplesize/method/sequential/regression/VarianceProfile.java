@@ -9,14 +9,15 @@ import org.samplesize.core.regression.WeightedSums;
 /**
  * K(r), the weighted variance of the log odds ratios times the study's size, against the share r of cases.
  *
- * <p>With v = p (1 - p) at the odds that a point would have at r, and A the v-weighted mean exposure:
+ * <p>With v = p (1 - p) at the odds that a point would have at r, A the v-weighted mean exposure, E1 and E0 means over the
+ * cases and the controls, and B the diagonal matrix of the terms' weights:
  *
  * <pre>
  * S1 = E1[v (x-A)(x-A)'],  S0 likewise,  S = r S1 + (1-r) S0,  D = r/(1-r) S1 - (1-r)/r S0
  * K = trace(B' S^-1 B),  K' = trace(B' S^-1 D S^-1 B)
  * </pre>
  *
- * The paper's (21) adds the two terms of D, and so would only ever ask for controls.
+ * Equation 21 of Ghosh and Mukherjee (2006) adds the two terms of D, and so would only ever ask for controls.
  */
 public final class VarianceProfile {
 
@@ -110,7 +111,7 @@ public final class VarianceProfile {
         return new BrentSolver(1e-9).solve(1000, this::relativeSlope, Math.min(start, end), Math.max(start, end));
     }
 
-    /** Fills in S and D for r / (1 - r) cases to a control. */
+    /** Fills {@code matrix} with S and {@code decline} with D, for a study with r / (1 - r) cases per control. */
     private void scatter(double casesPerControl, double[][] matrix, double[][] decline) {
         double caseShare = casesPerControl / (1 + casesPerControl);
         double controlShare = 1 / (1 + casesPerControl);

@@ -1,6 +1,6 @@
 package org.samplesize.method.sequential.rule;
 
-/** Whom the one-step rule asks for. */
+/** The arm from which to recruit the next subject. */
 public enum Arm {
     CASE,
     CONTROL,

@@ -2,7 +2,7 @@ package org.samplesize.method.sequential.rule;
 
 import org.samplesize.api.input.Choice;
 
-/** Whose estimate and variance of the log odds ratio are meant. */
+/** The source of an estimate of the log odds ratio and of its variance: the likelihood or a posterior. */
 public enum Basis implements Choice {
     MLE("the maximum-likelihood estimate, from the data alone"),
     LAPLACE("the normal approximation to the posterior"),

@@ -5,10 +5,14 @@ import org.samplesize.core.power.StudySize;
 
 /** How many subjects of each arm to recruit between looks. */
 public sealed interface Batching {
-    /** Keeps a count that is whole but for rounding from moving to the next one. */
+    /** A margin for rounding error, so that a count such as 3.0000000001 is not rounded up to 4. */
     double ROUNDING = 1e-9;
 
-    /** At least one subject and at most {@code room}. The coin is tossed, for a case, if either arm will do. */
+    /**
+     * The subjects to recruit next: at least one, and at most {@code room}.
+     *
+     * @param coin tossed if either arm will do; true picks a case
+     */
     StudySize next(Evidence evidence, long room, BooleanSupplier coin);
 
     /** The controls that would bring a study with this many cases to the best fraction. May be negative. */
@@ -17,6 +21,7 @@ public sealed interface Batching {
         return (long) Math.ceil((double) cases * (1 - best) / best - (double) evidence.controls() - ROUNDING);
     }
 
+    /** Recruits one subject between looks, from the arm that lowers the variance more. */
     record OneAtATime() implements Batching {
         private static final StudySize CASE = new StudySize(1, 0);
         private static final StudySize CONTROL = new StudySize(0, 1);
@@ -28,7 +33,10 @@ public sealed interface Batching {
         }
     }
 
-    /** The paper's (38), rounded to the nearest subject. */
+    /**
+     * Splits a batch of fixed size so that the study comes nearest the best share of cases: equation 38 of Ghosh and
+     * Mukherjee (2006), rounded to the nearest subject.
+     */
     record Fixed(long size) implements Batching {
         @Override
         public StudySize next(Evidence evidence, long room, BooleanSupplier coin) {
@@ -40,7 +48,10 @@ public sealed interface Batching {
         }
     }
 
-    /** The paper's (40): enough of one arm to reach the best fraction. Rounded up, since an empty batch would loop. */
+    /**
+     * Recruits enough of one arm to reach the best share of cases: equation 40 of Ghosh and Mukherjee (2006). The number is
+     * rounded up, since a study with an empty batch would never end.
+     */
     record Adaptive(long most) implements Batching {
         @Override
         public StudySize next(Evidence evidence, long room, BooleanSupplier coin) {
@@ -58,7 +69,10 @@ public sealed interface Batching {
         }
     }
 
-    /** Remark 7: cases that have arrived, with from {@code least} to {@code most} controls for them. */
+    /**
+     * Takes the cases that have arrived, with from {@code least} to {@code most} controls for them: Remark 7 of Ghosh and
+     * Mukherjee (2006).
+     */
     record ForNewCases(long arrived, long least, long most) implements Batching {
         @Override
         public StudySize next(Evidence evidence, long room, BooleanSupplier coin) {

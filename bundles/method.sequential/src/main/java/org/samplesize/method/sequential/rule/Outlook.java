@@ -10,13 +10,16 @@ import org.samplesize.core.search.Teeth;
 /**
  * Where a study is heading if its variance follows the large-sample formula.
  *
- * @param variance of a study with given numbers of cases and controls
+ * @param variance gives the variance of a study with given numbers of cases and controls
  */
 public record Outlook(StudyRules design, double bestFraction, DoubleBinaryOperator variance) {
     /** A target that this many subjects miss is out of reach. */
     public static final long HORIZON = 1_000_000_000_000L;
 
-    /** For a running study whose estimates exist. The projection is scaled to pass through today's variance. */
+    /**
+     * The outlook of a running study, whose estimates must exist. The projection is scaled to pass through the present
+     * variance.
+     */
     public static Outlook of(StudyRules design, Evidence evidence) {
         double scale = evidence.variance()
                 / evidence.projectedVariance((double) evidence.cases(), (double) evidence.controls());

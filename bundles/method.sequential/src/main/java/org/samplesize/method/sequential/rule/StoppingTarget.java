@@ -2,7 +2,7 @@ package org.samplesize.method.sequential.rule;
 
 /** The precision at which a study stops. */
 public sealed interface StoppingTarget {
-    /** A tie stops the study, whichever way it was rounded. */
+    /** The boundary is multiplied by this, so that a variance exactly on it stops the study however the two were rounded. */
     double TIE = 1 + 1e-12;
 
     /** The stopping boundary: the largest variance that ends a study of this size. */
@@ -12,7 +12,10 @@ public sealed interface StoppingTarget {
         return evidence.varianceAtMost(boundary(evidence.total()) * TIE);
     }
 
-    /** V <= c n, which minimises V + c n in large samples. */
+    /**
+     * Stops when the variance V is at most c n, for n subjects at a cost of c each. In large samples that minimises V + c
+     * n.
+     */
     record Cost(double perSubject) implements StoppingTarget {
         @Override
         public double boundary(long total) {
@@ -20,7 +23,7 @@ public sealed interface StoppingTarget {
         }
     }
 
-    /** V <= s^2. This is the cost rule with c = s^4 / G, where the running U_n stands for the unknown G. */
+    /** Stops when the variance is at most the square of the wanted standard error. */
     record StandardError(double wanted) implements StoppingTarget {
         @Override
         public double boundary(long total) {
@@ -29,8 +32,9 @@ public sealed interface StoppingTarget {
     }
 
     /**
-     * Chen's n >= z^2 K(r_hat) / d^2. That takes the study to be split at its best, and would stop a lopsided one with
-     * a far wider interval than it claims. So the study's own half-width must also be within {@link #LEEWAY} of d.
+     * Stops by Chen's (2000) rule n >= z^2 K / d^2, where d is the wanted half-width and K / n the variance at the best
+     * share of cases. That rule alone would stop a lopsided study with a far wider interval than it claims, so the study's
+     * own half-width must also be within a factor {@link #LEEWAY} of d.
      */
     record HalfWidth(double wanted, double z) implements StoppingTarget {
         public static final double LEEWAY = 1.02;

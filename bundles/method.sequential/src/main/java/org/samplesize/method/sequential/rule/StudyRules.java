@@ -56,7 +56,8 @@ public record StudyRules(StoppingTarget target, Batching batching, long start, l
         if (batch.cases() <= casesLeft) {
             return batch;
         }
-        // An adaptive batch was sized for cases alone, so those that remain make it up.
+        // An adaptive batch was sized for cases alone, so it shrinks to the cases that are left and is not filled with
+        // controls.
         boolean shortened = batching instanceof Batching.Adaptive && casesLeft > 0;
         return new StudySize(casesLeft, shortened ? batch.controls() : batch.total() - casesLeft);
     }

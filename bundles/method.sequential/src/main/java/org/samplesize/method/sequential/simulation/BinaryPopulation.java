@@ -7,7 +7,11 @@ import org.samplesize.method.sequential.binary.TableEvidence;
 import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Evidence;
 
-/** An exposure that a subject has or has not. The share exposed is that of the controls. */
+/**
+ * A population with one binary exposure.
+ *
+ * @param exposure the share of controls who are exposed
+ */
 public record BinaryPopulation(double exposure, double logOddsRatio, Basis basis, Optional<JointPrior> prior)
         implements SimulatedPopulation {
 

@@ -9,7 +9,10 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
-/** The controls' distribution of a measured exposure. The cases' is that times e^(beta x) / Z, of the same family. */
+/**
+ * The controls' distribution of a measured exposure x. With a log odds ratio beta, the cases' density is the controls'
+ * times e^(beta x) / Z, where Z makes it integrate to 1. It is then of the same family.
+ */
 public sealed interface MeasuredDistribution {
     /** A point of a quadrature rule for the controls' distribution. */
     record Node(double x, double logMass) {}
@@ -18,13 +21,16 @@ public sealed interface MeasuredDistribution {
 
     double standardDeviation();
 
-    /** The cases' law. */
+    /** The cases' distribution at this log odds ratio. */
     MeasuredDistribution tilted(double beta);
 
-    /** beta x - log Z. */
+    /** The logarithm of the cases' density over the controls' at x, which is beta x - log Z. */
     double logDensityRatio(double beta, double x);
 
-    /** They need only span the controls: where those are absent, cases say nothing about the odds ratio. */
+    /**
+     * The points of a quadrature rule. They need only span the controls: where there are none, cases say nothing of the
+     * odds ratio.
+     */
     List<Node> nodes();
 
     DoubleSupplier sampler(UniformRandomProvider random);
@@ -57,7 +63,7 @@ public sealed interface MeasuredDistribution {
         }
     }
 
-    /** The cases' law exists only while beta is below 1 / mean. */
+    /** An exponential distribution. The cases have one only while beta is below 1 / mean. */
     record Exponential(double mean) implements MeasuredDistribution {
         @Override
         public double standardDeviation() {
@@ -74,7 +80,7 @@ public sealed interface MeasuredDistribution {
             return beta * x + Math.log1p(-beta * mean);
         }
 
-        /** Even in log x, which serves however much smaller the cases' mean is. */
+        /** The points are evenly spaced in log x, which serves however much smaller the cases' mean is than the controls'. */
         @Override
         public List<Node> nodes() {
             double step = 0.04;

@@ -14,11 +14,11 @@ import org.samplesize.method.sequential.rule.Basis;
 import org.samplesize.method.sequential.rule.Evidence;
 import org.samplesize.method.sequential.rule.StudyRules;
 
-/** One measured exposure, analysed by logistic regression. */
+/** A population with one measured exposure, whose studies are analysed by logistic regression. */
 public final class MeasuredPopulation implements SimulatedPopulation {
     /** While far from its end, a study is refitted once it has grown by one part in this many. */
     private static final int GROWTH = 50;
-    /** No more than one part in this many of the way left is gone between fits. */
+    /** Between two fits, a study recruits at most one part in this many of the subjects that it still needs. */
     private static final int CAUTION = 4;
 
     private final MeasuredDistribution controls;
@@ -117,8 +117,9 @@ public final class MeasuredPopulation implements SimulatedPopulation {
             }
 
             /**
-             * A fit for every subject costs n^2. Far from the boundary it could not stop the study, and the last fit
-             * steers as well. The variance falls about as 1 / n, so n (sqrt(V / boundary) - 1) are left at least.
+             * Skips looks while the study is far from stopping, since a fit after each of n subjects costs n^2 and the last
+             * fit steers as well as a new one. The variance V falls about as 1 / n, so at least n (sqrt(V / boundary) - 1)
+             * subjects are still needed.
              */
             @Override
             public long subjectsBeforeNextLook(StudyRules design) {

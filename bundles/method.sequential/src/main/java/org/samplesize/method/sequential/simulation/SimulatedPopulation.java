@@ -11,7 +11,7 @@ public interface SimulatedPopulation {
     interface GrowingStudy {
         void recruit(boolean isCase);
 
-        /** The evidence, brought up to date. */
+        /** Analyses the subjects recruited so far. */
         Evidence look();
 
         /** How many subjects may join, just after a look, with no new look being needed. */
@@ -22,13 +22,13 @@ public interface SimulatedPopulation {
 
     double logOddsRatio();
 
-    /** r*. */
+    /** The share of cases that gives the least variance in large samples. */
     double bestFraction();
 
-    /** K(r): the variance of the estimate times the size of a large study with this share of cases. */
+    /** The variance of the estimate times the number of subjects, in a large study with this share of cases. */
     double unitVariance(double fraction);
 
-    /** The large-sample variance on the basis that stopping watches. */
+    /** The large-sample variance of a study of these sizes, on the {@link #basis} that the stopping rule uses. */
     double watchedVariance(double cases, double controls);
 
     /** The basis of the estimate that a study reports. */
@@ -37,6 +37,7 @@ public interface SimulatedPopulation {
     /** The most subjects that one simulated study may have. */
     long largestStudy();
 
+    /** How many studies are simulated without {@code --runs}, if they are not too slow. */
     int usualRuns();
 
     GrowingStudy newStudy(UniformRandomProvider random);

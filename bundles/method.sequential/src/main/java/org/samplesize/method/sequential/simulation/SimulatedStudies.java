@@ -6,14 +6,14 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** The traits of many simulated studies. Threads may record different studies at once. */
 public final class SimulatedStudies {
-    /** A quantity over the studies that have it. Its figures need a count of two or more. */
+    /** The mean and variance of a trait over the studies that have it. Both need a count of two or more. */
     public record Summary(int count, double mean, double variance) {
         public double standardError() {
             return Math.sqrt(variance / count);
         }
     }
 
-    /** NaN where a study has no such trait, as for an estimate that does not exist. */
+    /** The value of each trait in each study. It is NaN where there is none, as for an estimate that does not exist. */
     private final double[][] traits;
 
     SimulatedStudies(int runs) {

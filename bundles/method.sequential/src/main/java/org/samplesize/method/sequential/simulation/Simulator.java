@@ -31,13 +31,17 @@ public record Simulator(SimulatedPopulation population, StudyRules design, doubl
         }
     }
 
-    /** The work of an average study, from a pilot on a stream of its own. Empty if it is too much to simulate. */
+    /**
+     * The work of an average study, found from a few pilot studies on a random stream of their own. It is empty if the
+     * studies are too large to simulate.
+     */
     public OptionalLong workPerStudy() {
         UniformRandomProvider random = Replicates.random(context, seed, -1);
         SimulatedStudies pilot = new SimulatedStudies(PILOT_STUDIES);
         long work = 0;
         for (int i = 0; i < PILOT_STUDIES; i++) {
-            // Half a pilot's allowance is spent before one dear study can end it.
+            // The pilot may always spend half its whole allowance, so that one expensive study at the start cannot end
+            // it.
             long allowance = MOST_WORK_PER_STUDY * Math.max(i + 1, PILOT_STUDIES / 2);
             Optional<Evidence> end = recruit(random, allowance - work);
             if (end.isEmpty()) {
@@ -61,7 +65,7 @@ public record Simulator(SimulatedPopulation population, StudyRules design, doubl
         return studies;
     }
 
-    /** One study to its end, or nothing if that takes more than the allowed work. */
+    /** Simulates one study to its end. The result is empty if that takes more work than the allowance. */
     private Optional<Evidence> recruit(UniformRandomProvider random, long allowance) {
         SimulatedPopulation.GrowingStudy study = population.newStudy(random);
         BooleanSupplier coin = random::nextBoolean;

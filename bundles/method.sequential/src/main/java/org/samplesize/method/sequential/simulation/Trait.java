@@ -13,13 +13,13 @@ public enum Trait {
     COVERED,
     /** The standard error of the reported estimate. */
     STANDARD_ERROR,
-    /** K(r_N) / N: the variance that the final sizes give at the true parameters. */
+    /** The large-sample variance that the study's final sizes give at the true parameters. */
     TRUE_VARIANCE,
     MLE_ERROR,
     LAPLACE_ERROR,
     POSTERIOR_ERROR;
 
-    /** The estimate less the truth. */
+    /** The trait that holds an estimate's error: the estimate on this basis less the true log odds ratio. */
     public static Trait errorOf(Basis basis) {
         return switch (basis) {
             case MLE -> MLE_ERROR;
