@@ -82,7 +82,7 @@ public final class FileOptions {
                         sentence(
                                 inputs,
                                 DataType.MISSING,
-                                codes -> "A value of " + either(codes) + " is taken as missing."))
+                                codes -> "Values coded " + either(codes) + " are taken as missing."))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -80,7 +80,7 @@ record AdviceReport(Advice advice, Interim interim, StudyRules design, Doubts do
         List<Sentence> sentences = new ArrayList<>(Protocol.rules(design, inference, interim.watched()));
         interim.file().ifPresent(file -> sentences.addAll(file.sentences()));
         sentences.add(Sentence.answer("With " + Protocol.words(interim.sizes()) + ", " + standing() + "."));
-        if (interim.evidence() instanceof TableEvidence counts) {
+        if (interim.file().isEmpty() && interim.evidence() instanceof TableEvidence counts) {
             StudySize exposed = new StudySize(
                     (long) counts.table().a(), (long) counts.table().c());
             sentences.add(Sentence.answer("Among them, " + Protocol.words(exposed) + " are exposed.")
