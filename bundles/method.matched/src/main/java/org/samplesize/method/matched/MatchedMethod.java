@@ -66,7 +66,7 @@ public final class MatchedMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         if (ExposureLaw.IS_NORMAL.holds(inputs)) {
-            return new MeasuredStudy(inputs).result(context);
+            return MeasuredStudy.from(inputs).result(inputs, context);
         }
         MatchedStudy study = MatchedStudy.from(inputs);
         return new MatchedReport(study, study.answer(inputs, context)).result(inputs);

@@ -1,17 +1,19 @@
 package org.samplesize.method.matched;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
+import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Levels;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.PowerAnswer;
@@ -20,11 +22,13 @@ import org.samplesize.method.matched.power.Population;
 
 /** Adds to a solved study what is particular to matched sets. */
 final class MatchedReport {
-    static final String SCHLESSELMAN =
+    static final Citation SCHLESSELMAN = new Citation(
+            "Schlesselman (1982)",
             "Schlesselman JJ (1982). Case-Control Studies: Design, Conduct, Analysis. New York: Oxford University"
-                    + " Press.";
-    static final String DUPONT =
-            "Dupont WD (1988). Power calculations for matched case-control studies. Biometrics 44, 1157-1168.";
+                    + " Press.");
+    static final Citation DUPONT = new Citation(
+            "Dupont (1988)",
+            "Dupont WD (1988). Power calculations for matched case-control studies. Biometrics 44, 1157-1168.");
 
     private final MatchedStudy study;
     private final PowerAnswer answer;
@@ -46,9 +50,11 @@ final class MatchedReport {
             Shortfall corrected = new Shortfall(
                     population, study.test(), sets, inputs.find(Options.POWER).orElse(answer.power()));
             result.value("corrected-power", "Power by the corrected formula", Value.probability(corrected.power()));
-            shortfall = Optional.of(corrected).filter(found -> found.matters(answer.isChecked()));
+            if (corrected.matters(answer.isChecked())) {
+                result.warning(corrected.warning());
+                shortfall = Optional.of(corrected);
+            }
         }
-        shortfall.map(Shortfall::warning).ifPresent(result::warning);
         if (inputs.isGiven(Inheritance.ALLELE_FREQUENCY) && study.test().df(population) > 1) {
             result.note("This is the test of all three genotypes. The usual test of an additive allele, --test trend,"
                     + " needs fewer sets.");
@@ -62,36 +68,51 @@ final class MatchedReport {
                         "Discordant sets expected, which alone inform the test",
                         Value.of(sets * population.discordantShare()))
                 .table(levels())
-                .statement("In this individually matched case-control study, " + Levels.words(inputs, "controls")
-                        + Risk.from(inputs)
-                                .map(risk -> "; " + risk.words("at the reference level"))
-                                .orElse("") + ". " + independence()
-                        + study.pattern().sentences().stream()
-                                .map(sentence -> " " + sentence.text())
-                                .collect(Collectors.joining())
-                        + " " + Sentence.join(answer.paragraph())
-                        + shortfall.map(Shortfall::sentence).orElse("") + reference());
+                .statement(paragraph(inputs, shortfall));
+    }
+
+    private List<Sentence> paragraph(Inputs inputs, Optional<Shortfall> shortfall) {
+        String risk = Risk.from(inputs)
+                .map(given -> "; " + given.words("at the reference level"))
+                .orElse("");
+        List<Sentence> sentences = new ArrayList<>();
+        sentences.add(Sentence.assumption("In this individually matched case-control study, "
+                        + Levels.words(inputs, "controls") + risk + ".")
+                .stating(ExposureLaw.CATEGORICAL_OR_NORMAL, LevelOptions.EXPOSURE, Risk.BASELINE, Risk.OVERALL)
+                .stating(Inheritance.ALLELE_FREQUENCY, Inheritance.OPTION));
+        sentences.add(Sentence.assumption(independence()).stating(MatchedOptions.CORRELATION));
+        sentences.addAll(study.pattern().sentences());
+        if (study.test().isTrend()) {
+            sentences.addAll(answer.paragraph(
+                    LevelOptions.ODDS_RATIO,
+                    LevelOptions.SLOPE,
+                    MatchedOptions.TEST,
+                    MatchedOptions.FORMULA,
+                    LevelOptions.SCORES));
+        } else {
+            inputs.find(LevelOptions.SCORES).map(MatchedReport::scores).ifPresent(sentences::add);
+            sentences.addAll(answer.paragraph(
+                    LevelOptions.ODDS_RATIO, LevelOptions.SLOPE, MatchedOptions.TEST, MatchedOptions.FORMULA));
+        }
+        shortfall.map(Shortfall::sentence).ifPresent(sentences::add);
+        sentences.add(reference());
+        return sentences;
+    }
+
+    private static Sentence scores(List<Double> scores) {
+        return Sentence.assumption("The levels' scores are "
+                        + Prose.all(scores.stream().map(Prose::exact).toList()) + ".")
+                .stating(LevelOptions.SCORES);
     }
 
     private Table levels() {
-        List<List<Value>> rows = IntStream.range(0, population.levels())
-                .mapToObj(level -> List.of(
-                        Value.of(level),
-                        Value.of(population.oddsRatio(level)),
-                        Value.probability(population.controlShare(level)),
-                        Value.probability(population.caseShare(level)),
-                        Value.of(sets * population.members(level))))
-                .toList();
-        return new Table(
-                "levels",
-                "Exposure levels (0 is the reference)",
-                List.of(
-                        new Table.Column("level", "Level"),
-                        new Table.Column("odds-ratio", "Odds ratio"),
-                        new Table.Column("control-share", "Of controls"),
-                        new Table.Column("case-share", "Of cases"),
-                        new Table.Column("subjects", "Subjects expected")),
-                rows);
+        return Table.ofRows("levels", "Exposure levels (0 is the reference)", population.levels())
+                .column("level", "Level", level -> Value.of(level))
+                .column("odds-ratio", "Odds ratio", level -> Value.of(population.oddsRatio(level)))
+                .column("control-share", "Of controls", level -> Value.probability(population.controlShare(level)))
+                .column("case-share", "Of cases", level -> Value.probability(population.caseShare(level)))
+                .column("subjects", "Subjects expected", level -> Value.of(sets * population.members(level)))
+                .build();
     }
 
     private String independence() {
@@ -108,12 +129,12 @@ final class MatchedReport {
                 : ", and the matching to make the controls of a set alike too";
     }
 
-    private String reference() {
+    private Sentence reference() {
         return switch (study.formula()) {
-            case CORRECTED, LACHIN -> " Reference for the test: " + MatchedFamily.PAPER;
-            case SATTERTHWAITE, NORMAL -> " Reference: " + MatchedFamily.PAPER;
-            case SCHLESSELMAN -> " Reference: " + SCHLESSELMAN;
-            case DUPONT -> " Reference: " + DUPONT;
+            case CORRECTED, LACHIN -> Sentence.source("Reference for the test:", MatchedFamily.PAPER);
+            case SATTERTHWAITE, NORMAL -> Sentence.source("Reference:", MatchedFamily.PAPER);
+            case SCHLESSELMAN -> Sentence.source("Reference:", SCHLESSELMAN);
+            case DUPONT -> Sentence.source("Reference:", DUPONT);
         };
     }
 }

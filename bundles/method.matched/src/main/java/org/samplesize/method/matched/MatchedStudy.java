@@ -98,9 +98,10 @@ record MatchedStudy(
     }
 
     private String testWords() {
-        String trend = test.isTrend()
-                ? " for trend (scores " + LevelOptions.SCORES.type().format(test.scores()) + ")"
-                : "";
-        return test.significance().words("conditional score test" + trend, test.df(population(1, 1)));
+        String name = "conditional score test";
+        if (test.isTrend()) {
+            name += " for trend (scores " + LevelOptions.SCORES.type().format(test.scores()) + ")";
+        }
+        return test.significance().words(name, test.df(population(1, 1)));
     }
 }

@@ -1,6 +1,9 @@
 package org.samplesize.method.matched;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
@@ -18,10 +21,19 @@ import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.NormalSets;
 
 /** A matched study of a normal exposure. */
-record MeasuredStudy(Inputs inputs) {
+record MeasuredStudy(Effect effect, double sd, double rSquared, Formula formula, DoubleFunction<SetSizes> sizes) {
+    static MeasuredStudy from(Inputs inputs) {
+        double sd = ExposureLaw.sd(inputs);
+        Effect perUnit = Effect.ratio("odds ratio").spanning(sd).qualified(ExposureLaw.unitWords(inputs));
+        return new MeasuredStudy(
+                LevelOptions.assumedPerUnit(perUnit, inputs),
+                sd,
+                inputs.find(ExposureLaw.R_SQUARED).orElse(0.0),
+                inputs.get(MatchedOptions.FORMULA),
+                ratio -> SetSizes.from(inputs, ratio));
+    }
 
-    Result result(Context context) {
-        double rSquared = inputs.find(ExposureLaw.R_SQUARED).orElse(0.0);
+    Result result(Inputs inputs, Context context) {
         PowerAnalysis analysis = analysis(rSquared);
         if (inputs.isGiven(ExposureLaw.R_SQUARED)) {
             analysis.unadjusted(rSquared > 0 ? analysis(0) : analysis);
@@ -36,32 +48,33 @@ record MeasuredStudy(Inputs inputs) {
         }
         result.note("The standard deviation is that within sets. Matching on factors that predict the exposure makes it"
                 + " less than the population's.");
-        return result.statement(
-                "In this individually matched case-control study, " + ExposureLaw.normalWords(inputs) + " within sets."
-                        + (rSquared > 0
-                                ? " Covariates are taken to explain " + Prose.statedPercent(rSquared)
-                                        + " of its variance, and to have no effect of their own."
-                                : "")
-                        + " " + Sentence.join(answer.paragraph()));
+        List<Sentence> sentences = new ArrayList<>();
+        sentences.add(Sentence.assumption("In this individually matched case-control study, "
+                        + ExposureLaw.normalWords(inputs) + " within sets.")
+                .stating(ExposureLaw.CATEGORICAL_OR_NORMAL, ExposureLaw.SD));
+        if (rSquared > 0) {
+            sentences.add(Sentence.assumption("Covariates are taken to explain " + Prose.statedPercent(rSquared)
+                            + " of its variance, and to have no effect of their own.")
+                    .stating(ExposureLaw.R_SQUARED));
+        }
+        sentences.addAll(answer.paragraph(LevelOptions.ODDS_RATIO, LevelOptions.SLOPE, MatchedOptions.FORMULA));
+        return result.statement(sentences);
     }
 
-    private PowerAnalysis analysis(double rSquared) {
-        Formula formula = inputs.get(MatchedOptions.FORMULA);
-        double sd = ExposureLaw.sd(inputs);
-        Effect effect = LevelOptions.assumedPerUnit(
-                Effect.ratio("odds ratio").spanning(sd).qualified(ExposureLaw.unitWords(inputs)), inputs);
+    /** The power analysis if covariates explain this share of the exposure's variance. */
+    private PowerAnalysis analysis(double explained) {
         BiFunction<Double, Double, NormalSets> sets = (oddsRatio, ratio) ->
-                new NormalSets(Math.log(oddsRatio) * sd * Math.sqrt(1 - rSquared), SetSizes.from(inputs, ratio));
+                new NormalSets(Math.log(oddsRatio) * sd * Math.sqrt(1 - explained), sizes.apply(ratio));
         return PowerAnalysis.of(MatchedOptions.LAYOUT, effect, "conditional score test")
                 .formulaCalled(formula.words())
                 .formula((oddsRatio, ratio) -> formula == Formula.LACHIN
                         ? sets.apply(oddsRatio, ratio).lachin()
                         : sets.apply(oddsRatio, ratio).corrected())
-                .trials((oddsRatio, size, test) -> rSquared > 0
-                        ? new CovariateSets(Math.log(oddsRatio) * sd, rSquared, SetSizes.from(inputs, size.ratio()))
+                .trials((oddsRatio, size, test) -> explained > 0
+                        ? new CovariateSets(Math.log(oddsRatio) * sd, explained, sizes.apply(size.ratio()))
                                 .trial(size.first(), test)
                         : sets.apply(oddsRatio, size.ratio()).trial(size.first(), test))
-                .tiltedTrials((oddsRatio, size, test) -> rSquared > 0
+                .tiltedTrials((oddsRatio, size, test) -> explained > 0
                         ? TiltedTrial.NONE
                         : sets.apply(oddsRatio, size.ratio()).tilted(size.first(), test));
     }

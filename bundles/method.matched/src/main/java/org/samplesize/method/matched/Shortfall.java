@@ -3,6 +3,7 @@ package org.samplesize.method.matched;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.power.PowerFunction;
 import org.samplesize.core.search.LastingSize;
@@ -40,11 +41,11 @@ record Shortfall(Population population, PlannedTest test, long sets, double prom
                 + ". Leave out --formula to plan for that.";
     }
 
-    /** A sentence for the protocol, with its leading space. */
-    String sentence() {
-        return " By " + Formula.CORRECTED.words()
+    /** The paragraph's sentence on the corrected power. */
+    Sentence sentence() {
+        return Sentence.check("By " + Formula.CORRECTED.words()
                 + (overratesControls() ? ", which allows for the correlation among the controls too," : ",")
-                + " the power is " + Prose.percent(power()) + ".";
+                + " the power is " + Prose.percent(power()) + ".");
     }
 
     private boolean overratesControls() {
