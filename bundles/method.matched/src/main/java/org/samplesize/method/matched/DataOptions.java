@@ -2,6 +2,7 @@ package org.samplesize.method.matched;
 
 import java.util.List;
 import org.samplesize.api.input.Choice;
+import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Heading;
@@ -53,6 +54,7 @@ final class DataOptions {
     static final Parameter<ExposureType> EXPOSURE_TYPE = Parameter.choice(
                     "exposure-type", "Kind of exposure", ExposureType.CATEGORICAL, "What the exposure column holds.")
             .under(Heading.DATA);
+    static final Condition HAS_LEVELS = EXPOSURE_TYPE.is(ExposureType.CATEGORICAL);
     static final Parameter<CasesPerSet> CASES_PER_SET = Parameter.choice(
                     "cases-per-set", "Cases in a set", CasesPerSet.ONE, "How many cases a set may have.")
             .under(Heading.DATA);

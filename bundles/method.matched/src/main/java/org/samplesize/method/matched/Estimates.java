@@ -25,39 +25,43 @@ final class Estimates {
      */
     record Heading(String key, String title, String rowKey) {}
 
-    /** A logarithm of minus infinity is an odds ratio of 0 in the plain analysis, and otherwise none. */
-    Estimates(double level, boolean zeroIsAValue) {
+    private Estimates(double level, boolean zeroIsAValue) {
         this.zeroIsAValue = zeroIsAValue;
         confidence = Prose.statedPercent(level);
         z = -Normal.quantile((1 - level) / 2);
     }
 
-    /** "95% confidence interval". */
+    /** For sets of one case without covariates, where a log odds ratio of minus infinity is reported as an odds ratio of 0. */
+    static Estimates showingZero(double level) {
+        return new Estimates(level, /* zeroIsAValue= */ true);
+    }
+
+    /** For a regression, where an estimate that is not finite has no value. */
+    static Estimates finiteOnly(double level) {
+        return new Estimates(level, /* zeroIsAValue= */ false);
+    }
+
+    /** Names the intervals: "95% confidence interval". */
     String interval() {
         return confidence + " confidence interval";
     }
 
     /** Adds the odds ratios as one value, and a table with their limits. The estimator takes a place among the names. */
     void add(Result.Builder result, Heading heading, List<String> names, IntFunction<LogOddsRatio> estimator) {
-        List<List<Value>> rows = IntStream.range(0, names.size())
-                .mapToObj(i -> {
-                    LogOddsRatio estimate = estimator.apply(i);
-                    return List.of(Value.of(names.get(i)), value(estimate, 0), value(estimate, -z), value(estimate, z));
-                })
-                .toList();
+        List<LogOddsRatio> found =
+                IntStream.range(0, names.size()).mapToObj(estimator).toList();
         result.told(
                         heading.key(),
                         heading.title(),
-                        new Value.Sequence(rows.stream().map(row -> row.get(1)).toList()))
-                .table(new Table(
-                        heading.key(),
-                        heading.title(),
-                        List.of(
-                                new Table.Column(heading.rowKey(), Prose.capitalised(heading.rowKey())),
-                                        new Table.Column("odds-ratio", "Odds ratio"),
-                                new Table.Column("lower", "Lower " + confidence),
-                                        new Table.Column("upper", "Upper " + confidence)),
-                        rows));
+                        new Value.Sequence(found.stream()
+                                .map(estimate -> value(estimate, 0))
+                                .toList()))
+                .table(Table.ofRows(heading.key(), heading.title(), names.size())
+                        .column(heading.rowKey(), Prose.capitalised(heading.rowKey()), i -> Value.of(names.get(i)))
+                        .column("odds-ratio", "Odds ratio", i -> value(found.get(i), 0))
+                        .column("lower", "Lower " + confidence, i -> value(found.get(i), -z))
+                        .column("upper", "Upper " + confidence, i -> value(found.get(i), z))
+                        .build());
     }
 
     /**

@@ -32,7 +32,8 @@ final class ExposureLevels {
 
     private final DataTable table;
     private final DataColumn column;
-    private final Inputs inputs;
+    private final boolean hasStatedOrder;
+    private final Optional<List<Double>> statedScores;
     private final Categories categories;
     private final List<Note> remarks = new ArrayList<>();
     private final List<Category> levels;
@@ -47,7 +48,8 @@ final class ExposureLevels {
     ExposureLevels(DataTable table, DataColumn column, Inputs inputs) {
         this.table = table;
         this.column = column;
-        this.inputs = inputs;
+        hasStatedOrder = inputs.isGiven(DataOptions.ORDER);
+        statedScores = inputs.find(DataOptions.SCORES);
         categories =
                 new Categories(column, allRows(), inputs.find(DataOptions.ORDER).orElse(List.of()));
         List<Category> asMet = categories.all();
@@ -64,11 +66,8 @@ final class ExposureLevels {
                 .orElse(sorted);
         places = asMet.stream().mapToInt(levels::indexOf).toArray();
         commonest = levels.indexOf(Collections.max(levels, Comparator.comparingLong(Category::rows)));
-        reference = chooseReference();
-        if (numeric
-                && count() > MANY
-                && !inputs.isGiven(DataOptions.EXPOSURE_TYPE)
-                && !inputs.isGiven(DataOptions.ORDER)) {
+        reference = chooseReference(inputs.find(DataOptions.REFERENCE));
+        if (numeric && count() > MANY && !inputs.isGiven(DataOptions.EXPOSURE_TYPE) && !hasStatedOrder) {
             remarks.add(new Note(
                     "Each of the " + count() + " numbers in " + column.name()
                             + " was taken as a level of its own. If it is a measurement, add --exposure-type continuous.",
@@ -105,25 +104,30 @@ final class ExposureLevels {
                 .toList();
     }
 
+    /** Whether the user set the scores, directly or by giving the levels' order. */
+    boolean hasStatedScores() {
+        return hasStatedOrder || statedScores.isPresent();
+    }
+
     /** Empty if the levels are words in no known order. */
     Optional<List<Double>> scores() {
-        Optional<List<Double>> given = inputs.find(DataOptions.SCORES);
-        boolean ordered = numeric || inputs.isGiven(DataOptions.ORDER);
-        if (given.isPresent()) {
+
+        boolean ordered = numeric || hasStatedOrder;
+        if (statedScores.isPresent()) {
             Optional<String> fault = ordered
-                    ? LevelOptions.scoresFault(given.get(), count(), names(levels) + ", in that order")
+                    ? LevelOptions.scoresFault(statedScores.get(), count(), names(levels) + ", in that order")
                     : Optional.of("--scores needs the levels' order. " + unordered());
             if (fault.isPresent()) {
                 throw new InvalidInputException(DataOptions.SCORES, fault.get());
             }
-            return given;
+            return statedScores;
         }
-        if (numeric && !inputs.isGiven(DataOptions.ORDER)) {
+        if (numeric && !hasStatedOrder) {
             List<Double> values = levels.stream()
                     .map(level -> column.number(level.firstRow()))
                     .toList();
             double range = Score.range(MatchedFamily.array(values));
-            return Optional.of(values).filter(unused -> range > 0 && Double.isFinite(range));
+            return range > 0 && Double.isFinite(range) ? Optional.of(values) : Optional.empty();
         }
         return ordered || count() == 2
                 ? Optional.of(
@@ -148,7 +152,7 @@ final class ExposureLevels {
 
     /** What was assumed about the levels, and those that may be codes for unknown unless the user has listed them. */
     List<Note> remarks() {
-        Stream<Note> codes = inputs.isGiven(DataOptions.ORDER)
+        Stream<Note> codes = hasStatedOrder
                 ? Stream.empty()
                 : UnknownCodes.among(table, column, allRows()).map(rows -> new Note(rows.warning(), true)).stream();
         return Stream.of(codes, categories.remarks().stream(), remarks.stream())
@@ -209,12 +213,11 @@ final class ExposureLevels {
                                 + (needsQuotes ? " Quote those with a comma: '" + typed + "'" : "")));
     }
 
-    private int chooseReference() {
-        Optional<String> named = inputs.find(DataOptions.REFERENCE);
+    private int chooseReference(Optional<String> named) {
         if (named.isPresent()) {
             return levels.indexOf(find(named.get(), levels, DataOptions.REFERENCE));
         }
-        if (numeric || inputs.isGiven(DataOptions.ORDER) || isUnexposed(levels.get(0))) {
+        if (numeric || hasStatedOrder || isUnexposed(levels.get(0))) {
             return 0;
         }
 

@@ -1,5 +1,6 @@
 package org.samplesize.method.matched;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,12 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.samplesize.api.Context;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.power.ChiSquare;
@@ -34,14 +34,13 @@ final class LevelsReport {
     private final long discordantSets;
     private final boolean isPlain;
 
-    LevelsReport(StudyData data, ExposureLevels levels, Inputs inputs, Context context) {
+    LevelsReport(StudyData data, ExposureLevels levels, double confidence, Context context) {
         this.data = data;
         this.levels = levels;
         this.context = context;
-        isPlain = data.columns().covariates().isEmpty()
-                && inputs.get(DataOptions.CASES_PER_SET) == DataOptions.CasesPerSet.ONE;
+        isPlain = data.columns().covariates().isEmpty() && !data.allowsSeveralCases();
         levelOf = Arrays.stream(data.rows()).map(levels::of).toArray();
-        estimates = new Estimates(inputs.get(DataOptions.LEVEL), isPlain);
+        estimates = isPlain ? Estimates.showingZero(confidence) : Estimates.finiteOnly(confidence);
         scores = levels.scores().map(MatchedFamily::array);
         discordantSets = data.strata().discordant(i -> levelOf[i]);
     }
@@ -57,7 +56,7 @@ final class LevelsReport {
                             "Sinha and Mukherjee's Mantel-Haenszel",
                             plain.analysis()::mantelHaenszel),
                     plain::addTo,
-                    " Reference: " + MatchedFamily.PAPER);
+                    List.of(Sentence.source("Reference:", MatchedFamily.PAPER)));
         }
         Covariates covariates = new Covariates(data, levels.count() - 1, context);
         AdjustedLevels analysis =
@@ -70,7 +69,7 @@ final class LevelsReport {
                         analysis.model(),
                         estimates),
                 result -> {},
-                "");
+                List.of());
     }
 
     /** The two parts go after the odds ratios and after the counts. */
@@ -78,7 +77,7 @@ final class LevelsReport {
             LevelAnalysis analysis,
             Consumer<Result.Builder> otherEstimates,
             Consumer<Result.Builder> otherCounts,
-            String reference) {
+            List<Sentence> references) {
         TestReport tests = new TestReport(data, discordantSets, analysis.scoreTest(), analysis.likelihoodRatioTest());
         Optional<ChiSquare> trend = scores.flatMap(analysis::trendTest);
         Optional<ChiSquare> homogeneity = analysis.homogeneityTest();
@@ -96,9 +95,9 @@ final class LevelsReport {
                 "Conditional maximum-likelihood",
                 level -> Objects.requireNonNull(oddsRatios.get(level)));
         otherEstimates.accept(result);
-        scores.filter(any -> levels.count() > 2)
-                .ifPresent(
-                        known -> estimates.addSlope(result.section("Trend"), "trend-", "score", analysis.slope(known)));
+        if (hasSlope()) {
+            estimates.addSlope(result.section("Trend"), "trend-", "score", analysis.slope(scores.orElseThrow()));
+        }
         result.table(counts());
         tests.warnOfFewSets(result);
         tests.score().ifPresent(score -> addCautions(result, score, trend.isPresent(), homogeneity.isPresent()));
@@ -108,15 +107,36 @@ final class LevelsReport {
                 .map(level -> estimates.words(Objects.requireNonNull(oddsRatios.get(level))) + " for level "
                         + levels.name(level))
                 .toList();
-        String findings = trend.filter(test -> levels.count() > 2)
-                        .map(test -> " The test for trend gave " + TestReport.words(test) + ".")
-                        .orElse("")
-                + (discordantSets == 0
-                        ? ""
-                        : " Against level " + levels.name(levels.reference())
-                                + ", the conditional maximum-likelihood odds ratio (" + estimates.interval() + ") was "
-                                + Prose.all(each) + ".");
-        return tests.finish(result, doubts(), findings + reference);
+        List<Sentence> findings = new ArrayList<>();
+        if (hasSlope() && trend.isPresent()) {
+            findings.add(trendSentence(trend.get()));
+        }
+        if (discordantSets > 0) {
+            findings.add(Sentence.answer("Against level " + levels.name(levels.reference())
+                            + ", the conditional maximum-likelihood odds ratio (" + estimates.interval() + ") was "
+                            + Prose.all(each) + ".")
+                    .stating(DataOptions.EXPOSURE_TYPE, DataOptions.REFERENCE, DataOptions.LEVEL));
+        }
+        findings.addAll(references);
+        return tests.finish(result, doubts(), findings);
+    }
+
+    /** Whether a slope along the scores tells more than the levels' own odds ratios, which with two levels it does not. */
+    private boolean hasSlope() {
+        return scores.isPresent() && levels.count() > 2;
+    }
+
+    private Sentence trendSentence(ChiSquare trend) {
+        if (!levels.hasStatedScores()) {
+            return Sentence.answer("The test for trend gave " + TestReport.words(trend) + ".");
+        }
+        List<String> steps =
+                Arrays.stream(scores.orElseThrow()).mapToObj(Prose::exact).toList();
+        List<String> names =
+                IntStream.range(0, levels.count()).mapToObj(levels::name).toList();
+        return Sentence.answer("The test for trend, with scores " + Prose.all(steps) + " for levels " + Prose.all(names)
+                        + ", gave " + TestReport.words(trend) + ".")
+                .stating(DataOptions.SCORES, DataOptions.ORDER);
     }
 
     private void addEstimates(Result.Builder result, String key, String name, IntFunction<LogOddsRatio> byLevel) {
@@ -154,18 +174,16 @@ final class LevelsReport {
     }
 
     private List<Note> doubts() {
-        Stream<Note> dominating = scores
-                .filter(any -> levels.count() > 2)
-                .flatMap(known -> TrendInformation.dominating(
-                        data,
-                        data.columns().exposure(),
-                        Arrays.stream(levelOf)
-                                .mapToDouble(level -> known[level])
-                                .toArray(),
-                        known[levels.commonest()]))
-                .map(rows -> new Note(rows.warning(), true))
-                .stream();
-        return Stream.concat(dominating, levels.remarks().stream()).toList();
+        List<Note> doubts = new ArrayList<>();
+        if (hasSlope()) {
+            double[] byLevel = scores.orElseThrow();
+            double[] bySubject =
+                    Arrays.stream(levelOf).mapToDouble(level -> byLevel[level]).toArray();
+            TrendInformation.dominating(data, data.columns().exposure(), bySubject, byLevel[levels.commonest()])
+                    .ifPresent(rows -> doubts.add(new Note(rows.warning(), true)));
+        }
+        doubts.addAll(levels.remarks());
+        return doubts;
     }
 
     private Table counts() {
@@ -174,21 +192,15 @@ final class LevelsReport {
         for (int i = 0; i < levelOf.length; i++) {
             (data.strata().isCase(i) ? cases : controls)[levelOf[i]]++;
         }
-        return new Table(
-                "levels",
-                "Subjects analysed",
-                List.of(
-                        new Table.Column("level", "Level"),
-                        new Table.Column("cases", "Cases"),
-                        new Table.Column("controls", "Controls"),
-                        new Table.Column("score", "Score")),
-                IntStream.range(0, levels.count())
-                        .mapToObj(level -> List.of(
-                                Value.of(levels.name(level)),
-                                Value.of(cases[level]),
-                                Value.of(controls[level]),
-                                scores.map(known -> Value.of(known[level])).orElse(Value.none())))
-                        .toList());
+        return Table.ofRows("levels", "Subjects analysed", levels.count())
+                .column("level", "Level", level -> Value.of(levels.name(level)))
+                .column("cases", "Cases", level -> Value.of(cases[level]))
+                .column("controls", "Controls", level -> Value.of(controls[level]))
+                .column(
+                        "score",
+                        "Score",
+                        level -> scores.map(known -> Value.of(known[level])).orElse(Value.none()))
+                .build();
     }
 
     private List<String> names() {

@@ -6,7 +6,6 @@ import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.Purpose;
 import org.samplesize.api.SampleSizeMethod;
-import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
@@ -15,8 +14,6 @@ import org.samplesize.core.data.FileOptions;
 /** The tests and odds ratios of a finished matched study. */
 @Component(property = SampleSizeMethod.NAME + "=matched-test")
 public final class MatchedTestMethod implements SampleSizeMethod {
-
-    private static final Condition HAS_LEVELS = DataOptions.EXPOSURE_TYPE.is(DataOptions.ExposureType.CATEGORICAL);
 
     private static final Declaration DECLARATION = Declaration.named("matched-test")
             .title("Analysis of matched data")
@@ -40,7 +37,7 @@ public final class MatchedTestMethod implements SampleSizeMethod {
                     DataOptions.CASE_LABEL)
             .rules(Rule.required(DataOptions.DATA))
             .rules(Stream.of(DataOptions.REFERENCE, DataOptions.ORDER, DataOptions.SCORES)
-                    .map(option -> Rule.onlyWhen(option, HAS_LEVELS))
+                    .map(option -> Rule.onlyWhen(option, DataOptions.HAS_LEVELS))
                     .toList())
             .example("Three genotypes in sets of 1 case and 2 controls", "--data example:genotype.csv")
             .example("A trend with unequal steps", "--data example:apoptosis.csv --scores 0,1,3")
@@ -58,10 +55,11 @@ public final class MatchedTestMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         StudyColumns columns = StudyColumns.from(inputs);
-        if (!HAS_LEVELS.holds(inputs)) {
-            return new MeasuredReport(new StudyData(columns, inputs, context), inputs, context).result();
+        double confidence = inputs.get(DataOptions.LEVEL);
+        if (!DataOptions.HAS_LEVELS.holds(inputs)) {
+            return new MeasuredReport(new StudyData(columns, inputs, context), confidence, context).result();
         }
         ExposureLevels levels = new ExposureLevels(columns.table(), columns.exposure(), inputs);
-        return new LevelsReport(new StudyData(columns, inputs, context), levels, inputs, context).result();
+        return new LevelsReport(new StudyData(columns, inputs, context), levels, confidence, context).result();
     }
 }

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.DataColumn;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.data.ColumnTerms;
 import org.samplesize.core.data.UnknownCodes;
@@ -19,7 +19,7 @@ import org.samplesize.method.matched.analysis.LogOddsRatio;
 import org.samplesize.method.matched.analysis.Regression;
 
 /** The analysis of a matched study whose exposure is a measurement. */
-record MeasuredReport(StudyData data, Inputs inputs, Context context) {
+record MeasuredReport(StudyData data, double confidence, Context context) {
 
     Result result() {
         DataColumn exposure = data.columns().exposure();
@@ -37,7 +37,7 @@ record MeasuredReport(StudyData data, Inputs inputs, Context context) {
                 data, data.strata().discordant(i -> values[i]), model.scoreTest(), model.likelihoodRatioTest());
         covariates.requireInformative(model, tests.discordantSets());
 
-        Estimates estimates = new Estimates(inputs.get(DataOptions.LEVEL), false);
+        Estimates estimates = Estimates.finiteOnly(confidence);
         Result.Builder result = tests.start(Optional.empty(), Optional.empty()).section("Estimate");
         estimates.addSlope(result, "", exposure.name(), model.exposure(0));
         double unit = readableUnit(model.exposure(0));
@@ -57,11 +57,11 @@ record MeasuredReport(StudyData data, Inputs inputs, Context context) {
                 .flatMap(Optional::stream)
                 .map(doubtful -> new Note(doubtful.warning(), true))
                 .toList();
-        return tests.finish(
-                result,
-                doubts,
-                " For " + amount + " of " + exposure.name() + ", the conditional maximum-likelihood odds ratio ("
-                        + estimates.interval() + ") was " + estimates.words(perUnit) + ".");
+        Sentence estimate = Sentence.answer(
+                        "For " + amount + " of " + exposure.name() + ", the conditional maximum-likelihood odds ratio ("
+                                + estimates.interval() + ") was " + estimates.words(perUnit) + ".")
+                .stating(DataOptions.EXPOSURE_COLUMN, DataOptions.EXPOSURE_TYPE, DataOptions.LEVEL);
+        return tests.finish(result, doubts, List.of(estimate));
     }
 
     /** One, unless the interval would then print as 1 to 1 or run past millions; then a power of ten. */

@@ -50,20 +50,16 @@ final class PlainTables {
         if (sets.discordant().isEmpty()) {
             return;
         }
-        List<List<Value>> rows = sets.discordant().stream()
+        List<Composition> commonest = sets.discordant().stream()
                 .sorted(Comparator.comparingLong(Composition::sets).reversed())
                 .limit(MOST_COMPOSITIONS)
-                .map(alike -> List.of(byLevel(alike::members), Value.of(alike.sets()), byLevel(alike::cases)))
                 .toList();
         String names = IntStream.range(0, levels.count()).mapToObj(levels::name).collect(Collectors.joining(", "));
-        result.table(new Table(
-                "discordant-sets",
-                "Discordant sets, by level (" + names + ")",
-                List.of(
-                        new Table.Column("members", "Members at each level"),
-                        new Table.Column("sets", "Such sets"),
-                        new Table.Column("cases", "Their cases at each level")),
-                rows));
+        result.table(Table.of("discordant-sets", "Discordant sets, by level (" + names + ")", commonest)
+                .column("members", "Members at each level", alike -> byLevel(alike::members))
+                .column("sets", "Such sets", alike -> Value.of(alike.sets()))
+                .column("cases", "Their cases at each level", alike -> byLevel(alike::cases))
+                .build());
         if (sets.discordant().size() > MOST_COMPOSITIONS) {
             result.note("The table of discordant sets shows the commonest " + MOST_COMPOSITIONS + " of "
                     + Prose.whole(sets.discordant().size()) + " kinds. The tests and estimates use all.");

@@ -1,5 +1,6 @@
 package org.samplesize.method.matched;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -10,11 +11,21 @@ import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.data.FileOptions;
 
-/** The columns of a matched study's file. */
+/**
+ * The columns of a matched study's file.
+ *
+ * @param sentences what the paragraph says of how the file was read
+ */
 record StudyColumns(
-        DataTable table, DataColumn set, DataColumn status, DataColumn exposure, List<DataColumn> covariates) {
+        DataTable table,
+        DataColumn set,
+        DataColumn status,
+        DataColumn exposure,
+        List<DataColumn> covariates,
+        List<Sentence> sentences) {
 
     static StudyColumns from(Inputs inputs) {
         DataTable table = FileOptions.subjects(inputs.get(DataOptions.DATA), inputs);
@@ -30,7 +41,28 @@ record StudyColumns(
                             + " different columns. The file has " + Prose.all(table.columnNames()) + ".");
         }
         return new StudyColumns(
-                table, main.get(0), main.get(1), main.get(2), FileOptions.confounders(table, main, inputs));
+                table,
+                main.get(0),
+                main.get(1),
+                main.get(2),
+                FileOptions.confounders(table, main, inputs),
+                sentences(inputs));
+    }
+
+    private static List<Sentence> sentences(Inputs inputs) {
+        List<Sentence> sentences = new ArrayList<>();
+        if (inputs.isGiven(DataOptions.SET_COLUMN)) {
+            sentences.add(Sentence.design("Sets are read from the column " + inputs.get(DataOptions.SET_COLUMN) + ".")
+                    .stating(DataOptions.SET_COLUMN));
+        }
+        // The sentence on a measurement's odds ratio names its column.
+        if (inputs.isGiven(DataOptions.EXPOSURE_COLUMN) && DataOptions.HAS_LEVELS.holds(inputs)) {
+            sentences.add(
+                    Sentence.design("Exposure is read from the column " + inputs.get(DataOptions.EXPOSURE_COLUMN) + ".")
+                            .stating(DataOptions.EXPOSURE_COLUMN));
+        }
+        sentences.addAll(FileOptions.sentences(inputs));
+        return sentences;
     }
 
     /** The reader's notes on the file and on these columns. */

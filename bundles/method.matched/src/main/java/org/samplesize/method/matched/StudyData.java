@@ -71,16 +71,14 @@ final class StudyData {
     StudyData(StudyColumns columns, Inputs inputs, Context context) {
         this.columns = columns;
         allowsSeveralCases = inputs.get(DataOptions.CASES_PER_SET) == DataOptions.CasesPerSet.SEVERAL;
-        String known = columns.covariates().isEmpty()
-                ? " whose exposure is known"
-                : " whose exposure and covariates are known";
+        String known = columns.covariates().isEmpty() ? "exposure is known" : "exposure and covariates are known";
         String noun = inputs.isGiven(FileOptions.COUNT_COLUMN) ? "subject" : "row";
         withoutSet = new LeftOut(noun, "no set");
         withoutStatus = new LeftOut(noun, "no case status");
         withoutExposure = new LeftOut(noun, "no exposure");
         withoutCovariate = new LeftOut(noun, "a covariate missing");
-        withoutCase = new LeftOut("set", "no case" + known);
-        withoutControl = new LeftOut("set", "no control" + known);
+        withoutCase = new LeftOut("set", "no case whose " + known);
+        withoutControl = new LeftOut("set", "no control whose " + known);
         IntPredicate isCase = columns.status().cases(inputs.find(DataOptions.CASE_LABEL), DataOptions.CASE_LABEL);
         context.checkCancelled();
         int[] earlierRow = new int[columns.table().rows()];
@@ -109,6 +107,10 @@ final class StudyData {
 
     StudyColumns columns() {
         return columns;
+    }
+
+    boolean allowsSeveralCases() {
+        return allowsSeveralCases;
     }
 
     Strata strata() {

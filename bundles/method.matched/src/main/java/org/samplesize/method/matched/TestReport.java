@@ -10,8 +10,10 @@ import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.method.matched.analysis.Strata;
 
@@ -22,9 +24,7 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
 
     Result.Builder start(Optional<ChiSquare> trend, Optional<ChiSquare> homogeneity) {
         Strata strata = data.strata();
-        Result.Builder result = Result.headline(score.map(test -> "Score test of no association: " + words(test))
-                .or(() -> likelihoodRatio.map(test -> "Likelihood-ratio test of no association: " + words(test)))
-                .orElse("No test is possible: no set is discordant"));
+        Result.Builder result = Result.headline(headline());
         result.main("sets", "Sets")
                 .main("odds-ratios", "Odds ratios")
                 .main("odds-ratio", "Odds ratio")
@@ -32,28 +32,30 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
                 .main("upper", "Upper limit")
                 .answer("p-value", "p-value")
                 .mainTable("odds-ratios");
-        trend.ifPresent(any -> result.main("trend-p-value", "p for trend"));
+        if (trend.isPresent()) {
+            result.main("trend-p-value", "p for trend");
+        }
         result.section("Data")
                 .value("sets", "Sets analysed", Value.of(strata.sets()))
                 .value("discordant-sets", "Discordant sets, which alone inform the tests", Value.of(discordantSets))
                 .value("subjects", "Subjects analysed", Value.of(strata.subjects()))
                 .value("sets-left-out", "Sets left out", Value.of(data.setsLeftOut()))
                 .value("rows-left-out", "Rows left out", Value.of(data.rowsLeftOut()));
-        List<List<Value>> rows = new ArrayList<>();
-        addTest(result, rows, "score", "Any association (score)", score);
-        addTest(result, rows, "likelihood-ratio", "Any association (likelihood ratio)", likelihoodRatio);
-        addTest(result, rows, "trend", "Trend along the scores", trend);
-        addTest(result, rows, "homogeneity", "Unequal odds ratios (homogeneity)", homogeneity);
-        if (!rows.isEmpty()) {
-            result.table(new Table(
-                    "tests",
-                    "Tests",
-                    List.of(
-                            new Table.Column("test", "Looks for"),
-                            new Table.Column("statistic", "Chi-square"),
-                            new Table.Column("df", "df"),
-                            new Table.Column("p-value", "p-value")),
-                    rows));
+        List<ReportedChiSquare> rows = List.of(
+                new ReportedChiSquare("score", "Any association (score)", score),
+                new ReportedChiSquare("likelihood-ratio", "Any association (likelihood ratio)", likelihoodRatio),
+                new ReportedChiSquare("trend", "Trend along the scores", trend),
+                new ReportedChiSquare("homogeneity", "Unequal odds ratios (homogeneity)", homogeneity));
+        rows.forEach(row -> row.addTo(result));
+        List<ReportedChiSquare> possible =
+                rows.stream().filter(row -> row.test().isPresent()).toList();
+        if (!possible.isEmpty()) {
+            result.table(Table.of("tests", "Tests", possible)
+                    .column("test", "Looks for", row -> Value.of(row.label()))
+                    .column("statistic", "Chi-square", ReportedChiSquare::statistic)
+                    .column("df", "df", ReportedChiSquare::df)
+                    .column("p-value", "p-value", ReportedChiSquare::pValue)
+                    .build());
         }
         return result;
     }
@@ -73,30 +75,50 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
         }
     }
 
-    /** The findings are sentences on the trend and the estimates, each with its leading space. */
-    Result finish(Result.Builder result, List<Note> onExposure, String findings) {
+    /** Finishes the result. The findings are the paragraph's last sentences, on the trend and the estimates. */
+    Result finish(Result.Builder result, List<Note> onExposure, List<Sentence> findings) {
         data.leftOut().forEach(what -> result.warning("Left out " + what + "."));
-        List<String> covariates =
-                data.columns().covariates().stream().map(DataColumn::name).toList();
+        List<Sentence> sentences = describeData();
+        if (score.isPresent()) {
+            sentences.add(
+                    Sentence.answer("The conditional score test of no association gave " + words(score.get()) + "."));
+        } else if (likelihoodRatio.isPresent()) {
+            sentences.add(Sentence.answer(
+                    "The likelihood-ratio test of no association gave " + words(likelihoodRatio.get()) + "."));
+        }
+        sentences.addAll(findings);
+        return result.notes(onExposure).notes(data.columns().remarks()).statement(sentences);
+    }
+
+    private String headline() {
+        if (score.isPresent()) {
+            return "Score test of no association: " + words(score.get());
+        } else if (likelihoodRatio.isPresent()) {
+            return "Likelihood-ratio test of no association: " + words(likelihoodRatio.get());
+        }
+        return "No test is possible: no set is discordant";
+    }
+
+    private List<Sentence> describeData() {
         Strata strata = data.strata();
-        return result.notes(onExposure)
-                .notes(data.columns().remarks())
-                .statement("The analysis covers " + Prose.count(strata.sets(), "matched set") + " of "
+        List<Sentence> sentences = new ArrayList<>();
+        sentences.add(Sentence.design("The analysis covers " + Prose.count(strata.sets(), "matched set") + " of "
                         + range(strata::cases, "case") + " and "
                         + range(set -> strata.size(set) - strata.cases(set), "control") + ", "
-                        + Prose.whole(discordantSets) + " of them discordant in exposure."
-                        + (data.rowsLeftOut() == 0
-                                ? ""
-                                : " Missing values and incomplete sets excluded "
-                                        + Prose.count(data.rowsLeftOut(), "subject") + ".")
-                        + (covariates.isEmpty()
-                                ? ""
-                                : " Tests and odds ratios are adjusted for " + Prose.all(covariates) + ".")
-                        + score.map(test -> " The conditional score test of no association gave " + words(test) + ".")
-                                .or(() -> likelihoodRatio.map(test ->
-                                        " The likelihood-ratio test of no association gave " + words(test) + "."))
-                                .orElse("")
-                        + findings);
+                        + Prose.whole(discordantSets) + " of them discordant in exposure.")
+                .stating(DataOptions.CASES_PER_SET));
+        sentences.addAll(data.columns().sentences());
+        if (data.rowsLeftOut() > 0) {
+            sentences.add(Sentence.design(
+                    "Missing values and incomplete sets excluded " + Prose.count(data.rowsLeftOut(), "subject") + "."));
+        }
+        List<String> covariates =
+                data.columns().covariates().stream().map(DataColumn::name).toList();
+        if (!covariates.isEmpty()) {
+            sentences.add(Sentence.design("Tests and odds ratios are adjusted for " + Prose.all(covariates) + ".")
+                    .stating(FileOptions.ADJUST_FOR));
+        }
+        return sentences;
     }
 
     static String words(ChiSquare test) {
@@ -112,16 +134,26 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
                 + Prose.count(counts.getMax(), noun);
     }
 
-    private static void addTest(
-            Result.Builder result, List<List<Value>> rows, String key, String label, Optional<ChiSquare> test) {
-        Value statistic = test.map(found -> Value.of(found.statistic())).orElse(Value.none());
-        Value df = test.map(found -> Value.of(found.df())).orElse(Value.none());
-        Value p = test.map(found -> Value.of(found.pValue(), Prose.pValue(found.pValue())))
-                .orElse(Value.none());
-        String prefix = key.equals("score") ? "" : key + "-";
-        result.told(key, label, statistic)
-                .told(prefix + "df", label + ", df", df)
-                .told(prefix + "p-value", label + ", p-value", p);
-        test.ifPresent(found -> rows.add(List.of(Value.of(label), statistic, df, p)));
+    /** One test as the result shows it. Its values are none if the data do not allow the test. */
+    private record ReportedChiSquare(String key, String label, Optional<ChiSquare> test) {
+        Value statistic() {
+            return test.map(found -> Value.of(found.statistic())).orElse(Value.none());
+        }
+
+        Value df() {
+            return test.map(found -> Value.of(found.df())).orElse(Value.none());
+        }
+
+        Value pValue() {
+            return test.map(found -> Value.of(found.pValue(), Prose.pValue(found.pValue())))
+                    .orElse(Value.none());
+        }
+
+        void addTo(Result.Builder result) {
+            String prefix = key.equals("score") ? "" : key + "-";
+            result.told(key, label, statistic())
+                    .told(prefix + "df", label + ", df", df())
+                    .told(prefix + "p-value", label + ", p-value", pValue());
+        }
     }
 }
