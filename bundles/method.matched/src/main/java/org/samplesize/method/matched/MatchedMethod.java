@@ -30,7 +30,8 @@ public final class MatchedMethod implements SampleSizeMethod {
                             + " Sinha and Mukherjee, which simulation does not bear out. The limits are "
                             + LevelOptions.MOST_LEVELS
                             + " levels and 100 controls in a set.")
-            .parameters(LevelOptions.EXPOSURE, LevelOptions.ODDS_RATIO, MatchedOptions.CORRELATION, MatchedOptions.TEST)
+            .parameters(UnmatchedHabits.attachedTo(LevelOptions.EXPOSURE))
+            .parameters(LevelOptions.ODDS_RATIO, MatchedOptions.CORRELATION, MatchedOptions.TEST)
             .parameters(LevelOptions.SCORES, LevelOptions.SLOPE, MatchedOptions.FORMULA)
             .parameters(ExposureLaw.CATEGORICAL_OR_NORMAL, ExposureLaw.SD, ExposureLaw.R_SQUARED)
             .parameters(
