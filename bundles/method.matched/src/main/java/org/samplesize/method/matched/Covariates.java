@@ -18,8 +18,8 @@ import org.samplesize.core.data.ColumnTerms;
 import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.core.sampling.Replicates;
-import org.samplesize.method.matched.analysis.Regression;
-import org.samplesize.method.matched.analysis.Strata;
+import org.samplesize.method.matched.analysis.CovariateModel;
+import org.samplesize.method.matched.analysis.SetMembership;
 
 /** The covariates of a matched study as the terms of its regression, and what a result says of them. */
 final class Covariates {
@@ -34,7 +34,7 @@ final class Covariates {
     private final StudyData data;
     private final List<Term> terms = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
-    private final Regression regression;
+    private final CovariateModel regression;
 
     /** One term, and the column of the file that it comes from. */
     private record Term(String name, DataColumn source) {}
@@ -51,7 +51,7 @@ final class Covariates {
             Map<String, double[]> own = read.asCovariate();
             own.forEach((name, values) -> {
                 terms.add(new Term(name, column));
-                columns.add(data.strata().within(i -> values[i]));
+                columns.add(data.membership().within(i -> values[i]));
             });
             notes.addAll(read.remarks());
             own.values().stream()
@@ -61,7 +61,7 @@ final class Covariates {
                     .forEach(doubtful -> notes.add(new Note(doubtful.warning(), true)));
             requireSmall(exposureTerms + terms.size());
         }
-        regression = new Regression(data.strata(), columns, context);
+        regression = new CovariateModel(data.membership(), columns, context);
         if (!columns.isEmpty() && regression.explainsAll()) {
             throw new InvalidInputException(
                     FileOptions.ADJUST_FOR,
@@ -93,18 +93,18 @@ final class Covariates {
                 .forEach(doubtful -> notes.add(new Note(doubtful.warning(), true)));
     }
 
-    Regression regression() {
+    CovariateModel regression() {
         return regression;
     }
 
     /** Refuses an exposure that adds nothing to the covariates. */
-    void requireInformative(Regression.Larger model, long discordantSets) {
+    void requireInformative(CovariateModel.WithExposure model, long discordantSets) {
         if (model.df() == 0) {
             throw uninformative(DataOptions.EXPOSURE_COLUMN, data.columns().exposure(), discordantSets == 0);
         }
     }
 
-    void report(Result.Builder result, Regression.Larger model, Estimates estimates) {
+    void report(Result.Builder result, CovariateModel.WithExposure model, Estimates estimates) {
         result.notes(notes);
         if (terms.isEmpty()) {
             return;
@@ -133,14 +133,14 @@ final class Covariates {
     }
 
     private void requireSmall(int count) {
-        Strata strata = data.strata();
-        if (count > MOST_TERMS || (double) count * strata.subjects() > MOST_VALUES) {
+        SetMembership membership = data.membership();
+        if (count > MOST_TERMS || (double) count * membership.subjects() > MOST_VALUES) {
             throw new InvalidInputException(
                     DataOptions.DATA,
-                    "--data: " + Prose.count(strata.subjects(), "subject") + " with " + Prose.count(count, "term")
+                    "--data: " + Prose.count(membership.subjects(), "subject") + " with " + Prose.count(count, "term")
                             + " pass the limit of " + MOST_TERMS + " terms, or of " + Prose.number(MOST_VALUES)
                             + " values. Merge levels, or adjust for less.");
-        } else if (strata.steps() * (count + 1) * (count + 1) > MOST_WORK) {
+        } else if (membership.steps() * (count + 1) * (count + 1) > MOST_WORK) {
             throw new InvalidInputException(
                     DataOptions.DATA,
                     "--data: the sets are too large for the exact likelihood with " + Prose.count(count, "term")

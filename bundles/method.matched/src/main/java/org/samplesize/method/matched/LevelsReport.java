@@ -42,12 +42,12 @@ final class LevelsReport {
         levelOf = Arrays.stream(data.rows()).map(levels::of).toArray();
         estimates = isPlain ? Estimates.showingZero(confidence) : Estimates.finiteOnly(confidence);
         scores = levels.scores().map(MatchedFamily::array);
-        discordantSets = data.strata().discordant(i -> levelOf[i]);
+        discordantSets = data.membership().discordant(i -> levelOf[i]);
     }
 
     Result result() {
         if (isPlain) {
-            PlainTables plain = new PlainTables(data.strata(), levelOf, levels, context);
+            PlainTables plain = new PlainTables(data.membership(), levelOf, levels, context);
             return report(
                     plain.analysis(),
                     result -> addEstimates(
@@ -78,7 +78,8 @@ final class LevelsReport {
             Consumer<Result.Builder> otherEstimates,
             Consumer<Result.Builder> otherCounts,
             List<Sentence> references) {
-        TestReport tests = new TestReport(data, discordantSets, analysis.scoreTest(), analysis.likelihoodRatioTest());
+        AnalysisReport tests =
+                new AnalysisReport(data, discordantSets, analysis.scoreTest(), analysis.likelihoodRatioTest());
         Optional<ChiSquare> trend = scores.flatMap(analysis::trendTest);
         Optional<ChiSquare> homogeneity = analysis.homogeneityTest();
         Result.Builder result = tests.start(trend, homogeneity)
@@ -128,14 +129,14 @@ final class LevelsReport {
 
     private Sentence trendSentence(ChiSquare trend) {
         if (!levels.hasStatedScores()) {
-            return Sentence.answer("The test for trend gave " + TestReport.words(trend) + ".");
+            return Sentence.answer("The test for trend gave " + AnalysisReport.words(trend) + ".");
         }
         List<String> steps =
                 Arrays.stream(scores.orElseThrow()).mapToObj(Prose::exact).toList();
         List<String> names =
                 IntStream.range(0, levels.count()).mapToObj(levels::name).toList();
         return Sentence.answer("The test for trend, with scores " + Prose.all(steps) + " for levels " + Prose.all(names)
-                        + ", gave " + TestReport.words(trend) + ".")
+                        + ", gave " + AnalysisReport.words(trend) + ".")
                 .stating(DataOptions.SCORES, DataOptions.ORDER);
     }
 
@@ -190,7 +191,7 @@ final class LevelsReport {
         long[] cases = new long[levels.count()];
         long[] controls = new long[levels.count()];
         for (int i = 0; i < levelOf.length; i++) {
-            (data.strata().isCase(i) ? cases : controls)[levelOf[i]]++;
+            (data.membership().isCase(i) ? cases : controls)[levelOf[i]]++;
         }
         return Table.ofRows("levels", "Subjects analysed", levels.count())
                 .column("level", "Level", level -> Value.of(levels.name(level)))

@@ -24,8 +24,8 @@ import org.samplesize.method.matched.power.Formula;
 final class MatchedOptions {
     static final Layout LAYOUT = Layout.unevenSets();
 
-    static final Parameter<TestKind> TEST = Parameter.choice(
-                    "test", "Test", TestKind.SCORE, "What the analysis will look for.")
+    static final Parameter<Hypothesis> TEST = Parameter.choice(
+                    "test", "Test", Hypothesis.SCORE, "What the analysis will look for.")
             .under(Heading.TARGET);
 
     static final Parameter<Formula> FORMULA = Parameter.choice(
@@ -48,7 +48,7 @@ final class MatchedOptions {
 
     static List<Rule> rules() {
         Condition binary = LevelOptions.AT_MOST_TWO;
-        Condition oneDf = binary.or(TEST.is(TestKind.TREND));
+        Condition oneDf = binary.or(TEST.is(Hypothesis.TREND));
         Condition hasTails =
                 Condition.of("--formula is not satterthwaite", inputs -> inputs.get(FORMULA) != Formula.SATTERTHWAITE);
         List<Rule> rules = new ArrayList<>();
@@ -66,7 +66,7 @@ final class MatchedOptions {
         rules.addAll(List.of(
                 Rule.refuse(
                         TEST,
-                        TEST.is(TestKind.TREND).and(ExposureLaw.IS_NORMAL),
+                        TEST.is(Hypothesis.TREND).and(ExposureLaw.IS_NORMAL),
                         "--test trend is for levels. A normal exposure has one test: leave --test out."),
                 Rule.refuse(
                         FORMULA,
@@ -77,7 +77,7 @@ final class MatchedOptions {
                         FORMULA.is(Formula.SATTERTHWAITE, Formula.NORMAL, Formula.SCHLESSELMAN, Formula.DUPONT)
                                 .and(ExposureLaw.IS_NORMAL),
                         "With --exposure-law normal, --formula is corrected or lachin."),
-                Rule.onlyWhen(LevelOptions.SCORES, TEST.is(TestKind.TREND).or(LevelOptions.SLOPE.isGiven())),
+                Rule.onlyWhen(LevelOptions.SCORES, TEST.is(Hypothesis.TREND).or(LevelOptions.SLOPE.isGiven())),
                 Rule.check(
                         PowerOptions.INTERVAL,
                         inputs -> inputs.find(PowerOptions.INTERVAL)

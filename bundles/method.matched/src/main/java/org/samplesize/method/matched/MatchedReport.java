@@ -18,7 +18,7 @@ import org.samplesize.core.exposure.Levels;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.PowerAnswer;
 import org.samplesize.method.matched.power.Formula;
-import org.samplesize.method.matched.power.Population;
+import org.samplesize.method.matched.power.SetDistribution;
 
 /** Adds to a solved study what is particular to matched sets. */
 final class MatchedReport {
@@ -32,7 +32,7 @@ final class MatchedReport {
 
     private final MatchedStudy study;
     private final PowerAnswer answer;
-    private final Population population;
+    private final SetDistribution population;
     private final long sets;
 
     MatchedReport(MatchedStudy study, PowerAnswer answer) {

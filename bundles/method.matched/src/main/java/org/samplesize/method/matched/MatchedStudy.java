@@ -17,40 +17,41 @@ import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.SetSizes;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.method.matched.power.Formula;
-import org.samplesize.method.matched.power.PlannedTest;
-import org.samplesize.method.matched.power.Population;
+import org.samplesize.method.matched.power.PlannedAnalysis;
 import org.samplesize.method.matched.power.RealStudies;
+import org.samplesize.method.matched.power.SetDistribution;
 
 /** The matched study that the inputs describe, at any effect and number of controls. */
 record MatchedStudy(
         List<Double> shares,
         double correlation,
         EffectPattern pattern,
-        PlannedTest test,
+        PlannedAnalysis test,
         Formula formula,
         DoubleFunction<SetSizes> sizes) {
     static MatchedStudy from(Inputs inputs) {
         Levels levels = Levels.from(inputs);
-        boolean trend = inputs.get(MatchedOptions.TEST) == TestKind.TREND;
+        boolean trend = inputs.get(MatchedOptions.TEST) == Hypothesis.TREND;
         double correlation = inputs.find(MatchedOptions.CORRELATION).orElse(0.0);
         double[] shares = levels.shareArray();
         Conversion conversion = new Conversion(
-                cases -> Population.oddsRatiosFor(shares, cases, correlation),
+                cases -> SetDistribution.oddsRatiosFor(shares, cases, correlation),
                 ratios -> Conversion.amongControls(
-                                new Population(shares, ratios, SetSizes.even(1), correlation).sourceShares(), inputs)
+                                new SetDistribution(shares, ratios, SetSizes.even(1), correlation).sourceShares(),
+                                inputs)
                         .intercept()
                         .applyAsDouble(ratios));
         return new MatchedStudy(
                 levels.shares(),
                 correlation,
                 EffectPattern.from(inputs, trend, conversion),
-                new PlannedTest(trend ? levels.scores() : List.of(), PowerOptions.significance(inputs)),
+                new PlannedAnalysis(trend ? levels.scores() : List.of(), PowerOptions.significance(inputs)),
                 inputs.get(MatchedOptions.FORMULA),
                 ratio -> SetSizes.from(inputs, ratio));
     }
 
-    Population population(double effect, double controls) {
-        return new Population(
+    SetDistribution population(double effect, double controls) {
+        return new SetDistribution(
                 MatchedFamily.array(shares), pattern.oddsRatios(effect), sizes.apply(controls), correlation);
     }
 

@@ -15,8 +15,8 @@ import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.data.ColumnTerms;
 import org.samplesize.core.data.UnknownCodes;
+import org.samplesize.method.matched.analysis.CovariateModel;
 import org.samplesize.method.matched.analysis.LogOddsRatio;
-import org.samplesize.method.matched.analysis.Regression;
 
 /** The analysis of a matched study whose exposure is a measurement. */
 record MeasuredReport(StudyData data, double confidence, Context context) {
@@ -31,10 +31,10 @@ record MeasuredReport(StudyData data, double confidence, Context context) {
                         "--exposure-type continuous needs numbers, but " + exposure.name()
                                 + " holds words or categories. Leave the option out."));
         Covariates covariates = new Covariates(data, 1, context);
-        Regression.Larger model =
-                covariates.regression().with(List.of(data.strata().within(i -> values[i])));
-        TestReport tests = new TestReport(
-                data, data.strata().discordant(i -> values[i]), model.scoreTest(), model.likelihoodRatioTest());
+        CovariateModel.WithExposure model =
+                covariates.regression().with(List.of(data.membership().within(i -> values[i])));
+        AnalysisReport tests = new AnalysisReport(
+                data, data.membership().discordant(i -> values[i]), model.scoreTest(), model.likelihoodRatioTest());
         covariates.requireInformative(model, tests.discordantSets());
 
         Estimates estimates = Estimates.finiteOnly(confidence);

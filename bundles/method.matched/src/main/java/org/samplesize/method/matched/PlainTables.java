@@ -12,8 +12,8 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.matched.analysis.Composition;
 import org.samplesize.method.matched.analysis.MatchedAnalysis;
-import org.samplesize.method.matched.analysis.MatchedSets;
-import org.samplesize.method.matched.analysis.Strata;
+import org.samplesize.method.matched.analysis.SetCompositions;
+import org.samplesize.method.matched.analysis.SetMembership;
 
 /** What only sets of one case without covariates have: their compositions, and with them Mantel and Haenszel's estimate. */
 final class PlainTables {
@@ -21,19 +21,20 @@ final class PlainTables {
     private static final int MOST_COMPOSITIONS = 100;
 
     private final ExposureLevels levels;
-    private final MatchedSets sets;
+    private final SetCompositions sets;
     private final MatchedAnalysis analysis;
 
-    PlainTables(Strata strata, int[] levelOf, ExposureLevels levels, Context context) {
+    PlainTables(SetMembership membership, int[] levelOf, ExposureLevels levels, Context context) {
         this.levels = levels;
-        MatchedSets.Builder builder = new MatchedSets.Builder(levels.count());
-        for (int set = 0; set < strata.sets(); set++) {
+        SetCompositions.Builder builder = new SetCompositions.Builder(levels.count());
+        for (int set = 0; set < membership.sets(); set++) {
             int[] members = new int[levels.count()];
-            strata.members(set).forEach(i -> members[levelOf[i]]++);
+            membership.members(set).forEach(i -> members[levelOf[i]]++);
             builder.add(
                     levelOf[
-                            strata.members(set)
-                                    .filter(strata::isCase)
+                            membership
+                                    .members(set)
+                                    .filter(membership::isCase)
                                     .findFirst()
                                     .orElseThrow()],
                     members);

@@ -10,11 +10,11 @@ import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
 import org.samplesize.method.matched.power.Formula;
-import org.samplesize.method.matched.power.PlannedTest;
-import org.samplesize.method.matched.power.Population;
+import org.samplesize.method.matched.power.PlannedAnalysis;
+import org.samplesize.method.matched.power.SetDistribution;
 
 /** What a comparator formula promises, beside what the same sets have by the corrected one. */
-record Shortfall(Population population, PlannedTest test, long sets, double promised) {
+record Shortfall(SetDistribution population, PlannedAnalysis test, long sets, double promised) {
     /** Formulas differ by this much through approximation alone. */
     private static final double TOLERATED = 0.02;
 

@@ -15,7 +15,7 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.data.FileOptions;
-import org.samplesize.method.matched.analysis.Strata;
+import org.samplesize.method.matched.analysis.SetMembership;
 
 /** A file's rows gathered into matched sets, with an account of what was left out. */
 final class StudyData {
@@ -29,7 +29,7 @@ final class StudyData {
     private final LeftOut withoutCovariate;
     private final LeftOut withoutCase;
     private final LeftOut withoutControl;
-    private final Strata strata;
+    private final SetMembership membership;
 
     /** The row of the file that each subject is in. */
     private final int[] rows;
@@ -102,7 +102,7 @@ final class StudyData {
             }
             starts[set + 1] = next;
         }
-        strata = new Strata(starts, cases);
+        membership = new SetMembership(starts, cases);
     }
 
     StudyColumns columns() {
@@ -113,8 +113,8 @@ final class StudyData {
         return allowsSeveralCases;
     }
 
-    Strata strata() {
-        return strata;
+    SetMembership membership() {
+        return membership;
     }
 
     /** The row of the file that each subject is in. */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.core.data.DoubtfulRows;
-import org.samplesize.method.matched.analysis.Strata;
+import org.samplesize.method.matched.analysis.SetMembership;
 
 /** Finds the few rows whose far values supply most of what the sets tell of a slope. */
 final class TrendInformation {
@@ -18,20 +18,21 @@ final class TrendInformation {
      * member furthest from the centre. In a set with several, each member has its own square.
      */
     static Optional<DoubtfulRows> dominating(StudyData data, DataColumn column, double[] values, double centre) {
-        Strata strata = data.strata();
+        SetMembership membership = data.membership();
         int[] rows = data.rows();
         IntStream.Builder blamed = IntStream.builder();
         DoubleStream.Builder information = DoubleStream.builder();
-        for (int set = 0; set < strata.sets(); set++) {
-            int start = strata.start(set);
-            int size = strata.size(set);
+        for (int set = 0; set < membership.sets(); set++) {
+            int start = membership.start(set);
+            int size = membership.size(set);
             if (StatUtils.min(values, start, size) == StatUtils.max(values, start, size)) {
                 continue;
             }
-            int cases = strata.cases(set);
+            int cases = membership.cases(set);
             if (cases == 1) {
                 blamed.add(rows[
-                        strata.members(set)
+                        membership
+                                .members(set)
                                 .reduce((one, other) ->
                                         Math.abs(values[other] - centre) > Math.abs(values[one] - centre) ? other : one)
                                 .orElseThrow()]);

@@ -13,15 +13,15 @@ import org.samplesize.method.matched.score.Score;
 /** The analysis of an exposure in levels, beside covariates or in sets with several cases. */
 public final class AdjustedLevels implements LevelAnalysis {
 
-    private final Regression regression;
+    private final CovariateModel regression;
     private final int[] levelOf;
     private final int reference;
     private final List<Integer> others;
-    private final Regression.Larger full;
-    private final Map<List<Double>, Regression.Larger> byScores = new HashMap<>();
+    private final CovariateModel.WithExposure full;
+    private final Map<List<Double>, CovariateModel.WithExposure> byScores = new HashMap<>();
 
     /** Keeps the array of each subject's level. */
-    public AdjustedLevels(Regression regression, int[] levelOf, int levels, int reference) {
+    public AdjustedLevels(CovariateModel regression, int[] levelOf, int levels, int reference) {
         this.regression = regression;
         this.levelOf = levelOf;
         this.reference = reference;
@@ -34,7 +34,7 @@ public final class AdjustedLevels implements LevelAnalysis {
                 .toList());
     }
 
-    public Regression.Larger model() {
+    public CovariateModel.WithExposure model() {
         return full;
     }
 
@@ -83,13 +83,13 @@ public final class AdjustedLevels implements LevelAnalysis {
                 < full.df();
     }
 
-    private Regression.Larger along(double[] scores) {
+    private CovariateModel.WithExposure along(double[] scores) {
         double[] unit = Score.unitScores(scores);
         return byScores.computeIfAbsent(
                 Arrays.stream(unit).boxed().toList(), key -> regression.with(List.of(column(level -> unit[level]))));
     }
 
     private double[] column(IntToDoubleFunction byLevel) {
-        return regression.strata().within(subject -> byLevel.applyAsDouble(levelOf[subject]));
+        return regression.membership().within(subject -> byLevel.applyAsDouble(levelOf[subject]));
     }
 }

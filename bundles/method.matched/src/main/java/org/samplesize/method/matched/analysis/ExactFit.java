@@ -25,7 +25,7 @@ final class ExactFit {
     /** The least change in a log odds ratio, in one step, that shows which way it runs. */
     private static final double STRIDE = 0.01;
 
-    private final Strata strata;
+    private final SetMembership membership;
     private final List<double[]> columns;
     private final Context context;
     private final double[] coefficients;
@@ -34,21 +34,25 @@ final class ExactFit {
     private final double[] step;
 
     /** Where the climb began. */
-    private final InformationMatrix first;
+    private final InformationMatrix atStart;
 
     /** One step ago. */
     private final InformationMatrix previous;
 
     private ExactFit(
-            Strata strata, List<double[]> columns, double[] coefficients, @Nullable ExactFit before, Context context) {
-        this.strata = strata;
+            SetMembership membership,
+            List<double[]> columns,
+            double[] coefficients,
+            @Nullable ExactFit before,
+            Context context) {
+        this.membership = membership;
         this.columns = columns;
         this.coefficients = coefficients;
         this.context = context;
-        int parts = Math.min(MOST_PARTS, 1 + strata.subjects() / 1000);
+        int parts = Math.min(MOST_PARTS, 1 + membership.subjects() / 1000);
         ExactLikelihood sum = Replicates.map(context, parts, part -> {
-                    ExactLikelihood some = new ExactLikelihood(strata, columns, coefficients);
-                    IntStream.range(part * strata.sets() / parts, (part + 1) * strata.sets() / parts)
+                    ExactLikelihood some = new ExactLikelihood(membership, columns, coefficients);
+                    IntStream.range(part * membership.sets() / parts, (part + 1) * membership.sets() / parts)
                             .forEach(some::add);
                     return some;
                 })
@@ -58,24 +62,24 @@ final class ExactFit {
         logLikelihood = sum.logLikelihood();
         information = InformationMatrix.ofAnyRank(sum.information());
         step = information.solve(sum.score());
-        first = before == null ? information : before.first;
+        atStart = before == null ? information : before.atStart;
         previous = before == null ? information : before.information;
     }
 
-    /** Later coefficients than those given are 0. The columns are as {@link Strata#within} gives them. */
-    static ExactFit at(Strata strata, List<double[]> columns, double[] coefficients, Context context) {
-        return new ExactFit(strata, columns, Arrays.copyOf(coefficients, columns.size()), null, context);
+    /** Later coefficients than those given are 0. The columns are as {@link SetMembership#within} gives them. */
+    static ExactFit at(SetMembership membership, List<double[]> columns, double[] coefficients, Context context) {
+        return new ExactFit(membership, columns, Arrays.copyOf(coefficients, columns.size()), null, context);
     }
 
     /** The maximum; or if there is none, a point where the likelihood is at its limit to rounding. */
-    ExactFit climbed() {
+    ExactFit maximised() {
         ExactFit fit = this;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             if (fit.decrementFrom(0) < SETTLED) {
                 return fit;
             }
             ExactFit next = fit.next();
-            if (next.information.rankFrom(0) < first.rankFrom(0)) {
+            if (next.information.rankFrom(0) < atStart.rankFrom(0)) {
                 return fit;
             }
             fit = next;
@@ -89,11 +93,11 @@ final class ExactFit {
     }
 
     boolean isRedundant(int term) {
-        return first.isRedundant(term);
+        return atStart.isRedundant(term);
     }
 
     boolean isFinite() {
-        return change() < STRIDE || IntStream.range(0, step.length).noneMatch(this::isFading);
+        return change() < STRIDE || IntStream.range(0, step.length).noneMatch(this::losesInformation);
     }
 
     double logLikelihood() {
@@ -108,7 +112,7 @@ final class ExactFit {
     LogOddsRatio estimate(int term) {
         if (isRedundant(term)) {
             return LogOddsRatio.unbounded(false, false);
-        } else if (!isFinite() && isFading(term)) {
+        } else if (!isFinite() && losesInformation(term)) {
             boolean strides = Math.abs(step[term]) * reach(term) > STRIDE;
             return LogOddsRatio.unbounded(strides && step[term] > 0, strides && step[term] < 0);
         }
@@ -116,7 +120,7 @@ final class ExactFit {
                 coefficients[term] + step[term], Math.sqrt(information.inverseColumn(term)[term]));
     }
 
-    private boolean isFading(int term) {
+    private boolean losesInformation(int term) {
         return information.inverseColumn(term)[term] > GROWTH * previous.inverseColumn(term)[term];
     }
 
@@ -129,7 +133,7 @@ final class ExactFit {
         double change = change();
         for (double share = 1; ; share /= 2) {
             ExactFit fit = new ExactFit(
-                    strata, columns, MathArrays.ebeAdd(coefficients, MathArrays.scale(share, step)), this, context);
+                    membership, columns, MathArrays.ebeAdd(coefficients, MathArrays.scale(share, step)), this, context);
             boolean keepsRank = fit.information.rankFrom(0) == information.rankFrom(0);
             if ((fit.logLikelihood >= logLikelihood - 1e-12 * Math.abs(logLikelihood)
                             && (keepsRank || share * change < 5))

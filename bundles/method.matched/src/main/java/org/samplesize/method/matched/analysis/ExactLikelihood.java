@@ -14,7 +14,7 @@ import org.samplesize.core.regression.LogisticFitter;
  */
 final class ExactLikelihood {
 
-    private final Strata strata;
+    private final SetMembership membership;
     private final double[][] columns;
     private final double[] coefficients;
     private final int width;
@@ -32,8 +32,8 @@ final class ExactLikelihood {
     private double[] means = new double[0];
     private double[] covariances = new double[0];
 
-    ExactLikelihood(Strata strata, List<double[]> columns, double[] coefficients) {
-        this.strata = strata;
+    ExactLikelihood(SetMembership membership, List<double[]> columns, double[] coefficients) {
+        this.membership = membership;
         this.columns = columns.toArray(double[][]::new);
         this.coefficients = coefficients;
         width = coefficients.length;
@@ -67,15 +67,15 @@ final class ExactLikelihood {
 
     /** Choosing the controls with -x is the same likelihood, so the smaller group is the one chosen. */
     void add(int set) {
-        int size = strata.size(set);
-        int cases = strata.cases(set);
+        int size = membership.size(set);
+        int cases = membership.cases(set);
         boolean choosesCases = 2 * cases <= size;
         int chosen = choosesCases ? cases : size - cases;
         clear(chosen);
         for (int member = 0; member < size; member++) {
-            int subject = strata.start(set) + member;
+            int subject = membership.start(set) + member;
             double logWeight = load(subject, choosesCases ? 1 : -1);
-            if (strata.isCase(subject) == choosesCases) {
+            if (membership.isCase(subject) == choosesCases) {
                 logLikelihood += logWeight;
                 for (int j = 0; j < width; j++) {
                     score[j] += x[j];

@@ -10,7 +10,7 @@ import org.samplesize.method.matched.score.Score;
 
 /** The analysis of sets with one case each and no covariates, which needs only their compositions. */
 public final class MatchedAnalysis implements LevelAnalysis {
-    private final MatchedSets sets;
+    private final SetCompositions sets;
     private final int levels;
     private final int reference;
     private final ConditionalFit noEffect;
@@ -20,7 +20,7 @@ public final class MatchedAnalysis implements LevelAnalysis {
     /** The same through any chain of levels. An odds ratio is finite if and only if its two levels reach each other. */
     private final boolean[][] reaches;
 
-    public MatchedAnalysis(MatchedSets sets, int reference, Runnable checkCancelled) {
+    public MatchedAnalysis(SetCompositions sets, int reference, Runnable checkCancelled) {
         this.sets = sets;
         this.reference = reference;
         levels = sets.levels();

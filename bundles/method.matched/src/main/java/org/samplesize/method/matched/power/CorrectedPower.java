@@ -22,7 +22,7 @@ final class CorrectedPower {
 
     private CorrectedPower() {}
 
-    static PowerFunction of(Population population, PlannedTest test) {
+    static PowerFunction of(SetDistribution population, PlannedAnalysis test) {
         MixedMoments moments = standardised(population, test);
         double[] mean = moments.mean();
         RealMatrix covariance = moments.deltaCovariance();
@@ -39,7 +39,7 @@ final class CorrectedPower {
     }
 
     /** For the codes L^-1 t, whose J is the identity. Leaving out the commonest level keeps J well conditioned. */
-    static MixedMoments standardised(Population population, PlannedTest test) {
+    static MixedMoments standardised(SetDistribution population, PlannedAnalysis test) {
         double[][] codes = test.codes(population, population.commonestLevel());
         RealMatrix lower = new CholeskyDecomposition(new MixedMoments(population, codes).information(), 0, 0).getL();
         for (int level = 0; level < codes.length; level++) {

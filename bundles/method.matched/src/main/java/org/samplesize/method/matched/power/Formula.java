@@ -42,19 +42,19 @@ public enum Formula implements Choice {
         return words;
     }
 
-    public PowerFunction power(Population population, PlannedTest test) {
+    public PowerFunction power(SetDistribution population, PlannedAnalysis test) {
         return switch (this) {
             case CORRECTED -> CorrectedPower.of(population, test);
-            case SATTERTHWAITE -> Comparators.satterthwaite(population, test);
-            case NORMAL -> Comparators.normal(population, test);
-            case SCHLESSELMAN -> Comparators.schlesselman(population);
-            case DUPONT -> Comparators.dupont(population);
+            case SATTERTHWAITE -> PublishedFormulas.satterthwaite(population, test);
+            case NORMAL -> PublishedFormulas.normal(population, test);
+            case SCHLESSELMAN -> PublishedFormulas.schlesselman(population);
+            case DUPONT -> PublishedFormulas.dupont(population);
             case LACHIN -> throw new IllegalStateException("Lachin's formula is for a normal exposure");
         };
     }
 
     /** Whether the test's score has a mean other than 0, without which no study is large enough. */
-    public static boolean hasEffect(Population population, PlannedTest test) {
+    public static boolean hasEffect(SetDistribution population, PlannedAnalysis test) {
         return MathArrays.safeNorm(CorrectedPower.standardised(population, test).mean()) > NO_EFFECT;
     }
 }

@@ -13,7 +13,7 @@ final class KindsOfSet implements SetSampler {
     private static final double WORK_PER_KIND = 70;
     private static final double MOST_KINDS = 100_000;
 
-    private final Population population;
+    private final SetDistribution population;
     private final int size;
     private final List<Kind> kinds = new ArrayList<>();
     private final double[] chances;
@@ -36,7 +36,7 @@ final class KindsOfSet implements SetSampler {
         }
     }
 
-    KindsOfSet(Population population, int controls) {
+    KindsOfSet(SetDistribution population, int controls) {
         this.population = population;
         size = controls;
         for (int level = 0; level < population.levels(); level++) {
@@ -47,7 +47,7 @@ final class KindsOfSet implements SetSampler {
         chances = kinds.stream().mapToDouble(kind -> kind.chance).toArray();
     }
 
-    static double work(Population population, int controls) {
+    static double work(SetDistribution population, int controls) {
         int levels = population.levels();
         double kinds = levels * CombinatoricsUtils.binomialCoefficientDouble(controls + levels - 1, levels - 1);
         return kinds > MOST_KINDS ? Double.POSITIVE_INFINITY : WORK_PER_KIND * kinds;

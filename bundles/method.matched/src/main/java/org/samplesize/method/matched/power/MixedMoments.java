@@ -9,10 +9,10 @@ import org.samplesize.core.power.SetSizes;
 /** The moments of a set whose size is drawn from a mix. The mean size would overstate the power. */
 final class MixedMoments {
 
-    private final Population population;
+    private final SetDistribution population;
     private final double[][] codes;
 
-    MixedMoments(Population population, double[][] codes) {
+    MixedMoments(SetDistribution population, double[][] codes) {
         this.population = population;
         this.codes = codes;
     }

@@ -17,14 +17,15 @@ import org.samplesize.method.matched.score.Score;
 public final class RealStudies {
     private static final double WORK_PER_PAIR_COUNT = 15;
 
-    private final Population population;
-    private final PlannedTest test;
+    private final SetDistribution population;
+    private final PlannedAnalysis test;
     private final long sets;
     private final Rejection rejection;
     private final double orientation;
 
     /** The orientation is -1 if the score falls as the effect that is claimed rises, and otherwise 1. */
-    public RealStudies(Population population, PlannedTest test, long sets, Rejection rejection, double orientation) {
+    public RealStudies(
+            SetDistribution population, PlannedAnalysis test, long sets, Rejection rejection, double orientation) {
         this.population = population;
         this.test = test;
         this.sets = sets;

@@ -18,7 +18,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 final class SetBySet implements SetSampler {
     private static final double WORK_PER_SUBJECT = 15;
 
-    private final Population population;
+    private final SetDistribution population;
 
     private final int controls;
 
@@ -33,7 +33,7 @@ final class SetBySet implements SetSampler {
 
     private final List<SharedStateDiscreteSampler> following = new ArrayList<>();
 
-    SetBySet(Population population, int controls) {
+    SetBySet(SetDistribution population, int controls) {
         this.population = population;
         this.controls = controls;
         rate = -Math.log1p(-population.discordantShare(controls));
@@ -56,14 +56,14 @@ final class SetBySet implements SetSampler {
         opening = table(openings);
     }
 
-    static double work(Population population, int controls, double sets) {
+    static double work(SetDistribution population, int controls, double sets) {
         return WORK_PER_SUBJECT
                 * (sets * population.discordantShare(controls) * (controls + 1) + 2 * population.levels());
     }
 
     @Override
     public void draw(double sets, Tally tally, UniformRandomProvider random) {
-        new Study(random).addTo(tally, sets);
+        new DrawnStudy(random).addTo(tally, sets);
     }
 
     /** A fine guide table makes nearly every draw a single look-up. Each study lends it a generator of its own. */
@@ -71,7 +71,7 @@ final class SetBySet implements SetSampler {
         return GuideTableDiscreteSampler.of(() -> 0, weights, 16);
     }
 
-    private final class Study {
+    private final class DrawnStudy {
         private final UniformRandomProvider random;
         private final DiscreteSampler openings;
         private final DiscreteSampler[] firstOthers = new DiscreteSampler[population.levels()];
@@ -80,7 +80,7 @@ final class SetBySet implements SetSampler {
         private final int[] members = new int[population.levels()];
         private final int[] present = new int[population.levels() + 1];
 
-        Study(UniformRandomProvider random) {
+        DrawnStudy(UniformRandomProvider random) {
             this.random = random;
             openings = opening.withUniformRandomProvider(random);
             Arrays.setAll(firstOthers, level -> differing.get(level).withUniformRandomProvider(random));

@@ -14,18 +14,18 @@ final class SetMoments {
     /** The trapezoid rule in log s then errs by about exp(-pi^2 / STEP). */
     private static final double STEP = 0.25;
 
-    private final Population population;
+    private final SetDistribution population;
     private final double[][] codes;
     private final int levels;
     private final int df;
     private final double m;
 
     /** For a population whose sets have one size. */
-    SetMoments(Population population, double[][] codes) {
+    SetMoments(SetDistribution population, double[][] codes) {
         this(population, population.controls(), codes);
     }
 
-    SetMoments(Population population, int controls, double[][] codes) {
+    SetMoments(SetDistribution population, int controls, double[][] codes) {
         this.population = population;
         this.codes = codes;
         levels = codes.length;

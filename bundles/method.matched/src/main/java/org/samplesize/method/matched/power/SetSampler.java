@@ -17,11 +17,11 @@ interface SetSampler {
     }
 
     /** The work of drawing about so many sets, as {@link Trial} counts it. */
-    static double work(Population population, int controls, double sets) {
+    static double work(SetDistribution population, int controls, double sets) {
         return Math.min(KindsOfSet.work(population, controls), SetBySet.work(population, controls, sets));
     }
 
-    static SetSampler cheapest(Population population, int controls, double sets) {
+    static SetSampler cheapest(SetDistribution population, int controls, double sets) {
         return KindsOfSet.work(population, controls) < SetBySet.work(population, controls, sets)
                 ? new KindsOfSet(population, controls)
                 : new SetBySet(population, controls);

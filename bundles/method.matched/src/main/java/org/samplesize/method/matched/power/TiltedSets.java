@@ -20,20 +20,20 @@ import org.samplesize.method.matched.score.Score;
  * study's likelihood has one factor for each of their members, and one for each concordant set whatever its level.
  */
 final class TiltedSets {
-    private final Population population;
+    private final SetDistribution population;
     private final long sets;
     private final Predicate<Score> rejects;
     /** For each tilt, the logarithm of the factor by which it changes a set's chance of being concordant. */
     private final Map<Tilt, Double> concordanceChanges = new ConcurrentHashMap<>();
 
-    TiltedSets(Population population, long sets, Predicate<Score> rejects) {
+    TiltedSets(SetDistribution population, long sets, Predicate<Score> rejects) {
         this.population = population;
         this.sets = sets;
         this.rejects = rejects;
     }
 
     /** The work is that of drawing and testing one study. */
-    TiltedTrial trial(PlannedTest test, double work) {
+    TiltedTrial trial(PlannedAnalysis test, double work) {
         int controls = population.controls();
         double[] shares = IntStream.range(0, population.levels())
                 .mapToDouble(population::controlShare)
@@ -46,7 +46,7 @@ final class TiltedSets {
         return Tilts.trial(List.of(everybody), terms.size(), test.significance().alpha(), work, tilt -> {
             SetSampler sampler = SetSampler.cheapest(tilted(tilt.get(0)), controls, (double) sets);
             return random -> {
-                Study study = new Study();
+                DiscordantSets study = new DiscordantSets();
                 sampler.draw((double) sets, study, random);
                 return rejects.test(study.score)
                         ? Optional.of(other -> study.logRatio(other.get(0)))
@@ -55,9 +55,9 @@ final class TiltedSets {
         });
     }
 
-    private Population tilted(Tilt tilt) {
+    private SetDistribution tilted(Tilt tilt) {
         Rows shares = tilt.shares();
-        return new Population(
+        return new SetDistribution(
                 MathArrays.normalizeArray(shares.controls(), 1),
                 MathArrays.ebeDivide(shares.cases(), shares.controls()),
                 population.sizes(),
@@ -69,12 +69,12 @@ final class TiltedSets {
     }
 
     /** Where concordant sets are too rare for a double none is drawn, so any finite value will do. */
-    private static double logConcordant(Population source) {
+    private static double logConcordant(SetDistribution source) {
         return Math.log1p(-Math.min(1 - 1e-16, source.discordantShare()));
     }
 
     /** The discordant sets of one study: their score, and their cases and controls at each level. */
-    private final class Study implements SetSampler.Tally {
+    private final class DiscordantSets implements SetSampler.Tally {
         private final Score score = new Score(population.levels());
         private final double[] cases = new double[population.levels()];
         private final double[] subjects = new double[population.levels()];

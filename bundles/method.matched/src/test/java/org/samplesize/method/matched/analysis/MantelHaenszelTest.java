@@ -13,7 +13,7 @@ class MantelHaenszelTest {
         int studies = 3000;
         int covered = 0;
         for (int study = 0; study < studies; study++) {
-            MatchedSets.Builder sets = new MatchedSets.Builder(3);
+            SetCompositions.Builder sets = new SetCompositions.Builder(3);
             for (int set = 0; set < 300; set++) {
                 int[] members = new int[3];
                 // Controls are spread evenly and cases as 1:3:2, so level 1 has an odds ratio of 3.

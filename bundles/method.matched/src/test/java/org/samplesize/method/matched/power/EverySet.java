@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.RealVector;
 
 /** One of all the ways in which a set can fall, for sums by brute force. The case is the first member. */
 record EverySet(double chance, List<Integer> members) {
-    static List<EverySet> of(Population population) {
+    static List<EverySet> of(SetDistribution population) {
         List<EverySet> sets = IntStream.range(0, population.levels())
                 .mapToObj(level -> new EverySet(population.caseShare(level), List.of(level)))
                 .toList();
@@ -28,7 +28,7 @@ record EverySet(double chance, List<Integer> members) {
     }
 
     /** The Dirichlet-multinomial: a level's shape, K s plus its members so far, over the sum of the shapes. */
-    private double next(int level, Population population) {
+    private double next(int level, SetDistribution population) {
         double first = population.controlShare(level, members.get(0));
         long alike = members.stream().skip(1).filter(other -> other == level).count();
         return (first + population.rho() * alike) / (1 + population.rho() * (members.size() - 1));

@@ -28,7 +28,7 @@ import org.samplesize.core.power.ChiSquareSum;
 import org.samplesize.core.power.SetSizes;
 
 class FormulaTest {
-    private static final PlannedTest SCORE = new PlannedTest(List.of(), new Significance(0.05, 2));
+    private static final PlannedAnalysis SCORE = new PlannedAnalysis(List.of(), new Significance(0.05, 2));
 
     @Property(tries = 80, seed = "1")
     void theMomentsAreThoseOfEverySet(
@@ -44,8 +44,8 @@ class FormulaTest {
         double[] ratios = DoubleStream.concat(
                         DoubleStream.of(1), random.doubles(levels - 1, -6, 6).map(Math::exp))
                 .toArray();
-        Population population =
-                new Population(shares, ratios, SetSizes.even(controls), correlated ? random.nextDouble(0.9) : 0);
+        SetDistribution population =
+                new SetDistribution(shares, ratios, SetSizes.even(controls), correlated ? random.nextDouble(0.9) : 0);
         double[][] codes = SCORE.codes(population, 0);
         List<EverySet> sets = EverySet.of(population);
         RealVector a = new ArrayRealVector(random.doubles(levels - 1, -2, 2).toArray());
@@ -78,7 +78,7 @@ class FormulaTest {
             @ForAll @DoubleRange(min = 0.01, max = 0.99) double share,
             @ForAll @DoubleRange(min = -4, max = 4) double logRatio,
             @ForAll @IntRange(min = 1, max = 100) int controls) {
-        Population population = new Population(
+        SetDistribution population = new SetDistribution(
                 new double[] {1 - share, share}, new double[] {1, Math.exp(logRatio)}, SetSizes.even(controls), 0);
         assertThat(Formula.DUPONT.power(population, SCORE).at(20, SCORE.rejection()))
                 .isCloseTo(Formula.NORMAL.power(population, SCORE).at(20, SCORE.rejection()), within(1e-10));
@@ -89,7 +89,7 @@ class FormulaTest {
             @ForAll @DoubleRange(min = 0.01, max = 0.99) double share,
             @ForAll @DoubleRange(min = -4, max = 4) double logRatio,
             @ForAll @DoubleRange(min = 0, max = 0.99) double phi) {
-        Population pair = new Population(
+        SetDistribution pair = new SetDistribution(
                 new double[] {1 - share, share}, new double[] {1, Math.exp(logRatio)}, SetSizes.even(1), phi);
         double[] cells =
                 EverySet.of(pair).stream().mapToDouble(EverySet::chance).toArray();

@@ -22,7 +22,7 @@ import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.matched.score.Score;
 
 class RealStudiesTest {
-    private static void assertSimulates(Population population, PlannedTest test, long sets, double exact) {
+    private static void assertSimulates(SetDistribution population, PlannedAnalysis test, long sets, double exact) {
         RealStudies studies = new RealStudies(
                 population, test, sets, Rejection.of(test.significance(), test.meanScore(population), 0), 1);
         Trial trial = studies.trial();
@@ -38,8 +38,8 @@ class RealStudiesTest {
     @ParameterizedTest
     @CsvSource({"false, 0", "true, 0", "false, 0.4", "true, 0.4"})
     void bothSamplersDrawTheLawOfASet(boolean byKind, double phi) {
-        Population population =
-                new Population(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, SetSizes.even(3), phi);
+        SetDistribution population =
+                new SetDistribution(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, SetSizes.even(3), phi);
         double[][] codes = {{0}, {0.25}, {1}};
         int sets = 2_000_000;
         Score score = new Score(3);
@@ -70,8 +70,8 @@ class RealStudiesTest {
     @ParameterizedTest
     @CsvSource({"0.3, 2, 0, 100, 2", "0.1, 3, 0.5, 247, 2", "0.000001, 0.3, 0, 20000000, 1"})
     void pairsHaveTheExactPowerOfMcNemarsTest(double share, double ratio, double phi, int sets, int sides) {
-        Population pairs =
-                new Population(new double[] {1 - share, share}, new double[] {1, ratio}, SetSizes.even(1), phi);
+        SetDistribution pairs =
+                new SetDistribution(new double[] {1 - share, share}, new double[] {1, ratio}, SetSizes.even(1), phi);
         List<EverySet> cells = EverySet.of(pairs);
         BinomialDistribution discordant = new BinomialDistribution(
                 null, sets, cells.get(1).chance() + cells.get(2).chance());
@@ -84,15 +84,16 @@ class RealStudiesTest {
                 exact += rejects ? discordant.probability(n) * caseExposed.probability(b) : 0;
             }
         }
-        assertSimulates(pairs, new PlannedTest(List.of(), new Significance(0.05, sides)), sets, exact);
+        assertSimulates(pairs, new PlannedAnalysis(List.of(), new Significance(0.05, sides)), sets, exact);
     }
 
     @ParameterizedTest
     @CsvSource({"false, 0", "true, 0", "false, 0.4", "true, 0.4"})
     void twoSetsHaveThePowerOfEveryWayTheyCanFall(boolean trend, double phi) {
-        Population population =
-                new Population(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, SetSizes.even(3), phi);
-        PlannedTest test = new PlannedTest(trend ? List.of(0.0, 1.0, 4.0) : List.of(), new Significance(0.15, 2));
+        SetDistribution population =
+                new SetDistribution(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, SetSizes.even(3), phi);
+        PlannedAnalysis test =
+                new PlannedAnalysis(trend ? List.of(0.0, 1.0, 4.0) : List.of(), new Significance(0.15, 2));
         double[][] codes = test.codes(population, 0);
         double exact = 0;
         for (EverySet first : EverySet.of(population)) {

@@ -6,13 +6,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Subjects in matched sets of any make-up, numbered set by set. */
-public final class Strata {
+public final class SetMembership {
 
     private final int[] starts;
     private final BitSet cases;
 
     /** Keeps both, which the caller must not change. The starts end with the number of subjects. */
-    public Strata(int[] starts, BitSet cases) {
+    public SetMembership(int[] starts, BitSet cases) {
         this.starts = starts;
         this.cases = cases;
     }

@@ -8,50 +8,51 @@ import org.samplesize.api.Context;
 import org.samplesize.core.power.ChiSquare;
 
 /** The regression on the covariates alone, against which terms for the exposure are tested. */
-public final class Regression {
+public final class CovariateModel {
 
     /** A rise in the log likelihood that is only the remainder of an endless climb. */
     private static final double NO_GAIN = 1e-6;
 
-    private final Strata strata;
+    private final SetMembership membership;
     private final List<double[]> covariates;
     private final Context context;
-    private final ExactFit smaller;
+    private final ExactFit covariatesOnly;
 
-    /** The columns are as {@link Strata#within} gives them. */
-    public Regression(Strata strata, List<double[]> covariates, Context context) {
-        this.strata = strata;
+    /** The columns are as {@link SetMembership#within} gives them. */
+    public CovariateModel(SetMembership membership, List<double[]> covariates, Context context) {
+        this.membership = membership;
         this.covariates = List.copyOf(covariates);
         this.context = context;
-        smaller = ExactFit.at(strata, covariates, new double[0], context).climbed();
+        covariatesOnly =
+                ExactFit.at(membership, covariates, new double[0], context).maximised();
     }
 
     /** Whether a covariate adds nothing to those before it. */
     public boolean isRedundant(int covariate) {
-        return smaller.isRedundant(covariate);
+        return covariatesOnly.isRedundant(covariate);
     }
 
     public boolean isFinite() {
-        return smaller.isFinite();
+        return covariatesOnly.isFinite();
     }
 
     /** Whether the covariates alone tell every case from its controls. */
     public boolean explainsAll() {
-        return smaller.logLikelihood() > -NO_GAIN;
+        return covariatesOnly.logLikelihood() > -NO_GAIN;
     }
 
-    public Strata strata() {
-        return strata;
+    public SetMembership membership() {
+        return membership;
     }
 
-    public Larger with(List<double[]> exposure) {
-        return new Larger(exposure);
+    public WithExposure with(List<double[]> exposure) {
+        return new WithExposure(exposure);
     }
 
     /** How many of these terms the data can tell from the covariates and from one another. */
     int rank(List<double[]> exposure) {
         return ExactFit.at(
-                        strata,
+                        membership,
                         Stream.concat(covariates.stream(), exposure.stream()).toList(),
                         new double[0],
                         context)
@@ -60,16 +61,17 @@ public final class Regression {
     }
 
     /** The model with some terms for the exposure. */
-    public final class Larger {
+    public final class WithExposure {
         private final List<double[]> columns;
         private final ChiSquare score;
         private final ExactFit best;
 
-        private Larger(List<double[]> exposure) {
+        private WithExposure(List<double[]> exposure) {
             columns = Stream.concat(covariates.stream(), exposure.stream()).toList();
-            ExactFit start = ExactFit.at(strata, columns, isFinite() ? smaller.coefficients() : new double[0], context);
+            ExactFit start = ExactFit.at(
+                    membership, columns, isFinite() ? covariatesOnly.coefficients() : new double[0], context);
             score = start.scoreTest(covariates.size());
-            best = start.climbed();
+            best = start.maximised();
         }
 
         /** How many of the exposure's terms the data can tell from the covariates and from one another. */
@@ -83,13 +85,14 @@ public final class Regression {
         }
 
         public Optional<ChiSquare> likelihoodRatioTest() {
-            return Optional.of(new ChiSquare(Math.max(0, 2 * (best.logLikelihood() - smaller.logLikelihood())), df()))
+            return Optional.of(new ChiSquare(
+                            Math.max(0, 2 * (best.logLikelihood() - covariatesOnly.logLikelihood())), df()))
                     .filter(test -> test.df() > 0);
         }
 
         public LogOddsRatio exposure(int term) {
             LogOddsRatio estimate = best.estimate(covariates.size() + term);
-            boolean addsNothing = best.logLikelihood() - smaller.logLikelihood() < NO_GAIN;
+            boolean addsNothing = best.logLikelihood() - covariatesOnly.logLikelihood() < NO_GAIN;
             return !estimate.isFinite() && addsNothing ? LogOddsRatio.unbounded(false, false) : estimate;
         }
 
@@ -98,13 +101,13 @@ public final class Regression {
         }
 
         /** The score test of this model at the fit of one whose single term is the sum of this one's. */
-        Optional<ChiSquare> against(Larger pooled) {
+        Optional<ChiSquare> against(WithExposure pooled) {
             if (!pooled.best.isFinite() || pooled.df() == 0) {
                 return Optional.empty();
             }
             double[] at = Arrays.copyOf(pooled.best.coefficients(), columns.size());
             Arrays.fill(at, covariates.size(), at.length, at[covariates.size()]);
-            ChiSquare test = ExactFit.at(strata, columns, at, context).scoreTest(covariates.size());
+            ChiSquare test = ExactFit.at(membership, columns, at, context).scoreTest(covariates.size());
             return Optional.of(new ChiSquare(test.statistic(), test.df() - 1)).filter(found -> found.df() > 0);
         }
     }

@@ -8,7 +8,7 @@ import org.samplesize.core.power.SetSizes;
  * The law of one matched set: a case and its controls, each at one of the exposure's levels. Level 0 is the reference.
  * In the formulas p is the share of controls at a level, q that of cases, and psi its odds ratio.
  */
-public final class Population {
+public final class SetDistribution {
     private final double[] controlShares;
     private final double[] oddsRatios;
     private final double[] caseShares;
@@ -20,14 +20,14 @@ public final class Population {
     /**
      * Both arrays cover all levels.
      *
-     * @param correlation phi between a case and its control, from 0 to below 1; see {@link Source}
+     * @param correlation phi between a case and its control, from 0 to below 1; see {@link SourcePopulation}
      */
-    public Population(double[] controlShares, double[] oddsRatios, SetSizes sizes, double correlation) {
+    public SetDistribution(double[] controlShares, double[] oddsRatios, SetSizes sizes, double correlation) {
         this.controlShares = controlShares.clone();
         this.oddsRatios = oddsRatios.clone();
         this.sizes = sizes;
         this.correlation = correlation;
-        Source source = Source.fitted(controlShares, oddsRatios, correlation);
+        SourcePopulation source = SourcePopulation.fitted(controlShares, oddsRatios, correlation);
         sourceShares = source.shares().stream().mapToDouble(Double::doubleValue).toArray();
         caseShares = source.caseShares().stream()
                 .mapToDouble(share -> Math.min(1, share))
@@ -37,7 +37,7 @@ public final class Population {
 
     /** The odds ratios, in some proportion, that give the cases these shares. One is infinite if the correlation forbids it. */
     public static double[] oddsRatiosFor(double[] controlShares, double[] caseShares, double correlation) {
-        return Source.oddsRatios(controlShares, caseShares, correlation);
+        return SourcePopulation.oddsRatios(controlShares, caseShares, correlation);
     }
 
     /** The shares in the population from which the sets come. */

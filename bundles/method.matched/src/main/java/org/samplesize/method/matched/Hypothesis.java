@@ -3,13 +3,13 @@ package org.samplesize.method.matched;
 import org.samplesize.api.input.Choice;
 
 /** The tests that a matched study can be planned for. */
-enum TestKind implements Choice {
+enum Hypothesis implements Choice {
     SCORE("any difference between the levels"),
     TREND("odds that rise or fall with the levels' scores");
 
     private final String help;
 
-    TestKind(String help) {
+    Hypothesis(String help) {
         this.help = help;
     }
 

@@ -16,11 +16,11 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * @param shares s
  * @param caseShares q = s psi / Z, where Z is the mean odds ratio in the source
  */
-record Source(List<Double> shares, List<Double> caseShares, double rho) {
+record SourcePopulation(List<Double> shares, List<Double> caseShares, double rho) {
     private static final int MOST_EVALUATIONS = 1000;
 
     /** With phi = rho sqrt((1 - sum q^2) / (1 - sum p^2)), which runs from 0 to 1 as rho does. */
-    static Source fitted(double[] p, double[] psi, double phi) {
+    static SourcePopulation fitted(double[] p, double[] psi, double phi) {
         if (phi == 0) {
             return at(p, psi, 0);
         }
@@ -40,10 +40,10 @@ record Source(List<Double> shares, List<Double> caseShares, double rho) {
     }
 
     /** Since p = (1 - rho) s + rho q, s = p Z / ((1 - rho) Z + rho psi). */
-    private static Source at(double[] p, double[] psi, double rho) {
+    private static SourcePopulation at(double[] p, double[] psi, double rho) {
         double z = meanOddsRatio(p, psi, rho);
         IntToDoubleFunction share = h -> rho == 0 ? p[h] : p[h] * z / ((1 - rho) * z + rho * psi[h]);
-        return new Source(
+        return new SourcePopulation(
                 IntStream.range(0, p.length).mapToDouble(share).boxed().toList(),
                 IntStream.range(0, p.length)
                         .mapToObj(h -> share.applyAsDouble(h) * psi[h] / z)

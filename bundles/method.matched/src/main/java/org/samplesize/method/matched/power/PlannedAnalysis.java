@@ -10,7 +10,7 @@ import org.samplesize.method.matched.score.Score;
  *
  * @param scores one for each level for the trend test; none for the general score test
  */
-public record PlannedTest(List<Double> scores, Significance significance) {
+public record PlannedAnalysis(List<Double> scores, Significance significance) {
     public boolean isTrend() {
         return !scores.isEmpty();
     }
@@ -20,12 +20,12 @@ public record PlannedTest(List<Double> scores, Significance significance) {
         return Rejection.of(significance, 1, 0);
     }
 
-    public int df(Population population) {
+    public int df(SetDistribution population) {
         return isTrend() ? 1 : population.levels() - 1;
     }
 
     /** The mean of one set's score, for a test with one degree of freedom. Its sign is the direction of the association. */
-    public double meanScore(Population population) {
+    public double meanScore(SetDistribution population) {
         return new MixedMoments(population, codes(population, 0)).mean()[0];
     }
 
@@ -38,7 +38,7 @@ public record PlannedTest(List<Double> scores, Significance significance) {
     }
 
     /** The code t of each level: its score, or else indicators of all levels but the one left out. */
-    double[][] codes(Population population, int leftOut) {
+    double[][] codes(SetDistribution population, int leftOut) {
         int df = df(population);
         double[][] codes = new double[population.levels()][df];
         for (int level = 0; level < codes.length; level++) {

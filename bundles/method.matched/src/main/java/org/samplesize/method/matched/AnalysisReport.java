@@ -15,15 +15,16 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.power.ChiSquare;
-import org.samplesize.method.matched.analysis.Strata;
+import org.samplesize.method.matched.analysis.SetMembership;
 
 /** What every analysis of a matched study reports: its data and its tests. */
-record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score, Optional<ChiSquare> likelihoodRatio) {
+record AnalysisReport(
+        StudyData data, long discordantSets, Optional<ChiSquare> score, Optional<ChiSquare> likelihoodRatio) {
 
     private static final int FEW_DISCORDANT = 20;
 
     Result.Builder start(Optional<ChiSquare> trend, Optional<ChiSquare> homogeneity) {
-        Strata strata = data.strata();
+        SetMembership membership = data.membership();
         Result.Builder result = Result.headline(headline());
         result.main("sets", "Sets")
                 .main("odds-ratios", "Odds ratios")
@@ -36,9 +37,9 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
             result.main("trend-p-value", "p for trend");
         }
         result.section("Data")
-                .value("sets", "Sets analysed", Value.of(strata.sets()))
+                .value("sets", "Sets analysed", Value.of(membership.sets()))
                 .value("discordant-sets", "Discordant sets, which alone inform the tests", Value.of(discordantSets))
-                .value("subjects", "Subjects analysed", Value.of(strata.subjects()))
+                .value("subjects", "Subjects analysed", Value.of(membership.subjects()))
                 .value("sets-left-out", "Sets left out", Value.of(data.setsLeftOut()))
                 .value("rows-left-out", "Rows left out", Value.of(data.rowsLeftOut()));
         List<ReportedChiSquare> rows = List.of(
@@ -62,15 +63,15 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
 
     /** A set with several cases counts as that many, or as its controls if they are fewer. */
     void warnOfFewSets(Result.Builder result) {
-        Strata strata = data.strata();
-        long pairs = IntStream.range(0, strata.sets())
-                .map(set -> Math.min(strata.cases(set), strata.size(set) - strata.cases(set)))
+        SetMembership membership = data.membership();
+        long pairs = IntStream.range(0, membership.sets())
+                .map(set -> Math.min(membership.cases(set), membership.size(set) - membership.cases(set)))
                 .sum();
         if (discordantSets == 0) {
             result.warning("In every set all members have the same exposure, so the data say nothing of its effect.");
-        } else if (discordantSets * pairs < (long) FEW_DISCORDANT * strata.sets()) {
+        } else if (discordantSets * pairs < (long) FEW_DISCORDANT * membership.sets()) {
             result.warning("With fewer than " + FEW_DISCORDANT + " discordant sets"
-                    + (strata.hasOneCaseEach() ? "" : ", or their equal in pairs")
+                    + (membership.hasOneCaseEach() ? "" : ", or their equal in pairs")
                     + ", the p-values and intervals are rough.");
         }
     }
@@ -100,11 +101,11 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
     }
 
     private List<Sentence> describeData() {
-        Strata strata = data.strata();
+        SetMembership membership = data.membership();
         List<Sentence> sentences = new ArrayList<>();
-        sentences.add(Sentence.design("The analysis covers " + Prose.count(strata.sets(), "matched set") + " of "
-                        + range(strata::cases, "case") + " and "
-                        + range(set -> strata.size(set) - strata.cases(set), "control") + ", "
+        sentences.add(Sentence.design("The analysis covers " + Prose.count(membership.sets(), "matched set") + " of "
+                        + range(membership::cases, "case") + " and "
+                        + range(set -> membership.size(set) - membership.cases(set), "control") + ", "
                         + Prose.whole(discordantSets) + " of them discordant in exposure.")
                 .stating(DataOptions.CASES_PER_SET));
         sentences.addAll(data.columns().sentences());
@@ -129,7 +130,7 @@ record TestReport(StudyData data, long discordantSets, Optional<ChiSquare> score
 
     private String range(IntUnaryOperator count, String noun) {
         IntSummaryStatistics counts =
-                IntStream.range(0, data.strata().sets()).map(count).summaryStatistics();
+                IntStream.range(0, data.membership().sets()).map(count).summaryStatistics();
         return (counts.getMin() == counts.getMax() ? "" : Prose.whole(counts.getMin()) + " to ")
                 + Prose.count(counts.getMax(), noun);
     }

@@ -11,17 +11,17 @@ import org.samplesize.core.power.ChiSquareSum;
 import org.samplesize.core.power.PowerFunction;
 
 /** The published formulas. */
-final class Comparators {
+final class PublishedFormulas {
     /** Bounds the length of the series. With more degrees of freedom the law is a spike in any case. */
     private static final double MOST_DF = 2000;
 
-    private Comparators() {}
+    private PublishedFormulas() {}
 
     /**
      * Sinha and Mukherjee's theorem: the statistic as chisq(nu, ncp) / nu with matching mean and variance. Two scale
      * errors are repaired: each component's noncentrality is divided by its variance, and the chi-square by nu.
      */
-    static PowerFunction satterthwaite(Population population, PlannedTest test) {
+    static PowerFunction satterthwaite(SetDistribution population, PlannedAnalysis test) {
         SetMoments moments = new SetMoments(population, test.codes(population, 0));
         RealMatrix information = moments.information();
         RealMatrix covariance = moments.conditionalCovariance();
@@ -50,7 +50,7 @@ final class Comparators {
     }
 
     /** Their equation 21, with every moment taken over the compositions as they fall under the alternative. */
-    static PowerFunction normal(Population population, PlannedTest test) {
+    static PowerFunction normal(SetDistribution population, PlannedAnalysis test) {
         SetMoments moments = new SetMoments(population, test.codes(population, 0));
         return CorrectedPower.signal(
                 moments.mean()[0],
@@ -59,7 +59,7 @@ final class Comparators {
     }
 
     /** McNemar's test on the discordant pairs, with a set of M controls counted as 2M / (M + 1) pairs. */
-    static PowerFunction schlesselman(Population population) {
+    static PowerFunction schlesselman(SetDistribution population) {
         double psi = population.oddsRatio(1);
         double discordant = population.caseShare(1) * population.controlShare(0)
                 + population.caseShare(0) * population.controlShare(1);
@@ -71,7 +71,7 @@ final class Comparators {
      * Sums over the number of exposed members of a set, given which the case is exposed with a known chance. It takes the
      * controls as independent given the case, so under a correlation it overrates each control after the first.
      */
-    static PowerFunction dupont(Population population) {
+    static PowerFunction dupont(SetDistribution population) {
         int controls = population.controls();
         double psi = population.oddsRatio(1);
         BinomialDistribution unexposedBesideExposed =

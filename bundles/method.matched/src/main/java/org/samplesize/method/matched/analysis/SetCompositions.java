@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The sets of a study, grouped by composition. The order in which they were added leaves no trace. */
-public final class MatchedSets {
+public final class SetCompositions {
     private final int levels;
     private final List<Composition> all;
     private final List<Composition> discordant;
 
-    private MatchedSets(int levels, List<Composition> all) {
+    private SetCompositions(int levels, List<Composition> all) {
         this.levels = levels;
         this.all = all;
         discordant = all.stream().filter(Composition::isDiscordant).toList();
@@ -63,13 +63,13 @@ public final class MatchedSets {
             return this;
         }
 
-        public MatchedSets build() {
+        public SetCompositions build() {
             List<Composition> all = new ArrayList<>();
             cases.forEach((key, counts) -> all.add(new Composition(
                     Arrays.copyOf(key, counts.length),
                     Arrays.copyOfRange(key, counts.length, key.length),
                     counts.clone())));
-            return new MatchedSets(levels, all);
+            return new SetCompositions(levels, all);
         }
     }
 }
