@@ -61,7 +61,10 @@ record AnalysisReport(
         return result;
     }
 
-    /** A set with several cases counts as that many, or as its controls if they are fewer. */
+    /**
+     * Warns if there is too little information for large-sample tests. A set counts as many pairs as it has cases, or
+     * controls if they are fewer.
+     */
     void warnOfFewSets(Result.Builder result) {
         SetMembership membership = data.membership();
         long pairs = IntStream.range(0, membership.sets())

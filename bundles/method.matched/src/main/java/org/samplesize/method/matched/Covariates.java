@@ -26,9 +26,10 @@ final class Covariates {
 
     private static final int MOST_TERMS = 100;
 
-    /** The most subjects times terms, and the most steps of the exact likelihood times the terms squared. */
+    /** The limit on the number of subjects times the number of terms. */
     private static final double MOST_VALUES = 2e7;
 
+    /** The limit on the steps of the exact likelihood times the square of the number of terms. */
     private static final double MOST_WORK = 2e9;
 
     private final StudyData data;
@@ -39,7 +40,10 @@ final class Covariates {
     /** One term, and the column of the file that it comes from. */
     private record Term(String name, DataColumn source) {}
 
-    /** Refuses a model too large to fit beside so many terms for the exposure, and a column that tells nothing. */
+    /**
+     * Reads the covariates and fits the model that has them alone. It refuses a model that would be too large once the
+     * exposure's terms are added, and a column that tells nothing.
+     */
     Covariates(StudyData data, int exposureTerms, Context context) {
         this.data = data;
         int[] rows = data.rows();
@@ -54,11 +58,12 @@ final class Covariates {
                 columns.add(data.membership().within(i -> values[i]));
             });
             notes.addAll(read.remarks());
-            own.values().stream()
-                    .filter(values -> own.size() == 1 && hasOverTwoValues(values))
-                    .flatMap(values ->
-                            TrendInformation.dominating(data, column, values, StatUtils.mean(values)).stream())
-                    .forEach(doubtful -> notes.add(new Note(doubtful.warning(), true)));
+            for (double[] values : own.values()) {
+                if (own.size() == 1 && hasOverTwoValues(values)) {
+                    TrendInformation.dominating(data, column, values, StatUtils.mean(values))
+                            .ifPresent(doubtful -> notes.add(new Note(doubtful.warning(), /* warning= */ true)));
+                }
+            }
             requireSmall(exposureTerms + terms.size());
         }
         regression = new CovariateModel(data.membership(), columns, context);
@@ -74,12 +79,9 @@ final class Covariates {
                     .filter(term -> terms.get(term).source().equals(column))
                     .toArray();
             if (Arrays.stream(own).allMatch(regression::isRedundant)) {
-                throw uninformative(
-                        FileOptions.ADJUST_FOR,
-                        column,
-                        Arrays.stream(own)
-                                .allMatch(
-                                        term -> Arrays.stream(columns.get(term)).allMatch(x -> x == 0)));
+                boolean isConstant = Arrays.stream(own)
+                        .allMatch(term -> Arrays.stream(columns.get(term)).allMatch(x -> x == 0));
+                throw uninformative(FileOptions.ADJUST_FOR, column, isConstant);
             }
         }
         int[] inOrder = Arrays.stream(rows).sorted().toArray();
@@ -90,7 +92,7 @@ final class Covariates {
                         j -> UnknownCodes.among(data.columns().table(), read.get(j), inOrder))
                 .stream()
                 .flatMap(Optional::stream)
-                .forEach(doubtful -> notes.add(new Note(doubtful.warning(), true)));
+                .forEach(doubtful -> notes.add(new Note(doubtful.warning(), /* warning= */ true)));
     }
 
     CovariateModel regression() {
@@ -100,7 +102,8 @@ final class Covariates {
     /** Refuses an exposure that adds nothing to the covariates. */
     void requireInformative(CovariateModel.WithExposure model, long discordantSets) {
         if (model.df() == 0) {
-            throw uninformative(DataOptions.EXPOSURE_COLUMN, data.columns().exposure(), discordantSets == 0);
+            boolean isConstant = discordantSets == 0;
+            throw uninformative(DataOptions.EXPOSURE_COLUMN, data.columns().exposure(), isConstant);
         }
     }
 

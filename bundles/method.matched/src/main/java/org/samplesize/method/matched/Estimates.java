@@ -46,7 +46,11 @@ final class Estimates {
         return confidence + " confidence interval";
     }
 
-    /** Adds the odds ratios as one value, and a table with their limits. The estimator takes a place among the names. */
+    /**
+     * Adds the odds ratios as one value, and a table with their limits.
+     *
+     * @param estimator gives the estimate for each index of the names
+     */
     void add(Result.Builder result, Heading heading, List<String> names, IntFunction<LogOddsRatio> estimator) {
         List<LogOddsRatio> found =
                 IntStream.range(0, names.size()).mapToObj(estimator).toList();
@@ -82,7 +86,7 @@ final class Estimates {
         }
     }
 
-    /** "2.1 (1.3 to 3.4)", or why there is no such figure. */
+    /** An estimate with its interval, as in "2.1 (1.3 to 3.4)", or else a word for why there is no such figure. */
     String words(LogOddsRatio estimate) {
         if (estimate.isFinite()) {
             return value(estimate, 0).text() + " (" + value(estimate, -z).text() + " to "

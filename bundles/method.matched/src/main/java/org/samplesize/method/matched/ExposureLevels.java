@@ -38,7 +38,7 @@ final class ExposureLevels {
     private final List<Note> remarks = new ArrayList<>();
     private final List<Category> levels;
 
-    /** Each level's place in this order, indexed by the order in which the file first had it. */
+    /** Each level's index in {@link #levels}, listed in the order in which the levels first appear in the file. */
     private final int[] places;
 
     private final boolean numeric;
@@ -71,7 +71,7 @@ final class ExposureLevels {
             remarks.add(new Note(
                     "Each of the " + count() + " numbers in " + column.name()
                             + " was taken as a level of its own. If it is a measurement, add --exposure-type continuous.",
-                    true));
+                    /* warning= */ true));
         }
     }
 
@@ -79,7 +79,7 @@ final class ExposureLevels {
         return levels.size();
     }
 
-    /** The level of a row that has one. */
+    /** The level of a row of the file. The row's exposure must not be missing. */
     int of(int row) {
         return places[categories.of(row)];
     }
@@ -109,7 +109,7 @@ final class ExposureLevels {
         return hasStatedOrder || statedScores.isPresent();
     }
 
-    /** Empty if the levels are words in no known order. */
+    /** Each level's score for the trend test. There are none if the levels are words in no known order. */
     Optional<List<Double>> scores() {
 
         boolean ordered = numeric || hasStatedOrder;
@@ -150,11 +150,16 @@ final class ExposureLevels {
                 + names(levels) + ".";
     }
 
-    /** What was assumed about the levels, and those that may be codes for unknown unless the user has listed them. */
+    /**
+     * Notes on what was assumed about the levels. Unless the user listed them, these warn of any that may be a code for
+     * unknown.
+     */
     List<Note> remarks() {
         Stream<Note> codes = hasStatedOrder
                 ? Stream.empty()
-                : UnknownCodes.among(table, column, allRows()).map(rows -> new Note(rows.warning(), true)).stream();
+                : UnknownCodes.among(table, column, allRows())
+                        .map(rows -> new Note(rows.warning(), /* warning= */ true))
+                        .stream();
         return Stream.of(codes, categories.remarks().stream(), remarks.stream())
                 .flatMap(notes -> notes)
                 .toList();
@@ -224,7 +229,7 @@ final class ExposureLevels {
         remarks.add(new Note(
                 "The commonest level, '" + name(commonest)
                         + "', was taken as the reference. Choose another with --reference.",
-                false));
+                /* warning= */ false));
         return commonest;
     }
 

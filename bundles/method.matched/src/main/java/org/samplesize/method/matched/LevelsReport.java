@@ -32,6 +32,7 @@ final class LevelsReport {
     private final Optional<double[]> scores;
     private final Context context;
     private final long discordantSets;
+    /** Whether each set has one case and there are no covariates, so that the sets' compositions are all that matters. */
     private final boolean isPlain;
 
     LevelsReport(StudyData data, ExposureLevels levels, double confidence, Context context) {
@@ -72,7 +73,12 @@ final class LevelsReport {
                 List.of());
     }
 
-    /** The two parts go after the odds ratios and after the counts. */
+    /**
+     * Builds the result that both kinds of analysis share.
+     *
+     * @param otherEstimates adds what follows the conditional odds ratios
+     * @param otherCounts adds what follows the table of subjects
+     */
     private Result report(
             LevelAnalysis analysis,
             Consumer<Result.Builder> otherEstimates,
@@ -181,7 +187,7 @@ final class LevelsReport {
             double[] bySubject =
                     Arrays.stream(levelOf).mapToDouble(level -> byLevel[level]).toArray();
             TrendInformation.dominating(data, data.columns().exposure(), bySubject, byLevel[levels.commonest()])
-                    .ifPresent(rows -> doubts.add(new Note(rows.warning(), true)));
+                    .ifPresent(rows -> doubts.add(new Note(rows.warning(), /* warning= */ true)));
         }
         doubts.addAll(levels.remarks());
         return doubts;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Heading;
+import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
@@ -44,11 +45,12 @@ final class MatchedOptions {
             .withDefault(0.0)
             .assumed(Variation.AMOUNT);
 
+    private static final Condition HAS_ONE_DF = LevelOptions.AT_MOST_TWO.or(TEST.is(Hypothesis.TREND));
+
     private MatchedOptions() {}
 
     static List<Rule> rules() {
-        Condition binary = LevelOptions.AT_MOST_TWO;
-        Condition oneDf = binary.or(TEST.is(Hypothesis.TREND));
+
         Condition hasTails =
                 Condition.of("--formula is not satterthwaite", inputs -> inputs.get(FORMULA) != Formula.SATTERTHWAITE);
         List<Rule> rules = new ArrayList<>();
@@ -78,32 +80,34 @@ final class MatchedOptions {
                                 .and(ExposureLaw.IS_NORMAL),
                         "With --exposure-law normal, --formula is corrected or lachin."),
                 Rule.onlyWhen(LevelOptions.SCORES, TEST.is(Hypothesis.TREND).or(LevelOptions.SLOPE.isGiven())),
-                Rule.check(
-                        PowerOptions.INTERVAL,
-                        inputs -> inputs.find(PowerOptions.INTERVAL)
-                                .filter(any -> !oneDf.holds(inputs))
-                                .map(any -> "--odds-ratio-interval needs a test with a direction, which the"
-                                        + " score test of three or more levels is not. Use --test trend;"
-                                        + " the interval is then for one unit of score.")),
+                Rule.check(PowerOptions.INTERVAL, MatchedOptions::intervalFault),
                 Rule.refuse(
                         FORMULA,
                         FORMULA.is(Formula.SATTERTHWAITE).and(PowerOptions.INTERVAL.isGiven()),
                         "--formula satterthwaite has no one-sided power, so it cannot go with"
                                 + " --odds-ratio-interval. Leave --formula out."),
-                Rule.onlyWhen(Options.SIDES, oneDf.and(hasTails)),
+                Rule.onlyWhen(Options.SIDES, HAS_ONE_DF.and(hasTails)),
                 Rule.onlyWhen(CORRELATION, FORMULA.is(Formula.CORRECTED, Formula.DUPONT)),
-                Rule.check(
-                        FORMULA,
-                        inputs -> formulaFault(inputs.get(FORMULA), binary.holds(inputs), oneDf.holds(inputs)))));
+                Rule.check(FORMULA, MatchedOptions::formulaFault)));
         return rules;
     }
 
-    private static Optional<String> formulaFault(Formula formula, boolean binary, boolean oneDf) {
-        if (formula == Formula.NORMAL && !oneDf) {
+    private static Optional<String> intervalFault(Inputs inputs) {
+        if (inputs.find(PowerOptions.INTERVAL).isPresent() && !HAS_ONE_DF.holds(inputs)) {
+            return Optional.of(
+                    "--odds-ratio-interval needs a test with a direction, which the score test of three or more levels"
+                            + " is not. Use --test trend; the interval is then for one unit of score.");
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> formulaFault(Inputs inputs) {
+        Formula formula = inputs.get(FORMULA);
+        if (formula == Formula.NORMAL && !HAS_ONE_DF.holds(inputs)) {
             return Optional.of(
                     "--formula normal is for a trend or a binary exposure. Add --test trend, or leave --formula out.");
         }
-        return (formula == Formula.SCHLESSELMAN || formula == Formula.DUPONT) && !binary
+        return (formula == Formula.SCHLESSELMAN || formula == Formula.DUPONT) && !LevelOptions.AT_MOST_TWO.holds(inputs)
                 ? Optional.of("--formula " + formula.word()
                         + " is for a binary exposure. Give one value of --exposure, or leave --formula out.")
                 : Optional.empty();

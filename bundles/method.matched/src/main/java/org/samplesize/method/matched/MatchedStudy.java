@@ -77,12 +77,15 @@ record MatchedStudy(
     }
 
     private RealStudies studies(double effect, StudySize size, Rejection rejection) {
-        // A two-sided test needs no direction, and is spared computing it.
+        // A two-sided test has no direction, so the cost of finding one is saved.
         double sign = rejection.sides() == 1 ? orientation(rejection.claimed()) : 1;
         return new RealStudies(population(effect, size.ratio()), test, size.first(), rejection, sign);
     }
 
-    /** Odds ratios may fall along the scores, though the one that stands for them is above 1. */
+    /**
+     * 1 if the test statistic rises with the effect, -1 if it falls, and 0 if the test has no direction. It can fall
+     * because the effect is one level's odds ratio, which may be above 1 while the odds ratios fall along the scores.
+     */
     private double orientation(double effect) {
         if (!test.isTrend()) {
             return shares.size() == 2 ? 1 : 0;

@@ -55,7 +55,7 @@ record MeasuredReport(StudyData data, double confidence, Context context) {
                         UnknownCodes.among(data.columns().table(), exposure, rows),
                         TrendInformation.dominating(data, data.columns().exposure(), values, StatUtils.mean(values)))
                 .flatMap(Optional::stream)
-                .map(doubtful -> new Note(doubtful.warning(), true))
+                .map(doubtful -> new Note(doubtful.warning(), /* warning= */ true))
                 .toList();
         Sentence estimate = Sentence.answer(
                         "For " + amount + " of " + exposure.name() + ", the conditional maximum-likelihood odds ratio ("
@@ -64,7 +64,10 @@ record MeasuredReport(StudyData data, double confidence, Context context) {
         return tests.finish(result, doubts, List.of(estimate));
     }
 
-    /** One, unless the interval would then print as 1 to 1 or run past millions; then a power of ten. */
+    /**
+     * The number of units for which to quote the odds ratio. It is 1, unless the interval would then print as 1 to 1 or run
+     * past millions, and then it is a power of ten.
+     */
     private static double readableUnit(LogOddsRatio slope) {
         double extent = Math.abs(slope.log()) + 2 * slope.standardError();
         boolean isAwkward = extent < 0.01 || extent > 15;

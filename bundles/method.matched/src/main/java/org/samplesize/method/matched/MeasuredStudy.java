@@ -20,7 +20,12 @@ import org.samplesize.method.matched.power.CovariateSets;
 import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.NormalSets;
 
-/** A matched study of a normal exposure. */
+/**
+ * A matched study of a normal exposure.
+ *
+ * @param sd the exposure's standard deviation within sets, in the units of its odds ratio
+ * @param sizes gives the sizes of the sets for a planned number of controls in each
+ */
 record MeasuredStudy(Effect effect, double sd, double rSquared, Formula formula, DoubleFunction<SetSizes> sizes) {
     static MeasuredStudy from(Inputs inputs) {
         double sd = ExposureLaw.sd(inputs);

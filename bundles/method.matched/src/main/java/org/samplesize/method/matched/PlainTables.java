@@ -15,7 +15,10 @@ import org.samplesize.method.matched.analysis.MatchedAnalysis;
 import org.samplesize.method.matched.analysis.SetCompositions;
 import org.samplesize.method.matched.analysis.SetMembership;
 
-/** What only sets of one case without covariates have: their compositions, and with them Mantel and Haenszel's estimate. */
+/**
+ * Reports what exists only for sets of one case without covariates: the table of their compositions, and the note on Mantel
+ * and Haenszel's estimate.
+ */
 final class PlainTables {
 
     private static final int MOST_COMPOSITIONS = 100;
@@ -70,7 +73,10 @@ final class PlainTables {
         }
     }
 
-    /** For pairs with two levels, all the usual estimators and variances agree. */
+    /**
+     * Says which Mantel-Haenszel estimator was used. Pairs with two levels need no such note, since all the usual ones then
+     * agree.
+     */
     private String mantelHaenszelNote() {
         boolean usualEstimate = levels.count() == 2 && sets.fewestControls() == sets.mostControls();
         return "The Mantel-Haenszel odds ratio is Sinha and Mukherjee's estimator, R / S: R counts the reference-level"

@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.samplesize.api.input.DataColumn;
 
-/** The names of sets are text: 1.1 and 1.10 are two. But 7, 07 and 7.0 are one set, unless each has a case of its own. */
+/**
+ * Reads the names of sets. They are text, so 1.1 and 1.10 are two sets. But 7, 07 and 7.0 are one set, unless two such
+ * spellings each have a case.
+ */
 final class SetNames {
     private static final Pattern PADDED = Pattern.compile("0*(\\d+?)(?:[.,]0+)?");
 

@@ -13,7 +13,7 @@ import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.PlannedAnalysis;
 import org.samplesize.method.matched.power.SetDistribution;
 
-/** What a comparator formula promises, beside what the same sets have by the corrected one. */
+/** The power that a published formula promises, beside the power of the same sets by the corrected formula. */
 record Shortfall(SetDistribution population, PlannedAnalysis test, long sets, double promised) {
     /** Formulas differ by this much through approximation alone. */
     private static final double TOLERATED = 0.02;
@@ -22,7 +22,10 @@ record Shortfall(SetDistribution population, PlannedAnalysis test, long sets, do
         return corrected().applyAsDouble(sets);
     }
 
-    /** The real power, where it was computed, tells of any shortfall but cannot name the cause of Dupont's. */
+    /**
+     * Whether to warn of the shortfall. Where the real power was computed it already shows one, but only this warning can
+     * name the cause of Dupont's.
+     */
     boolean matters(boolean isChecked) {
         return overratesControls() ? promised - power() > 0.0005 : !isChecked && promised - power() > TOLERATED;
     }

@@ -34,7 +34,10 @@ final class StudyData {
     /** The row of the file that each subject is in. */
     private final int[] rows;
 
-    /** One set while the file is read. Its usable rows are chained through an array, newest first. */
+    /**
+     * One set while the file is being read. Its usable rows form a linked list from {@code lastRow}, through the array
+     * {@code earlierRow}.
+     */
     private static final class Members {
         private int caseRow = NONE;
         private int lastRow = NONE;
@@ -176,7 +179,7 @@ final class StudyData {
         return true;
     }
 
-    /** Also counts the row as left out, if it does. */
+    /** Whether the row has no value in the column. If so, it is counted as left out. */
     private static boolean lacks(DataColumn column, int row, LeftOut tally) {
         boolean isMissing = column.isMissing(row);
         if (isMissing) {

@@ -8,14 +8,15 @@ import org.samplesize.api.input.DataColumn;
 import org.samplesize.core.data.DoubtfulRows;
 import org.samplesize.method.matched.analysis.SetMembership;
 
-/** Finds the few rows whose far values supply most of what the sets tell of a slope. */
+/** Finds the few rows whose extreme values supply most of the information on a slope. */
 final class TrendInformation {
 
     private TrendInformation() {}
 
     /**
-     * A set's information under the null is the variance of its members' values, and with one case it is put down to the
-     * member furthest from the centre. In a set with several, each member has its own square.
+     * Shares out the information under the null hypothesis among the rows, and returns those that dominate it. A set with
+     * one case gives the variance of its members' values, which is put down to the member furthest from the centre. In a
+     * set with several cases, each member gives its own squared distance from the set's mean.
      */
     static Optional<DoubtfulRows> dominating(StudyData data, DataColumn column, double[] values, double centre) {
         SetMembership membership = data.membership();

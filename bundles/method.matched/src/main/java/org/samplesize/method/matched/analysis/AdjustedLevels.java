@@ -20,7 +20,10 @@ public final class AdjustedLevels implements LevelAnalysis {
     private final CovariateModel.WithExposure full;
     private final Map<List<Double>, CovariateModel.WithExposure> byScores = new HashMap<>();
 
-    /** Keeps the array of each subject's level. */
+    /**
+     * Fits the model with a term for each level but the reference. The array of each subject's level is kept without a
+     * copy.
+     */
     public AdjustedLevels(CovariateModel regression, int[] levelOf, int levels, int reference) {
         this.regression = regression;
         this.levelOf = levelOf;
@@ -60,12 +63,15 @@ public final class AdjustedLevels implements LevelAnalysis {
                 : full.against(regression.with(List.of(column(level -> level == reference ? 0 : 1))));
     }
 
-    /** Where a term was left out, a level may be measured against that one and not against the reference. */
+    /**
+     * The odds ratio is undetermined if the data do not link the level to the reference. The fit would then have dropped a
+     * redundant term, and measured this level against that one instead.
+     */
     @Override
     public LogOddsRatio oddsRatio(int level) {
         return full.df() == others.size() || isIdentified(level)
                 ? full.exposure(others.indexOf(level))
-                : LogOddsRatio.unbounded(false, false);
+                : LogOddsRatio.UNDETERMINED;
     }
 
     @Override

@@ -5,9 +5,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.samplesize.method.matched.score.Score;
 
-/** How many members of a set are at each level, with the number of such sets whose case is at each. */
+/** The sets that have the same number of members at each level, with how many of them have their case at each level. */
 public final class Composition {
-    /** Only the levels present, rising; the other arrays run beside this one. */
+    /** The levels at which these sets have members, in rising order. The other two arrays have an entry for each of them. */
     private final int[] levels;
 
     private final int[] members;

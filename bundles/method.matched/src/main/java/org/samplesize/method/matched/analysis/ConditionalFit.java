@@ -5,11 +5,14 @@ import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.method.matched.score.Score;
 
-/** The conditional likelihood of matched sets at some log odds ratios, and Newton's method to climb it. */
+/** The conditional likelihood of sets with one case at some log odds ratios, with Newton's method to maximise it. */
 final class ConditionalFit {
     private static final int MOST_STEPS = 500;
     private static final int MOST_HALVINGS = 60;
-    /** The squared length of a step, in standard errors, after which the next would be lost in rounding. */
+    /**
+     * The fit ends after a step whose squared length, in standard errors, is below this. The next would be lost in
+     * rounding.
+     */
     private static final double SETTLED = 1e-14;
 
     private final List<Composition> sets;
@@ -70,7 +73,10 @@ final class ConditionalFit {
         throw new IllegalStateException("The conditional likelihood did not settle at its maximum");
     }
 
-    /** In a large set the first step can leap to where the likelihood is flat, so steps at most double the estimate. */
+    /**
+     * Takes a step, halved until the likelihood does not fall. With large sets a whole step can leap to where the
+     * likelihood is flat, so a step may at most double the estimate.
+     */
     private ConditionalFit moved(double[] step) {
         double length = Math.min(1, Math.max(2, Score.range(logOdds)) / Score.range(step));
         double tolerated = logLikelihood - 1e-11 * (1 + Math.abs(logLikelihood));

@@ -10,7 +10,7 @@ import org.samplesize.core.power.ChiSquare;
 /** The regression on the covariates alone, against which terms for the exposure are tested. */
 public final class CovariateModel {
 
-    /** A rise in the log likelihood that is only the remainder of an endless climb. */
+    /** A rise in the log likelihood below this is no real gain, but what remains of an estimate's approach to infinity. */
     private static final double NO_GAIN = 1e-6;
 
     private final SetMembership membership;
@@ -18,7 +18,7 @@ public final class CovariateModel {
     private final Context context;
     private final ExactFit covariatesOnly;
 
-    /** The columns are as {@link SetMembership#within} gives them. */
+    /** Fits the covariates, whose columns are as {@link SetMembership#within} gives them. */
     public CovariateModel(SetMembership membership, List<double[]> covariates, Context context) {
         this.membership = membership;
         this.covariates = List.copyOf(covariates);
@@ -60,7 +60,7 @@ public final class CovariateModel {
                 .df();
     }
 
-    /** The model with some terms for the exposure. */
+    /** The fitted model with the covariates and some terms for the exposure. */
     public final class WithExposure {
         private final List<double[]> columns;
         private final ChiSquare score;
@@ -79,28 +79,37 @@ public final class CovariateModel {
             return score.df();
         }
 
-        /** Empty if the smaller model has no maximum at which to take it. */
+        /**
+         * The score test of the exposure's terms. It is empty if they add nothing, or if the covariates alone have no
+         * finite fit at which to take it.
+         */
         public Optional<ChiSquare> scoreTest() {
-            return Optional.of(score).filter(test -> test.df() > 0 && isFinite());
+            return df() > 0 && isFinite() ? Optional.of(score) : Optional.empty();
         }
 
         public Optional<ChiSquare> likelihoodRatioTest() {
-            return Optional.of(new ChiSquare(
-                            Math.max(0, 2 * (best.logLikelihood() - covariatesOnly.logLikelihood())), df()))
-                    .filter(test -> test.df() > 0);
+            if (df() == 0) {
+                return Optional.empty();
+            }
+            return Optional.of(
+                    new ChiSquare(Math.max(0, 2 * (best.logLikelihood() - covariatesOnly.logLikelihood())), df()));
         }
 
         public LogOddsRatio exposure(int term) {
             LogOddsRatio estimate = best.estimate(covariates.size() + term);
             boolean addsNothing = best.logLikelihood() - covariatesOnly.logLikelihood() < NO_GAIN;
-            return !estimate.isFinite() && addsNothing ? LogOddsRatio.unbounded(false, false) : estimate;
+            return !estimate.isFinite() && addsNothing ? LogOddsRatio.UNDETERMINED : estimate;
         }
 
         public LogOddsRatio covariate(int term) {
             return best.estimate(term);
         }
 
-        /** The score test of this model at the fit of one whose single term is the sum of this one's. */
+        /**
+         * The score test that this model's terms share one coefficient.
+         *
+         * @param pooled the model whose single term is the sum of this model's terms
+         */
         Optional<ChiSquare> against(WithExposure pooled) {
             if (!pooled.best.isFinite() || pooled.df() == 0) {
                 return Optional.empty();
@@ -108,7 +117,7 @@ public final class CovariateModel {
             double[] at = Arrays.copyOf(pooled.best.coefficients(), columns.size());
             Arrays.fill(at, covariates.size(), at.length, at[covariates.size()]);
             ChiSquare test = ExactFit.at(membership, columns, at, context).scoreTest(covariates.size());
-            return Optional.of(new ChiSquare(test.statistic(), test.df() - 1)).filter(found -> found.df() > 0);
+            return test.df() > 1 ? Optional.of(new ChiSquare(test.statistic(), test.df() - 1)) : Optional.empty();
         }
     }
 }

@@ -10,16 +10,22 @@ import org.samplesize.core.power.ChiSquare;
 import org.samplesize.core.regression.InformationMatrix;
 import org.samplesize.core.sampling.Replicates;
 
-/** A conditional logistic regression at some coefficients, and Newton's method to climb from there. */
+/** A conditional logistic regression at some coefficients, with Newton's method to maximise its likelihood from there. */
 final class ExactFit {
 
     private static final int MOST_STEPS = 200;
     private static final int MOST_PARTS = 16;
 
-    /** The fall in deviance that a step promises. Below it, the step leaves an error of about its square. */
+    /**
+     * The fit ends once a step promises a smaller fall in deviance than this. That last step leaves an error of about its
+     * square.
+     */
     private static final double SETTLED = 1e-12;
 
-    /** An estimate that runs off to infinity multiplies its variance by about e in each step, however small the gain. */
+    /**
+     * An estimate whose variance grows by more than this factor in a step is running off to infinity. Such an estimate
+     * multiplies its variance by about e in each step, however little the likelihood gains.
+     */
     private static final double GROWTH = 1.05;
 
     /** The least change in a log odds ratio, in one step, that shows which way it runs. */
@@ -33,10 +39,10 @@ final class ExactFit {
     private final InformationMatrix information;
     private final double[] step;
 
-    /** Where the climb began. */
+    /** The information at the coefficients from which the iteration started. */
     private final InformationMatrix atStart;
 
-    /** One step ago. */
+    /** The information one step ago. */
     private final InformationMatrix previous;
 
     private ExactFit(
@@ -66,12 +72,15 @@ final class ExactFit {
         previous = before == null ? information : before.information;
     }
 
-    /** Later coefficients than those given are 0. The columns are as {@link SetMembership#within} gives them. */
+    /**
+     * Evaluates the likelihood at these coefficients, and at 0 for any further columns. The columns are as {@link
+     * SetMembership#within} gives them.
+     */
     static ExactFit at(SetMembership membership, List<double[]> columns, double[] coefficients, Context context) {
         return new ExactFit(membership, columns, Arrays.copyOf(coefficients, columns.size()), null, context);
     }
 
-    /** The maximum; or if there is none, a point where the likelihood is at its limit to rounding. */
+    /** The fit at the maximum. If there is none, it is a fit whose likelihood is within rounding of its upper limit. */
     ExactFit maximised() {
         ExactFit fit = this;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
@@ -87,7 +96,7 @@ final class ExactFit {
         throw new IllegalStateException("The conditional likelihood did not settle at its maximum");
     }
 
-    /** U' I^-1 U for the terms from this one on, with their rank. */
+    /** The score test U' I^-1 U of the terms from this one on, with their rank as its degrees of freedom. */
     ChiSquare scoreTest(int firstTerm) {
         return new ChiSquare(decrementFrom(firstTerm), information.rankFrom(firstTerm));
     }
@@ -108,10 +117,10 @@ final class ExactFit {
         return coefficients.clone();
     }
 
-    /** Of a climbed fit. */
+    /** A term's estimate, which may be infinite or undetermined. The fit must have been {@link #maximised}. */
     LogOddsRatio estimate(int term) {
         if (isRedundant(term)) {
-            return LogOddsRatio.unbounded(false, false);
+            return LogOddsRatio.UNDETERMINED;
         } else if (!isFinite() && losesInformation(term)) {
             boolean strides = Math.abs(step[term]) * reach(term) > STRIDE;
             return LogOddsRatio.unbounded(strides && step[term] > 0, strides && step[term] < 0);
@@ -128,7 +137,10 @@ final class ExactFit {
         return information.squaredLengthFrom(firstTerm, step);
     }
 
-    /** Newton's step, halved until it goes uphill and does not leap to where the likelihood is flat. */
+    /**
+     * The fit after Newton's step, which is halved until the likelihood rises and the step does not leap to where it is
+     * flat.
+     */
     private ExactFit next() {
         double change = change();
         for (double share = 1; ; share /= 2) {
@@ -143,7 +155,7 @@ final class ExactFit {
         }
     }
 
-    /** A bound on what the step does to the odds of one member against another. */
+    /** A bound on how much the step changes the log odds of one member of a set against another. */
     private double change() {
         return IntStream.range(0, step.length)
                 .mapToDouble(term -> Math.abs(step[term]) * reach(term))

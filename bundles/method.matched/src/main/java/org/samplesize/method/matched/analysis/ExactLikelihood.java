@@ -23,7 +23,7 @@ final class ExactLikelihood {
     private double logLikelihood;
     private final double[] score;
 
-    /** The lower triangle, row by row. */
+    /** The lower triangle of the information matrix, row by row. */
     private final double[] information;
 
     private final double[] x;
@@ -65,7 +65,10 @@ final class ExactLikelihood {
         return this;
     }
 
-    /** Choosing the controls with -x is the same likelihood, so the smaller group is the one chosen. */
+    /**
+     * Adds one set. Choosing its controls with -x gives the same likelihood as choosing its cases with x, so the smaller
+     * group is the one chosen.
+     */
     void add(int set) {
         int size = membership.size(set);
         int cases = membership.cases(set);
@@ -98,7 +101,7 @@ final class ExactLikelihood {
         }
     }
 
-    /** Reads a subject's x, and gives x'b. */
+    /** Copies a subject's values, times the sign, into {@link #x}, and returns x'b. */
     private double load(int subject, int sign) {
         double sum = 0;
         for (int j = 0; j < width; j++) {
@@ -108,7 +111,10 @@ final class ExactLikelihood {
         return Math.abs(sum) < LogisticFitter.EXTREME ? sum : Math.copySign(LogisticFitter.EXTREME, sum);
     }
 
-    /** The choices of i members are now a mixture of those that hold the new one and those that do not. */
+    /**
+     * Updates the mean and covariance for choices of i members when one more member joins. Those choices are now a mixture
+     * of the ones with the new member and the ones without, in these two shares.
+     */
     private void join(int i, double with, double without) {
         int here = i * triangle;
         for (int j = 0; j < width; j++) {

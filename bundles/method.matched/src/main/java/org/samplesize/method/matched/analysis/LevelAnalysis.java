@@ -18,6 +18,6 @@ public interface LevelAnalysis {
     /** The conditional maximum-likelihood estimate against the reference. */
     LogOddsRatio oddsRatio(int level);
 
-    /** The same for one unit of score, if the log odds ratio is linear in the score. */
+    /** The estimate for one unit of score, if the log odds ratio is linear in the score. */
     LogOddsRatio slope(double[] scores);
 }

@@ -17,7 +17,10 @@ public final class MatchedAnalysis implements LevelAnalysis {
     private final ConditionalFit best;
     /** Whether some set has its case at the first level and a control at the second. */
     private final boolean[][] beats;
-    /** The same through any chain of levels. An odds ratio is finite if and only if its two levels reach each other. */
+    /**
+     * Whether a chain of {@link #beats} leads from the first level to the second. An odds ratio is finite if and only if
+     * its two levels reach each other.
+     */
     private final boolean[][] reaches;
 
     public MatchedAnalysis(SetCompositions sets, int reference, Runnable checkCancelled) {
@@ -97,9 +100,9 @@ public final class MatchedAnalysis implements LevelAnalysis {
     }
 
     /**
-     * R / S, where R counts the reference members of sets whose case is at the level, and S the reverse. Given such a
-     * set's m members at the level and m0 at the reference, its part of R - psi S has variance psi m m0, so the log of
-     * the estimate has variance sum(m m0) / (R S).
+     * Sinha and Mukherjee's Mantel-Haenszel estimate is R / S, where R counts the reference members of sets whose case is at
+     * the level, and S the reverse. Given such a set's m members at the level and m0 at the reference, its part of R - psi S
+     * has variance psi m m0, so the log of the estimate has variance sum(m m0) / (R S).
      */
     public LogOddsRatio mantelHaenszel(int level) {
         double higher = 0;

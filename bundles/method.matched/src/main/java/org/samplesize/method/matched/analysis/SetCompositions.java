@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The sets of a study, grouped by composition. The order in which they were added leaves no trace. */
+/** The sets of a study, grouped by their composition. The result does not depend on the order in which they were added. */
 public final class SetCompositions {
     private final int levels;
     private final List<Composition> all;
@@ -37,14 +37,17 @@ public final class SetCompositions {
     /** Collects sets. */
     public static final class Builder {
         private final int levels;
-        /** The cases at each level, for each make-up. A key lists the levels present and then their members. */
+        /**
+         * The cases at each level, for each composition. A key lists the levels present and then the number of members at
+         * each.
+         */
         private final Map<int[], long[]> cases = new TreeMap<>(Arrays::compare);
 
         public Builder(int levels) {
             this.levels = levels;
         }
 
-        /** The members at each level include the case. */
+        /** Adds one set, given its case's level and the number of members, the case included, at each level. */
         public Builder add(int caseLevel, int[] members) {
             int present = 0;
             for (int count : members) {

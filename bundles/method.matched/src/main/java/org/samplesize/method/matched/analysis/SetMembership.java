@@ -5,13 +5,20 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Subjects in matched sets of any make-up, numbered set by set. */
+/**
+ * Which subjects are in each matched set, and which are cases. Subjects are numbered set by set, and a set may have several
+ * cases.
+ */
 public final class SetMembership {
 
     private final int[] starts;
     private final BitSet cases;
 
-    /** Keeps both, which the caller must not change. The starts end with the number of subjects. */
+    /**
+     * Keeps both arguments without a copy, so the caller must not change them.
+     *
+     * @param starts the first subject of each set, and then the number of subjects
+     */
     public SetMembership(int[] starts, BitSet cases) {
         this.starts = starts;
         this.cases = cases;
@@ -53,7 +60,10 @@ public final class SetMembership {
         return cases.cardinality() == sets();
     }
 
-    /** Each value less its set's median: what is constant within sets becomes exactly 0, and an outlier moves no other. */
+    /**
+     * Each subject's value less the median of its set. What is constant within sets then becomes exactly 0, and an outlier
+     * does not move the other members' values.
+     */
     public double[] within(IntToDoubleFunction value) {
         double[] differences = new double[subjects()];
         Arrays.setAll(differences, value);

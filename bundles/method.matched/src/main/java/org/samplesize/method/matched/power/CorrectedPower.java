@@ -13,11 +13,17 @@ import org.samplesize.core.power.PowerFunction;
 import org.samplesize.core.power.Signal;
 
 /**
- * The default formula. With J = L L', the statistic is taken as the sum of lambda chisq(1, N (e' L^-1 mu)^2 / lambda)
- * over the eigenvalues lambda and eigenvectors e of L^-1 W L^-1'.
+ * The default formula for the power of N matched sets. For one set, mu is the mean score, J = L L' the mean information
+ * under the null hypothesis, and W the covariance that {@link SetMoments#deltaCovariance} gives.
+ *
+ * <p>The statistic is taken as the sum of lambda chisq(1, N (e' L^-1 mu)^2 / lambda) over the eigenvalues lambda and
+ * eigenvectors e of L^-1 W L^-1'.
  */
 final class CorrectedPower {
-    /** Bounds the length of Ruben's series. A smaller lambda needs a set whose members' levels are all but certain. */
+    /**
+     * The least eigenvalue used, which bounds the length of Ruben's series. A smaller one arises only if the levels of a
+     * set's members are all but certain.
+     */
     private static final double LEAST_EIGENVALUE = 1e-3;
 
     private CorrectedPower() {}
@@ -38,7 +44,10 @@ final class CorrectedPower {
                 : Math.min(largeSample.at(sets, rejection), -Math.expm1(sets * logConcordant));
     }
 
-    /** For the codes L^-1 t, whose J is the identity. Leaving out the commonest level keeps J well conditioned. */
+    /**
+     * The moments for the levels' codes t transformed to L^-1 t, whose J is the identity. Leaving out the commonest level
+     * keeps J well conditioned.
+     */
     static MixedMoments standardised(SetDistribution population, PlannedAnalysis test) {
         double[][] codes = test.codes(population, population.commonestLevel());
         RealMatrix lower = new CholeskyDecomposition(new MixedMoments(population, codes).information(), 0, 0).getL();
@@ -64,7 +73,10 @@ final class CorrectedPower {
         };
     }
 
-    /** For one set: the mean of the score, the variance by which the test divides, and the real variance. */
+    /**
+     * The normal approximation for a test with one degree of freedom, from one set's mean score, the variance by which the
+     * test divides, and the true variance.
+     */
     static Signal signal(double mean, double nullVariance, double variance) {
         return new Signal(Math.abs(mean), Math.sqrt(nullVariance), Math.sqrt(Math.max(0, variance)), 0);
     }

@@ -20,7 +20,10 @@ public record CovariateSets(double delta, double rSquared, SetSizes sizes) {
     private static final double WORK_PER_SUBJECT = 100;
     private static final double MOST_SUBJECTS = 1e7;
     private static final int MOST_STEPS = 25;
-    /** After a step this short, the efficient score corrects for what is left of the covariate's coefficient. */
+    /**
+     * The fit of the covariate ends at a step this short. The efficient score corrects for what is then left of its
+     * coefficient.
+     */
     private static final double SETTLED = 0.02;
 
     /** Draws every member of every set, and fits the covariate by conditional logistic regression. */
@@ -31,7 +34,7 @@ public record CovariateSets(double delta, double rSquared, SetSizes sizes) {
                 random -> test.rejects(z(draw(sets, random))));
     }
 
-    /** Each set as z and e of its case, and then of each control. */
+    /** Draws a study. Each set is an array of z and e for its case, and then for each control. */
     private List<double[]> draw(long sets, UniformRandomProvider random) {
         double[] counts = sizes.draw(sets, random);
         ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
@@ -48,7 +51,10 @@ public record CovariateSets(double delta, double rSquared, SetSizes sizes) {
         return study;
     }
 
-    /** NaN, which does not reject, if the covariate alone separates the cases from their controls. */
+    /**
+     * The score statistic of the exposure. It is NaN, which does not reject, if the covariate alone separates the cases
+     * from their controls.
+     */
     private double z(List<double[]> study) {
         double slope = delta * Math.sqrt(rSquared);
         for (int steps = 0; steps < MOST_STEPS; steps++) {
@@ -73,7 +79,7 @@ public record CovariateSets(double delta, double rSquared, SetSizes sizes) {
         double ze;
         double ee;
 
-        /** Members are measured from their case, whose weight is therefore 1. */
+        /** Adds one set. Its members' values are measured from the case's, whose weight is therefore 1. */
         void add(double[] members, double slope) {
             double total = 1;
             double sumZ = 0;

@@ -21,7 +21,7 @@ public enum Formula implements Choice {
             "Dupont's formula"),
     LACHIN("for a normal exposure, to compare with other programs", "Lachin's formula");
 
-    /** Rounding leaves this much of a standardised mean score where a pattern has no trend. */
+    /** A standardised mean score below this is rounding error, as where odds ratios have no trend along the scores. */
     private static final double NO_EFFECT = 1e-14;
 
     private final String help;

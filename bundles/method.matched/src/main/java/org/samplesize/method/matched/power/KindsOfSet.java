@@ -64,7 +64,9 @@ final class KindsOfSet implements SetSampler {
         }
     }
 
-    /** Places the remaining controls at this level and later ones. Their law is the Dirichlet-multinomial. */
+    /**
+     * Lists every way to place the remaining controls at this level and later ones, with its Dirichlet-multinomial chance.
+     */
     private void list(int caseLevel, int[] controls, int level, int placed, double chance) {
         int left = size - placed;
         double rho = population.rho();

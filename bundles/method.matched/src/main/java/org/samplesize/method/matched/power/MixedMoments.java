@@ -6,7 +6,10 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.samplesize.core.power.SetSizes;
 
-/** The moments of a set whose size is drawn from a mix. The mean size would overstate the power. */
+/**
+ * The {@link SetMoments} of a set whose size is drawn from a mix. Taking the moments at the mean size would overstate the
+ * power.
+ */
 final class MixedMoments {
 
     private final SetDistribution population;
@@ -26,7 +29,10 @@ final class MixedMoments {
         return average(SetMoments::information);
     }
 
-    /** For codes whose J is the identity, so that a = mu: W = E(W_M + e e') - mu mu' / 4, with e = mu_M - J_M a / 2. */
+    /**
+     * The covariance W, averaged over the number M of controls. The codes must make J the identity, so that a = mu. Then W
+     * = E(W_M + e e') - mu mu' / 4, with e = mu_M - J_M a / 2.
+     */
     RealMatrix deltaCovariance() {
         RealVector a = MatrixUtils.createRealVector(mean());
         if (population.sizes().equals(SetSizes.even(population.controls()))) {

@@ -20,7 +20,10 @@ public record NormalSets(double delta, SetSizes sizes) {
 
     private static final double WORK_PER_SIZE = 150;
 
-    /** By the delta method, as for levels: W is the variance of score - information a / 2, with a = mu / J. */
+    /**
+     * The power by the delta method, as {@link CorrectedPower} has it for levels. With a = mean score / mean information,
+     * the variance is that of score - a information / 2.
+     */
     public Signal corrected() {
         double mean = delta * sizes.mean(NormalSets::v);
         double information = sizes.mean(this::information);
@@ -30,13 +33,13 @@ public record NormalSets(double delta, SetSizes sizes) {
         return CorrectedPower.signal(mean, information, squares - mean * mean / 4);
     }
 
-    /** Takes both variances under the null hypothesis. */
+    /** Lachin's formula, which takes the score's variance to be the same as under the null hypothesis. */
     public Signal lachin() {
         double v = sizes.mean(NormalSets::v);
         return CorrectedPower.signal(v * delta, v, v);
     }
 
-    /** The sets of each size are drawn as their sums, so the cost does not grow with their number. */
+    /** Simulates a study. The sets of each size are drawn as their sums, so the cost does not grow with their number. */
     public Trial trial(long sets, Rejection test) {
         return new Trial(WORK_PER_SIZE * sizes.sizes().size(), random -> {
             double[] counts = sizes.draw(sets, random);
@@ -58,8 +61,9 @@ public record NormalSets(double delta, SetSizes sizes) {
     }
 
     /**
-     * For a level too small to count, in sets of one size. With no effect the standardised score z is standard normal, and a
-     * tilt moves its mean to t, which multiplies its density by exp(t z - t^2 / 2).
+     * Importance sampling, for a significance level too small for plain simulation. The sets must have one size. With no
+     * effect the standardised score z is standard normal, and a tilt moves its mean to t, which multiplies its density by
+     * exp(t z - t^2 / 2).
      */
     public TiltedTrial tilted(long sets, Rejection test) {
         if (!sizes.equals(SetSizes.even(sizes.most()))) {

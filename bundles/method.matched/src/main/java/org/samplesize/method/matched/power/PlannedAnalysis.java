@@ -8,7 +8,7 @@ import org.samplesize.method.matched.score.Score;
 /**
  * The test that the study will use.
  *
- * @param scores one for each level for the trend test; none for the general score test
+ * @param scores a score for each level for the trend test; none for the general score test
  */
 public record PlannedAnalysis(List<Double> scores, Significance significance) {
     public boolean isTrend() {
@@ -37,7 +37,10 @@ public record PlannedAnalysis(List<Double> scores, Significance significance) {
                 : new double[] {0, 1};
     }
 
-    /** The code t of each level: its score, or else indicators of all levels but the one left out. */
+    /**
+     * The vector t that codes each level in the regression: its score, or else indicators of all levels but the one left
+     * out.
+     */
     double[][] codes(SetDistribution population, int leftOut) {
         int df = df(population);
         double[][] codes = new double[population.levels()][df];

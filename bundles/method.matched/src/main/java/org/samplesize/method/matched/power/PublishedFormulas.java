@@ -10,9 +10,12 @@ import org.samplesize.core.power.ChiSquare;
 import org.samplesize.core.power.ChiSquareSum;
 import org.samplesize.core.power.PowerFunction;
 
-/** The published formulas. */
+/** The published formulas for the power of matched sets, which are offered for comparison with {@link CorrectedPower}. */
 final class PublishedFormulas {
-    /** Bounds the length of the series. With more degrees of freedom the law is a spike in any case. */
+    /**
+     * The most degrees of freedom, which bounds the length of the chi-square's series. With more, the distribution is a
+     * spike in any case.
+     */
     private static final double MOST_DF = 2000;
 
     private PublishedFormulas() {}
@@ -49,7 +52,10 @@ final class PublishedFormulas {
         };
     }
 
-    /** Their equation 21, with every moment taken over the compositions as they fall under the alternative. */
+    /**
+     * Sinha and Mukherjee's equation 21, with every moment taken over the sets' compositions as they fall under the
+     * alternative.
+     */
     static PowerFunction normal(SetDistribution population, PlannedAnalysis test) {
         SetMoments moments = new SetMoments(population, test.codes(population, 0));
         return CorrectedPower.signal(
@@ -58,7 +64,10 @@ final class PublishedFormulas {
                 moments.conditionalCovariance().getEntry(0, 0));
     }
 
-    /** McNemar's test on the discordant pairs, with a set of M controls counted as 2M / (M + 1) pairs. */
+    /**
+     * Schlesselman's formula: McNemar's test on the discordant pairs, with a set of M controls counted as 2M / (M + 1)
+     * pairs.
+     */
     static PowerFunction schlesselman(SetDistribution population) {
         double psi = population.oddsRatio(1);
         double discordant = population.caseShare(1) * population.controlShare(0)
@@ -68,8 +77,8 @@ final class PublishedFormulas {
     }
 
     /**
-     * Sums over the number of exposed members of a set, given which the case is exposed with a known chance. It takes the
-     * controls as independent given the case, so under a correlation it overrates each control after the first.
+     * Dupont's formula sums over the number of exposed members of a set, given which the case is exposed with a known chance.
+     * It takes the controls as independent given the case, so under a correlation it overrates each control after the first.
      */
     static PowerFunction dupont(SetDistribution population) {
         int controls = population.controls();

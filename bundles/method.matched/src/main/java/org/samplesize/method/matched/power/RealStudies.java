@@ -13,7 +13,7 @@ import org.samplesize.core.power.TiltedTrial;
 import org.samplesize.core.power.Trial;
 import org.samplesize.method.matched.score.Score;
 
-/** The planned test applied to studies of so many sets. */
+/** Finds the real power, by applying the planned test to the possible studies of a given number of sets. */
 public final class RealStudies {
     private static final double WORK_PER_PAIR_COUNT = 15;
 
@@ -33,7 +33,10 @@ public final class RealStudies {
         this.orientation = orientation;
     }
 
-    /** For pairs and a binary exposure: over the discordant pairs, and then those in which the case is the one exposed. */
+    /**
+     * The exact power, which is available for pairs and a binary exposure. It sums over the number of discordant pairs, and
+     * then over the number of those in which the case is the one exposed.
+     */
     public ExactSum sum() {
         if (population.levels() > 2 || population.controls() > 1) {
             return ExactSum.NONE;
@@ -68,7 +71,10 @@ public final class RealStudies {
         return new Trial(work(), random -> rejects.test(draw(samplers, random)));
     }
 
-    /** For a level too small to count. It needs one size of set, whose members are independent. */
+    /**
+     * Importance sampling, for a significance level too small for plain simulation. It needs sets of one size, whose
+     * members are independent.
+     */
     public TiltedTrial tilted() {
         if (!population.sizes().equals(SetSizes.even(population.controls())) || population.correlation() > 0) {
             return TiltedTrial.NONE;

@@ -22,15 +22,22 @@ final class SetBySet implements SetSampler {
 
     private final int controls;
 
-    /** The number of concordant sets before each discordant one is geometric: an exponential over this, rounded down. */
+    /**
+     * The number of concordant sets before each discordant one is geometric. It is drawn as a standard exponential divided
+     * by this rate, rounded down.
+     */
     private final double rate;
 
-    /** The case's level times M, plus the number of controls at that level before the first who is not. */
+    /**
+     * Draws how a discordant set begins, coded as one number: the case's level times the controls in a set, plus the number
+     * of controls at that level before the first who is not.
+     */
     private final SharedStateDiscreteSampler opening;
 
-    /** For each level of the case, the law of the first control who differs from it. */
+    /** For each level of the case, the distribution of the first control who differs from it. */
     private final List<SharedStateDiscreteSampler> differing = new ArrayList<>();
 
+    /** For each level of the case, the distribution of a later control who does not repeat an earlier one. */
     private final List<SharedStateDiscreteSampler> following = new ArrayList<>();
 
     SetBySet(SetDistribution population, int controls) {
@@ -66,7 +73,10 @@ final class SetBySet implements SetSampler {
         new DrawnStudy(random).addTo(tally, sets);
     }
 
-    /** A fine guide table makes nearly every draw a single look-up. Each study lends it a generator of its own. */
+    /**
+     * A sampler whose fine guide table makes nearly every draw a single look-up. Its generator is a dummy, which each study
+     * replaces with its own.
+     */
     private static SharedStateDiscreteSampler table(double[] weights) {
         return GuideTableDiscreteSampler.of(() -> 0, weights, 16);
     }

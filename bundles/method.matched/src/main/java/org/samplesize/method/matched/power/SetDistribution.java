@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.samplesize.core.power.SetSizes;
 
 /**
- * The law of one matched set: a case and its controls, each at one of the exposure's levels. Level 0 is the reference.
+ * The distribution of one matched set: a case and its controls, each at one of the exposure's levels. Level 0 is the reference.
  * In the formulas p is the share of controls at a level, q that of cases, and psi its odds ratio.
  */
 public final class SetDistribution {
@@ -18,7 +18,7 @@ public final class SetDistribution {
     private final double rho;
 
     /**
-     * Both arrays cover all levels.
+     * Fits the distribution to the controls' shares and the odds ratios, which both include the reference level.
      *
      * @param correlation phi between a case and its control, from 0 to below 1; see {@link SourcePopulation}
      */
@@ -53,7 +53,7 @@ public final class SetDistribution {
         return sizes;
     }
 
-    /** M, for the formulas that need one size. */
+    /** The number M of controls in the largest sets, for the formulas that need one size. */
     public int controls() {
         return sizes.most();
     }
@@ -74,14 +74,15 @@ public final class SetDistribution {
         return oddsRatios[level];
     }
 
-    /** The law of one control, given its case's level. With two levels it is Dupont's. */
+    /** The chance that a control is at a level, given its case's level. With two levels it is as in Dupont (1988). */
     public double controlShare(int level, int caseLevel) {
         return (1 - rho) * sourceShares[level] + (level == caseLevel ? rho : 0);
     }
 
     /**
-     * Controls fall as from Polya's urn. After k of them, the next repeats the level of one of those with odds k rho to 1,
-     * and otherwise follows {@link #controlShare(int, int)}.
+     * The correlation between two members of a set in the source population. Controls fall as from Polya's urn. After k of
+     * them, the next repeats the level of one of those with odds k rho to 1, and otherwise follows {@link #controlShare(int,
+     * int)}.
      */
     double rho() {
         return rho;
@@ -117,7 +118,7 @@ public final class SetDistribution {
         return Math.min(1, sizes.mean(this::discordantShare));
     }
 
-    /** The same for a set with so many controls. */
+    /** The chance that a set with this many controls is discordant. */
     double discordantShare(int controls) {
         double share = 0;
         for (int level = 0; level < levels(); level++) {

@@ -7,11 +7,13 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Moments of one set's score and information under the alternative. Each is a sum over pairs
- * of levels, so the cost does not grow with M and the compositions of a set are never listed.
+ * The moments of one set's score and information under the alternative. Each is a sum over pairs of levels, so the cost
+ * does not grow with the number M of controls, and the compositions of a set are never listed.
+ *
+ * <p>In the formulas, t is a level's code, and p, q, psi and rho are as in {@link SetDistribution}.
  */
 final class SetMoments {
-    /** The trapezoid rule in log s then errs by about exp(-pi^2 / STEP). */
+    /** The step of the trapezoid rule in {@link #conditionalCovariance}, whose error is then about exp(-pi^2 / STEP). */
     private static final double STEP = 0.25;
 
     private final SetDistribution population;
@@ -33,7 +35,10 @@ final class SetMoments {
         m = controls;
     }
 
-    /** mu = M (E_q t - E_p t) / (M + 1), from differences of odds ratios so that it is exactly 0 without an effect. */
+    /**
+     * The mean score, mu = M (E_q t - E_p t) / (M + 1). It is summed from differences of odds ratios, so that it is exactly
+     * 0 without an effect.
+     */
     double[] mean() {
 
         double[] mean = new double[df];
@@ -145,7 +150,10 @@ final class SetMoments {
         return sum.matrix();
     }
 
-    /** The chance that two fresh draws beside one case are at these levels. */
+    /**
+     * The chance that two controls of one case are at these levels, if each is a fresh draw and does not repeat an earlier
+     * control.
+     */
     private double freshPair(int i, int j) {
         double chance = 0;
         for (int h = 0; h < levels; h++) {

@@ -6,10 +6,10 @@ import org.samplesize.method.matched.score.Score;
 
 /** Draws sets of one size. It may be used from several threads. */
 interface SetSampler {
-    /** Hands the discordant sets among so many to the tally. The rest add nothing to a test. */
+    /** Draws this many sets, and hands the discordant ones to the tally. The rest add nothing to a test. */
     void draw(double sets, Tally tally, UniformRandomProvider random);
 
-    /** What is kept of the sets that are drawn. */
+    /** Receives the sets that are drawn, and keeps what its test needs of them. */
     @FunctionalInterface
     interface Tally {
         /** Takes sets of one kind; see {@link SetSampler#add}. */

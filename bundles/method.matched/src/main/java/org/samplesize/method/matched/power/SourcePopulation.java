@@ -13,13 +13,13 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * / rho, and enters the study in proportion to its risk. Planners know the study's controls and not the source, so s and
  * rho are fitted to the controls' shares p and to phi, the correlation between a case and its control.
  *
- * @param shares s
+ * @param shares s, the share of the source population at each level
  * @param caseShares q = s psi / Z, where Z is the mean odds ratio in the source
  */
 record SourcePopulation(List<Double> shares, List<Double> caseShares, double rho) {
     private static final int MOST_EVALUATIONS = 1000;
 
-    /** With phi = rho sqrt((1 - sum q^2) / (1 - sum p^2)), which runs from 0 to 1 as rho does. */
+    /** Solves phi = rho sqrt((1 - sum q^2) / (1 - sum p^2)) for rho. Phi runs from 0 to 1 as rho does. */
     static SourcePopulation fitted(double[] p, double[] psi, double phi) {
         if (phi == 0) {
             return at(p, psi, 0);
@@ -29,7 +29,10 @@ record SourcePopulation(List<Double> shares, List<Double> caseShares, double rho
         return at(p, psi, new BrentSolver(1e-15, 1e-300, 0).solve(MOST_EVALUATIONS, excess, 0, 1));
     }
 
-    /** Given q, phi fixes rho, and psi is in proportion to q / s. */
+    /**
+     * The odds ratios, in some proportion, that give the cases the shares q. Given q, phi fixes rho, and psi is in
+     * proportion to q / s.
+     */
     static double[] oddsRatios(double[] p, double[] q, double phi) {
         double rho = phi
                 * Math.sqrt(spread(Arrays.stream(p).boxed().toList())
@@ -39,7 +42,10 @@ record SourcePopulation(List<Double> shares, List<Double> caseShares, double rho
                 .toArray();
     }
 
-    /** Since p = (1 - rho) s + rho q, s = p Z / ((1 - rho) Z + rho psi). */
+    /**
+     * The source population for a given rho. Since p = (1 - rho) s + rho q, its shares are s = p Z / ((1 - rho) Z + rho
+     * psi).
+     */
     private static SourcePopulation at(double[] p, double[] psi, double rho) {
         double z = meanOddsRatio(p, psi, rho);
         IntToDoubleFunction share = h -> rho == 0 ? p[h] : p[h] * z / ((1 - rho) * z + rho * psi[h]);

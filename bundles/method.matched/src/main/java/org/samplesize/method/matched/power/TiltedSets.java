@@ -16,8 +16,9 @@ import org.samplesize.core.tilt.Tilts;
 import org.samplesize.method.matched.score.Score;
 
 /**
- * Matched sets drawn from tilted populations, for a level too small to count. Only discordant sets are drawn in full, so a
- * study's likelihood has one factor for each of their members, and one for each concordant set whatever its level.
+ * Matched sets drawn from tilted populations, for a significance level too small for plain simulation. Only discordant sets
+ * are drawn in full, so a study's likelihood has one factor for each of their members, and one for each concordant set
+ * whatever its level.
  */
 final class TiltedSets {
     private final SetDistribution population;
@@ -32,7 +33,11 @@ final class TiltedSets {
         this.rejects = rejects;
     }
 
-    /** The work is that of drawing and testing one study. */
+    /**
+     * The importance sampler for this test.
+     *
+     * @param work the cost of drawing and testing one study
+     */
     TiltedTrial trial(PlannedAnalysis test, double work) {
         int controls = population.controls();
         double[] shares = IntStream.range(0, population.levels())
@@ -68,7 +73,10 @@ final class TiltedSets {
         return logConcordant(tilted(tilt)) - logConcordant(population);
     }
 
-    /** Where concordant sets are too rare for a double none is drawn, so any finite value will do. */
+    /**
+     * The log of the chance that a set is concordant. Where that chance is too small for a double, no such set is ever
+     * drawn, so any finite value will do.
+     */
     private static double logConcordant(SetDistribution source) {
         return Math.log1p(-Math.min(1 - 1e-16, source.discordantShare()));
     }

@@ -12,7 +12,7 @@ import org.samplesize.core.power.ChiSquare;
  */
 public final class Score {
     private final double[] residuals;
-    /** Below the diagonal. */
+    /** The weight of each pair of levels, with the higher level as the first index. */
     private final double[][] weights;
 
     public Score(int levels) {
@@ -79,7 +79,7 @@ public final class Score {
         return sum;
     }
 
-    /** I for that slope. */
+    /** The information I on the slope of the log odds ratio on these scores. */
     public double informationAlong(double[] scores) {
         double sum = 0;
         for (int level = 1; level < scores.length; level++) {
