@@ -4,8 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A logistic regression on {@link Rows} at some coefficients, with Newton's step from there. The intercept comes first, and
- * then one coefficient for each of the leading columns: fewer coefficients give a model without the last columns.
+ * A logistic regression on {@link Rows} at some coefficients, with Newton's step from there. This is the library's one
+ * logistic fitter, since Commons Math has none. An instance is immutable, and {@link #next} gives a new one.
+ *
+ * <p>The intercept comes first, and then one coefficient for each of the leading columns, so fewer coefficients give a
+ * model without the last columns. A term that earlier ones explain takes no step.
  */
 public final class GroupedFit {
 
@@ -49,6 +52,10 @@ public final class GroupedFit {
         change = largest;
     }
 
+    /**
+     * Evaluates the likelihood at these coefficients. The array is kept without a copy, and must hold at least the
+     * intercept.
+     */
     public static GroupedFit at(Rows rows, double[] coefficients) {
         return at(rows, NormalPriors.FLAT, coefficients);
     }
@@ -58,21 +65,27 @@ public final class GroupedFit {
         return new GroupedFit(rows, priors, coefficients, logOdds(rows, coefficients), 1);
     }
 
-    /** At the least-squares fit to each row's own log odds, which is the maximum itself if the model holds exactly. */
+    /**
+     * Starts at the weighted least-squares fit to each row's own log odds, which is the maximum itself if the model holds
+     * exactly. Rows without both cases and controls do not count towards that start.
+     *
+     * @param columns how many of the leading columns are in the model
+     */
     public static GroupedFit near(Rows rows, int columns) {
         double[] weights = new double[rows.size()];
         double[] weighted = new double[rows.size()];
         for (int i = 0; i < weights.length; i++) {
-            double ill = rows.cases()[i];
-            double well = rows.controls()[i];
-            if (ill > 0 && well > 0) {
-                weights[i] = ill * (well / (ill + well));
-                weighted[i] = weights[i] * (Math.log(ill) - Math.log(well));
+            double cases = rows.cases()[i];
+            double controls = rows.controls()[i];
+            if (cases > 0 && controls > 0) {
+                weights[i] = cases * (controls / (cases + controls));
+                weighted[i] = weights[i] * (Math.log(cases) - Math.log(controls));
             }
         }
         return at(rows, new NormalEquations(rows.columns().subList(0, columns), weights, weighted).solution());
     }
 
+    /** Each row's log odds of being a case at these coefficients, in a new array. */
     public static double[] logOdds(Rows rows, double[] coefficients) {
         double[] sums = new double[rows.size()];
         Arrays.fill(sums, coefficients[0]);
@@ -82,7 +95,7 @@ public final class GroupedFit {
         return sums;
     }
 
-    /** After Newton's step, halved until it goes uphill. */
+    /** The fit after Newton's step, which is halved until the likelihood rises. */
     public GroupedFit next() {
         int tries = 0;
         for (double share = 1; ; share = Math.min(share / 2, LONGEST_RETRY / change)) {
@@ -96,7 +109,10 @@ public final class GroupedFit {
         }
     }
 
-    /** Steps until the {@link #decrement} is below the tolerance. Empty if it still is not after so many. */
+    /**
+     * Steps until the {@link #decrement} is below the tolerance. The result is empty if it still is not after {@code
+     * mostSteps}. Separated data can meet the tolerance too, so look at {@link #change} to tell them.
+     */
     public Optional<GroupedFit> climbed(double tolerance, int mostSteps) {
         GroupedFit fit = this;
         for (int steps = 0; steps < mostSteps && fit.decrement() >= tolerance; steps++) {
@@ -105,12 +121,12 @@ public final class GroupedFit {
         return fit.decrement() < tolerance ? Optional.of(fit) : Optional.empty();
     }
 
-    /** The coefficients after a whole step. */
+    /** The coefficients after a whole step, with the intercept first, in a new array. */
     public double[] estimates() {
         return along(1);
     }
 
-    /** One coefficient's part of the step. */
+    /** How far the step moves one coefficient. Term 0 is the intercept. */
     public double step(int term) {
         return step[term];
     }
@@ -120,7 +136,7 @@ public final class GroupedFit {
         return change;
     }
 
-    /** U' I^-1 U: the fall in deviance that the step promises. */
+    /** The fall in deviance that the step promises, U' I^-1 U. At the fit of a smaller model it is the score statistic. */
     public double decrement() {
         return information.squaredLengthFrom(0, step);
     }
@@ -130,6 +146,7 @@ public final class GroupedFit {
         return -2 * logDensity - decrement();
     }
 
+    /** The information at these coefficients, before the step. Term 0 is the intercept. */
     public InformationMatrix information() {
         return information;
     }
@@ -150,7 +167,10 @@ public final class GroupedFit {
         return moved;
     }
 
-    /** Fills both arrays and gives the log likelihood. Lone subjects' chances are multiplied up, to spare logarithms. */
+    /**
+     * Fills in each row's residual, weight and fitted odds, and returns the log likelihood. The chances of rows with one
+     * subject are multiplied together, to save a logarithm for each.
+     */
     private double weigh(double[] residuals, double[] weights) {
         double[] cases = rows.cases();
         double[] controls = rows.controls();
@@ -167,15 +187,15 @@ public final class GroupedFit {
             }
             double odds = Math.exp(eta);
             fittedOdds[i] = odds;
-            double well = 1 / (1 + odds);
+            double controlChance = 1 / (1 + odds);
             double subjects = cases[i] + controls[i];
-            residuals[i] = (cases[i] - controls[i] * odds) * well;
-            weights[i] = subjects * odds * well * well;
+            residuals[i] = (cases[i] - controls[i] * odds) * controlChance;
+            weights[i] = subjects * odds * controlChance * controlChance;
             sum += cases[i] * eta;
             if (subjects == 1) {
-                product *= well;
+                product *= controlChance;
             } else {
-                sum += subjects * Math.log(well);
+                sum += subjects * Math.log(controlChance);
             }
             if (product < 1e-150) {
                 sum += Math.log(product);

@@ -3,27 +3,31 @@ package org.samplesize.core.regression;
 import java.util.Optional;
 
 /**
- * An information matrix as L L'. A term that those before it explain is redundant, and is left out as R leaves it out.
- * Commons Math's decompositions either refuse such a matrix or reorder its terms.
+ * An information matrix, held as its Cholesky factors L L'. A term that those before it explain is redundant, and is left
+ * out as R leaves it out. Commons Math's decompositions either refuse such a matrix or reorder its terms.
  */
 public final class InformationMatrix {
 
-    /** The share of a term's information that must be its own. As a share, it means the same at any scale. */
+    /**
+     * A term is redundant unless more than this share of its information is its own. As a share, the limit holds at any
+     * scale.
+     */
     private static final double SINGULAR = 1e-10;
 
-    /** L, with a column of zeros for a redundant term. */
+    /** The factor L, with a column of zeros for each redundant term. */
     private final double[][] lower;
 
     private InformationMatrix(double[][] lower) {
         this.lower = lower;
     }
 
-    /** Reads the lower triangle. Empty if the matrix is singular. */
+    /** Factors a symmetric matrix, of which only the lower triangle is read. The result is empty if any term is redundant. */
     public static Optional<InformationMatrix> of(double[][] matrix) {
-        return Optional.of(ofAnyRank(matrix)).filter(factors -> factors.rankFrom(0) == matrix.length);
+        InformationMatrix factors = ofAnyRank(matrix);
+        return factors.rankFrom(0) == matrix.length ? Optional.of(factors) : Optional.empty();
     }
 
-    /** Reads the lower triangle. */
+    /** Factors a symmetric matrix that may be singular. Only its lower triangle is read. */
     public static InformationMatrix ofAnyRank(double[][] matrix) {
         double[][] lower = new double[matrix.length][];
         for (int j = 0; j < lower.length; j++) {
@@ -37,6 +41,7 @@ public final class InformationMatrix {
         return new InformationMatrix(lower);
     }
 
+    /** Whether the terms before this one explain all but 1e-10 of its information. */
     public boolean isRedundant(int term) {
         return lower[term][term] == 0;
     }
@@ -50,7 +55,7 @@ public final class InformationMatrix {
         return rank;
     }
 
-    /** 0 for a redundant term. */
+    /** Solves I x = vector, into a new array. A redundant term gets 0, and the others are solved as if it were not there. */
     public double[] solve(double[] vector) {
         double[] solution = new double[lower.length];
         for (int j = 0; j < lower.length; j++) {
@@ -65,13 +70,17 @@ public final class InformationMatrix {
         return solution;
     }
 
+    /** One column of the inverse, whose entry at the same index is that term's variance. It is all 0 for a redundant term. */
     public double[] inverseColumn(int index) {
         double[] unit = new double[lower.length];
         unit[index] = 1;
         return solve(unit);
     }
 
-    /** b' V^-1 b over the terms from this one on, where V is their block of the inverse. */
+    /**
+     * The quadratic form b' V^-1 b over the terms from {@code first} on, where V is their block of the inverse. For
+     * estimates b it is Wald's statistic. The array has an entry for every term.
+     */
     public double squaredLengthFrom(int first, double[] b) {
         double sum = 0;
         for (int k = first; k < lower.length; k++) {

@@ -12,11 +12,14 @@ import java.util.Optional;
  * population can be put on it.
  */
 public final class LogisticFitter {
-    /** Log odds are cut here, so that the square of the odds is finite. */
+    /** Log odds are cut at this distance from 0, so that the square of the odds is finite. */
     public static final double EXTREME = 300;
 
     private static final int MOST_STEPS = 100;
-    /** On the change in any subject's log odds, which stays near 1 for ever under separation. */
+    /**
+     * A fit ends when a step would change no subject's log odds by this much. Under separation the change stays near 1 for
+     * ever.
+     */
     private static final double TOLERANCE = 1e-6;
     /** Less information than this about a term is rounding error. */
     private static final double FAINT = 1e-12;
@@ -24,7 +27,7 @@ public final class LogisticFitter {
     private static final int WORK_PER_PASS = 600;
     private static final int WORK_PER_ROW = 30;
 
-    /** The estimates in the user's units, and each subject's fitted odds of being a case. */
+    /** The maximum of a likelihood or a posterior. */
     public static final class Fit {
         private final List<Coefficient> estimates;
         private final double[] odds;
@@ -36,6 +39,7 @@ public final class LogisticFitter {
             this.cases = cases;
         }
 
+        /** Each predictor's log odds ratio and its variance, in the user's units. The intercept is left out. */
         public List<Coefficient> estimates() {
             return estimates;
         }
@@ -45,6 +49,7 @@ public final class LogisticFitter {
             return odds;
         }
 
+        /** How many of the subjects were cases when they were fitted. */
         public int cases() {
             return cases;
         }
@@ -59,6 +64,12 @@ public final class LogisticFitter {
 
     private long work;
 
+    /**
+     * A fitter of these subjects, which also sees any that are added later.
+     *
+     * @param withPrior true to find the posterior mode under the predictors' priors; false to ignore them and maximise the
+     *     likelihood
+     */
     public LogisticFitter(Subjects subjects, boolean withPrior) {
         this.subjects = subjects;
         width = subjects.predictors().size();
@@ -66,16 +77,23 @@ public final class LogisticFitter {
         last = new double[width + 1];
     }
 
-    /** The odds, cut at {@link #EXTREME}. */
+    /** The odds for these log odds, which are first cut at {@link #EXTREME}. */
     public static double odds(double logOdds) {
         return Math.exp(Math.max(-EXTREME, Math.min(EXTREME, logOdds)));
     }
 
+    /**
+     * The arithmetic of all fits so far, in units of about a nanosecond. It is counted and not timed, so that it is the
+     * same in every run.
+     */
     public long work() {
         return work;
     }
 
-    /** The maximum of the likelihood or posterior. Empty if the data are separated or the terms are collinear. */
+    /**
+     * Fits the subjects as they are now. The result is empty if there are no cases or no controls, or if separation or
+     * collinearity leaves a term without a finite estimate.
+     */
     public Optional<Fit> fit() {
         if (subjects.cases() == 0 || subjects.cases() == subjects.size()) {
             return Optional.empty();

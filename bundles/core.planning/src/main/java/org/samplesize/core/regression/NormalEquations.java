@@ -2,12 +2,21 @@ package org.samplesize.core.regression;
 
 import java.util.List;
 
-/** X' W X b = X' r, where X is a column of ones and then the given columns. Simulations spend most of their time here. */
+/**
+ * Solves X' W X b = X' r, where X is a column of ones and then the given columns. Simulations spend most of their time
+ * here.
+ */
 public final class NormalEquations {
 
     private final InformationMatrix information;
     private final double[] solution;
 
+    /**
+     * Forms and solves the equations. No array is kept or changed.
+     *
+     * @param weights the diagonal of W, with one entry for each row
+     * @param residuals r, with one entry for each row
+     */
     public NormalEquations(List<double[]> columns, double[] weights, double[] residuals) {
         this(columns, weights, residuals, NormalPriors.FLAT, new double[0]);
     }
@@ -35,7 +44,7 @@ public final class NormalEquations {
         return information;
     }
 
-    /** The intercept comes first. */
+    /** The solution b, with the intercept first and 0 for a column that earlier ones explain. The array is not a copy. */
     public double[] solution() {
         return solution;
     }
@@ -70,7 +79,10 @@ public final class NormalEquations {
         return withResiduals;
     }
 
-    /** With each of the first columns. Four sums at once keep the processor busy, where one would wait on itself. */
+    /**
+     * The vector's products with each of the first {@code count} columns. Four are summed at once, which keeps the
+     * processor busy where one sum would wait on its own last addition.
+     */
     private static double[] products(double[] vector, List<double[]> columns, int count) {
         double[] sums = new double[count + 3];
         for (int k = 0; k < count; k += 4) {

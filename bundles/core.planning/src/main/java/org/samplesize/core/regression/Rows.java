@@ -19,45 +19,57 @@ public final class Rows {
     private final double[] cases;
     private final double[] controls;
 
+    /** Rows from arrays that each have an entry for every row. There may be no columns, and no column is the intercept's. */
     public Rows(List<double[]> columns, double[] cases, double[] controls) {
         this.columns = columns;
         this.cases = cases;
         this.controls = controls;
     }
 
+    /** The number of rows, not of subjects. */
     public int size() {
         return cases.length;
     }
 
+    /** Each variable's values, by row. */
     public List<double[]> columns() {
         return columns;
     }
 
+    /** One variable's values, by row. The first variable has the index 0. */
     public double[] column(int index) {
         return columns.get(index);
     }
 
+    /** The cases in each row. */
     public double[] cases() {
         return cases;
     }
 
+    /** The controls in each row. */
     public double[] controls() {
         return controls;
     }
 
+    /** The cases in all rows together. */
     public double caseTotal() {
         return StatUtils.sum(cases);
     }
 
+    /** The controls in all rows together. */
     public double controlTotal() {
         return StatUtils.sum(controls);
     }
 
+    /** The same cases and controls, described by other variables. */
     public Rows withColumns(List<double[]> others) {
         return new Rows(others, cases, controls);
     }
 
-    /** The shares in a study that draws this many controls per case from these people. */
+    /**
+     * The rows' shares of a study that draws this many controls per case from these people. The shares add up to 1. Both
+     * totals must be above 0.
+     */
     public Rows atRatio(double ratio) {
         return new Rows(
                 columns,
@@ -65,12 +77,12 @@ public final class Rows {
                 MathArrays.scale(ratio / (1 + ratio) / controlTotal(), controls));
     }
 
-    /** One row for each set of values, in the order first met. */
+    /** The same subjects with one row for each distinct set of values, in the order in which those first occur. */
     public Rows merged() {
         Map<Values, Integer> places = new HashMap<>();
         int[] sources = new int[size()];
-        double[] ill = new double[size()];
-        double[] well = new double[size()];
+        double[] rowCases = new double[size()];
+        double[] rowControls = new double[size()];
         for (int i = 0; i < size(); i++) {
             double[] values = new double[columns.size()];
             for (int j = 0; j < values.length; j++) {
@@ -80,15 +92,17 @@ public final class Rows {
             Integer known = places.putIfAbsent(new Values(values), places.size());
             int place = known == null ? places.size() - 1 : known;
             sources[place] = i;
-            ill[place] += cases[i];
-            well[place] += controls[i];
+            rowCases[place] += cases[i];
+            rowControls[place] += controls[i];
         }
         int count = places.size();
         return new Rows(
-                columnsAt(Arrays.copyOf(sources, count)), Arrays.copyOf(ill, count), Arrays.copyOf(well, count));
+                columnsAt(Arrays.copyOf(sources, count)),
+                Arrays.copyOf(rowCases, count),
+                Arrays.copyOf(rowControls, count));
     }
 
-    /** The values of these rows, which may repeat. The list may be added to. */
+    /** Each variable's values in the rows with these indices, which may repeat. The list is new, and may be added to. */
     public List<double[]> columnsAt(int[] rows) {
         List<double[]> picked = new ArrayList<>();
         for (double[] column : columns) {
@@ -101,7 +115,7 @@ public final class Rows {
         return picked;
     }
 
-    /** A row as a key. */
+    /** A row's values as the key of a map. */
     private static final class Values {
         private final double[] values;
 

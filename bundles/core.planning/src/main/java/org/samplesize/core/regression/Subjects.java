@@ -3,7 +3,10 @@ package org.samplesize.core.regression;
 import java.util.Arrays;
 import java.util.List;
 
-/** The rows of a regression, on the working scale and by column. Rows are only ever added. */
+/**
+ * The subjects of a growing regression, held by column and on the predictors' working scale. Subjects can be added but not
+ * removed. An instance belongs to one thread.
+ */
 public final class Subjects {
     private final List<Predictor> predictors;
     private final double[][] columns;
@@ -22,6 +25,7 @@ public final class Subjects {
 
     private final double[][] highest;
 
+    /** Starts with no subjects. */
     public Subjects(List<Predictor> predictors) {
         this.predictors = predictors;
         columns = new double[predictors.size()][asCase.length];
@@ -33,6 +37,7 @@ public final class Subjects {
         }
     }
 
+    /** Adds a subject, with one finite value for each predictor in the user's units. */
     public void add(boolean isCase, double[] values) {
         if (size == asCase.length) {
             asCase = Arrays.copyOf(asCase, 2 * size);
@@ -60,14 +65,17 @@ public final class Subjects {
         return new Rows(List.of(columns), Arrays.copyOf(asCase, size), Arrays.copyOf(asControl, size));
     }
 
+    /** The number of subjects so far. */
     public int size() {
         return size;
     }
 
+    /** How many of the subjects are cases. */
     public int cases() {
         return cases;
     }
 
+    /** Whether a subject is a case. Subjects are counted from 0, in the order in which they were added. */
     public boolean isCase(int row) {
         return asCase[row] == 1;
     }
@@ -77,16 +85,20 @@ public final class Subjects {
         return columns[term];
     }
 
-    /** The largest absolute value in a column. */
+    /** The largest absolute value of a predictor, on the working scale. */
     public double reach(int term) {
         return Math.max(Math.max(highest[0][term], highest[1][term]), -Math.min(lowest[0][term], lowest[1][term]));
     }
 
+    /** Whether no two subjects differ in this predictor. */
     public boolean isConstant(int term) {
         return Math.min(lowest[0][term], lowest[1][term]) >= Math.max(highest[0][term], highest[1][term]);
     }
 
-    /** Whether some cut on this term alone has the cases on one side and the controls on the other, ties allowed. */
+    /**
+     * Whether some cut on this predictor alone has the cases on one side and the controls on the other, ties allowed. It
+     * holds too if the predictor is constant, or if there are no cases or no controls.
+     */
     public boolean separates(int term) {
         return lowest[1][term] >= highest[0][term] || lowest[0][term] >= highest[1][term];
     }
