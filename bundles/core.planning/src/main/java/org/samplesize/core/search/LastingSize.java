@@ -13,16 +13,23 @@ public final class LastingSize {
         this.smaller = smaller;
     }
 
+    /** The size, in the units of the search: subjects, sets or positions on a path. */
     public long size() {
         return found.size();
     }
 
-    /** Where the attainment crosses 1, by interpolation. */
+    /**
+     * Where the attainment crosses 1, by linear interpolation between the size and one fewer. It is the size itself if that
+     * is the least allowed.
+     */
     public double fractional() {
         return found.fractional();
     }
 
-    /** The least of the smaller sizes that also meet the target, if one is found. This tries further sizes. */
+    /**
+     * The least of the smaller sizes that also meet the target, if one is found. Calling this evaluates the criterion at
+     * further sizes.
+     */
     public OptionalLong smaller() {
         return smaller.get();
     }

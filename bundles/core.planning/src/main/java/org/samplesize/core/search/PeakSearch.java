@@ -19,9 +19,11 @@ public final class PeakSearch {
     }
 
     /**
-     * The best size from 0 to {@code most}.
+     * The size from 0 to {@code most} with the highest value.
      *
-     * @param ceiling a falling bound on the value at a size and beyond, which ends the search early
+     * @param ceiling for each size, a bound on the value at that size and all larger ones. The search goes no further once
+     *     this is no higher than the best value found
+     * @throws IllegalStateException if a value is NaN
      */
     public static long best(long most, LongToDoubleFunction value, LongToDoubleFunction ceiling) {
         PeakSearch search = new PeakSearch(value);
@@ -29,17 +31,20 @@ public final class PeakSearch {
         for (long size = 1; search.known.lastKey() < most; size *= 4) {
             long tried = Math.min(size, most);
             search.at(tried);
-            if (ceiling.applyAsDouble(tried) <= search.at(search.leader())) {
+            if (ceiling.applyAsDouble(tried) <= search.at(search.bestSoFar())) {
                 break;
             }
         }
         return search.refine();
     }
 
-    /** Parabolic steps in log size, with a golden section at every third step so that the bracket always shrinks. */
+    /**
+     * Narrows the bracket around the best size by parabolic steps in log size. Every third step is a golden section, so
+     * that the bracket always shrinks.
+     */
     private long refine() {
         for (int step = 1; ; step++) {
-            long best = leader();
+            long best = bestSoFar();
             long below = Objects.requireNonNullElse(known.lowerKey(best), best);
             long above = Objects.requireNonNullElse(known.higherKey(best), best);
             if (best - below <= 1 && above - best <= 1) {
@@ -67,7 +72,7 @@ public final class PeakSearch {
         return (best + 1) * Math.exp(shift) - 1;
     }
 
-    private long leader() {
+    private long bestSoFar() {
         return Collections.max(known.entrySet(), Map.Entry.comparingByValue()).getKey();
     }
 

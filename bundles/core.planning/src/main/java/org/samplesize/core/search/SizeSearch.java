@@ -26,6 +26,7 @@ public final class SizeSearch {
     /**
      * A size that meets the target, where one fewer does not or is out of range.
      *
+     * @param size that size
      * @param fractional where the attainment crosses 1, by interpolation
      */
     public record Found(long size, double fractional) {}
@@ -39,7 +40,11 @@ public final class SizeSearch {
         this.settled = settled;
     }
 
-    /** Both ends may be the answer. */
+    /**
+     * A search among the sizes from {@code least} to {@code most}, both included. It is immutable, and may be used again.
+     *
+     * @throws IllegalArgumentException unless 0 &lt;= least &lt;= most &lt;= 2^53
+     */
     public static SizeSearch between(long least, long most) {
         if (least < 0 || least > most || most > 1L << 53) {
             throw new IllegalArgumentException("No search from " + least + " to " + most);
@@ -47,31 +52,42 @@ public final class SizeSearch {
         return new SizeSearch(least, most, 100, 0, size -> Teeth.ANY, 0);
     }
 
+    /** The same search, starting from this size in place of 100. A guess out of range is moved to the nearer end. */
     public SizeSearch startingAt(double newGuess) {
         return new SizeSearch(least, most, newGuess, lookBack, teeth, settled);
     }
 
-    /** For {@link #smallest}: go on until this many sizes in a row below the answer fail. */
+    /**
+     * The same search, in which {@link #smallest} goes on downwards until this many sizes in a row below its answer fail.
+     * The default is 0.
+     */
     public SizeSearch lookingBack(int sizes) {
         return new SizeSearch(least, most, guess, sizes, teeth, settled);
     }
 
-    /** For {@link #lasting}: the teeth that the criterion may have at each size. Left out, they are {@link Teeth#ANY}. */
+    /**
+     * The same search, in which {@link #lasting} allows for these teeth at each size. The default is {@link Teeth#ANY}
+     * everywhere.
+     */
     public SizeSearch withTeeth(LongFunction<Teeth> newTeeth) {
         return new SizeSearch(least, most, guess, lookBack, newTeeth, settled);
     }
 
     /**
-     * For {@link #lasting}: up to this size, a criterion that looks safe may still turn for the worse. Under a prior,
-     * that is until the data outweigh it.
+     * The same search, in which {@link #lasting} looks at least as far as this size, because until then a criterion that
+     * looks safe may still turn for the worse. Under a prior, it is the size at which the data outweigh the prior.
      */
     public SizeSearch settledFrom(long size) {
         return new SizeSearch(least, most, guess, lookBack, teeth, size);
     }
 
-    /** The least size that meets the target and beyond which none fails. Empty if the largest size fails. */
+    /**
+     * The least size that meets the target and beyond which none is found to fail. It is empty if the largest size fails.
+     *
+     * @throws IllegalStateException if an attainment is NaN
+     */
     public Optional<LastingSize> lasting(LongToDoubleFunction attainment) {
-        Trials trials = new Trials(attainment);
+        TriedSizes trials = new TriedSizes(attainment);
         long size = crossing(trials, least - 1, most + 1, guess);
         while (size <= most && new Sweep(trials, teeth, size, most).findsCounterexample(settled)) {
             long failing = trials.lastFailing().orElseThrow();
@@ -86,9 +102,14 @@ public final class SizeSearch {
         return Optional.of(new LastingSize(found(lasting, trials), () -> smallerThan(lasting, trials)));
     }
 
-    /** The first crossing that is met, which for a rising attainment is the only one. Empty if the largest size fails. */
+    /**
+     * The first size found to meet the target where one fewer does not, which for a rising attainment is the only such
+     * size. It is empty if the largest size fails.
+     *
+     * @throws IllegalStateException if an attainment is NaN
+     */
     public Optional<Found> smallest(LongToDoubleFunction attainment) {
-        Trials trials = new Trials(attainment);
+        TriedSizes trials = new TriedSizes(attainment);
         long first = crossing(trials, least - 1, most + 1, guess);
         if (first > most) {
             return Optional.empty();
@@ -99,7 +120,7 @@ public final class SizeSearch {
         return Optional.of(found(first, trials));
     }
 
-    private OptionalLong smallerThan(long lasting, Trials trials) {
+    private OptionalLong smallerThan(long lasting, TriedSizes trials) {
         long first;
         do {
             first = trials.firstMeeting().orElseThrow();
@@ -109,8 +130,11 @@ public final class SizeSearch {
         return first < lasting ? OptionalLong.of(first) : OptionalLong.empty();
     }
 
-    /** A size that meets the target where one fewer fails, between two such sizes. Either may lie just out of range. */
-    private long crossing(Trials trials, long knownFailing, long knownMeeting, double start) {
+    /**
+     * Finds a size that meets the target where one fewer fails, between a size known to fail and one known to meet it.
+     * Either of those may lie just out of range, and is then not tried.
+     */
+    private long crossing(TriedSizes trials, long knownFailing, long knownMeeting, double start) {
         long failing = knownFailing;
         long meeting = knownMeeting;
         long size = Math.max(failing + 1, Math.min(meeting - 1, Math.round(start)));
@@ -127,7 +151,8 @@ public final class SizeSearch {
             }
             double next = trials.secant(previous, size);
             if (failing < least || meeting > most) {
-                next = outward(size, next, meeting > most, step);
+                boolean upward = meeting > most;
+                next = outward(size, next, upward, step);
             } else if (!(next > failing && next <= meeting) || meeting - failing > widths[step % 3] / 2) {
                 next = Math.sqrt((failing + 1.0) * meeting);
             }
@@ -138,7 +163,10 @@ public final class SizeSearch {
         return meeting;
     }
 
-    /** Before the answer is bracketed: follows the secant, but by no more than a bound and ever more boldly. */
+    /**
+     * The next size to try before the answer is bracketed. It follows the secant, but grows or shrinks by a factor of at
+     * most {@link #MOST_GROWTH}, and by a least factor that rises with each step.
+     */
     private static double outward(long size, double secant, boolean upward, int step) {
         double base = size + 1.0;
         double wanted = upward ? (secant + 1) / base : base / Math.max(secant + 1, 1);
@@ -147,7 +175,7 @@ public final class SizeSearch {
         return (upward ? base * factor : base / factor) - 1;
     }
 
-    private Found found(long size, Trials trials) {
+    private Found found(long size, TriedSizes trials) {
         double crossing = size == least ? Double.NaN : trials.secant(size - 1, size);
         return new Found(size, Double.isNaN(crossing) ? (double) size : crossing);
     }

@@ -9,19 +9,27 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Looks for a counterexample on one side of a crossing: a larger size that fails, or a smaller one that meets.
+ * Looks for a counterexample on one side of a crossing: a larger size that fails the target, or a smaller one that meets
+ * it.
  *
- * <p>It tries a geometric ladder, then the nearest sizes one by one, and then halves every gap whose ends lie within
- * reach of the deepest tooth seen near it. What it finds stays in the trials.
+ * <p>It first tries sizes at geometrically growing distances, the rungs of a ladder, and then the nearest sizes one by one.
+ * Last, it halves every gap between tried sizes whose ends are so near the target that the deepest fall seen nearby could
+ * cross it. Every size that it tries is kept in the {@link TriedSizes}.
  */
 final class Sweep {
-    /** Each rung is this many times as far from the start. A tooth deep enough to matter then shows as a fall. */
+    /**
+     * Each rung is this many times as far from the start as the last. A tooth deep enough to matter then shows as a fall
+     * between rungs.
+     */
     private static final double LADDER = 1.4;
 
     /** A margin is safe if it is this many times the deepest fall seen nearby. */
     private static final double SAFETY = 2;
 
-    /** Margins are logarithms of the attainment, cut off here: far from the target, teeth say nothing of it. */
+    /**
+     * A size's margin is the logarithm of its attainment, cut off at this distance from 0, since teeth far from the target
+     * say nothing of those near it.
+     */
     private static final double WIDEST_MARGIN = Math.log(4);
 
     private static final double ROUNDING = 1e-12;
@@ -29,14 +37,14 @@ final class Sweep {
     /** Gaps are no longer halved once a search has tried this many sizes. */
     private static final int MOST_TRIALS = 2000;
 
-    private final Trials trials;
+    private final TriedSizes trials;
     private final LongFunction<Teeth> teeth;
     private final long start;
     private final long end;
     private final int direction;
 
-    /** From a size that meets the target up to the end, or from one that fails down to it. */
-    Sweep(Trials trials, LongFunction<Teeth> teeth, long start, long end) {
+    /** A sweep upwards from a size that meets the target, or downwards from one that fails it, as far as {@code end}. */
+    Sweep(TriedSizes trials, LongFunction<Teeth> teeth, long start, long end) {
         this.trials = trials;
         this.teeth = teeth;
         this.start = start;
@@ -89,7 +97,10 @@ final class Sweep {
         return found;
     }
 
-    /** The gaps furthest from the start come first, since a counterexample there makes the nearer ones idle. */
+    /**
+     * Whether halving the doubtful gaps finds a counterexample. The gaps furthest from the start come first, since a
+     * counterexample there makes the nearer ones irrelevant.
+     */
     private boolean inGaps(long from, long to) {
         while (trials.sizes().size() < MOST_TRIALS && deepestFall(from / 2, 2 * to, Long.MAX_VALUE) > 0) {
             NavigableSet<Long> tried = trials.sizes().subSet(from, true, to, true);
@@ -108,7 +119,10 @@ final class Sweep {
         return false;
     }
 
-    /** A smooth criterion can hide only a broad dip, so its narrow gaps are safe. */
+    /**
+     * Whether a counterexample could lie between two neighbouring tried sizes. A smooth criterion can hide only a broad
+     * dip, so its narrow gaps are safe.
+     */
     private boolean isDoubtful(long low, long high) {
         long width = high - low;
         if (width <= (teeth.apply(low) == Teeth.ANY ? 1 : 1 + low / 8)) {
@@ -118,9 +132,11 @@ final class Sweep {
         return nearest < Math.min(WIDEST_MARGIN, SAFETY * deepestFall(low / 2, 2 * high, 2 * width));
     }
 
-    /** The most that the margin falls between two sizes tried in a range that are at most so far apart. */
+    /** The most that the margin falls from one tried size in the range to a larger one, at most {@code apart} further on. */
     private double deepestFall(long from, long to, long apart) {
-        // The sizes behind that no later one has outdone, so their margins fall from first to last.
+        // A monotonic deque for the maximum over a sliding window. It holds the sizes in the window whose margin no
+        // later
+        // size has matched, so its first size has the highest margin.
         Deque<Long> peaks = new ArrayDeque<>();
         double deepest = 0;
         for (long size : trials.sizes().subSet(from, true, to, true)) {

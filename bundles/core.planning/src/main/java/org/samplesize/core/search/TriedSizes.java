@@ -5,14 +5,15 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.function.LongToDoubleFunction;
 
 /** The sizes that one search has tried, each with its attainment. */
-final class Trials {
+final class TriedSizes {
     private final LongToDoubleFunction attainment;
     private final NavigableMap<Long, Double> known = new TreeMap<>();
 
-    Trials(LongToDoubleFunction attainment) {
+    TriedSizes(LongToDoubleFunction attainment) {
         this.attainment = attainment;
     }
 
@@ -34,22 +35,25 @@ final class Trials {
     }
 
     OptionalLong lastFailing() {
-        return first(known.descendingMap(), false);
+        return first(known.descendingMap(), attained -> attained < 1);
     }
 
     OptionalLong firstMeeting() {
-        return first(known, true);
+        return first(known, attained -> attained >= 1);
     }
 
-    /** Where the line through two trials reaches 1; with no first trial, the line through the origin. */
+    /**
+     * The size at which the line through the attainments at two sizes reaches 1, or NaN if that line does not rise. A
+     * negative first size stands for the origin.
+     */
     double secant(long first, long second) {
         double slope = first < 0 ? at(second) / second : (at(second) - at(first)) / (second - first);
         return slope > 0 ? second + (1 - at(second)) / slope : Double.NaN;
     }
 
-    private static OptionalLong first(Map<Long, Double> trials, boolean meeting) {
+    private static OptionalLong first(Map<Long, Double> trials, DoublePredicate isSought) {
         for (Map.Entry<Long, Double> trial : trials.entrySet()) {
-            if ((trial.getValue() >= 1) == meeting) {
+            if (isSought.test(trial.getValue())) {
                 return OptionalLong.of(trial.getKey());
             }
         }
