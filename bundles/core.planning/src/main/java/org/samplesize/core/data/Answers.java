@@ -46,7 +46,7 @@ public final class Answers {
             "nein",
             "non");
 
-    /** "No, never", "never smoked", "non-smoker", "0 - none". */
+    /** Matches labels that deny the exposure, such as "No, never", "never smoked", "non-smoker" and "0 - none". */
     private static final Pattern DENIAL =
             Pattern.compile("(0\\W+)?(no|not|never|non|none)\\b.*|non(smok|drink|user|carrier).*");
 
@@ -56,11 +56,16 @@ public final class Answers {
         return YES.contains(label.toLowerCase(Locale.ROOT));
     }
 
+    /** Whether a label is one of the usual ways to say no, such as 0, no, false or unexposed. Capitals do not matter. */
     public static boolean isNo(String label) {
         return NO.contains(label.toLowerCase(Locale.ROOT));
     }
 
-    /** Whether this level, among all those of its column, is the one without the exposure. */
+    /**
+     * Whether this level is the one without the exposure: a word for no, or a denial such as "never smoked".
+     *
+     * @param levels all the labels of its column, which decide a doubtful one: F means false only beside T
+     */
     public static boolean isUnexposed(String label, Collection<String> levels) {
         String word = label.toLowerCase(Locale.ROOT);
         Set<String> others =

@@ -20,6 +20,7 @@ import org.samplesize.api.result.Prose;
 
 /** The levels of a column. Yes and yes are one level, but the genotypes AA, Aa and aa are three. */
 public final class Categories {
+    /** What {@link #of} gives for a row whose value is missing. */
     public static final int NONE = -1;
 
     /** Pairs of like alleles: aa, a/a, aabb, a1a1, wt/wt. */
@@ -51,9 +52,10 @@ public final class Categories {
     }
 
     /**
-     * Reads these rows, of which some may be missing.
+     * Finds the levels among some rows of a column.
      *
-     * @param named levels that the user listed. Two that differ only in capitals stay apart
+     * @param rows counted from 0; their values may be missing
+     * @param named levels that the user listed. Two of these that differ only in capitals stay apart
      */
     public Categories(DataColumn column, int[] rows, List<String> named) {
         this.column = column;
@@ -69,13 +71,15 @@ public final class Categories {
         Map<String, List<Spelling>> groups = spellings.values().stream()
                 .collect(Collectors.groupingBy(
                         spelling -> fold(spelling.label), LinkedHashMap::new, Collectors.toList()));
-        groups.forEach((key, alike) -> settle(key, alike, groups.size() == 1, named));
+        boolean alone = groups.size() == 1;
+        groups.forEach((key, alike) -> settle(key, alike, alone, named));
         warnOfNearSpellings();
         byRow = Arrays.stream(met)
                 .mapToInt(spelling -> spelling == null ? NONE : spelling.category)
                 .toArray();
     }
 
+    /** The levels, in the order in which they first occur. The list cannot be changed. */
     public List<Category> all() {
         return Collections.unmodifiableList(all);
     }
@@ -85,7 +89,10 @@ public final class Categories {
         return byRow[i];
     }
 
-    /** The level that the user means. Capitals matter only where they tell levels apart. */
+    /**
+     * The level that the user means by this text, or empty if there is none. Capitals matter only where they tell levels
+     * apart, and 1.0 finds 1.
+     */
     public Optional<Category> find(String typed) {
         return Stream.of(typed, fold(typed))
                 .flatMap(key ->
@@ -93,11 +100,12 @@ public final class Categories {
                 .findFirst();
     }
 
-    /** What was assumed about spellings. */
+    /** Notes and warnings on the spellings that were merged or kept apart, for the method to add to its result. */
     public List<Note> remarks() {
         return List.copyOf(remarks);
     }
 
+    /** Whether a label is a plain decimal number, with an optional sign and no exponent. */
     public static boolean isNumber(String label) {
         return NUMBER.matcher(label).matches();
     }
@@ -106,6 +114,11 @@ public final class Categories {
         return all.stream().filter(level -> fold(level.name()).equals(key)).count() > 1;
     }
 
+    /**
+     * Decides whether spellings that differ only in capitals are one level or several, and adds them.
+     *
+     * @param alone whether the column has no other spellings than these
+     */
     private void settle(String key, List<Spelling> alike, boolean alone, List<String> named) {
         if (alike.size() == 1) {
             add(key, alike);
@@ -128,18 +141,21 @@ public final class Categories {
                         && labels.stream()
                                 .noneMatch(label -> labels.contains(swapped(label))
                                         && !swapped(label).equals(label));
-                remarks.add(new Note(these + APART, !sure));
+                remarks.add(new Note(these + APART, /* warning= */ !sure));
             }
         } else {
             add(key, alike);
             remarks.add(new Note(
                     these + "one level."
                             + (word ? "" : " If the capitals tell them apart, give them different names in the file."),
-                    !word));
+                    /* warning= */ !word));
         }
     }
 
-    /** "ex-smoker" beside "ex smoker" or "ex-smoker." is more likely a slip than a level. */
+    /**
+     * Warns of levels that differ only in spaces or punctuation, since "ex-smoker" beside "ex smoker" is more likely a slip
+     * than a level.
+     */
     private void warnOfNearSpellings() {
         all.stream()
                 .filter(level -> level.key().chars().noneMatch(Character::isDigit))
@@ -150,8 +166,8 @@ public final class Categories {
                 .filter(alike -> alike.size() > 1)
                 .map(alike -> Prose.all(
                         alike.stream().map(level -> "'" + level.name() + "'").toList()))
-                .forEach(names -> remarks.add(
-                        new Note("In column " + column.name() + ", " + names + " were taken as " + APART, true)));
+                .forEach(names -> remarks.add(new Note(
+                        "In column " + column.name() + ", " + names + " were taken as " + APART, /* warning= */ true)));
     }
 
     private void add(String key, List<Spelling> spellings) {
@@ -167,7 +183,7 @@ public final class Categories {
                 spellings.stream().mapToLong(spelling -> spelling.rows).sum()));
     }
 
-    /** Aa and aA are one genotype, unless the order tells the parent. */
+    /** Reverses a pair of alleles. Aa and aA are one genotype, unless their order tells which parent gave which. */
     private static String swapped(String pair) {
         return new StringBuilder(pair).reverse().toString();
     }
@@ -180,7 +196,10 @@ public final class Categories {
         return Arrays.stream(label.split("\\P{L}+", -1)).allMatch(PLAIN_WORD.asMatchPredicate());
     }
 
-    /** One key for a label in the file and the same as typed in an option. */
+    /**
+     * The key by which labels are matched, in a file or in an option: a number without trailing zeros, or else the text in
+     * lower case.
+     */
     private static String fold(String label) {
         return isNumber(label)
                 ? new BigDecimal(label).stripTrailingZeros().toPlainString()

@@ -26,7 +26,7 @@ public final class ColumnTerms {
     private static final Pattern DIGITS = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
     private static final Pattern WHOLE = Pattern.compile("-?\\d+");
 
-    /** 3+, >=3, <1, 3-5, "3 to 5" and "3 or more". */
+    /** Matches a range of numbers, such as 3+, >=3, <1, 3-5, "3 to 5" or "3 or more". */
     private static final Pattern RANGE = Pattern.compile(
             "([<>\u2264\u2265]=?|over|under) ?\\d+" + "|\\d+ ?(\\+|plus|(or|and|&) \\p{L}+|([-\u2013]|to) ?\\d+)");
 
@@ -39,7 +39,12 @@ public final class ColumnTerms {
     private final boolean isNumeric;
     private @Nullable Categories categories;
 
-    /** Only these rows are read, and none of them may be missing. */
+    /**
+     * The terms of some rows of a column. Every array that is returned has an entry for each of those rows.
+     *
+     * @param rows counted from 0; none of their values may be missing
+     * @param namedBy the option that a refusal names
+     */
     public ColumnTerms(DataColumn column, int[] rows, Parameter<?> namedBy) {
         this.column = column;
         this.rows = rows.clone();
@@ -47,7 +52,12 @@ public final class ColumnTerms {
         isNumeric = column.isNumeric();
     }
 
-    /** By name: one term, or an indicator of each category but the first. A column of one word is all zeros. */
+    /**
+     * The column's terms by name: one term, or an indicator of each category but the first. A column with only one word
+     * gives one term of zeros.
+     *
+     * @throws InvalidInputException as {@link #asOneTerm} does
+     */
     public Map<String, double[]> asCovariate() {
         Optional<double[]> single = asOneTerm();
         if (single.isPresent() || levels().size() == 1) {
@@ -62,7 +72,12 @@ public final class ColumnTerms {
         return indicators;
     }
 
-    /** Empty for categories, other than yes and no. */
+    /**
+     * The column's numbers, or 1 and 0 for yes and no. It is empty for other categories.
+     *
+     * @throws InvalidInputException for a word or a range among measurements, a number beyond 1e15, or more than 20
+     *     categories
+     */
     public Optional<double[]> asOneTerm() {
         if (isNumeric) {
             return Optional.of(numbers());
@@ -73,7 +88,7 @@ public final class ColumnTerms {
         } else if (kinds.stream().map(Category::key).anyMatch(DIGITS.asMatchPredicate())
                 && !SubjectColumn.isCategorical(column)
                 && !isGrouped(kinds)) {
-            // Numbers with a slip among them, which the column will point to.
+            // These are numbers with a slip among them. Reading them as numbers refuses the slip, and says where it is.
             return Optional.of(numbers());
         } else if (kinds.size() > MOST_CATEGORIES) {
             throw new InvalidInputException(
@@ -84,20 +99,21 @@ public final class ColumnTerms {
         return Optional.empty();
     }
 
-    /** Numbers in rising order, and then words in alphabetical order. */
+    /** The column's levels: numbers in rising order, and then words in alphabetical order. */
     public List<Category> levels() {
         return categories().all().stream()
                 .sorted(Comparator.comparingDouble(ColumnTerms::numberOrLast).thenComparing(Category::key))
                 .toList();
     }
 
-    /** The levels that these words of the user's name. */
+    /** The levels that these labels of the user's name. A label that names none is passed over. */
     public List<Category> named(List<String> labels) {
         return labels.stream()
                 .flatMap(label -> categories().find(label).stream())
                 .toList();
     }
 
+    /** For each row, 1 if its level passes the test, and otherwise 0. */
     public double[] indicator(Predicate<Category> isOne) {
         Categories read = categories();
         double[] byLevel = read.all().stream()
@@ -108,7 +124,9 @@ public final class ColumnTerms {
                 .toArray();
     }
 
-    /** What was assumed about the spelling of words, about ranges, or about numbers that may be codes. */
+    /**
+     * Notes and warnings on what was assumed about the spelling of words, about ranges, or about numbers that may be codes.
+     */
     public List<Note> remarks() {
         if (isNumeric) {
             return mayBeCodes() ? List.of(noteOfLinearTerm()) : List.of();
@@ -119,7 +137,7 @@ public final class ColumnTerms {
             notes.add(new Note(
                     "The column " + column.name() + " holds a range, so its values were taken as categories: "
                             + Prose.all(kinds.stream().map(Category::name).toList()) + ".",
-                    false));
+                    /* warning= */ false));
         }
         if (kinds.stream().map(Category::key).anyMatch(Categories::isNumber)) {
             kinds.stream()
@@ -128,7 +146,7 @@ public final class ColumnTerms {
                     .ifPresent(word -> notes.add(new Note(
                             column.place(word.firstRow()) + ": among numbered levels, '" + word.name()
                                     + "' was taken as a level of its own. If it is a slip, correct it.",
-                            true)));
+                            /* warning= */ true)));
         }
         return notes;
     }
@@ -164,7 +182,7 @@ public final class ColumnTerms {
                 "The column " + column.name() + " enters linearly. It is " + Prose.all(tally)
                         + ". If one of these means unknown, name it with --missing. If they are codes for categories, "
                         + remedy + ".",
-                false);
+                /* warning= */ false);
     }
 
     /** Whether the levels are a few whole numbers beside a range, as in 0, 1, 2 and 3+. */
@@ -203,7 +221,10 @@ public final class ColumnTerms {
         return values;
     }
 
-    /** The column's own message would advise calling the cell missing, which would drop the most extreme subjects. */
+    /**
+     * Refuses a range among measurements. The column's own refusal would advise calling the cell missing, which would drop
+     * the most extreme subjects.
+     */
     private void requireNoRange(int row) {
         String label = column.label(row);
         if (RANGE.matcher(label.toLowerCase(Locale.ROOT)).matches()) {

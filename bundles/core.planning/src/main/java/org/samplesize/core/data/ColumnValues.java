@@ -6,13 +6,16 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.DataColumn;
 
-/** The numbers and the words in some rows of a column. A measurement has as many values as rows, so none is boxed. */
+/**
+ * The numbers and the words in some rows of a column. A measurement may have as many values as rows, so the numbers are
+ * kept in plain arrays.
+ */
 final class ColumnValues {
 
     private final DataColumn column;
     private final int[] rows;
 
-    /** NaN for a word, or a missing value. */
+    /** Each row's number, or NaN for a word or a missing value. */
     private final double[] numbers;
 
     private final double[] distinct;
@@ -31,7 +34,7 @@ final class ColumnValues {
                 .toArray();
     }
 
-    /** In rising order. */
+    /** The different numbers, in rising order. */
     double[] distinct() {
         return distinct;
     }

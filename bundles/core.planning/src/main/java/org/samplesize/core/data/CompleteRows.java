@@ -16,7 +16,12 @@ public final class CompleteRows {
     private final List<DataColumn> used;
     private final int[] rows;
 
-    /** Throws an {@link InvalidInputException} at the file's option if there are none. */
+    /**
+     * Finds the complete rows.
+     *
+     * @param file the option that a refusal names
+     * @throws InvalidInputException if no row is complete
+     */
     public CompleteRows(DataTable table, List<DataColumn> used, Parameter<?> file) {
         this.table = table;
         this.used = List.copyOf(used);
@@ -31,11 +36,12 @@ public final class CompleteRows {
         }
     }
 
+    /** The complete rows, counted from 0 and in the file's order, in a new array. */
     public int[] rows() {
         return rows.clone();
     }
 
-    /** A sentence on the other rows, if there are any. */
+    /** A sentence that says how many rows were left out, and where the first is. It is empty if all are complete. */
     public Optional<String> leftOut() {
         return rows.length == table.rows()
                 ? Optional.empty()

@@ -15,7 +15,7 @@ import org.samplesize.api.result.Prose;
 /** Reads a column that says how many subjects each row stands for, and notices one that the user did not name. */
 final class CountColumns {
 
-    /** As many as a file may have rows. */
+    /** The most subjects that the counts may add up to, which is as many as a file may have rows. */
     private static final int MOST_SUBJECTS = 2_000_000;
 
     private static final Pattern NAMES = Pattern.compile(
@@ -53,7 +53,7 @@ final class CountColumns {
         return new Note(
                 "The column " + counts.name() + " counts " + Prose.count(subjects, "subject") + " in "
                         + Prose.count(file.rows(), "row") + ".",
-                false);
+                /* warning= */ false);
     }
 
     static List<Note> warningsOfUnused(DataTable file, Set<String> used) {
@@ -66,13 +66,16 @@ final class CountColumns {
                         "Each row was taken as one subject, and the column " + name
                                 + " was not used. If it counts the subjects in a row, add --count-column "
                                 + (name.matches("[\\w.-]+") ? name : '"' + name + '"') + ".",
-                        true));
+                        /* warning= */ true));
             }
         }
         return warnings;
     }
 
-    /** Most cells must be whole numbers. Counts that are all 1 change nothing, and 1, 2, 3 and so on number the rows. */
+    /**
+     * Whether a column looks like counts: most of its cells are whole numbers. Counts that are all 1 would change nothing,
+     * and 1, 2, 3 and so on only number the rows.
+     */
     private static boolean mayHoldCounts(DataTable file, int column) {
         int whole = 0;
         boolean allAreOne = true;

@@ -14,6 +14,7 @@ import org.samplesize.api.result.Prose;
  * Rows that were used as they stand, but that the user should check.
  *
  * @param rows counted from 0, in rising order
+ * @param warning whole sentences that say where the rows are, what is doubtful and what to do
  */
 public record DoubtfulRows(List<Integer> rows, String warning) {
     private static final int MOST_NAMED = 10;
@@ -21,6 +22,7 @@ public record DoubtfulRows(List<Integer> rows, String warning) {
     /** A row is outlying if it supplies this many times the average. */
     private static final double OUTLYING = 4;
 
+    /** Copies the list of rows. */
     public DoubtfulRows {
         rows = List.copyOf(rows);
     }
@@ -59,7 +61,10 @@ public record DoubtfulRows(List<Integer> rows, String warning) {
                         + " with --missing."));
     }
 
-    /** "row 6", or "rows 6, 12 and 40", as the user's editor counts them. */
+    /**
+     * Names some rows by the numbers that the user's editor shows: "row 6", or "rows 6, 12 and 40". Beyond ten, the rest
+     * are only counted.
+     */
     public static String words(DataTable table, List<Integer> rows) {
         // The subjects that one row counts share its number.
         List<Integer> inFile = rows.stream().map(table::rowNumber).distinct().toList();
@@ -71,7 +76,7 @@ public record DoubtfulRows(List<Integer> rows, String warning) {
         return (inFile.size() == 1 ? "row " : "rows ") + Prose.all(numbers);
     }
 
-    /** "sets.csv, rows 6 and 12, column exposure". */
+    /** Says where some cells are: "sets.csv, rows 6 and 12, column exposure". */
     public static String place(DataTable table, DataColumn column, List<Integer> rows) {
         return table.source() + ", " + words(table, rows) + ", column " + column.name();
     }

@@ -14,9 +14,13 @@ import org.samplesize.api.input.TextsType;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 
-/** Turns a file's exposure columns into numbers. A word is never guessed at. */
+/**
+ * Turns a file's exposure columns into numbers, and never guesses which word means exposed. Call {@link #code} for each
+ * column, and then {@link #finish}.
+ */
 public final class ExposureCoding {
 
+    /** The option {@code --exposed-label}, which a method that uses this class should declare. */
     public static final Parameter<List<String>> EXPOSED_LABEL = Parameter.of(
                     "exposed-label",
                     "Code for exposed",
@@ -33,9 +37,12 @@ public final class ExposureCoding {
     private boolean labelsUsed;
 
     /**
-     * Only these rows are read.
+     * A coding of some rows of a file.
      *
-     * @param otherWayOut what else to do with a column of words, to follow "Say which mean exposed"; may be empty
+     * @param rows counted from 0; none of their values may be missing
+     * @param namedBy the option that names the columns
+     * @param otherWayOut another remedy for a column of words, which continues the refusal "Say which of these mean exposed
+     *     with --exposed-label". It starts with its own comma, or is empty
      */
     public ExposureCoding(int[] rows, Parameter<?> namedBy, String otherWayOut, Inputs inputs) {
         this.rows = rows.clone();
@@ -44,7 +51,12 @@ public final class ExposureCoding {
         exposedLabels = inputs.find(EXPOSED_LABEL).orElse(List.of());
     }
 
-    /** The column's terms by name: one, or for a covariate's categories an indicator of each but the first. */
+    /**
+     * The column's terms by name: one, or for a covariate's categories an indicator of each but the first.
+     *
+     * @param isCovariate whether the column is only adjusted for, so that its words need not say who is exposed
+     * @throws InvalidInputException if an exposure holds words and nothing says which of them mean exposed
+     */
     public Map<String, double[]> code(DataColumn column, boolean isCovariate) {
         ColumnTerms terms = new ColumnTerms(column, rows, namedBy);
         if (column.isNumeric()) {
@@ -72,7 +84,11 @@ public final class ExposureCoding {
                         + ". Name a code for unknown with --missing.");
     }
 
-    /** The notes on all columns coded. */
+    /**
+     * The notes on all the columns that were coded.
+     *
+     * @throws InvalidInputException if {@code --exposed-label} was given and matched none of them
+     */
     public List<Note> finish() {
         if (!exposedLabels.isEmpty() && !labelsUsed) {
             throw new InvalidInputException(
@@ -83,7 +99,10 @@ public final class ExposureCoding {
         return List.copyOf(notes);
     }
 
-    /** Two numbers other than 0 and 1 may be codes, and questionnaires often have 1 for yes and 2 for no. */
+    /**
+     * The values of a numeric column. Two numbers other than 0 and 1 earn a note, since they may be codes: questionnaires
+     * often have 1 for yes and 2 for no.
+     */
     private double[] numeric(DataColumn column, ColumnTerms terms, boolean isCovariate) {
         double[] values = terms.asOneTerm().orElseThrow();
         double[] codes = Arrays.stream(values).distinct().limit(3).sorted().toArray();
@@ -110,6 +129,6 @@ public final class ExposureCoding {
     }
 
     private void note(String text) {
-        notes.add(new Note(text, false));
+        notes.add(new Note(text, /* warning= */ false));
     }
 }

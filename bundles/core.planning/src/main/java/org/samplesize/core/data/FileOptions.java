@@ -23,8 +23,10 @@ import org.samplesize.api.result.Sentence;
 /** The options that name the columns of a file with a row for each subject. */
 public final class FileOptions {
 
+    /** The option {@code --case-column}, whose default is "case". */
     public static final Parameter<String> CASE_COLUMN =
             column("case", "The column of case status: 1/0, yes/no, true/false or case/control.");
+    /** The option {@code --case-label}, to pass to {@link DataColumn#cases}. */
     public static final Parameter<String> CASE_LABEL = Parameter.of(
                     "case-label",
                     "Code for a case",
@@ -32,6 +34,7 @@ public final class FileOptions {
                     "What marks a case, if status has other codes, such as 1 and 2.")
             .advanced()
             .under(Heading.DATA);
+    /** The option {@code --adjust-for}, which {@link #confounders} reads. */
     public static final Parameter<List<String>> ADJUST_FOR = Parameter.of(
                     "adjust-for",
                     "Columns to adjust for",
@@ -39,12 +42,14 @@ public final class FileOptions {
                     "The columns of the confounders. Numbers enter linearly, and words as categories.")
             .namingColumns();
 
+    /** The option {@code --categorical}, which takes effect through {@link #subjects}. */
     public static final Parameter<List<String>> CATEGORICAL = Parameter.of(
                     "categorical",
                     "Categorical columns",
                     TextsType.NAMES,
                     "The columns whose numbers only name levels, such as wards 1, 2 and 3. They enter as categories.")
             .namingColumns();
+    /** The option {@code --count-column}, which takes effect through {@link #subjects}. */
     public static final Parameter<String> COUNT_COLUMN = Parameter.of(
                     "count-column",
                     "Count column",
@@ -54,7 +59,12 @@ public final class FileOptions {
 
     private FileOptions() {}
 
-    /** The file with a row for each subject, as {@link #COUNT_COLUMN} and {@link #CATEGORICAL} say to read it. */
+    /**
+     * The file with a row for each subject, as {@link #COUNT_COLUMN} and {@link #CATEGORICAL} say to read it.
+     *
+     * @throws InvalidInputException if either names a column that the file lacks, or if the counts are not whole numbers
+     *     that add up to between 1 and 2,000,000
+     */
     public static DataTable subjects(DataTable file, Inputs inputs) {
         return new SubjectTable(file, inputs);
     }
@@ -87,14 +97,18 @@ public final class FileOptions {
                 .toList();
     }
 
-    /** {@code --NAME-column}, whose default is the name itself. */
+    /** Makes the option {@code --NAME-column}, whose default is the name itself. */
     public static Parameter<String> column(String name, String help) {
         return Parameter.of(name + "-column", Prose.capitalised(name) + " column", TextType.NAME, help)
                 .withDefault(name)
                 .namingColumns();
     }
 
-    /** The columns of {@link #ADJUST_FOR}. Refuses one that is named twice, or is among those in other use. */
+    /**
+     * The columns that {@link #ADJUST_FOR} names, in that order. There are none if it was not given.
+     *
+     * @throws InvalidInputException if a column is not in the file, is named twice, or is among those in use
+     */
     public static List<DataColumn> confounders(DataTable table, List<DataColumn> inUse, Inputs inputs) {
         Set<String> seen = inUse.stream().map(DataColumn::name).collect(Collectors.toCollection(HashSet::new));
         List<DataColumn> columns = new ArrayList<>();

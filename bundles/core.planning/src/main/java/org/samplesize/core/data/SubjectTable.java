@@ -65,7 +65,7 @@ final class SubjectTable implements DataTable {
             if (!usedNames.contains(name)) {
                 notes.add(new Note(
                         "--categorical names " + name + ", but no other option does, so that column is not used.",
-                        true));
+                        /* warning= */ true));
             }
         }
         return notes;
@@ -101,7 +101,10 @@ final class SubjectTable implements DataTable {
         return file.rowNumber(fileRow.applyAsInt(row));
     }
 
-    /** What one of a table's rows is called in a message: with counts, the user's rows are not the table's. */
+    /**
+     * What a message calls one of a table's rows. With a column of counts it is "subject", since the table's rows are then
+     * not the user's.
+     */
     static String rowNoun(DataTable table) {
         return table instanceof SubjectTable own && own.counts.isPresent() ? "subject" : "row";
     }

@@ -23,10 +23,16 @@ public final class UnknownCodes {
                     + "|no (data|answer|response)|(do ?not|don.?t) know"
                     + "|not (known|sure|stated|recorded|reported|available|applicable|asked|done|specified)");
 
-    /** 7 to 9, 77, 88, 97 to 99, 999, 99.9 and their kin, and the same below 0 along with -1. */
+    /**
+     * Matches the numbers often used as codes: 7 to 9, 77, 88, 97 to 99, 999, 99.9 and the like, their negatives, and -1 to
+     * -6.
+     */
     private static final Pattern NUMBERS = Pattern.compile("-?(7++|8++|9++[678]?|9++\\.9++)|-[1-6]");
 
-    /** Among so few levels, nines are doubtful even where the others are far apart too. */
+    /**
+     * In a column with at most this many different numbers, a run of nines is doubtful even if the other numbers are far
+     * apart too.
+     */
     private static final int FEW_LEVELS = 12;
 
     /** The most codes that are sought at one end of a column's numbers. */
@@ -34,7 +40,10 @@ public final class UnknownCodes {
 
     private UnknownCodes() {}
 
-    /** Among these rows of a column of levels or measurements. */
+    /**
+     * The rows, among these of a column of levels or measurements, whose values look like codes for unknown. It is empty if
+     * there are none. Rows are counted from 0, and missing values are passed over.
+     */
     public static Optional<DoubtfulRows> among(DataTable table, DataColumn column, int[] rows) {
         ColumnValues values = new ColumnValues(column, rows);
         Set<String> codes = new TreeSet<>();
@@ -60,7 +69,10 @@ public final class UnknownCodes {
         return of(table, column, rows, codes);
     }
 
-    /** Among these rows of a column of counts, where small numbers are real and a code lies far above all others. */
+    /**
+     * The rows, among these of a column of counts, whose values look like codes for unknown. Small numbers are real counts,
+     * so a code must be at least 77 and over three times every other count. No value may be missing.
+     */
     public static Optional<DoubtfulRows> amongCounts(DataTable table, DataColumn column, int[] rows) {
         Map<Boolean, List<Long>> counts = Arrays.stream(rows)
                 .mapToObj(column::count)
@@ -99,7 +111,10 @@ public final class UnknownCodes {
                         + "."));
     }
 
-    /** A code lies beyond all the other numbers, by at least twice the widest gap between them. An age of 77 after 75 is none. */
+    /**
+     * The numbers at either end that look like codes and lie beyond all the others, by at least twice the widest gap
+     * between those. So an age of 77 after one of 75 is no code.
+     */
     private static double[] numericCodes(double[] rising, ColumnValues values, int rows) {
         double[] falling = IntStream.range(0, rising.length)
                 .mapToDouble(i -> rising[rising.length - 1 - i])
@@ -113,7 +128,10 @@ public final class UnknownCodes {
                 beyondTheRest(rising, values), allAreCodes ? negative : beyondTheRest(falling, values));
     }
 
-    /** Codes that do not look like any, atop these rising numbers: a 3 among zeros and ones, or 80 and 90 after 0 to 4. */
+    /**
+     * The numbers at the top of these rising ones that stand apart, though they do not look like codes: a 3 among zeros and
+     * ones, or 80 and 90 after 0 to 4.
+     */
     private static double[] straysAbove(double[] x, ColumnValues values, int rows) {
         for (int kept = Math.max(2, x.length - MOST_CODES); kept < x.length; kept++) {
             double[] strays = Arrays.copyOfRange(x, kept, x.length);
@@ -140,7 +158,10 @@ public final class UnknownCodes {
         return (x[0] == 0 || x[0] == 1) && IntStream.range(1, kept).allMatch(i -> x[i] == x[0] + i);
     }
 
-    /** The same at the bottom: ages of 0 far below a range from 40 to 85, or -80 and -90 before 0 to 4. */
+    /**
+     * The numbers at the bottom of these rising ones that stand apart: ages of 0 far below a range from 40 to 85, or -80
+     * and -90 before 0 to 4.
+     */
     private static double[] straysBelow(double[] x, ColumnValues values, int rows) {
         for (int first = Math.min(MOST_CODES, x.length - 2); first > 0; first--) {
             double[] strays = Arrays.copyOf(x, first);
@@ -161,7 +182,10 @@ public final class UnknownCodes {
                 && 3 * Arrays.stream(counts).sum() <= rows;
     }
 
-    /** A code is used again and again, unlike the values in the tail of a skewed measurement. */
+    /**
+     * Whether any of these numbers occurs more than twice, as a code does and a value in the tail of a skewed measurement
+     * does not.
+     */
     private static boolean recur(double[] numbers, ColumnValues values) {
         return Arrays.stream(numbers).anyMatch(number -> values.count(number) > 2);
     }
