@@ -12,15 +12,21 @@ import org.samplesize.api.input.Rule;
 
 /** The options that give or ask for numbers of cases and controls, and the rules between them. */
 public final class CaseControlOptions {
-    /** The default limit on a group: every such size is exact in a double. */
+    /** The usual limit on a group, a trillion. Every size up to it is exact in a double. */
     public static final long HUGE = 1_000_000_000_000L;
 
+    /** The option {@code --ratio}: the controls per case, from 0.01 to 100, or the word optimal. Its default is 1. */
     public static final Parameter<NumberOrWord> RATIO = GroupNames.CASE_CONTROL.ratio();
 
     private final Parameter<Solve> solve;
     private final GroupOptions groups;
 
-    /** The limit is the most subjects in either group. The method may solve for the given things besides the size. */
+    /**
+     * Makes the options for one method.
+     *
+     * @param limit the most subjects in either group
+     * @param solvable what the method can find besides the size, as the choices of {@code --solve}
+     */
     public CaseControlOptions(long limit, Solve... solvable) {
         solve = Parameter.of(
                         "solve", "Solve for", new ChoiceType<>(List.of(solvable)), "What to find, with --cases fixed.")
@@ -28,27 +34,32 @@ public final class CaseControlOptions {
         groups = new GroupOptions(GroupNames.CASE_CONTROL, limit, solve);
     }
 
+    /** The same options in the form that {@link Allocator#of} takes. */
     public GroupOptions groups() {
         return groups;
     }
 
+    /** The most subjects in either group. */
     public long limit() {
         return groups.limit();
     }
 
+    /** The option {@code --cases}, from 1 to the limit. It is left out to find the size. */
     public Parameter<Long> cases() {
         return groups.first();
     }
 
+    /** The option {@code --controls}, which replaces {@code --ratio} when the cases are given. */
     public Parameter<Long> controls() {
         return groups.second();
     }
 
+    /** The option {@code --solve}, which has no default. */
     public Parameter<Solve> solve() {
         return solve;
     }
 
-    /** Ratio, cases, controls, solve, the two costs and dropout. */
+    /** The options to declare: ratio, cases, controls, solve, the two costs and dropout. */
     public Parameter<?>[] parameters() {
         return groups.parameters().toArray(Parameter<?>[]::new);
     }
@@ -58,16 +69,17 @@ public final class CaseControlOptions {
         return cases().isLeftOut().or(groups.findsSecond());
     }
 
+    /** The rules to declare with {@link #parameters}. */
     public List<Rule> rules() {
         return groups.rules();
     }
 
-    /** The sizes, if the user fixed both. */
+    /** The sizes, if the user fixed both: the cases, and either the controls or their ratio. */
     public Optional<GroupSizes> given(Inputs inputs) {
         return groups.given(inputs);
     }
 
-    /** The ratio, if it applies and is a number. */
+    /** The controls per case. It is empty if {@code --ratio} does not apply, or is optimal. */
     public static Optional<Double> fixedRatio(Inputs inputs) {
         return inputs.find(RATIO)
                 .filter(ratio -> !ratio.isWord())

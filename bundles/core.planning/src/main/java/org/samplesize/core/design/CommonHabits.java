@@ -18,7 +18,7 @@ public final class CommonHabits {
     private static final Pattern QUOTIENT = Pattern.compile(NUMBER + " ?/ ?" + NUMBER);
     private static final Pattern ODDS = Pattern.compile(NUMBER + " ?: ?" + NUMBER);
 
-    /** A confidence of 0.95, 95 or 95% is a level of 0.95. */
+    /** Advises {@code --level 0.95} to a user who types a {@code --confidence} of 0.95, 95 or 95%. */
     static final Habit CONFIDENCE_AS_LEVEL = new Habit(
             "confidence",
             (value, options) -> Habit.Advice.toType(
@@ -44,9 +44,10 @@ public final class CommonHabits {
     private CommonHabits() {}
 
     /**
-     * 1:4 for a ratio of 4. Tools differ on which group comes first, so 4:1 is given the same reading, and told the other.
+     * Advises {@code --ratio 4} to a user who types 1:4. Tools differ on which group comes first, so 4:1 gets the same
+     * advice, with a word on the other reading.
      *
-     * @param meaning of the ratio: "controls per case"
+     * @param meaning what the ratio counts: "controls per case"
      */
     public static Habit ratioWithColon(String meaning) {
         return new Habit(
@@ -78,7 +79,8 @@ public final class CommonHabits {
     }
 
     private static Optional<Matcher> match(Pattern pattern, String value) {
-        return Optional.of(pattern.matcher(value)).filter(Matcher::matches);
+        Matcher matcher = pattern.matcher(value);
+        return matcher.matches() ? Optional.of(matcher) : Optional.empty();
     }
 
     private static String plain(BigDecimal number) {

@@ -30,7 +30,7 @@ public record DetectableEffects(OptionalDouble above, OptionalDouble below) {
         return above.isPresent() ? above : below;
     }
 
-    /** "2.23 or 0.4127", "6.23 (none below 1)" or "none". */
+    /** The odds ratios for a sentence: "2.23 or 0.4127", "6.23 (none below 1)" or "none". */
     public String words() {
         return new Detectable(ODDS_RATIO, above, below).words();
     }

@@ -14,10 +14,16 @@ import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.sizing.Enrolment;
 
-/** The share of those enrolled who will not be analysed. */
+/**
+ * An allowance for subjects who are enrolled but not analysed.
+ *
+ * @param share the share of those enrolled who will be lost, from 0 to below 1
+ */
 public record Dropout(double share) {
+    /** The heading under which a result gives the numbers to enrol. */
     public static final String SECTION = "Allowing for dropout";
 
+    /** The option {@code --dropout}, from 0 to 0.99, which has no default. */
     public static final Parameter<Double> DROPOUT = Parameter.of(
                     "dropout",
                     "Dropout",
@@ -25,11 +31,15 @@ public record Dropout(double share) {
                     "The share of those enrolled who will be lost. Adds the numbers to enrol.")
             .under(Heading.SIZE);
 
+    /** The dropout that the user gave, or empty if the option was left out. */
     public static Optional<Dropout> from(Inputs inputs) {
         return inputs.find(DROPOUT).map(Dropout::new);
     }
 
-    /** ceil(analysed / (1 - share)), in decimal arithmetic. */
+    /**
+     * The number to enrol so that this many are left: analysed / (1 - share), rounded up. It is computed in decimals, so
+     * that rounding error never adds a subject.
+     */
     public long enrol(long analysed) {
         BigDecimal kept = BigDecimal.ONE.subtract(BigDecimal.valueOf(share));
         return BigDecimal.valueOf(analysed)
@@ -37,6 +47,7 @@ public record Dropout(double share) {
                 .longValueExact();
     }
 
+    /** The numbers to enrol, with each group rounded up by itself. */
     public GroupSizes enrol(GroupSizes analysed) {
         return new GroupSizes(enrol(analysed.cases()), enrol(analysed.controls()));
     }

@@ -19,6 +19,7 @@ import org.samplesize.core.sizing.Prices;
 public final class GroupNames {
     private static final NumberType AMOUNT = NumberType.of(Bounds.from(1e-6, 1e12));
 
+    /** Cases as the first group, and controls as the second. */
     public static final GroupNames CASE_CONTROL =
             new GroupNames(new Group("cases", "case", "cases"), new Group("controls", "control", "controls"));
 
@@ -29,17 +30,19 @@ public final class GroupNames {
     private final Parameter<Double> secondCost;
 
     /**
-     * One group.
+     * The names of one group.
      *
      * @param key the name of its size, as an option and in a result
+     * @param singular what one member is called: "case"
+     * @param plural what several are called: "cases"
      */
     public record Group(String key, String singular, String plural) {
-        /** "1 case", "2 cases". */
+        /** A number of members in words: "1 case", or "2 cases". */
         public String count(long number) {
             return Prose.whole(number) + " " + (number == 1 ? singular : plural);
         }
 
-        /** "Cases". */
+        /** The plural with a capital, for a label: "Cases". */
         public String heading() {
             return Prose.capitalised(plural);
         }
@@ -61,7 +64,10 @@ public final class GroupNames {
         secondCost = cost(second, "In the unit of " + firstCost.option() + ".");
     }
 
-    /** From two adjectives, such as "exposed" and "unexposed". They are also the names of the options for the sizes. */
+    /**
+     * Names two groups by adjectives, such as "exposed" and "unexposed". These are also the names of the options for the
+     * sizes, so they must be lower-case words joined by hyphens.
+     */
     public static GroupNames of(String first, String second) {
         return new GroupNames(
                 new Group(first, first + " subject", first + " subjects"),
@@ -73,37 +79,45 @@ public final class GroupNames {
         return first;
     }
 
+    /** The group that {@link GroupSizes#controls} counts. */
     public Group second() {
         return second;
     }
 
+    /**
+     * The option {@code --ratio}: the second group over the first, from 0.01 to 100, or the word optimal. Its default is 1.
+     */
     public Parameter<NumberOrWord> ratio() {
         return ratio;
     }
 
+    /** The option for the cost of a subject in the first group, such as {@code --case-cost}. Its default is 1. */
     public Parameter<Double> firstCost() {
         return firstCost;
     }
 
+    /** The option for the cost of a subject in the second group, such as {@code --control-cost}. Its default is 1. */
     public Parameter<Double> secondCost() {
         return secondCost;
     }
 
-    /** "Controls per case". */
+    /** The label of the ratio: "Controls per case". */
     public String ratioHeading() {
         return second.heading() + " per " + first.singular;
     }
 
-    /** "334 cases and 334 controls". */
+    /** The groups as a sentence names them: "334 cases and 334 controls". */
     public String words(GroupSizes sizes) {
         return GroupSizing.words(this, sizes.size());
     }
 
+    /** The costs that the two options give. One that is left out, or does not apply, is 1. */
     public Costs costs(Inputs inputs) {
         return new Costs(
                 inputs.find(firstCost).orElse(1.0), inputs.find(secondCost).orElse(1.0));
     }
 
+    /** Whether the user gave either cost. */
     public boolean hasCosts(Inputs inputs) {
         return inputs.isGiven(firstCost) || inputs.isGiven(secondCost);
     }

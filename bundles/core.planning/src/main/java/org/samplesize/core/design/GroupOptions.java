@@ -23,9 +23,11 @@ public final class GroupOptions {
     private final Parameter<? extends Choice> solve;
 
     /**
-     * The limit is the most subjects in either group.
+     * Makes the options for one method.
      *
-     * @param solve its choice whose word is the second group's key asks for the size of that group
+     * @param limit the most subjects in either group
+     * @param solve the method's {@code --solve}. Its choice whose word is the second group's key asks for the size of that
+     *     group
      */
     public GroupOptions(GroupNames names, long limit, Parameter<? extends Choice> solve) {
         this.names = names;
@@ -42,27 +44,32 @@ public final class GroupOptions {
                 .under(Heading.SIZE);
     }
 
+    /** What the groups are called, with the options for their ratio and costs. */
     public GroupNames names() {
         return names;
     }
 
+    /** The most subjects in either group. */
     public long limit() {
         return limit;
     }
 
+    /** The option for the first group's size, from 1 to the limit. It is left out to find the size. */
     public Parameter<Long> first() {
         return first;
     }
 
+    /** The option for the second group's size, which replaces {@code --ratio} when the first is given. */
     public Parameter<Long> second() {
         return second;
     }
 
+    /** The option {@code --solve}, as it was given to the constructor. */
     public Parameter<? extends Choice> solve() {
         return solve;
     }
 
-    /** Ratio, the two sizes, solve, the two costs and dropout. */
+    /** The options to declare: ratio, the two sizes, solve, the two costs and dropout. */
     public List<Parameter<?>> parameters() {
         return List.of(names.ratio(), first, second, solve, names.firstCost(), names.secondCost(), Dropout.DROPOUT);
     }
@@ -72,6 +79,7 @@ public final class GroupOptions {
         return PowerOptions.solvesFor(second.name());
     }
 
+    /** The rules to declare with {@link #parameters}. */
     public List<Rule> rules() {
         Parameter<NumberOrWord> ratio = names.ratio();
         Condition findsSecond = findsSecond();
@@ -96,7 +104,7 @@ public final class GroupOptions {
                                         + Prose.whole(limit) + " in a group.")));
     }
 
-    /** The sizes, if the user fixed both. */
+    /** The sizes, if the user fixed both: the first, and either the second or their ratio. */
     public Optional<GroupSizes> given(Inputs inputs) {
         return GroupRequest.read(names, inputs).given().map(GroupSizes::of);
     }

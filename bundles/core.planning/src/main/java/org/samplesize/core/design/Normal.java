@@ -3,7 +3,7 @@ package org.samplesize.core.design;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The standard normal law, with full relative accuracy far into its tails. Commons Math's quantile forms 1 - p first,
+ * The standard normal distribution, with full relative accuracy far into its tails. Commons Math's quantile forms 1 - p first,
  * which at p = 1e-15 keeps one digit of p.
  */
 public final class Normal {
@@ -12,12 +12,12 @@ public final class Normal {
 
     private Normal() {}
 
-    /** P(Z &gt; z). */
+    /** The upper tail, P(Z &gt; z). */
     public static double above(double z) {
         return Erf.erfc(z / ROOT_TWO) / 2;
     }
 
-    /** P(Z &lt; z). */
+    /** The lower tail, P(Z &lt; z). */
     public static double below(double z) {
         return above(-z);
     }
@@ -27,7 +27,11 @@ public final class Normal {
         return ROOT_TWO * Erf.erfInv(level);
     }
 
-    /** The z with P(Z &lt; z) = p, for p from 1e-300 to below 1. For an upper point, negate that of the small tail. */
+    /**
+     * The z with P(Z &lt; z) = p. For a far upper point, negate the quantile of the small tail, which keeps its digits.
+     *
+     * @throws IllegalArgumentException unless p is from 1e-300 to below 1
+     */
     public static double quantile(double p) {
         if (!(p >= 1e-300 && p < 1)) {
             throw new IllegalArgumentException("No normal quantile at " + p);

@@ -14,12 +14,18 @@ import org.samplesize.api.result.Value;
 /** A prior as an option to paste into the next command. */
 public final class Pasted {
 
-    /** A size moves by about the same share as the prior, so this leaves one of thousands unchanged. Whole numbers may not. */
+    /**
+     * The digits to which a prior is rounded. A size moves by about the same share as the prior does, so seven digits leave
+     * a size in the thousands unchanged, where whole numbers might not.
+     */
     private static final MathContext DIGITS = new MathContext(7);
 
     private Pasted() {}
 
-    /** Adds {@code option}, under a heading that names the method to paste it into. */
+    /**
+     * Adds the value {@code option}, under a heading that names the method to paste it into, and offers that method as a
+     * next step. The numbers are rounded to seven digits.
+     */
     public static void report(Result.Builder result, String method, Parameter<?> option, List<Double> numbers) {
         String rounded = numbers.stream()
                 .map(number -> Prose.exact(new BigDecimal(number, DIGITS).doubleValue()))

@@ -12,7 +12,8 @@ public final class PowerCurve {
     private PowerCurve() {}
 
     /**
-     * From a tenth of the size to two and a half times it, with the size marked, and {@code --power} if it applies.
+     * Charts the power from a tenth of the size to two and a half times it. The size is marked, and so is {@code --power}
+     * if it applies.
      *
      * @param axis what is counted: "Number of cases"
      */

@@ -20,10 +20,13 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.samplesize.api.result.Curve;
 
 /**
- * The cost of meeting a target against the number of controls per case. The optimum is flat, so beside the best ratio
- * stands the range of those within 1% of its cost.
+ * The cost of meeting a target against the number of controls per case. The optimum is flat, so the best ratio comes with
+ * the range of those within 1% of its cost.
  *
- * @param costs the cost at each ratio tried
+ * @param best the ratio with the least cost
+ * @param lowest the lowest ratio within 1% of that cost
+ * @param highest the highest such ratio
+ * @param costs the cost at each ratio tried, by rising ratio
  */
 public record RatioProfile(double best, double lowest, double highest, List<Curve.Point> costs) {
     /** Ratios are tried at the powers of root 2, out to 1/64 and 64. */
@@ -33,16 +36,18 @@ public record RatioProfile(double best, double lowest, double highest, List<Curv
     private static final int SHOWN_EACH_SIDE = 3;
     private static final int SPLINE_SAMPLES = 4000;
 
+    /** Copies the list of costs. */
     public RatioProfile {
         costs = List.copyOf(costs);
     }
 
     /**
-     * Profiles a cost that has one minimum. A spline through a coarse grid, not a minimiser, finds it, so that the
-     * steps of a cost in whole subjects do not mislead.
+     * Profiles a cost that has one minimum, over ratios from 1/64 to 64. The minimum is found on a spline through a coarse
+     * grid, since the steps of a cost in whole subjects would mislead a minimiser.
      *
-     * @param cost infinite where a ratio cannot meet the target
-     * @return nothing if no ratio can
+     * @param cost the cost at a ratio, which is infinite where that ratio cannot meet the target
+     * @param guess the ratio to start from, above 0
+     * @return empty if no ratio can meet the target
      */
     public static Optional<RatioProfile> of(DoubleUnaryOperator cost, double guess) {
         NavigableMap<Integer, Double> tried = new TreeMap<>();
@@ -61,7 +66,10 @@ public record RatioProfile(double best, double lowest, double highest, List<Curv
         return tried.isEmpty() ? Optional.empty() : Optional.of(summarise(tried));
     }
 
-    /** For a cost that is smooth, so that a minimiser can improve on the spline. */
+    /**
+     * The same profile with its best ratio found by a minimiser, within a factor of root 2 of the spline's. The cost must
+     * be smooth.
+     */
     public RatioProfile refined(DoubleUnaryOperator cost) {
         double least = Math.max(costs.get(0).x(), best / Math.sqrt(2));
         double most = Math.min(costs.get(costs.size() - 1).x(), best * Math.sqrt(2));
@@ -78,7 +86,7 @@ public record RatioProfile(double best, double lowest, double highest, List<Curv
         return new RatioProfile(found, lowest, highest, costs);
     }
 
-    /** With every cost multiplied, for a profile that was traced roughly. */
+    /** The same profile with every cost multiplied by the factor, to correct one that was traced with a rough formula. */
     public RatioProfile scaled(double factor) {
         return new RatioProfile(
                 best,

@@ -9,35 +9,46 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Prose;
 
-/** The level and sides of a planned test. A one-sided test looks in the direction of the effect assumed. */
+/**
+ * The level and sides of a planned test. A one-sided test looks in the direction of the effect assumed.
+ *
+ * @param alpha the chance of rejecting when there is no effect, over all sides together
+ * @param sides 1 or 2
+ */
 public record Significance(double alpha, int sides) {
-    /** Two-sided, for a method or a test that takes no {@code --sides}. */
+    /**
+     * Reads {@code --alpha} and {@code --sides}. The test is two-sided where {@code --sides} is not declared or does not
+     * apply.
+     */
     public static Significance from(Inputs inputs) {
         return new Significance(
                 inputs.get(Options.ALPHA), inputs.find(Options.SIDES).orElse(2L).intValue());
     }
 
-    /** {@code --power} applies only when something is to be found, and must then exceed {@code --alpha}. */
+    /** The rules that {@code --power} applies only when the condition holds, and must then exceed {@code --alpha}. */
     public static List<Rule> rules(Condition needsPower) {
         return List.of(
                 Rule.onlyWhen(Options.POWER, needsPower), Rule.check(Options.POWER, Significance::powerWithinAlpha));
     }
 
-    /** z(1 - alpha / sides). */
+    /** The critical value of a normal statistic: its quantile at 1 - alpha / sides. */
     public double critical() {
         return -Normal.quantile(alpha / sides);
     }
 
-    /** "two-sided score test at the 5% level", for the name "score test". */
+    /** Describes the test for a sentence. The name "score test" gives "two-sided score test at the 5% level". */
     public String words(String test) {
-        // A quotient such as 0.05 / 3 is cut short.
+        // A level that is a quotient, such as 0.05 / 3, is shown to four digits.
         double shown = new BigDecimal(alpha, new MathContext(4)).doubleValue();
         double spelt = Prose.exact(alpha).length() > 14 ? shown : alpha;
         String level = alpha < 1e-4 ? Prose.exact(spelt) : Prose.statedPercent(spelt);
         return (sides == 1 ? "one" : "two") + "-sided " + test + " at the " + level + " level";
     }
 
-    /** The same for a chi-square test, which has no sides on several degrees of freedom. It then ends in a comma. */
+    /**
+     * Describes a chi-square test for a sentence. On several degrees of freedom it has no sides, and the words give that
+     * number and end in a comma.
+     */
     public String words(String test, int df) {
         return df == 1 ? words(test) : words(test).replace("two-sided ", "") + ", on " + df + " degrees of freedom,";
     }

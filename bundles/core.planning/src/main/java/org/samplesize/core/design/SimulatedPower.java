@@ -7,11 +7,20 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 
-/** How many of a number of simulated studies rejected the null hypothesis. */
+/**
+ * The result of simulating a power.
+ *
+ * @param rejections how many of the simulated studies rejected the null hypothesis
+ * @param runs how many were simulated, at least 1
+ */
 public record SimulatedPower(long rejections, long runs) {
+    /** The heading under which a result gives its simulated power. */
     public static final String SECTION = "By simulation";
 
-    /** Declare it with {@link Options#SEED} and {@code Rule.onlyWhen(SEED, SIMULATE.isGiven())}. */
+    /**
+     * The option {@code --simulate}, which has no default. Declare it with {@link Options#SEED} and {@code
+     * Rule.onlyWhen(SEED, SIMULATE.isGiven())}.
+     */
     public static final Parameter<Long> SIMULATE = Parameter.of(
                     "simulate",
                     "Studies to simulate",
@@ -19,11 +28,15 @@ public record SimulatedPower(long rejections, long runs) {
                     "Checks the formula: draws this many studies of the planned size and applies the test to each.")
             .under(Heading.COMPUTATION);
 
+    /** The share of the studies that rejected, from 0 to 1. */
     public double power() {
         return (double) rejections / runs;
     }
 
-    /** Binomial. If all runs agree it is taken as if half a run had not, since no simulation gives certainty. */
+    /**
+     * The binomial standard error of the power. If all runs agree it is taken as if half a run had not, since no simulation
+     * gives certainty.
+     */
     public double standardError() {
         double share = Math.max(0.5, Math.min(runs - 0.5, (double) rejections)) / runs;
         return Math.sqrt(share * (1 - share) / runs);

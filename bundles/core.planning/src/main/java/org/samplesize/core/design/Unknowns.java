@@ -14,10 +14,12 @@ public final class Unknowns {
     private Unknowns() {}
 
     /**
-     * The size, what a size achieves, and each choice of {@code --solve}.
+     * The rule that tells a form what can be solved for: the size, what a size achieves, and each choice of {@code
+     * --solve}.
      *
+     * @param achievement what a given size achieves, as the form names it: "The power"
      * @param sizes the options that are left out to find the size
-     * @param study those that fix a study, in the order in which they are tried
+     * @param study the options that fix a study, in the order in which they are tried
      * @param solvable holds where the second group's size can be sought
      */
     public static Rule rule(
@@ -43,7 +45,7 @@ public final class Unknowns {
         return Rule.unknowns(all);
     }
 
-    /** The same, where the size options alone fix a study and every choice is always possible. */
+    /** The same rule, for a method whose size options alone fix a study, and in which every choice is always possible. */
     public static Rule rule(String achievement, List<? extends Parameter<?>> sizes, Parameter<? extends Choice> solve) {
         return rule(achievement, sizes, sizes, solve, Condition.of("always", inputs -> true));
     }
