@@ -12,7 +12,7 @@ import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 
 /** Sets the real power and level beside those that the result states, and warns where they part. */
-record CheckReport(Question question, Wording wording, Solution study, Check check) {
+record CheckReport(Question question, PowerWording wording, Solution study, Check check) {
     /** How many times alpha the real level may be without a warning. */
     private static final double TOLERATED_LEVEL = 1.5;
     /** The expected count below which a cell is sparse. */
@@ -127,7 +127,7 @@ record CheckReport(Question question, Wording wording, Solution study, Check che
                     + question.skip().map(skip -> skip.reason).orElse(tooLarge + ". Use --simulate") + ".");
         } else if (level().isEmpty()) {
             return Optional.of("The real level was not checked: "
-                    + (RealTest.isTooRare(question.alpha())
+                    + (RealPowerCalculator.isTooRare(question.alpha())
                             ? "at so small an --alpha, there is no quick simulation of it for this design"
                             : tooLarge)
                     + ".");

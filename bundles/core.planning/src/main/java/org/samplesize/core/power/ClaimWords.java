@@ -8,7 +8,7 @@ import org.samplesize.api.result.Sentence;
 import org.samplesize.core.design.Options;
 
 /** Words what a solved study claims: its headline, and the protocol's sentences on its size and power. */
-record ClaimWords(Question question, Wording wording, Solution study) {
+record ClaimWords(Question question, PowerWording wording, Solution study) {
     String headline() {
         return study.sizing().headline() + finding();
     }

@@ -60,7 +60,7 @@ final class ExpectedPower {
     }
 
     /** The expected power of the real test: by sums where they are short, and otherwise by simulation. */
-    Optional<RealPower> real(StudySize size, RealTest real) {
+    Optional<RealPower> real(StudySize size, RealPowerCalculator real) {
         return hasShortSums(size)
                 ? Optional.of(RealPower.summed(bySums(size, realTail)))
                 : real.expected(belief, size, realTail);

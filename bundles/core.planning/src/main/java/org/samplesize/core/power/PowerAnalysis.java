@@ -193,7 +193,8 @@ public final class PowerAnalysis {
                 context.wantsCurves() ? new PowerCurves(effect, question, solver.powers(), study).all() : List.of();
         return new PowerAnswer(
                 question,
-                new Wording(effect, testWords.apply(question.significance()), formulaWords, saferTest, powerIsSummed),
+                new PowerWording(
+                        effect, testWords.apply(question.significance()), formulaWords, saferTest, powerIsSummed),
                 study,
                 check,
                 new PowerAnswer.Surroundings(comparison, curves, layout.sizeOptions(), context.scenarios() > 1));

@@ -19,7 +19,7 @@ import org.samplesize.core.design.SimulatedPower;
  */
 public final class PowerAnswer {
     private final Question question;
-    private final Wording wording;
+    private final PowerWording wording;
     private final Solution study;
     private final Check check;
     private final Surroundings surroundings;
@@ -33,7 +33,7 @@ public final class PowerAnswer {
     record Surroundings(
             Optional<Comparison> comparison, List<Curve> curves, List<Parameter<?>> sizeOptions, boolean isInAGrid) {}
 
-    PowerAnswer(Question question, Wording wording, Solution study, Check check, Surroundings surroundings) {
+    PowerAnswer(Question question, PowerWording wording, Solution study, Check check, Surroundings surroundings) {
         this.question = question;
         this.wording = wording;
         this.study = study;

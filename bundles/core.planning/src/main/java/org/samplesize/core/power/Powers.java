@@ -10,14 +10,18 @@ import org.samplesize.api.Context;
  * @param isSummed whether the test has no formula of its own, so that the power stated is its exact sum
  */
 record Powers(
-        Direction direction, FormulaPower formula, RealTest real, Optional<ExpectedPower> expected, boolean isSummed) {
+        Direction direction,
+        FormulaPower formula,
+        RealPowerCalculator real,
+        Optional<ExpectedPower> expected,
+        boolean isSummed) {
     static Powers of(PowerAnalysis analysis, Question question, Context context) {
         Direction direction = new Direction(analysis.effect(), analysis.orientation(), question.committedSide());
         FormulaPower formula = new FormulaPower(analysis, question, direction, context);
         return new Powers(
                 direction,
                 formula,
-                new RealTest(analysis, question, direction, context),
+                new RealPowerCalculator(analysis, question, direction, context),
                 question.interval()
                         .map(limits -> new ExpectedPower(
                                 Belief.of(limits, question.chance(), direction), analysis, question, formula)),

@@ -18,7 +18,7 @@ final class RealSearch {
     /** The slope of a simulated power is taken between the size divided by this factor and the size multiplied by it. */
     private static final double SLOPE_STEP = 1.15;
 
-    private final RealTest real;
+    private final RealPowerCalculator real;
     private final FormulaPower formula;
     private final double effect;
     private final long runs;

@@ -10,7 +10,7 @@ import org.samplesize.api.result.Prose;
  * @param saferTest what to use if the test rejects too often, to follow "Plan for"
  * @param powerIsSummed whether the power stated is an exact sum, which then needs no sentence on its check
  */
-record Wording(Effect effect, String test, String formula, String saferTest, boolean powerIsSummed) {
+record PowerWording(Effect effect, String test, String formula, String saferTest, boolean powerIsSummed) {
     /** An effect that was computed, and so is rounded: "an odds ratio of 2.137". */
     String rounded(double value) {
         return effect.words(Prose.number(value));

@@ -16,7 +16,7 @@ import org.samplesize.core.sampling.Replicates;
  * Applies the planned test to the planned study, by a sum over its outcomes or by simulation. The work is bounded by a count and
  * not by time, so that every machine gives the same result.
  */
-final class RealTest {
+final class RealPowerCalculator {
     /** The most work, in the units of {@link Trial}, for one sum, for one simulated check, and for {@code --simulate}. */
     private static final double MOST_FOR_A_SUM = 1e8;
 
@@ -39,7 +39,7 @@ final class RealTest {
     private final long seed;
     private final Context context;
 
-    RealTest(PowerAnalysis analysis, Question question, Direction direction, Context context) {
+    RealPowerCalculator(PowerAnalysis analysis, Question question, Direction direction, Context context) {
         this.analysis = analysis;
         this.direction = direction;
         this.context = context;
