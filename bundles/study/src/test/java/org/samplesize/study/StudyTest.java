@@ -100,13 +100,13 @@ class StudyTest {
     @TempDir
     Path folder;
 
-    private Study read(String text) throws IOException {
-        return Study.read(Files.writeString(folder.resolve("s.toml"), text), CATALOG);
+    private SavedStudy read(String text) throws IOException {
+        return SavedStudy.read(Files.writeString(folder.resolve("s.toml"), text), CATALOG);
     }
 
     @Test
     void listsAndRangesMakeGrids() throws IOException {
-        Study study = read(STUDY);
+        SavedStudy study = read(STUDY);
         assertThat(study.calculations().get(0).commandLine())
                 .isEqualTo("samplesize odds-ratio --prior 3,4,4,12 --length 3 --ratio 1 --ratio 2");
         assertThat(study.grids(DataFiles.inCurrentFolder()))
@@ -121,10 +121,13 @@ class StudyTest {
         byte[] bytes = ((marked ? "\uFEFF" : "") + STUDY.replace("\n", "\r\n")).getBytes(charset);
         Path file = Files.write(folder.resolve("s.toml"), bytes);
         Calculation added = new Calculation("\"Q\" \\ \u00e9\t", ODDS_RATIO, Map.of("level", List.of("95%", "0.9")));
-        Study.read(file, CATALOG).append(added);
+        SavedStudy.read(file, CATALOG).append(added);
         assertThat(Files.readAllBytes(file)).startsWith(bytes).endsWith("]\r\n".getBytes(charset));
-        assertThat(Study.read(file, CATALOG).title()).isEqualTo("Infection \u2013 pilot");
-        assertThat(Study.read(file, CATALOG).calculations()).hasSize(3).last().isEqualTo(added);
+        assertThat(SavedStudy.read(file, CATALOG).title()).isEqualTo("Infection \u2013 pilot");
+        assertThat(SavedStudy.read(file, CATALOG).calculations())
+                .hasSize(3)
+                .last()
+                .isEqualTo(added);
     }
 
     @ParameterizedTest
@@ -154,9 +157,9 @@ class StudyTest {
 
     @Test
     void savingChangesOnlyWhatChangedAndKeepsEveryComment() throws IOException {
-        Study study = read(STUDY);
-        List<Study.Revision> same = IntStream.range(0, 2)
-                .mapToObj(i -> new Study.Revision(study.calculations().get(i), OptionalInt.of(i)))
+        SavedStudy study = read(STUDY);
+        List<SavedStudy.Revision> same = IntStream.range(0, 2)
+                .mapToObj(i -> new SavedStudy.Revision(study.calculations().get(i), OptionalInt.of(i)))
                 .toList();
         study.saveAs(study.file(), study.title(), same);
         assertThat(study.file()).hasContent(STUDY);
@@ -166,7 +169,7 @@ class StudyTest {
         study.saveAs(
                 study.file(),
                 "New",
-                List.of(new Study.Revision(new Calculation("A # b", ODDS_RATIO, options), OptionalInt.of(0))));
+                List.of(new SavedStudy.Revision(new Calculation("A # b", ODDS_RATIO, options), OptionalInt.of(0))));
         assertThat(study.file()).hasContent("""
                 # Agreed with Zo\u00eb
                 format = 1
@@ -185,12 +188,12 @@ class StudyTest {
 
     @Test
     void dataPathsAreRelativeToTheStudyWhereverItIsSaved() throws IOException {
-        Study study = read("format = 1\n[[calculation]]\nmethod = \"reader\"\ndata = 'data\\sets.csv'\n");
+        SavedStudy study = read("format = 1\n[[calculation]]\nmethod = \"reader\"\ndata = 'data\\sets.csv'\n");
         Calculation calculation = study.calculations().get(0);
         assertThat(Path.of(calculation.options().get("data").get(0)))
                 .isEqualTo(folder.toRealPath().resolve("data/sets.csv"));
         Path moved = Files.createDirectory(folder.resolve("other")).resolve("t.toml");
-        study.saveAs(moved, "", List.of(new Study.Revision(calculation, OptionalInt.of(0))));
+        study.saveAs(moved, "", List.of(new SavedStudy.Revision(calculation, OptionalInt.of(0))));
         assertThat(moved).content().contains("data = \"../data/sets.csv\"");
     }
 

@@ -8,7 +8,6 @@ import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
@@ -16,14 +15,11 @@ import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Layout;
 import org.samplesize.method.logistic.analysis.RegressionAnalysis;
 import org.samplesize.method.logistic.analysis.TestStatistic;
-import org.samplesize.method.logistic.study.Confounders;
-import org.samplesize.method.logistic.study.Sampling;
 import org.samplesize.method.logistic.study.Terms;
 
 /** The sample size for a logistic regression on an exposure and its confounders. */
 @Component(property = {SampleSizeMethod.NAME + "=adjusted", "service.ranking:Integer=98"})
 public final class AdjustedMethod implements SampleSizeMethod {
-
     private static final Layout LAYOUT = Layout.caseControlOrSample(DesignOptions.COHORT);
     private static final Parameter<TestStatistic> TEST =
             AnalysisOptions.test(TestStatistic.LIKELIHOOD_RATIO, TestStatistic.WALD);
@@ -102,24 +98,15 @@ public final class AdjustedMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        Sampling sampling = DesignOptions.sampling(inputs);
-        StatedPopulation adjusted;
-        StatedPopulation unadjusted;
-        if (inputs.isGiven(Pilot.FILE)) {
-            adjusted = Pilot.adjusted(inputs, context);
-            unadjusted = inputs.isGiven(FileOptions.ADJUST_FOR) ? Pilot.unadjusted(inputs, context) : adjusted;
-        } else {
-            Confounders confounders = ConfounderOptions.from(inputs);
-            adjusted = OneExposure.confounded(inputs, sampling, confounders);
-            unadjusted = confounders.isEmpty() ? adjusted : OneExposure.confounded(inputs, sampling, Confounders.NONE);
-        }
+        StatedPopulation adjusted = AdjustedOptions.population(inputs, context);
         boolean isCategorical = AnalysisOptions.isCategorical(inputs);
         Terms terms =
                 isCategorical ? Terms.categorical(adjusted.exposure().levels()) : Terms.trend(adjusted.exposure());
         String analysis = "logistic regression" + (isCategorical ? " with a term for each level of exposure" : "");
         return Preset.of(LAYOUT, adjusted, new RegressionAnalysis(inputs.get(TEST), terms))
-                .comparedWith(unadjusted)
+                .comparedWith(
+                        AdjustedOptions.withoutConfounders(inputs, context).orElse(adjusted))
                 .reporting(Findings::prevalenceIn, Findings::levels, Findings::regression)
-                .result(DesignOptions.opening(sampling, analysis), inputs, context);
+                .result(DesignOptions.opening(adjusted.sampling(), analysis), inputs, context);
     }
 }

@@ -2,16 +2,38 @@ package org.samplesize.method.logistic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.samplesize.api.Context;
 import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
+import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
+import org.samplesize.method.logistic.study.Confounders;
 
-/** The rules between the options of {@code adjusted}, whose population is either described or taken from a pilot. */
+/** Reads and checks the options of {@code adjusted}, whose population is either described or taken from a pilot. */
 final class AdjustedOptions {
     private AdjustedOptions() {}
+
+    static StatedPopulation population(Inputs inputs, Context context) {
+        if (inputs.isGiven(Pilot.FILE)) {
+            return Pilot.adjusted(inputs, context);
+        }
+        return OneExposure.confounded(inputs, DesignOptions.sampling(inputs), ConfounderOptions.from(inputs));
+    }
+
+    /** The same population without its confounders. Empty if it has none. */
+    static Optional<StatedPopulation> withoutConfounders(Inputs inputs, Context context) {
+        if (inputs.isGiven(FileOptions.ADJUST_FOR)) {
+            return Optional.of(Pilot.unadjusted(inputs, context));
+        } else if (ConfounderOptions.from(inputs).isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(OneExposure.confounded(inputs, DesignOptions.sampling(inputs), Confounders.NONE));
+    }
 
     static List<Rule> rules() {
         Condition isDescribed = Pilot.FILE.isLeftOut();

@@ -1,11 +1,16 @@
 package org.samplesize.method.logistic;
 
+import static org.samplesize.core.exposure.EffectOptions.CASE_EXPOSURE;
+import static org.samplesize.core.exposure.EffectOptions.ODDS_RATIO;
+import static org.samplesize.core.exposure.EffectOptions.RISK_RATIO;
+
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.Purpose;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.exposure.EffectOptions;
@@ -19,6 +24,10 @@ import org.samplesize.method.logistic.analysis.TableAnalysis;
 public final class UnmatchedMethod implements SampleSizeMethod {
     private static final Layout LAYOUT = Layout.caseControlWithTotal();
 
+    private static final Parameter<Double> EXPOSURE = EffectOptions.EXPOSURE.withHelp(
+            "The share of controls who are exposed, unless --prevalence-in names others.");
+    private static final Parameter<TableAnalysis> FORMULA = AnalysisOptions.TABLE_FORMULA;
+
     private static final Declaration DECLARATION = Declaration.named("unmatched")
             .title("Unmatched case-control")
             .serves(Purpose.CASE_CONTROL, Purpose.DETECT)
@@ -27,27 +36,18 @@ public final class UnmatchedMethod implements SampleSizeMethod {
             .question("How many cases and controls does an unmatched study need to detect an odds ratio?")
             .description("For a chi-square or Fisher's test of one binary exposure. Give --cases to find"
                     + " the power, or add --solve effect to find the odds ratios that can be detected.")
-            .parameters(
-                    EffectOptions.EXPOSURE.withHelp(
-                            "The share of controls who are exposed, unless --prevalence-in names others."),
-                    EffectOptions.ODDS_RATIO,
-                    EffectOptions.CASE_EXPOSURE,
-                    AnalysisOptions.TABLE_FORMULA)
-            .parameters(
-                    EffectOptions.RISK_RATIO.advanced(),
-                    DesignOptions.PREVALENCE_IN.advanced(),
-                    Risk.BASELINE.advanced(),
-                    Risk.OVERALL.advanced(),
-                    AnalysisOptions.R_SQUARED)
+            .parameters(EXPOSURE, ODDS_RATIO, CASE_EXPOSURE, FORMULA, RISK_RATIO.advanced())
+            .parameters(DesignOptions.PREVALENCE_IN.advanced(), Risk.BASELINE.advanced(), Risk.OVERALL.advanced())
+            .parameters(AnalysisOptions.R_SQUARED)
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
-            .rules(Rule.required(EffectOptions.EXPOSURE), DesignOptions.caseExposureRule())
-            .rules(EffectOptions.rules(EffectOptions.ODDS_RATIO, EffectOptions.CASE_EXPOSURE, EffectOptions.RISK_RATIO))
+            .rules(Rule.required(EXPOSURE), DesignOptions.caseExposureRule())
+            .rules(EffectOptions.rules(ODDS_RATIO, CASE_EXPOSURE, RISK_RATIO))
             .rules(DesignOptions.caseControlRules())
             .rules(ErrorOptions.binaryRules())
             .rules(Rule.refuse(
                     AnalysisOptions.R_SQUARED,
-                    AnalysisOptions.TABLE_FORMULA.is(TableAnalysis.FISHER),
+                    FORMULA.is(TableAnalysis.FISHER),
                     "--r-squared cannot go with --formula fisher, since Fisher's test adjusts for nothing."
                             + " Leave one out."))
             .example("An odds ratio of 2, with 40% of controls exposed", "--exposure 0.4 --odds-ratio 2")
@@ -69,7 +69,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         StatedPopulation population = OneExposure.alone(inputs, DesignOptions.sampling(inputs));
-        return Preset.of(LAYOUT, population, inputs.get(AnalysisOptions.TABLE_FORMULA))
+        return Preset.of(LAYOUT, population, inputs.get(FORMULA))
                 .reporting(Findings::caseExposure, Findings::twoByTwo)
                 .result("In this unmatched case-control study,", inputs, context);
     }

@@ -16,7 +16,7 @@ import org.samplesize.core.host.UsageException;
 import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.Calculation;
-import org.samplesize.study.Study;
+import org.samplesize.study.SavedStudy;
 
 /** Adds calculations to study files, one program at a time. */
 @Component
@@ -53,8 +53,8 @@ public final class Appender implements StudyAppender {
         }
     }
 
-    private Study open(Path study) {
-        return study.toFile().length() == 0 ? Study.blank(study, catalog) : Study.read(study, catalog);
+    private SavedStudy open(Path study) {
+        return study.toFile().length() == 0 ? SavedStudy.blank(study, catalog) : SavedStudy.read(study, catalog);
     }
 
     private static void take(Path lock, Path study) throws IOException {

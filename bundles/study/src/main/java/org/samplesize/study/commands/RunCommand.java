@@ -17,7 +17,7 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.Grid;
-import org.samplesize.study.Study;
+import org.samplesize.study.SavedStudy;
 
 /** Runs a study file. */
 @Component
@@ -58,7 +58,7 @@ public final class RunCommand implements Command {
         if (arguments.operands().isEmpty()) {
             throw new UsageException("Name the study file to run, as in: run study.toml");
         }
-        Study study = Study.read(WholeFile.path(arguments.operands().get(0)), catalog);
+        SavedStudy study = SavedStudy.read(WholeFile.path(arguments.operands().get(0)), catalog);
         DataFiles files = DataFiles.inCurrentFolder();
         List<Grid> grids = study.grids(files);
         if (grids.isEmpty()) {

@@ -15,7 +15,7 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.Calculation;
-import org.samplesize.study.Study;
+import org.samplesize.study.SavedStudy;
 
 /** The forms in the window, and the study file that they came from or go to. */
 public final class OpenStudy {
@@ -31,7 +31,7 @@ public final class OpenStudy {
      */
     private final Map<Form, Calculation> untouched = new HashMap<>();
 
-    private @Nullable Study study;
+    private @Nullable SavedStudy study;
     private String title = "";
 
     /** The whole study at one moment. */
@@ -44,7 +44,7 @@ public final class OpenStudy {
     /** Throws a {@link UsageException} if the file is faulty. */
     public static OpenStudy read(Path file, MethodCatalog catalog) {
         OpenStudy open = new OpenStudy(catalog);
-        Study study = Study.read(file, catalog);
+        SavedStudy study = Study.read(file, catalog);
         study.calculations().forEach(calculation -> open.forms.add(new Form(calculation)));
         open.markSaved(study);
         return open;
@@ -55,7 +55,7 @@ public final class OpenStudy {
     }
 
     public Optional<Path> file() {
-        return Optional.ofNullable(study).map(Study::file);
+        return Optional.ofNullable(study).map(SavedStudy::file);
     }
 
     public String title() {
@@ -119,10 +119,10 @@ public final class OpenStudy {
                         + new Wording(form).of(form.typingErrors()));
             }
         }
-        List<Study.Revision> revisions = forms.stream()
-                .map(form -> new Study.Revision(form.calculation(), origin(form)))
+        List<SavedStudy.Revision> revisions = forms.stream()
+                .map(form -> new SavedStudy.Revision(form.calculation(), origin(form)))
                 .toList();
-        markSaved((study == null ? Study.blank(target, catalog) : study).saveAs(target, title, revisions));
+        markSaved((study == null ? SavedStudy.blank(target, catalog) : study).saveAs(target, title, revisions));
     }
 
     OptionalInt origin(Form form) {
@@ -155,7 +155,7 @@ public final class OpenStudy {
                 || !before.options().equals(now.options());
     }
 
-    private void markSaved(Study saved) {
+    private void markSaved(SavedStudy saved) {
         study = saved;
         title = saved.title();
         origins.clear();

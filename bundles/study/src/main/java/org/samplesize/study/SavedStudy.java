@@ -20,7 +20,7 @@ import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Grid;
 
 /** A study file as it was read. Its methods throw {@link UsageException}s that give the file, line and key. */
-public final class Study {
+public final class SavedStudy {
     private final Path file;
     private final StudyText text;
     private final MethodCatalog catalog;
@@ -33,20 +33,20 @@ public final class Study {
      */
     public record Revision(Calculation calculation, OptionalInt origin) {}
 
-    private Study(Path file, StudyText text, MethodCatalog catalog) {
+    private SavedStudy(Path file, StudyText text, MethodCatalog catalog) {
         this.file = file;
         this.text = text;
         this.catalog = catalog;
         parsed = new StudyParser(file, text.text(), catalog);
     }
 
-    public static Study read(Path file, MethodCatalog catalog) {
-        return new Study(file, StudyText.read(file), catalog);
+    public static SavedStudy read(Path file, MethodCatalog catalog) {
+        return new SavedStudy(file, StudyText.read(file), catalog);
     }
 
     /** A study with no calculations, not yet written to the file. */
-    public static Study blank(Path file, MethodCatalog catalog) {
-        return new Study(file, StudyText.EMPTY.with("format = " + StudyParser.FORMAT + "\n"), catalog);
+    public static SavedStudy blank(Path file, MethodCatalog catalog) {
+        return new SavedStudy(file, StudyText.EMPTY.with("format = " + StudyParser.FORMAT + "\n"), catalog);
     }
 
     public Path file() {
@@ -107,7 +107,7 @@ public final class Study {
     }
 
     /** Writes these calculations to a file, whole or not at all, and returns the study as it then is. */
-    public Study saveAs(Path target, String title, List<Revision> revisions) {
+    public SavedStudy saveAs(Path target, String title, List<Revision> revisions) {
         StudyEditor editor = editor();
         List<SavedCalculation> entries = parsed.entries();
         IntUnaryOperator start = index -> index < entries.size() ? editor.start(entries.get(index)) : editor.end();
@@ -131,7 +131,7 @@ public final class Study {
     }
 
     /** Adds a calculation after the last line, and touches nothing else. */
-    public Study append(Calculation calculation) {
+    public SavedStudy append(Calculation calculation) {
         String old = text.text();
         return write(file, old + (old.endsWith("\n") ? "\n" : "\n\n") + StudyEditor.table(calculation, file));
     }
@@ -151,8 +151,8 @@ public final class Study {
     }
 
     /** Writes the new text. It is parsed first, so that a file that could not be opened again is never written. */
-    private Study write(Path target, String newText) {
-        Study written = new Study(target, text.with(newText), catalog);
+    private SavedStudy write(Path target, String newText) {
+        SavedStudy written = new SavedStudy(target, text.with(newText), catalog);
         WholeFile.check(target, List.of());
         WholeFile.write(target, written.text.bytes());
         return written;
