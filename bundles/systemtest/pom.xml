@@ -60,6 +60,22 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- ArchiveIT builds the released plugins offline. Their poms take this library with the dependencies that ours exclude. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>for-plugins</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>get</goal>
+            </goals>
+            <configuration>
+              <artifact>org.osgi:org.osgi.service.component.annotations:1.5.1</artifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <executions>

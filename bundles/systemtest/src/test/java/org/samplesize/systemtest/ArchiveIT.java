@@ -106,7 +106,9 @@ class ArchiveIT {
     @ValueSource(strings = {"plugin.jar", "power-plugin.jar"})
     @DisabledOnOs(OS.WINDOWS)
     void aReleasedPluginsSourceCompilesAgainstTheSdkWithOnlyTheVersionChanged(String jar) throws Exception {
-        Path sdk = unpack().resolve("sdk");
+        // Maven cannot load its plugins from below a folder whose name ends in "!", as that of the unpacked archive
+        // does.
+        Path sdk = Files.move(unpack().resolve("sdk"), folder.resolve("repository"));
         List<String> shipped = contents(sdk.resolve("org/samplesize"));
         layOutSources(Program.CHECKOUT.resolve("bundles/systemtest/src/test/resources/release/" + jar));
         Path pom = folder.resolve("pom.xml");
