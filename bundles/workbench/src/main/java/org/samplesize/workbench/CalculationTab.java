@@ -15,10 +15,10 @@ import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.workbench.form.Form;
+import org.samplesize.workbench.form.FormWording;
 import org.samplesize.workbench.form.History.Change;
 import org.samplesize.workbench.form.LiveRun;
 import org.samplesize.workbench.form.StudyReport;
-import org.samplesize.workbench.form.Wording;
 
 /** One calculation: its form, and beside it the result that follows the form. */
 final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
@@ -146,7 +146,7 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
         running = false;
         setFaulty(true);
         panes().form().show(problems);
-        panes().result().message("Check the inputs", new Wording(form).of(problems));
+        panes().result().message("Check the inputs", new FormWording(form).of(problems));
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Format;
 import org.samplesize.workbench.form.Form;
-import org.samplesize.workbench.form.Wording;
+import org.samplesize.workbench.form.FormWording;
 
 /** The parts of a result as widgets. Each table, chart and paragraph can be copied, or saved alone. */
 record Exhibits(MainWindow window, Form form) {
@@ -100,7 +100,8 @@ record Exhibits(MainWindow window, Form form) {
     }
 
     private void remark(Composite place, Note note) {
-        Label label = Look.paragraph(place, (note.warning() ? "Warning: " : "") + new Wording(form).of(note.text()));
+        Label label =
+                Look.paragraph(place, (note.warning() ? "Warning: " : "") + new FormWording(form).of(note.text()));
         label.setForeground(note.warning() ? Look.alarm() : Look.muted());
         ((GridData) label.getLayoutData()).verticalIndent = 4;
     }

@@ -18,7 +18,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
 import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.FormItem;
-import org.samplesize.workbench.form.Wording;
+import org.samplesize.workbench.form.FormWording;
 
 /** The fields under one heading. The rarely used ones are folded, unless they hold a value or an error. */
 final class GroupView {
@@ -84,6 +84,6 @@ final class GroupView {
         return item.fields().stream()
                 .map(FormItem.Field::parameter)
                 .anyMatch(parameter -> form.isFilled(parameter)
-                        || !new Wording(form).at(parameter, problems).isEmpty());
+                        || !new FormWording(form).at(parameter, problems).isEmpty());
     }
 }

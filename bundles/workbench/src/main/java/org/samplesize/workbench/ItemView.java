@@ -11,7 +11,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
 import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.FormItem;
-import org.samplesize.workbench.form.Wording;
+import org.samplesize.workbench.form.FormWording;
 
 /** The place of one {@link FormItem}: its selectors, its editor, and its errors and help. */
 final class ItemView {
@@ -42,7 +42,7 @@ final class ItemView {
             build(item);
         }
         Look.setShown(box, true);
-        Wording wording = new Wording(form);
+        FormWording wording = new FormWording(form);
         for (FormItem.Field field : item.fields()) {
             Parameter<?> parameter = field.parameter();
             String name = item.fields().size() > 1 ? parameter.label() + ": " : "";

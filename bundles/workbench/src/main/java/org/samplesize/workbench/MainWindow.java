@@ -38,7 +38,7 @@ final class MainWindow extends ApplicationWindow {
     private final Plugins plugins;
     private final Optional<OpenStudy> named;
     private final Memory memory = new Memory(Workspace.window());
-    private final StudyFiles studies;
+    private final StudyActions studies;
     private final Actions actions;
     private final Runnable statusTimeout = this::clearStatus;
     private OpenStudy study;
@@ -54,7 +54,7 @@ final class MainWindow extends ApplicationWindow {
         this.named = named;
         study = new OpenStudy(catalog);
         history = new History(study);
-        studies = new StudyFiles(this, new Drafts(Workspace.window(), catalog), memory);
+        studies = new StudyActions(this, new Drafts(Workspace.window(), catalog), memory);
         addMenuBar();
         addToolBar(SWT.FLAT);
         addStatusLine();
@@ -137,7 +137,7 @@ final class MainWindow extends ApplicationWindow {
         return history;
     }
 
-    StudyFiles studies() {
+    StudyActions studies() {
         return studies;
     }
 

@@ -20,7 +20,7 @@ import org.samplesize.core.scenario.Scenario;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.core.scenario.WhatIf;
 import org.samplesize.workbench.form.Form;
-import org.samplesize.workbench.form.Wording;
+import org.samplesize.workbench.form.FormWording;
 
 /** The answer in large type, its warnings and its paragraph; then charts; then the rest. */
 final class ResultPane {
@@ -96,7 +96,7 @@ final class ResultPane {
         Look.empty(above);
         Look.empty(below);
         pictures(List.of());
-        Look.named(Look.paragraph(above, new Wording(form).of(text)), "message");
+        Look.named(Look.paragraph(above, new FormWording(form).of(text)), "message");
         done();
     }
 
@@ -204,7 +204,8 @@ final class ResultPane {
                             exhibits.details(place, result);
                         },
                         () -> Look.paragraph(
-                                place, new Wording(form).of(scenario.outcome().message())));
+                                place,
+                                new FormWording(form).of(scenario.outcome().message())));
         column.fit();
     }
 

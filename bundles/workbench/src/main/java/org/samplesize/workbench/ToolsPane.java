@@ -17,7 +17,7 @@ import org.samplesize.api.result.Table;
 import org.samplesize.core.host.Plugins;
 import org.samplesize.core.host.Workspace;
 import org.samplesize.workbench.form.Form;
-import org.samplesize.workbench.form.Wording;
+import org.samplesize.workbench.form.FormWording;
 
 /** The console, the list of plugins and a method's help, folded away at the foot of the window until they are wanted. */
 final class ToolsPane {
@@ -54,7 +54,7 @@ final class ToolsPane {
 
     void showHelp(Form form) {
         Declaration method = form.method().declaration();
-        Wording wording = new Wording(form);
+        FormWording wording = new FormWording(form);
         help.clear();
         Look.named(Look.heading(help.content, method.title() + " (" + method.name() + ")"), "help");
         Look.paragraph(help.content, wording.of(method.question() + " " + method.description()));

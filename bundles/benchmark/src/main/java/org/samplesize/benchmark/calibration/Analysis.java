@@ -9,14 +9,14 @@ import java.util.function.Predicate;
 
 /** The last step of an unmatched study: the test that the command names, applied to the records. */
 final class Analysis {
-    private final Command command;
+    private final TypedCommand command;
     private final Function<Sampling.Alike, LogisticFit.Row> row;
     private final int tested;
 
     /** The estimates of the last study, by their number. They start the fits of the next, if the study is large. */
     private final Map<Integer, double[]> estimates = new HashMap<>();
 
-    Analysis(Command command) {
+    Analysis(TypedCommand command) {
         this.command = command;
         tested = command.is("coding", "categorical") ? People.scores(command).length - 1 : 1;
         if (command.is("design", "case-only")) {

@@ -64,7 +64,7 @@ public final class Calibration {
 
     public static void main(String[] arguments) {
         if (arguments.length > 1 && arguments[1].startsWith("--")) {
-            simulateAlone(Command.parse(String.join(" ", arguments)));
+            simulateAlone(TypedCommand.parse(String.join(" ", arguments)));
             return;
         }
         long seed = arguments.length > 0 ? Long.parseLong(arguments[0]) : 1;
@@ -83,7 +83,7 @@ public final class Calibration {
         System.exit(summary.hasFaults() ? 1 : 0);
     }
 
-    private static void simulateAlone(Command command) {
+    private static void simulateAlone(TypedCommand command) {
         InstalledMethod method = METHODS.stream()
                 .filter(candidate -> command.runs(candidate.name()))
                 .findFirst()
@@ -97,8 +97,8 @@ public final class Calibration {
     }
 
     /** Says whether the command had an answer that could be simulated. */
-    private boolean judge(Command drawn) {
-        Command command = withFittingSize(drawn);
+    private boolean judge(TypedCommand drawn) {
+        TypedCommand command = withFittingSize(drawn);
         // A study that can detect nothing states no power, and is slow to check.
         if (command.is("solve", "effect")
                 && answer(command.with("check", "off"))
@@ -126,7 +126,7 @@ public final class Calibration {
     }
 
     /** A size drawn blindly would mostly have no power or full power, so it is moved near the size that the effect needs. */
-    private Command withFittingSize(Command command) {
+    private TypedCommand withFittingSize(TypedCommand command) {
         Optional<String> size =
                 Stream.of("cases", "total", "sets").filter(command::has).findFirst();
         if (size.isEmpty() || command.is("solve", "effect")) {
@@ -138,7 +138,7 @@ public final class Calibration {
             return command;
         }
         double factor = needed.get().number(size.get()) * random.nextDouble(0.6, 1.4) / command.number(size.get(), 1);
-        Command fitted = command;
+        TypedCommand fitted = command;
         for (String option : List.of(size.get(), "controls")) {
             if (command.has(option)) {
                 fitted = fitted.with(option, Long.toString((long) Math.ceil(factor * command.number(option, 0))));
@@ -147,7 +147,7 @@ public final class Calibration {
         return fitted;
     }
 
-    private Optional<Result> answer(Command command) {
+    private Optional<Result> answer(TypedCommand command) {
         long deadline = processorTime() + PATIENCE.toNanos();
         Outcome outcome = method.run(
                 command.options(),

@@ -14,7 +14,7 @@ import org.samplesize.api.result.Value;
 final class Claim {
     static final double MOST_SHORT = 3;
 
-    final Command command;
+    final TypedCommand command;
     final boolean warned;
     private final String subject;
     private final double stated;
@@ -26,7 +26,7 @@ final class Claim {
     private int studies;
     private int successes;
 
-    private Claim(Command command, Result answer, String subject, double stated, String checkKey) {
+    private Claim(TypedCommand command, Result answer, String subject, double stated, String checkKey) {
         this.command = command;
         this.subject = subject;
         this.stated = 100 * stated;
@@ -38,7 +38,7 @@ final class Claim {
     }
 
     /** Simulates each claim of an answer: its power, its expected power, or the power at each detectable effect. */
-    static List<Claim> of(Command command, Result answer, Study study, double effort) {
+    static List<Claim> of(TypedCommand command, Result answer, Study study, double effort) {
         List<Claim> claims = new ArrayList<>();
         double affordable = effort / study.cost();
         if (command.is("solve", "effect")) {

@@ -34,7 +34,7 @@ final class Designs {
     private static final Pattern OPTION = Pattern.compile("--([a-z-]+)");
 
     /** The settings of a command, by the index of their group, and the command drawn from them. */
-    private record Design(Map<Integer, Setting> settings, Command command) {}
+    private record Design(Map<Integer, Setting> settings, TypedCommand command) {}
 
     private final InstalledMethod method;
     private final Random random;
@@ -79,7 +79,7 @@ final class Designs {
     }
 
     /** Covers the pairs, and goes on to at least so many designs. The judge says whether a command had an answer to check. */
-    void cover(int leastDesigns, Predicate<Command> judge) {
+    void cover(int leastDesigns, Predicate<TypedCommand> judge) {
         List<Map<Integer, Setting>> pairs = new ArrayList<>();
         for (int first = 0; first < groups.size(); first++) {
             for (int second = first + 1; second < groups.size(); second++) {
@@ -102,7 +102,7 @@ final class Designs {
         }
     }
 
-    private boolean tryOut(Map<Integer, Setting> pair, Predicate<Command> judge) {
+    private boolean tryOut(Map<Integer, Setting> pair, Predicate<TypedCommand> judge) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Optional<Design> plain = complete(pair);
             if (plain.isEmpty()) {
@@ -144,7 +144,7 @@ final class Designs {
     /** After each refusal, changes one of the options that it names, but none in the groups that are kept. */
     private Optional<Design> repair(Map<Integer, Setting> settings, Set<Integer> kept) {
         for (int repair = 0; repair < REPAIRS; repair++) {
-            Optional<Command> command = draw(settings);
+            Optional<TypedCommand> command = draw(settings);
             String refusal = command.map(this::refusal).orElse("An option is given twice.");
             if (refusal.isEmpty()) {
                 return Optional.of(new Design(settings, command.orElseThrow()));
@@ -193,7 +193,7 @@ final class Designs {
         return design;
     }
 
-    private Optional<Command> draw(Map<Integer, Setting> settings) {
+    private Optional<TypedCommand> draw(Map<Integer, Setting> settings) {
         Draws draws = new Draws(method.name(), random);
         boolean distinct = settings.values().stream()
                 .allMatch(setting -> draws.add(setting.words().apply(draws)));
@@ -201,7 +201,7 @@ final class Designs {
     }
 
     /** The method's objections to the options, before any calculation. The text is empty if it has none. */
-    private String refusal(Command command) {
+    private String refusal(TypedCommand command) {
         try {
             method.read(command.options(), files);
             return "";

@@ -15,14 +15,14 @@ import org.samplesize.api.Example;
 /** Draws the values of one command's options. A value may depend on the options drawn before it. */
 final class Draws {
     final RandomGenerator random;
-    private Command command;
+    private TypedCommand command;
 
     Draws(String method, RandomGenerator random) {
         this.random = random;
-        command = new Command(method, Map.of());
+        command = new TypedCommand(method, Map.of());
     }
 
-    Command command() {
+    TypedCommand command() {
         return command;
     }
 

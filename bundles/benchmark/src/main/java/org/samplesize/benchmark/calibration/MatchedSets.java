@@ -13,13 +13,13 @@ final class MatchedSets {
     @SuppressWarnings("ArrayRecordComponent") // Make-ups are never compared.
     private record MakeUp(double chance, double[][] equations) {}
 
-    private final Command command;
+    private final TypedCommand command;
     private final long sets;
 
     /** Element m is the chance that a set keeps m controls. */
     private final double[] sizes;
 
-    MatchedSets(Command command, Size size) {
+    MatchedSets(TypedCommand command, Size size) {
         this.command = command;
         sets = size.cases();
         int most = command.has("ratio-mix") ? command.numbers("ratio-mix").length : (int) (size.controls() / sets);

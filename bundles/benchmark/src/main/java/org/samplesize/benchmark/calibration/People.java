@@ -12,7 +12,7 @@ final class People {
 
     private People() {}
 
-    static List<Person> of(Command command, long subjects) {
+    static List<Person> of(TypedCommand command, long subjects) {
         if (command.has("pilot")) {
             return Pilot.people(command);
         }
@@ -43,14 +43,14 @@ final class People {
     }
 
     /** The scores of the exposure's levels, less that of the reference. */
-    static double[] scores(Command command) {
+    static double[] scores(TypedCommand command) {
         return Numbers.array(
                 levelShares(command).length,
                 level -> command.number("scores", level, level) - command.number("scores", 0));
     }
 
     /** The shares of the exposure's levels, starting with the reference. */
-    static double[] levelShares(Command command) {
+    static double[] levelShares(TypedCommand command) {
         if (command.has("allele-frequency") && !command.runs("interaction")) {
             return genotypes(command);
         }
@@ -62,14 +62,14 @@ final class People {
     }
 
     /** The shares of an interaction's gene, by its score. Everyone has the score 0 in any other method. */
-    static double[] geneShares(Command command) {
+    static double[] geneShares(TypedCommand command) {
         if (command.has("allele-frequency") && command.runs("interaction")) {
             return genotypes(command);
         }
         return withReference(command.numbers("gene"));
     }
 
-    private static double[] genotypes(Command command) {
+    private static double[] genotypes(TypedCommand command) {
         double q = command.number("allele-frequency", 0);
         return withReference(
                 switch (command.text("inheritance", "additive")) {
@@ -79,7 +79,7 @@ final class People {
                 });
     }
 
-    private static List<Person> categorical(Command command) {
+    private static List<Person> categorical(TypedCommand command) {
         List<Person> people = new ArrayList<>();
         if (command.runs("stratified")) {
             double[] exposed = command.numbers("exposure");
@@ -110,7 +110,7 @@ final class People {
         return people;
     }
 
-    private static List<Person> measured(Command command, double spacing) {
+    private static List<Person> measured(TypedCommand command, double spacing) {
         List<Person> people = new ArrayList<>();
         double[] genes = geneShares(command);
         for (int gene = 0; gene < genes.length; gene++) {
@@ -135,7 +135,7 @@ final class People {
         return split;
     }
 
-    private static List<Person> withBinary(List<Person> people, Command command, int index) {
+    private static List<Person> withBinary(List<Person> people, TypedCommand command, int index) {
         double link = Math.log(command.number("association-or", index, 1));
         double share = command.number("confounder", index, 0);
         double logOddsRatio = Math.log(command.number("confounder-or", index, 1));

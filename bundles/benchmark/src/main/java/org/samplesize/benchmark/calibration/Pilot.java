@@ -66,7 +66,7 @@ final class Pilot {
      * Each row is a kind of person, whose confounders keep the odds ratios fitted to the file. It counts among the pilot's
      * cases and among its controls by its fitted chance of being each.
      */
-    static List<Person> people(Command command) {
+    static List<Person> people(TypedCommand command) {
         List<LogisticFit.Row> rows = rows(command);
         double[] fitted = new LogisticFit(rows, new double[rows.get(0).terms().length]).coefficients();
         double caseShare = Numbers.sum(rows.size(), i -> rows.get(i).events()) / rows.size();
@@ -91,7 +91,7 @@ final class Pilot {
     }
 
     /** The terms of a row are 1, the exposure and the confounders. */
-    private static List<LogisticFit.Row> rows(Command command) {
+    private static List<LogisticFit.Row> rows(TypedCommand command) {
         List<String> lines;
         try {
             lines = Files.readAllLines(Path.of(command.text("pilot", "")));

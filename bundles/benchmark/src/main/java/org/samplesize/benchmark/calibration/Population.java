@@ -20,7 +20,7 @@ final class Population {
     final double likeness;
 
     /** The intercept is the log odds of the outcome where every variable is 0. */
-    private Population(Command command, List<Person> people, double intercept) {
+    private Population(TypedCommand command, List<Person> people, double intercept) {
         this.people = people;
         ToDoubleFunction<Person> effect = effect(command, people, intercept);
         double[] oddsRatios = Numbers.array(
@@ -42,7 +42,7 @@ final class Population {
     }
 
     /** The share of cases in the study matters only if the options describe the sample and give no risk. */
-    static Population of(Command command, List<Person> people, double caseShare) {
+    static Population of(TypedCommand command, List<Person> people, double caseShare) {
         if (command.has("baseline-risk")) {
             return new Population(command, people, Numbers.logit(command.number("baseline-risk", 0)));
         } else if (!command.has("overall-risk") && !isCohort(command) && !command.is("prevalence-in", "sample")) {
@@ -64,7 +64,7 @@ final class Population {
                         most));
     }
 
-    static boolean isCohort(Command command) {
+    static boolean isCohort(TypedCommand command) {
         boolean hasRisk = command.has("baseline-risk") || command.has("overall-risk");
         return command.runs("logistic")
                 || command.is("design", "cohort")
@@ -72,13 +72,13 @@ final class Population {
     }
 
     /** The odds ratio of an interaction, which may be given through the joint odds ratio. */
-    static double interaction(Command command) {
+    static double interaction(TypedCommand command) {
         double separate = command.number("exposure-or", 1) * command.number("gene-or", 1);
         return command.number("odds-ratio", command.number("joint-or", separate) / separate);
     }
 
     /** What a person's exposure and gene add to the log odds of the outcome. */
-    private static ToDoubleFunction<Person> effect(Command command, List<Person> people, double intercept) {
+    private static ToDoubleFunction<Person> effect(TypedCommand command, List<Person> people, double intercept) {
         double unit = command.number("exposure-sd", 1);
         if (command.runs("interaction")) {
             double exposure = unit * Math.log(command.number("exposure-or", 1));
@@ -104,7 +104,7 @@ final class Population {
     }
 
     /** The log odds ratios of the levels that give the cases their stated shares. */
-    private static double[] fromCaseShares(Command command, List<Person> people) {
+    private static double[] fromCaseShares(TypedCommand command, List<Person> people) {
         double[] cases = People.withReference(command.numbers("case-exposure"));
         double[] controls = People.levelShares(command);
         double[] withoutEffect = new double[cases.length];

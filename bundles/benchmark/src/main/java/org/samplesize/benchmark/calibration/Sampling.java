@@ -37,7 +37,7 @@ final class Sampling {
     /** The covariate of --r-squared is this multiple of the true exposure, plus standard normal noise. */
     private final double tie;
 
-    Sampling(Command command, Population population, Size size) {
+    Sampling(TypedCommand command, Population population, Size size) {
         this.population = population;
         this.size = size;
         exposedScore = command.number("scores", 1, 1) - command.number("scores", 0);

@@ -16,20 +16,20 @@ final class Study {
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
     private static final int STUDIES_PER_EFFECT = 16;
 
-    private final Command command;
+    private final TypedCommand command;
     private final Size size;
     private final List<Person> people;
     private final RandomGenerator random;
     private final Map<Integer, Double> criticalRoots = new HashMap<>();
 
-    Study(Command command, Size size, RandomGenerator random) {
+    Study(TypedCommand command, Size size, RandomGenerator random) {
         this.command = command;
         this.size = size;
         this.random = random;
         people = People.of(command, size.total());
     }
 
-    static double alpha(Command command) {
+    static double alpha(TypedCommand command) {
         return command.number("alpha", 0.05) / command.number("tests", 1);
     }
 
@@ -83,7 +83,7 @@ final class Study {
         };
     }
 
-    private BooleanSupplier rejections(Command truth) {
+    private BooleanSupplier rejections(TypedCommand truth) {
         Function<RandomGenerator, Statistic> trial = trial(truth);
         if (!command.is("sides", "1")) {
             return () -> sideOfRejection(trial.apply(random)) != 0;
@@ -92,7 +92,7 @@ final class Study {
         return () -> sideOfRejection(trial.apply(random)) == planned;
     }
 
-    private Function<RandomGenerator, Statistic> trial(Command truth) {
+    private Function<RandomGenerator, Statistic> trial(TypedCommand truth) {
         if (!truth.runs("matched")) {
             Sampling sampling = new Sampling(truth, population(truth), size);
             Analysis analysis = new Analysis(truth);
@@ -106,7 +106,7 @@ final class Study {
         return source -> sets.normal(perUnit * truth.number("exposure-sd", 1), source);
     }
 
-    private Population population(Command truth) {
+    private Population population(TypedCommand truth) {
         return Population.of(truth, people, size.caseShare());
     }
 
@@ -120,7 +120,7 @@ final class Study {
     }
 
     /** Where a one-sided test looks. For the odds ratios of levels, that is the side of the trend in the true values. */
-    private double sideOfEffect(Command truth) {
+    private double sideOfEffect(TypedCommand truth) {
         if (truth.runs("interaction")) {
             double tested = truth.has("term") ? truth.number(testedOption(), 1) : Population.interaction(truth);
             return tested < noEffect() ? -1 : 1;
@@ -147,7 +147,7 @@ final class Study {
     }
 
     /** States an effect of one number as the manual reads it: for the strongest level of a pattern, or else per unit. */
-    private Command withEffect(double oddsRatio) {
+    private TypedCommand withEffect(double oddsRatio) {
         if (command.runs("interaction")) {
             return command.with(testedOption(), oddsRatio);
         } else if (command.numbers("odds-ratio").length > 1) {

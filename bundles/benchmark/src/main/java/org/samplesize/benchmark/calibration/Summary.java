@@ -33,7 +33,7 @@ final class Summary {
     }
 
     /** A failure is printed with the first command that met it. */
-    void addFailure(Command command, String message) {
+    void addFailure(TypedCommand command, String message) {
         if (failures.add(message)) {
             addFault("FAILED " + message + "\n    " + command);
         }
@@ -86,7 +86,7 @@ final class Summary {
         return sizes.computeIfAbsent(method, name -> new ArrayList<>());
     }
 
-    private static String formula(Command command) {
+    private static String formula(TypedCommand command) {
         String standard = switch (command.method()) {
             case "unmatched" -> "fleiss";
             case "stratified" -> "woolson";

@@ -55,10 +55,10 @@ public final class GridTable {
         String across = turned ? first : second;
         boolean isFull = texts(sheet, down).size() * texts(sheet, across).size()
                 == sheet.scenarios().size();
-        return new MainColumns(sheet)
-                .answer()
-                .filter(any -> isFull && texts(sheet, across).size() <= MOST_ACROSS)
-                .map(answer -> crossed(sheet, answer, down, across));
+        if (!isFull || texts(sheet, across).size() > MOST_ACROSS) {
+            return Optional.empty();
+        }
+        return new MainColumns(sheet).answer().map(answer -> crossed(sheet, answer, down, across));
     }
 
     private static Table crossed(Sheet sheet, Table.Column answer, String down, String across) {

@@ -44,7 +44,7 @@ public final class OpenStudy {
     /** Throws a {@link UsageException} if the file is faulty. */
     public static OpenStudy read(Path file, MethodCatalog catalog) {
         OpenStudy open = new OpenStudy(catalog);
-        SavedStudy study = Study.read(file, catalog);
+        SavedStudy study = SavedStudy.read(file, catalog);
         study.calculations().forEach(calculation -> open.forms.add(new Form(calculation)));
         open.markSaved(study);
         return open;
@@ -116,7 +116,7 @@ public final class OpenStudy {
         for (Form form : forms) {
             if (!form.typingErrors().isEmpty()) {
                 throw new UsageException("Check " + form.calculation().title() + " before you save. "
-                        + new Wording(form).of(form.typingErrors()));
+                        + new FormWording(form).of(form.typingErrors()));
             }
         }
         List<SavedStudy.Revision> revisions = forms.stream()

@@ -37,7 +37,7 @@ public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String>
                 }
                 grids.put(form, checked(form.calculation(), files));
             } catch (InvalidInputException e) {
-                faults.put(form, form.calculation().title() + ": " + new Wording(form).of(e.problems()));
+                faults.put(form, form.calculation().title() + ": " + new FormWording(form).of(e.problems()));
             }
         }
         return new StudyReport(study.title(), grids, faults);

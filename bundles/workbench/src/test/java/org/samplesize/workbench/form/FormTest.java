@@ -186,7 +186,8 @@ class FormTest {
 
     @Test
     void messagesUseLabelsInPlaceOfOptions() {
-        assertThat(new Wording(form).at(parameter("level"), List.of(new Problem("level", "--level: try --scale log."))))
+        assertThat(new FormWording(form)
+                        .at(parameter("level"), List.of(new Problem("level", "--level: try --scale log."))))
                 .isEqualTo("Try \u201CScale\u201D log.");
     }
 
@@ -250,7 +251,7 @@ class FormTest {
         assertThat(form.headings(table).firstRow()).isEqualTo("Cases");
         type("design", "gene-environment");
         assertThat(form.headings(table).firstColumn()).isEqualTo("Gene-positive");
-        assertThat(new Wording(form).of("--prior (Prior table) is required. Give " + table.describe() + "."))
+        assertThat(new FormWording(form).of("--prior (Prior table) is required. Give " + table.describe() + "."))
                 .isEqualTo("\u201CPrior table\u201D is required. Give a number in each cell.");
     }
 }

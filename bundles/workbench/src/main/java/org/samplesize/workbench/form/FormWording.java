@@ -13,7 +13,7 @@ import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.result.Prose;
 
 /** Rewords messages for a form, which shows each input's label and not its option. */
-public record Wording(Form form) {
+public record FormWording(Form form) {
     private static final Pattern OPTION = Pattern.compile("--([a-z][a-z0-9-]*[a-z0-9])");
 
     public String of(String text) {

@@ -11,7 +11,7 @@ import org.samplesize.workbench.form.Memory;
 import org.samplesize.workbench.form.OpenStudy;
 
 /** Opens, saves and recovers the window's study. A failure is shown, and leaves files and forms as they were. */
-final class StudyFiles {
+final class StudyActions {
     private static final int DRAFT_MILLIS = 250;
 
     private final MainWindow window;
@@ -19,7 +19,7 @@ final class StudyFiles {
     private final Memory memory;
     private final Runnable draft = this::keepDraft;
 
-    StudyFiles(MainWindow window, Drafts drafts, Memory memory) {
+    StudyActions(MainWindow window, Drafts drafts, Memory memory) {
         this.window = window;
         this.drafts = drafts;
         this.memory = memory;

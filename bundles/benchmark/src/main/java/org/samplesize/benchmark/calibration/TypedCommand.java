@@ -7,10 +7,10 @@ import java.util.stream.Collectors;
 import org.samplesize.api.Example;
 
 /** A command line, which is all that the simulation knows of a study's assumptions. Options are named without dashes. */
-record Command(String method, Map<String, String> options) {
-    static Command parse(String line) {
+record TypedCommand(String method, Map<String, String> options) {
+    static TypedCommand parse(String line) {
         String[] parts = line.trim().split(" +", 2);
-        return new Command(parts[0], Example.of("", parts[1]).options());
+        return new TypedCommand(parts[0], Example.of("", parts[1]).options());
     }
 
     boolean runs(String name) {
@@ -48,20 +48,20 @@ record Command(String method, Map<String, String> options) {
         return has(option) ? numbers(option)[index] : standard;
     }
 
-    Command with(String option, String value) {
+    TypedCommand with(String option, String value) {
         Map<String, String> changed = new LinkedHashMap<>(options);
         changed.put(option, value);
-        return new Command(method, changed);
+        return new TypedCommand(method, changed);
     }
 
-    Command with(String option, double... values) {
+    TypedCommand with(String option, double... values) {
         return with(option, Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining(",")));
     }
 
-    Command without(String... dropped) {
+    TypedCommand without(String... dropped) {
         Map<String, String> changed = new LinkedHashMap<>(options);
         Arrays.stream(dropped).forEach(changed::remove);
-        return new Command(method, changed);
+        return new TypedCommand(method, changed);
     }
 
     @Override
