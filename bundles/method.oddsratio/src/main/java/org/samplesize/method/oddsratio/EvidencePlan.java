@@ -18,7 +18,7 @@ import org.samplesize.core.design.GroupCriterion;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.search.Teeth;
-import org.samplesize.method.oddsratio.exact.Evidence;
+import org.samplesize.method.oddsratio.exact.ConvincingChance;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 
 /** Finds or judges the sizes at which a case-control study is likely to convince. */
@@ -30,7 +30,7 @@ final class EvidencePlan {
     private final Inputs inputs;
     private final Context context;
     private final Priors priors;
-    private final Evidence evidence;
+    private final ConvincingChance evidence;
     private final double ceiling;
     private final Chance chance;
 
@@ -45,7 +45,7 @@ final class EvidencePlan {
         boolean isAbove = inputs.get(EvidenceOptions.DIRECTION) == EvidenceOptions.Direction.ABOVE;
         UnaryOperator<TwoByTwo> turned =
                 table -> isAbove ? table : new TwoByTwo(table.b(), table.a(), table.d(), table.c());
-        evidence = new Evidence(
+        evidence = new ConvincingChance(
                 turned.apply(priors.design()),
                 turned.apply(priors.analysis().orElse(priors.design())),
                 isAbove ? threshold : 1 / threshold,

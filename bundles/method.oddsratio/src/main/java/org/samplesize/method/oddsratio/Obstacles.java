@@ -5,7 +5,7 @@ import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.method.oddsratio.engine.LargeSampleLength;
-import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /** Why a target cannot be met, and what to try. */
@@ -13,10 +13,10 @@ final class Obstacles {
     private Obstacles() {}
 
     /** Refuses a criterion that is infinite at every size. */
-    static void checkFinite(Request request) {
+    static void checkFinite(IntervalRequest request) {
         TableModel model = request.model();
-        Criterion criterion = request.target().criterion();
-        boolean variance = criterion == Criterion.PGT1 || criterion == Criterion.PGT2;
+        IntervalCriterion criterion = request.target().criterion();
+        boolean variance = criterion == IntervalCriterion.PGT1 || criterion == IntervalCriterion.PGT2;
         if (variance && model.scale() == Scale.RATIO && model.analysisMomentLimit() <= 2) {
             String cells = request.inputs().isGiven(OddsRatioOptions.ANALYSIS_PRIOR)
                     ? "the unexposed cases and exposed controls of --analysis-prior"
@@ -35,15 +35,15 @@ final class Obstacles {
         }
     }
 
-    static UnattainableException heavyTail(Request request) {
+    static UnattainableException heavyTail(IntervalRequest request) {
         return new UnattainableException("No size is sure to meet this target: under this prior the average length of"
                 + " the interval does not fall to zero as the study grows, because rare tables with a nearly empty cell"
                 + " give huge odds ratios. It does once " + lowCells(request.model()) + " are above "
                 + Prose.exact(request.order()) + "." + remedies());
     }
 
-    static UnattainableException worstTable(Request request) {
-        boolean woc = request.target().criterion() == Criterion.WOC;
+    static UnattainableException worstTable(IntervalRequest request) {
+        boolean woc = request.target().criterion() == IntervalCriterion.WOC;
         return new UnattainableException(
                 "No size can meet --criterion " + request.target().criterion().word()
                         + ": however large the study, it may give a table with an empty cell, and that table's "

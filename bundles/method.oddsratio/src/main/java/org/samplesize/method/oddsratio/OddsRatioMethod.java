@@ -20,7 +20,7 @@ public final class OddsRatioMethod implements SampleSizeMethod {
         if (inputs.get(OddsRatioOptions.CRITERION) == EvidenceOptions.Aim.EVIDENCE) {
             return new EvidencePlan(inputs, context).result();
         }
-        Request request = Request.from(inputs);
+        IntervalRequest request = IntervalRequest.from(inputs);
         return new OddsRatioReport(request, OddsRatioSolver.plan(request, context), context).result();
     }
 }

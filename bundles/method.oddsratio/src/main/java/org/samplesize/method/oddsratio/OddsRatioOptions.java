@@ -22,7 +22,7 @@ import org.samplesize.core.design.Chance;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.method.oddsratio.engine.RegressionForm;
-import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.Restriction;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 
@@ -32,10 +32,10 @@ final class OddsRatioOptions {
                     "criterion",
                     "Criterion",
                     new ChoiceType<>(Stream.<Choice>concat(
-                                    Stream.of(Criterion.values()), Stream.of(EvidenceOptions.Aim.EVIDENCE))
+                                    Stream.of(IntervalCriterion.values()), Stream.of(EvidenceOptions.Aim.EVIDENCE))
                             .toList()),
                     "What must hold over the data that the study may give.")
-            .withDefault(Criterion.ALC)
+            .withDefault(IntervalCriterion.ALC)
             .under(Heading.TARGET);
 
     static final Parameter<TwoByTwo> ANALYSIS_PRIOR = Parameter.of(

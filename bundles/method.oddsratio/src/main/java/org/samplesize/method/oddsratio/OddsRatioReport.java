@@ -14,10 +14,10 @@ import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.sizing.Enrolment;
-import org.samplesize.method.oddsratio.engine.Engine;
+import org.samplesize.method.oddsratio.engine.TableEngine;
 import org.samplesize.method.oddsratio.engine.WorkLimit;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
-import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 import org.samplesize.method.oddsratio.model.TableModel;
@@ -25,15 +25,15 @@ import org.samplesize.method.oddsratio.model.TableModel;
 /** A plan as a result: the sizes, what they achieve, and what the prior implies. */
 final class OddsRatioReport {
 
-    private final Request request;
+    private final IntervalRequest request;
     private final SizedStudy plan;
     private final Context context;
     private final TableModel model;
     private final IntervalTarget target;
     private final OddsRatioWords words;
-    private final Engine exact;
+    private final TableEngine exact;
 
-    OddsRatioReport(Request request, SizedStudy plan, Context context) {
+    OddsRatioReport(IntervalRequest request, SizedStudy plan, Context context) {
         this.request = request;
         this.plan = plan;
         this.context = context;
@@ -93,8 +93,8 @@ final class OddsRatioReport {
             result.value("exact-achieved", "The same by the exact engine", words.value(value));
         }
         OptionalDouble chance = OptionalDouble.empty();
-        if (target.criterion() != Criterion.UTILITY
-                && target.criterion() != Criterion.ASSURANCE
+        if (target.criterion() != IntervalCriterion.UTILITY
+                && target.criterion() != IntervalCriterion.ASSURANCE
                 && plan.sizes().total() > 0) {
             chance = OptionalDouble.of(
                     exact.achieved(target.assurance(words.length(), OptionalDouble.empty()), plan.sizes())
@@ -151,7 +151,7 @@ final class OddsRatioReport {
     }
 
     private void notes(Result.Builder result, OptionalDouble chance) {
-        Criterion criterion = target.criterion();
+        IntervalCriterion criterion = target.criterion();
         if (request.inputs().isGiven(OddsRatioOptions.ANALYSIS_PRIOR) && model.analysisMomentLimit() < 1) {
             result.warning("With unexposed cases or exposed controls below 1 in --analysis-prior, a table with an empty"
                     + " cell has a huge interval. However rare, such tables can rule an average length.");
@@ -160,7 +160,7 @@ final class OddsRatioReport {
             result.note(LastingSize.noteOnPrior()
                     + (words.hasObserved() ? " Here the prior includes the data so far." : ""));
         }
-        if (plan.sizes().total() == 0 && criterion == Criterion.UTILITY) {
+        if (plan.sizes().total() == 0 && criterion == IntervalCriterion.UTILITY) {
             result.note("No study is worth its subjects: the prior alone has the highest expected utility.");
         } else if (plan.sizes().total() == 0) {
             result.note((words.hasObserved()
@@ -168,7 +168,7 @@ final class OddsRatioReport {
                             : "The prior alone already meets")
                     + " the target. Check that " + (model.hasTwoPriors() ? "--analysis-prior" : "--prior")
                     + " is not more informative than you can defend.");
-        } else if (criterion == Criterion.ALC && !model.meanLengthVanishes(target.norm())) {
+        } else if (criterion == IntervalCriterion.ALC && !model.meanLengthVanishes(target.norm())) {
             result.warning("Under this prior the average length is ruled by rare, extreme tables, and a larger study"
                     + " can raise it. --scale log or --criterion mlc is a safer guide.");
         } else if (request.givenSizes().isEmpty() && chance.orElse(1) < 0.8) {
@@ -177,7 +177,9 @@ final class OddsRatioReport {
                     + "% chance of meeting the " + words.width.noun()
                     + ". To choose that chance, set --criterion to assurance.");
         }
-        if ((criterion == Criterion.PGT1 || criterion == Criterion.PGT2 || request.engine() == EngineChoice.FORMULA)
+        if ((criterion == IntervalCriterion.PGT1
+                        || criterion == IntervalCriterion.PGT2
+                        || request.engine() == EngineChoice.FORMULA)
                 && request.inputs().isGiven(Options.INTERVAL)) {
             result.note("This size rests on a normal interval. --interval applies only to the other figures.");
         }

@@ -19,7 +19,7 @@ import org.samplesize.core.design.Costs;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Unknowns;
 import org.samplesize.core.posterior.Scale;
-import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.Restriction;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 
@@ -64,7 +64,7 @@ final class OddsRatioRules {
     private static List<Rule> criteria() {
         Condition findsSize =
                 GROUPS.findsSize().and(OddsRatioOptions.TOTAL.isLeftOut()).describedAs("a size is to be found");
-        Condition utility = CRITERION.is(Criterion.UTILITY);
+        Condition utility = CRITERION.is(IntervalCriterion.UTILITY);
         Condition notUtility = Condition.of("--criterion is not utility", inputs -> !utility.holds(inputs));
         return List.of(
                 Rule.onlyWhen(Options.LENGTH, notUtility),
@@ -72,14 +72,16 @@ final class OddsRatioRules {
                 Rule.requiredWhen(
                         Options.LENGTH,
                         findsSize
-                                .or(CRITERION.is(Criterion.ACC, Criterion.MCC, Criterion.ASSURANCE))
+                                .or(CRITERION.is(
+                                        IntervalCriterion.ACC, IntervalCriterion.MCC, IntervalCriterion.ASSURANCE))
                                 .and(OddsRatioFamily.LIMIT_RATIO.isLeftOut())),
                 Rule.onlyWhen(OddsRatioFamily.LIMIT_RATIO, notUtility),
-                Rule.onlyWhen(OddsRatioOptions.NORM, CRITERION.is(Criterion.ALC, Criterion.ACC)),
-                Rule.onlyWhen(OddsRatioOptions.REGION, CRITERION.is(Criterion.MWOC)),
+                Rule.onlyWhen(OddsRatioOptions.NORM, CRITERION.is(IntervalCriterion.ALC, IntervalCriterion.ACC)),
+                Rule.onlyWhen(OddsRatioOptions.REGION, CRITERION.is(IntervalCriterion.MWOC)),
                 Rule.required(OddsRatioOptions.REGION),
                 Rule.onlyWhen(
-                        OddsRatioOptions.PROBABILITY, CRITERION.is(Criterion.ASSURANCE, EvidenceOptions.Aim.EVIDENCE)),
+                        OddsRatioOptions.PROBABILITY,
+                        CRITERION.is(IntervalCriterion.ASSURANCE, EvidenceOptions.Aim.EVIDENCE)),
                 Rule.requiredWhen(OddsRatioOptions.PROBABILITY, findsSize),
                 Rule.onlyWhen(OddsRatioOptions.WIDTH_LOSS, utility),
                 Rule.required(OddsRatioOptions.WIDTH_LOSS),
@@ -125,7 +127,8 @@ final class OddsRatioRules {
                                 SamplingScheme.GENE_ENVIRONMENT)
                         .or(restricted()))
                 .describedAs("the exact engine has another design than case-control, or a restriction"));
-        Condition ofLength = CRITERION.is(Criterion.ALC, Criterion.MLC, Criterion.MWOC, Criterion.PGT2);
+        Condition ofLength = CRITERION.is(
+                IntervalCriterion.ALC, IntervalCriterion.MLC, IntervalCriterion.MWOC, IntervalCriterion.PGT2);
         return List.of(
                 Rule.onlyWhen(OddsRatioOptions.TABLES, sampled),
                 Rule.onlyWhen(Options.SEED, sampled),
@@ -139,7 +142,7 @@ final class OddsRatioRules {
         Condition formula = ENGINE.is(EngineChoice.FORMULA);
         Condition regression = ENGINE.is(EngineChoice.REGRESSION);
         Condition optimal = CaseControlOptions.RATIO.is(NumberOrWord.WORD);
-        Condition notAlc = Condition.of("", inputs -> inputs.get(CRITERION) != Criterion.ALC);
+        Condition notAlc = Condition.of("", inputs -> inputs.get(CRITERION) != IntervalCriterion.ALC);
         return List.of(
                 Rule.refuse(
                         ENGINE,
@@ -148,7 +151,8 @@ final class OddsRatioRules {
                                 + " gene-environment. Use --engine exact."),
                 Rule.refuse(
                         ENGINE,
-                        regression.and(CRITERION.is(Criterion.WOC, Criterion.PGT1, Criterion.UTILITY)),
+                        regression.and(
+                                CRITERION.is(IntervalCriterion.WOC, IntervalCriterion.PGT1, IntervalCriterion.UTILITY)),
                         "--engine regression has no curve for --criterion woc, pgt1 or utility. Use --engine exact."),
                 Rule.refuse(
                         ENGINE,
@@ -157,12 +161,17 @@ final class OddsRatioRules {
                                 + " --solve controls. Use --engine exact."),
                 Rule.refuse(
                         CaseControlOptions.RATIO,
-                        optimal.and(CRITERION.is(Criterion.UTILITY)),
+                        optimal.and(CRITERION.is(IntervalCriterion.UTILITY)),
                         "--ratio optimal finds the cheapest design that meets a target, and --criterion utility has"
                                 + " none. Give a number for --ratio."),
                 Rule.refuse(
                         RESTRICT,
-                        restricted().and(CRITERION.is(Criterion.MWOC, Criterion.WOC, Criterion.PGT1, Criterion.PGT2)),
+                        restricted()
+                                .and(CRITERION.is(
+                                        IntervalCriterion.MWOC,
+                                        IntervalCriterion.WOC,
+                                        IntervalCriterion.PGT1,
+                                        IntervalCriterion.PGT2)),
                         "--restrict is not implemented for --criterion mwoc, woc, pgt1 or pgt2. Use assurance, or leave"
                                 + " out --restrict."),
                 Rule.refuse(

@@ -15,15 +15,15 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.RatioProfile;
 import org.samplesize.core.search.PeakSearch;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
-import org.samplesize.method.oddsratio.engine.Engine;
 import org.samplesize.method.oddsratio.engine.LargeSampleLength;
 import org.samplesize.method.oddsratio.engine.Measure;
 import org.samplesize.method.oddsratio.engine.SampledEngine;
-import org.samplesize.method.oddsratio.engine.Sampling;
 import org.samplesize.method.oddsratio.engine.SimulationEngine;
+import org.samplesize.method.oddsratio.engine.TableDraws;
+import org.samplesize.method.oddsratio.engine.TableEngine;
 import org.samplesize.method.oddsratio.engine.WorkLimit;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
-import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.TableModel;
 
@@ -41,23 +41,23 @@ final class OddsRatioSolver {
 
     private static final GroupSizes NO_DATA = new GroupSizes(0, 0);
 
-    private final Request request;
+    private final IntervalRequest request;
     private final Context context;
-    private final Sampling sampling;
+    private final TableDraws sampling;
     private final double guess;
     private final Map<GroupSizes, BatchedValue> known = new HashMap<>();
-    private @Nullable Engine engine;
+    private @Nullable TableEngine engine;
     private @Nullable LargeSampleLength formula;
     private @Nullable TargetSearch search;
 
-    private OddsRatioSolver(Request request, Context context, Sampling sampling, double guess) {
+    private OddsRatioSolver(IntervalRequest request, Context context, TableDraws sampling, double guess) {
         this.request = request;
         this.context = context;
         this.sampling = sampling;
         this.guess = guess;
     }
 
-    static SizedStudy plan(Request request, Context context) {
+    static SizedStudy plan(IntervalRequest request, Context context) {
         Obstacles.checkFinite(request);
         SizedStudy plan = new TableBudget(
                         request, (sampling, guess) -> new OddsRatioSolver(request, context, sampling, guess).plan())
@@ -70,8 +70,8 @@ final class OddsRatioSolver {
     }
 
     /** The engine that is exact, or as nearly so as the model allows. */
-    static Engine exactEngine(
-            TableModel model, Sampling sampling, GroupSizes typical, WorkLimit limit, Context context) {
+    static TableEngine exactEngine(
+            TableModel model, TableDraws sampling, GroupSizes typical, WorkLimit limit, Context context) {
         return ExactEngine.serves(model)
                 ? new ExactEngine(model, context)
                 : new SampledEngine(model, sampling, typical, limit, context);
@@ -79,7 +79,9 @@ final class OddsRatioSolver {
 
     private SizedStudy plan() {
         Optional<GroupSizes> given = request.givenSizes();
-        if (given.isPresent() || request.givenCases().isPresent() || target().criterion() == Criterion.UTILITY) {
+        if (given.isPresent()
+                || request.givenCases().isPresent()
+                || target().criterion() == IntervalCriterion.UTILITY) {
             return planStudy(given);
         }
         BatchedValue prior = exactEngine(request.model(), sampling, NO_DATA, WorkLimit.none(), context)
@@ -122,7 +124,7 @@ final class OddsRatioSolver {
     }
 
     private Allocation solve() {
-        if (target().criterion() == Criterion.UTILITY) {
+        if (target().criterion() == IntervalCriterion.UTILITY) {
             return allocation(mostUseful(request.path().orElseThrow()));
         } else if (request.engine() == EngineChoice.FORMULA
                 && request.givenCases().isEmpty()
@@ -147,7 +149,7 @@ final class OddsRatioSolver {
             return Optional.empty();
         }
         TargetSearch rough = new OddsRatioSolver(
-                        request, context, new Sampling(TableBudget.FEW_TABLES, sampling.seed()), guess)
+                        request, context, new TableDraws(TableBudget.FEW_TABLES, sampling.seed()), guess)
                 .search();
         RatioProfile profile = rough.profile();
         long cases = rough.casesAt(profile.best());
@@ -190,7 +192,7 @@ final class OddsRatioSolver {
         long step = Math.max(1, size / 6);
         BatchedValue below = achieved(path.at(size - step));
         BatchedValue above = achieved(path.at(size + step));
-        double error = target().criterion() == Criterion.UTILITY
+        double error = target().criterion() == IntervalCriterion.UTILITY
                 ? above.minus(below).standardError()
                         / 2
                         / (above.value() + below.value() - 2 * achieved(sizes).value())
@@ -199,8 +201,8 @@ final class OddsRatioSolver {
     }
 
     private double attainment(GroupSizes sizes) {
-        Criterion criterion = target().criterion();
-        if (criterion == Criterion.MLC || criterion == Criterion.MCC) {
+        IntervalCriterion criterion = target().criterion();
+        if (criterion == IntervalCriterion.MLC || criterion == IntervalCriterion.MCC) {
             // Both say that the length is met at least half of the time, which is quicker to tell than a median.
             IntervalTarget half = target().assurance(target().length().orElseThrow(), OptionalDouble.of(0.5 - 1e-12));
             return half.attainment(engine().achieved(half, sizes).value());
@@ -216,7 +218,7 @@ final class OddsRatioSolver {
                         : engine().achieved(target(), sizes));
     }
 
-    private Engine engine() {
+    private TableEngine engine() {
         if (engine == null) {
             WorkLimit limit = request.inputs().isGiven(OddsRatioOptions.TABLES)
                     ? WorkLimit.none()

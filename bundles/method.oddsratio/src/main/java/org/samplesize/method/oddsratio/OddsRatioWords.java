@@ -21,13 +21,13 @@ final class OddsRatioWords {
             "There is no study to describe: under this prior, the criterion asks for no subjects."
                     + " Check that the prior is no more certain than you can defend, and plan again.";
 
-    private final Request request;
+    private final IntervalRequest request;
     private final SizedStudy plan;
     private final TableModel model;
     private final IntervalTarget target;
     final Width width;
 
-    OddsRatioWords(Request request, SizedStudy plan) {
+    OddsRatioWords(IntervalRequest request, SizedStudy plan) {
         this.request = request;
         this.plan = plan;
         model = request.model();

@@ -11,10 +11,10 @@ import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
-import org.samplesize.method.oddsratio.engine.Engine;
-import org.samplesize.method.oddsratio.engine.Regression;
-import org.samplesize.method.oddsratio.engine.Sampling;
+import org.samplesize.method.oddsratio.engine.FittedCurve;
 import org.samplesize.method.oddsratio.engine.SimulationEngine;
+import org.samplesize.method.oddsratio.engine.TableDraws;
+import org.samplesize.method.oddsratio.engine.TableEngine;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 
 /** Finds or judges a size on a curve fitted to simulations, which a small pilot simulation centres. */
@@ -22,11 +22,11 @@ final class RegressionSolver {
     private static final int MOST_ROUNDS = 4;
     private static final int PILOT = 1000;
 
-    private final Request request;
+    private final IntervalRequest request;
     private final Context context;
     private final IntervalTarget target;
 
-    RegressionSolver(Request request, Context context) {
+    RegressionSolver(IntervalRequest request, Context context) {
         this.request = request;
         this.context = context;
         target = request.target();
@@ -43,7 +43,7 @@ final class RegressionSolver {
         SizePath path = request.path().orElseThrow();
         long centre = pilot(path);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Regression curve = fit(path, centre);
+            FittedCurve curve = fit(path, centre);
             long found = SizeSearch.between(curve.least(), curve.most())
                     .startingAt((double) centre)
                     .withTeeth(size -> Teeth.NONE)
@@ -70,12 +70,12 @@ final class RegressionSolver {
                 new Allocation(sizes, request.inputs()),
                 achieved,
                 sizeError,
-                Regression.POINTS * request.sampling().tables());
+                FittedCurve.POINTS * request.sampling().tables());
     }
 
     private long pilot(SizePath path) {
-        Engine engine = new SimulationEngine(
-                request.model(), new Sampling(PILOT, request.sampling().seed()), PILOT, context);
+        TableEngine engine = new SimulationEngine(
+                request.model(), new TableDraws(PILOT, request.sampling().seed()), PILOT, context);
         return SizeSearch.between(1, path.most())
                 .startingAt(request.roughCases())
                 .smallest(size ->
@@ -84,11 +84,11 @@ final class RegressionSolver {
                 .size();
     }
 
-    private Regression fit(SizePath path, long centre) {
-        Sampling sampling = request.sampling();
+    private FittedCurve fit(SizePath path, long centre) {
+        TableDraws sampling = request.sampling();
         int draws = request.inputs().get(OddsRatioOptions.DRAWS).intValue();
-        return new Regression(centre, path.most(), request.inputs().find(OddsRatioOptions.FORM), (size, point) -> {
-            Sampling own = new Sampling(sampling.tables(), sampling.derivedSeed(2 * (point + 1)));
+        return new FittedCurve(centre, path.most(), request.inputs().find(OddsRatioOptions.FORM), (size, point) -> {
+            TableDraws own = new TableDraws(sampling.tables(), sampling.derivedSeed(2 * (point + 1)));
             return new SimulationEngine(request.model(), own, draws, context).achieved(target, path.at(size));
         });
     }

@@ -1,11 +1,11 @@
 package org.samplesize.method.oddsratio;
 
 import java.util.Optional;
-import org.samplesize.method.oddsratio.engine.Sampling;
+import org.samplesize.method.oddsratio.engine.TableDraws;
 import org.samplesize.method.oddsratio.engine.WorkLimit;
 
 /** Decides how many tables a plan samples: more while its size is too uncertain, and fewer if the work proves too much. */
-record TableBudget(Request request, Planner planner) {
+record TableBudget(IntervalRequest request, Planner planner) {
     static final int FEW_TABLES = 400;
 
     /** Below the promised 1%, since the standard error is itself an estimate. */
@@ -15,7 +15,7 @@ record TableBudget(Request request, Planner planner) {
 
     interface Planner {
         /** The guess is of the subjects in a group. May throw {@link WorkLimit.Exceeded}. */
-        SizedStudy plan(Sampling sampling, double guess);
+        SizedStudy plan(TableDraws sampling, double guess);
     }
 
     /** Someone who has waited for a search gets a rougher answer, with its standard error, in place of a refusal. */
@@ -52,7 +52,7 @@ record TableBudget(Request request, Planner planner) {
     private Optional<SizedStudy> withinLimit(int tables, double guess) {
         try {
             return Optional.of(
-                    planner.plan(new Sampling(tables, request.sampling().seed()), guess));
+                    planner.plan(new TableDraws(tables, request.sampling().seed()), guess));
         } catch (WorkLimit.Exceeded e) {
             return Optional.empty();
         }

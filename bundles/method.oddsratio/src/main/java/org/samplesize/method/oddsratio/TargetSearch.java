@@ -14,7 +14,7 @@ import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.Teeth;
 import org.samplesize.method.oddsratio.engine.SampledEngine;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
-import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The search for lasting sizes, with what is known of how each criterion moves as a study grows. */
@@ -22,12 +22,12 @@ final class TargetSearch {
     /** Data can lengthen an interval until they outweigh the prior, which they do at this many times its counts. */
     private static final int OUTWEIGHING = 8;
 
-    private final Request request;
+    private final IntervalRequest request;
     private final TableModel model;
     private final GroupCriterion criterion;
     private final double guess;
 
-    TargetSearch(Request request, ToDoubleFunction<GroupSizes> attainment, double guess) {
+    TargetSearch(IntervalRequest request, ToDoubleFunction<GroupSizes> attainment, double guess) {
         this.request = request;
         this.guess = guess;
         model = request.model();
@@ -80,12 +80,12 @@ final class TargetSearch {
 
     /** Some criteria level off or grow. A generous target may still be met, up to the largest study allowed. */
     private void refuseIfLargeStudiesFail() {
-        Criterion kind = request.target().criterion();
+        IntervalCriterion kind = request.target().criterion();
         GroupSizes largest = path().at(path().most());
         if (request.hasHeavyTail()
                 && (request.path().isEmpty() || !ExactEngine.serves(model) || !criterion.isMetBy(largest))) {
             throw Obstacles.heavyTail(request);
-        } else if ((kind == Criterion.WOC || kind == Criterion.PGT1)
+        } else if ((kind == IntervalCriterion.WOC || kind == IntervalCriterion.PGT1)
                 && (model.scale() == Scale.RATIO || !criterion.isMetBy(largest))) {
             throw Obstacles.worstTable(request);
         }

@@ -27,7 +27,7 @@ final class BruteForce {
     private final long total;
 
     BruteForce(String options) {
-        Request request = Request.from(RUN.inputs(options));
+        IntervalRequest request = IntervalRequest.from(RUN.inputs(options));
         GroupSizes sizes = request.givenSizes().orElseThrow();
         target = request.target();
         model = request.model();

@@ -29,7 +29,7 @@ import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
-import org.samplesize.method.oddsratio.engine.Engine;
+import org.samplesize.method.oddsratio.engine.TableEngine;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.precision.WoolfGoal;
 import org.samplesize.method.oddsratio.precision.WoolfInterval;
@@ -102,8 +102,8 @@ class LastingSizeTest {
     }
 
     private static void assertBayesian(String options, String key, LongFunction<GroupSizes> path) {
-        Request request = Request.from(RUN.inputs(options));
-        Engine engine = new ExactEngine(request.model(), CalculationContext.standard());
+        IntervalRequest request = IntervalRequest.from(RUN.inputs(options));
+        TableEngine engine = new ExactEngine(request.model(), CalculationContext.standard());
         LongPredicate meets = size -> request.target()
                         .attainment(engine.achieved(request.target(), path.apply(size))
                                 .value())
@@ -195,8 +195,8 @@ class LastingSizeTest {
             })
     void anOptimalDesignHoldsAsEitherGroupGrowsAndDoesNotClaimTheLeastCost(String options) {
         Result result = RUN.result(options + " --ratio optimal --case-cost 3");
-        Request request = Request.from(RUN.inputs(options));
-        Engine engine = new ExactEngine(request.model(), CalculationContext.standard());
+        IntervalRequest request = IntervalRequest.from(RUN.inputs(options));
+        TableEngine engine = new ExactEngine(request.model(), CalculationContext.standard());
         for (long cases = 0; cases <= 12; cases++) {
             for (long controls = 0; controls <= 12; controls++) {
                 GroupSizes grown = new GroupSizes(

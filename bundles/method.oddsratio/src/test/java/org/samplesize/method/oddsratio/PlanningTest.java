@@ -128,7 +128,8 @@ class PlanningTest {
     void aGenerousTargetIsMetEvenByACriterionThatNeverFallsToZero(String options) {
         Result result = RUN.result(options);
         long cases = (long) result.number("cases");
-        double length = Request.from(RUN.inputs(options)).target().length().orElseThrow();
+        double length =
+                IntervalRequest.from(RUN.inputs(options)).target().length().orElseThrow();
         assertThat(new BruteForce(options + " --cases " + cases).achieved()).isLessThanOrEqualTo(length);
         assertThat(new BruteForce(options + " --cases " + (cases - 1)).achieved())
                 .isGreaterThan(length);

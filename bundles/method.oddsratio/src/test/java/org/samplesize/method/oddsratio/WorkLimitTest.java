@@ -13,7 +13,8 @@ import org.samplesize.method.oddsratio.engine.WorkLimit;
 class WorkLimitTest {
     /** Of 5 cases and 5 controls there are 36 tables. */
     private static double averageLength(String prior, WorkLimit limit) {
-        Request request = Request.from(RUN.inputs("--prior " + prior + " --length 1 --scale log --restrict above-one"));
+        IntervalRequest request =
+                IntervalRequest.from(RUN.inputs("--prior " + prior + " --length 1 --scale log --restrict above-one"));
         GroupSizes sizes = new GroupSizes(5, 5);
         return OddsRatioSolver.exactEngine(
                         request.model(), request.sampling(), sizes, limit, CalculationContext.standard())

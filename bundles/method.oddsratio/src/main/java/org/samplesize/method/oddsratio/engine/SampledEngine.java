@@ -18,14 +18,14 @@ import org.samplesize.method.oddsratio.model.TableModel;
  * Exact posteriors on sampled tables, or on all of them if they are few. It serves the multinomial designs and
  * restricted priors, whose tables cannot be summed one axis at a time. Not safe for several threads.
  */
-public final class SampledEngine implements Engine {
+public final class SampledEngine implements TableEngine {
     private static final double FEW_TABLES = 10_000;
 
     /** A tilted prior cell stays at least this large. */
     private static final double LEAST_SHAPE = 0.25;
 
     private final TableModel model;
-    private final Sampling sampling;
+    private final TableDraws sampling;
     private final GroupSizes typical;
     private final Context context;
     private final WorkLimit limit;
@@ -33,7 +33,7 @@ public final class SampledEngine implements Engine {
     private @Nullable List<List<FutureTable>> byChance;
 
     /** Tables are stratified as they would fall at the typical sizes; other sizes lose only some precision. */
-    public SampledEngine(TableModel model, Sampling sampling, GroupSizes typical, WorkLimit limit, Context context) {
+    public SampledEngine(TableModel model, TableDraws sampling, GroupSizes typical, WorkLimit limit, Context context) {
         this.model = model;
         this.sampling = sampling;
         this.typical = typical;

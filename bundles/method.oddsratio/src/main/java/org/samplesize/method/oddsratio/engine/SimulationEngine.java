@@ -16,14 +16,14 @@ import org.samplesize.method.oddsratio.model.Restriction;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The paper's crude Monte Carlo (section 3.4): sampled tables, and sorted posterior draws for each. */
-public final class SimulationEngine implements Engine {
+public final class SimulationEngine implements TableEngine {
     private final TableModel model;
-    private final Sampling sampling;
+    private final TableDraws sampling;
     private final int draws;
     private final Context context;
     private final List<List<FutureTable>> batches;
 
-    public SimulationEngine(TableModel model, Sampling sampling, int draws, Context context) {
+    public SimulationEngine(TableModel model, TableDraws sampling, int draws, Context context) {
         this.model = model;
         this.sampling = sampling;
         this.draws = draws;

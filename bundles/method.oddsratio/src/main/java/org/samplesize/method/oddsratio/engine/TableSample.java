@@ -29,7 +29,7 @@ final class TableSample {
 
     private TableSample() {}
 
-    static List<List<FutureTable>> plain(TableModel model, Sampling sampling, Context context) {
+    static List<List<FutureTable>> plain(TableModel model, TableDraws sampling, Context context) {
         return Replicates.simulate(
                 context,
                 "Drawing tables",
@@ -39,7 +39,7 @@ final class TableSample {
     }
 
     static List<List<FutureTable>> stratified(
-            TableModel model, double tilt, ToDoubleFunction<FutureTable> guess, Sampling sampling, Context context) {
+            TableModel model, double tilt, ToDoubleFunction<FutureTable> guess, TableDraws sampling, Context context) {
         return Replicates.simulate(context, "Drawing tables", sampling.seed(), BATCHES, (batch, random) -> {
             List<FutureTable> kept = new ArrayList<>();
             while (kept.size() < sampling.tablesIn(batch)) {

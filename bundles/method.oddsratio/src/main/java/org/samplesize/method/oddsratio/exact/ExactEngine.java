@@ -6,16 +6,16 @@ import org.samplesize.api.Context;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
-import org.samplesize.method.oddsratio.engine.Engine;
 import org.samplesize.method.oddsratio.engine.Measure;
 import org.samplesize.method.oddsratio.engine.Spread;
+import org.samplesize.method.oddsratio.engine.TableEngine;
 import org.samplesize.method.oddsratio.engine.WorstTable;
 import org.samplesize.method.oddsratio.model.Restriction;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The sum over every table of an unrestricted case-control study. Its cost grows as the square of log n. */
-public final class ExactEngine implements Engine {
+public final class ExactEngine implements TableEngine {
     /** A length grows at most as the odds to this power: psi as the odds, and its relative error as their root. */
     private static final double GROWTH = 1.5;
 

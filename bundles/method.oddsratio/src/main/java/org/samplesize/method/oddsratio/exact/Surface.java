@@ -66,9 +66,9 @@ final class Surface {
     }
 
     /** The tables that share one atom of the cases. */
-    Line row(int atom) {
+    MonotoneRuns row(int atom) {
         double[] row = cases.at(atom, values);
-        return new Line(column -> controls.at(column, row), controls.probes);
+        return new MonotoneRuns(column -> controls.at(column, row), controls.probes);
     }
 
     double probabilityAtMost(double limit) {
@@ -85,7 +85,7 @@ final class Surface {
     double worstInRegion(double region) {
         double[] caseChances = cases.margin.logChances;
         double[] controlChances = controls.margin.logChances;
-        Line rarity = new Line(atom -> -controlChances[atom], controls.probes);
+        MonotoneRuns rarity = new MonotoneRuns(atom -> -controlChances[atom], controls.probes);
         double commonest = -largest(caseChances) - largest(controlChances);
         ByChance caseOrder = new ByChance(cases.margin);
         ByChance controlOrder = new ByChance(controls.margin);
@@ -96,7 +96,7 @@ final class Surface {
     }
 
     /** Over every so many atoms of the cases, so that threads can share them. */
-    private double worstInStripe(int stripe, Line rarity, double edge) {
+    private double worstInStripe(int stripe, MonotoneRuns rarity, double edge) {
         double worst = Double.NEGATIVE_INFINITY;
         List<int[]> ranges = new ArrayList<>();
         for (int atom = stripe; atom < cases.margin.size(); atom += STRIPES) {
@@ -106,7 +106,7 @@ final class Surface {
                 return 0;
             });
             if (!ranges.isEmpty()) {
-                Line row = row(atom);
+                MonotoneRuns row = row(atom);
                 for (int[] range : ranges) {
                     worst = Math.max(worst, row.largest(range[0], range[1]));
                 }

@@ -11,7 +11,7 @@ import org.samplesize.core.posterior.IntervalKind;
  * @param share the {@code region} of mwoc, or the {@code probability} of assurance, if there is one
  */
 public record IntervalTarget(
-        Criterion criterion,
+        IntervalCriterion criterion,
         OptionalDouble length,
         double level,
         IntervalKind kind,
@@ -36,7 +36,7 @@ public record IntervalTarget(
     /** 1 or more if the value meets the goal, and as nearly linear in the size as a simple formula can make it. */
     public double attainment(double achieved) {
         double goal = goal().orElseThrow();
-        if (criterion == Criterion.ASSURANCE) {
+        if (criterion == IntervalCriterion.ASSURANCE) {
             return achieved / goal * (1 - goal) / Math.max(1e-15, 1 - achieved);
         }
         double ratio = criterion.isLength()
@@ -48,6 +48,6 @@ public record IntervalTarget(
     /** The chance that the interval is no longer than this, with the probability to reach if there is one. */
     public IntervalTarget assurance(double ofLength, OptionalDouble probability) {
         return new IntervalTarget(
-                Criterion.ASSURANCE, OptionalDouble.of(ofLength), level, kind, 1, probability, Losses.NONE);
+                IntervalCriterion.ASSURANCE, OptionalDouble.of(ofLength), level, kind, 1, probability, Losses.NONE);
     }
 }

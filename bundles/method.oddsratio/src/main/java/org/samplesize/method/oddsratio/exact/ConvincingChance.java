@@ -22,7 +22,7 @@ import org.samplesize.method.oddsratio.engine.Bisection;
  *
  * <p>The least convincing count of exposed cases never falls as the exposed controls rise, so only that staircase is sought.
  */
-public final class Evidence {
+public final class ConvincingChance {
 
     private static final double NEGLIGIBLE = 1e-9;
 
@@ -39,7 +39,7 @@ public final class Evidence {
     private final double deviateAllowed;
     private final Context context;
 
-    public Evidence(TwoByTwo prior, TwoByTwo analysisPrior, double threshold, double level, Context context) {
+    public ConvincingChance(TwoByTwo prior, TwoByTwo analysisPrior, double threshold, double level, Context context) {
         this.prior = prior;
         this.threshold = threshold;
         this.context = context;

@@ -5,14 +5,14 @@ import java.util.function.IntToDoubleFunction;
 import org.samplesize.method.oddsratio.engine.Bisection;
 
 /** A value for each atom of an axis, cut into runs that only rise or only fall, so that it can be bisected. */
-final class Line {
+final class MonotoneRuns {
     private final IntToDoubleFunction values;
 
     /** The first atom, each turning point, and the last atom. */
     private final int[] turns;
 
     /** Between neighbouring probes the values turn at most once. */
-    Line(IntToDoubleFunction values, int[] probes) {
+    MonotoneRuns(IntToDoubleFunction values, int[] probes) {
         this.values = values;
         int[] found = new int[probes.length + 1];
         int count = 1;

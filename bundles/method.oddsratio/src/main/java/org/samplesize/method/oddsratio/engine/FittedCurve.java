@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
 
 /** A curve through independent simulations at sizes from half to twice a centre (the paper's section 3.5). */
-public final class Regression {
+public final class FittedCurve {
     public static final int POINTS = 12;
 
     private final double[] sizes;
@@ -21,7 +21,7 @@ public final class Regression {
     }
 
     /** With no form, as for a probability, the curve is a robust smoother. */
-    public Regression(long centre, long limit, Optional<RegressionForm> form, Simulator simulator) {
+    public FittedCurve(long centre, long limit, Optional<RegressionForm> form, Simulator simulator) {
         double first = Math.max(1, Math.min(centre / 2.0, limit / 4.0));
         sizes = new double[POINTS];
         simulated = new ArrayList<>();

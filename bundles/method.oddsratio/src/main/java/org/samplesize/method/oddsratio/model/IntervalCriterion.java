@@ -3,7 +3,7 @@ package org.samplesize.method.oddsratio.model;
 import org.samplesize.api.input.Choice;
 
 /** What must hold over the tables that the study may give. */
-public enum Criterion implements Choice {
+public enum IntervalCriterion implements Choice {
     ALC("average length", "the interval's average length is at most --length"),
     ACC("average coverage", "an interval of --length has an average coverage of at least --level"),
     MLC("median length", "the median length is at most --length"),
@@ -18,7 +18,7 @@ public enum Criterion implements Choice {
     private final String title;
     private final String help;
 
-    Criterion(String title, String help) {
+    IntervalCriterion(String title, String help) {
         this.title = title;
         this.help = help;
     }

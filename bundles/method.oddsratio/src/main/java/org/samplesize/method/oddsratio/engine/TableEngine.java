@@ -4,7 +4,7 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 
 /** A way to look over the tables that a study may give. Each criterion is defined once, here, on three primitives. */
-public interface Engine {
+public interface TableEngine {
     Spread spread(GroupSizes sizes, Measure measure);
 
     /** The largest value on the most probable tables that together have this probability. */
@@ -22,7 +22,7 @@ public interface Engine {
             case ACC ->
                 spread(sizes, Measure.coverage(target, 1))
                         .estimate(spread -> Math.exp(spread.logMean(coverage -> k * logUnit(coverage)) / k))
-                        .map(Engine::unit);
+                        .map(TableEngine::unit);
             case MLC ->
                 spread(sizes, Measure.logLength(target, 0))
                         .estimate(Spread::median)
@@ -42,7 +42,7 @@ public interface Engine {
             case PGT1 -> worst(sizes, Measure.logNormalLength(target, 0)).map(Math::exp);
             case UTILITY ->
                 spread(sizes, Measure.gain(target))
-                        .estimate(spread -> Math.exp(spread.logMean(Engine::logUnit)))
+                        .estimate(spread -> Math.exp(spread.logMean(TableEngine::logUnit)))
                         .map(gain -> gain - target.losses().perSubject() * sizes.total());
         };
     }

@@ -14,19 +14,19 @@ import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Scale;
-import org.samplesize.method.oddsratio.engine.Sampling;
+import org.samplesize.method.oddsratio.engine.TableDraws;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
-import org.samplesize.method.oddsratio.model.Criterion;
+import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The inputs of {@code odds-ratio}, as a model and a target. */
-record Request(Inputs inputs, TableModel model, IntervalTarget target, EngineChoice engine) {
+record IntervalRequest(Inputs inputs, TableModel model, IntervalTarget target, EngineChoice engine) {
     /** Below this, the restriction and the prior contradict each other. */
     private static final double LEAST_PRIOR_MASS = 0.01;
 
-    static Request from(Inputs inputs) {
+    static IntervalRequest from(Inputs inputs) {
         Priors priors = Priors.from(inputs);
         Optional<Double> logRatio = inputs.find(OddsRatioFamily.LIMIT_RATIO).map(Math::log);
         List<TwoByTwo> tables = new ArrayList<>(List.of(priors.design()));
@@ -38,7 +38,7 @@ record Request(Inputs inputs, TableModel model, IntervalTarget target, EngineCho
                 logRatio.isPresent() ? Scale.LOG : inputs.get(OddsRatioFamily.SCALE),
                 inputs.get(OddsRatioOptions.RESTRICT));
         IntervalTarget target = new IntervalTarget(
-                (Criterion) inputs.get(OddsRatioOptions.CRITERION),
+                (IntervalCriterion) inputs.get(OddsRatioOptions.CRITERION),
                 optional(inputs.find(Options.LENGTH).or(() -> logRatio)),
                 inputs.find(Options.LEVEL).orElse(0.95),
                 inputs.get(Options.INTERVAL),
@@ -48,7 +48,7 @@ record Request(Inputs inputs, TableModel model, IntervalTarget target, EngineCho
                         .map(width -> new IntervalTarget.Losses(width, inputs.get(OddsRatioOptions.SUBJECT_LOSS)))
                         .orElse(IntervalTarget.Losses.NONE));
         check(model, target);
-        return new Request(inputs, model, target, inputs.get(OddsRatioOptions.ENGINE));
+        return new IntervalRequest(inputs, model, target, inputs.get(OddsRatioOptions.ENGINE));
     }
 
     private static void check(TableModel model, IntervalTarget target) {
@@ -61,7 +61,7 @@ record Request(Inputs inputs, TableModel model, IntervalTarget target, EngineCho
                             + " the cells in --prior.");
         }
         boolean peaked = IntStream.range(0, model.cells()).allMatch(cell -> model.prior(cell) > 1);
-        if (target.criterion() == Criterion.MWOC && model.design() != SamplingScheme.CASE_CONTROL && !peaked) {
+        if (target.criterion() == IntervalCriterion.MWOC && model.design() != SamplingScheme.CASE_CONTROL && !peaked) {
             throw new InvalidInputException(
                     OddsRatioOptions.CRITERION,
                     "--criterion mwoc with --design " + model.design().word() + " needs every prior cell above 1, or"
@@ -73,19 +73,19 @@ record Request(Inputs inputs, TableModel model, IntervalTarget target, EngineCho
         return number.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
-    Request byExactEngine() {
-        return new Request(inputs, model, target, EngineChoice.EXACT);
+    IntervalRequest byExactEngine() {
+        return new IntervalRequest(inputs, model, target, EngineChoice.EXACT);
     }
 
     /** The order of the average that the criterion takes of the lengths. */
     double order() {
-        return target.criterion() == Criterion.PGT2 ? 2 : target.norm();
+        return target.criterion() == IntervalCriterion.PGT2 ? 2 : target.norm();
     }
 
     /** Whether the average length fails to fall to zero. With the cases fixed, only the controls' cell can cause that. */
     boolean hasHeavyTail() {
         boolean harmless = givenCases().isPresent() && ExactEngine.serves(model) && model.prior(2) > order();
-        return (target.criterion() == Criterion.ALC || target.criterion() == Criterion.PGT2)
+        return (target.criterion() == IntervalCriterion.ALC || target.criterion() == IntervalCriterion.PGT2)
                 && !model.meanLengthVanishes(order())
                 && !harmless;
     }
@@ -117,8 +117,8 @@ record Request(Inputs inputs, TableModel model, IntervalTarget target, EngineCho
         return path().orElse(SizePath.atRatio(1)).position(sizes);
     }
 
-    Sampling sampling() {
-        return new Sampling(
+    TableDraws sampling() {
+        return new TableDraws(
                 inputs.find(OddsRatioOptions.TABLES).orElse(5000L).intValue(),
                 inputs.find(Options.SEED).orElse(1L));
     }

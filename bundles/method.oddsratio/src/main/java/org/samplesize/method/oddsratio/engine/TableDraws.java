@@ -1,7 +1,7 @@
 package org.samplesize.method.oddsratio.engine;
 
 /** How many tables to sample, and from which seed. */
-public record Sampling(int tables, long seed) {
+public record TableDraws(int tables, long seed) {
     int tablesIn(int batch) {
         return (tables + TableSample.BATCHES - 1 - batch) / TableSample.BATCHES;
     }
