@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.samplesize.api.result.Note;
 import org.samplesize.method.hierarchical.engine.LengthChance;
-import org.samplesize.method.hierarchical.search.Answer;
 import org.samplesize.method.hierarchical.search.CostProfile;
+import org.samplesize.method.hierarchical.search.JudgedDesign;
 
 /**
  * An answer and how it was reached.
@@ -17,18 +17,18 @@ import org.samplesize.method.hierarchical.search.CostProfile;
  * @param chance for the population's mean, if there is a length to meet and anybody to study
  */
 record ClusterSolution(
-        Engine engine,
-        Answer answer,
+        ClusterEngine engine,
+        JudgedDesign answer,
         List<Note> notes,
         Optional<Double> floor,
         Optional<CostProfile> profile,
         Optional<LengthChance> chance) {
 
-    ClusterSolution(Engine engine, Answer answer, Optional<Double> floor, Optional<CostProfile> profile) {
+    ClusterSolution(ClusterEngine engine, JudgedDesign answer, Optional<Double> floor, Optional<CostProfile> profile) {
         this(engine, answer, List.of(), floor, profile, Optional.empty());
     }
 
-    ClusterSolution(Engine engine, Answer answer) {
+    ClusterSolution(ClusterEngine engine, JudgedDesign answer) {
         this(engine, answer, Optional.empty(), Optional.empty());
     }
 

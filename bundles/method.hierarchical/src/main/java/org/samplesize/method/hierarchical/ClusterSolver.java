@@ -8,23 +8,23 @@ import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Options;
-import org.samplesize.method.hierarchical.engine.Analysis;
+import org.samplesize.method.hierarchical.engine.CriterionSimulator;
 import org.samplesize.method.hierarchical.engine.DifferenceSum;
 import org.samplesize.method.hierarchical.engine.DirectDraws;
 import org.samplesize.method.hierarchical.engine.ExtremeQuadrature;
 import org.samplesize.method.hierarchical.engine.Frequentist;
 import org.samplesize.method.hierarchical.engine.MatchedMoments;
-import org.samplesize.method.hierarchical.engine.Simulator;
+import org.samplesize.method.hierarchical.engine.PosteriorEngine;
+import org.samplesize.method.hierarchical.model.AverageCriterion;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
-import org.samplesize.method.hierarchical.model.Criterion;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
 import org.samplesize.method.hierarchical.model.RateSummary;
-import org.samplesize.method.hierarchical.search.Answer;
+import org.samplesize.method.hierarchical.search.DesignRange;
 import org.samplesize.method.hierarchical.search.ExactSearch;
+import org.samplesize.method.hierarchical.search.JudgedDesign;
 import org.samplesize.method.hierarchical.search.Lowess;
 import org.samplesize.method.hierarchical.search.SimulatedSearch;
-import org.samplesize.method.hierarchical.search.Sizes;
 
 /** Chooses the engine and runs it. */
 final class ClusterSolver {
@@ -36,12 +36,12 @@ final class ClusterSolver {
     /** How far the beta approximation's average length may lie from that of the draws: about 4 standard errors. */
     private static final double AGREEMENT = 0.0075;
 
-    private final Request request;
+    private final ClusterRequest request;
     private final Context context;
     private final ClusterDesign design;
     private final Goal goal;
 
-    ClusterSolver(Request request, Context context) {
+    ClusterSolver(ClusterRequest request, Context context) {
         this.request = request;
         this.context = context;
         design = request.design();
@@ -50,7 +50,7 @@ final class ClusterSolver {
 
     ClusterSolution plan() {
         context.checkCancelled();
-        Engine engine = request.inputs().get(HierarchicalOptions.ENGINE);
+        ClusterEngine engine = request.inputs().get(HierarchicalOptions.ENGINE);
         return switch (engine) {
             case AUTO, QUADRATURE -> automatic();
             case SIMULATION, LOWESS -> drawn(engine);
@@ -72,17 +72,17 @@ final class ClusterSolver {
         if (design.target() == RateSummary.POPULATION_MEAN) {
             return new PopulationSolver(request, context).plan();
         } else if (inputs.isGiven(HierarchicalOptions.DRAWS)) {
-            return drawn(Engine.SIMULATION);
+            return drawn(ClusterEngine.SIMULATION);
         } else if (design.target() == RateSummary.MEAN) {
             return betaIfAccurate();
         } else if (design.isPair() && request.dataSets().isEmpty() && !inputs.isGiven(Options.SEED)) {
-            return summed().orElseGet(() -> drawn(Engine.SIMULATION));
+            return summed().orElseGet(() -> drawn(ClusterEngine.SIMULATION));
         }
-        return drawn(design.target().isExtreme() ? Engine.QUADRATURE : Engine.SIMULATION);
+        return drawn(design.target().isExtreme() ? ClusterEngine.QUADRATURE : ClusterEngine.SIMULATION);
     }
 
     private ClusterSolution betaIfAccurate() {
-        ClusterSolution plan = simulated(Engine.BETA, MatchedMoments.BETA, ClusterDesign.MOST_CLUSTERS);
+        ClusterSolution plan = simulated(ClusterEngine.BETA, MatchedMoments.BETA, ClusterDesign.MOST_CLUSTERS);
         ClusterDesign found = plan.answer().design();
         if (isSurelyBeta(found)) {
             return plan;
@@ -92,7 +92,7 @@ final class ClusterSolver {
                             + " check it, run --engine simulation with --datasets and --draws.",
                     true));
         }
-        Goal lengths = new Goal(Criterion.ALC, goal.level(), goal.length());
+        Goal lengths = new Goal(AverageCriterion.ALC, goal.level(), goal.length());
         DirectDraws draws = new DirectDraws(request.draws(), context);
         int dataSets = (int) Math.max(20, Math.min(300, 3e7 / draws.cost(found)));
         double drawn = simulator(draws, lengths).estimate(found, dataSets).achieved();
@@ -102,7 +102,7 @@ final class ClusterSolver {
         if (Math.abs(matched - drawn) <= AGREEMENT * Math.sqrt(300.0 / dataSets) * drawn) {
             return plan;
         }
-        return drawn(Engine.SIMULATION)
+        return drawn(ClusterEngine.SIMULATION)
                 .with(new Note("The beta approximation was tried, but disagreed with the posterior draws.", false));
     }
 
@@ -124,7 +124,7 @@ final class ClusterSolver {
         return askedFor ? ClusterDesign.MOST_CLUSTERS : (int) Math.min(ClusterDesign.MOST_CLUSTERS, afforded);
     }
 
-    private ClusterSolution drawn(Engine engine) {
+    private ClusterSolution drawn(ClusterEngine engine) {
         int most = mostClustersDrawn(dataSets());
         if (Math.max(2, design.clusters()) > most) {
             throw new InvalidInputException(
@@ -135,9 +135,10 @@ final class ClusterSolver {
         }
         try {
             DirectDraws draws = new DirectDraws(request.draws(), context);
-            return simulated(engine, engine == Engine.QUADRATURE ? new ExtremeQuadrature(draws) : draws, most);
+            return simulated(engine, engine == ClusterEngine.QUADRATURE ? new ExtremeQuadrature(draws) : draws, most);
         } catch (UnattainableException e) {
-            boolean cutShort = request.unknown() == Request.Unknown.CLUSTERS && most < ClusterDesign.MOST_CLUSTERS;
+            boolean cutShort =
+                    request.unknown() == ClusterRequest.Unknown.CLUSTERS && most < ClusterDesign.MOST_CLUSTERS;
             throw cutShort
                     ? new UnattainableException(e.getMessage()
                             + " More clusters would take very long to simulate; to try them all the same, give both"
@@ -146,14 +147,14 @@ final class ClusterSolver {
         }
     }
 
-    private Simulator simulator(Analysis analysis, Goal measured) {
-        return new Simulator(analysis, measured, request.inputs().get(Options.SEED), context);
+    private CriterionSimulator simulator(PosteriorEngine analysis, Goal measured) {
+        return new CriterionSimulator(analysis, measured, request.inputs().get(Options.SEED), context);
     }
 
-    private ClusterSolution simulated(Engine engine, Analysis analysis, int mostClusters) {
+    private ClusterSolution simulated(ClusterEngine engine, PosteriorEngine analysis, int mostClusters) {
         SimulatedSearch search =
                 new SimulatedSearch(request.sizes(mostClusters), simulator(analysis, goal), request.dataSets());
-        if (engine == Engine.LOWESS) {
+        if (engine == ClusterEngine.LOWESS) {
             Inputs inputs = request.inputs();
             Lowess lowess =
                     new Lowess(inputs.get(HierarchicalOptions.GRID).intValue(), inputs.get(HierarchicalOptions.SPAN));
@@ -166,7 +167,7 @@ final class ClusterSolver {
         ExactSearch search = new ExactSearch(
                 request.sizes(ClusterDesign.MOST_CLUSTERS), goal, other -> Frequentist.achieved(other, goal));
         return new ClusterSolution(
-                Engine.FREQUENTIST,
+                ClusterEngine.FREQUENTIST,
                 request.findsSize() ? search.solve(1).orElseThrow(search::unattainable) : search.judge(design));
     }
 
@@ -176,13 +177,13 @@ final class ClusterSolver {
         while (DifferenceSum.isSmall(design.withPerCluster(most + 1))) {
             most++;
         }
-        long needed = request.findsSize() ? Sizes.perCluster(design).guess(goal) / 3 : design.perCluster();
+        long needed = request.findsSize() ? DesignRange.perCluster(design).guess(goal) / 3 : design.perCluster();
         if (!DifferenceSum.suits(design.prior()) || needed > most) {
             return Optional.empty();
         }
         ExactSearch search = new ExactSearch(
-                new Sizes(design, false, most), goal, other -> DifferenceSum.achieved(other, goal, context));
-        Optional<Answer> answer = request.findsSize() ? search.solve(0) : Optional.of(search.judge(design));
-        return answer.map(found -> new ClusterSolution(Engine.EXACT, found));
+                new DesignRange(design, false, most), goal, other -> DifferenceSum.achieved(other, goal, context));
+        Optional<JudgedDesign> answer = request.findsSize() ? search.solve(0) : Optional.of(search.judge(design));
+        return answer.map(found -> new ClusterSolution(ClusterEngine.EXACT, found));
     }
 }

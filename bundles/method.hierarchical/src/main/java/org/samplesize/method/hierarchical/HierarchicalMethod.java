@@ -72,7 +72,7 @@ public final class HierarchicalMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        Request request = Request.from(inputs);
+        ClusterRequest request = ClusterRequest.from(inputs);
         return new HierarchicalReport(request, new ClusterSolver(request, context).plan())
                 .result(context.wantsCurves());
     }

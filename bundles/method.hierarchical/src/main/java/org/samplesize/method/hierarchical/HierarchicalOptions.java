@@ -18,8 +18,8 @@ import org.samplesize.api.input.Unknown;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Options;
+import org.samplesize.method.hierarchical.model.AverageCriterion;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
-import org.samplesize.method.hierarchical.model.Criterion;
 import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.search.Effort;
 
@@ -49,16 +49,16 @@ final class HierarchicalOptions {
             .withDefault(1.0)
             .under(Heading.SIZE);
 
-    static final Parameter<Criterion> CRITERION = Parameter.choice(
-                    "criterion", "Criterion", Criterion.ALC, "What must hold over the possible data.")
+    static final Parameter<AverageCriterion> CRITERION = Parameter.choice(
+                    "criterion", "Criterion", AverageCriterion.ALC, "What must hold over the possible data.")
             .under(Heading.TARGET);
 
-    static final Parameter<Engine> ENGINE = Parameter.of(
+    static final Parameter<ClusterEngine> ENGINE = Parameter.of(
                     "engine",
                     "Engine",
-                    new ChoiceType<>(List.copyOf(EnumSet.range(Engine.AUTO, Engine.EXACT))),
+                    new ChoiceType<>(List.copyOf(EnumSet.range(ClusterEngine.AUTO, ClusterEngine.EXACT))),
                     "How the criterion is computed.")
-            .withDefault(Engine.AUTO)
+            .withDefault(ClusterEngine.AUTO)
             .advanced()
             .under(Heading.COMPUTATION);
 
@@ -99,7 +99,11 @@ final class HierarchicalOptions {
     static final Condition POPULATION = TARGET.is(RateSummary.POPULATION_MEAN);
 
     private static final Condition SIMULATES = ENGINE.is(
-                    Engine.AUTO, Engine.SIMULATION, Engine.NORMAL, Engine.BETA, Engine.LOWESS)
+                    ClusterEngine.AUTO,
+                    ClusterEngine.SIMULATION,
+                    ClusterEngine.NORMAL,
+                    ClusterEngine.BETA,
+                    ClusterEngine.LOWESS)
             .describedAs("--engine is not frequentist or exact");
 
     private HierarchicalOptions() {}
@@ -130,15 +134,15 @@ final class HierarchicalOptions {
                                 inputs -> !(inputs.isGiven(PER_CLUSTER) && inputs.isGiven(LENGTH))
                                         && !inputs.isGiven(SizeOptions.RELATIVE_SIZES)
                                         && !SizeOptions.FINDS_BOTH.holds(inputs))),
-                Rule.requiredWhen(LENGTH, PER_CLUSTER.isLeftOut().or(CRITERION.is(Criterion.ACC))),
+                Rule.requiredWhen(LENGTH, PER_CLUSTER.isLeftOut().or(CRITERION.is(AverageCriterion.ACC))),
                 Rule.onlyWhen(
                         DRAWS, Condition.of("--target is not population-mean", inputs -> !POPULATION.holds(inputs))),
                 Rule.onlyWhen(RATIO, PAIR),
                 Rule.onlyWhen(DATASETS, SIMULATES),
                 Rule.onlyWhen(Options.SEED, SIMULATES),
-                Rule.onlyWhen(DRAWS, ENGINE.is(Engine.AUTO, Engine.SIMULATION, Engine.LOWESS)),
-                Rule.onlyWhen(GRID, ENGINE.is(Engine.LOWESS)),
-                Rule.onlyWhen(SPAN, ENGINE.is(Engine.LOWESS)));
+                Rule.onlyWhen(DRAWS, ENGINE.is(ClusterEngine.AUTO, ClusterEngine.SIMULATION, ClusterEngine.LOWESS)),
+                Rule.onlyWhen(GRID, ENGINE.is(ClusterEngine.LOWESS)),
+                Rule.onlyWhen(SPAN, ENGINE.is(ClusterEngine.LOWESS)));
     }
 
     private static List<Rule> combinationRules() {
@@ -149,7 +153,7 @@ final class HierarchicalOptions {
                         "--clusters is 1, and the range of one rate is always 0. Give 2 or more clusters."),
                 Rule.refuse(
                         ENGINE,
-                        ENGINE.is(Engine.LOWESS).and(PER_CLUSTER.isGiven()),
+                        ENGINE.is(ClusterEngine.LOWESS).and(PER_CLUSTER.isGiven()),
                         "--engine lowess only finds the size of a cluster. Leave out --per-cluster, or use --engine"
                                 + " simulation."),
                 Rule.check(ENGINE, HierarchicalOptions::wrongEngine),
@@ -157,7 +161,7 @@ final class HierarchicalOptions {
     }
 
     private static Optional<String> wrongEngine(Inputs inputs) {
-        Engine engine = inputs.get(ENGINE);
+        ClusterEngine engine = inputs.get(ENGINE);
         List<RateSummary> served = switch (engine) {
             case BETA -> List.of(RateSummary.MEAN);
             case NORMAL, FREQUENTIST -> List.of(RateSummary.MEAN, RateSummary.DIFFERENCE);

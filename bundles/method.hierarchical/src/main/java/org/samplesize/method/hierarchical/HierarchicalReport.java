@@ -17,23 +17,23 @@ import org.samplesize.method.hierarchical.engine.AchievedPrecision;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
+import org.samplesize.method.hierarchical.search.DesignRange;
 import org.samplesize.method.hierarchical.search.SimulatedSearch;
-import org.samplesize.method.hierarchical.search.Sizes;
 
 /** Turns a plan into a result. */
 final class HierarchicalReport {
     private static final double TINY_SHAPE = 0.1;
     private static final double[] CURVE_SIZES = {0.25, 0.4, 0.55, 0.7, 0.85, 1, 1.2, 1.4, 1.7, 2};
 
-    private final Request request;
+    private final ClusterRequest request;
     private final ClusterSolution plan;
     private final HierarchicalWords words;
     private final ClusterDesign design;
     private final AchievedPrecision estimate;
     private final Goal goal;
-    private final Sizes sizes;
+    private final DesignRange sizes;
 
-    HierarchicalReport(Request request, ClusterSolution plan) {
+    HierarchicalReport(ClusterRequest request, ClusterSolution plan) {
         this.request = request;
         this.plan = plan;
         words = new HierarchicalWords(request, plan);
@@ -136,7 +136,7 @@ final class HierarchicalReport {
             return;
         }
         result.value("datasets", "Simulated data sets", Value.of(estimate.dataSets()));
-        if (plan.engine() == Engine.SIMULATION || plan.engine() == Engine.LOWESS) {
+        if (plan.engine() == ClusterEngine.SIMULATION || plan.engine() == ClusterEngine.LOWESS) {
             result.value("draws", "Posterior draws for each", Value.of(request.draws()));
         } else if (design.target().isExtreme()) {
             result.value("draws", "Posterior draws for any that cannot be integrated", Value.of(request.draws()));
@@ -175,13 +175,13 @@ final class HierarchicalReport {
         if (design.perCluster() == 0) {
             result.warning(HierarchicalWords.PRIOR_ALONE);
         }
-        if (plan.engine() == Engine.FREQUENTIST) {
+        if (plan.engine() == ClusterEngine.FREQUENTIST) {
             result.note("The frequentist engine uses only the prior's mean rate, and takes it as known.");
             if (request.inputs().isGiven(PriorOptions.ICC)) {
                 result.warning("--engine frequentist ignores --icc, so this size makes no allowance for clustering.");
             }
         }
-        if (plan.engine() != Engine.FREQUENTIST && design.prior().smallestShape() < TINY_SHAPE) {
+        if (plan.engine() != ClusterEngine.FREQUENTIST && design.prior().smallestShape() < TINY_SHAPE) {
             result.warning("With a shape below " + Prose.exact(TINY_SHAPE)
                     + ", the prior is not vague: it expects many rates to be"
                     + " practically 0 or 1, where intervals are very short. If you expect otherwise, the"
@@ -206,7 +206,7 @@ final class HierarchicalReport {
         } else if (!request.findsSize() && estimate.marginError(goal) > SimulatedSearch.PROMISED_ERROR / 2) {
             result.warning("The average is imprecise. Raise --datasets; four times as many halve its standard error.");
         }
-        if (plan.engine() == Engine.LOWESS && goal.margin(estimate.achieved()) < 0) {
+        if (plan.engine() == ClusterEngine.LOWESS && goal.margin(estimate.achieved()) < 0) {
             result.warning("The smoothed curve meets the target at this size, but the simulation at this size does"
                     + " not. --engine simulation has no error from smoothing.");
         }

@@ -13,7 +13,7 @@ import org.samplesize.method.hierarchical.model.RatePrior;
 import org.samplesize.method.hierarchical.model.RateSummary;
 
 /** A plan in sentences. */
-record HierarchicalWords(Request request, ClusterSolution plan) {
+record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
     static final String PRIOR_ALONE =
             "The prior alone meets the target, so the study would add little to it. Check that the prior is no more"
                     + " certain than you are, or lower --length.";
@@ -68,7 +68,7 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
 
     String measure() {
         Goal goal = request.goal();
-        String kind = plan.engine() == Engine.FREQUENTIST ? "" : "Average ";
+        String kind = plan.engine() == ClusterEngine.FREQUENTIST ? "" : "Average ";
         String words = goal.isCoverage()
                 ? kind + "coverage of an interval of length "
                         + Prose.number(goal.length().orElseThrow())
@@ -82,7 +82,7 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
                     + " shorter interval, and plan again.";
         }
         // The frequentist engine takes every cluster to have the same rate, whatever correlation was given.
-        String origin = plan.engine() == Engine.FREQUENTIST ? "" : PriorOptions.sentence(request.inputs());
+        String origin = plan.engine() == ClusterEngine.FREQUENTIST ? "" : PriorOptions.sentence(request.inputs());
         return assumptions() + origin + spread() + " With " + sizes(design()) + ", "
                 + finding() + "." + purpose() + scopeSentence() + computation()
                 + new SurveyCheck(request, plan).sentence() + dropout + " Reference: "
@@ -92,7 +92,7 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
     private String assumptions() {
         RatePrior prior = design().prior();
 
-        if (plan.engine() == Engine.FREQUENTIST) {
+        if (plan.engine() == ClusterEngine.FREQUENTIST) {
             return design().isPair()
                     ? "The rates of the outcome in two clusters are assumed to be "
                             + Prose.number(prior.typical(0).mean()) + " and "
@@ -113,7 +113,7 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
 
     private String finding() {
         Goal goal = request.goal();
-        boolean classical = plan.engine() == Engine.FREQUENTIST;
+        boolean classical = plan.engine() == ClusterEngine.FREQUENTIST;
         String has = " for " + design().target().ofOwnClusters() + " has " + (classical ? "a " : "an average ");
         if (goal.isCoverage()) {
             return "the " + (classical ? "confidence" : "equal-tailed credible") + " interval of length "
@@ -142,7 +142,7 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
             return " The design effect is "
                     + Prose.number(new DesignEffect(design(), request.goal().level()).factor()) + ".";
         }
-        return design().isPair() || plan.engine() == Engine.FREQUENTIST
+        return design().isPair() || plan.engine() == ClusterEngine.FREQUENTIST
                 ? ""
                 : " This describes the clusters in the study, not the population from which they come.";
     }
@@ -153,7 +153,7 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
         }
         Goal goal = request.goal();
         String choice = SizeOptions.costs(request.inputs())
-                .filter(any -> request.unknown() == Request.Unknown.BOTH)
+                .filter(any -> request.unknown() == ClusterRequest.Unknown.BOTH)
                 .map(costs -> " At " + Prose.number(costs.perCluster()) + " for a cluster and "
                         + Prose.number(costs.perSubject())
                         + " for a subject, the design is the cheapest found in which this is ")
@@ -163,7 +163,7 @@ record HierarchicalWords(Request request, ClusterSolution plan) {
                 + (goal.isCoverage()
                         ? "at least " + Prose.statedPercent(goal.level())
                         : "at most " + Prose.number(goal.length().orElseThrow()))
-                + (plan.engine() == Engine.LOWESS ? " on a lowess curve through a grid of sizes." : ".");
+                + (plan.engine() == ClusterEngine.LOWESS ? " on a lowess curve through a grid of sizes." : ".");
     }
 
     private String computation() {

@@ -18,7 +18,7 @@ import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.search.CostProfile;
 
 /** What stands beside an answer: the clusters' sizes, the usual design effect, and costs. */
-record PlanningAids(Request request, ClusterSolution plan) {
+record PlanningAids(ClusterRequest request, ClusterSolution plan) {
 
     private static final double NEARLY_CHEAPEST = 1.02;
 
@@ -38,7 +38,7 @@ record PlanningAids(Request request, ClusterSolution plan) {
         boolean isMean = design().target() == RateSummary.MEAN;
         if ((isMean || design().target() == RateSummary.POPULATION_MEAN)
                 && design().perCluster() > 0
-                && plan.engine() != Engine.FREQUENTIST) {
+                && plan.engine() != ClusterEngine.FREQUENTIST) {
             reportDesignEffect(result);
         }
     }

@@ -8,14 +8,14 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.method.hierarchical.engine.AchievedPrecision;
+import org.samplesize.method.hierarchical.engine.CriterionSimulator;
 import org.samplesize.method.hierarchical.engine.LengthChance;
 import org.samplesize.method.hierarchical.engine.PopulationQuadrature;
-import org.samplesize.method.hierarchical.engine.Simulator;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RelativeSizes;
-import org.samplesize.method.hierarchical.search.Answer;
 import org.samplesize.method.hierarchical.search.CheapestSearch;
+import org.samplesize.method.hierarchical.search.JudgedDesign;
 import org.samplesize.method.hierarchical.search.SimulatedSearch;
 
 /** Plans for the mean rate of the population of clusters, which no number of subjects in a few clusters can pin down. */
@@ -30,21 +30,21 @@ final class PopulationSolver {
     private static final int FEWEST_CHANCE_STUDIES = 100;
     private static final double CHANCE_WORK = 5e7;
 
-    private final Request request;
+    private final ClusterRequest request;
     private final Context context;
     private final ClusterDesign design;
     private final Goal goal;
-    private final Simulator fromCounts;
-    private final Simulator fromRates;
+    private final CriterionSimulator fromCounts;
+    private final CriterionSimulator fromRates;
 
-    PopulationSolver(Request request, Context context) {
+    PopulationSolver(ClusterRequest request, Context context) {
         this.request = request;
         this.context = context;
         design = request.design();
         goal = request.goal();
         long seed = request.inputs().get(Options.SEED);
-        fromCounts = new Simulator(PopulationQuadrature.FROM_COUNTS, goal, seed, context);
-        fromRates = new Simulator(PopulationQuadrature.FROM_RATES, goal, seed, context);
+        fromCounts = new CriterionSimulator(PopulationQuadrature.FROM_COUNTS, goal, seed, context);
+        fromRates = new CriterionSimulator(PopulationQuadrature.FROM_RATES, goal, seed, context);
     }
 
     ClusterSolution plan() {
@@ -62,30 +62,31 @@ final class PopulationSolver {
 
     private ClusterSolution solve() {
         if (request.findsClusters()) {
-            ClusterSolution plan = request.unknown() == Request.Unknown.BOTH
+            ClusterSolution plan = request.unknown() == ClusterRequest.Unknown.BOTH
                     ? cheapest()
-                    : new ClusterSolution(Engine.QUADRATURE, search(fromCounts).solve());
+                    : new ClusterSolution(
+                            ClusterEngine.QUADRATURE, search(fromCounts).solve());
             return priorSuffices() ? plan.with(new Note(HierarchicalWords.PRIOR_ALONE, true)) : plan;
         }
         if (request.findsSize() && !priorSuffices()) {
             requireRoom();
         }
-        Answer answer = request.findsSize()
+        JudgedDesign answer = request.findsSize()
                 ? search(fromCounts).solve()
                 : search(fromCounts).judge(design);
         // On the same data sets, the floor and the answer differ by little noise.
         double floor = fromRates
                 .estimate(design.withPerCluster(1), answer.estimate().dataSets())
                 .achieved();
-        return new ClusterSolution(Engine.QUADRATURE, answer, Optional.of(floor), Optional.empty());
+        return new ClusterSolution(ClusterEngine.QUADRATURE, answer, Optional.of(floor), Optional.empty());
     }
 
     private ClusterSolution cheapest() {
         CheapestSearch.Cheapest found = new CheapestSearch(
                         fromCounts, SizeOptions.costs(request.inputs()).orElseThrow(), request.dataSets())
                 .solve(design);
-        ClusterSolution plan =
-                new ClusterSolution(Engine.QUADRATURE, found.answer(), Optional.empty(), Optional.of(found.profile()));
+        ClusterSolution plan = new ClusterSolution(
+                ClusterEngine.QUADRATURE, found.answer(), Optional.empty(), Optional.of(found.profile()));
         long size = found.answer().design().perCluster();
         return size > 1 && found.sizeError().orElse(Double.POSITIVE_INFINITY) > LOOSE_SIZE * size
                 ? plan.with(new Note(
@@ -95,7 +96,7 @@ final class PopulationSolver {
                 : plan;
     }
 
-    private SimulatedSearch search(Simulator simulator) {
+    private SimulatedSearch search(CriterionSimulator simulator) {
         return new SimulatedSearch(request.sizes(ClusterDesign.MOST_CLUSTERS), simulator, request.dataSets());
     }
 

@@ -64,7 +64,9 @@ final class SizeOptions {
     static List<Rule> rules() {
         Condition mayDiffer = HierarchicalOptions.MANY.and(Condition.of(
                 "--engine is not frequentist",
-                inputs -> !HierarchicalOptions.ENGINE.is(Engine.FREQUENTIST).holds(inputs)));
+                inputs -> !HierarchicalOptions.ENGINE
+                        .is(ClusterEngine.FREQUENTIST)
+                        .holds(inputs)));
         return List.of(
                 Rule.onlyWhen(SIZE_CV, mayDiffer),
                 Rule.onlyWhen(RELATIVE_SIZES, mayDiffer),

@@ -18,12 +18,12 @@ final class SurveyCheck {
 
     private static final double FAR_SHORTER = 1.4;
 
-    private final Request request;
+    private final ClusterRequest request;
     private final ClusterSolution plan;
     private final ClusterDesign design;
     private final DesignEffect usual;
 
-    SurveyCheck(Request request, ClusterSolution plan) {
+    SurveyCheck(ClusterRequest request, ClusterSolution plan) {
         this.request = request;
         this.plan = plan;
         design = plan.answer().design();

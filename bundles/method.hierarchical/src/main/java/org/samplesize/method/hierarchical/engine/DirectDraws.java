@@ -15,7 +15,7 @@ import org.samplesize.method.hierarchical.model.RatePrior;
 import org.samplesize.method.hierarchical.model.RateSummary;
 
 /** Independent draws from the posterior of the rates, for any target. Three stages draw the shapes first. */
-public record DirectDraws(int draws, Context context) implements Analysis {
+public record DirectDraws(int draws, Context context) implements PosteriorEngine {
     @Override
     public TargetPosterior posterior(ClusterDesign design, DataSet data, UniformRandomProvider random) {
         ClusterCounts counts = data.counts();
@@ -61,6 +61,6 @@ public record DirectDraws(int draws, Context context) implements Analysis {
 
     @Override
     public double cost(ClusterDesign design) {
-        return (double) design.clusters() * draws + Analysis.baseCost(design);
+        return (double) design.clusters() * draws + PosteriorEngine.baseCost(design);
     }
 }

@@ -12,11 +12,11 @@ import org.samplesize.method.hierarchical.model.DataSet;
 import org.samplesize.method.hierarchical.model.RatePrior;
 
 /** The posterior of the lowest rate, the highest or the range by numerical integration; or by draws where that would be rough. */
-public record ExtremeQuadrature(DirectDraws draws) implements Analysis {
+public record ExtremeQuadrature(DirectDraws draws) implements PosteriorEngine {
 
     @Override
     public TargetPosterior posterior(ClusterDesign design, DataSet data, UniformRandomProvider random) {
-        Optional<ExtremeLaw> law = law(design, data.counts());
+        Optional<ExtremePosterior> law = law(design, data.counts());
         if (law.isEmpty()) {
             return draws.posterior(design, data, random);
         }
@@ -43,17 +43,17 @@ public record ExtremeQuadrature(DirectDraws draws) implements Analysis {
         return draws.cost(design);
     }
 
-    static Optional<ExtremeLaw> law(ClusterDesign design, ClusterCounts counts) {
+    static Optional<ExtremePosterior> law(ClusterDesign design, ClusterCounts counts) {
         if (!(design.prior() instanceof RatePrior.ThreeStage stages)) {
-            return ExtremeLaw.of(
+            return ExtremePosterior.of(
                     design.target(),
                     List.of(new ShapePosterior.Node(design.prior().typical(0), 1)),
                     counts);
         }
         Optional<NearlyNormalShapes> shapes = NearlyNormalShapes.of(stages.hyperprior(), counts);
         for (NearlyNormalShapes.Order order : NearlyNormalShapes.ORDERS) {
-            Optional<ExtremeLaw> law = shapes.flatMap(found -> found.nodes(order))
-                    .flatMap(nodes -> ExtremeLaw.of(design.target(), nodes, counts));
+            Optional<ExtremePosterior> law = shapes.flatMap(found -> found.nodes(order))
+                    .flatMap(nodes -> ExtremePosterior.of(design.target(), nodes, counts));
             if (law.isPresent() && law.get().shareBetweenNodes() <= order.mostBetween()) {
                 return law;
             }

@@ -7,7 +7,7 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.DataSet;
 
 /** A law with the posterior's exact mean and variance stands in for it, so nothing is drawn. */
-public enum MatchedMoments implements Analysis {
+public enum MatchedMoments implements PosteriorEngine {
     NORMAL,
     BETA;
 
@@ -37,6 +37,6 @@ public enum MatchedMoments implements Analysis {
 
     @Override
     public double cost(ClusterDesign design) {
-        return 1000 + Analysis.baseCost(design);
+        return 1000 + PosteriorEngine.baseCost(design);
     }
 }

@@ -9,7 +9,7 @@ import org.samplesize.method.hierarchical.model.DataSet;
 import org.samplesize.method.hierarchical.model.RatePrior;
 
 /** The posterior of the population's mean rate, by quadrature. The prior must have three stages. */
-public enum PopulationQuadrature implements Analysis {
+public enum PopulationQuadrature implements PosteriorEngine {
     FROM_COUNTS,
 
     /** As if each cluster were infinitely large, which gives the floor. */
@@ -36,6 +36,6 @@ public enum PopulationQuadrature implements Analysis {
 
     @Override
     public double cost(ClusterDesign design) {
-        return 30_000 + Analysis.baseCost(design);
+        return 30_000 + PosteriorEngine.baseCost(design);
     }
 }

@@ -5,9 +5,9 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Normal;
 
 /** The wanted precision. A given design needs no length under the average length criterion. */
-public record Goal(Criterion criterion, double level, OptionalDouble length) {
+public record Goal(AverageCriterion criterion, double level, OptionalDouble length) {
     public boolean isCoverage() {
-        return criterion == Criterion.ACC;
+        return criterion == AverageCriterion.ACC;
     }
 
     /** What the average must reach. */

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.core.search.SizeSearch;
-import org.samplesize.method.hierarchical.engine.Simulator;
+import org.samplesize.method.hierarchical.engine.CriterionSimulator;
 import org.samplesize.method.hierarchical.model.ClusterCosts;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.DesignEffect;
@@ -35,7 +35,7 @@ public final class CheapestSearch {
 
     private static final int MOST_TRIES = 14;
 
-    private final Simulator simulator;
+    private final CriterionSimulator simulator;
     private final ClusterCosts costs;
     private final OptionalInt fixedDataSets;
     private final Goal goal;
@@ -45,9 +45,9 @@ public final class CheapestSearch {
      *
      * @param sizeError the standard error of the clusters' size, given their number; empty if the size hardly matters
      */
-    public record Cheapest(Answer answer, CostProfile profile, OptionalDouble sizeError) {}
+    public record Cheapest(JudgedDesign answer, CostProfile profile, OptionalDouble sizeError) {}
 
-    public CheapestSearch(Simulator simulator, ClusterCosts costs, OptionalInt fixedDataSets) {
+    public CheapestSearch(CriterionSimulator simulator, ClusterCosts costs, OptionalInt fixedDataSets) {
         this.simulator = simulator;
         this.costs = costs;
         this.fixedDataSets = fixedDataSets;
@@ -57,7 +57,7 @@ public final class CheapestSearch {
     /** Neither size of the design given counts. */
     public Cheapest solve(ClusterDesign base) {
         double guess = new DesignEffect(base, goal.level()).cheapestSize(costs.perCluster() / costs.perSubject());
-        Answer first = firstAnswer(base, Sizes.perCluster(base).clamp(guess));
+        JudgedDesign first = firstAnswer(base, DesignRange.perCluster(base).clamp(guess));
         int dataSets = first.estimate().dataSets();
         CostProfile profile = profile(first);
         ClusterDesign best = first.design();
@@ -75,9 +75,10 @@ public final class CheapestSearch {
         best = trimmed(best, dataSets);
         OptionalInt all = OptionalInt.of(dataSets);
         return new Cheapest(
-                new SimulatedSearch(Sizes.clusters(best, ClusterDesign.MOST_CLUSTERS), simulator, all).describe(best),
+                new SimulatedSearch(DesignRange.clusters(best, ClusterDesign.MOST_CLUSTERS), simulator, all)
+                        .describe(best),
                 profile,
-                new SimulatedSearch(Sizes.perCluster(best), simulator, all)
+                new SimulatedSearch(DesignRange.perCluster(best), simulator, all)
                         .describe(best)
                         .sizeError());
     }
@@ -98,10 +99,10 @@ public final class CheapestSearch {
     }
 
     /** Larger clusters may succeed where the most that are tried would not. */
-    private Answer firstAnswer(ClusterDesign base, long size) {
+    private JudgedDesign firstAnswer(ClusterDesign base, long size) {
         try {
             return new SimulatedSearch(
-                            Sizes.clusters(base.withPerCluster(size), ClusterDesign.MOST_CLUSTERS),
+                            DesignRange.clusters(base.withPerCluster(size), ClusterDesign.MOST_CLUSTERS),
                             simulator,
                             fixedDataSets)
                     .solve();
@@ -109,7 +110,7 @@ public final class CheapestSearch {
             if (size == ClusterDesign.MOST_PER_CLUSTER) {
                 throw e;
             }
-            return firstAnswer(base, Sizes.perCluster(base).clamp(8.0 * size));
+            return firstAnswer(base, DesignRange.perCluster(base).clamp(8.0 * size));
         }
     }
 
@@ -134,7 +135,7 @@ public final class CheapestSearch {
     }
 
     /** The few data sets are made to agree with all of them at the first answer. */
-    private CostProfile profile(Answer first) {
+    private CostProfile profile(JudgedDesign first) {
         ClusterDesign start = first.design();
         int few = Math.min(first.estimate().dataSets(), new Effort(simulator.analysis(), fixedDataSets).rough(start));
         ToDoubleFunction<ClusterDesign> rough =
@@ -147,7 +148,7 @@ public final class CheapestSearch {
             for (long size = start.perCluster(), last = 0;
                     size != last;
                     last = size,
-                            size = Sizes.perCluster(start)
+                            size = DesignRange.perCluster(start)
                                     .clamp(factor > 1 ? Math.ceil(size * factor) : Math.floor(size * factor))) {
                 ClusterDesign design = start.withPerCluster(size);
                 Optional<SizeSearch.Found> found = SizeSearch.between(

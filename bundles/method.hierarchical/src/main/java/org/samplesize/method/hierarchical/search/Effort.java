@@ -1,11 +1,11 @@
 package org.samplesize.method.hierarchical.search;
 
 import java.util.OptionalInt;
-import org.samplesize.method.hierarchical.engine.Analysis;
+import org.samplesize.method.hierarchical.engine.PosteriorEngine;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 
 /** How many data sets to simulate: those that the user asked for, or as many as the wanted precision takes. */
-public record Effort(Analysis analysis, OptionalInt fixed) {
+public record Effort(PosteriorEngine analysis, OptionalInt fixed) {
     public static final int MOST_DATA_SETS = 200_000;
 
     private static final int FEWEST = 200;

@@ -14,13 +14,13 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 
 /** Finds sizes by a criterion that has no simulation noise. */
-public record ExactSearch(Sizes sizes, Goal goal, ToDoubleFunction<ClusterDesign> criterion) {
-    public Answer judge(ClusterDesign design) {
+public record ExactSearch(DesignRange sizes, Goal goal, ToDoubleFunction<ClusterDesign> criterion) {
+    public JudgedDesign judge(ClusterDesign design) {
         return answer(design, criterion.applyAsDouble(design));
     }
 
     /** Empty if no size from {@code least} on will do. */
-    public Optional<Answer> solve(long least) {
+    public Optional<JudgedDesign> solve(long least) {
         Map<Long, Double> known = new HashMap<>();
         LongToDoubleFunction achieved = size -> known.computeIfAbsent(size, n -> criterion.applyAsDouble(sizes.at(n)));
         boolean priorMeets = least == 0 && goal.margin(achieved.applyAsDouble(0)) >= 0;
@@ -37,8 +37,8 @@ public record ExactSearch(Sizes sizes, Goal goal, ToDoubleFunction<ClusterDesign
         return sizes.unattainable(goal, sizes.most(), criterion.applyAsDouble(sizes.at(sizes.most())));
     }
 
-    private Answer answer(ClusterDesign design, double achieved) {
-        return new Answer(
+    private JudgedDesign answer(ClusterDesign design, double achieved) {
+        return new JudgedDesign(
                 design,
                 AchievedPrecision.exact(achieved),
                 OptionalDouble.empty(),

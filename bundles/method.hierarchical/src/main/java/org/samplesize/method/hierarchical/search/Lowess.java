@@ -17,7 +17,7 @@ public record Lowess(int gridSizes, double span) {
     private static final int MOST_MOVES = 60;
 
     /** The first whole size at which the smoothed curve meets the goal. The grid moves until it holds that size. */
-    long size(Sizes sizes, Goal goal, long start, LongToDoubleFunction criterion) {
+    long size(DesignRange sizes, Goal goal, long start, LongToDoubleFunction criterion) {
         long centre = start;
         double wanted = goal.wanted().orElseThrow();
         for (int move = 0; move < MOST_MOVES; move++) {

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
 import org.samplesize.method.hierarchical.engine.AchievedPrecision;
-import org.samplesize.method.hierarchical.engine.Simulator;
+import org.samplesize.method.hierarchical.engine.CriterionSimulator;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 
@@ -29,8 +29,8 @@ public final class SimulatedSearch {
     /** The step of the rough search, in the logarithm of the size. */
     private static final double RUNG = 0.04;
 
-    private final Sizes sizes;
-    private final Simulator simulator;
+    private final DesignRange sizes;
+    private final CriterionSimulator simulator;
     private final Effort effort;
     private final Goal goal;
 
@@ -40,7 +40,7 @@ public final class SimulatedSearch {
     /** A lasting size, and a smaller one that also meets the target. */
     private record Meeting(long size, OptionalLong smaller) {}
 
-    public SimulatedSearch(Sizes sizes, Simulator simulator, OptionalInt dataSets) {
+    public SimulatedSearch(DesignRange sizes, CriterionSimulator simulator, OptionalInt dataSets) {
         this.sizes = sizes;
         this.simulator = simulator;
         effort = new Effort(simulator.analysis(), dataSets);
@@ -48,23 +48,23 @@ public final class SimulatedSearch {
         floor = sizes.least();
     }
 
-    public Answer judge(ClusterDesign design) {
+    public JudgedDesign judge(ClusterDesign design) {
         AchievedPrecision first = simulator.estimate(design, effort.usual(design));
         int dataSets = effort.raised(design, first.dataSets(), first.marginError(goal), LENGTH_AIM);
         return answer(design, simulator.estimate(design, dataSets), OptionalDouble.empty());
     }
 
     /** For a design that another search found, with the standard error of its size. */
-    Answer describe(ClusterDesign design) {
+    JudgedDesign describe(ClusterDesign design) {
         return found(sizes.of(design), effort.usual(design), slope(sizes.of(design)));
     }
 
-    public Answer solve() {
+    public JudgedDesign solve() {
         return lasting(this::refine);
     }
 
     /** The paper's way: smooths the criterion over an even grid of sizes, and reads the answer off the curve. */
-    public Answer solve(Lowess lowess) {
+    public JudgedDesign solve(Lowess lowess) {
         return lasting(centre -> {
             ClusterDesign design = sizes.at(centre);
             double slope = slope(centre);
@@ -84,9 +84,9 @@ public final class SimulatedSearch {
      *
      * @param near finds the answer in the neighbourhood of a size
      */
-    private Answer lasting(LongFunction<Answer> near) {
-        Optional<Answer> smallest = smallestPossible();
-        Answer first = smallest.orElseGet(() -> near.apply(roughSize()));
+    private JudgedDesign lasting(LongFunction<JudgedDesign> near) {
+        Optional<JudgedDesign> smallest = smallestPossible();
+        JudgedDesign first = smallest.orElseGet(() -> near.apply(roughSize()));
         if (smallest.isEmpty() && !sizes.mayWorsen()) {
             return first;
         }
@@ -117,12 +117,12 @@ public final class SimulatedSearch {
     }
 
     /** The prior alone, or the fewest clusters. Neither need be the worst, so a search could pass it by. */
-    private Optional<Answer> smallestPossible() {
+    private Optional<JudgedDesign> smallestPossible() {
         long size = sizes.ofClusters() ? sizes.least() : 0;
         if (isHopeless(rough(size))) {
             return Optional.empty();
         }
-        Answer answer = judge(sizes.at(size));
+        JudgedDesign answer = judge(sizes.at(size));
         return goal.margin(answer.estimate().achieved()) < 0
                 ? Optional.empty()
                 : Optional.of(answer(answer.design(), answer.estimate(), OptionalDouble.of(0)));
@@ -179,7 +179,7 @@ public final class SimulatedSearch {
         return rise > 0 ? rise / Math.log((double) above / below) : 0;
     }
 
-    private Answer refine(long roughSize) {
+    private JudgedDesign refine(long roughSize) {
         long size = roughSize;
         int dataSets = effort.usual(sizes.at(size));
         Optional<Meeting> meeting = Optional.empty();
@@ -222,7 +222,7 @@ public final class SimulatedSearch {
                         Math.min(most, found.size() * step), step == 1 ? found.smaller() : OptionalLong.empty()));
     }
 
-    private Answer found(long size, int dataSets, double slope) {
+    private JudgedDesign found(long size, int dataSets, double slope) {
         AchievedPrecision estimate = simulator.estimate(sizes.at(size), dataSets);
         double error = size * estimate.marginError(goal) / slope;
         return answer(
@@ -230,12 +230,12 @@ public final class SimulatedSearch {
     }
 
     /** The curve uses the first few data sets, scaled to pass through the full estimate. */
-    private Answer answer(ClusterDesign design, AchievedPrecision estimate, OptionalDouble sizeError) {
+    private JudgedDesign answer(ClusterDesign design, AchievedPrecision estimate, OptionalDouble sizeError) {
         int few = Math.min(estimate.dataSets(), effort.rough(design));
         DoubleUnaryOperator shortfall = value -> goal.isCoverage() ? 1 - value : value;
         ToDoubleFunction<ClusterDesign> rough =
                 other -> shortfall.applyAsDouble(simulator.estimate(other, few).achieved());
-        return new Answer(design, estimate, sizeError, size -> {
+        return new JudgedDesign(design, estimate, sizeError, size -> {
             double here = rough.applyAsDouble(design);
             double scale = here > 0 ? shortfall.applyAsDouble(estimate.achieved()) / here : 1;
             return Math.max(0, shortfall.applyAsDouble(scale * rough.applyAsDouble(sizes.at(size))));

@@ -55,7 +55,7 @@ class ExtremeQuadratureTest {
         for (int i = 0; i < DESIGNS; i++) {
             ClusterDesign design = design(target, random);
             DataSet data = DataSet.draw(design, design.trials(), random::nextLong);
-            Optional<ExtremeLaw> law = ExtremeQuadrature.law(design, data.counts());
+            Optional<ExtremePosterior> law = ExtremeQuadrature.law(design, data.counts());
             Optional<Interval> found = law.flatMap(known -> known.interval(1.959964));
             if (found.isPresent()) {
                 TargetPosterior drawn = draws.posterior(design, data, random::nextLong);

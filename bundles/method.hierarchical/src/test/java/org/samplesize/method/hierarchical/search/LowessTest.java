@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.core.posterior.Shapes;
+import org.samplesize.method.hierarchical.model.AverageCriterion;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
-import org.samplesize.method.hierarchical.model.Criterion;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
 import org.samplesize.method.hierarchical.model.RateSummary;
@@ -33,8 +33,9 @@ class LowessTest {
     void theGridMovesToTheAnswer(long start) {
         ClusterDesign design = new ClusterDesign(
                 new RatePrior.TwoStage(new Shapes(1, 1)), RateSummary.MEAN, 5, 1, 1, RelativeSizes.EQUAL);
-        Goal goal = new Goal(Criterion.ALC, 0.95, OptionalDouble.of(0.05));
-        long size = new Lowess(10, 0.5).size(Sizes.perCluster(design), goal, start, n -> 1 / Math.sqrt((double) n));
+        Goal goal = new Goal(AverageCriterion.ALC, 0.95, OptionalDouble.of(0.05));
+        long size =
+                new Lowess(10, 0.5).size(DesignRange.perCluster(design), goal, start, n -> 1 / Math.sqrt((double) n));
         assertThat(size).isBetween(396L, 408L);
     }
 }

@@ -13,17 +13,18 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
  * @param curve what other sizes achieve, computed when asked
  * @param smaller a smaller size that meets the target, though some size above it does not
  */
-public record Answer(
+public record JudgedDesign(
         ClusterDesign design,
         AchievedPrecision estimate,
         OptionalDouble sizeError,
         LongToDoubleFunction curve,
         OptionalLong smaller) {
-    Answer(ClusterDesign design, AchievedPrecision estimate, OptionalDouble sizeError, LongToDoubleFunction curve) {
+    JudgedDesign(
+            ClusterDesign design, AchievedPrecision estimate, OptionalDouble sizeError, LongToDoubleFunction curve) {
         this(design, estimate, sizeError, curve, OptionalLong.empty());
     }
 
-    Answer despite(OptionalLong smallerSize) {
-        return new Answer(design, estimate, sizeError, curve, smallerSize);
+    JudgedDesign despite(OptionalLong smallerSize) {
+        return new JudgedDesign(design, estimate, sizeError, curve, smallerSize);
     }
 }

@@ -6,7 +6,7 @@ import org.samplesize.method.hierarchical.model.DataSet;
 import org.samplesize.method.hierarchical.model.RatePrior;
 
 /** A way to get the target's posterior from the counts of a simulated study. */
-public interface Analysis {
+public interface PosteriorEngine {
     TargetPosterior posterior(ClusterDesign design, DataSet data, UniformRandomProvider random);
 
     /** The rough work for one data set, in beta draws. Effort is set by this and not by a clock, to be repeatable. */

@@ -15,15 +15,15 @@ import org.samplesize.method.hierarchical.model.RateSummary;
  *
  * @param most the largest size to try
  */
-public record Sizes(ClusterDesign base, boolean ofClusters, long most) {
+public record DesignRange(ClusterDesign base, boolean ofClusters, long most) {
     private static final int SETTLED_CLUSTERS = 32;
 
-    public static Sizes perCluster(ClusterDesign base) {
-        return new Sizes(base, false, ClusterDesign.MOST_PER_CLUSTER);
+    public static DesignRange perCluster(ClusterDesign base) {
+        return new DesignRange(base, false, ClusterDesign.MOST_PER_CLUSTER);
     }
 
-    public static Sizes clusters(ClusterDesign base, int most) {
-        return new Sizes(base, true, most);
+    public static DesignRange clusters(ClusterDesign base, int most) {
+        return new DesignRange(base, true, most);
     }
 
     public ClusterDesign at(long size) {

@@ -18,16 +18,16 @@ import org.samplesize.method.hierarchical.model.Goal;
  * Averages the criterion over simulated data sets. Data set i has the same random numbers in every design, and is
  * analysed once, so asking for more data sets costs only the new ones. It serves one calculation.
  */
-public final class Simulator {
+public final class CriterionSimulator {
     private record Outcome(double score, boolean hit) {}
 
-    private final Analysis analysis;
+    private final PosteriorEngine analysis;
     private final Goal goal;
     private final long seed;
     private final Context context;
     private final Map<ClusterDesign, List<Outcome>> outcomes = new HashMap<>();
 
-    public Simulator(Analysis analysis, Goal goal, long seed, Context context) {
+    public CriterionSimulator(PosteriorEngine analysis, Goal goal, long seed, Context context) {
         this.analysis = analysis;
         this.goal = goal;
         this.seed = seed;
@@ -38,7 +38,7 @@ public final class Simulator {
         return goal;
     }
 
-    public Analysis analysis() {
+    public PosteriorEngine analysis() {
         return analysis;
     }
 

@@ -11,14 +11,15 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.model.RelativeSizes;
-import org.samplesize.method.hierarchical.search.Sizes;
+import org.samplesize.method.hierarchical.search.DesignRange;
 
 /**
  * The question that the inputs ask.
  *
  * @param design with a stand-in for the size that is to be found
  */
-record Request(ClusterDesign design, Unknown unknown, Goal goal, OptionalInt dataSets, int draws, Inputs inputs) {
+record ClusterRequest(
+        ClusterDesign design, Unknown unknown, Goal goal, OptionalInt dataSets, int draws, Inputs inputs) {
     /** What is to be found. */
     enum Unknown {
         PER_CLUSTER,
@@ -28,7 +29,7 @@ record Request(ClusterDesign design, Unknown unknown, Goal goal, OptionalInt dat
         BOTH
     }
 
-    static Request from(Inputs inputs) {
+    static ClusterRequest from(Inputs inputs) {
         RateSummary target = inputs.get(HierarchicalOptions.TARGET);
         RelativeSizes spread = SizeOptions.spread(inputs);
         int clusters = inputs.find(CLUSTERS)
@@ -53,7 +54,7 @@ record Request(ClusterDesign design, Unknown unknown, Goal goal, OptionalInt dat
                 .mapToInt(Long::intValue)
                 .findFirst();
         long draws = inputs.find(HierarchicalOptions.DRAWS).orElse(Math.max(1000, Math.round(10 / (1 - level))));
-        return new Request(design, unknown(inputs), goal, dataSets, (int) draws, inputs);
+        return new ClusterRequest(design, unknown(inputs), goal, dataSets, (int) draws, inputs);
     }
 
     private static Unknown unknown(Inputs inputs) {
@@ -77,12 +78,12 @@ record Request(ClusterDesign design, Unknown unknown, Goal goal, OptionalInt dat
     }
 
     /** The designs along which the answer is sought and its curve is drawn. */
-    Sizes sizes(int mostClusters) {
+    DesignRange sizes(int mostClusters) {
         return sizes(design, mostClusters);
     }
 
     /** The same through another design. */
-    Sizes sizes(ClusterDesign through, int mostClusters) {
-        return findsClusters() ? Sizes.clusters(through, mostClusters) : Sizes.perCluster(through);
+    DesignRange sizes(ClusterDesign through, int mostClusters) {
+        return findsClusters() ? DesignRange.clusters(through, mostClusters) : DesignRange.perCluster(through);
     }
 }

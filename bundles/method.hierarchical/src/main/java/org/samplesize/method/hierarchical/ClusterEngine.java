@@ -3,7 +3,7 @@ package org.samplesize.method.hierarchical;
 import org.samplesize.api.input.Choice;
 
 /** How the criterion is computed. */
-enum Engine implements Choice {
+enum ClusterEngine implements Choice {
     AUTO("the fastest that is accurate for these inputs"),
     SIMULATION("draws from the posterior of each simulated data set; for any target"),
     NORMAL("a normal distribution with the exact posterior mean and variance; for the mean or the difference"),
@@ -17,7 +17,7 @@ enum Engine implements Choice {
 
     private final String help;
 
-    Engine(String help) {
+    ClusterEngine(String help) {
         this.help = help;
     }
 

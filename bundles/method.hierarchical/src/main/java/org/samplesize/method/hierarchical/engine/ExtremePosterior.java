@@ -15,7 +15,7 @@ import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.RateSummary;
 
 /** The posterior of the lowest rate, the highest or the range: a mixture of {@link Extremes} over a few values of the shapes. */
-final class ExtremeLaw {
+final class ExtremePosterior {
     /** In standard normal deviates: how far out a quantile can be, and how far apart the lattice's points. */
     private static final double FURTHEST = 4;
 
@@ -33,7 +33,7 @@ final class ExtremeLaw {
     private double within;
     private double between;
 
-    private ExtremeLaw(List<Extremes> parts, double[] weights, double step, boolean isMirrored) {
+    private ExtremePosterior(List<Extremes> parts, double[] weights, double step, boolean isMirrored) {
         this.parts = parts;
         this.weights = weights;
         this.step = step;
@@ -48,7 +48,7 @@ final class ExtremeLaw {
     }
 
     /** Empty if no lattice suits these posteriors. */
-    static Optional<ExtremeLaw> of(RateSummary target, List<ShapePosterior.Node> nodes, ClusterCounts counts) {
+    static Optional<ExtremePosterior> of(RateSummary target, List<ShapePosterior.Node> nodes, ClusterCounts counts) {
         List<List<LowerTails.Betas>> sides = new ArrayList<>();
         double step = 1;
         for (ShapePosterior.Node node : nodes) {
@@ -76,7 +76,7 @@ final class ExtremeLaw {
             weights[parts.size()] = nodes.get(parts.size()).weight();
             parts.add(new Extremes(ends, ofNode.get(0).copies));
         }
-        return Optional.of(new ExtremeLaw(parts, weights, step, target != RateSummary.MIN));
+        return Optional.of(new ExtremePosterior(parts, weights, step, target != RateSummary.MIN));
     }
 
     /** The share of the variance that comes from doubt about the shapes. The larger it is, the more nodes the mixture needs. */
