@@ -130,7 +130,7 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
         List<TotalRows.Row> rows = countedRows(table, events, trials, names, notes);
         checkCount(table, rows.size(), 2 * ClusterDesign.MOST_CLUSTERS);
         if (inputs.get(TOTALS) == Totals.SKIP) {
-            rows = withoutTotals(table, rows, names.isPresent(), notes);
+            rows = withoutTotals(table, rows, notes);
         }
         checkCount(table, rows.size(), ClusterDesign.MOST_CLUSTERS);
         int[] used = rows.stream().mapToInt(TotalRows.Row::index).toArray();
@@ -176,9 +176,8 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
         return rows;
     }
 
-    private static List<TotalRows.Row> withoutTotals(
-            DataTable table, List<TotalRows.Row> rows, boolean named, List<Note> notes) {
-        TotalRows found = new TotalRows(rows, named);
+    private static List<TotalRows.Row> withoutTotals(DataTable table, List<TotalRows.Row> rows, List<Note> notes) {
+        TotalRows found = TotalRows.find(rows);
         Set<Integer> totals = Set.copyOf(found.totals());
         if (!totals.isEmpty()) {
             notes.add(new Note(

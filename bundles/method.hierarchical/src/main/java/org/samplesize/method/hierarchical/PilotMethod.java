@@ -92,7 +92,7 @@ public final class PilotMethod implements SampleSizeMethod {
                     TARGET, "--target range needs 2 or more clusters, and --data has 1. Use --target mean.");
         }
         context.progress("Integrating over a and b", 0);
-        PilotPosterior posterior = new PilotPosterior(HierarchicalFamily.hyperprior(inputs), data.counts());
+        PilotPosterior posterior = PilotPosterior.integrate(HierarchicalFamily.hyperprior(inputs), data.counts());
         double level = inputs.get(Options.LEVEL);
         long seed = inputs.get(Options.SEED);
         int draws = inputs.find(DRAWS)

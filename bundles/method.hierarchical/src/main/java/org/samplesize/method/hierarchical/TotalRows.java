@@ -39,9 +39,19 @@ final class TotalRows {
      */
     record Row(int index, String name, List<String> cells, long events, long trials) {}
 
-    /** @param named whether the file names its clusters, so that a row without a name stands out */
-    TotalRows(List<Row> rows, boolean named) {
+    private TotalRows(List<Row> rows) {
         this.rows = rows;
+    }
+
+    /** Finds the totals. Where other rows name their clusters, a row without a name is taken to be marked as a total. */
+    static TotalRows find(List<Row> rows) {
+        TotalRows found = new TotalRows(rows);
+        found.classify();
+        return found;
+    }
+
+    private void classify() {
+        boolean hasNames = rows.stream().anyMatch(row -> !row.name().isEmpty());
         IntStream.range(0, rows.size()).filter(i -> isSurelyNamed(rows.get(i))).forEach(totals::set);
         if (totals.cardinality() == rows.size()) {
             totals.clear();
@@ -51,7 +61,7 @@ final class TotalRows {
         for (int i : bySize()) {
             BitSet parts = parts(i);
             boolean marked = rows.get(i).cells().stream().anyMatch(POSSIBLE.asMatchPredicate())
-                    || (named && rows.get(i).name().isEmpty());
+                    || (hasNames && rows.get(i).name().isEmpty());
             if (parts.cardinality() > 1) {
                 (marked ? totals : suspects).set(i);
                 summed.or(marked ? new BitSet() : parts);

@@ -227,7 +227,7 @@ final class OddsRatioSolver {
             GroupSizes typical = request.givenSizes()
                     .orElseGet(() -> request.path().orElse(SizePath.atRatio(1)).at(rough));
             engine = request.engine() == EngineChoice.SIMULATION
-                    ? new SimulationEngine(
+                    ? SimulationEngine.drawTables(
                             request.model(),
                             sampling,
                             request.inputs().get(OddsRatioOptions.DRAWS).intValue(),

@@ -74,7 +74,7 @@ final class RegressionSolver {
     }
 
     private long pilot(SizePath path) {
-        TableEngine engine = new SimulationEngine(
+        TableEngine engine = SimulationEngine.drawTables(
                 request.model(), new TableDraws(PILOT, request.sampling().seed()), PILOT, context);
         return SizeSearch.between(1, path.most())
                 .startingAt(request.roughCases())
@@ -87,9 +87,11 @@ final class RegressionSolver {
     private FittedCurve fit(SizePath path, long centre) {
         TableDraws sampling = request.sampling();
         int draws = request.inputs().get(OddsRatioOptions.DRAWS).intValue();
-        return new FittedCurve(centre, path.most(), request.inputs().find(OddsRatioOptions.FORM), (size, point) -> {
-            TableDraws own = new TableDraws(sampling.tables(), sampling.derivedSeed(2 * (point + 1)));
-            return new SimulationEngine(request.model(), own, draws, context).achieved(target, path.at(size));
-        });
+        return FittedCurve.simulate(
+                centre, path.most(), request.inputs().find(OddsRatioOptions.FORM), (size, point) -> {
+                    TableDraws own = new TableDraws(sampling.tables(), sampling.derivedSeed(2 * (point + 1)));
+                    return SimulationEngine.drawTables(request.model(), own, draws, context)
+                            .achieved(target, path.at(size));
+                });
     }
 }

@@ -37,10 +37,15 @@ public final class PilotPosterior {
     private final ShapePosterior shapes;
     private final List<ShapePosterior.Node> nodes;
 
-    public PilotPosterior(Hyperprior hyperprior, ClusterCounts counts) {
+    private PilotPosterior(ClusterCounts counts, ShapePosterior shapes) {
         this.counts = counts;
-        shapes = ShapePosterior.fine(hyperprior, counts);
+        this.shapes = shapes;
         nodes = shapes.nodes();
+    }
+
+    /** Integrates the posterior of the shapes a and b, given the pilot's counts. */
+    public static PilotPosterior integrate(Hyperprior hyperprior, ClusterCounts counts) {
+        return new PilotPosterior(counts, ShapePosterior.fine(hyperprior, counts));
     }
 
     /** The gammas with the posterior means and variances of a and b. */

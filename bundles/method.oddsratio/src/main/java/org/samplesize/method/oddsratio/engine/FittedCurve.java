@@ -15,22 +15,29 @@ public final class FittedCurve {
     private final List<BatchedValue> simulated;
     private final Optional<RegressionForm> form;
 
-    /** Simulates at one size, with streams of its own for each point. */
-    public interface Simulator {
+    /** Simulates the criterion at one size. The point's number, from 0, selects a random stream of its own. */
+    public interface PointSimulation {
         BatchedValue at(long size, int point);
     }
 
-    /** With no form, as for a probability, the curve is a robust smoother. */
-    public FittedCurve(long centre, long limit, Optional<RegressionForm> form, Simulator simulator) {
+    private FittedCurve(double[] sizes, List<BatchedValue> simulated, Optional<RegressionForm> form) {
+        this.sizes = sizes;
+        this.simulated = simulated;
+        this.form = form;
+    }
+
+    /** Simulates at sizes around the centre. With no form, as for a probability, the curve is a robust smoother. */
+    public static FittedCurve simulate(
+            long centre, long limit, Optional<RegressionForm> form, PointSimulation simulation) {
         double first = Math.max(1, Math.min(centre / 2.0, limit / 4.0));
-        sizes = new double[POINTS];
-        simulated = new ArrayList<>();
+        double[] sizes = new double[POINTS];
+        List<BatchedValue> simulated = new ArrayList<>();
         for (int i = 0; i < POINTS; i++) {
             double even = Math.floor(first * Math.pow(4, i / (POINTS - 1.0)));
             sizes[i] = Math.max(even, i == 0 ? 1 : sizes[i - 1] + 1);
-            simulated.add(simulator.at((long) sizes[i], i));
+            simulated.add(simulation.at((long) sizes[i], i));
         }
-        this.form = form;
+        return new FittedCurve(sizes, simulated, form);
     }
 
     public long least() {

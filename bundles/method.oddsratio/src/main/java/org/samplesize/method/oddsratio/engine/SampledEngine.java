@@ -113,7 +113,7 @@ public final class SampledEngine implements TableEngine {
 
     @Override
     public BatchedValue worst(GroupSizes sizes, Measure measure) {
-        return BatchedValue.exact(new WorstTable(model, sizes, measure).value());
+        return BatchedValue.exact(WorstTable.find(model, sizes, measure).value());
     }
 
     private TableValues everyTable(GroupSizes sizes, Measure measure) {

@@ -23,12 +23,18 @@ public final class SimulationEngine implements TableEngine {
     private final Context context;
     private final List<List<FutureTable>> batches;
 
-    public SimulationEngine(TableModel model, TableDraws sampling, int draws, Context context) {
+    private SimulationEngine(
+            TableModel model, TableDraws sampling, List<List<FutureTable>> batches, int draws, Context context) {
         this.model = model;
         this.sampling = sampling;
         this.draws = draws;
         this.context = context;
-        batches = TableSample.plain(model, sampling, context);
+        this.batches = batches;
+    }
+
+    /** Draws the tables once, for use at every size. Each table's posterior will be judged from {@code draws} values. */
+    public static SimulationEngine drawTables(TableModel model, TableDraws sampling, int draws, Context context) {
+        return new SimulationEngine(model, sampling, TableSample.plain(model, sampling, context), draws, context);
     }
 
     @Override
@@ -70,7 +76,7 @@ public final class SimulationEngine implements TableEngine {
     /** No sample would hold the worst table, so it is found exactly and only its posterior is simulated. */
     @Override
     public BatchedValue worst(GroupSizes sizes, Measure measure) {
-        double[] counts = new WorstTable(model, sizes, measure).counts();
+        double[] counts = WorstTable.find(model, sizes, measure).counts();
         List<Double> values = Replicates.simulate(
                 context,
                 "Simulating the worst table",

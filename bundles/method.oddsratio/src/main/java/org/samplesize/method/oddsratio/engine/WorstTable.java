@@ -13,23 +13,29 @@ public final class WorstTable {
     private double[] counts;
     private double value = Double.NEGATIVE_INFINITY;
 
-    public WorstTable(TableModel model, GroupSizes sizes, Measure measure) {
+    private WorstTable(TableModel model, Measure measure) {
         this.model = model;
         this.measure = measure;
         counts = new double[model.cells()];
+    }
+
+    /** Finds the table of a study of this size on which the measure is largest. */
+    public static WorstTable find(TableModel model, GroupSizes sizes, Measure measure) {
+        WorstTable worst = new WorstTable(model, measure);
         int width = model.cellsPerGroup();
         for (int first = 0; first < width; first++) {
             for (int second = width; second < 2 * width; second++) {
                 double[] corner = new double[model.cells()];
                 corner[first] = (double) sizes.cases();
                 corner[second % model.cells()] += (double) sizes.controls();
-                consider(corner);
+                worst.consider(corner);
             }
         }
         long step = Long.highestOneBit(Math.max(sizes.cases(), sizes.controls()));
         while (step > 0) {
-            step = climb((double) step) ? step : step / 2;
+            step = worst.climb((double) step) ? step : step / 2;
         }
+        return worst;
     }
 
     public double value() {

@@ -60,12 +60,12 @@ public final class ConvincingChance {
 
     /** The probability of the convincing tables. */
     public double overall(GroupSizes sizes) {
-        return new Predicted(sizes).convincing();
+        return predict(sizes).convincing();
     }
 
     /** The same, given that the odds ratio is above the threshold. */
     public double conditional(GroupSizes sizes) {
-        Predicted tables = new Predicted(sizes);
+        Predicted tables = predict(sizes);
         double wrongSide = Replicates.map(context, STRIPES, tables::wrongSide).stream()
                 .mapToDouble(Double::doubleValue)
                 .sum();
@@ -121,18 +121,24 @@ public final class ConvincingChance {
         return LongStream.range(masses.first(), masses.end()).asDoubleStream().toArray();
     }
 
-    /** The tables as the prior predicts them. */
+    private Predicted predict(GroupSizes sizes) {
+        Margin cases = Margin.forSets(new BetaBinomial(sizes.cases(), prior.a(), prior.b()));
+        Margin controls = Margin.forSets(new BetaBinomial(sizes.controls(), prior.c(), prior.d()));
+        return new Predicted(sizes, cases, controls, staircase(sizes, cases.counts, controls.counts));
+    }
+
+    /** The tables as the design prior predicts them, with the staircase that bounds the convincing ones. */
     private final class Predicted {
         private final GroupSizes sizes;
         private final Margin cases;
         private final Margin controls;
         private final int[] least;
 
-        Predicted(GroupSizes sizes) {
+        Predicted(GroupSizes sizes, Margin cases, Margin controls, int[] least) {
             this.sizes = sizes;
-            cases = Margin.forSets(new BetaBinomial(sizes.cases(), prior.a(), prior.b()));
-            controls = Margin.forSets(new BetaBinomial(sizes.controls(), prior.c(), prior.d()));
-            least = staircase(sizes, cases.counts, controls.counts);
+            this.cases = cases;
+            this.controls = controls;
+            this.least = least;
         }
 
         double convincing() {

@@ -68,11 +68,11 @@ public final class ExactEngine implements TableEngine {
 
     @Override
     public BatchedValue worst(GroupSizes sizes, Measure measure) {
-        return BatchedValue.exact(new WorstTable(model, sizes, measure).value());
+        return BatchedValue.exact(WorstTable.find(model, sizes, measure).value());
     }
 
     private Surface surface(GroupSizes sizes, Measure measure, Function<BetaBinomial, Margin> margin) {
-        return new Surface(
+        return Surface.compute(
                 model,
                 margin.apply(new BetaBinomial(sizes.cases(), model.prior(0), model.prior(1))),
                 margin.apply(new BetaBinomial(sizes.controls(), model.prior(2), model.prior(3))),

@@ -11,9 +11,13 @@ final class MonotoneRuns {
     /** The first atom, each turning point, and the last atom. */
     private final int[] turns;
 
-    /** Between neighbouring probes the values turn at most once. */
-    MonotoneRuns(IntToDoubleFunction values, int[] probes) {
+    private MonotoneRuns(IntToDoubleFunction values, int[] turns) {
         this.values = values;
+        this.turns = turns;
+    }
+
+    /** Finds the turning points of the values, which must turn at most once between neighbouring probes. */
+    static MonotoneRuns find(IntToDoubleFunction values, int[] probes) {
         int[] found = new int[probes.length + 1];
         int count = 1;
         double here = values.applyAsDouble(probes[0]);
@@ -32,7 +36,7 @@ final class MonotoneRuns {
             here = next;
         }
         found[count++] = probes[probes.length - 1];
-        turns = Arrays.copyOf(found, count);
+        return new MonotoneRuns(values, Arrays.copyOf(found, count));
     }
 
     /** Hears of the atoms from one index up to, but not including, another. */

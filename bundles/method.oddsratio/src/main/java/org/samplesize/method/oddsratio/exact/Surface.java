@@ -26,30 +26,38 @@ final class Surface {
     private final double[][] values;
     private final Context context;
 
-    Surface(TableModel model, Margin caseMargin, Margin controlMargin, Measure measure, Context context) {
+    private Surface(Axis cases, Axis controls, double[][] values, Context context) {
+        this.cases = cases;
+        this.controls = controls;
+        this.values = values;
+        this.context = context;
+    }
+
+    /** Computes the measure of the posterior at every pair of nodes. */
+    static Surface compute(
+            TableModel model, Margin caseMargin, Margin controlMargin, Measure measure, Context context) {
         double spacing = measure.isLength() ? LENGTH_SPACING : COVERAGE_SPACING;
-        cases = new Axis(
+        Axis cases = new Axis(
                 caseMargin,
                 new BetaBinomial(caseMargin.law.n(), model.analysisPrior(0), model.analysisPrior(1)),
                 spacing);
-        controls = new Axis(
+        Axis controls = new Axis(
                 controlMargin,
                 new BetaBinomial(controlMargin.law.n(), model.analysisPrior(2), model.analysisPrior(3)),
                 spacing);
-        this.context = context;
-        values = Replicates.map(context, cases.nodes.length, i -> nodeRow(model, measure, cases.nodes[i]))
+        double[][] values = Replicates.map(context, cases.nodes.length, i -> {
+                    double a = cases.nodes[i];
+                    double[] row = new double[controls.nodes.length];
+                    for (int j = 0; j < row.length; j++) {
+                        context.checkCancelled();
+                        double c = controls.nodes[j];
+                        double[] counts = {a, caseMargin.law.n() - a, c, controlMargin.law.n() - c};
+                        row[j] = measure.of(model.posterior(counts).on(model.scale()));
+                    }
+                    return row;
+                })
                 .toArray(double[][]::new);
-    }
-
-    private double[] nodeRow(TableModel model, Measure measure, double a) {
-        double[] row = new double[controls.nodes.length];
-        for (int j = 0; j < row.length; j++) {
-            context.checkCancelled();
-            double c = controls.nodes[j];
-            double[] counts = {a, cases.margin.law.n() - a, c, controls.margin.law.n() - c};
-            row[j] = measure.of(model.posterior(counts).on(model.scale()));
-        }
-        return row;
+        return new Surface(cases, controls, values, context);
     }
 
     double logMean(DoubleUnaryOperator logTerm) {
@@ -68,7 +76,7 @@ final class Surface {
     /** The tables that share one atom of the cases. */
     MonotoneRuns row(int atom) {
         double[] row = cases.at(atom, values);
-        return new MonotoneRuns(column -> controls.at(column, row), controls.probes);
+        return MonotoneRuns.find(column -> controls.at(column, row), controls.probes);
     }
 
     double probabilityAtMost(double limit) {
@@ -85,7 +93,7 @@ final class Surface {
     double worstInRegion(double region) {
         double[] caseChances = cases.margin.logChances;
         double[] controlChances = controls.margin.logChances;
-        MonotoneRuns rarity = new MonotoneRuns(atom -> -controlChances[atom], controls.probes);
+        MonotoneRuns rarity = MonotoneRuns.find(atom -> -controlChances[atom], controls.probes);
         double commonest = -largest(caseChances) - largest(controlChances);
         ByChance caseOrder = new ByChance(cases.margin);
         ByChance controlOrder = new ByChance(controls.margin);
