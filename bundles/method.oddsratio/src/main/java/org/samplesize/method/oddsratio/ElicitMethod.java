@@ -1,9 +1,9 @@
 package org.samplesize.method.oddsratio;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
@@ -22,6 +22,7 @@ import org.samplesize.api.input.Variation;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Pasted;
 import org.samplesize.core.exposure.EffectOptions;
@@ -64,7 +65,8 @@ public final class ElicitMethod implements SampleSizeMethod {
                     "discount",
                     "Discount",
                     NumberType.probability(new Bounds(0, true, 1, false)),
-                    "The share of the published information to give up, since your study will differ. 0.5 halves every count.")
+                    "The share of the published information to give up, since your study will differ. 0.5 halves every"
+                            + " count.")
             .withDefault(0.0)
             .assumed(Variation.ODDS);
 
@@ -128,30 +130,32 @@ public final class ElicitMethod implements SampleSizeMethod {
         if (Math.abs(Math.log(published.oddsRatio() / middle)) > OFF_CENTRE * Math.sqrt(published.variance())) {
             result.warning(
                     "The estimate is far from the middle of its interval on the log scale, " + Prose.number(middle)
-                            + ". The prior is centred on the estimate, so its limits are not those published. Check all three.");
+                            + ". The prior is centred on the estimate, so its limits are not those published. Check"
+                            + " all three.");
         }
         if (context.wantsCurves()) {
             result.curve(
                     Densities.of("The prior for the odds ratio", Scale.RATIO, List.of(Map.entry("Prior", belief))));
         }
-        return result.statement(statement(published, inputs) + " That gives " + Prose.number(prior.a())
-                + " exposed and " + Prose.number(prior.b()) + " unexposed cases, and "
-                + Prose.number(prior.c()) + " exposed and " + Prose.number(prior.d())
-                + " unexposed controls. Under this prior the odds ratio lies between "
-                + Prose.number(interval.lower()) + " and " + Prose.number(Math.min(Double.MAX_VALUE, interval.upper()))
-                + " with probability 95%.");
+        List<Sentence> paragraph = origin(published, inputs);
+        paragraph.add(Sentence.answer("That gives " + Prose.number(prior.a()) + " exposed and "
+                + Prose.number(prior.b()) + " unexposed cases, and " + Prose.number(prior.c()) + " exposed and "
+                + Prose.number(prior.d()) + " unexposed controls."));
+        paragraph.add(Sentence.answer("Under this prior the odds ratio lies between " + Prose.number(interval.lower())
+                + " and " + Prose.number(Math.min(Double.MAX_VALUE, interval.upper())) + " with probability 95%."));
+        return result.statement(paragraph);
     }
 
+    /** The published number of controls, or the number that would give the stated interval for the share exposed. */
     private static double controls(Inputs inputs) {
+        if (inputs.isGiven(CONTROLS)) {
+            return inputs.get(CONTROLS).doubleValue();
+        }
         double exposure = inputs.get(OddsRatioFamily.EXPOSURE);
-        DoubleUnaryOperator logOdds = share -> Math.log(share / (1 - share));
-        return inputs.find(EXPOSURE_INTERVAL)
-                .map(limits -> 1
-                        / (PublishedResult.variance(
-                                        logOdds.applyAsDouble(limits.get(0)), logOdds.applyAsDouble(limits.get(1)))
-                                * exposure
-                                * (1 - exposure)))
-                .orElseGet(() -> inputs.get(CONTROLS).doubleValue());
+        List<Double> logOdds = inputs.get(EXPOSURE_INTERVAL).stream()
+                .map(share -> Math.log(share / (1 - share)))
+                .toList();
+        return 1 / (PublishedResult.variance(logOdds.get(0), logOdds.get(1)) * exposure * (1 - exposure));
     }
 
     private static TwoByTwo prior(PublishedResult published, Inputs inputs) {
@@ -171,16 +175,32 @@ public final class ElicitMethod implements SampleSizeMethod {
         return prior;
     }
 
-    private static String statement(PublishedResult published, Inputs inputs) {
+    /** The sentences that say what the prior was built from. */
+    private static List<Sentence> origin(PublishedResult published, Inputs inputs) {
         List<Double> limits = inputs.get(INTERVAL);
-        return "The prior was built from a published odds ratio of " + Effect.spell(published.oddsRatio())
-                + " (95% interval " + Prose.exact(limits.get(0)) + " to " + Prose.exact(limits.get(1)) + "), with "
-                + Prose.statedPercent(published.exposure()) + " of "
-                + (inputs.isGiven(CONTROLS) ? "" : "the equivalent of ") + Prose.number(published.controls())
-                + " controls exposed, as the table that has that odds ratio and the same variance by Woolf's formula."
-                + (inputs.get(DISCOUNT) > 0
-                        ? " Each count was discounted by " + Prose.statedPercent(inputs.get(DISCOUNT)) + "."
-                        : "");
+        List<Sentence> sentences = new ArrayList<>();
+        sentences.add(Sentence.assumption(
+                        "The prior was built from a published odds ratio of " + Effect.spell(published.oddsRatio())
+                                + " (95% interval " + Prose.exact(limits.get(0)) + " to " + Prose.exact(limits.get(1))
+                                + "), with " + Prose.statedPercent(published.exposure()) + " of "
+                                + (inputs.isGiven(CONTROLS) ? "" : "the equivalent of ")
+                                + Prose.number(published.controls())
+                                + " controls exposed, as the table that has that odds ratio and the same variance by"
+                                + " Woolf's formula.")
+                .stating(ODDS_RATIO, INTERVAL, OddsRatioFamily.EXPOSURE, CONTROLS));
+        if (inputs.isGiven(EXPOSURE_INTERVAL)) {
+            List<Double> shares = inputs.get(EXPOSURE_INTERVAL);
+            sentences.add(Sentence.assumption("That number of controls follows from a 95% interval of "
+                            + Prose.statedPercent(shares.get(0)) + " to " + Prose.statedPercent(shares.get(1))
+                            + " for the share exposed.")
+                    .stating(EXPOSURE_INTERVAL));
+        }
+        if (inputs.get(DISCOUNT) > 0) {
+            sentences.add(Sentence.allowance(
+                            "Each count was discounted by " + Prose.statedPercent(inputs.get(DISCOUNT)) + ".")
+                    .stating(DISCOUNT));
+        }
+        return sentences;
     }
 
     private static NumbersType limits(NumberType each) {

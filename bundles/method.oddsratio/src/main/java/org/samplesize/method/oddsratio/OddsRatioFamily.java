@@ -8,6 +8,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.Variation;
+import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Solve;
@@ -21,8 +22,10 @@ import org.samplesize.method.oddsratio.model.SamplingScheme;
 final class OddsRatioFamily {
     static final String NAME = "Precision of an odds ratio";
 
-    static final String PAPER = "M'Lan CE, Joseph L, Wolfson DB (2006). Bayesian sample size determination for"
-            + " case-control studies. Journal of the American Statistical Association 101, 760-772.";
+    static final Citation PAPER = new Citation(
+            "M'Lan et al. (2006)",
+            "M'Lan CE, Joseph L, Wolfson DB (2006). Bayesian sample size determination for"
+                    + " case-control studies. Journal of the American Statistical Association 101, 760-772.");
 
     /** The most subjects in a group. */
     static final long LIMIT = 100_000_000;

@@ -125,7 +125,7 @@ final class OddsRatioWords {
                     .ifPresent(lost -> text.append(" "
                             + lost.allowance(sizes(lost.enrol(plan.sizes()))).text()));
         }
-        return text.append(" " + computation() + " Reference: " + OddsRatioFamily.PAPER)
+        return text.append(" " + computation() + " Reference: " + OddsRatioFamily.PAPER.full())
                 .toString();
     }
 

@@ -17,9 +17,11 @@ import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Interval;
+import org.samplesize.core.posterior.IntervalKind;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Posterior;
 import org.samplesize.core.posterior.Scale;
@@ -49,12 +51,14 @@ public final class PosteriorMethod implements SampleSizeMethod {
 
     @Override
     public Result calculate(Inputs inputs, Context context) {
-        TwoByTwo cells = inputs.get(OddsRatioFamily.PRIOR).plus(inputs.get(TABLE));
+        TwoByTwo prior = inputs.get(OddsRatioFamily.PRIOR);
+        TwoByTwo table = inputs.get(TABLE);
+        IntervalKind kind = inputs.get(Options.INTERVAL);
         Scale scale = inputs.get(OddsRatioFamily.SCALE);
         double level = inputs.get(Options.LEVEL);
-        OddsRatioPosterior oddsRatio = OddsRatioPosterior.of(cells);
+        OddsRatioPosterior oddsRatio = OddsRatioPosterior.of(prior.plus(table));
         Posterior posterior = oddsRatio.on(scale);
-        Interval interval = posterior.interval(level, inputs.get(Options.INTERVAL));
+        Interval interval = posterior.interval(level, kind);
         if (Double.isInfinite(interval.upper())) {
             throw Obstacles.tooLong();
         }
@@ -84,17 +88,20 @@ public final class PosteriorMethod implements SampleSizeMethod {
                             "Before and after the data",
                             scale,
                             List.of(
-                                    Map.entry("Prior", OddsRatioPosterior.of(inputs.get(OddsRatioFamily.PRIOR))),
+                                    Map.entry("Prior", OddsRatioPosterior.of(prior)),
                                     Map.entry("Posterior", oddsRatio))))
                     .curve(distribution(oddsRatio, scale));
         }
-        return result.statement("With " + OddsRatioFamily.counts(inputs.get(TABLE)) + ", and "
-                + OddsRatioFamily.betaPriors(inputs.get(OddsRatioFamily.PRIOR))
-                + ", the posterior median of the " + OddsRatioFamily.onScale("odds ratio", scale) + " is "
-                + Prose.number(median)
-                + " and its " + OddsRatioFamily.interval(level, inputs.get(Options.INTERVAL)) + " is " + ends
-                + ". The probability that the odds ratio exceeds 1 is " + Prose.percent(oddsRatio.probabilityAboveOne())
-                + ". The posterior was computed exactly, without simulation. Reference: " + OddsRatioFamily.PAPER);
+        return result.statement(List.of(
+                Sentence.answer("With " + OddsRatioFamily.counts(table) + ", and " + OddsRatioFamily.betaPriors(prior)
+                                + ", the posterior median of the " + OddsRatioFamily.onScale("odds ratio", scale)
+                                + " is " + Prose.number(median) + " and its " + OddsRatioFamily.interval(level, kind)
+                                + " is " + ends + ".")
+                        .stating(TABLE, OddsRatioFamily.PRIOR, OddsRatioFamily.SCALE, Options.LEVEL, Options.INTERVAL),
+                Sentence.answer("The probability that the odds ratio exceeds 1 is "
+                        + Prose.percent(oddsRatio.probabilityAboveOne()) + "."),
+                Sentence.check("The posterior was computed exactly, without simulation."),
+                Sentence.source("Reference:", OddsRatioFamily.PAPER)));
     }
 
     private static Curve distribution(OddsRatioPosterior oddsRatio, Scale scale) {
