@@ -1,5 +1,7 @@
 package org.samplesize.method.oddsratio;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Heading;
@@ -10,12 +12,15 @@ import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Solve;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.posterior.IntervalKind;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.sizing.GroupRequest;
+import org.samplesize.core.sizing.Sizing;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 
 /** What the odds-ratio methods declare alike. */
@@ -31,6 +36,9 @@ final class OddsRatioFamily {
     static final long LIMIT = 100_000_000;
 
     static final CaseControlOptions GROUPS = new CaseControlOptions(LIMIT, Solve.CONTROLS);
+
+    /** The options that a sentence states by giving the numbers of cases and controls. */
+    static final List<Parameter<?>> GROUP_SIZES = List.of(GROUPS.cases(), GROUPS.controls(), CaseControlOptions.RATIO);
 
     static final TwoByTwoType.Headings GENE_BY_EXPOSURE =
             new TwoByTwoType.Headings("Exposed", "Unexposed", "Gene-positive", "Gene-negative");
@@ -81,6 +89,17 @@ final class OddsRatioFamily {
     static String counts(TwoByTwo table) {
         return Prose.number(table.a()) + " of " + Prose.count((long) table.cases(), "case") + " and "
                 + Prose.number(table.c()) + " of " + Prose.count((long) table.controls(), "control") + " exposed";
+    }
+
+    /** The sentences on how the sizes were reached: a fixed number of cases, a chosen ratio, and dropout. There may be none. */
+    static List<Sentence> sizingSentences(GroupRequest groups, Sizing sizing) {
+        List<Sentence> sentences = new ArrayList<>();
+        if (groups.sought() == GroupRequest.Sought.SECOND) {
+            sentences.add(Sentence.design("The number of cases was fixed, and only the number of controls was chosen.")
+                    .stating(GROUPS.solve()));
+        }
+        sentences.addAll(sizing.sentences());
+        return sentences;
     }
 
     /** The designs for an interaction cross the exposure with the gene, within one group. */

@@ -25,6 +25,7 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
@@ -134,9 +135,9 @@ class LastingSizeTest {
             double chance = List.of(0.5, 0.7, 0.8, 0.9).get(random.nextInt(4));
             boolean casesFixed = random.nextBoolean();
             double ratio = List.of(1.0, 2.0, 0.3, 1.5).get(random.nextInt(4));
-            LongFunction<GroupSizes> path =
-                    size -> casesFixed ? new GroupSizes(4 * typical, size) : GroupSizes.atRatio(size, ratio);
-            double length = woolf.expected(new GroupSizes(typical, typical), new WoolfGoal.Length(1));
+            LongFunction<StudySize> path =
+                    size -> casesFixed ? new StudySize(4 * typical, size) : StudySize.atRatio(size, ratio);
+            double length = woolf.expected(new StudySize(typical, typical), new WoolfGoal.Length(1));
             String options =
                     "--exposure " + woolf.exposure() + " --odds-ratio " + woolf.oddsRatio() + " --length " + length
                             + " --probability " + chance

@@ -2,6 +2,7 @@ package org.samplesize.method.oddsratio.precision;
 
 import org.apache.commons.math3.util.FastMath;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Side;
 
 /** What Woolf's interval, psi exp(+-h), must do. Its half-width h is on the log scale. */
 public sealed interface WoolfGoal {
@@ -68,11 +69,11 @@ public sealed interface WoolfGoal {
         }
     }
 
-    /** The lower limit must reach the bound, or the upper limit come down to it. */
-    record Limit(double bound, boolean isLower) implements WoolfGoal {
+    /** The whole interval must lie on this side of the bound: its lower limit above it, or its upper limit below it. */
+    record Limit(double bound, Side side) implements WoolfGoal {
         @Override
         public double measure(double estimate, double halfWidth) {
-            return estimate * Math.exp(isLower ? -halfWidth : halfWidth);
+            return estimate * Math.exp(side == Side.ABOVE ? -halfWidth : halfWidth);
         }
 
         @Override
@@ -82,17 +83,17 @@ public sealed interface WoolfGoal {
 
         @Override
         public boolean isMet(double estimate, double halfWidth) {
-            return isLower ? measure(estimate, halfWidth) >= bound : measure(estimate, halfWidth) <= bound;
+            return side == Side.ABOVE ? measure(estimate, halfWidth) >= bound : measure(estimate, halfWidth) <= bound;
         }
 
         @Override
         public String noun() {
-            return isLower ? "lower limit" : "upper limit";
+            return side == Side.ABOVE ? "lower limit" : "upper limit";
         }
 
         @Override
         public String words() {
-            return "lies " + (isLower ? "above " : "below ") + Prose.number(bound);
+            return "lies " + (side == Side.ABOVE ? "above " : "below ") + Prose.number(bound);
         }
     }
 }

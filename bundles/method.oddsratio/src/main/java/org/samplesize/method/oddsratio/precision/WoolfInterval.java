@@ -2,7 +2,7 @@ package org.samplesize.method.oddsratio.precision;
 
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.engine.Bisection;
 
 /**
@@ -19,21 +19,21 @@ public record WoolfInterval(double exposure, double oddsRatio, double z) {
     }
 
     /** The standard error of the log odds ratio on the expected table. */
-    public double standardError(GroupSizes sizes) {
+    public double standardError(StudySize sizes) {
         double denominator = 1 - exposure + exposure * oddsRatio;
         double caseVariance = exposure * oddsRatio * (1 - exposure) / (denominator * denominator);
         return Math.sqrt(1 / (sizes.cases() * caseVariance) + 1 / (sizes.controls() * exposure * (1 - exposure)));
     }
 
     /** The least count of the expected table. */
-    public double smallestCell(GroupSizes sizes) {
+    public double smallestCell(StudySize sizes) {
         return Math.min(
                 sizes.cases() * Math.min(caseExposure(), 1 - caseExposure()),
                 sizes.controls() * Math.min(exposure, 1 - exposure));
     }
 
     /** On the expected table; for a length, O'Neill's. */
-    public double expected(GroupSizes sizes, WoolfGoal goal) {
+    public double expected(StudySize sizes, WoolfGoal goal) {
         return goal.measure(oddsRatio, z * standardError(sizes));
     }
 
@@ -43,7 +43,7 @@ public record WoolfInterval(double exposure, double oddsRatio, double z) {
     }
 
     /** The exact chance of the goal; for a length, Satten and Kupper's. A table with an empty cell fails. */
-    public double chance(GroupSizes sizes, WoolfGoal goal) {
+    public double chance(StudySize sizes, WoolfGoal goal) {
         Counts cases = Counts.of((int) sizes.cases(), caseExposure());
         Counts controls = Counts.of((int) sizes.controls(), exposure);
         int low = controls.clamp(STEADY);

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.api.result.Side;
+import org.samplesize.core.power.StudySize;
 
 class WoolfIntervalTest {
     @ParameterizedTest
@@ -24,7 +25,7 @@ class WoolfIntervalTest {
                         : 0;
             }
         }
-        assertThat(new WoolfInterval(exposure, psi, z).chance(new GroupSizes(n1, n0), new WoolfGoal.Length(length)))
+        assertThat(new WoolfInterval(exposure, psi, z).chance(new StudySize(n1, n0), new WoolfGoal.Length(length)))
                 .isCloseTo(sum, within(1e-10));
     }
 
@@ -46,8 +47,8 @@ class WoolfIntervalTest {
             }
         }
         WoolfInterval woolf = new WoolfInterval(exposure, psi, 1.96);
-        GroupSizes sizes = new GroupSizes(n1, n0);
-        assertThat(woolf.chance(sizes, new WoolfGoal.Limit(threshold, psi > threshold)))
+        StudySize sizes = new StudySize(n1, n0);
+        assertThat(woolf.chance(sizes, new WoolfGoal.Limit(threshold, Side.of(psi - threshold))))
                 .isCloseTo(clears, within(1e-10));
         assertThat(woolf.chance(sizes, new WoolfGoal.LimitRatio(ratio))).isCloseTo(narrow, within(1e-10));
     }
