@@ -4,37 +4,56 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.CaseControlOptions;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.GroupNames;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Scale;
-import org.samplesize.method.oddsratio.engine.TableDraws;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sizing.GroupRequest;
+import org.samplesize.core.sizing.SampleSizing;
+import org.samplesize.core.sizing.SizePath;
+import org.samplesize.core.sizing.Sizing;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 import org.samplesize.method.oddsratio.model.TableModel;
 
-/** The inputs of {@code odds-ratio}, as a model and a target. */
-record IntervalRequest(Inputs inputs, TableModel model, IntervalTarget target, EngineChoice engine) {
+/**
+ * The inputs of {@code odds-ratio} for a criterion about the credible interval.
+ *
+ * @param givenSizes the study to judge, if the user fixed its size. One sample is a first group beside an empty second
+ * @param isKindGiven whether the user chose the kind of interval
+ */
+record IntervalRequest(
+        Priors priors,
+        TableModel model,
+        IntervalTarget target,
+        Width width,
+        GroupRequest groups,
+        Optional<StudySize> givenSizes,
+        EngineSettings settings,
+        boolean isKindGiven) {
+    private static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
+
     /** Below this, the restriction and the prior contradict each other. */
     private static final double LEAST_PRIOR_MASS = 0.01;
 
     static IntervalRequest from(Inputs inputs) {
-        Priors priors = Priors.from(inputs);
+        Priors priors = Priors.read(inputs);
         Optional<Double> logRatio = inputs.find(OddsRatioFamily.LIMIT_RATIO).map(Math::log);
         List<TwoByTwo> tables = new ArrayList<>(List.of(priors.design()));
-        inputs.find(OddsRatioOptions.CONTROL_PRIOR).ifPresent(tables::add);
+        priors.ofControls().ifPresent(tables::add);
         TableModel model = new TableModel(
                 inputs.get(OddsRatioOptions.DESIGN),
                 tables,
-                priors.analysis(),
+                priors.statedAnalysis().isPresent() ? Optional.of(priors.analysis()) : Optional.empty(),
                 logRatio.isPresent() ? Scale.LOG : inputs.get(OddsRatioFamily.SCALE),
                 inputs.get(OddsRatioOptions.RESTRICT));
         IntervalTarget target = new IntervalTarget(
@@ -48,7 +67,19 @@ record IntervalRequest(Inputs inputs, TableModel model, IntervalTarget target, E
                         .map(width -> new IntervalTarget.Losses(width, inputs.get(OddsRatioOptions.SUBJECT_LOSS)))
                         .orElse(IntervalTarget.Losses.NONE));
         check(model, target);
-        return new IntervalRequest(inputs, model, target, inputs.get(OddsRatioOptions.ENGINE));
+        GroupRequest groups = GroupRequest.read(GroupNames.CASE_CONTROL, inputs);
+        Optional<StudySize> given = model.design().hasTwoGroups()
+                ? groups.given()
+                : inputs.find(OddsRatioOptions.TOTAL).or(groups::first).map(size -> new StudySize(size, 0));
+        return new IntervalRequest(
+                priors,
+                model,
+                target,
+                logRatio.isPresent() ? Width.LIMIT_RATIO : Width.LENGTH,
+                groups,
+                given,
+                EngineSettings.read(inputs),
+                inputs.isGiven(Options.INTERVAL));
     }
 
     private static void check(TableModel model, IntervalTarget target) {
@@ -74,7 +105,17 @@ record IntervalRequest(Inputs inputs, TableModel model, IntervalTarget target, E
     }
 
     IntervalRequest byExactEngine() {
-        return new IntervalRequest(inputs, model, target, EngineChoice.EXACT);
+        return new IntervalRequest(
+                priors, model, target, width, groups, givenSizes, settings.byExactEngine(), isKindGiven);
+    }
+
+    EngineChoice engine() {
+        return settings.engine();
+    }
+
+    /** The criterion's value in the user's terms: a limit ratio in place of a length, if that is what was asked for. */
+    double shown(double achieved) {
+        return target.criterion().isLength() ? width.shown(achieved) : achieved;
     }
 
     /** The order of the average that the criterion takes of the lengths. */
@@ -90,37 +131,52 @@ record IntervalRequest(Inputs inputs, TableModel model, IntervalTarget target, E
                 && !harmless;
     }
 
-    /** The sizes, if the user fixed them all. */
-    Optional<GroupSizes> givenSizes() {
-        if (model.design().hasTwoGroups()) {
-            return OddsRatioFamily.GROUPS.given(inputs);
-        }
-        return inputs.find(OddsRatioOptions.TOTAL).or(this::givenCases).map(size -> new GroupSizes(size, 0));
-    }
-
     Optional<Long> givenCases() {
-        return inputs.find(OddsRatioFamily.GROUPS.cases());
+        return groups.first();
     }
 
-    /** The sizes to search through, unless the ratio is to be chosen too. */
+    /** The group whose size is sought, and to which a standard error of the size refers. */
+    GroupNames.Group counted() {
+        if (model.design() == SamplingScheme.CROSS_SECTIONAL) {
+            return SUBJECTS;
+        }
+        return groups.sought() == GroupRequest.Sought.SECOND
+                ? groups.names().second()
+                : groups.names().first();
+    }
+
+    /** The sizes to search through. Empty if the ratio is to be chosen, or the user gave both groups. */
     Optional<SizePath> path() {
         if (!model.design().hasTwoGroups()) {
-            return Optional.of(SizePath.atRatio(0));
-        } else if (inputs.isGiven(OddsRatioFamily.GROUPS.solve())) {
-            return givenCases().map(SizePath::besideCases);
+            return Optional.of(SizePath.atRatio(0, OddsRatioFamily.LIMIT).counting(counted()));
+        } else if (groups.sought() == GroupRequest.Sought.SECOND) {
+            return givenCases().map(cases -> SizePath.besideFirst(cases, OddsRatioFamily.LIMIT));
         }
-        return CaseControlOptions.fixedRatio(inputs).map(SizePath::atRatio);
+        return groups.ratio().map(ratio -> SizePath.atRatio(ratio, OddsRatioFamily.LIMIT));
     }
 
-    /** The one of these sizes that was solved for, to which a standard error refers. */
-    long solvedSize(GroupSizes sizes) {
-        return path().orElse(SizePath.atRatio(1)).position(sizes);
+    /** The {@link #path}, or equal groups if there is none. */
+    SizePath pathOrEqualGroups() {
+        return path().orElseGet(() -> SizePath.atRatio(1, OddsRatioFamily.LIMIT));
     }
 
-    TableDraws sampling() {
-        return new TableDraws(
-                inputs.find(OddsRatioOptions.TABLES).orElse(5000L).intValue(),
-                inputs.find(Options.SEED).orElse(1L));
+    /** The {@link #path}, or if there is none the studies in proportion to this one. */
+    SizePath pathThrough(StudySize size) {
+        return path().orElseGet(() -> SizePath.through(size, OddsRatioFamily.LIMIT));
+    }
+
+    /** The size of the {@link #counted} group. */
+    long solvedSize(StudySize sizes) {
+        return pathOrEqualGroups().positionOf(sizes);
+    }
+
+    /** A study that was given, or was found without a search for the lasting size. */
+    Sizing sized(StudySize size) {
+        if (model.design().hasTwoGroups()) {
+            return groups.sized(size);
+        }
+        return new SampleSizing(
+                counted(), size.first(), givenSizes.isEmpty(), OptionalLong.empty(), groups.enrolment());
     }
 
     /** The cases for equal groups, by the normal approximation at the prior's centre. */

@@ -10,6 +10,9 @@ import org.samplesize.method.oddsratio.model.TableModel;
 
 /** Why a target cannot be met, and what to try. */
 final class Obstacles {
+    private static final String REMEDIES =
+            "Try --scale log, --criterion mlc (the median length), --criterion assurance, or a more informative --prior.";
+
     private Obstacles() {}
 
     /** Refuses a criterion that is infinite at every size. */
@@ -18,12 +21,12 @@ final class Obstacles {
         IntervalCriterion criterion = request.target().criterion();
         boolean variance = criterion == IntervalCriterion.PGT1 || criterion == IntervalCriterion.PGT2;
         if (variance && model.scale() == Scale.RATIO && model.analysisMomentLimit() <= 2) {
-            String cells = request.inputs().isGiven(OddsRatioOptions.ANALYSIS_PRIOR)
+            String cells = request.priors().statedAnalysis().isPresent()
                     ? "the unexposed cases and exposed controls of --analysis-prior"
                     : lowCells(model);
             throw new UnattainableException("--criterion " + criterion.word() + " needs " + cells
-                    + " above 2: otherwise some tables leave the odds ratio an infinite variance, at every size."
-                    + remedies());
+                    + " above 2: otherwise some tables leave the odds ratio an infinite variance, at every size. "
+                    + REMEDIES);
         }
         double norm = request.target().norm();
         if (request.engine() == EngineChoice.FORMULA && !LargeSampleLength.converges(model, norm)) {
@@ -39,7 +42,7 @@ final class Obstacles {
         return new UnattainableException("No size is sure to meet this target: under this prior the average length of"
                 + " the interval does not fall to zero as the study grows, because rare tables with a nearly empty cell"
                 + " give huge odds ratios. It does once " + lowCells(request.model()) + " are above "
-                + Prose.exact(request.order()) + "." + remedies());
+                + Prose.exact(request.order()) + ". " + REMEDIES);
     }
 
     static UnattainableException worstTable(IntervalRequest request) {
@@ -66,11 +69,6 @@ final class Obstacles {
             case CASE_ONLY -> "the second and third cells of --prior";
             case GENE_ENVIRONMENT -> "the middle cells of --prior and the outer cells of --control-prior";
         };
-    }
-
-    private static String remedies() {
-        return " Try --scale log, --criterion mlc (the median length), --criterion assurance,"
-                + " or a more informative --prior.";
     }
 
     static InvalidInputException tooMuchWork() {

@@ -18,9 +18,11 @@ public final class OddsRatioMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         if (inputs.get(OddsRatioOptions.CRITERION) == EvidenceOptions.Aim.EVIDENCE) {
-            return new EvidencePlan(inputs, context).result();
+            EvidenceRequest request = EvidenceRequest.from(inputs);
+            return new EvidenceReport(request, EvidencePlan.solve(request, context)).result();
         }
         IntervalRequest request = IntervalRequest.from(inputs);
-        return new OddsRatioReport(request, OddsRatioSolver.plan(request, context), context).result();
+        SizedStudy study = OddsRatioSolver.plan(request, context);
+        return new OddsRatioReport(request, study, ExactCheck.compute(request, study, context)).result();
     }
 }

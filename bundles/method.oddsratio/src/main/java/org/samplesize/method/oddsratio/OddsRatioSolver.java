@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.Allocation;
-import org.samplesize.core.design.Allocator;
-import org.samplesize.core.design.CaseControlOptions;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.RatioProfile;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.search.PeakSearch;
+import org.samplesize.core.sizing.GroupSearch;
+import org.samplesize.core.sizing.SizePath;
+import org.samplesize.core.sizing.Sizing;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
 import org.samplesize.method.oddsratio.engine.LargeSampleLength;
 import org.samplesize.method.oddsratio.engine.Measure;
@@ -39,13 +39,13 @@ final class OddsRatioSolver {
     /** The sizes that a search is sure to try. */
     private static final int LEAST_TRIES = 8;
 
-    private static final GroupSizes NO_DATA = new GroupSizes(0, 0);
+    private static final StudySize NO_DATA = new StudySize(0, 0);
 
     private final IntervalRequest request;
     private final Context context;
     private final TableDraws sampling;
     private final double guess;
-    private final Map<GroupSizes, BatchedValue> known = new HashMap<>();
+    private final Map<StudySize, BatchedValue> known = new HashMap<>();
     private @Nullable TableEngine engine;
     private @Nullable LargeSampleLength formula;
     private @Nullable TargetSearch search;
@@ -63,7 +63,7 @@ final class OddsRatioSolver {
                         request, (sampling, guess) -> new OddsRatioSolver(request, context, sampling, guess).plan())
                 .plan();
         if (request.target().criterion().isLength()
-                && Width.from(request.inputs()).shown(plan.achieved().value()) >= Measure.TOO_LONG) {
+                && request.shown(plan.achieved().value()) >= Measure.TOO_LONG) {
             throw Obstacles.tooLong();
         }
         return plan;
@@ -71,14 +71,14 @@ final class OddsRatioSolver {
 
     /** The engine that is exact, or as nearly so as the model allows. */
     static TableEngine exactEngine(
-            TableModel model, TableDraws sampling, GroupSizes typical, WorkLimit limit, Context context) {
+            TableModel model, TableDraws sampling, StudySize typical, WorkLimit limit, Context context) {
         return ExactEngine.serves(model)
                 ? new ExactEngine(model, context)
                 : new SampledEngine(model, sampling, typical, limit, context);
     }
 
     private SizedStudy plan() {
-        Optional<GroupSizes> given = request.givenSizes();
+        Optional<StudySize> given = request.givenSizes();
         if (given.isPresent()
                 || request.givenCases().isPresent()
                 || target().criterion() == IntervalCriterion.UTILITY) {
@@ -91,7 +91,7 @@ final class OddsRatioSolver {
         }
         try {
             return isMetByEveryStudy()
-                    ? new SizedStudy(allocation(NO_DATA), prior, OptionalDouble.empty(), 0)
+                    ? new SizedStudy(request.sized(NO_DATA), prior, OptionalDouble.empty(), 0)
                     : planStudy(given).despitePrior();
         } catch (UnattainableException e) {
             throw new UnattainableException(
@@ -107,41 +107,40 @@ final class OddsRatioSolver {
         return new OddsRatioSolver(request.byExactEngine(), context, sampling, guess).isMetByEveryStudy();
     }
 
-    private SizedStudy planStudy(Optional<GroupSizes> given) {
+    private SizedStudy planStudy(Optional<StudySize> given) {
         if (given.isEmpty() && request.hasHeavyTail() && request.engine() != EngineChoice.EXACT) {
             throw Obstacles.heavyTail(request);
         } else if (request.engine() == EngineChoice.REGRESSION) {
             return new RegressionSolver(request, context).plan();
         }
-        Allocation allocation = given.map(this::allocation).orElseGet(this::solve);
-        BatchedValue achieved = achieved(allocation.sizes());
-        if (!request.inputs().find(OddsRatioOptions.TABLES).isPresent()) {
-            return new SizedStudy(allocation, achieved, OptionalDouble.empty(), 0);
+        Sizing sizing = given.map(request::sized).orElseGet(this::solve);
+        BatchedValue achieved = achieved(sizing.size());
+        if (request.settings().count() == EngineSettings.TableCount.NONE) {
+            return new SizedStudy(sizing, achieved, OptionalDouble.empty(), 0);
         }
-        OptionalDouble error =
-                given.isPresent() ? OptionalDouble.empty() : OptionalDouble.of(sizeError(allocation.sizes()));
-        return new SizedStudy(allocation, achieved, error, achieved.batches().isEmpty() ? 0 : sampling.tables());
+        OptionalDouble error = given.isPresent() ? OptionalDouble.empty() : OptionalDouble.of(sizeError(sizing.size()));
+        return new SizedStudy(sizing, achieved, error, achieved.batches().isEmpty() ? 0 : sampling.tables());
     }
 
-    private Allocation solve() {
+    private Sizing solve() {
         if (target().criterion() == IntervalCriterion.UTILITY) {
-            return allocation(mostUseful(request.path().orElseThrow()));
+            return request.sized(mostUseful(request.path().orElseThrow()));
         } else if (request.engine() == EngineChoice.FORMULA
                 && request.givenCases().isEmpty()
                 && request.path().isPresent()) {
-            double ratio = CaseControlOptions.fixedRatio(request.inputs()).orElse(1.0);
-            return allocation(formula()
+            double ratio = request.groups().ratio().orElse(1.0);
+            return request.sized(formula()
                     .sizes(target().length().orElseThrow(), ratio, OddsRatioFamily.LIMIT)
-                    .orElseThrow(() -> Allocator.pastLimit(OddsRatioFamily.LIMIT)));
+                    .orElseThrow(() -> GroupSearch.pastLimit(OddsRatioFamily.LIMIT)));
         }
-        return byRoughProfile().orElseGet(() -> search().allocation());
+        return byRoughProfile().orElseGet(() -> search().sizing());
     }
 
     /**
      * Every ratio is tried on the same tables and the optimum is flat, so a few sampled tables can choose it. All of them
      * then find the size. Empty for a small study, and for one so lopsided that a group may need nobody.
      */
-    private Optional<Allocation> byRoughProfile() {
+    private Optional<Sizing> byRoughProfile() {
         if (request.path().isPresent()
                 || request.engine() != EngineChoice.EXACT
                 || ExactEngine.serves(request.model())
@@ -154,7 +153,7 @@ final class OddsRatioSolver {
         RatioProfile profile = rough.profile();
         long cases = rough.casesAt(profile.best());
         if (profile.isAtEdge()
-                || SampledEngine.listsTables(request.model(), GroupSizes.atRatio(cases, profile.best()))
+                || SampledEngine.listsTables(request.model(), StudySize.atRatio(cases, profile.best()))
                 || cases * Math.min(1, profile.best()) < LEAST_ROUGH_GROUP) {
             return Optional.empty();
         }
@@ -170,7 +169,7 @@ final class OddsRatioSolver {
     }
 
     /** No interval earns more than 1, which bounds the utility of larger studies. */
-    private GroupSizes mostUseful(SizePath path) {
+    private StudySize mostUseful(SizePath path) {
         long best = PeakSearch.best(
                 path.most(),
                 size -> achieved(path.at(size)).value(),
@@ -183,9 +182,9 @@ final class OddsRatioSolver {
     }
 
     /** The error of the criterion over its slope; for a peak, the error of the slope over the curvature. */
-    private double sizeError(GroupSizes sizes) {
-        SizePath path = request.path().orElse(SizePath.through(sizes));
-        long size = path.position(sizes);
+    private double sizeError(StudySize sizes) {
+        SizePath path = request.pathThrough(sizes);
+        long size = path.positionOf(sizes);
         if (size == 0 || achieved(sizes).batches().isEmpty()) {
             return 0;
         }
@@ -200,7 +199,7 @@ final class OddsRatioSolver {
         return Double.isFinite(error) ? Math.abs(error) * step : (double) size;
     }
 
-    private double attainment(GroupSizes sizes) {
+    private double attainment(StudySize sizes) {
         IntervalCriterion criterion = target().criterion();
         if (criterion == IntervalCriterion.MLC || criterion == IntervalCriterion.MCC) {
             // Both say that the length is met at least half of the time, which is quicker to tell than a median.
@@ -210,7 +209,7 @@ final class OddsRatioSolver {
         return target().attainment(achieved(sizes).value());
     }
 
-    private BatchedValue achieved(GroupSizes sizes) {
+    private BatchedValue achieved(StudySize sizes) {
         return known.computeIfAbsent(
                 sizes,
                 unused -> request.engine() == EngineChoice.FORMULA
@@ -220,18 +219,15 @@ final class OddsRatioSolver {
 
     private TableEngine engine() {
         if (engine == null) {
-            WorkLimit limit = request.inputs().isGiven(OddsRatioOptions.TABLES)
+            WorkLimit limit = request.settings().count() == EngineSettings.TableCount.GIVEN
                     ? WorkLimit.none()
                     : new WorkLimit(MOST_WORK, request.givenSizes().isPresent() ? 1 : LEAST_TRIES);
             long rough = Math.round(guess);
-            GroupSizes typical = request.givenSizes()
-                    .orElseGet(() -> request.path().orElse(SizePath.atRatio(1)).at(rough));
+            StudySize typical = request.givenSizes()
+                    .orElseGet(() -> request.pathOrEqualGroups().at(rough));
             engine = request.engine() == EngineChoice.SIMULATION
                     ? SimulationEngine.drawTables(
-                            request.model(),
-                            sampling,
-                            request.inputs().get(OddsRatioOptions.DRAWS).intValue(),
-                            context)
+                            request.model(), sampling, request.settings().draws(), context)
                     : exactEngine(request.model(), sampling, typical, limit, context);
         }
         return engine;
@@ -242,10 +238,6 @@ final class OddsRatioSolver {
             formula = new LargeSampleLength(request.model(), target());
         }
         return formula;
-    }
-
-    private Allocation allocation(GroupSizes sizes) {
-        return new Allocation(sizes, request.inputs());
     }
 
     private IntervalTarget target() {

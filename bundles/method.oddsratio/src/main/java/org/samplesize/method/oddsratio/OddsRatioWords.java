@@ -1,14 +1,17 @@
 package org.samplesize.method.oddsratio;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.design.Dropout;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.design.Options;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.sizing.GroupSizing;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.Restriction;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
@@ -17,41 +20,34 @@ import org.samplesize.method.oddsratio.model.TableModel;
 /** A plan in words: its headline, labels and protocol paragraph. */
 final class OddsRatioWords {
     /** Stands in place of the paragraph of a plan without subjects. */
-    static final String NO_STUDY =
-            "There is no study to describe: under this prior, the criterion asks for no subjects."
-                    + " Check that the prior is no more certain than you can defend, and plan again.";
+    static final List<Sentence> NO_STUDY = List.of(
+            Sentence.answer("There is no study to describe: under this prior, the criterion asks for no subjects."),
+            Sentence.check("Check that the prior is no more certain than you can defend, and plan again."));
 
     private final IntervalRequest request;
     private final SizedStudy plan;
     private final TableModel model;
     private final IntervalTarget target;
-    final Width width;
+    private final Priors priors;
+    private final Width width;
 
     OddsRatioWords(IntervalRequest request, SizedStudy plan) {
         this.request = request;
         this.plan = plan;
         model = request.model();
         target = request.target();
-        width = Width.from(request.inputs());
+        priors = request.priors();
+        width = request.width();
     }
 
     String headline() {
-        String sizes = model.design().hasTwoGroups() ? plan.allocation().headline() : oneGroupHeadline();
+        String sizes = plan.sizing().headline();
         if (request.givenSizes().isPresent()) {
-            return sizes + (hasObserved() ? " more" : "") + ": " + shortLabel().toLowerCase(Locale.ROOT) + " "
+            return sizes + (priors.hasObserved() ? " more" : "") + ": "
+                    + shortLabel().toLowerCase(Locale.ROOT) + " "
                     + value(plan.achieved().value()).text();
         }
-        return hasObserved() ? sizes + " still needed" : sizes;
-    }
-
-    private String oneGroupHeadline() {
-        return Dropout.from(request.inputs())
-                .map(lost -> Dropout.headline(sizes(lost.enrol(plan.sizes())), sizes(plan.sizes())))
-                .orElseGet(() -> sizes(plan.sizes()));
-    }
-
-    boolean hasObserved() {
-        return request.inputs().isGiven(OddsRatioOptions.OBSERVED);
+        return priors.hasObserved() ? sizes + " still needed" : sizes;
     }
 
     /** The length that was asked for, or else the one achieved. */
@@ -60,20 +56,7 @@ final class OddsRatioWords {
     }
 
     Value value(double achieved) {
-        return target.criterion().isProbability() ? Value.probability(achieved) : Value.of(shown(achieved));
-    }
-
-    /** The criterion's value in the terms that the user gave. */
-    double shown(double achieved) {
-        return target.criterion().isLength() ? width.shown(achieved) : achieved;
-    }
-
-    /** What the size counts. */
-    String solved() {
-        if (model.design() == SamplingScheme.CROSS_SECTIONAL) {
-            return "number of subjects";
-        }
-        return request.inputs().isGiven(OddsRatioFamily.GROUPS.solve()) ? "number of controls" : "number of cases";
+        return target.criterion().isProbability() ? Value.probability(achieved) : Value.of(request.shown(achieved));
     }
 
     String shortLabel() {
@@ -91,9 +74,9 @@ final class OddsRatioWords {
 
     String achievedLabel() {
         String interval = Prose.statedPercent(target.level()) + " interval";
-        String ofParameter = " of the " + interval + (isOnLogScale() ? ", on the log scale" : "");
+        String ofParameter = "of the " + interval + (isOnLogScale() ? ", on the log scale" : "");
         return switch (target.criterion()) {
-            case ALC, MLC, WOC -> shortLabel() + ofParameter;
+            case ALC, MLC, WOC -> shortLabel() + " " + ofParameter;
             case ACC, MCC -> shortLabel() + " of an interval of " + fixedWidth();
             case MWOC -> shortLabel() + " on the likeliest " + share() + " of tables";
             case PGT1 -> Prose.capitalised(width.noun()) + " of a normal " + interval + " at the largest variance";
@@ -103,30 +86,43 @@ final class OddsRatioWords {
         };
     }
 
-    String statement(OptionalDouble chance) {
-        if (plan.sizes().total() == 0 && !hasObserved()) {
+    /** The protocol's paragraph. The chance is that of the study's own interval meeting the length, if it was computed. */
+    List<Sentence> paragraph(OptionalDouble chance) {
+        if (plan.sizes().total() == 0 && !priors.hasObserved()) {
             return NO_STUDY;
         }
-        StringBuilder text =
-                new StringBuilder("The size of this " + model.design().study() + " was "
+        List<Sentence> sentences = new ArrayList<>();
+        sentences.add(Sentence.design("The size of this " + model.design().study() + " was "
                         + (request.givenSizes().isPresent() ? "assessed" : "chosen") + " by the Bayesian "
-                        + target.criterion().label() + " criterion, with " + prior() + "."
-                        + Priors.analysisSentence(request.inputs()) + assumptions());
-        text.append(" With " + (hasObserved() ? "a further " : "") + sizes(plan.sizes()) + ", " + achievement() + goal()
-                + ".");
-        chance.ifPresent(probability -> text.append(" The probability that the study's own interval "
-                + width.atMost(length()) + " is " + Prose.percent(probability) + "."));
-        if (model.design().hasTwoGroups()) {
-            text.append(plan.allocation().allowances().stream()
-                    .map(sentence -> " " + sentence.text())
-                    .collect(Collectors.joining()));
-        } else {
-            Dropout.from(request.inputs())
-                    .ifPresent(lost -> text.append(" "
-                            + lost.allowance(sizes(lost.enrol(plan.sizes()))).text()));
-        }
-        return text.append(" " + computation() + " Reference: " + OddsRatioFamily.PAPER.full())
-                .toString();
+                        + target.criterion().label() + " criterion, with " + prior() + ".")
+                .stating(
+                        OddsRatioOptions.DESIGN,
+                        OddsRatioOptions.CRITERION,
+                        OddsRatioFamily.PRIOR,
+                        OddsRatioOptions.CONTROL_PRIOR));
+        priors.analysisSentence().ifPresent(sentences::add);
+        sentences.addAll(assumptions());
+        sentences.add(Sentence.answer("With " + (priors.hasObserved() ? "a further " : "") + sizes() + ", "
+                        + withTarget(achievement()) + ".")
+                .stating(OddsRatioFamily.GROUP_SIZES)
+                .stating(
+                        OddsRatioOptions.TOTAL,
+                        Options.LENGTH,
+                        OddsRatioFamily.LIMIT_RATIO,
+                        Options.LEVEL,
+                        Options.INTERVAL)
+                .stating(
+                        OddsRatioFamily.SCALE,
+                        OddsRatioOptions.NORM,
+                        OddsRatioOptions.REGION,
+                        OddsRatioOptions.PROBABILITY)
+                .stating(OddsRatioOptions.WIDTH_LOSS, OddsRatioOptions.SUBJECT_LOSS));
+        chance.ifPresent(probability -> sentences.add(Sentence.answer("The probability that the study's own interval "
+                + width.atMost(length()) + " is " + Prose.percent(probability) + ".")));
+        sentences.addAll(OddsRatioFamily.sizingSentences(request.groups(), plan.sizing()));
+        sentences.add(Sentence.check(computation()).stating(OddsRatioOptions.ENGINE, OddsRatioOptions.FORM));
+        sentences.add(Sentence.source("Reference:", OddsRatioFamily.PAPER));
+        return sentences;
     }
 
     private String ordered(String average) {
@@ -137,26 +133,24 @@ final class OddsRatioWords {
         return Prose.statedPercent(target.share().orElseThrow());
     }
 
-    String sizes(GroupSizes sizes) {
-        return switch (model.design()) {
-            case CASE_CONTROL, GENE_ENVIRONMENT -> sizes.words();
-            case CROSS_SECTIONAL -> Prose.count(sizes.cases(), "subject");
-            case CASE_ONLY -> Prose.count(sizes.cases(), "case");
-        };
+    private String sizes() {
+        return model.design().hasTwoGroups()
+                ? GroupSizing.casesAndControls(plan.sizes())
+                : plan.sizing().words();
     }
 
     private String prior() {
-        TwoByTwo prior = request.inputs().get(OddsRatioFamily.PRIOR);
-        String factors = " with both factors, the exposure only, the gene only and neither";
+        TwoByTwo prior = priors.statedDesign();
+        String factors = "with both factors, the exposure only, the gene only and neither";
         return switch (model.design()) {
             case CASE_CONTROL -> OddsRatioFamily.betaPriors(prior);
             case CROSS_SECTIONAL ->
                 "a prior of " + dirichlet(prior)
                         + " for exposed cases, unexposed cases, exposed non-cases and unexposed non-cases";
-            case CASE_ONLY -> "a prior of " + dirichlet(prior) + " for cases" + factors;
+            case CASE_ONLY -> "a prior of " + dirichlet(prior) + " for cases " + factors;
             case GENE_ENVIRONMENT ->
                 "independent priors of " + dirichlet(prior) + " for cases and "
-                        + dirichlet(request.inputs().get(OddsRatioOptions.CONTROL_PRIOR)) + " for controls" + factors;
+                        + dirichlet(priors.ofControls().orElseThrow()) + " for controls " + factors;
         };
     }
 
@@ -168,23 +162,27 @@ final class OddsRatioWords {
         return table.cells().stream().map(Prose::exact).collect(Collectors.joining(", "));
     }
 
-    private String assumptions() {
-        String text = model.design() == SamplingScheme.CASE_ONLY
-                ? " The gene and the exposure are assumed to be independent in the population, and the disease rare."
-                : "";
-        if (model.restriction() != Restriction.NONE) {
-            text += " The " + model.design().parameter() + " is taken to be "
-                    + (model.restriction() == Restriction.ABOVE_ONE ? "above 1." : "below 1.");
+    private List<Sentence> assumptions() {
+        boolean isCaseOnly = model.design() == SamplingScheme.CASE_ONLY;
+        List<Sentence> sentences = new ArrayList<>();
+        if (isCaseOnly) {
+            sentences.add(
+                    Sentence.assumption(
+                            "The gene and the exposure are assumed to be independent in the population, and the disease rare."));
         }
-        return text
-                + Priors.observedSentence(
-                        request.inputs(),
-                        table -> model.design() == SamplingScheme.CASE_ONLY
-                                ? cells(table)
-                                : OddsRatioFamily.counts(table))
-                + (width == Width.LENGTH
-                        ? ""
-                        : " A limit ratio is the upper limit over the lower, of an interval that is placed on the log scale.");
+        if (model.restriction() != Restriction.NONE) {
+            sentences.add(Sentence.assumption("The " + model.design().parameter() + " is taken to be "
+                            + (model.restriction() == Restriction.ABOVE_ONE ? "above 1." : "below 1."))
+                    .stating(OddsRatioOptions.RESTRICT));
+        }
+        priors.observedSentence(isCaseOnly ? OddsRatioWords::cells : OddsRatioFamily::counts)
+                .ifPresent(sentences::add);
+        if (width == Width.LIMIT_RATIO) {
+            sentences.add(
+                    Sentence.design(
+                            "A limit ratio is the upper limit over the lower, of an interval that is placed on the log scale."));
+        }
+        return sentences;
     }
 
     private boolean isOnLogScale() {
@@ -196,11 +194,11 @@ final class OddsRatioWords {
     }
 
     private String achievement() {
-        String parameter = " for the "
+        String parameter = "for the "
                 + OddsRatioFamily.onScale(model.design().parameter(), isOnLogScale() ? Scale.LOG : Scale.RATIO);
-        String interval = "the " + OddsRatioFamily.interval(target.level(), target.kind()) + parameter;
-        String fixed = "the " + target.kind().adjective() + " interval of " + fixedWidth() + parameter;
-        String normal = "a normal " + Prose.statedPercent(target.level()) + " interval" + parameter + " with the ";
+        String interval = "the " + OddsRatioFamily.interval(target.level(), target.kind()) + " " + parameter;
+        String fixed = "the " + target.kind().adjective() + " interval of " + fixedWidth() + " " + parameter;
+        String normal = "a normal " + Prose.statedPercent(target.level()) + " interval " + parameter + " with the ";
         String value = value(plan.achieved().value()).text();
         String measure = shortLabel().toLowerCase(Locale.ROOT);
         return switch (target.criterion()) {
@@ -213,46 +211,44 @@ final class OddsRatioWords {
             case ASSURANCE -> interval + " " + width.atMost(length()) + " with probability " + value;
             case UTILITY ->
                 "the expected utility is " + value + ": the coverage of the best "
-                        + target.kind().adjective() + " interval"
-                        + parameter + ", less " + Prose.number(target.losses().perWidth())
+                        + target.kind().adjective() + " interval " + parameter + ", less "
+                        + Prose.number(target.losses().perWidth())
                         + " per unit of its length and "
                         + Prose.number(target.losses().perSubject()) + " per subject";
         };
     }
 
-    private String goal() {
+    /** Adds to a clause on what is achieved whether that meets the target, if there is one. */
+    private String withTarget(String achievement) {
         if (target.goal().isEmpty()) {
-            return "";
+            return achievement;
         }
         double goal = target.goal().getAsDouble();
         String words = target.criterion().isLength()
-                ? "at most "
-                        + Prose.number(request.inputs()
-                                .find(OddsRatioFamily.LIMIT_RATIO)
-                                .orElse(goal))
+                ? "at most " + Prose.number(width.shown(goal))
                 : "at least " + Prose.statedPercent(goal);
         boolean met = target.attainment(plan.achieved().value()) >= 1
                 || request.givenSizes().isEmpty();
-        return (met ? ", which meets the target of " : ", which misses the target of ") + words;
+        return achievement + (met ? ", which meets the target of " : ", which misses the target of ") + words;
     }
 
     private String computation() {
         String sampled = Prose.whole(plan.tables()) + " simulated tables (seed "
-                + request.sampling().seed() + ")";
+                + request.settings().sampling().seed() + ")";
         if (plan.tables() == 0) {
             return request.engine() == EngineChoice.FORMULA && plan.sizes().total() > 0
                     ? "The criterion was computed by the large-sample formula."
                     : "The criterion was computed exactly, without simulation.";
         }
+        String drawn = sampled + ", with " + Prose.whole(request.settings().draws()) + " posterior draws each.";
+        String curve = request.settings()
+                .form()
+                .map(form -> "a curve, " + form.help() + ",")
+                .orElse("a curve");
         return switch (request.engine()) {
             case EXACT, FORMULA -> "The criterion was computed from the exact posteriors of " + sampled + ".";
-            case SIMULATION, REGRESSION ->
-                "The criterion was "
-                        + (request.engine() == EngineChoice.REGRESSION
-                                ? "read off a curve fitted to "
-                                : "estimated from ")
-                        + sampled + ", with " + Prose.whole(request.inputs().get(OddsRatioOptions.DRAWS))
-                        + " posterior draws each.";
+            case SIMULATION -> "The criterion was estimated from " + drawn;
+            case REGRESSION -> "The criterion was read off " + curve + " fitted to " + drawn;
         };
     }
 }

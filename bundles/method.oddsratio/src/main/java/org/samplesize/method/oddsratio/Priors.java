@@ -2,38 +2,60 @@ package org.samplesize.method.oddsratio;
 
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.api.result.Sentence;
 
 /**
- * The two priors of a plan, with any data so far added to both.
+ * The prior tables of a plan as the user stated them, and the data so far.
  *
- * @param analysis empty if the design prior serves for the analysis too
+ * @param statedDesign the prior that predicts the study's data
+ * @param statedAnalysis the prior of the final analysis, if it is another
+ * @param ofControls the controls' prior table in a gene-environment study
  */
-record Priors(TwoByTwo design, Optional<TwoByTwo> analysis) {
-
-    static Priors from(Inputs inputs) {
-        UnaryOperator<TwoByTwo> updated =
-                prior -> inputs.find(OddsRatioOptions.OBSERVED).map(prior::plus).orElse(prior);
+record Priors(
+        TwoByTwo statedDesign,
+        Optional<TwoByTwo> statedAnalysis,
+        Optional<TwoByTwo> ofControls,
+        Optional<TwoByTwo> observed) {
+    static Priors read(Inputs inputs) {
         return new Priors(
-                updated.apply(inputs.get(OddsRatioFamily.PRIOR)),
-                inputs.find(OddsRatioOptions.ANALYSIS_PRIOR).map(updated));
+                inputs.get(OddsRatioFamily.PRIOR),
+                inputs.find(OddsRatioOptions.ANALYSIS_PRIOR),
+                inputs.find(OddsRatioOptions.CONTROL_PRIOR),
+                inputs.find(OddsRatioOptions.OBSERVED));
     }
 
-    /** For the protocol, with its leading space; empty with one prior. */
-    static String analysisSentence(Inputs inputs) {
-        return inputs.find(OddsRatioOptions.ANALYSIS_PRIOR)
-                .map(prior -> " These serve only to predict the data: the analysis will use "
-                        + OddsRatioFamily.betaPriors(prior) + ".")
-                .orElse("");
+    /** The design prior, with the data so far added. */
+    TwoByTwo design() {
+        return updated(statedDesign);
     }
 
-    /** The same for the data so far, which the words describe. */
-    static String observedSentence(Inputs inputs, Function<TwoByTwo, String> words) {
-        return inputs.find(OddsRatioOptions.OBSERVED)
-                .map(table -> " The data so far (" + words.apply(table) + ") were added to "
-                        + (inputs.isGiven(OddsRatioOptions.ANALYSIS_PRIOR) ? "both priors." : "the prior."))
-                .orElse("");
+    /** The analysis prior, with the data so far added. It is the design prior unless another was given. */
+    TwoByTwo analysis() {
+        return updated(statedAnalysis.orElse(statedDesign));
+    }
+
+    boolean hasObserved() {
+        return observed.isPresent();
+    }
+
+    /** The sentence on a separate analysis prior, if there is one. It must follow the sentence on the design prior. */
+    Optional<Sentence> analysisSentence() {
+        return statedAnalysis.map(
+                prior -> Sentence.design("These serve only to predict the data: the analysis will use "
+                                + OddsRatioFamily.betaPriors(prior) + ".")
+                        .stating(OddsRatioOptions.ANALYSIS_PRIOR));
+    }
+
+    /** The sentence on the data so far, if there are any. The function puts their table into words. */
+    Optional<Sentence> observedSentence(Function<TwoByTwo, String> words) {
+        return observed.map(table -> Sentence.assumption("The data so far (" + words.apply(table) + ") were added to "
+                        + (statedAnalysis.isPresent() ? "both priors." : "the prior."))
+                .stating(OddsRatioOptions.OBSERVED));
+    }
+
+    private TwoByTwo updated(TwoByTwo prior) {
+        return observed.map(prior::plus).orElse(prior);
     }
 }

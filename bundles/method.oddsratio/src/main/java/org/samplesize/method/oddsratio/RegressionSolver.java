@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
-import org.samplesize.core.design.Allocation;
-import org.samplesize.core.design.Allocator;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
+import org.samplesize.core.sizing.GroupSearch;
+import org.samplesize.core.sizing.SizePath;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
 import org.samplesize.method.oddsratio.engine.FittedCurve;
 import org.samplesize.method.oddsratio.engine.SimulationEngine;
@@ -33,10 +33,11 @@ final class RegressionSolver {
     }
 
     SizedStudy plan() {
-        Optional<GroupSizes> given = request.givenSizes();
+        Optional<StudySize> given = request.givenSizes();
         if (given.isPresent()) {
             BatchedValue achieved = fit(
-                            SizePath.through(given.get()), given.get().cases())
+                            SizePath.through(given.get(), OddsRatioFamily.LIMIT),
+                            given.get().cases())
                     .at(given.get().cases());
             return plan(given.get(), achieved, OptionalDouble.empty());
         }
@@ -65,33 +66,35 @@ final class RegressionSolver {
                 + " --tables, or use --engine exact.");
     }
 
-    private SizedStudy plan(GroupSizes sizes, BatchedValue achieved, OptionalDouble sizeError) {
+    private SizedStudy plan(StudySize sizes, BatchedValue achieved, OptionalDouble sizeError) {
         return new SizedStudy(
-                new Allocation(sizes, request.inputs()),
+                request.sized(sizes),
                 achieved,
                 sizeError,
-                FittedCurve.POINTS * request.sampling().tables());
+                FittedCurve.POINTS * request.settings().sampling().tables());
     }
 
     private long pilot(SizePath path) {
         TableEngine engine = SimulationEngine.drawTables(
-                request.model(), new TableDraws(PILOT, request.sampling().seed()), PILOT, context);
+                request.model(),
+                new TableDraws(PILOT, request.settings().sampling().seed()),
+                PILOT,
+                context);
         return SizeSearch.between(1, path.most())
                 .startingAt(request.roughCases())
                 .smallest(size ->
                         target.attainment(engine.achieved(target, path.at(size)).value()))
-                .orElseThrow(() -> Allocator.pastLimit(OddsRatioFamily.LIMIT))
+                .orElseThrow(() -> GroupSearch.pastLimit(OddsRatioFamily.LIMIT))
                 .size();
     }
 
     private FittedCurve fit(SizePath path, long centre) {
-        TableDraws sampling = request.sampling();
-        int draws = request.inputs().get(OddsRatioOptions.DRAWS).intValue();
-        return FittedCurve.simulate(
-                centre, path.most(), request.inputs().find(OddsRatioOptions.FORM), (size, point) -> {
-                    TableDraws own = new TableDraws(sampling.tables(), sampling.derivedSeed(2 * (point + 1)));
-                    return SimulationEngine.drawTables(request.model(), own, draws, context)
-                            .achieved(target, path.at(size));
-                });
+        TableDraws sampling = request.settings().sampling();
+        int draws = request.settings().draws();
+        return FittedCurve.simulate(centre, path.most(), request.settings().form(), (size, point) -> {
+            TableDraws own = new TableDraws(sampling.tables(), sampling.derivedSeed(2 * (point + 1)));
+            return SimulationEngine.drawTables(request.model(), own, draws, context)
+                    .achieved(target, path.at(size));
+        });
     }
 }

@@ -1,8 +1,8 @@
 package org.samplesize.method.oddsratio;
 
 import java.util.OptionalDouble;
-import org.samplesize.core.design.Allocation;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sizing.Sizing;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
 
 /**
@@ -12,17 +12,16 @@ import org.samplesize.method.oddsratio.engine.BatchedValue;
  * @param tables how many tables were sampled, if any were
  * @param priorMeets whether the prior alone meets the target, though some smaller studies than this miss it
  */
-record SizedStudy(
-        Allocation allocation, BatchedValue achieved, OptionalDouble sizeError, int tables, boolean priorMeets) {
-    SizedStudy(Allocation allocation, BatchedValue achieved, OptionalDouble sizeError, int tables) {
-        this(allocation, achieved, sizeError, tables, false);
+record SizedStudy(Sizing sizing, BatchedValue achieved, OptionalDouble sizeError, int tables, boolean priorMeets) {
+    SizedStudy(Sizing sizing, BatchedValue achieved, OptionalDouble sizeError, int tables) {
+        this(sizing, achieved, sizeError, tables, /* priorMeets= */ false);
     }
 
     SizedStudy despitePrior() {
-        return new SizedStudy(allocation, achieved, sizeError, tables, true);
+        return new SizedStudy(sizing, achieved, sizeError, tables, /* priorMeets= */ true);
     }
 
-    GroupSizes sizes() {
-        return allocation.sizes();
+    StudySize sizes() {
+        return sizing.size();
     }
 }

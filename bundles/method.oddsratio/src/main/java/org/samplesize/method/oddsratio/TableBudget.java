@@ -21,7 +21,7 @@ record TableBudget(IntervalRequest request, Planner planner) {
     /** Someone who has waited for a search gets a rougher answer, with its standard error, in place of a refusal. */
     SizedStudy plan() {
         try {
-            return refined(planner.plan(request.sampling(), request.roughCases()));
+            return refined(planner.plan(request.settings().sampling(), request.roughCases()));
         } catch (WorkLimit.Exceeded e) {
             if (e.isEarly()) {
                 throw Obstacles.tooMuchWork();
@@ -33,7 +33,7 @@ record TableBudget(IntervalRequest request, Planner planner) {
     private SizedStudy refined(SizedStudy first) {
         SizedStudy plan = first;
         boolean mayRefine =
-                request.engine() == EngineChoice.EXACT && !request.inputs().isGiven(OddsRatioOptions.TABLES);
+                request.engine() == EngineChoice.EXACT && request.settings().count() != EngineSettings.TableCount.GIVEN;
         while (mayRefine && excessError(plan) > 1 && plan.tables() < MOST_TABLES) {
             double growth = Math.ceil(1.3 * Math.pow(excessError(plan), 2));
             double perGroup = (double) plan.sizes().total() / request.model().groups();
@@ -51,8 +51,8 @@ record TableBudget(IntervalRequest request, Planner planner) {
 
     private Optional<SizedStudy> withinLimit(int tables, double guess) {
         try {
-            return Optional.of(
-                    planner.plan(new TableDraws(tables, request.sampling().seed()), guess));
+            return Optional.of(planner.plan(
+                    new TableDraws(tables, request.settings().sampling().seed()), guess));
         } catch (WorkLimit.Exceeded e) {
             return Optional.empty();
         }

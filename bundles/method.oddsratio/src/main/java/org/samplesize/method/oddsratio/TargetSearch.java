@@ -2,16 +2,16 @@ package org.samplesize.method.oddsratio;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.samplesize.core.design.Allocation;
-import org.samplesize.core.design.Allocator;
-import org.samplesize.core.design.Costs;
-import org.samplesize.core.design.GroupCriterion;
-import org.samplesize.core.design.GroupNames;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.RatioProfile;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.Teeth;
+import org.samplesize.core.sizing.GroupSearch;
+import org.samplesize.core.sizing.SampleSizing;
+import org.samplesize.core.sizing.SizeCriterion;
+import org.samplesize.core.sizing.SizePath;
+import org.samplesize.core.sizing.Sizing;
 import org.samplesize.method.oddsratio.engine.SampledEngine;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.IntervalCriterion;
@@ -24,64 +24,56 @@ final class TargetSearch {
 
     private final IntervalRequest request;
     private final TableModel model;
-    private final GroupCriterion criterion;
+    private final SizeCriterion criterion;
     private final double guess;
 
-    TargetSearch(IntervalRequest request, ToDoubleFunction<GroupSizes> attainment, double guess) {
+    TargetSearch(IntervalRequest request, ToDoubleFunction<StudySize> attainment, double guess) {
         this.request = request;
         this.guess = guess;
         model = request.model();
-        criterion = GroupCriterion.of(attainment, this::teeth).settledFrom(new GroupSizes(settled(0), settled(1)));
+        criterion = SizeCriterion.of(attainment, this::teeth).settledFrom(new StudySize(settled(0), settled(1)));
     }
 
     /** Whether no subjects are needed: every size meets the target, the prior alone included. */
     boolean isMetByEveryStudy() {
         refuseIfLargeStudiesFail();
-        SizePath path = path();
         return criterion
-                .lasting(path::at, 0, path.most(), 0)
+                .lasting(request.pathOrEqualGroups(), 0, 0)
                 .filter(found -> found.size() == 0)
                 .isPresent();
     }
 
-    Allocation allocation() {
+    /** The lasting sizes. Only the exact engine can judge a study with an empty group, so only it may choose one. */
+    Sizing sizing() {
         refuseIfLargeStudiesFail();
         if (model.design().hasTwoGroups()) {
-            return (request.engine() == EngineChoice.EXACT ? allocator().allowingEmptyGroups() : allocator())
-                    .allocate(request.inputs());
+            return search(request.engine() == EngineChoice.EXACT ? 0 : 1).answer(request.groups());
         }
-        SizePath path = path();
         LastingSize found = criterion
-                .lasting(path::at, 1, path.most(), guess)
-                .orElseThrow(() -> Allocator.pastLimit(OddsRatioFamily.LIMIT));
-        return Allocation.lasting(GroupNames.CASE_CONTROL, found, path::at, request.inputs());
+                .lasting(request.pathOrEqualGroups(), 1, guess)
+                .orElseThrow(() -> GroupSearch.pastLimit(OddsRatioFamily.LIMIT));
+        return SampleSizing.found(request.counted(), found, request.groups().enrolment());
     }
 
     RatioProfile profile() {
         refuseIfLargeStudiesFail();
-        return allocator().profile(Costs.from(request.inputs()));
+        return search(1).profile(request.groups().prices().each());
     }
 
     /** The cases that meet the target at this ratio. */
     long casesAt(double ratio) {
-        return criterion
-                .lasting(
-                        cases -> GroupSizes.atRatio(cases, ratio),
-                        1,
-                        GroupSizes.mostCases(ratio, OddsRatioFamily.LIMIT),
-                        guess * (1 + 1 / ratio) / 2)
-                .orElseThrow(() -> Allocator.pastLimit(OddsRatioFamily.LIMIT))
-                .size();
+        return search(1).firstGroupAt(ratio);
     }
 
-    Allocation atBestRatio(RatioProfile profile) {
-        return allocator().atBestRatio(request.inputs(), profile);
+    Sizing atBestRatio(RatioProfile profile) {
+        return search(1).atBestRatio(request.groups(), profile);
     }
 
     /** Some criteria level off or grow. A generous target may still be met, up to the largest study allowed. */
     private void refuseIfLargeStudiesFail() {
         IntervalCriterion kind = request.target().criterion();
-        GroupSizes largest = path().at(path().most());
+        SizePath path = request.pathOrEqualGroups();
+        StudySize largest = path.at(path.most());
         if (request.hasHeavyTail()
                 && (request.path().isEmpty() || !ExactEngine.serves(model) || !criterion.isMetBy(largest))) {
             throw Obstacles.heavyTail(request);
@@ -91,16 +83,12 @@ final class TargetSearch {
         }
     }
 
-    private Allocator allocator() {
-        return Allocator.of(OddsRatioFamily.GROUPS.groups(), criterion, guess);
-    }
-
-    private SizePath path() {
-        return request.path().orElse(SizePath.atRatio(1));
+    private GroupSearch search(long fewestInGroup) {
+        return new GroupSearch(criterion, guess, fewestInGroup, OddsRatioFamily.LIMIT);
     }
 
     /** Sampled tables blur the steps of a criterion, and there the size has a standard error. */
-    private Teeth teeth(GroupSizes sizes) {
+    private Teeth teeth(StudySize sizes) {
         boolean summed =
                 ExactEngine.serves(model) ? ExactEngine.listsCounts(sizes) : SampledEngine.listsTables(model, sizes);
         return request.engine() == EngineChoice.EXACT

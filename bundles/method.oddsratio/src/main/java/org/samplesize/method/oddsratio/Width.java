@@ -1,6 +1,5 @@
 package org.samplesize.method.oddsratio;
 
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.method.oddsratio.engine.Measure;
 
@@ -8,10 +7,6 @@ import org.samplesize.method.oddsratio.engine.Measure;
 enum Width {
     LENGTH,
     LIMIT_RATIO;
-
-    static Width from(Inputs inputs) {
-        return inputs.isGiven(OddsRatioFamily.LIMIT_RATIO) ? LIMIT_RATIO : LENGTH;
-    }
 
     String noun() {
         return this == LENGTH ? "length" : "limit ratio";

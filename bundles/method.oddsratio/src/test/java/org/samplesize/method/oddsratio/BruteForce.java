@@ -9,11 +9,11 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Posterior;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.TableModel;
 
@@ -28,7 +28,7 @@ final class BruteForce {
 
     BruteForce(String options) {
         IntervalRequest request = IntervalRequest.from(RUN.inputs(options));
-        GroupSizes sizes = request.givenSizes().orElseThrow();
+        StudySize sizes = request.givenSizes().orElseThrow();
         target = request.target();
         model = request.model();
         total = sizes.total();

@@ -23,7 +23,6 @@ import org.samplesize.api.Example;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.core.run.CalculationContext;
@@ -85,8 +84,8 @@ class LastingSizeTest {
                     + (random.nextInt(4) == 0 ? "log" : "ratio");
             boolean casesFixed = random.nextInt(3) == 0;
             double ratio = List.of(1.0, 2.0, 0.3, 1.5).get(random.nextInt(4));
-            LongFunction<GroupSizes> path =
-                    size -> casesFixed ? new GroupSizes(30, size) : GroupSizes.atRatio(size, ratio);
+            LongFunction<StudySize> path =
+                    size -> casesFixed ? new StudySize(30, size) : StudySize.atRatio(size, ratio);
             // The length of a small study, so that the answer is small too.
             double length = RUN.number(
                     "achieved",
@@ -102,7 +101,7 @@ class LastingSizeTest {
         });
     }
 
-    private static void assertBayesian(String options, String key, LongFunction<GroupSizes> path) {
+    private static void assertBayesian(String options, String key, LongFunction<StudySize> path) {
         IntervalRequest request = IntervalRequest.from(RUN.inputs(options));
         TableEngine engine = new ExactEngine(request.model(), CalculationContext.standard());
         LongPredicate meets = size -> request.target()
@@ -200,12 +199,12 @@ class LastingSizeTest {
         TableEngine engine = new ExactEngine(request.model(), CalculationContext.standard());
         for (long cases = 0; cases <= 12; cases++) {
             for (long controls = 0; controls <= 12; controls++) {
-                GroupSizes grown = new GroupSizes(
+                StudySize grown = new StudySize(
                         (long) result.number("cases") + cases, (long) result.number("controls") + controls);
                 assertThat(request.target()
                                 .attainment(
                                         engine.achieved(request.target(), grown).value()))
-                        .as(grown.words())
+                        .as(grown.toString())
                         .isGreaterThanOrEqualTo(1);
             }
         }

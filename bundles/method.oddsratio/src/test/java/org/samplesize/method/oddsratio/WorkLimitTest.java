@@ -6,7 +6,7 @@ import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import org.junit.jupiter.api.Test;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.method.oddsratio.engine.WorkLimit;
 
@@ -15,9 +15,9 @@ class WorkLimitTest {
     private static double averageLength(String prior, WorkLimit limit) {
         IntervalRequest request =
                 IntervalRequest.from(RUN.inputs("--prior " + prior + " --length 1 --scale log --restrict above-one"));
-        GroupSizes sizes = new GroupSizes(5, 5);
+        StudySize sizes = new StudySize(5, 5);
         return OddsRatioSolver.exactEngine(
-                        request.model(), request.sampling(), sizes, limit, CalculationContext.standard())
+                        request.model(), request.settings().sampling(), sizes, limit, CalculationContext.standard())
                 .achieved(request.target(), sizes)
                 .value();
     }

@@ -2,14 +2,14 @@ package org.samplesize.method.oddsratio.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /** Lists every table of a small study. */
 final class AllTables {
     private AllTables() {}
 
-    static double count(TableModel model, GroupSizes sizes) {
+    static double count(TableModel model, StudySize sizes) {
         double count = 1;
         for (int cell = 0; cell < model.cells(); cell++) {
             int place = cell % model.cellsPerGroup();
@@ -18,14 +18,14 @@ final class AllTables {
         return count;
     }
 
-    static List<double[]> of(TableModel model, GroupSizes sizes) {
+    static List<double[]> of(TableModel model, StudySize sizes) {
         List<double[]> tables = new ArrayList<>();
         fill(model, sizes, new double[model.cells()], 0, 0, tables);
         return tables;
     }
 
     private static void fill(
-            TableModel model, GroupSizes sizes, double[] counts, int cell, long left, List<double[]> tables) {
+            TableModel model, StudySize sizes, double[] counts, int cell, long left, List<double[]> tables) {
         if (cell == counts.length) {
             tables.add(counts.clone());
             return;

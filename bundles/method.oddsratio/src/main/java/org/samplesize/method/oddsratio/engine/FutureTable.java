@@ -1,8 +1,8 @@
 package org.samplesize.method.oddsratio.engine;
 
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.sampling.BinomialInversion;
 import org.samplesize.core.sampling.Gammas;
 import org.samplesize.method.oddsratio.model.TableModel;
@@ -29,20 +29,20 @@ final class FutureTable {
         }
     }
 
-    double[] counts(TableModel model, GroupSizes sizes) {
+    double[] counts(TableModel model, StudySize sizes) {
         return chain(model, sizes, (left, cell) ->
                 (double) BinomialInversion.count((long) left, shares[cell], Normal.below(luck[cell])));
     }
 
     /** By the normal approximation: some fifty times quicker, and good enough to rank tables. */
-    double[] roughCounts(TableModel model, GroupSizes sizes) {
+    double[] roughCounts(TableModel model, StudySize sizes) {
         return chain(model, sizes, (left, cell) -> {
             double mean = left * shares[cell];
             return Math.max(0, Math.min(left, mean + luck[cell] * Math.sqrt(mean * (1 - shares[cell]))));
         });
     }
 
-    private double[] chain(TableModel model, GroupSizes sizes, Taking taking) {
+    private double[] chain(TableModel model, StudySize sizes, Taking taking) {
         double[] counts = new double[shares.length];
         int width = model.cellsPerGroup();
         for (int group = 0; group < model.groups(); group++) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.TableModel;
 
@@ -69,7 +69,7 @@ public final class LargeSampleLength {
                 .allMatch(cell -> model.prior(cell) + tilt * model.sign(cell) > norm / 2);
     }
 
-    public double length(GroupSizes sizes) {
+    public double length(StudySize sizes) {
         if (!model.design().hasTwoGroups()) {
             return length(sizes.cases() + model.priorTotal(), sizes.cases() + model.priorTotal());
         }
@@ -77,13 +77,13 @@ public final class LargeSampleLength {
     }
 
     /** The paper's sizes: the ratio holds between the groups with their prior cells included. */
-    public Optional<GroupSizes> sizes(double length, double ratio, long limit) {
+    public Optional<StudySize> sizes(double length, double ratio, long limit) {
         boolean two = model.design().hasTwoGroups();
         double total = Math.pow(length(1, two ? ratio : 1) / length, 2);
         double first = Math.max(0, Math.ceil(total - (two ? priorCases() : model.priorTotal())));
         double second = two ? Math.max(0, Math.ceil(ratio * total - priorControls())) : 0;
         return Math.max(first, second) <= limit
-                ? Optional.of(new GroupSizes((long) first, (long) second))
+                ? Optional.of(new StudySize((long) first, (long) second))
                 : Optional.empty();
     }
 

@@ -10,8 +10,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
@@ -23,10 +23,10 @@ final class RegionEdge {
     private static final double FURTHEST = 60;
 
     private final TableModel model;
-    private final GroupSizes sizes;
+    private final StudySize sizes;
     private final double logChance;
 
-    RegionEdge(TableModel model, GroupSizes sizes, double logChance) {
+    RegionEdge(TableModel model, StudySize sizes, double logChance) {
         this.model = model;
         this.sizes = sizes;
         this.logChance = logChance;

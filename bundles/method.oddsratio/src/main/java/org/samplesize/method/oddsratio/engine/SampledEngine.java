@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.Context;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.oddsratio.model.Restriction;
 import org.samplesize.method.oddsratio.model.TableModel;
@@ -26,14 +26,14 @@ public final class SampledEngine implements TableEngine {
 
     private final TableModel model;
     private final TableDraws sampling;
-    private final GroupSizes typical;
+    private final StudySize typical;
     private final Context context;
     private final WorkLimit limit;
     private final Map<Double, List<List<FutureTable>>> byTilt = new HashMap<>();
     private @Nullable List<List<FutureTable>> byChance;
 
     /** Tables are stratified as they would fall at the typical sizes; other sizes lose only some precision. */
-    public SampledEngine(TableModel model, TableDraws sampling, GroupSizes typical, WorkLimit limit, Context context) {
+    public SampledEngine(TableModel model, TableDraws sampling, StudySize typical, WorkLimit limit, Context context) {
         this.model = model;
         this.sampling = sampling;
         this.typical = typical;
@@ -42,7 +42,7 @@ public final class SampledEngine implements TableEngine {
     }
 
     /** Whether the study has so few tables that all are summed. */
-    public static boolean listsTables(TableModel model, GroupSizes sizes) {
+    public static boolean listsTables(TableModel model, StudySize sizes) {
         return AllTables.count(model, sizes) <= FEW_TABLES;
     }
 
@@ -51,7 +51,7 @@ public final class SampledEngine implements TableEngine {
      * drawn from the prior weighted by psi^k, and each is weighted back by E[psi^k] / E[psi^k | table].
      */
     @Override
-    public Spread spread(GroupSizes sizes, Measure measure) {
+    public Spread spread(StudySize sizes, Measure measure) {
         if (listsTables(model, sizes)) {
             return everyTable(sizes, measure);
         }
@@ -85,7 +85,7 @@ public final class SampledEngine implements TableEngine {
 
     /** Sampling finds how improbable the region's edge is; the worst table is then sought along that edge. */
     @Override
-    public BatchedValue worstInRegion(GroupSizes sizes, Measure measure, double region) {
+    public BatchedValue worstInRegion(StudySize sizes, Measure measure, double region) {
         if (listsTables(model, sizes)) {
             return BatchedValue.exact(everyTable(sizes, measure).worstInRegion(region));
         }
@@ -112,11 +112,11 @@ public final class SampledEngine implements TableEngine {
     }
 
     @Override
-    public BatchedValue worst(GroupSizes sizes, Measure measure) {
+    public BatchedValue worst(StudySize sizes, Measure measure) {
         return BatchedValue.exact(WorstTable.find(model, sizes, measure).value());
     }
 
-    private TableValues everyTable(GroupSizes sizes, Measure measure) {
+    private TableValues everyTable(StudySize sizes, Measure measure) {
         List<double[]> tables = AllTables.of(model, sizes);
         limit.charge(model, tables);
         List<Optional<TableValues.Entry>> entries = Replicates.map(context, tables.size(), i -> {

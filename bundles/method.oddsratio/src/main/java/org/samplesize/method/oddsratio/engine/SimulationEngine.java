@@ -8,7 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.sampling.OddsRatioSampler;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.core.sampling.SortedDraws;
@@ -38,7 +38,7 @@ public final class SimulationEngine implements TableEngine {
     }
 
     @Override
-    public TableValues spread(GroupSizes sizes, Measure measure) {
+    public TableValues spread(StudySize sizes, Measure measure) {
         String stage = "Simulating " + Prose.count(sizes.total(), "subject");
         List<FutureTable> tables = batches.stream().flatMap(List::stream).toList();
         List<Optional<TableValues.Entry>> entries = Replicates.simulate(
@@ -64,7 +64,7 @@ public final class SimulationEngine implements TableEngine {
     }
 
     @Override
-    public BatchedValue worstInRegion(GroupSizes sizes, Measure measure, double region) {
+    public BatchedValue worstInRegion(StudySize sizes, Measure measure, double region) {
         TableValues values = spread(sizes, measure);
         return new BatchedValue(
                 values.worstInRegion(region),
@@ -75,7 +75,7 @@ public final class SimulationEngine implements TableEngine {
 
     /** No sample would hold the worst table, so it is found exactly and only its posterior is simulated. */
     @Override
-    public BatchedValue worst(GroupSizes sizes, Measure measure) {
+    public BatchedValue worst(StudySize sizes, Measure measure) {
         double[] counts = WorstTable.find(model, sizes, measure).counts();
         List<Double> values = Replicates.simulate(
                 context,

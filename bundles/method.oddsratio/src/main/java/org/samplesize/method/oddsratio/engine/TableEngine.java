@@ -1,20 +1,20 @@
 package org.samplesize.method.oddsratio.engine;
 
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 
 /** A way to look over the tables that a study may give. Each criterion is defined once, here, on three primitives. */
 public interface TableEngine {
-    Spread spread(GroupSizes sizes, Measure measure);
+    Spread spread(StudySize sizes, Measure measure);
 
     /** The largest value on the most probable tables that together have this probability. */
-    BatchedValue worstInRegion(GroupSizes sizes, Measure measure, double region);
+    BatchedValue worstInRegion(StudySize sizes, Measure measure, double region);
 
     /** The largest value on any table. */
-    BatchedValue worst(GroupSizes sizes, Measure measure);
+    BatchedValue worst(StudySize sizes, Measure measure);
 
     /** The criterion's value at these sizes. */
-    default BatchedValue achieved(IntervalTarget target, GroupSizes sizes) {
+    default BatchedValue achieved(IntervalTarget target, StudySize sizes) {
         double k = target.norm();
         return switch (target.criterion()) {
             case ALC -> meanLength(sizes, Measure.logLength(target, k));
@@ -47,7 +47,7 @@ public interface TableEngine {
         };
     }
 
-    private BatchedValue meanLength(GroupSizes sizes, Measure logLength) {
+    private BatchedValue meanLength(StudySize sizes, Measure logLength) {
         double k = logLength.power();
         return spread(sizes, logLength).estimate(spread -> Math.exp(spread.logMean(value -> k * value) / k));
     }

@@ -1,6 +1,6 @@
 package org.samplesize.method.oddsratio.engine;
 
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
@@ -20,7 +20,7 @@ public final class WorstTable {
     }
 
     /** Finds the table of a study of this size on which the measure is largest. */
-    public static WorstTable find(TableModel model, GroupSizes sizes, Measure measure) {
+    public static WorstTable find(TableModel model, StudySize sizes, Measure measure) {
         WorstTable worst = new WorstTable(model, measure);
         int width = model.cellsPerGroup();
         for (int first = 0; first < width; first++) {

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.TwoByTwo;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.power.BinomialMasses;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.power.TwoProportions;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.oddsratio.engine.Bisection;
@@ -55,16 +55,16 @@ public final class ConvincingChance {
     }
 
     public boolean convincesWithoutData() {
-        return convinces(new GroupSizes(0, 0), 0, 0);
+        return convinces(new StudySize(0, 0), 0, 0);
     }
 
     /** The probability of the convincing tables. */
-    public double overall(GroupSizes sizes) {
+    public double overall(StudySize sizes) {
         return predict(sizes).convincing();
     }
 
     /** The same, given that the odds ratio is above the threshold. */
-    public double conditional(GroupSizes sizes) {
+    public double conditional(StudySize sizes) {
         Predicted tables = predict(sizes);
         double wrongSide = Replicates.map(context, STRIPES, tables::wrongSide).stream()
                 .mapToDouble(Double::doubleValue)
@@ -73,7 +73,7 @@ public final class ConvincingChance {
     }
 
     /** The chance of convincing when the odds ratio is the threshold, and the controls' exposure is the prior's mean. */
-    public double falsePositiveRate(GroupSizes sizes) {
+    public double falsePositiveRate(StudySize sizes) {
         TwoProportions rates = TwoProportions.ofOddsRatio(threshold, prior.c() / prior.controls());
         BinomialMasses cases = new BinomialMasses(sizes.cases(), rates.p1(), rates.q1());
         BinomialMasses controls = new BinomialMasses(sizes.controls(), rates.p2(), rates.q2());
@@ -90,7 +90,7 @@ public final class ConvincingChance {
     }
 
     /** For each count of exposed controls, the place of the least count of exposed cases that convinces. */
-    private int[] staircase(GroupSizes sizes, double[] cases, double[] controls) {
+    private int[] staircase(StudySize sizes, double[] cases, double[] controls) {
         int[] least = new int[controls.length];
         fill(least, 0, controls.length, 0, cases.length, (i, j) -> convinces(sizes, cases[i], controls[j]));
         return least;
@@ -109,11 +109,11 @@ public final class ConvincingChance {
         fill(least, row + 1, toRow, least[row], high, convinces);
     }
 
-    private boolean convinces(GroupSizes sizes, double a, double c) {
+    private boolean convinces(StudySize sizes, double a, double c) {
         return analysis.isAtMost(table(sizes, a, c), doubtAllowed, deviateAllowed);
     }
 
-    private static TwoByTwo table(GroupSizes sizes, double a, double c) {
+    private static TwoByTwo table(StudySize sizes, double a, double c) {
         return new TwoByTwo(a, sizes.cases() - a, c, sizes.controls() - c);
     }
 
@@ -121,7 +121,7 @@ public final class ConvincingChance {
         return LongStream.range(masses.first(), masses.end()).asDoubleStream().toArray();
     }
 
-    private Predicted predict(GroupSizes sizes) {
+    private Predicted predict(StudySize sizes) {
         Margin cases = Margin.forSets(new BetaBinomial(sizes.cases(), prior.a(), prior.b()));
         Margin controls = Margin.forSets(new BetaBinomial(sizes.controls(), prior.c(), prior.d()));
         return new Predicted(sizes, cases, controls, staircase(sizes, cases.counts, controls.counts));
@@ -129,12 +129,12 @@ public final class ConvincingChance {
 
     /** The tables as the design prior predicts them, with the staircase that bounds the convincing ones. */
     private final class Predicted {
-        private final GroupSizes sizes;
+        private final StudySize sizes;
         private final Margin cases;
         private final Margin controls;
         private final int[] least;
 
-        Predicted(GroupSizes sizes, Margin cases, Margin controls, int[] least) {
+        Predicted(StudySize sizes, Margin cases, Margin controls, int[] least) {
             this.sizes = sizes;
             this.cases = cases;
             this.controls = controls;

@@ -3,8 +3,8 @@ package org.samplesize.method.oddsratio.exact;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.samplesize.api.Context;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.BetaBinomial;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
 import org.samplesize.method.oddsratio.engine.Measure;
 import org.samplesize.method.oddsratio.engine.Spread;
@@ -35,12 +35,12 @@ public final class ExactEngine implements TableEngine {
     }
 
     /** Whether a probability is summed over each count of some group. In larger groups it is an integral. */
-    public static boolean listsCounts(GroupSizes sizes) {
+    public static boolean listsCounts(StudySize sizes) {
         return Math.min(sizes.cases(), sizes.controls()) <= Margin.MOST_WHOLE;
     }
 
     @Override
-    public Spread spread(GroupSizes sizes, Measure measure) {
+    public Spread spread(StudySize sizes, Measure measure) {
         return new Spread() {
             @Override
             public double logMean(DoubleUnaryOperator logTerm) {
@@ -62,16 +62,16 @@ public final class ExactEngine implements TableEngine {
     }
 
     @Override
-    public BatchedValue worstInRegion(GroupSizes sizes, Measure measure, double region) {
+    public BatchedValue worstInRegion(StudySize sizes, Measure measure, double region) {
         return BatchedValue.exact(surface(sizes, measure, Margin::forSets).worstInRegion(region));
     }
 
     @Override
-    public BatchedValue worst(GroupSizes sizes, Measure measure) {
+    public BatchedValue worst(StudySize sizes, Measure measure) {
         return BatchedValue.exact(WorstTable.find(model, sizes, measure).value());
     }
 
-    private Surface surface(GroupSizes sizes, Measure measure, Function<BetaBinomial, Margin> margin) {
+    private Surface surface(StudySize sizes, Measure measure, Function<BetaBinomial, Margin> margin) {
         return Surface.compute(
                 model,
                 margin.apply(new BetaBinomial(sizes.cases(), model.prior(0), model.prior(1))),

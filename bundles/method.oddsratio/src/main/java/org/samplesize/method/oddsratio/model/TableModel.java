@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.special.Beta;
 import org.samplesize.api.input.TwoByTwo;
-import org.samplesize.core.design.GroupSizes;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Scale;
+import org.samplesize.core.power.StudySize;
 
 /**
  * A design with its prior. Its cells fall into groups, each with a Dirichlet prior and a fixed size, and the parameter
@@ -93,7 +93,7 @@ public final class TableModel {
         return SIGNS[cell];
     }
 
-    public long size(int group, GroupSizes sizes) {
+    public long size(int group, StudySize sizes) {
         return group == 0 ? sizes.cases() : sizes.controls();
     }
 
