@@ -3,10 +3,12 @@ package org.samplesize.method.hierarchical;
 import static org.samplesize.method.hierarchical.HierarchicalOptions.CLUSTERS;
 import static org.samplesize.method.hierarchical.HierarchicalOptions.PER_CLUSTER;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.sizing.Enrolment;
+import org.samplesize.method.hierarchical.model.ClusterCosts;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RateSummary;
@@ -14,12 +16,21 @@ import org.samplesize.method.hierarchical.model.RelativeSizes;
 import org.samplesize.method.hierarchical.search.DesignRange;
 
 /**
- * The question that the inputs ask.
+ * The inputs of {@code hierarchical}.
  *
- * @param design with a stand-in for the size that is to be found
+ * @param design the study, with a stand-in for any size that is to be found
+ * @param correlation the values behind the design's prior, if it was given as a mean and a correlation
+ * @param isTargetGiven whether the user said what the interval is for
  */
 record ClusterRequest(
-        ClusterDesign design, Unknown unknown, Goal goal, OptionalInt dataSets, int draws, Inputs inputs) {
+        ClusterDesign design,
+        Unknown unknown,
+        Goal goal,
+        Optional<StatedCorrelation> correlation,
+        boolean isTargetGiven,
+        Optional<ClusterCosts> costs,
+        Enrolment enrolment,
+        ClusterSettings settings) {
     /** What is to be found. */
     enum Unknown {
         PER_CLUSTER,
@@ -45,16 +56,20 @@ record ClusterRequest(
                 inputs.find(PER_CLUSTER).orElse(1L),
                 inputs.find(HierarchicalOptions.RATIO).orElse(1.0),
                 spread);
-        double level = inputs.get(Options.LEVEL);
+
         Goal goal = new Goal(
                 inputs.get(HierarchicalOptions.CRITERION),
-                level,
+                inputs.get(Options.LEVEL),
                 inputs.find(HierarchicalFamily.LENGTH).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
-        OptionalInt dataSets = inputs.find(HierarchicalOptions.DATASETS).stream()
-                .mapToInt(Long::intValue)
-                .findFirst();
-        long draws = inputs.find(HierarchicalOptions.DRAWS).orElse(Math.max(1000, Math.round(10 / (1 - level))));
-        return new ClusterRequest(design, unknown(inputs), goal, dataSets, (int) draws, inputs);
+        return new ClusterRequest(
+                design,
+                unknown(inputs),
+                goal,
+                StatedCorrelation.read(inputs),
+                inputs.isGiven(HierarchicalOptions.TARGET),
+                SizeOptions.costs(inputs),
+                Enrolment.read(inputs),
+                ClusterSettings.read(inputs));
     }
 
     private static Unknown unknown(Inputs inputs) {
@@ -77,13 +92,17 @@ record ClusterRequest(
         return unknown != Unknown.PRECISION;
     }
 
-    /** The designs along which the answer is sought and its curve is drawn. */
-    DesignRange sizes(int mostClusters) {
-        return sizes(design, mostClusters);
+    /** The designs among which the answer is sought. */
+    DesignRange range(int mostClusters) {
+        return range(design, mostClusters);
     }
 
-    /** The same through another design. */
-    DesignRange sizes(ClusterDesign through, int mostClusters) {
+    /** The designs that differ from this one only in the size that is sought, against which a chart draws the criterion. */
+    DesignRange rangeThrough(ClusterDesign found) {
+        return range(found, ClusterDesign.MOST_CLUSTERS);
+    }
+
+    private DesignRange range(ClusterDesign through, int mostClusters) {
         return findsClusters() ? DesignRange.clusters(through, mostClusters) : DesignRange.perCluster(through);
     }
 }

@@ -1,13 +1,12 @@
 package org.samplesize.method.hierarchical;
 
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.Options;
 import org.samplesize.method.hierarchical.engine.CriterionSimulator;
 import org.samplesize.method.hierarchical.engine.DifferenceSum;
 import org.samplesize.method.hierarchical.engine.DirectDraws;
@@ -23,7 +22,6 @@ import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.search.DesignRange;
 import org.samplesize.method.hierarchical.search.ExactSearch;
 import org.samplesize.method.hierarchical.search.JudgedDesign;
-import org.samplesize.method.hierarchical.search.Lowess;
 import org.samplesize.method.hierarchical.search.SimulatedSearch;
 
 /** Chooses the engine and runs it. */
@@ -40,17 +38,19 @@ final class ClusterSolver {
     private final Context context;
     private final ClusterDesign design;
     private final Goal goal;
+    private final ClusterSettings settings;
 
     ClusterSolver(ClusterRequest request, Context context) {
         this.request = request;
         this.context = context;
         design = request.design();
         goal = request.goal();
+        settings = request.settings();
     }
 
     ClusterSolution plan() {
         context.checkCancelled();
-        ClusterEngine engine = request.inputs().get(HierarchicalOptions.ENGINE);
+        ClusterEngine engine = settings.engine();
         return switch (engine) {
             case AUTO, QUADRATURE -> automatic();
             case SIMULATION, LOWESS -> drawn(engine);
@@ -68,14 +68,14 @@ final class ClusterSolver {
 
     /** Options of the simulation that were given must not be ignored, so they rule out the engines without them. */
     private ClusterSolution automatic() {
-        Inputs inputs = request.inputs();
+
         if (design.target() == RateSummary.POPULATION_MEAN) {
             return new PopulationSolver(request, context).plan();
-        } else if (inputs.isGiven(HierarchicalOptions.DRAWS)) {
+        } else if (settings.areDrawsGiven()) {
             return drawn(ClusterEngine.SIMULATION);
         } else if (design.target() == RateSummary.MEAN) {
             return betaIfAccurate();
-        } else if (design.isPair() && request.dataSets().isEmpty() && !inputs.isGiven(Options.SEED)) {
+        } else if (design.isPair() && settings.dataSets().isEmpty() && !settings.isSeedGiven()) {
             return summed().orElseGet(() -> drawn(ClusterEngine.SIMULATION));
         }
         return drawn(design.target().isExtreme() ? ClusterEngine.QUADRATURE : ClusterEngine.SIMULATION);
@@ -93,7 +93,7 @@ final class ClusterSolver {
                     true));
         }
         Goal lengths = new Goal(AverageCriterion.ALC, goal.level(), goal.length());
-        DirectDraws draws = new DirectDraws(request.draws(), context);
+        DirectDraws draws = new DirectDraws(settings.draws(), context);
         int dataSets = (int) Math.max(20, Math.min(300, 3e7 / draws.cost(found)));
         double drawn = simulator(draws, lengths).estimate(found, dataSets).achieved();
         double matched = simulator(MatchedMoments.BETA, lengths)
@@ -115,12 +115,12 @@ final class ClusterSolver {
     }
 
     private int dataSets() {
-        return request.dataSets().orElse(USUAL_DATA_SETS);
+        return settings.dataSets().orElse(USUAL_DATA_SETS);
     }
 
     private int mostClustersDrawn(int dataSets) {
-        boolean askedFor = request.dataSets().isPresent() && request.inputs().isGiven(HierarchicalOptions.DRAWS);
-        long afforded = MOST_WORK / request.draws() / dataSets;
+        boolean askedFor = settings.dataSets().isPresent() && settings.areDrawsGiven();
+        long afforded = MOST_WORK / settings.draws() / dataSets;
         return askedFor ? ClusterDesign.MOST_CLUSTERS : (int) Math.min(ClusterDesign.MOST_CLUSTERS, afforded);
     }
 
@@ -129,12 +129,12 @@ final class ClusterSolver {
         if (Math.max(2, design.clusters()) > most) {
             throw new InvalidInputException(
                     HierarchicalOptions.DATASETS,
-                    Prose.count(design.clusters(), "cluster") + " with " + Prose.whole(request.draws())
+                    Prose.count(design.clusters(), "cluster") + " with " + Prose.whole(settings.draws())
                             + " draws each would take very long to simulate. Lower --level, --draws or"
                             + " --datasets, or give both of the last two to run it all the same.");
         }
         try {
-            DirectDraws draws = new DirectDraws(request.draws(), context);
+            DirectDraws draws = new DirectDraws(settings.draws(), context);
             return simulated(engine, engine == ClusterEngine.QUADRATURE ? new ExtremeQuadrature(draws) : draws, most);
         } catch (UnattainableException e) {
             boolean cutShort =
@@ -148,27 +148,27 @@ final class ClusterSolver {
     }
 
     private CriterionSimulator simulator(PosteriorEngine analysis, Goal measured) {
-        return new CriterionSimulator(analysis, measured, request.inputs().get(Options.SEED), context);
+        return new CriterionSimulator(analysis, measured, settings.seed(), context);
     }
 
     private ClusterSolution simulated(ClusterEngine engine, PosteriorEngine analysis, int mostClusters) {
         SimulatedSearch search =
-                new SimulatedSearch(request.sizes(mostClusters), simulator(analysis, goal), request.dataSets());
-        if (engine == ClusterEngine.LOWESS) {
-            Inputs inputs = request.inputs();
-            Lowess lowess =
-                    new Lowess(inputs.get(HierarchicalOptions.GRID).intValue(), inputs.get(HierarchicalOptions.SPAN));
-            return new ClusterSolution(engine, search.solve(lowess));
+                new SimulatedSearch(request.range(mostClusters), simulator(analysis, goal), settings.dataSets());
+        JudgedDesign answer;
+        if (settings.lowess().isPresent()) {
+            answer = search.solve(settings.lowess().get());
+        } else {
+            answer = request.findsSize() ? search.solve() : search.judge(design);
         }
-        return new ClusterSolution(engine, request.findsSize() ? search.solve() : search.judge(design));
+        return solution(engine, answer, search.roughlyAround(answer));
     }
 
     private ClusterSolution frequentist() {
         ExactSearch search = new ExactSearch(
-                request.sizes(ClusterDesign.MOST_CLUSTERS), goal, other -> Frequentist.achieved(other, goal));
-        return new ClusterSolution(
-                ClusterEngine.FREQUENTIST,
-                request.findsSize() ? search.solve(1).orElseThrow(search::unattainable) : search.judge(design));
+                request.range(ClusterDesign.MOST_CLUSTERS), goal, other -> Frequentist.achieved(other, goal));
+        JudgedDesign answer =
+                request.findsSize() ? search.solve(1).orElseThrow(search::unattainable) : search.judge(design);
+        return solution(ClusterEngine.FREQUENTIST, answer, search.criterion());
     }
 
     /** Empty if the priors do not suit the sum, or the clusters are too large for it. */
@@ -182,8 +182,14 @@ final class ClusterSolver {
             return Optional.empty();
         }
         ExactSearch search = new ExactSearch(
-                new DesignRange(design, false, most), goal, other -> DifferenceSum.achieved(other, goal, context));
+                DesignRange.perCluster(design, most), goal, other -> DifferenceSum.achieved(other, goal, context));
         Optional<JudgedDesign> answer = request.findsSize() ? search.solve(0) : Optional.of(search.judge(design));
-        return answer.map(found -> new ClusterSolution(ClusterEngine.EXACT, found));
+        return answer.map(found -> solution(ClusterEngine.EXACT, found, search.criterion()));
+    }
+
+    private ClusterSolution solution(
+            ClusterEngine engine, JudgedDesign answer, ToDoubleFunction<ClusterDesign> criterion) {
+        return new ClusterSolution(
+                engine, answer, request.rangeThrough(answer.design()).trace(answer, criterion, context));
     }
 }

@@ -2,6 +2,7 @@ package org.samplesize.method.hierarchical;
 
 import static org.samplesize.method.hierarchical.HierarchicalFamily.CLUSTERS;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -20,6 +21,7 @@ import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Pasted;
 import org.samplesize.core.posterior.Shapes;
@@ -120,11 +122,20 @@ public final class ElicitMethod implements SampleSizeMethod {
                         + " unless earlier data support this.");
             }
         }
-        return result.statement("The clusters' rates were given a " + law + " prior, by matching moments to an expected"
-                + " rate of " + Prose.exact(belief.mean()) + " and a 95% prior interval of length "
-                + Prose.number(length)
-                + " for the mean rate of " + Prose.count(belief.clusters(), "cluster") + ". Reference: "
-                + HierarchicalFamily.PAPER);
+        List<Sentence> paragraph = new ArrayList<>();
+        paragraph.add(Sentence.answer("The clusters' rates were given a " + law
+                        + " prior, by matching moments to an expected rate of " + Prose.exact(belief.mean())
+                        + " and a 95% prior interval of length " + Prose.number(length) + " for the mean rate of "
+                        + Prose.count(belief.clusters(), "cluster") + ".")
+                .stating(MEAN, MEAN_LENGTH, CLUSTERS));
+        if (inputs.isGiven(RANGE_LENGTH)) {
+            paragraph.add(Sentence.assumption("That length follows from one of " + Prose.exact(inputs.get(RANGE_LENGTH))
+                            + " for the range of their rates, which is taken to be "
+                            + Prose.exact(inputs.get(LENGTH_RATIO)) + " times as long.")
+                    .stating(RANGE_LENGTH, LENGTH_RATIO));
+        }
+        paragraph.add(Sentence.source("Reference:", HierarchicalFamily.PAPER));
+        return result.statement(paragraph);
     }
 
     private static Shapes usablePrior(Elicitation belief, Inputs inputs) {

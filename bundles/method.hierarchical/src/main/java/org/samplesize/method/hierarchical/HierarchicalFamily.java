@@ -9,6 +9,7 @@ import org.samplesize.api.input.NumbersType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.input.WholeType;
+import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
@@ -23,8 +24,10 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 final class HierarchicalFamily {
     static final String NAME = "Multi-centre studies of a rate";
 
-    static final String PAPER = "Zou KH, Normand S-LT (2001). On determination of sample size in hierarchical binomial"
-            + " models. Statistics in Medicine 20, 2163-2182.";
+    static final Citation PAPER = new Citation(
+            "Zou and Normand (2001)",
+            "Zou KH, Normand S-LT (2001). On determination of sample size in hierarchical binomial"
+                    + " models. Statistics in Medicine 20, 2163-2182.");
 
     static final Bounds SHAPES = Bounds.from(1e-3, 1e9);
     static final Bounds RATES = Bounds.from(1e-9, 1e9);

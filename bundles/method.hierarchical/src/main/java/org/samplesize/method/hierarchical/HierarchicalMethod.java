@@ -73,7 +73,6 @@ public final class HierarchicalMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         ClusterRequest request = ClusterRequest.from(inputs);
-        return new HierarchicalReport(request, new ClusterSolver(request, context).plan())
-                .result(context.wantsCurves());
+        return new HierarchicalReport(request, new ClusterSolver(request, context).plan()).result();
     }
 }

@@ -1,15 +1,11 @@
 package org.samplesize.method.hierarchical;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.LongStream;
 import org.samplesize.api.result.Curve;
-import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.design.Dropout;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.sizing.Enrolment;
@@ -23,7 +19,6 @@ import org.samplesize.method.hierarchical.search.SimulatedSearch;
 /** Turns a plan into a result. */
 final class HierarchicalReport {
     private static final double TINY_SHAPE = 0.1;
-    private static final double[] CURVE_SIZES = {0.25, 0.4, 0.55, 0.7, 0.85, 1, 1.2, 1.4, 1.7, 2};
 
     private final ClusterRequest request;
     private final ClusterSolution plan;
@@ -40,10 +35,10 @@ final class HierarchicalReport {
         design = plan.answer().design();
         estimate = plan.answer().estimate();
         goal = request.goal();
-        sizes = request.sizes(design, ClusterDesign.MOST_CLUSTERS);
+        sizes = request.rangeThrough(design);
     }
 
-    Result result(boolean withCurve) {
+    Result result() {
         Result.Builder result = Result.headline(words.headline())
                 .told("per-cluster", "Subjects per cluster", Value.of(design.perCluster()));
         if (design.isPair()) {
@@ -59,19 +54,17 @@ final class HierarchicalReport {
         if (!request.findsSize() && goal.wanted().isPresent()) {
             result.value("meets-target", "Meets the target", Value.of(goal.margin(estimate.achieved()) >= 0));
         }
-        String dropout = Dropout.from(request.inputs())
-                .map(loss -> enrolment(result, loss))
-                .orElse("");
+        enrolment(result);
         new SurveyCheck(request, plan).addTo(result);
-        new PlanningAids(request, plan).addTo(result, withCurve);
+        new PlanningAids(request, plan).addTo(result);
         highlight(result);
         prior(result);
         computation(result);
         notes(result);
-        if (withCurve) {
+        if (!plan.curve().isEmpty()) {
             result.curve(curve());
         }
-        return result.statement(words.statement(dropout));
+        return result.statement(words.paragraph());
     }
 
     private void highlight(Result.Builder result) {
@@ -81,7 +74,7 @@ final class HierarchicalReport {
         if (request.findsClusters()) {
             result.answer("clusters", "Clusters");
         }
-        Enrolment enrolment = Enrolment.read(request.inputs());
+        Enrolment enrolment = request.enrolment();
         String heading = design.isPair() ? "Subjects in the first" : "Subjects per cluster";
         enrolment.highlight(result, "per-cluster", heading);
         if (request.findsSize()) {
@@ -93,25 +86,26 @@ final class HierarchicalReport {
                 .achievement("achieved", goal.isCoverage() ? "Coverage" : "Interval length");
     }
 
-    private String enrolment(Result.Builder result, Dropout loss) {
-        long first = loss.enrol(design.perCluster());
-        long second = loss.enrol(design.second());
-        loss.report(
+    private void enrolment(Result.Builder result) {
+        Enrolment enrolment = request.enrolment();
+        if (!enrolment.losesSome()) {
+            return;
+        }
+        enrolment.report(
                 result,
                 "per-cluster",
                 design.isPair() ? "First cluster's subjects" : "Subjects per cluster",
                 design.perCluster());
         if (design.isPair()) {
-            loss.report(result, "second-cluster", "Second cluster's subjects", design.second());
+            enrolment.report(result, "second-cluster", "Second cluster's subjects", design.second());
         }
-        long total = Arrays.stream(design.trials()).map(loss::enrol).sum();
+        long total = Arrays.stream(design.trials()).map(enrolment::enrolled).sum();
         result.value("enrol-total", "Subjects to enrol in all", Value.of(total));
-        return " "
-                + loss.allowance(words.sizes(design.clusters(), first, second)).text();
     }
 
     private void prior(Result.Builder result) {
-        PriorOptions.report(result.section("What the prior implies"), design.prior(), request.inputs());
+        result.section("What the prior implies");
+        request.correlation().ifPresent(stated -> stated.report(result));
         if (design.prior() instanceof RatePrior.ThreeStage stages) {
             Shapes means = stages.hyperprior().means();
             result.value("prior-mean", "Expected rate of a cluster, at the mean a and b", Value.of(means.mean()))
@@ -137,9 +131,15 @@ final class HierarchicalReport {
         }
         result.value("datasets", "Simulated data sets", Value.of(estimate.dataSets()));
         if (plan.engine() == ClusterEngine.SIMULATION || plan.engine() == ClusterEngine.LOWESS) {
-            result.value("draws", "Posterior draws for each", Value.of(request.draws()));
+            result.value(
+                    "draws",
+                    "Posterior draws for each",
+                    Value.of(request.settings().draws()));
         } else if (design.target().isExtreme()) {
-            result.value("draws", "Posterior draws for any that cannot be integrated", Value.of(request.draws()));
+            result.value(
+                    "draws",
+                    "Posterior draws for any that cannot be integrated",
+                    Value.of(request.settings().draws()));
         }
         if (request.findsSize()) {
             OptionalDouble error = plan.answer().sizeError();
@@ -159,13 +159,7 @@ final class HierarchicalReport {
     }
 
     private void notes(Result.Builder result) {
-        for (Note note : plan.notes()) {
-            if (note.warning()) {
-                result.warning(note.text());
-            } else {
-                result.note(note.text());
-            }
-        }
+        result.notes(plan.notes());
         plan.answer()
                 .smaller()
                 .ifPresent(size -> result.note(
@@ -177,7 +171,7 @@ final class HierarchicalReport {
         }
         if (plan.engine() == ClusterEngine.FREQUENTIST) {
             result.note("The frequentist engine uses only the prior's mean rate, and takes it as known.");
-            if (request.inputs().isGiven(PriorOptions.ICC)) {
+            if (request.correlation().isPresent()) {
                 result.warning("--engine frequentist ignores --icc, so this size makes no allowance for clustering.");
             }
         }
@@ -227,31 +221,14 @@ final class HierarchicalReport {
     }
 
     private Curve curve() {
-        long size = sizes.of(design);
-        long scale = Math.max(size, 5);
-        List<Curve.Point> points = LongStream.concat(
-                        LongStream.of(size),
-                        Arrays.stream(CURVE_SIZES)
-                                .mapToLong(share -> Math.round(share * scale))
-                                .filter(other -> other >= sizes.least() && other <= sizes.most()))
-                .distinct()
-                .sorted()
-                .mapToObj(other -> new Curve.Point(
-                        (double) other,
-                        other == size
-                                ? estimate.achieved()
-                                : plan.answer().curve().applyAsDouble(other)))
-                .toList();
-        String across = sizes.ofClusters()
-                ? "Clusters"
-                : design.isPair() ? "Subjects in the first cluster" : "Subjects per cluster";
+        String subjects = design.isPair() ? "Subjects in the first cluster" : "Subjects per cluster";
         Curve curve = Curve.of(
                         "criterion",
                         words.measure() + " for " + design.target().noun(),
-                        Curve.Axis.linear(across),
+                        Curve.Axis.linear(sizes.ofClusters() ? "Clusters" : subjects),
                         goal.isCoverage() ? Curve.Axis.probability("Coverage") : Curve.Axis.linear("Interval length"),
-                        points)
-                .withAnswer(new Curve.Point((double) size, estimate.achieved()));
+                        plan.curve())
+                .withAnswer(new Curve.Point((double) sizes.of(design), estimate.achieved()));
         return goal.wanted().isPresent() ? curve.withTarget(goal.wanted().getAsDouble()) : curve;
     }
 }

@@ -1,19 +1,32 @@
 package org.samplesize.method.hierarchical;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.util.Precision;
+import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
-import org.samplesize.core.design.Dropout;
+import org.samplesize.core.design.Options;
+import org.samplesize.core.sizing.Enrolment;
+import org.samplesize.method.hierarchical.model.ClusterCosts;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.DesignEffect;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
 import org.samplesize.method.hierarchical.model.RateSummary;
+import org.samplesize.method.hierarchical.model.RelativeSizes;
+import org.samplesize.method.hierarchical.search.Lowess;
 
-/** A plan in sentences. */
+/** A plan in words: its headline, labels and protocol paragraph. */
 record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
+    /** A sentence lists the relative sizes of up to this many clusters. More are only summarised. */
+    private static final int MOST_LISTED = 20;
+
     static final String PRIOR_ALONE =
             "The prior alone meets the target, so the study would add little to it. Check that the prior is no more"
                     + " certain than you are, or lower --length.";
@@ -24,30 +37,35 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
 
     String headline() {
         if (design().perCluster() == 0) {
-            return "No subjects are needed: the prior alone meets the target" + scope();
+            return withScope("No subjects are needed: the prior alone meets the target");
         }
         String analysed = sizes(design()) + " (" + Prose.whole(design().total()) + " in all)";
-        String sizes = Dropout.from(request.inputs())
-                .map(loss -> Dropout.headline(
-                        sizes(design().clusters(), loss.enrol(design().perCluster()), loss.enrol(design().second())),
-                        analysed))
-                .orElse(analysed);
-        String measure = request.goal().isCoverage() ? ": average coverage " : ": average interval length ";
+        String sizes = withScope(request.enrolment().headline(enrolledSizes(), analysed));
+        String measure = request.goal().isCoverage() ? "average coverage" : "average interval length";
         return request.findsSize()
-                ? sizes + scope()
-                : sizes + scope() + measure + achieved().text();
+                ? sizes
+                : sizes + ": " + measure + " " + achieved().text();
     }
 
-    /** Readers take a mean for that of all clusters that might have been in the study, which needs far more of them. */
-    private String scope() {
-        return design().isPair() ? "" : ", for " + design().target().ofOwnClusters();
+    /**
+     * Adds what the interval is for. Without that, readers take a mean to be that of all the clusters that might have been in the
+     * study, which needs far more clusters.
+     */
+    private String withScope(String sizes) {
+        return design().isPair() ? sizes : sizes + ", for " + design().target().ofOwnClusters();
+    }
+
+    private String enrolledSizes() {
+        Enrolment enrolment = request.enrolment();
+        return sizes(
+                design().clusters(), enrolment.enrolled(design().perCluster()), enrolment.enrolled(design().second()));
     }
 
     String sizes(ClusterDesign other) {
         return sizes(other.clusters(), other.perCluster(), other.second());
     }
 
-    String sizes(int clusters, long first, long second) {
+    private String sizes(int clusters, long first, long second) {
         if (design().isPair()) {
             return Prose.count(first, "subject") + " in the first cluster and " + Prose.whole(second)
                     + " in the second";
@@ -73,20 +91,46 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
                 ? kind + "coverage of an interval of length "
                         + Prose.number(goal.length().orElseThrow())
                 : kind + "length of the " + Prose.statedPercent(goal.level()) + " interval";
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+        return Prose.capitalised(words);
     }
 
-    String statement(String dropout) {
+    List<Sentence> paragraph() {
         if (design().perCluster() == 0) {
-            return "There is no study to describe, since the prior alone meets the target. State a less certain prior or a"
-                    + " shorter interval, and plan again.";
+            return List.of(
+                    Sentence.answer("There is no study to describe, since the prior alone meets the target."),
+                    Sentence.check("State a less certain prior or a shorter interval, and plan again."));
         }
+        List<Sentence> sentences = new ArrayList<>();
+        sentences.add(Sentence.assumption(assumptions())
+                .stating(
+                        PriorOptions.PRIOR,
+                        PriorOptions.SECOND_PRIOR,
+                        HierarchicalFamily.HYPERPRIOR,
+                        PriorOptions.MEAN));
         // The frequentist engine takes every cluster to have the same rate, whatever correlation was given.
-        String origin = plan.engine() == ClusterEngine.FREQUENTIST ? "" : PriorOptions.sentence(request.inputs());
-        return assumptions() + origin + spread() + " With " + sizes(design()) + ", "
-                + finding() + "." + purpose() + scopeSentence() + computation()
-                + new SurveyCheck(request, plan).sentence() + dropout + " Reference: "
-                + HierarchicalFamily.PAPER;
+        if (plan.engine() != ClusterEngine.FREQUENTIST) {
+            request.correlation().ifPresent(stated -> sentences.add(stated.sentence()));
+        }
+        sentences.addAll(spread());
+        sentences.add(Sentence.answer("With " + sizes(design()) + ", " + finding() + ".")
+                .stating(HierarchicalOptions.CLUSTERS, HierarchicalOptions.PER_CLUSTER, HierarchicalOptions.RATIO)
+                .stating(HierarchicalOptions.TARGET, HierarchicalOptions.CRITERION)
+                .stating(request.goal().isCoverage() ? HierarchicalFamily.LENGTH : Options.LEVEL));
+        if (request.findsSize()) {
+            sentences.add(choice());
+        }
+        if (design().target() == RateSummary.POPULATION_MEAN) {
+            sentences.add(Sentence.answer("The design effect is "
+                    + Prose.number(new DesignEffect(design(), request.goal().level()).factor()) + "."));
+        } else if (!design().isPair() && plan.engine() != ClusterEngine.FREQUENTIST) {
+            sentences.add(Sentence.design(
+                    "This describes the clusters in the study, not the population from which they come."));
+        }
+        computation().map(Sentence::check).ifPresent(sentences::add);
+        new SurveyCheck(request, plan).sentence().ifPresent(sentences::add);
+        sentences.addAll(request.enrolment().sentences(enrolledSizes()));
+        sentences.add(Sentence.source("Reference:", HierarchicalFamily.PAPER));
+        return sentences;
     }
 
     private String assumptions() {
@@ -114,69 +158,79 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
     private String finding() {
         Goal goal = request.goal();
         boolean classical = plan.engine() == ClusterEngine.FREQUENTIST;
-        String has = " for " + design().target().ofOwnClusters() + " has " + (classical ? "a " : "an average ");
+        String has = "for " + design().target().ofOwnClusters() + " has " + (classical ? "a " : "an average ");
         if (goal.isCoverage()) {
             return "the " + (classical ? "confidence" : "equal-tailed credible") + " interval of length "
-                    + Prose.number(goal.length().orElseThrow()) + has + "coverage of "
+                    + Prose.number(goal.length().orElseThrow()) + " " + has + "coverage of "
                     + achieved().text();
         }
         return "the "
                 + (classical
                         ? Prose.statedPercent(goal.level()) + " confidence interval"
                         : HierarchicalFamily.interval(goal.level()))
-                + has + "length of " + achieved().text();
+                + " " + has + "length of " + achieved().text();
     }
 
-    private String spread() {
+    /** The sentences on unequal clusters. There are none if the clusters are equal. */
+    private List<Sentence> spread() {
+        if (design().isEven()) {
+            return List.of();
+        }
         LongSummaryStatistics sizes = Arrays.stream(design().trials()).summaryStatistics();
-        return design().isEven()
-                ? ""
-                : " The clusters' sizes run from " + Prose.whole(sizes.getMin()) + " to " + Prose.whole(sizes.getMax())
-                        + ", with a mean of " + Prose.number(sizes.getAverage()) + " and a coefficient of variation of "
-                        + Prose.number(Precision.round(design().realisedVariation(), 2))
-                        + ", and are taken to be unrelated to their rates.";
+        Sentence summary = Sentence.assumption("The clusters' sizes run from " + Prose.whole(sizes.getMin()) + " to "
+                + Prose.whole(sizes.getMax()) + ", with a mean of " + Prose.number(sizes.getAverage())
+                + " and a coefficient of variation of " + Prose.number(Precision.round(design().realisedVariation(), 2))
+                + ", and are taken to be unrelated to their rates.");
+        if (design().spread() instanceof RelativeSizes.Listed listed
+                && listed.sizes().size() <= MOST_LISTED) {
+            String proportions = listed.sizes().stream().map(Prose::exact).collect(Collectors.joining(" : "));
+            return List.of(
+                    summary,
+                    Sentence.design("The sizes are in the proportions " + proportions + ".")
+                            .stating(SizeOptions.RELATIVE_SIZES));
+        }
+        return List.of(summary.stating(SizeOptions.SIZE_CV, SizeOptions.RELATIVE_SIZES));
     }
 
-    private String scopeSentence() {
-        if (design().target() == RateSummary.POPULATION_MEAN) {
-            return " The design effect is "
-                    + Prose.number(new DesignEffect(design(), request.goal().level()).factor()) + ".";
-        }
-        return design().isPair() || plan.engine() == ClusterEngine.FREQUENTIST
-                ? ""
-                : " This describes the clusters in the study, not the population from which they come.";
-    }
-
-    private String purpose() {
-        if (!request.findsSize()) {
-            return "";
-        }
+    /** The sentence on how the size was chosen, and for which target. */
+    private Sentence choice() {
         Goal goal = request.goal();
-        String choice = SizeOptions.costs(request.inputs())
-                .filter(any -> request.unknown() == ClusterRequest.Unknown.BOTH)
-                .map(costs -> " At " + Prose.number(costs.perCluster()) + " for a cluster and "
-                        + Prose.number(costs.perSubject())
-                        + " for a subject, the design is the cheapest found in which this is ")
-                .orElse(" The " + (request.findsClusters() ? "number of clusters" : "cluster size")
-                        + " was chosen as the smallest from which this stays ");
-        return choice
-                + (goal.isCoverage()
-                        ? "at least " + Prose.statedPercent(goal.level())
-                        : "at most " + Prose.number(goal.length().orElseThrow()))
-                + (plan.engine() == ClusterEngine.LOWESS ? " on a lowess curve through a grid of sizes." : ".");
+        Parameter<Double> bounding = goal.isCoverage() ? Options.LEVEL : HierarchicalFamily.LENGTH;
+        String bound = goal.isCoverage()
+                ? "at least " + Prose.statedPercent(goal.level())
+                : "at most " + Prose.number(goal.length().orElseThrow());
+        if (request.unknown() == ClusterRequest.Unknown.BOTH) {
+            ClusterCosts costs = request.costs().orElseThrow();
+            return Sentence.allowance("At " + Prose.number(costs.perCluster()) + " for a cluster and "
+                            + Prose.number(costs.perSubject())
+                            + " for a subject, the design is the cheapest found in which this is " + bound + ".")
+                    .stating(SizeOptions.CLUSTER_COST, SizeOptions.SUBJECT_COST, bounding);
+        }
+        String choice = "The " + (request.findsClusters() ? "number of clusters" : "cluster size")
+                + " was chosen as the smallest from which this stays " + bound;
+        if (request.settings().lowess().isPresent()) {
+            Lowess lowess = request.settings().lowess().get();
+            return Sentence.design(choice + " on a lowess curve through a grid of " + lowess.gridSizes()
+                            + " sizes, with a span of " + Prose.exact(lowess.span()) + ".")
+                    .stating(bounding, HierarchicalOptions.GRID, HierarchicalOptions.SPAN);
+        }
+        return Sentence.design(choice + ".").stating(bounding);
     }
 
-    private String computation() {
-        String simulated = " The average is over "
+    /** How the average was taken. It is empty for the frequentist engine, which takes none. */
+    private Optional<String> computation() {
+        String simulated = "The average is over "
                 + Prose.whole(plan.answer().estimate().dataSets()) + " data sets simulated from the prior, with ";
         return switch (plan.engine()) {
-            case FREQUENTIST -> "";
+            case FREQUENTIST -> Optional.empty();
             case QUADRATURE ->
-                simulated + "each posterior integrated numerically"
-                        + (design().target().isExtreme() ? ", or else drawn from." : ".");
-            case EXACT -> " The average is over all possible data, weighted by their prior probability.";
-            case NORMAL, BETA -> simulated + "a " + plan.engine().word() + " approximation to each posterior.";
-            case AUTO, SIMULATION, LOWESS -> simulated + Prose.whole(request.draws()) + " draws from each posterior.";
+                Optional.of(simulated + "each posterior integrated numerically"
+                        + (design().target().isExtreme() ? ", or else drawn from." : "."));
+            case EXACT -> Optional.of("The average is over all possible data, weighted by their prior probability.");
+            case NORMAL, BETA ->
+                Optional.of(simulated + "a " + plan.engine().word() + " approximation to each posterior.");
+            case AUTO, SIMULATION, LOWESS ->
+                Optional.of(simulated + Prose.whole(request.settings().draws()) + " draws from each posterior.");
         };
     }
 }

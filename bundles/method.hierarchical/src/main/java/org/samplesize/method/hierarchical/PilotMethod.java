@@ -2,9 +2,13 @@ package org.samplesize.method.hierarchical;
 
 import static org.samplesize.method.hierarchical.HierarchicalFamily.HYPERPRIOR;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
@@ -20,6 +24,7 @@ import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.data.FileOptions;
@@ -92,7 +97,8 @@ public final class PilotMethod implements SampleSizeMethod {
                     TARGET, "--target range needs 2 or more clusters, and --data has 1. Use --target mean.");
         }
         context.progress("Integrating over a and b", 0);
-        PilotPosterior posterior = PilotPosterior.integrate(HierarchicalFamily.hyperprior(inputs), data.counts());
+        Hyperprior before = HierarchicalFamily.hyperprior(inputs);
+        PilotPosterior posterior = PilotPosterior.integrate(before, data.counts());
         double level = inputs.get(Options.LEVEL);
         long seed = inputs.get(Options.SEED);
         int draws = inputs.find(DRAWS)
@@ -122,18 +128,47 @@ public final class PilotMethod implements SampleSizeMethod {
                 .value("correlation", "Posterior correlation of a and b", Value.of(posterior.correlation()))
                 .table(table(data, posterior.rates(level, draws, seed, context), level));
         notes(result, data, posterior, updated);
-        return result.statement("A pilot study had " + Prose.count(data.events(), "event") + " among "
-                + Prose.count(data.trials(), "subject") + " in "
-                + Prose.count(data.counts().size(), "cluster")
-                + ". Their rates were taken to come from a Beta(a, b) distribution, with "
-                + HierarchicalFamily.words(HierarchicalFamily.hyperprior(inputs)) + ". The "
-                + HierarchicalFamily.interval(level) + " for "
-                + target.ofOwnClusters() + " is " + Prose.number(interval.lower()) + " to "
-                + Prose.number(interval.upper())
-                + ". Matching the posterior means and variances gives "
-                + HierarchicalFamily.words(updated)
-                + ". Reference: "
-                + HierarchicalFamily.PAPER);
+        List<Sentence> paragraph = new ArrayList<>();
+        paragraph.add(Sentence.design("A pilot study had " + Prose.count(data.events(), "event") + " among "
+                        + Prose.count(data.trials(), "subject") + " in "
+                        + Prose.count(data.counts().size(), "cluster") + ".")
+                .stating(PilotData.DATA));
+        paragraph.add(Sentence.assumption("Their rates were taken to come from a Beta(a, b) distribution, with "
+                        + HierarchicalFamily.words(before) + ".")
+                .stating(HYPERPRIOR));
+        paragraph.add(Sentence.answer("The " + HierarchicalFamily.interval(level) + " for " + target.ofOwnClusters()
+                        + " is " + Prose.number(interval.lower()) + " to " + Prose.number(interval.upper()) + ".")
+                .stating(TARGET, Options.LEVEL));
+        paragraph.add(Sentence.answer(
+                "Matching the posterior means and variances gives " + HierarchicalFamily.words(updated) + "."));
+        reading(inputs).ifPresent(paragraph::add);
+        paragraph.add(Sentence.source("Reference:", HierarchicalFamily.PAPER));
+        return result.statement(paragraph);
+    }
+
+    /** The sentence on how the file was read, if the user gave any option for that. */
+    private static Optional<Sentence> reading(Inputs inputs) {
+        Map<Parameter<?>, String> phrases = new LinkedHashMap<>();
+        BiConsumer<Parameter<String>, String> column = (option, contents) ->
+                inputs.find(option).ifPresent(name -> phrases.put(option, contents + " in the column " + name));
+        column.accept(PilotData.NAMES, "the clusters");
+        column.accept(PilotData.EVENTS, "the events");
+        column.accept(PilotData.TRIALS, "the trials");
+        column.accept(PatientRows.OUTCOME, "the outcome");
+        column.accept(FileOptions.COUNT_COLUMN, "each row's number of subjects");
+        inputs.find(PatientRows.EVENT_LABEL)
+                .ifPresent(code -> phrases.put(PatientRows.EVENT_LABEL, "an event coded as " + code));
+        inputs.find(PilotData.TOTALS)
+                .ifPresent(totals -> phrases.put(
+                        PilotData.TOTALS,
+                        totals == PilotData.Totals.KEEP ? "every row taken as a cluster" : "any totals left out"));
+        phrases.keySet().removeIf(option -> !inputs.isGiven(option));
+        if (phrases.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Sentence.design("The pilot's file was read with " + Prose.all(List.copyOf(phrases.values())) + ".")
+                        .stating(List.copyOf(phrases.keySet())));
     }
 
     private static void notes(Result.Builder result, PilotData data, PilotPosterior posterior, Hyperprior updated) {
@@ -162,27 +197,17 @@ public final class PilotMethod implements SampleSizeMethod {
 
     private static Table table(PilotData data, List<PilotPosterior.Rate> rates, double level) {
         ClusterCounts counts = data.counts();
-        List<List<Value>> rows = IntStream.range(0, counts.size())
-                .mapToObj(i -> List.of(
-                        Value.of(data.names().get(i)),
-                        Value.of(counts.events(i)),
-                        Value.of(counts.trials(i)),
-                        Value.of((double) counts.events(i) / counts.trials(i)),
-                        Value.of(rates.get(i).mean()),
-                        Value.of(rates.get(i).interval().lower()),
-                        Value.of(rates.get(i).interval().upper())))
-                .toList();
-        return new Table(
-                "clusters",
-                "Each cluster's rate, with its " + Prose.statedPercent(level) + " interval",
-                List.of(
-                        new Table.Column("cluster", "Cluster"),
-                        new Table.Column("events", "Events"),
-                        new Table.Column("trials", "Trials"),
-                        new Table.Column("observed", "Observed"),
-                        new Table.Column("rate", "Posterior mean"),
-                        new Table.Column("lower", "Lower"),
-                        new Table.Column("upper", "Upper")),
-                rows);
+        return Table.ofRows(
+                        "clusters",
+                        "Each cluster's rate, with its " + Prose.statedPercent(level) + " interval",
+                        counts.size())
+                .column("cluster", "Cluster", i -> Value.of(data.names().get(i)))
+                .column("events", "Events", i -> Value.of(counts.events(i)))
+                .column("trials", "Trials", i -> Value.of(counts.trials(i)))
+                .column("observed", "Observed", i -> Value.of((double) counts.events(i) / counts.trials(i)))
+                .column("rate", "Posterior mean", i -> Value.of(rates.get(i).mean()))
+                .column("lower", "Lower", i -> Value.of(rates.get(i).interval().lower()))
+                .column("upper", "Upper", i -> Value.of(rates.get(i).interval().upper()))
+                .build();
     }
 }

@@ -26,14 +26,14 @@ record PlanningAids(ClusterRequest request, ClusterSolution plan) {
         return plan.answer().design();
     }
 
-    void addTo(Result.Builder result, boolean withCurves) {
+    void addTo(Result.Builder result) {
         if (!design().isEven()) {
             reportSizes(result);
         }
-        SizeOptions.costs(request.inputs()).ifPresent(costs -> {
+        request.costs().ifPresent(costs -> {
             result.section("Cost")
                     .value("cost", "Cost of the clusters and the subjects analysed", Value.of(costs.of(design())));
-            plan.profile().ifPresent(profile -> reportAlternatives(result, profile, costs, withCurves));
+            plan.profile().ifPresent(profile -> reportAlternatives(result, profile, costs));
         });
         boolean isMean = design().target() == RateSummary.MEAN;
         if ((isMean || design().target() == RateSummary.POPULATION_MEAN)
@@ -87,8 +87,7 @@ record PlanningAids(ClusterRequest request, ClusterSolution plan) {
         }
     }
 
-    private void reportAlternatives(
-            Result.Builder result, CostProfile profile, ClusterCosts costs, boolean withCurves) {
+    private void reportAlternatives(Result.Builder result, CostProfile profile, ClusterCosts costs) {
         CostProfile.Point chosen =
                 new CostProfile.Point(design().clusters(), design().perCluster(), costs.of(design()));
         List<CostProfile.Point> near = with(
@@ -107,20 +106,12 @@ record PlanningAids(ClusterRequest request, ClusterSolution plan) {
                         "Most clusters",
                         Value.of(near.get(near.size() - 1).clusters()))
                 .value("per-cluster-lowest", "Their size", Value.of(sizes.getMin()))
-                .table(new Table(
-                        "designs",
-                        "Other designs, from fewer data sets",
-                        List.of(
-                                new Table.Column("clusters", "Clusters"),
-                                new Table.Column("per-cluster", "Subjects per cluster"),
-                                new Table.Column("cost", "Cost")),
-                        with(chosen, profile.rungs()).stream()
-                                .map(point -> List.of(
-                                        Value.of(point.clusters()),
-                                        Value.of(point.perCluster()),
-                                        Value.of(point.cost())))
-                                .toList()));
-        if (withCurves) {
+                .table(Table.of("designs", "Other designs, from fewer data sets", with(chosen, profile.rungs()))
+                        .column("clusters", "Clusters", point -> Value.of(point.clusters()))
+                        .column("per-cluster", "Subjects per cluster", point -> Value.of(point.perCluster()))
+                        .column("cost", "Cost", point -> Value.of(point.cost()))
+                        .build());
+        if (!plan.curve().isEmpty()) {
             Function<CostProfile.Point, Curve.Point> place =
                     point -> new Curve.Point((double) point.clusters(), point.cost());
             result.curve(Curve.of(

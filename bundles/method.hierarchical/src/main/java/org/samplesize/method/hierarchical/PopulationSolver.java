@@ -1,11 +1,13 @@
 package org.samplesize.method.hierarchical;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
+import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
-import org.samplesize.core.design.Options;
 import org.samplesize.core.search.SizeSearch;
 import org.samplesize.method.hierarchical.engine.AchievedPrecision;
 import org.samplesize.method.hierarchical.engine.CriterionSimulator;
@@ -15,6 +17,7 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RelativeSizes;
 import org.samplesize.method.hierarchical.search.CheapestSearch;
+import org.samplesize.method.hierarchical.search.CostProfile;
 import org.samplesize.method.hierarchical.search.JudgedDesign;
 import org.samplesize.method.hierarchical.search.SimulatedSearch;
 
@@ -42,62 +45,76 @@ final class PopulationSolver {
         this.context = context;
         design = request.design();
         goal = request.goal();
-        long seed = request.inputs().get(Options.SEED);
+        long seed = request.settings().seed();
         fromCounts = new CriterionSimulator(PopulationQuadrature.FROM_COUNTS, goal, seed, context);
         fromRates = new CriterionSimulator(PopulationQuadrature.FROM_RATES, goal, seed, context);
     }
 
     ClusterSolution plan() {
-        ClusterSolution plan = solve();
-        ClusterDesign found = plan.answer().design();
-        if (goal.length().isEmpty() || found.perCluster() == 0) {
-            return plan;
+        if (request.unknown() == ClusterRequest.Unknown.BOTH) {
+            return cheapest();
         }
-        int afforded =
-                (int) Math.max(FEWEST_CHANCE_STUDIES, CHANCE_WORK / PopulationQuadrature.FROM_COUNTS.cost(found));
-        int studies = Math.min(request.dataSets().orElse(afforded), CHANCE_STUDIES);
-        return plan.with(
-                LengthChance.simulate(found, goal, studies, request.inputs().get(Options.SEED), context));
-    }
-
-    private ClusterSolution solve() {
-        if (request.findsClusters()) {
-            ClusterSolution plan = request.unknown() == ClusterRequest.Unknown.BOTH
-                    ? cheapest()
-                    : new ClusterSolution(
-                            ClusterEngine.QUADRATURE, search(fromCounts).solve());
-            return priorSuffices() ? plan.with(new Note(HierarchicalWords.PRIOR_ALONE, true)) : plan;
-        }
-        if (request.findsSize() && !priorSuffices()) {
+        if (request.unknown() == ClusterRequest.Unknown.PER_CLUSTER && !priorSuffices()) {
             requireRoom();
         }
         JudgedDesign answer = request.findsSize()
                 ? search(fromCounts).solve()
                 : search(fromCounts).judge(design);
-        // On the same data sets, the floor and the answer differ by little noise.
-        double floor = fromRates
-                .estimate(design.withPerCluster(1), answer.estimate().dataSets())
-                .achieved();
-        return new ClusterSolution(ClusterEngine.QUADRATURE, answer, Optional.of(floor), Optional.empty());
+        return solution(answer, Optional.empty(), List.of());
     }
 
     private ClusterSolution cheapest() {
         CheapestSearch.Cheapest found = new CheapestSearch(
-                        fromCounts, SizeOptions.costs(request.inputs()).orElseThrow(), request.dataSets())
+                        fromCounts,
+                        request.costs().orElseThrow(),
+                        request.settings().dataSets())
                 .solve(design);
-        ClusterSolution plan = new ClusterSolution(
-                ClusterEngine.QUADRATURE, found.answer(), Optional.empty(), Optional.of(found.profile()));
         long size = found.answer().design().perCluster();
-        return size > 1 && found.sizeError().orElse(Double.POSITIVE_INFINITY) > LOOSE_SIZE * size
-                ? plan.with(new Note(
-                        "With these clusters, the precision hardly depends on their size, so the size's standard error is over "
-                                + Prose.statedPercent(LOOSE_SIZE) + " of it. One cluster more is the surer plan.",
-                        true))
-                : plan;
+        List<Note> notes = new ArrayList<>();
+        if (size > 1 && found.sizeError().orElse(Double.POSITIVE_INFINITY) > LOOSE_SIZE * size) {
+            notes.add(new Note(
+                    "With these clusters, the precision hardly depends on their size, so the size's standard error is over "
+                            + Prose.statedPercent(LOOSE_SIZE) + " of it. One cluster more is the surer plan.",
+                    true));
+        }
+        return solution(found.answer(), Optional.of(found.profile()), notes);
+    }
+
+    /** Completes an answer with its chart, its floor and its chance of meeting the length. */
+    private ClusterSolution solution(JudgedDesign answer, Optional<CostProfile> profile, List<Note> notes) {
+        Optional<Double> floor = Optional.empty();
+        if (!request.findsClusters()) {
+            // The floor is simulated on the answer's own data sets, so that the gap between the two has little noise.
+            floor = Optional.of(fromRates
+                    .estimate(design.withPerCluster(1), answer.estimate().dataSets())
+                    .achieved());
+        }
+        List<Curve.Point> curve = request.rangeThrough(answer.design())
+                .trace(answer, search(fromCounts).roughlyAround(answer), context);
+        ClusterSolution solution = new ClusterSolution(
+                ClusterEngine.QUADRATURE, answer, curve, notes, floor, profile, chance(answer.design()));
+        if (request.findsClusters() && priorSuffices()) {
+            return solution.with(new Note(HierarchicalWords.PRIOR_ALONE, true));
+        }
+        return solution;
+    }
+
+    private Optional<LengthChance> chance(ClusterDesign found) {
+        if (goal.length().isEmpty() || found.perCluster() == 0) {
+            return Optional.empty();
+        }
+        int afforded =
+                (int) Math.max(FEWEST_CHANCE_STUDIES, CHANCE_WORK / PopulationQuadrature.FROM_COUNTS.cost(found));
+        int studies = Math.min(request.settings().dataSets().orElse(afforded), CHANCE_STUDIES);
+        return Optional.of(
+                LengthChance.simulate(found, goal, studies, request.settings().seed(), context));
     }
 
     private SimulatedSearch search(CriterionSimulator simulator) {
-        return new SimulatedSearch(request.sizes(ClusterDesign.MOST_CLUSTERS), simulator, request.dataSets());
+        return new SimulatedSearch(
+                request.range(ClusterDesign.MOST_CLUSTERS),
+                simulator,
+                request.settings().dataSets());
     }
 
     private boolean priorSuffices() {

@@ -1,7 +1,5 @@
 package org.samplesize.method.hierarchical;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.Bounds;
@@ -12,12 +10,6 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
-import org.samplesize.api.result.Result;
-import org.samplesize.api.result.Value;
-import org.samplesize.core.posterior.BetaPosterior;
-import org.samplesize.core.posterior.Hyperprior;
-import org.samplesize.core.posterior.Interval;
-import org.samplesize.core.posterior.IntervalKind;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.RatePrior;
 
@@ -84,7 +76,7 @@ final class PriorOptions {
         if (inputs.isGiven(HierarchicalFamily.HYPERPRIOR)) {
             return new RatePrior.ThreeStage(HierarchicalFamily.hyperprior(inputs));
         } else if (inputs.isGiven(MEAN)) {
-            return fromCorrelation(inputs);
+            return StatedCorrelation.read(inputs).orElseThrow().prior();
         }
         Shapes first = shapes(inputs.get(PRIOR));
         return inputs.find(SECOND_PRIOR)
@@ -92,61 +84,13 @@ final class PriorOptions {
                 .orElse(new RatePrior.TwoStage(first));
     }
 
-    /** Adds {@code prior} or {@code hyperprior}, if it was worked out from a mean and a correlation. */
-    static void report(Result.Builder result, RatePrior prior, Inputs inputs) {
-        if (!inputs.isGiven(MEAN)) {
-            return;
-        } else if (prior instanceof RatePrior.ThreeStage stages) {
-            result.value("hyperprior", "Hyperprior", Value.ofNumbers(HierarchicalFamily.parts(stages.hyperprior())));
-            Interval limits = BetaPosterior.of(
-                            stages.hyperprior().shapeOfA(), stages.hyperprior().shapeOfB())
-                    .interval(0.95, IntervalKind.EQUAL_TAILED);
-            result.value(
-                    "prior-mean-interval",
-                    "95% limits of the population's mean",
-                    Value.ofNumbers(List.of(limits.lower(), limits.upper())));
-        } else {
-            result.value(
-                    "prior",
-                    "Prior",
-                    Value.ofNumbers(
-                            List.of(prior.typical(0).a(), prior.typical(0).b())));
-        }
-    }
-
-    /** For the protocol, with its leading space, on where such a prior came from. */
-    static String sentence(Inputs inputs) {
-        return inputs.find(MEAN)
-                .map(mean -> " That stands for a mean rate of " + Prose.statedPercent(mean)
-                        + " and an intraclass correlation of " + Prose.exact(inputs.get(ICC))
-                        + inputs.find(MEAN_WEIGHT)
-                                .map(weight -> ", both uncertain, with the mean given the weight of "
-                                        + Prose.exact(weight) + " subjects.")
-                                .orElse(", both taken as known."))
-                .orElse("");
-    }
-
-    /** a + b = (1 - icc) / icc. With a weight w it is gamma with that mean and shape w, and the mean is Beta(w m, w (1 - m)). */
-    private static RatePrior fromCorrelation(Inputs inputs) {
-        double mean = inputs.get(MEAN);
-        double sum = (1 - inputs.get(ICC)) / inputs.get(ICC);
-        return inputs.find(MEAN_WEIGHT)
-                .<RatePrior>map(weight -> new RatePrior.ThreeStage(new Hyperprior(
-                        tidy(weight * mean), tidy(weight / sum), tidy(weight * (1 - mean)), tidy(weight / sum))))
-                .orElse(new RatePrior.TwoStage(new Shapes(tidy(mean * sum), tidy((1 - mean) * sum))));
-    }
-
-    /** 3.8, and not 3.8000000000000003. */
-    private static double tidy(double number) {
-        return new BigDecimal(number, new MathContext(12)).doubleValue();
-    }
-
     private static Optional<String> extremeFault(Inputs inputs) {
-        return inputs.find(MEAN)
-                .filter(mean -> from(inputs).smallestShape() < HierarchicalFamily.SHAPES.lower())
-                .map(mean -> "--mean, with this --icc" + (inputs.isGiven(MEAN_WEIGHT) ? " and --mean-weight," : ",")
-                        + " gives a shape below " + Prose.exact(HierarchicalFamily.SHAPES.lower())
-                        + ", which puts nearly every rate at 0 or 1. Lower --icc, or raise any --mean-weight.");
+        if (!inputs.isGiven(MEAN) || from(inputs).smallestShape() >= HierarchicalFamily.SHAPES.lower()) {
+            return Optional.empty();
+        }
+        return Optional.of("--mean, with this --icc" + (inputs.isGiven(MEAN_WEIGHT) ? " and --mean-weight," : ",")
+                + " gives a shape below " + Prose.exact(HierarchicalFamily.SHAPES.lower())
+                + ", which puts nearly every rate at 0 or 1. Lower --icc, or raise any --mean-weight.");
     }
 
     private static Optional<String> populationFault(Inputs inputs) {
@@ -158,9 +102,11 @@ final class PriorOptions {
                             + " --hyperprior, or --mean and --icc with --mean-weight.");
         }
         Shapes typical = from(inputs).typical(0);
-        return Optional.of("--target population-mean needs a --hyperprior under which a + b is at most "
-                        + Prose.number(MOST_FOR_THE_POPULATION) + " on average.")
-                .filter(any -> typical.a() + typical.b() > MOST_FOR_THE_POPULATION);
+        if (typical.a() + typical.b() > MOST_FOR_THE_POPULATION) {
+            return Optional.of("--target population-mean needs a --hyperprior under which a + b is at most "
+                    + Prose.number(MOST_FOR_THE_POPULATION) + " on average.");
+        }
+        return Optional.empty();
     }
 
     private static Shapes shapes(List<Double> parts) {

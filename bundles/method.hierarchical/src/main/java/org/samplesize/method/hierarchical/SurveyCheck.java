@@ -1,9 +1,9 @@
 package org.samplesize.method.hierarchical;
 
 import java.util.Optional;
-import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.method.hierarchical.engine.LengthChance;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
@@ -31,11 +31,11 @@ final class SurveyCheck {
     }
 
     void addTo(Result.Builder result) {
-        Inputs inputs = request.inputs();
-        if (inputs.isGiven(PriorOptions.MEAN) && !inputs.isGiven(HierarchicalOptions.TARGET)) {
+        if (request.correlation().isPresent() && !request.isTargetGiven()) {
             result.warning("With no --target, this answer is for the mean of the study's own clusters, which is not a"
                     + " prevalence. For the population's mean, " + usualAnswer() + ". To plan for that, use --target"
-                    + " population-mean" + (inputs.isGiven(PriorOptions.MEAN_WEIGHT) ? "" : " with --mean-weight")
+                    + " population-mean"
+                    + (request.correlation().get().weight().isPresent() ? "" : " with --mean-weight")
                     + "; to keep this question, --target mean.");
         } else if (design.target() == RateSummary.MEAN) {
             result.note("For the mean of the population that the clusters come from, such as a prevalence, use --target"
@@ -57,12 +57,13 @@ final class SurveyCheck {
         }
     }
 
-    /** For the protocol, with its leading space; empty unless the chance was simulated. */
-    String sentence() {
+    /** The protocol's sentence on the chance of meeting the length, if that was simulated. */
+    Optional<Sentence> sentence() {
         return plan.chance()
-                .map(chance -> " " + chanceWords(chance) + " (standard error " + Prose.percent(chance.standardError())
-                        + ", from " + Prose.whole(chance.studies()) + " simulated studies).")
-                .orElse("");
+                .map(chance -> Sentence.check(
+                                chanceWords(chance) + " (standard error " + Prose.percent(chance.standardError())
+                                        + ", from " + Prose.whole(chance.studies()) + " simulated studies).")
+                        .stating(HierarchicalFamily.LENGTH));
     }
 
     private Optional<String> populationWarning() {

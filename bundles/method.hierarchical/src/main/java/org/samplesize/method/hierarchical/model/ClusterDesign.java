@@ -2,7 +2,7 @@ package org.samplesize.method.hierarchical.model;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.samplesize.core.design.GroupSizes;
+import org.samplesize.core.power.StudySize;
 
 /**
  * A study of clusters.
@@ -40,7 +40,7 @@ public record ClusterDesign(
 
     /** The size of the second of a pair, rounded up in decimal arithmetic so that 1.1 times 10 is 11. */
     public long second() {
-        return GroupSizes.atRatio(perCluster, ratio).controls();
+        return StudySize.atRatio(perCluster, ratio).second();
     }
 
     /** The size of each cluster. In a study with any subjects, none is empty. */

@@ -1,6 +1,12 @@
 package org.samplesize.method.hierarchical.search;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
+import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Shapes;
@@ -19,11 +25,33 @@ public record DesignRange(ClusterDesign base, boolean ofClusters, long most) {
     private static final int SETTLED_CLUSTERS = 32;
 
     public static DesignRange perCluster(ClusterDesign base) {
-        return new DesignRange(base, false, ClusterDesign.MOST_PER_CLUSTER);
+        return perCluster(base, ClusterDesign.MOST_PER_CLUSTER);
+    }
+
+    public static DesignRange perCluster(ClusterDesign base, long most) {
+        return new DesignRange(base, /* ofClusters= */ false, most);
     }
 
     public static DesignRange clusters(ClusterDesign base, int most) {
-        return new DesignRange(base, true, most);
+        return new DesignRange(base, /* ofClusters= */ true, most);
+    }
+
+    /** The criterion from a quarter of the answer's size to twice it, or no points if the context wants no charts. */
+    public List<Curve.Point> trace(JudgedDesign answer, ToDoubleFunction<ClusterDesign> criterion, Context context) {
+        if (!context.wantsCurves()) {
+            return List.of();
+        }
+        long size = of(answer.design());
+        LongStream others = DoubleStream.of(0.25, 0.4, 0.55, 0.7, 0.85, 1, 1.2, 1.4, 1.7, 2)
+                .mapToLong(share -> Math.round(share * Math.max(size, 5)))
+                .filter(other -> other >= least() && other <= most);
+        return LongStream.concat(LongStream.of(size), others)
+                .distinct()
+                .sorted()
+                .mapToObj(other -> new Curve.Point(
+                        (double) other,
+                        other == size ? answer.estimate().achieved() : criterion.applyAsDouble(at(other))))
+                .toList();
     }
 
     public ClusterDesign at(long size) {

@@ -38,10 +38,6 @@ public record ExactSearch(DesignRange sizes, Goal goal, ToDoubleFunction<Cluster
     }
 
     private JudgedDesign answer(ClusterDesign design, double achieved) {
-        return new JudgedDesign(
-                design,
-                AchievedPrecision.exact(achieved),
-                OptionalDouble.empty(),
-                size -> criterion.applyAsDouble(sizes.at(size)));
+        return new JudgedDesign(design, AchievedPrecision.exact(achieved), OptionalDouble.empty());
     }
 }

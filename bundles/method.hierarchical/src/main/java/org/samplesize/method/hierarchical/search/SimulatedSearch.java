@@ -51,7 +51,7 @@ public final class SimulatedSearch {
     public JudgedDesign judge(ClusterDesign design) {
         AchievedPrecision first = simulator.estimate(design, effort.usual(design));
         int dataSets = effort.raised(design, first.dataSets(), first.marginError(goal), LENGTH_AIM);
-        return answer(design, simulator.estimate(design, dataSets), OptionalDouble.empty());
+        return new JudgedDesign(design, simulator.estimate(design, dataSets), OptionalDouble.empty());
     }
 
     /** For a design that another search found, with the standard error of its size. */
@@ -125,7 +125,7 @@ public final class SimulatedSearch {
         JudgedDesign answer = judge(sizes.at(size));
         return goal.margin(answer.estimate().achieved()) < 0
                 ? Optional.empty()
-                : Optional.of(answer(answer.design(), answer.estimate(), OptionalDouble.of(0)));
+                : Optional.of(new JudgedDesign(answer.design(), answer.estimate(), OptionalDouble.of(0)));
     }
 
     private boolean isHopeless(AchievedPrecision estimate) {
@@ -225,20 +225,23 @@ public final class SimulatedSearch {
     private JudgedDesign found(long size, int dataSets, double slope) {
         AchievedPrecision estimate = simulator.estimate(sizes.at(size), dataSets);
         double error = size * estimate.marginError(goal) / slope;
-        return answer(
+        return new JudgedDesign(
                 sizes.at(size), estimate, Double.isFinite(error) ? OptionalDouble.of(error) : OptionalDouble.empty());
     }
 
-    /** The curve uses the first few data sets, scaled to pass through the full estimate. */
-    private JudgedDesign answer(ClusterDesign design, AchievedPrecision estimate, OptionalDouble sizeError) {
-        int few = Math.min(estimate.dataSets(), effort.rough(design));
+    /**
+     * A quick estimate of what designs near the answer achieve, for a chart. It uses only the first few data sets, and is scaled
+     * to agree with the answer's full estimate.
+     */
+    public ToDoubleFunction<ClusterDesign> roughlyAround(JudgedDesign answer) {
+        int few = Math.min(answer.estimate().dataSets(), effort.rough(answer.design()));
         DoubleUnaryOperator shortfall = value -> goal.isCoverage() ? 1 - value : value;
         ToDoubleFunction<ClusterDesign> rough =
                 other -> shortfall.applyAsDouble(simulator.estimate(other, few).achieved());
-        return new JudgedDesign(design, estimate, sizeError, size -> {
-            double here = rough.applyAsDouble(design);
-            double scale = here > 0 ? shortfall.applyAsDouble(estimate.achieved()) / here : 1;
-            return Math.max(0, shortfall.applyAsDouble(scale * rough.applyAsDouble(sizes.at(size))));
-        });
+        return other -> {
+            double here = rough.applyAsDouble(answer.design());
+            double scale = here > 0 ? shortfall.applyAsDouble(answer.estimate().achieved()) / here : 1;
+            return Math.max(0, shortfall.applyAsDouble(scale * rough.applyAsDouble(other)));
+        };
     }
 }
