@@ -12,19 +12,24 @@ import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Posterior;
 import org.samplesize.core.posterior.Scale;
 
-/** The chart of one or more laws for the odds ratio. */
+/** The chart of one or more distributions of the odds ratio, such as a prior and a posterior. */
 final class Densities {
 
     private static final int POINTS = 80;
 
     private Densities() {}
 
-    /** Of the logarithm, so that equal areas on its axis are equal chances. Each law gets points of its own, however narrow. */
-    static Curve of(String title, Scale scale, List<Map.Entry<String, OddsRatioPosterior>> laws) {
-        Interval last = span(laws.get(laws.size() - 1).getValue());
-        double[] places = laws.stream()
-                .map(law -> span(law.getValue()))
-                // A vague prior would squeeze the last law, which matters most, into a spike.
+    /**
+     * Charts the density of the log odds ratio, so that equal areas on the axis are equal chances. Each distribution gets
+     * points of its own, however narrow it is.
+     */
+    static Curve of(String title, Scale scale, List<Map.Entry<String, OddsRatioPosterior>> distributions) {
+        Interval last = span(distributions.get(distributions.size() - 1).getValue());
+        double[] places = distributions.stream()
+                .map(distribution -> span(distribution.getValue()))
+                // Each span is cut to the neighbourhood of the last distribution, which matters most. A vague prior
+                // would
+                // otherwise squeeze that one into a spike.
                 .map(span -> new Interval(
                         Math.max(span.lower(), last.lower() - 2 * last.length()),
                         Math.min(span.upper(), last.upper() + 2 * last.length())))
@@ -34,12 +39,13 @@ final class Densities {
                 .sorted()
                 .distinct()
                 .toArray();
-        List<Curve.Series> series = laws.stream()
-                .map(law -> new Curve.Series(
-                        law.getKey(),
+        List<Curve.Series> series = distributions.stream()
+                .map(distribution -> new Curve.Series(
+                        distribution.getKey(),
                         Arrays.stream(places)
                                 .mapToObj(z -> new Curve.Point(
-                                        scale.fromLog(z), law.getValue().densityOfLog(z)))
+                                        scale.fromLog(z),
+                                        distribution.getValue().densityOfLog(z)))
                                 .toList()))
                 .toList();
         return new Curve(
@@ -56,9 +62,9 @@ final class Densities {
         return scale == Scale.LOG ? Curve.Axis.linear("Log odds ratio") : Curve.Axis.logarithmic("Odds ratio");
     }
 
-    /** The log odds ratios worth drawing. */
-    static Interval span(OddsRatioPosterior law) {
-        Posterior logOddsRatio = law.on(Scale.LOG);
+    /** The log odds ratios that are worth drawing: the central 99.8% of the distribution. */
+    static Interval span(OddsRatioPosterior distribution) {
+        Posterior logOddsRatio = distribution.on(Scale.LOG);
         return new Interval(Math.max(-200, logOddsRatio.quantile(0.001)), Math.min(200, logOddsRatio.quantile(0.999)));
     }
 }

@@ -64,7 +64,7 @@ public final class ElicitMethod implements SampleSizeMethod {
     private static final Parameter<Double> DISCOUNT = Parameter.of(
                     "discount",
                     "Discount",
-                    NumberType.probability(new Bounds(0, true, 1, false)),
+                    NumberType.probability(new Bounds(0, /* includesLower= */ true, 1, /* includesUpper= */ false)),
                     "The share of the published information to give up, since your study will differ. 0.5 halves every"
                             + " count.")
             .withDefault(0.0)
@@ -82,7 +82,9 @@ public final class ElicitMethod implements SampleSizeMethod {
                     Rule.required(INTERVAL),
                     Rule.required(OddsRatioFamily.EXPOSURE),
                     Rule.exactlyOne(CONTROLS, EXPOSURE_INTERVAL))
-            .rules(holding(INTERVAL, ODDS_RATIO), holding(EXPOSURE_INTERVAL, OddsRatioFamily.EXPOSURE))
+            .rules(
+                    containsEstimate(INTERVAL, ODDS_RATIO),
+                    containsEstimate(EXPOSURE_INTERVAL, OddsRatioFamily.EXPOSURE))
             .example(
                     "A published study with 200 controls, at half its weight",
                     "--odds-ratio 2 --odds-ratio-interval 1.1,3.6 --exposure 0.25 --controls 200 --discount 0.5")
@@ -207,18 +209,22 @@ public final class ElicitMethod implements SampleSizeMethod {
         return NumbersType.of(new NumbersType.Part("lower limit", each), new NumbersType.Part("upper limit", each));
     }
 
-    /** An interval must rise, and hold its estimate. */
-    private static Rule holding(Parameter<List<Double>> interval, Parameter<Double> estimate) {
-        return Rule.check(
-                interval,
-                inputs -> inputs.find(interval).flatMap(limits -> {
-                    if (!(limits.get(1) > limits.get(0) * (1 + 1e-9))) {
-                        return Optional.of(interval + " needs its lower limit first, and then a higher one.");
-                    }
-                    return inputs.find(estimate)
-                            .filter(value -> value < limits.get(0) || value > limits.get(1))
-                            .map(value -> estimate + " " + Prose.exact(value) + " lies outside " + interval
-                                    + ". Check all three numbers.");
-                }));
+    /** The rule that an interval's limits are in rising order, and that its estimate lies between them. */
+    private static Rule containsEstimate(Parameter<List<Double>> interval, Parameter<Double> estimate) {
+        return Rule.check(interval, inputs -> {
+            if (inputs.find(interval).isEmpty()) {
+                return Optional.empty();
+            }
+            List<Double> limits = inputs.get(interval);
+            if (!(limits.get(1) > limits.get(0) * (1 + 1e-9))) {
+                return Optional.of(interval + " needs its lower limit first, and then a higher one.");
+            }
+            Optional<Double> value = inputs.find(estimate);
+            if (value.isPresent() && (value.get() < limits.get(0) || value.get() > limits.get(1))) {
+                return Optional.of(estimate + " " + Prose.exact(value.get()) + " lies outside " + interval
+                        + ". Check all three numbers.");
+            }
+            return Optional.empty();
+        });
     }
 }

@@ -42,7 +42,7 @@ record IntervalRequest(
         boolean isKindGiven) {
     private static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
 
-    /** Below this, the restriction and the prior contradict each other. */
+    /** If the prior gives the side that --restrict allows less than this probability, the two contradict each other. */
     private static final double LEAST_PRIOR_MASS = 0.01;
 
     static IntervalRequest from(Inputs inputs) {
@@ -179,7 +179,7 @@ record IntervalRequest(
                 counted(), size.first(), givenSizes.isEmpty(), OptionalLong.empty(), groups.enrolment());
     }
 
-    /** The cases for equal groups, by the normal approximation at the prior's centre. */
+    /** A first guess at the number of cases with as many controls, by the normal approximation at the prior's centre. */
     double roughCases() {
         double psi = 1;
         double variance = 0;

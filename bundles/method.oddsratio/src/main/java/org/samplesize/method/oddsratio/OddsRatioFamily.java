@@ -23,7 +23,7 @@ import org.samplesize.core.sizing.GroupRequest;
 import org.samplesize.core.sizing.Sizing;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 
-/** What the odds-ratio methods declare alike. */
+/** The options, limits and wording that the odds-ratio methods share. */
 final class OddsRatioFamily {
     static final String NAME = "Precision of an odds ratio";
 
@@ -56,7 +56,7 @@ final class OddsRatioFamily {
     static final Parameter<Double> LIMIT_RATIO = Parameter.of(
                     "limit-ratio",
                     "Limit ratio",
-                    NumberType.of(new Bounds(1, false, 1e12, true)),
+                    NumberType.of(new Bounds(1, /* includesLower= */ false, 1e12, /* includesUpper= */ true)),
                     "In place of --length: the most that the upper limit may be, as a multiple of the lower.")
             .under(Heading.TARGET);
 
@@ -70,7 +70,7 @@ final class OddsRatioFamily {
 
     private OddsRatioFamily() {}
 
-    /** "95% highest posterior density credible interval". */
+    /** Names a credible interval: "95% highest posterior density credible interval". */
     static String interval(double level, IntervalKind kind) {
         return Prose.statedPercent(level) + " " + kind.adjective() + " credible interval";
     }
@@ -86,6 +86,7 @@ final class OddsRatioFamily {
                 + ") for the share of controls exposed";
     }
 
+    /** A table in words: "30 of 100 cases and 15 of 100 controls exposed". */
     static String counts(TwoByTwo table) {
         return Prose.number(table.a()) + " of " + Prose.count((long) table.cases(), "case") + " and "
                 + Prose.number(table.c()) + " of " + Prose.count((long) table.controls(), "control") + " exposed";
@@ -102,7 +103,10 @@ final class OddsRatioFamily {
         return sentences;
     }
 
-    /** The designs for an interaction cross the exposure with the gene, within one group. */
+    /**
+     * The headings of a 2x2 table in a form. In the designs for an interaction, a table crosses the exposure with the gene
+     * within one group.
+     */
     static TwoByTwoType.Headings headings(Map<String, String> options) {
         String design = options.getOrDefault("design", "");
         return design.equals(SamplingScheme.CASE_ONLY.word()) || design.equals(SamplingScheme.GENE_ENVIRONMENT.word())

@@ -16,7 +16,7 @@ import org.samplesize.method.oddsratio.model.IntervalTarget;
 import org.samplesize.method.oddsratio.model.SamplingScheme;
 import org.samplesize.method.oddsratio.model.TableModel;
 
-/** A plan as a result: the sizes, what they achieve, and what the prior implies. */
+/** Turns a plan for a credible interval into a result: the sizes, what they achieve, and what the prior implies. */
 final class OddsRatioReport {
 
     private final IntervalRequest request;
@@ -126,6 +126,7 @@ final class OddsRatioReport {
         }
     }
 
+    /** The prior's mean share exposed in the group whose exposed cell this is: 0 for the cases, 2 for the controls. */
     private Value exposure(int cell) {
         return Value.probability(model.prior(cell) / (model.prior(cell) + model.prior(cell + 1)));
     }

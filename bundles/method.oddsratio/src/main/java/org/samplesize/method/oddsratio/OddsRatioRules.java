@@ -35,6 +35,7 @@ final class OddsRatioRules {
                 .toList();
     }
 
+    /** Tells a form which options are alternatives, and which give the size of the study. */
     private static List<Rule> arrangement() {
         List<Parameter<Long>> sizes = List.of(GROUPS.cases(), GROUPS.controls(), OddsRatioOptions.TOTAL);
         return List.of(
@@ -89,7 +90,7 @@ final class OddsRatioRules {
                 Rule.required(OddsRatioOptions.SUBJECT_LOSS));
     }
 
-    /** Two priors, evidence and limit ratios. */
+    /** The rules for an analysis prior, for the evidence criterion and for a limit ratio. */
     private static List<Rule> decisions() {
         Condition evidence = CRITERION.is(EvidenceOptions.Aim.EVIDENCE);
         Condition ofIntervals = Condition.of("--criterion is not evidence", inputs -> !evidence.holds(inputs));
@@ -138,6 +139,7 @@ final class OddsRatioRules {
                         ENGINE.is(EngineChoice.REGRESSION).and(ofLength)));
     }
 
+    /** Refuses the combinations of options that no engine computes. */
     private static List<Rule> unimplemented() {
         Condition formula = ENGINE.is(EngineChoice.FORMULA);
         Condition regression = ENGINE.is(EngineChoice.REGRESSION);

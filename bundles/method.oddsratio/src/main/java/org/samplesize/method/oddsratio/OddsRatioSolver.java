@@ -30,13 +30,16 @@ import org.samplesize.method.oddsratio.model.TableModel;
 /** Finds or judges the sizes with the engine that was asked for. */
 final class OddsRatioSolver {
 
-    /** About a minute on two cores. */
+    /** The posteriors that a search may compute, in the units of {@link WorkLimit}. They take about a minute on two cores. */
     private static final long MOST_WORK = 5_000_000;
 
-    /** Below this, rounding to whole subjects matters more than the sampling. */
+    /**
+     * In a group smaller than this, rounding to whole subjects matters more than sampling error, so a rough profile cannot
+     * choose the ratio.
+     */
     private static final int LEAST_ROUGH_GROUP = 50;
 
-    /** The sizes that a search is sure to try. */
+    /** Every search tries at least this many sizes, so the work of the first foretells a least total. */
     private static final int LEAST_TRIES = 8;
 
     private static final StudySize NO_DATA = new StudySize(0, 0);
@@ -99,7 +102,10 @@ final class OddsRatioSolver {
         }
     }
 
-    /** The paper's engines do not serve the smallest studies, so the exact one decides this for them too. */
+    /**
+     * Whether no subjects are needed. The paper's engines fail on the smallest studies, so the exact engine decides this for
+     * them too.
+     */
     private boolean isMetByEveryStudy() {
         if (request.engine() == EngineChoice.EXACT) {
             return search().isMetByEveryStudy();
@@ -137,8 +143,9 @@ final class OddsRatioSolver {
     }
 
     /**
-     * Every ratio is tried on the same tables and the optimum is flat, so a few sampled tables can choose it. All of them
-     * then find the size. Empty for a small study, and for one so lopsided that a group may need nobody.
+     * Chooses the best ratio from a few sampled tables, and then finds the size from all of them. A few will do, because
+     * every ratio is tried on the same tables and the cost is flat near its least. The result is empty where this short cut
+     * does not apply, as in a small study or one so lopsided that a group may need nobody.
      */
     private Optional<Sizing> byRoughProfile() {
         if (request.path().isPresent()
@@ -168,7 +175,10 @@ final class OddsRatioSolver {
         return search;
     }
 
-    /** No interval earns more than 1, which bounds the utility of larger studies. */
+    /**
+     * The study with the highest expected utility. No interval earns more than a coverage of 1, so 1 less the loss for the
+     * subjects bounds the utility of every larger study.
+     */
     private StudySize mostUseful(SizePath path) {
         long best = PeakSearch.best(
                 path.most(),
@@ -181,7 +191,10 @@ final class OddsRatioSolver {
         return path.at(best);
     }
 
-    /** The error of the criterion over its slope; for a peak, the error of the slope over the curvature. */
+    /**
+     * The standard error of a size that was found from sampled tables. It is the criterion's standard error over its slope.
+     * For the utility, whose peak is sought, it is the slope's standard error over the curvature.
+     */
     private double sizeError(StudySize sizes) {
         SizePath path = request.pathThrough(sizes);
         long size = path.positionOf(sizes);
@@ -202,7 +215,9 @@ final class OddsRatioSolver {
     private double attainment(StudySize sizes) {
         IntervalCriterion criterion = target().criterion();
         if (criterion == IntervalCriterion.MLC || criterion == IntervalCriterion.MCC) {
-            // Both say that the length is met at least half of the time, which is quicker to tell than a median.
+            // Both median criteria hold exactly when the length is met at least half of the time, and that chance is
+            // quicker
+            // to compute than a median.
             IntervalTarget half = target().assurance(target().length().orElseThrow(), OptionalDouble.of(0.5 - 1e-12));
             return half.attainment(engine().achieved(half, sizes).value());
         }

@@ -19,7 +19,7 @@ import org.samplesize.method.oddsratio.model.TableModel;
 
 /** A plan in words: its headline, labels and protocol paragraph. */
 final class OddsRatioWords {
-    /** Stands in place of the paragraph of a plan without subjects. */
+    /** The paragraph of a plan that needs no subjects. */
     static final List<Sentence> NO_STUDY = List.of(
             Sentence.answer("There is no study to describe: under this prior, the criterion asks for no subjects."),
             Sentence.check("Check that the prior is no more certain than you can defend, and plan again."));

@@ -17,9 +17,15 @@ import org.samplesize.method.oddsratio.engine.TableDraws;
 import org.samplesize.method.oddsratio.engine.TableEngine;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 
-/** Finds or judges a size on a curve fitted to simulations, which a small pilot simulation centres. */
+/**
+ * Finds or judges a size by the paper's regression engine, which fits a curve to simulations at many sizes. A small pilot
+ * simulation says around which size to place them.
+ */
 final class RegressionSolver {
+    /** How often the simulations may be placed afresh, if the answer falls outside their sizes. */
     private static final int MOST_ROUNDS = 4;
+
+    /** The tables of the pilot simulation, and the posterior draws for each. */
     private static final int PILOT = 1000;
 
     private final IntervalRequest request;

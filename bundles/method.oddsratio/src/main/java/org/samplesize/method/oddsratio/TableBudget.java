@@ -6,19 +6,29 @@ import org.samplesize.method.oddsratio.engine.WorkLimit;
 
 /** Decides how many tables a plan samples: more while its size is too uncertain, and fewer if the work proves too much. */
 record TableBudget(IntervalRequest request, Planner planner) {
+    /** The number of tables for a rough answer. */
     static final int FEW_TABLES = 400;
 
-    /** Below the promised 1%, since the standard error is itself an estimate. */
+    /**
+     * The relative standard error to aim at for a size. It is below the promised 1%, since the standard error is itself an
+     * estimate.
+     */
     private static final double WANTED_ERROR = 0.009;
 
     private static final int MOST_TABLES = 160_000;
 
     interface Planner {
-        /** The guess is of the subjects in a group. May throw {@link WorkLimit.Exceeded}. */
+        /**
+         * Plans with so many tables, starting from a guess at the subjects in a group. It may throw {@link
+         * WorkLimit.Exceeded}.
+         */
         SizedStudy plan(TableDraws sampling, double guess);
     }
 
-    /** Someone who has waited for a search gets a rougher answer, with its standard error, in place of a refusal. */
+    /**
+     * Makes the plan. A search that is seen at once to be too long is refused. One that runs out of work later is done again
+     * on few tables, so that the user who has waited gets a rough answer with its standard error.
+     */
     SizedStudy plan() {
         try {
             return refined(planner.plan(request.settings().sampling(), request.roughCases()));
@@ -44,6 +54,7 @@ record TableBudget(IntervalRequest request, Planner planner) {
         return plan;
     }
 
+    /** The size's standard error as a multiple of the one that is aimed at. */
     private double excessError(SizedStudy plan) {
         long size = request.solvedSize(plan.sizes());
         return plan.sizeError().orElse(0) / (WANTED_ERROR * Math.max(1, size));

@@ -69,7 +69,10 @@ final class TargetSearch {
         return search(1).atBestRatio(request.groups(), profile);
     }
 
-    /** Some criteria level off or grow. A generous target may still be met, up to the largest study allowed. */
+    /**
+     * Refuses a target that the largest studies miss. Under some priors and criteria the length levels off or grows with the
+     * size, though a generous target may still be met up to the largest study allowed.
+     */
     private void refuseIfLargeStudiesFail() {
         IntervalCriterion kind = request.target().criterion();
         SizePath path = request.pathOrEqualGroups();
@@ -87,17 +90,21 @@ final class TargetSearch {
         return new GroupSearch(criterion, guess, fewestInGroup, OddsRatioFamily.LIMIT);
     }
 
-    /** Sampled tables blur the steps of a criterion, and there the size has a standard error. */
+    /**
+     * A criterion has teeth, that is, it can worsen as a subject is added, only where whole tables are summed. Sampling blurs
+     * those steps, and the size then has a standard error instead.
+     */
     private Teeth teeth(StudySize sizes) {
         boolean summed =
                 ExactEngine.serves(model) ? ExactEngine.listsCounts(sizes) : SampledEngine.listsTables(model, sizes);
         return request.engine() == EngineChoice.EXACT
-                        && request.target().criterion().wiggles()
+                        && request.target().criterion().movesInSteps()
                         && summed
                 ? Teeth.ANY
                 : Teeth.NONE;
     }
 
+    /** The size of a group (0 for cases, 1 for controls) beyond which more subjects no longer lengthen the interval. */
     private long settled(int group) {
         if (request.hasHeavyTail()) {
             return OddsRatioFamily.LIMIT;

@@ -9,6 +9,7 @@ import org.samplesize.method.oddsratio.model.TableModel;
 final class AllTables {
     private AllTables() {}
 
+    /** The number of tables: the product, over the groups, of the ways to share the subjects among the cells. */
     static double count(TableModel model, StudySize sizes) {
         double count = 1;
         for (int cell = 0; cell < model.cells(); cell++) {
@@ -24,6 +25,10 @@ final class AllTables {
         return tables;
     }
 
+    /**
+     * Adds every table that agrees with the counts before this cell. {@code left} is how many of the group's subjects have no
+     * cell yet.
+     */
     private static void fill(
             TableModel model, StudySize sizes, double[] counts, int cell, long left, List<double[]> tables) {
         if (cell == counts.length) {

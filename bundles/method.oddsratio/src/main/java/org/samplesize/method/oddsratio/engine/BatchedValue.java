@@ -5,7 +5,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** A value, with the same from each independent batch of tables if it was sampled. */
+/**
+ * An estimate, with the same estimate from each independent batch of sampled tables. The batches give its standard error, and
+ * an exact value has none.
+ */
 public record BatchedValue(double value, List<Double> batches) {
     public static BatchedValue exact(double value) {
         return new BatchedValue(value, List.of());
@@ -17,7 +20,7 @@ public record BatchedValue(double value, List<Double> batches) {
                 batches.stream().map(function::applyAsDouble).toList());
     }
 
-    /** Batch by batch, so that the noise common to both cancels. */
+    /** Subtracts batch by batch, so that the noise common to both values cancels. */
     public BatchedValue minus(BatchedValue other) {
         int count = Math.max(batches.size(), other.batches.size());
         return new BatchedValue(
@@ -31,7 +34,7 @@ public record BatchedValue(double value, List<Double> batches) {
         if (batches.isEmpty()) {
             return 0;
         }
-        // Scaled, since the square of a very long length would overflow.
+        // The batches are scaled first, since the square of a very long length would overflow.
         double scale = batches.stream().mapToDouble(Math::abs).max().orElseThrow() + Double.MIN_NORMAL;
         double[] scaled = batches.stream().mapToDouble(batch -> batch / scale).toArray();
         return scale * Math.sqrt(StatUtils.variance(scaled) / scaled.length);

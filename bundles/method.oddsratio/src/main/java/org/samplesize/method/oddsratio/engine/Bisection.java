@@ -7,7 +7,10 @@ public final class Bisection {
 
     private Bisection() {}
 
-    /** The first index from {@code from} that passes a test which, once passed, stays passed; else {@code to}. */
+    /**
+     * The first index from {@code from} up to {@code to} that passes the test, or {@code to} if none does. Every index after
+     * one that passes must pass too.
+     */
     public static int firstWhere(int from, int to, IntPredicate test) {
         int low = from;
         int high = to;

@@ -31,7 +31,10 @@ public final class LargeSampleLength {
     private final Rate controls;
     private final Rate share;
 
-    /** A beta variable as quadrature nodes. */
+    /**
+     * A beta-distributed share p, as the nodes of a quadrature. Each node holds the logarithms of its weight, of p and of 1 -
+     * p.
+     */
     private static final class Rate {
         static final Rate FIXED = new Rate(new double[] {0}, new double[] {0}, new double[] {0});
 
@@ -51,7 +54,8 @@ public final class LargeSampleLength {
         this.model = model;
         k = target.norm();
         z = Normal.central(target.level());
-        // Weighting the prior by psi^k only moves its cells.
+        // Weighting the prior by psi^k, a power of the odds ratio, only adds k to two of its cells and takes k from the
+        // others.
         tilt = model.scale() == Scale.RATIO ? k : 0;
         double a = model.prior(0) + tilt;
         double b = model.prior(1) - tilt;
@@ -62,7 +66,7 @@ public final class LargeSampleLength {
         share = model.design().hasTwoGroups() ? Rate.FIXED : nodes(a + b, c + d);
     }
 
-    /** The expectation is finite if each cell, once moved, is above k / 2. */
+    /** Whether the expectation is finite. It is if each prior cell, after the weighting by psi^k, is above k / 2. */
     public static boolean converges(TableModel model, double norm) {
         double tilt = model.scale() == Scale.RATIO ? norm : 0;
         return IntStream.range(0, model.cells())

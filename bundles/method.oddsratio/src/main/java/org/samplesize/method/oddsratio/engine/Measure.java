@@ -6,10 +6,10 @@ import org.samplesize.core.posterior.Posterior;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 
 /**
- * The number that a criterion takes from each table's posterior.
+ * The number that a criterion takes from each table's posterior, such as its interval's length.
  *
- * @param power its power mean will be of this order, which says how far into the tails the tables matter
- * @param isLength if so the number is the logarithm of a length, which is very smooth over the tables
+ * @param power the order of the power mean that will be taken of it, which says how much the extreme tables matter
+ * @param isLength whether the number is the logarithm of a length, which is very smooth over the tables
  */
 public record Measure(ToDoubleFunction<Posterior> function, double power, boolean isLength) {
     /** Lengths from exp(-700) to exp(700) fit a double. */
@@ -29,21 +29,29 @@ public record Measure(ToDoubleFunction<Posterior> function, double power, boolea
         return ofLength(posterior -> 2 * z * Math.sqrt(posterior.variance()), power);
     }
 
-    /** Negated for a median, so that as with lengths the tables at or below a value are the good ones. */
+    /**
+     * The coverage of an interval of the target length, times the sign. A median uses -1, so that the tables at or below a
+     * value are the good ones, as they are for lengths.
+     */
     static Measure coverage(IntervalTarget target, int sign) {
         double length = target.length().orElseThrow();
-        return new Measure(posterior -> sign * posterior.coverage(length, target.kind()), target.norm() - 1, false);
+        return new Measure(
+                posterior -> sign * posterior.coverage(length, target.kind()),
+                target.norm() - 1,
+                /* isLength= */ false);
     }
 
+    /** The coverage of the best interval, less the loss for its length. */
     static Measure gain(IntervalTarget target) {
-        return new Measure(posterior -> posterior.gain(target.losses().perWidth(), target.kind()), 0, false);
+        return new Measure(
+                posterior -> posterior.gain(target.losses().perWidth(), target.kind()), 0, /* isLength= */ false);
     }
 
     private static Measure ofLength(ToDoubleFunction<Posterior> length, double power) {
         return new Measure(
                 posterior -> Math.max(-LOG_LIMIT, Math.min(LOG_LIMIT, Math.log(length.applyAsDouble(posterior)))),
                 power,
-                true);
+                /* isLength= */ true);
     }
 
     public double of(Posterior posterior) {

@@ -19,7 +19,7 @@ import org.samplesize.method.oddsratio.model.TableModel;
  * 1 the region is convex, and each direction from the most probable table, in log counts, meets the edge once.
  */
 final class RegionEdge {
-    /** This far out in log counts, a cell is empty. */
+    /** At this distance from the most probable table, in log counts, some cell is as good as empty. */
     private static final double FURTHEST = 60;
 
     private final TableModel model;
@@ -32,7 +32,10 @@ final class RegionEdge {
         this.logChance = logChance;
     }
 
-    /** A length is worst where psi is largest or, on the log scale, where some one cell is smallest. */
+    /**
+     * The largest value of the measure along the edge. The search starts where a length is longest: towards the largest odds
+     * ratio or, on the log scale, towards each empty cell in turn.
+     */
     double worst(Measure measure) {
         ObjectiveFunction value = new ObjectiveFunction(
                 direction -> measure.of(model.posterior(edge(direction)).on(model.scale())));
@@ -64,7 +67,10 @@ final class RegionEdge {
         return table(unit, new BrentSolver(1e-9).solve(500, excess::applyAsDouble, 0, FURTHEST, 1));
     }
 
-    /** The most probable table has counts nearly in proportion to the prior cells less 1. */
+    /**
+     * The table at a distance, in log counts, from the most probable one, whose counts are nearly in proportion to the prior
+     * cells less 1.
+     */
     private double[] table(double[] direction, double distance) {
         double[] counts = new double[model.cells()];
         double[] totals = new double[model.groups()];

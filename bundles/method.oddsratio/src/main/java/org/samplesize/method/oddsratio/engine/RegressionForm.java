@@ -23,7 +23,7 @@ public enum RegressionForm implements Choice {
 
     /** The least-squares curve, as a length for each size. */
     DoubleUnaryOperator fit(double[] sizes, double[] lengths) {
-        SimpleRegression line = new SimpleRegression(this != ROOT);
+        SimpleRegression line = new SimpleRegression(/* includeIntercept= */ this != ROOT);
         for (int i = 0; i < sizes.length; i++) {
             double y = switch (this) {
                 case INVERSE_SQUARE -> 1 / (lengths[i] * lengths[i]);

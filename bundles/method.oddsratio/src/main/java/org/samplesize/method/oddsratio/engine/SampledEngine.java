@@ -21,7 +21,7 @@ import org.samplesize.method.oddsratio.model.TableModel;
 public final class SampledEngine implements TableEngine {
     private static final double FEW_TABLES = 10_000;
 
-    /** A tilted prior cell stays at least this large. */
+    /** Weighting the prior by psi^k takes k from two of its cells, and k is limited so that they stay at least this large. */
     private static final double LEAST_SHAPE = 0.25;
 
     private final TableModel model;
@@ -32,7 +32,10 @@ public final class SampledEngine implements TableEngine {
     private final Map<Double, List<List<FutureTable>>> byTilt = new HashMap<>();
     private @Nullable List<List<FutureTable>> byChance;
 
-    /** Tables are stratified as they would fall at the typical sizes; other sizes lose only some precision. */
+    /**
+     * The tables will be stratified as they would fall at the typical sizes. At other sizes they lose some precision, but
+     * give no bias.
+     */
     public SampledEngine(TableModel model, TableDraws sampling, StudySize typical, WorkLimit limit, Context context) {
         this.model = model;
         this.sampling = sampling;
@@ -126,7 +129,10 @@ public final class SampledEngine implements TableEngine {
         return TableValues.of(entries.stream().flatMap(Optional::stream).toList());
     }
 
-    /** Under a restriction, a table's weight includes its posterior probability of the allowed side. */
+    /**
+     * One table's value and weight. Under a restriction the weight includes the posterior probability of the allowed side,
+     * and the result is empty if that side has next to none.
+     */
     private Optional<TableValues.Entry> entry(double[] counts, Measure measure, double logWeight, double logChance) {
         context.checkCancelled();
 
@@ -137,7 +143,10 @@ public final class SampledEngine implements TableEngine {
                 .map(cut -> new TableValues.Entry(measure.of(cut.on(model.scale())), logWeight + logMass, logChance));
     }
 
-    /** Rises or falls with any measure: the normal approximation to the length, less what the tilt takes out. */
+    /**
+     * A cheap stand-in for any measure, by which to rank tables for stratifying. It is the log of the normal approximation to
+     * the squared length, without the odds ratio's factor where the tilt has allowed for that.
+     */
     private double roughValue(FutureTable table, double tilt) {
         double[] counts = table.roughCounts(model, typical);
         double psi = 1;

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The distribution of a {@link Measure} over the tables that a study of one size may give. */
 public interface Spread {
-    /** log E[exp(logTerm(value))], safe from overflow. */
+    /** Computes log E[exp(logTerm(value))] without overflow. */
     double logMean(DoubleUnaryOperator logTerm);
 
     double probabilityAtMost(double value);
@@ -19,6 +19,7 @@ public interface Spread {
         return List.of();
     }
 
+    /** A summary of this distribution, with the same summary of each batch. */
     default BatchedValue estimate(ToDoubleFunction<Spread> summary) {
         return new BatchedValue(
                 summary.applyAsDouble(this),

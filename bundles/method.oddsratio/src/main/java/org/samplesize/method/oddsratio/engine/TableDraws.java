@@ -6,7 +6,7 @@ public record TableDraws(int tables, long seed) {
         return (tables + TableSample.BATCHES - 1 - batch) / TableSample.BATCHES;
     }
 
-    /** A seed for another use, which no user's seed can equal. */
+    /** The seed of another random stream, numbered from 1. It is too large to equal any seed that a user can give. */
     public long derivedSeed(int use) {
         return seed + use * 10_000_000_000_000_000L;
     }

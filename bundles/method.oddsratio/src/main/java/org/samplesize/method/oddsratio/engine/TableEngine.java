@@ -3,8 +3,12 @@ package org.samplesize.method.oddsratio.engine;
 import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
 
-/** A way to look over the tables that a study may give. Each criterion is defined once, here, on three primitives. */
+/**
+ * A way to summarise the posteriors of all the tables that a study may give. An engine supplies three operations, and {@link
+ * #achieved} defines every criterion from them.
+ */
 public interface TableEngine {
+    /** The distribution of the measure over the tables, as the design prior predicts them. */
     Spread spread(StudySize sizes, Measure measure);
 
     /** The largest value on the most probable tables that together have this probability. */
@@ -52,7 +56,7 @@ public interface TableEngine {
         return spread(sizes, logLength).estimate(spread -> Math.exp(spread.logMean(value -> k * value) / k));
     }
 
-    /** Interpolation and rounding can stray just outside 0 and 1. */
+    /** Clamps a probability, which interpolation and rounding can push just outside 0 and 1. */
     private static double unit(double probability) {
         return Math.max(0, Math.min(1, probability));
     }

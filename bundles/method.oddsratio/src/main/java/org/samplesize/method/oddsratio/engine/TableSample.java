@@ -22,9 +22,11 @@ import org.samplesize.method.oddsratio.model.TableModel;
  */
 final class TableSample {
     static final int BATCHES = 25;
+
+    /** The tables that are drawn for each one that is kept. */
     private static final int STRATUM = 100;
 
-    /** Bounds the memory: larger batches are stratified in pieces. */
+    /** A batch is stratified in pieces of at most this many strata, which bounds the memory. */
     private static final int PIECE = 400;
 
     private TableSample() {}
@@ -58,12 +60,15 @@ final class TableSample {
     private static List<FutureTable> draw(TableModel model, double tilt, int count, UniformRandomProvider random) {
         Gammas gammas = new Gammas(random);
         NormalizedGaussianSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-        return Stream.generate(() -> new FutureTable(model, tilt, gammas, normal))
+        return Stream.generate(() -> FutureTable.draw(model, tilt, gammas, normal))
                 .limit(count)
                 .toList();
     }
 
-    /** Sorts primitives: each holds a guess's float bits, made to rise with it, above the table's index. */
+    /**
+     * The tables' indices in the order of their guesses. To sort primitives, each key packs a guess's float bits, adjusted to
+     * rise with the guess, above its table's index.
+     */
     private static int[] rank(List<FutureTable> pool, ToDoubleFunction<FutureTable> guess) {
         long[] keys = new long[pool.size()];
         for (int i = 0; i < keys.length; i++) {

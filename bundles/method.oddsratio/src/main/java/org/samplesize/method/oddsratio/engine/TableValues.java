@@ -23,7 +23,7 @@ final class TableValues implements Spread {
         this.batches = batches;
     }
 
-    /** Weights are scaled to sum to 1. */
+    /** The distribution of these entries, with their weights scaled to sum to 1. */
     static TableValues of(List<Entry> entries) {
         return new TableValues(
                 entries,
@@ -31,7 +31,10 @@ final class TableValues implements Spread {
                 List.of());
     }
 
-    /** Importance weights, whose expected mean over all the tables drawn is 1. Scaling them would add their noise. */
+    /**
+     * The distribution of entries with importance weights, whose expected mean over all the tables drawn is 1. They are not
+     * scaled to sum to 1, since that would add their noise.
+     */
     static TableValues ofImportance(List<Entry> entries, int drawn) {
         return new TableValues(entries, Math.log(drawn), List.of());
     }
@@ -73,13 +76,16 @@ final class TableValues implements Spread {
         return reaching(0.5, Comparator.comparingDouble(Entry::value)).value();
     }
 
-    /** The log chance of the least probable table of the region. */
+    /**
+     * The log chance of the least probable table in the region of the most probable tables that together have this
+     * probability.
+     */
     double edgeOfRegion(double region) {
         return reaching(region, Comparator.comparingDouble(Entry::logChance).reversed())
                 .logChance();
     }
 
-    /** Tables as probable as the last one needed all belong to the region. */
+    /** The largest value in the region. Tables that tie with its least probable one all belong to it. */
     double worstInRegion(double region) {
         double edge = edgeOfRegion(region) - 1e-9;
         return entries.stream()

@@ -17,15 +17,16 @@ public final class WorkLimit {
             this.early = early;
         }
 
-        /** Whether it was foreseen before more than one size's share of the work was done. */
+        /** Whether the excess was foreseen before more than one size's share of the work was done. */
         public boolean isEarly() {
             return early;
         }
     }
 
     /**
-     * The unit is a posterior whose cells are all large.
+     * Sets a limit on the work of one search.
      *
+     * @param most the limit, whose unit is one posterior with large cells
      * @param tries how many sizes will be tried at least, so that the first can foretell the rest
      */
     public WorkLimit(long most, int tries) {
@@ -37,7 +38,10 @@ public final class WorkLimit {
         return new WorkLimit(Long.MAX_VALUE, 1);
     }
 
-    /** For the tables of one size, before their posteriors. An inversion takes longer as its smallest cell falls. */
+    /**
+     * Counts the work for the tables of one size, before their posteriors are computed. A posterior takes longer as its
+     * smallest cell falls.
+     */
     void charge(TableModel model, List<double[]> tables) {
         long work = 0;
         for (double[] counts : tables) {

@@ -4,8 +4,9 @@ import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
- * The table with the longest interval. On the log scale each group falls wholly in one cell. On the ratio scale the
- * cells that lower psi are empty, and a climb from the worst such corner shares the subjects among the others.
+ * The table with the longest interval. On the log scale it has each group wholly in one cell. On the ratio scale the cells
+ * that lower the odds ratio are empty, and a hill climb from the worst one-cell table shares the subjects among the other
+ * cells.
  */
 public final class WorstTable {
     private final TableModel model;
@@ -46,6 +47,7 @@ public final class WorstTable {
         return counts.clone();
     }
 
+    /** Tries moving so many subjects between each two cells of a group, and returns whether any move made the table worse. */
     private boolean climb(double step) {
         boolean rose = false;
         for (int from = 0; from < counts.length; from++) {
@@ -60,6 +62,7 @@ public final class WorstTable {
         return rose;
     }
 
+    /** Keeps the table if it is the worst so far, and returns whether it is. */
     private boolean consider(double[] table) {
         double found = measure.of(model.posterior(table).on(model.scale()));
         boolean worse = found > value + 1e-10;

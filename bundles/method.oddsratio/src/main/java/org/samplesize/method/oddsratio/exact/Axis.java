@@ -22,27 +22,33 @@ final class Axis {
     final Margin margin;
     final double[] nodes;
 
-    /** Atoms about as dense as the nodes, with both ends and their neighbours. */
+    /**
+     * The atoms at which to look for turning points. They are about as dense as the nodes, and include both ends and their
+     * neighbours.
+     */
     final int[] probes;
 
     private final int[] firstNode;
     private final int[] widths;
     private final double[] weights;
 
-    /** The law has the group's size and the cells of the analysis prior. */
-    Axis(Margin margin, BetaBinomial law, double spacing) {
+    /**
+     * The distribution supplies the group's size and the cells of the analysis prior. The spacing of the nodes is in log
+     * odds.
+     */
+    Axis(Margin margin, BetaBinomial distribution, double spacing) {
         this.margin = margin;
         int size = margin.size();
         int from = 0;
-        while (from < size && law.a() + margin.counts[from] < SMOOTH_CELL) {
+        while (from < size && distribution.a() + margin.counts[from] < SMOOTH_CELL) {
             from++;
         }
         int to = size;
-        while (to > from && law.b() + law.n() - margin.counts[to - 1] < SMOOTH_CELL) {
+        while (to > from && distribution.b() + distribution.n() - margin.counts[to - 1] < SMOOTH_CELL) {
             to--;
         }
-        double low = to > from ? Margin.logOdds(law, margin.counts[from]) : 0;
-        double high = to > from ? Margin.logOdds(law, margin.counts[to - 1]) : 0;
+        double low = to > from ? Margin.logOdds(distribution, margin.counts[from]) : 0;
+        double high = to > from ? Margin.logOdds(distribution, margin.counts[to - 1]) : 0;
         int inner = Math.min(to - from, Math.max(FEWEST_NODES, (int) Math.ceil((high - low) / spacing) + 1));
         nodes = new double[size - (to - from) + inner];
         firstNode = new int[size];
@@ -51,7 +57,8 @@ final class Axis {
         boolean interpolates = inner < to - from;
         for (int atom = 0; atom < size; atom++) {
             if (interpolates && atom >= from && atom < to) {
-                interpolate(atom, from, inner, (Margin.logOdds(law, margin.counts[atom]) - low) / (high - low));
+                interpolate(
+                        atom, from, inner, (Margin.logOdds(distribution, margin.counts[atom]) - low) / (high - low));
             } else {
                 firstNode[atom] = atom < to ? atom : atom - (to - from) + inner;
                 widths[atom] = 1;
@@ -61,7 +68,8 @@ final class Axis {
         }
         for (int i = 0; interpolates && i < inner; i++) {
             double exposedShare = 1 / (1 + Math.exp(-low - (high - low) * i / (inner - 1)));
-            nodes[from + i] = exposedShare * (law.a() + law.b() + law.n()) - law.a();
+            nodes[from + i] =
+                    exposedShare * (distribution.a() + distribution.b() + distribution.n()) - distribution.a();
         }
         probes = probes();
     }

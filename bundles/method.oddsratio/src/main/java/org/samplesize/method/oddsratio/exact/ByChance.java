@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 final class ByChance {
     private final double[] logChances;
 
-    /** The weight of the atoms before each place. */
+    /** For each place in the order, the total weight of the atoms before it. */
     private final double[] before;
 
     ByChance(Margin margin) {

@@ -20,13 +20,17 @@ import org.samplesize.method.oddsratio.engine.Bisection;
  * The chance that a case-control study convinces: that its analysis posterior puts at least the level above a threshold. For
  * "below", the caller swaps exposed with unexposed and inverts the threshold.
  *
- * <p>The least convincing count of exposed cases never falls as the exposed controls rise, so only that staircase is sought.
+ * <p>The fewest exposed cases that convince never fall as the exposed controls rise. So the convincing tables are bounded by
+ * a staircase, and only that is sought.
  */
 public final class ConvincingChance {
 
     private static final double NEGLIGIBLE = 1e-9;
 
-    /** Counts of exposed controls within this share of one another have nearly the same wrong-side mass. */
+    /**
+     * Counts of exposed controls within this share of one another are summed as one block, since their chances of convincing
+     * wrongly are nearly equal.
+     */
     private static final double ALIKE = 1.0 / 300;
 
     private static final int STRIPES = 8;
@@ -63,7 +67,7 @@ public final class ConvincingChance {
         return predict(sizes).convincing();
     }
 
-    /** The same, given that the odds ratio is above the threshold. */
+    /** The chance of convincing, given that the odds ratio is above the threshold. */
     public double conditional(StudySize sizes) {
         Predicted tables = predict(sizes);
         double wrongSide = Replicates.map(context, STRIPES, tables::wrongSide).stream()
@@ -96,7 +100,10 @@ public final class ConvincingChance {
         return least;
     }
 
-    /** The middle row's answer bounds those on either side, so a group far larger than the other costs little more. */
+    /**
+     * Fills in the staircase for a range of rows, by divide and conquer. The middle row's step bounds those on either side,
+     * so a group far larger than the other costs little more.
+     */
     private void fill(int[] least, int fromRow, int toRow, int low, int high, BiPredicate<Integer, Integer> convinces) {
         if (fromRow == toRow || low == high) {
             Arrays.fill(least, fromRow, toRow, low);
@@ -149,7 +156,10 @@ public final class ConvincingChance {
             return Math.min(1, sum);
         }
 
-        /** Of the convincing tables, in every so many blocks of like rows, so that threads can share them. */
+        /**
+         * The probability that the study convinces while the odds ratio is below the threshold. The rows are cut into blocks,
+         * and this sums only one stripe of the blocks, so that threads can share the work.
+         */
         double wrongSide(int stripe) {
             double sum = 0;
             double spread = Math.sqrt(prior.c() * prior.d() / prior.controls());

@@ -16,7 +16,10 @@ import org.samplesize.method.oddsratio.model.TableModel;
 
 /** The sum over every table of an unrestricted case-control study. Its cost grows as the square of log n. */
 public final class ExactEngine implements TableEngine {
-    /** A length grows at most as the odds to this power: psi as the odds, and its relative error as their root. */
+    /**
+     * An interval's length grows at most as the observed odds to this power: the odds ratio grows as the odds, and its
+     * relative error as their root.
+     */
     private static final double GROWTH = 1.5;
 
     private final TableModel model;
@@ -45,7 +48,8 @@ public final class ExactEngine implements TableEngine {
             @Override
             public double logMean(DoubleUnaryOperator logTerm) {
                 double growth = GROWTH * Math.max(0, measure.power());
-                return surface(sizes, measure, law -> Margin.forMean(law, growth, model.hasTwoPriors() && growth > 0))
+                Margin.Tails tails = model.hasTwoPriors() && growth > 0 ? Margin.Tails.KEPT : Margin.Tails.TRIMMED;
+                return surface(sizes, measure, distribution -> Margin.forMean(distribution, growth, tails))
                         .logMean(logTerm);
             }
 

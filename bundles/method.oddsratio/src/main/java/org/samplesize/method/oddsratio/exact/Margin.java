@@ -8,8 +8,9 @@ import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.method.oddsratio.engine.LogSum;
 
 /**
- * One group's possible numbers of exposed subjects, as weighted atoms in rising order. A small group has an atom for
- * each count. In a large one the sum becomes an integral in the middle, so that the cost does not grow with the size.
+ * One group's possible numbers of exposed subjects, in rising order. Each is an atom: a count with a weight. A small group
+ * has an atom for every whole count. In a large one the middle of the sum becomes an integral, with atoms at fractional
+ * counts, so that the cost does not grow with the size.
  */
 final class Margin {
     /** Up to this size, the probability of a set of tables has an atom for each count. */
@@ -19,8 +20,8 @@ final class Margin {
     private static final double NEGLIGIBLE = 25;
 
     /**
-     * Counts within 45 of an end stay whole. They hand over to the integral along a normal curve, which is wide enough
-     * that neither part's sum feels its own spacing.
+     * Counts within this distance of 0 or of the group's size stay whole. Their weight passes to the integral gradually,
+     * along a normal curve with the mean and standard deviation below, which is wide enough to keep both sums accurate.
      */
     private static final int END = 45;
 
@@ -28,10 +29,10 @@ final class Margin {
     private static final double HANDOVER_SD = 2.5;
     private static final double FIRST_FRACTIONAL = 6;
 
-    final BetaBinomial law;
+    final BetaBinomial distribution;
     final double[] counts;
 
-    /** The log probability of a whole count here. */
+    /** For each atom, the log probability that a whole count would have at its place. */
     final double[] logChances;
 
     final double[] logWeights;
@@ -39,12 +40,18 @@ final class Margin {
     /** The weight of the atoms before each index. */
     final double[] before;
 
+    /** Whether the atoms that are too improbable to matter are dropped. */
+    enum Tails {
+        TRIMMED,
+        KEPT
+    }
+
     private record Atom(double count, double logChance, double logWeight) {}
 
-    private Margin(BetaBinomial law, List<Atom> all, double growth, boolean keepsAll) {
-        this.law = law;
+    private Margin(BetaBinomial distribution, List<Atom> all, double growth, Tails tails) {
+        this.distribution = distribution;
         double floor = all.stream().mapToDouble(Atom::logWeight).max().orElseThrow() - NEGLIGIBLE;
-        all.removeIf(atom -> !keepsAll && importance(law, atom, growth) < floor);
+        all.removeIf(atom -> tails == Tails.TRIMMED && importance(distribution, atom, growth) < floor);
         int size = all.size();
         counts = new double[size];
         logChances = new double[size];
@@ -63,19 +70,23 @@ final class Margin {
     }
 
     /**
-     * For the mean of a smooth term that grows no faster than exp(growth |log odds|). Under a weak analysis prior, a table with
-     * an empty cell breaks any such bound, so there the improbable counts are all kept.
+     * A margin for the mean of a smooth term that grows no faster than exp(growth |log odds|). Under a weak analysis prior, a
+     * table with an empty cell breaks any such bound, so there the tails must be kept.
      */
-    static Margin forMean(BetaBinomial law, double growth, boolean keepsAll) {
-        return new Margin(law, law.n() <= 400 ? whole(law) : thinned(law, smoothStep(law), growth), growth, keepsAll);
+    static Margin forMean(BetaBinomial distribution, double growth, Tails tails) {
+        return new Margin(
+                distribution,
+                distribution.n() <= 400 ? whole(distribution) : thinned(distribution, smoothStep(distribution), growth),
+                growth,
+                tails);
     }
 
-    /** For the probability of a set of tables, whose edge needs many more atoms. */
-    static Margin forSets(BetaBinomial law) {
-        if (law.n() <= MOST_WHOLE) {
-            return new Margin(law, whole(law), 0, false);
+    /** A margin for the probability of a set of tables. The sharp edge of a set needs many more atoms than a mean does. */
+    static Margin forSets(BetaBinomial distribution) {
+        if (distribution.n() <= MOST_WHOLE) {
+            return new Margin(distribution, whole(distribution), 0, Tails.TRIMMED);
         }
-        return new Margin(law, thinned(law, smoothStep(law) / 60, 0), 0, false);
+        return new Margin(distribution, thinned(distribution, smoothStep(distribution) / 60, 0), 0, Tails.TRIMMED);
     }
 
     int size() {
@@ -88,49 +99,54 @@ final class Margin {
     }
 
     /** The log odds of the two posterior cells. */
-    static double logOdds(BetaBinomial law, double count) {
-        return Math.log((law.a() + count) / (law.b() + law.n() - count));
+    static double logOdds(BetaBinomial distribution, double count) {
+        return Math.log((distribution.a() + count) / (distribution.b() + distribution.n() - count));
     }
 
-    private static double importance(BetaBinomial law, Atom atom, double growth) {
-        return atom.logWeight() + growth * Math.abs(logOdds(law, atom.count()) - Math.log(law.a() / law.b()));
+    private static double importance(BetaBinomial distribution, Atom atom, double growth) {
+        return atom.logWeight()
+                + growth
+                        * Math.abs(logOdds(distribution, atom.count()) - Math.log(distribution.a() / distribution.b()));
     }
 
-    /** Well within the least standard deviation that the observed log odds can have. */
-    private static double smoothStep(BetaBinomial law) {
-        return Math.min(0.05, 0.4 * Math.sqrt(1 / law.a() + 1 / law.b() + 4.0 / law.n()));
+    /** The integral's step in log odds. It is well within the least standard deviation that the observed log odds can have. */
+    private static double smoothStep(BetaBinomial distribution) {
+        return Math.min(0.05, 0.4 * Math.sqrt(1 / distribution.a() + 1 / distribution.b() + 4.0 / distribution.n()));
     }
 
-    private static List<Atom> whole(BetaBinomial law) {
+    private static List<Atom> whole(BetaBinomial distribution) {
         List<Atom> atoms = new ArrayList<>();
         double logChance = 0;
-        for (int count = 0; count <= law.n(); count++) {
+        for (int count = 0; count <= distribution.n(); count++) {
             atoms.add(new Atom(count, logChance, logChance));
-            logChance += Math.log(law.stepRatio(count));
+            logChance += Math.log(distribution.stepRatio(count));
         }
         return atoms;
     }
 
-    /** The middle is a trapezoid rule in logit(count / n), walked outward from the prior mean. */
-    private static List<Atom> thinned(BetaBinomial law, double step, double growth) {
-        double n = (double) law.n();
+    /**
+     * The atoms of a large group: whole counts at the ends, and between them a trapezoid rule in logit(count / n), laid
+     * outward from the prior mean.
+     */
+    private static List<Atom> thinned(BetaBinomial distribution, double step, double growth) {
+        double n = (double) distribution.n();
         List<Atom> atoms = new ArrayList<>();
         for (int fromEnd = 0; fromEnd < END; fromEnd++) {
             for (double count : new double[] {fromEnd, n - fromEnd}) {
-                double logChance = law.logProbability(count);
+                double logChance = distribution.logProbability(count);
                 atoms.add(new Atom(count, logChance, logChance + logNormalTail(fromEnd - HANDOVER)));
             }
         }
         double furthest = Math.log(n / FIRST_FRACTIONAL - 1);
-        double start = Math.max(-furthest, Math.min(furthest, Math.log(law.a() / law.b())));
+        double start = Math.max(-furthest, Math.min(furthest, Math.log(distribution.a() / distribution.b())));
         double largest = Double.NEGATIVE_INFINITY;
         for (int direction : new int[] {1, -1}) {
             for (int i = direction > 0 ? 0 : -1; Math.abs(start + i * step) <= furthest; i += direction) {
                 double count = n / (1 + Math.exp(-start - i * step));
-                double logChance = law.logProbability(count);
+                double logChance = distribution.logProbability(count);
                 double logWeight = logChance + Math.log(step * count * (n - count) / n);
                 largest = Math.max(largest, logWeight);
-                if (importance(law, new Atom(count, logChance, logWeight), growth) < largest - NEGLIGIBLE) {
+                if (importance(distribution, new Atom(count, logChance, logWeight), growth) < largest - NEGLIGIBLE) {
                     break;
                 }
                 atoms.add(new Atom(count, logChance, logWeight + logNormalTail(HANDOVER - Math.min(count, n - count))));

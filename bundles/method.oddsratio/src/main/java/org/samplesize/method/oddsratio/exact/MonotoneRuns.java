@@ -39,12 +39,12 @@ final class MonotoneRuns {
         return new MonotoneRuns(values, Arrays.copyOf(found, count));
     }
 
-    /** Hears of the atoms from one index up to, but not including, another. */
+    /** Gives a weight to the atoms from one index up to, but not including, another. */
     interface Ranges {
         double weigh(int from, int to);
     }
 
-    /** The sum over the non-empty ranges of atoms whose value is at most the limit. */
+    /** The sum of the weights of the non-empty ranges of atoms whose values are at most the limit. */
     double sumAtMost(double limit, Ranges ranges) {
         double sum = 0;
         for (int run = 0; run + 1 < turns.length; run++) {

@@ -14,7 +14,10 @@ import org.samplesize.method.oddsratio.model.TableModel;
 
 /** A measure on every table of a case-control study: computed at the nodes of two axes, and interpolated between. */
 final class Surface {
-    /** In log odds. A coverage turns from 0 to 1 within a unit or two, while a log length is nearly linear. */
+    /**
+     * The distance between nodes, in log odds. A log length is nearly linear, while a coverage turns from 0 to 1 within a
+     * unit or two and needs closer nodes.
+     */
     private static final double LENGTH_SPACING = 0.4;
 
     private static final double COVERAGE_SPACING = 0.15;
@@ -39,11 +42,11 @@ final class Surface {
         double spacing = measure.isLength() ? LENGTH_SPACING : COVERAGE_SPACING;
         Axis cases = new Axis(
                 caseMargin,
-                new BetaBinomial(caseMargin.law.n(), model.analysisPrior(0), model.analysisPrior(1)),
+                new BetaBinomial(caseMargin.distribution.n(), model.analysisPrior(0), model.analysisPrior(1)),
                 spacing);
         Axis controls = new Axis(
                 controlMargin,
-                new BetaBinomial(controlMargin.law.n(), model.analysisPrior(2), model.analysisPrior(3)),
+                new BetaBinomial(controlMargin.distribution.n(), model.analysisPrior(2), model.analysisPrior(3)),
                 spacing);
         double[][] values = Replicates.map(context, cases.nodes.length, i -> {
                     double a = cases.nodes[i];
@@ -51,7 +54,7 @@ final class Surface {
                     for (int j = 0; j < row.length; j++) {
                         context.checkCancelled();
                         double c = controls.nodes[j];
-                        double[] counts = {a, caseMargin.law.n() - a, c, controlMargin.law.n() - c};
+                        double[] counts = {a, caseMargin.distribution.n() - a, c, controlMargin.distribution.n() - c};
                         row[j] = measure.of(model.posterior(counts).on(model.scale()));
                     }
                     return row;
@@ -73,7 +76,7 @@ final class Surface {
         return LogSum.of(byRow);
     }
 
-    /** The tables that share one atom of the cases. */
+    /** The values of the tables that share one atom of the cases. */
     MonotoneRuns row(int atom) {
         double[] row = cases.at(atom, values);
         return MonotoneRuns.find(column -> controls.at(column, row), controls.probes);
@@ -89,7 +92,10 @@ final class Surface {
         return leastWith(0.5, this::probabilityAtMost, all[0] - 1, all[all.length - 1] + 1);
     }
 
-    /** Tables as probable as the last one needed all belong to the region. */
+    /**
+     * The largest value on the most probable tables that together have this probability. Tables that tie with the least
+     * probable of them all belong to the region.
+     */
     double worstInRegion(double region) {
         double[] caseChances = cases.margin.logChances;
         double[] controlChances = controls.margin.logChances;
@@ -103,7 +109,7 @@ final class Surface {
                 .reduce(Double.NEGATIVE_INFINITY, Math::max);
     }
 
-    /** Over every so many atoms of the cases, so that threads can share them. */
+    /** The largest value in the region, over one stripe of the cases' atoms, so that threads can share the work. */
     private double worstInStripe(int stripe, MonotoneRuns rarity, double edge) {
         double worst = Double.NEGATIVE_INFINITY;
         List<int[]> ranges = new ArrayList<>();
@@ -140,7 +146,7 @@ final class Surface {
         double atLow = 0;
         double atHigh = 1;
         for (int step = 0; high - low > 1e-10 * Math.max(1, Math.abs(high) / 1e4); step++) {
-            // Interpolation alone would stall at a step.
+            // Bisection alternates with interpolation, which alone would stall at a step of the function.
             double share = step % 2 == 0 ? 0.5 : Math.max(0.02, Math.min(0.98, (wanted - atLow) / (atHigh - atLow)));
             double middle = low + share * (high - low);
             double found = probability.applyAsDouble(middle);

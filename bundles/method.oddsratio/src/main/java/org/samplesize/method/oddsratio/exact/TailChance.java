@@ -18,13 +18,18 @@ final class TailChance {
     /** The expansion's error in z falls as one over the square of the smallest cell; from here it is below 0.001. */
     private static final double AMPLE = 12;
 
-    /** Over the square of the smallest cell, many times that error. */
+    /**
+     * This, over the square of the smallest cell, is many times the expansion's error in z. A closer call takes the exact
+     * posterior.
+     */
     private static final double DOUBT = 10;
 
     /** Further out than this many standard deviations the expansion bends back, and the chance is under 1e-6. */
     private static final double FAR = 6.5;
 
-    /** Commons Math's normal tail takes longer than all the rest. */
+    /**
+     * A spline of the normal distribution function, since Commons Math's own takes longer than all the rest of the expansion.
+     */
     private static final UnivariateFunction NORMAL = normalSpline();
 
     private final TwoByTwo prior;
@@ -35,7 +40,7 @@ final class TailChance {
         this.logValue = logValue;
     }
 
-    /** To about 1e-5. */
+    /** The chance that the log odds ratio lies below the value after this table, to about 1e-5. */
     double below(TwoByTwo table) {
         TwoByTwo cells = prior.plus(table);
         if (smallest(cells) < AMPLE) {
@@ -45,7 +50,10 @@ final class TailChance {
         return Math.abs(z) >= FAR ? (1 + Math.signum(z)) / 2 : NORMAL.value(z);
     }
 
-    /** Exact. The deviate is that of the chance, which must be under a half and over 1e-6. */
+    /**
+     * Whether the chance of lying below the value is at most this one, decided exactly. The chance must be between 1e-6 and a
+     * half, and the deviate is its normal quantile.
+     */
     boolean isAtMost(TwoByTwo table, double chance, double deviate) {
         TwoByTwo cells = prior.plus(table);
         double least = smallest(cells);
@@ -88,7 +96,10 @@ final class TailChance {
                 - g1 * g1 * g1 * ((69 * w2 - 187) * w2 + 52) / 648;
     }
 
-    /** By Stirling's series, without the logarithm of the first. */
+    /**
+     * Adds one cell's terms to the cumulants, by Stirling's series. The caller has already put the cell's logarithm into the
+     * first cumulant.
+     */
     private static void add(double[] cumulants, double cell, int sign) {
         double r = 1 / cell;
         double r2 = r * r;

@@ -23,7 +23,7 @@ public enum IntervalCriterion implements Choice {
         this.help = help;
     }
 
-    /** It can stand before "criterion". */
+    /** The name as it stands before the word "criterion": "average length". */
     @Override
     public String label() {
         return title;
@@ -44,7 +44,7 @@ public enum IntervalCriterion implements Choice {
     }
 
     /** Whether its value moves in steps, as tables cross a threshold. */
-    public boolean wiggles() {
+    public boolean movesInSteps() {
         return this == MLC || this == MCC || this == MWOC || this == ASSURANCE;
     }
 }

@@ -33,7 +33,10 @@ public record IntervalTarget(
         };
     }
 
-    /** 1 or more if the value meets the goal, and as nearly linear in the size as a simple formula can make it. */
+    /**
+     * How much of the goal a value achieves: 1 or more if it meets it. The scale is as nearly linear in the size as a simple
+     * formula can make it, which speeds the search.
+     */
     public double attainment(double achieved) {
         double goal = goal().orElseThrow();
         if (criterion == IntervalCriterion.ASSURANCE) {
@@ -45,7 +48,10 @@ public record IntervalTarget(
         return ratio * ratio;
     }
 
-    /** The chance that the interval is no longer than this, with the probability to reach if there is one. */
+    /**
+     * The target of assurance for this length, with the same kind of interval. The probability is the one to reach, if there
+     * is one.
+     */
     public IntervalTarget assurance(double ofLength, OptionalDouble probability) {
         return new IntervalTarget(
                 IntervalCriterion.ASSURANCE, OptionalDouble.of(ofLength), level, kind, 1, probability, Losses.NONE);

@@ -13,17 +13,20 @@ public record PublishedResult(double oddsRatio, double variance, double exposure
 
     private static final double Z = 1.959964;
 
-    /** From a 95% interval on the log scale, or on that of the log odds. */
+    /** The variance that a 95% interval implies. The limits are on the scale of the log odds ratio, or of the log odds. */
     public static double variance(double lower, double upper) {
         return Math.pow((upper - lower) / (2 * Z), 2);
     }
 
-    /** The controls at which they alone would account for all the variance. */
+    /** The number of controls at which they alone would account for all the variance. */
     public double fewestControls() {
         return 1 / (variance * exposure * (1 - exposure));
     }
 
-    /** With more than the fewest controls. The cases supply the rest of the variance. */
+    /**
+     * The table, with every cell multiplied by the weight. The controls must exceed {@link #fewestControls}, and the cases
+     * supply the rest of the variance.
+     */
     public TwoByTwo table(double weight) {
         double rest = variance - 1 / (controls * exposure * (1 - exposure));
         double caseOdds = oddsRatio * exposure / (1 - exposure);

@@ -30,7 +30,7 @@ public enum Restriction implements Choice {
         };
     }
 
-    /** Nothing if the allowed side has next to no probability. */
+    /** The posterior cut to the allowed side. It is empty if that side has next to no probability. */
     public Optional<OddsRatioPosterior> cut(OddsRatioPosterior posterior) {
         return this == NONE ? Optional.of(posterior) : posterior.cutAtOne(this == ABOVE_ONE);
     }

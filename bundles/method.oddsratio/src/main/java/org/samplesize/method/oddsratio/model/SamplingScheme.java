@@ -36,7 +36,10 @@ public enum SamplingScheme implements Choice {
         return parameter;
     }
 
-    /** If not, the size of the one group stands in the place of the cases, beside no controls. */
+    /**
+     * Whether cases and controls are sampled apart. If not, the one sample is the first group of a size whose second group is
+     * empty.
+     */
     public boolean hasTwoGroups() {
         return this == CASE_CONTROL || this == GENE_ENVIRONMENT;
     }

@@ -11,8 +11,9 @@ import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.power.StudySize;
 
 /**
- * A design with its prior. Its cells fall into groups, each with a Dirichlet prior and a fixed size, and the parameter
- * is the product of the cells' probabilities, each to the power of its sign.
+ * A design with its prior. Its cells fall into groups, each with a Dirichlet prior and a fixed size. The odds ratio, psi, is
+ * the product of the cells' probabilities, each to the power of its sign, 1 or -1. In a case-control study the cells 0 to 3
+ * are the exposed and unexposed cases, and then the exposed and unexposed controls.
  */
 public final class TableModel {
     private static final int[] SIGNS = {1, -1, -1, 1, -1, 1, 1, -1};
@@ -20,7 +21,7 @@ public final class TableModel {
     private final SamplingScheme design;
     private final double[] prior;
 
-    /** The prior of each posterior. The other only predicts the tables. */
+    /** The analysis prior, from which each posterior is formed. The design prior, above, only predicts the tables. */
     private final double[] analysis;
 
     private final Scale scale;
@@ -97,12 +98,17 @@ public final class TableModel {
         return group == 0 ? sizes.cases() : sizes.controls();
     }
 
-    /** The prior has moments of the parameter below this order: its smallest cell with a negative sign. */
+    /**
+     * The order below which the odds ratio has finite moments under the design prior. It is the smallest cell with a negative
+     * sign.
+     */
     public double momentLimit() {
         return Arrays.stream(shapes(prior, new double[cells()], -1)).min().orElseThrow();
     }
 
-    /** The same for the posterior of the worst table. */
+    /**
+     * The same order for the analysis prior, and so for the posterior of a table whose cells with a negative sign are empty.
+     */
     public double analysisMomentLimit() {
         return Arrays.stream(shapes(new double[cells()], -1)).min().orElseThrow();
     }

@@ -20,7 +20,7 @@ public sealed interface WoolfGoal {
         return measure(estimate, halfWidth) <= bound();
     }
 
-    /** "length". */
+    /** The name of the measure, such as "length". */
     String noun();
 
     /** What an interval that succeeds does: "is no longer than 3". */

@@ -11,7 +11,10 @@ import org.samplesize.method.oddsratio.engine.Bisection;
  * @param exposure the share of controls exposed
  */
 public record WoolfInterval(double exposure, double oddsRatio, double z) {
-    /** Away from the last so many counts at each end, more than z^2, every goal is monotone in each half of the counts. */
+    /**
+     * Beyond this many counts from either end, which is more than z^2, whether a goal is met changes at most once in each
+     * half of the counts of exposed controls.
+     */
     private static final int STEADY = 40;
 
     public double caseExposure() {
@@ -32,7 +35,7 @@ public record WoolfInterval(double exposure, double oddsRatio, double z) {
                 sizes.controls() * Math.min(exposure, 1 - exposure));
     }
 
-    /** On the expected table; for a length, O'Neill's. */
+    /** The goal's measure on the expected table. For a length, this is O'Neill's criterion. */
     public double expected(StudySize sizes, WoolfGoal goal) {
         return goal.measure(oddsRatio, z * standardError(sizes));
     }
@@ -42,7 +45,10 @@ public record WoolfInterval(double exposure, double oddsRatio, double z) {
         return goal.halfWidthFor(oddsRatio) / z;
     }
 
-    /** The exact chance of the goal; for a length, Satten and Kupper's. A table with an empty cell fails. */
+    /**
+     * The exact chance that the interval meets the goal. For a length, this is Satten and Kupper's criterion. A table with an
+     * empty cell fails.
+     */
     public double chance(StudySize sizes, WoolfGoal goal) {
         Counts cases = Counts.of((int) sizes.cases(), caseExposure());
         Counts controls = Counts.of((int) sizes.controls(), exposure);
@@ -80,10 +86,10 @@ public record WoolfInterval(double exposure, double oddsRatio, double z) {
             double reach = 8 * Math.sqrt(n * p * (1 - p)) + 25;
             int first = (int) Math.max(1, n * p - reach);
             int end = (int) Math.max(first, Math.min(n, n * p + reach));
-            BinomialDistribution law = new BinomialDistribution(null, n, p);
+            BinomialDistribution distribution = new BinomialDistribution(null, n, p);
             double[] before = new double[end - first + 1];
             for (int count = first; count < end; count++) {
-                before[count - first + 1] = before[count - first] + law.probability(count);
+                before[count - first + 1] = before[count - first] + distribution.probability(count);
             }
             return new Counts(n, first, before);
         }
@@ -105,7 +111,7 @@ public record WoolfInterval(double exposure, double oddsRatio, double z) {
             return sum;
         }
 
-        /** The same, where the test changes at most once. */
+        /** As {@link #oneByOne}, but by bisection, for a test whose outcome changes at most once in the range. */
         double monotone(int from, int to, IntPredicate test) {
             if (from == to) {
                 return 0;
