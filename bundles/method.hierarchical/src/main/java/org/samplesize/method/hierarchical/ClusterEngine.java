@@ -12,7 +12,7 @@ enum ClusterEngine implements Choice {
     FREQUENTIST("the usual confidence interval, with the rates taken as known; for the mean or the difference"),
     EXACT("a sum over all possible counts; for the difference of two small clusters"),
 
-    /** Only auto leads to it: for the population's mean, and for the extremes and their range. */
+    /** A user cannot name this engine. AUTO chooses it for the population's mean, and for the extremes and their range. */
     QUADRATURE("a numerical integration of each posterior");
 
     private final String help;

@@ -26,7 +26,10 @@ import org.samplesize.method.hierarchical.search.SimulatedSearch;
 
 /** Chooses the engine and runs it. */
 final class ClusterSolver {
-    /** Clusters times draws times data sets. Above this a search takes many minutes, so the user must ask for it. */
+    /**
+     * The most work, as clusters times draws times data sets. Above this a search takes many minutes, so the user must ask
+     * for it.
+     */
     private static final long MOST_WORK = 1_000_000_000;
 
     private static final int USUAL_DATA_SETS = 200;
@@ -66,7 +69,10 @@ final class ClusterSolver {
         };
     }
 
-    /** Options of the simulation that were given must not be ignored, so they rule out the engines without them. */
+    /**
+     * Chooses the fastest accurate engine. An option of the simulation that the user gave must not be ignored, so it rules
+     * out the engines that do not use it.
+     */
     private ClusterSolution automatic() {
 
         if (design.target() == RateSummary.POPULATION_MEAN) {
@@ -81,6 +87,7 @@ final class ClusterSolver {
         return drawn(design.target().isExtreme() ? ClusterEngine.QUADRATURE : ClusterEngine.SIMULATION);
     }
 
+    /** Plans by the beta approximation, checks that against posterior draws, and plans again by draws if the two disagree. */
     private ClusterSolution betaIfAccurate() {
         ClusterSolution plan = simulated(ClusterEngine.BETA, MatchedMoments.BETA, ClusterDesign.MOST_CLUSTERS);
         ClusterDesign found = plan.answer().design();
@@ -90,7 +97,7 @@ final class ClusterSolver {
             return plan.with(new Note(
                     "At this level, checking the beta approximation against posterior draws would take too long. To"
                             + " check it, run --engine simulation with --datasets and --draws.",
-                    true));
+                    /* warning= */ true));
         }
         Goal lengths = new Goal(AverageCriterion.ALC, goal.level(), goal.length());
         DirectDraws draws = new DirectDraws(settings.draws(), context);
@@ -103,10 +110,15 @@ final class ClusterSolver {
             return plan;
         }
         return drawn(ClusterEngine.SIMULATION)
-                .with(new Note("The beta approximation was tried, but disagreed with the posterior draws.", false));
+                .with(new Note(
+                        "The beta approximation was tried, but disagreed with the posterior draws.",
+                        /* warning= */ false));
     }
 
-    /** One beta is itself, and the mean of many independent ones with enough prior events is nearly normal. */
+    /**
+     * Whether the beta approximation needs no check. It is exact for one cluster, and the mean of many independent betas with
+     * enough prior events is nearly normal.
+     */
     private boolean isSurelyBeta(ClusterDesign found) {
         return found.prior() instanceof RatePrior.TwoStage stages
                 && (found.clusters() == 1
@@ -124,6 +136,7 @@ final class ClusterSolver {
         return askedFor ? ClusterDesign.MOST_CLUSTERS : (int) Math.min(ClusterDesign.MOST_CLUSTERS, afforded);
     }
 
+    /** Plans by an engine that may draw from each posterior, within the limit on the work. */
     private ClusterSolution drawn(ClusterEngine engine) {
         int most = mostClustersDrawn(dataSets());
         if (Math.max(2, design.clusters()) > most) {
@@ -171,7 +184,10 @@ final class ClusterSolver {
         return solution(ClusterEngine.FREQUENTIST, answer, search.criterion());
     }
 
-    /** Empty if the priors do not suit the sum, or the clusters are too large for it. */
+    /**
+     * The answer by the exact sum for a difference. It is empty if the priors do not suit the sum, or the clusters are too
+     * large for it.
+     */
     private Optional<ClusterSolution> summed() {
         long most = 0;
         while (DifferenceSum.isSmall(design.withPerCluster(most + 1))) {

@@ -24,6 +24,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Pasted;
+import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.Elicitation;
 
@@ -33,7 +34,7 @@ public final class ElicitMethod implements SampleSizeMethod {
     private static final Parameter<Double> MEAN = Parameter.of(
                     "mean",
                     "Expected rate",
-                    NumberType.probability(new Bounds(1e-9, true, 1, false)),
+                    EffectOptions.SHARE,
                     "The rate of the outcome that you expect in a typical cluster.")
             .assumed(Variation.ODDS);
 
@@ -96,8 +97,8 @@ public final class ElicitMethod implements SampleSizeMethod {
         Elicitation belief = new Elicitation(inputs.get(MEAN), inputs.get(CLUSTERS), length);
         Shapes prior = usablePrior(belief, inputs);
         List<Double> shapes = List.of(prior.a(), prior.b());
-        String law = HierarchicalFamily.words(prior);
-        Result.Builder result = Result.headline("The prior is " + law).told("prior", "Prior", Value.ofNumbers(shapes));
+        String beta = HierarchicalFamily.words(prior);
+        Result.Builder result = Result.headline("The prior is " + beta).told("prior", "Prior", Value.ofNumbers(shapes));
         Pasted.report(result, "hierarchical", PriorOptions.PRIOR, shapes);
         result.main("prior", "Prior")
                 .main("prior-interval", "95% of rates")
@@ -123,7 +124,7 @@ public final class ElicitMethod implements SampleSizeMethod {
             }
         }
         List<Sentence> paragraph = new ArrayList<>();
-        paragraph.add(Sentence.answer("The clusters' rates were given a " + law
+        paragraph.add(Sentence.answer("The clusters' rates were given a " + beta
                         + " prior, by matching moments to an expected rate of " + Prose.exact(belief.mean())
                         + " and a 95% prior interval of length " + Prose.number(length) + " for the mean rate of "
                         + Prose.count(belief.clusters(), "cluster") + ".")

@@ -13,6 +13,7 @@ import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.posterior.BetaPosterior;
 import org.samplesize.core.posterior.Hyperprior;
 import org.samplesize.core.posterior.Interval;
@@ -20,7 +21,7 @@ import org.samplesize.core.posterior.IntervalKind;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 
-/** What the three hierarchical methods declare alike. */
+/** The options, limits and wording that the three hierarchical methods share. */
 final class HierarchicalFamily {
     static final String NAME = "Multi-centre studies of a rate";
 
@@ -32,8 +33,8 @@ final class HierarchicalFamily {
     static final Bounds SHAPES = Bounds.from(1e-3, 1e9);
     static final Bounds RATES = Bounds.from(1e-9, 1e9);
 
-    /** A length on the scale of a rate, so that 2.5% is read and 2.5 is questioned. */
-    static final NumberType LENGTHS = NumberType.probability(new Bounds(1e-9, true, 1, false));
+    /** The type of an interval's length. It is a probability, so that 2.5% is read as 0.025 and a bare 2.5 is refused. */
+    static final NumberType LENGTHS = EffectOptions.SHARE;
 
     static final Parameter<Long> CLUSTERS = Parameter.of(
                     "clusters",
@@ -68,7 +69,7 @@ final class HierarchicalFamily {
         return new Hyperprior(parts.get(0), parts.get(1), parts.get(2), parts.get(3));
     }
 
-    /** As {@code --hyperprior} takes it. */
+    /** The four numbers of a hyperprior, in the order in which {@code --hyperprior} takes them. */
     static List<Double> parts(Hyperprior prior) {
         return List.of(prior.shapeOfA(), prior.rateOfA(), prior.shapeOfB(), prior.rateOfB());
     }
@@ -87,7 +88,10 @@ final class HierarchicalFamily {
         return Prose.statedPercent(level) + " equal-tailed credible interval";
     }
 
-    /** Shows what a beta law says of one cluster, since its two shapes mean little to most readers. */
+    /**
+     * Adds the mean and the 95% limits that a beta prior gives one cluster's rate, since its two shapes mean little to most
+     * readers.
+     */
     static void describe(Result.Builder result, String prefix, String whose, Shapes shapes) {
         Interval most = BetaPosterior.of(shapes.a(), shapes.b()).interval(0.95, IntervalKind.EQUAL_TAILED);
         result.value(prefix + "prior-mean", "Expected rate of " + whose, Value.of(shapes.mean()))

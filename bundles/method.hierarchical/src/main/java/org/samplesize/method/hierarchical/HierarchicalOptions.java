@@ -23,7 +23,7 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.search.Effort;
 
-/** The declaration of {@code hierarchical}. */
+/** The main options of {@code hierarchical}, and the rules between them. */
 final class HierarchicalOptions {
 
     static final Parameter<RateSummary> TARGET = Parameter.choice(
@@ -177,13 +177,17 @@ final class HierarchicalOptions {
                 + (POPULATION.holds(inputs) ? "." : " or simulation."));
     }
 
-    /** The ends of an interval cannot be placed with hardly any draws beyond them. */
+    /**
+     * The complaint, if the draws given would leave fewer than {@code outside} of them outside the interval, which is too few
+     * to place its ends.
+     */
     static Optional<String> tooFewDraws(Inputs inputs, Parameter<Long> draws, int outside) {
         double level = inputs.get(Options.LEVEL);
         long needed = Math.round(outside / (1 - level));
-        return inputs.find(draws)
-                .filter(given -> given < needed)
-                .map(given -> draws.option() + " " + given + " is too few to place the ends of a "
-                        + Prose.statedPercent(level) + " interval. Give at least " + needed + ", or leave it out.");
+        if (inputs.find(draws).isEmpty() || inputs.get(draws) >= needed) {
+            return Optional.empty();
+        }
+        return Optional.of(draws.option() + " " + inputs.get(draws) + " is too few to place the ends of a "
+                + Prose.statedPercent(level) + " interval. Give at least " + needed + ", or leave it out.");
     }
 }

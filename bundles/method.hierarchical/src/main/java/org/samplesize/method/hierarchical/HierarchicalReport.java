@@ -18,6 +18,7 @@ import org.samplesize.method.hierarchical.search.SimulatedSearch;
 
 /** Turns a plan into a result. */
 final class HierarchicalReport {
+    /** A beta prior with a shape below this puts many rates at practically 0 or 1, and gets a warning. */
     private static final double TINY_SHAPE = 0.1;
 
     private final ClusterRequest request;
@@ -188,11 +189,11 @@ final class HierarchicalReport {
                     + " surer way.");
         }
         if (estimate.isSimulated()) {
-            doubts(result);
+            warnOfSimulation(result);
         }
     }
 
-    private void doubts(Result.Builder result) {
+    private void warnOfSimulation(Result.Builder result) {
         double error = plan.answer().sizeError().orElse(Double.POSITIVE_INFINITY);
         if (request.findsSize() && error > SimulatedSearch.PROMISED_ERROR * sizes.of(design)) {
             result.warning("The standard error is more than 3% of the size, because the criterion changes slowly with"

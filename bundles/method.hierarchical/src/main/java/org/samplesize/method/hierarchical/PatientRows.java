@@ -60,7 +60,7 @@ final class PatientRows {
         }
         CompleteRows complete = new CompleteRows(table, List.of(cluster, outcome), PilotData.DATA);
         int[] rows = complete.rows();
-        // Clusters 1.1 and 1.10 are two, though their names are one number.
+        // Clusters named 1.1 and 1.10 must be kept apart, though as numbers their names are equal.
         List<String> apart = Arrays.stream(rows)
                 .mapToObj(cluster::label)
                 .filter(name -> name.matches("\\d+\\.\\d*[1-9]\\d*"))
@@ -75,12 +75,12 @@ final class PatientRows {
             events[clusters.of(i)] += hadEvent.test(rows[i]) ? 1 : 0;
         }
         List<Note> notes = new ArrayList<>(table.remarks(List.of(cluster, outcome)));
-        complete.leftOut().ifPresent(words -> notes.add(new Note(words, true)));
+        complete.leftOut().ifPresent(words -> notes.add(new Note(words, /* warning= */ true)));
         notes.addAll(clusters.remarks());
         if (events.length == rows.length) {
             notes.add(new Note(
                     "Every cluster has one patient, so the pilot tells nothing of how clusters differ. Check --cluster-column.",
-                    true));
+                    /* warning= */ true));
         }
         return new PilotData(
                 clusters.all().stream().map(Category::name).toList(),

@@ -136,7 +136,7 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
         int[] used = rows.stream().mapToInt(TotalRows.Row::index).toArray();
         Stream.of(events, trials)
                 .flatMap(column -> UnknownCodes.amongCounts(table, column, used).stream())
-                .forEach(doubtful -> notes.add(new Note(doubtful.warning(), true)));
+                .forEach(doubtful -> notes.add(new Note(doubtful.warning(), /* warning= */ true)));
         return new PilotData(
                 rows.stream()
                         .map(row -> row.name().isEmpty() ? Integer.toString(row.index() + 1) : row.name())
@@ -147,7 +147,7 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
                 notes);
     }
 
-    /** The rows with both counts and any trials. The others go into the notes. */
+    /** The rows that have both counts and at least one trial. A note is added for the rows that are left out. */
     private static List<TotalRows.Row> countedRows(
             DataTable table, DataColumn events, DataColumn trials, Optional<DataColumn> names, List<Note> notes) {
         List<TotalRows.Row> rows = new ArrayList<>();
@@ -167,11 +167,14 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
             }
         }
         if (!incomplete.isEmpty()) {
-            notes.add(new Note("Left out, for a missing count: " + DoubtfulRows.words(table, incomplete) + ".", true));
+            notes.add(new Note(
+                    "Left out, for a missing count: " + DoubtfulRows.words(table, incomplete) + ".",
+                    /* warning= */ true));
         }
         int empty = table.rows() - rows.size() - incomplete.size();
         if (empty > 0) {
-            notes.add(new Note("Left out, for having no trials: " + Prose.count(empty, "row") + ".", false));
+            notes.add(new Note(
+                    "Left out, for having no trials: " + Prose.count(empty, "row") + ".", /* warning= */ false));
         }
         return rows;
     }
@@ -183,7 +186,7 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
             notes.add(new Note(
                     table.source() + ", " + DoubtfulRows.words(table, found.totals()) + ": left out as a total or a"
                             + " subtotal. If every row is a cluster, add --totals keep.",
-                    true));
+                    /* warning= */ true));
         }
         if (!found.suspects().isEmpty()) {
             notes.add(new Note(
@@ -191,7 +194,7 @@ record PilotData(List<String> names, ClusterCounts counts, List<Note> notes) {
                             + ": taken as a cluster, though by"
                             + " its name or its counts it may be the sum of others. If it is a total, delete it: it counts"
                             + " subjects twice.",
-                    true));
+                    /* warning= */ true));
         }
         return rows.stream().filter(row -> !totals.contains(row.index())).toList();
     }

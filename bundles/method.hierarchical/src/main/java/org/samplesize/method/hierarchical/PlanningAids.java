@@ -17,7 +17,7 @@ import org.samplesize.method.hierarchical.model.DesignEffect;
 import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.search.CostProfile;
 
-/** What stands beside an answer: the clusters' sizes, the usual design effect, and costs. */
+/** The figures that a result gives beside its answer: the clusters' sizes, the usual design effect, and costs. */
 record PlanningAids(ClusterRequest request, ClusterSolution plan) {
 
     private static final double NEARLY_CHEAPEST = 1.02;
@@ -90,7 +90,7 @@ record PlanningAids(ClusterRequest request, ClusterSolution plan) {
     private void reportAlternatives(Result.Builder result, CostProfile profile, ClusterCosts costs) {
         CostProfile.Point chosen =
                 new CostProfile.Point(design().clusters(), design().perCluster(), costs.of(design()));
-        List<CostProfile.Point> near = with(
+        List<CostProfile.Point> near = amongOthers(
                 chosen,
                 profile.within(NEARLY_CHEAPEST * costs.of((double) chosen.clusters(), (double) chosen.perCluster())));
         LongSummaryStatistics sizes =
@@ -106,7 +106,7 @@ record PlanningAids(ClusterRequest request, ClusterSolution plan) {
                         "Most clusters",
                         Value.of(near.get(near.size() - 1).clusters()))
                 .value("per-cluster-lowest", "Their size", Value.of(sizes.getMin()))
-                .table(Table.of("designs", "Other designs, from fewer data sets", with(chosen, profile.rungs()))
+                .table(Table.of("designs", "Other designs, from fewer data sets", amongOthers(chosen, profile.rungs()))
                         .column("clusters", "Clusters", point -> Value.of(point.clusters()))
                         .column("per-cluster", "Subjects per cluster", point -> Value.of(point.perCluster()))
                         .column("cost", "Cost", point -> Value.of(point.cost()))
@@ -119,15 +119,18 @@ record PlanningAids(ClusterRequest request, ClusterSolution plan) {
                             "Cost against clusters",
                             Curve.Axis.linear("Clusters"),
                             Curve.Axis.linear("Cost"),
-                            with(chosen, profile.within(Double.POSITIVE_INFINITY)).stream()
+                            amongOthers(chosen, profile.within(Double.POSITIVE_INFINITY)).stream()
                                     .map(place)
                                     .toList())
                     .withAnswer(place.apply(chosen)));
         }
     }
 
-    /** By their clusters. The curve is rougher than the search, so what it shows as cheaper than the choice is left out. */
-    private static List<CostProfile.Point> with(CostProfile.Point chosen, List<CostProfile.Point> others) {
+    /**
+     * The chosen design among the others, in order of their numbers of clusters. The cost curve is rougher than the search,
+     * so any design that it shows as cheaper than the choice is left out.
+     */
+    private static List<CostProfile.Point> amongOthers(CostProfile.Point chosen, List<CostProfile.Point> others) {
         return Stream.concat(
                         Stream.of(chosen),
                         others.stream()

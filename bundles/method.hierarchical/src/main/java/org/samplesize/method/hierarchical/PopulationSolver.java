@@ -25,6 +25,8 @@ import org.samplesize.method.hierarchical.search.SimulatedSearch;
 final class PopulationSolver {
 
     private static final int FEWEST_DATA_SETS = 20;
+
+    /** In the cheapest design, a cluster size whose standard error is above this share of it gets a warning. */
     private static final double LOOSE_SIZE = 0.2;
 
     /** The chance of a short enough interval is simulated from so many studies, or fewer where each is much work. */
@@ -55,7 +57,7 @@ final class PopulationSolver {
             return cheapest();
         }
         if (request.unknown() == ClusterRequest.Unknown.PER_CLUSTER && !priorSuffices()) {
-            requireRoom();
+            requireEnoughClusters();
         }
         JudgedDesign answer = request.findsSize()
                 ? search(fromCounts).solve()
@@ -75,7 +77,7 @@ final class PopulationSolver {
             notes.add(new Note(
                     "With these clusters, the precision hardly depends on their size, so the size's standard error is over "
                             + Prose.statedPercent(LOOSE_SIZE) + " of it. One cluster more is the surer plan.",
-                    true));
+                    /* warning= */ true));
         }
         return solution(found.answer(), Optional.of(found.profile()), notes);
     }
@@ -94,7 +96,7 @@ final class PopulationSolver {
         ClusterSolution solution = new ClusterSolution(
                 ClusterEngine.QUADRATURE, answer, curve, notes, floor, profile, chance(answer.design()));
         if (request.findsClusters() && priorSuffices()) {
-            return solution.with(new Note(HierarchicalWords.PRIOR_ALONE, true));
+            return solution.with(new Note(HierarchicalWords.PRIOR_ALONE, /* warning= */ true));
         }
         return solution;
     }
@@ -124,17 +126,19 @@ final class PopulationSolver {
                 >= 0;
     }
 
-    private void requireRoom() {
+    /** Refuses a target that the given clusters would miss even if their rates were known exactly. */
+    private void requireEnoughClusters() {
         AchievedPrecision floor = search(fromRates).judge(design).estimate();
         if (goal.margin(floor.achieved()) <= 0) {
             throw new UnattainableException("Even if the rates of " + Prose.count(design.clusters(), "cluster")
                     + " were known exactly, the population's mean would have " + goal.words(floor.achieved())
-                    + ". No number of subjects in each can do better: give more --clusters" + clustersNeeded(floor)
+                    + ". No number of subjects in each can do better: give " + moreClusters(floor)
                     + ", or raise --length.");
         }
     }
 
-    private String clustersNeeded(AchievedPrecision floor) {
+    /** Words such as "more --clusters (well over 40)", with the number that would do if the rates were known. */
+    private String moreClusters(AchievedPrecision floor) {
         ClusterDesign even =
                 new ClusterDesign(design.prior(), design.target(), design.clusters(), 1, 1, RelativeSizes.EQUAL);
         return SizeSearch.between(design.clusters(), ClusterDesign.MOST_CLUSTERS)
@@ -143,7 +147,7 @@ final class PopulationSolver {
                         * goal.margin(fromRates
                                 .estimate(even.withClusters((int) clusters), Math.min(500, floor.dataSets()))
                                 .achieved())))
-                .map(found -> " (well over " + Prose.whole(found.size()) + ")")
-                .orElse("");
+                .map(found -> "more --clusters (well over " + Prose.whole(found.size()) + ")")
+                .orElse("more --clusters");
     }
 }

@@ -37,7 +37,7 @@ final class PriorOptions {
                     "mean",
                     "Expected rate",
                     NumberType.probability(Bounds.from(1e-6, 1 - 1e-6)),
-                    "In place of --prior: the mean of the law that the clusters' rates come from.")
+                    "In place of --prior: the mean of the distribution that the clusters' rates come from.")
             .alsoCalled("prevalence")
             .assumed(Variation.ODDS);
     static final Parameter<Double> ICC = Parameter.of(
@@ -85,7 +85,7 @@ final class PriorOptions {
     }
 
     private static Optional<String> extremeFault(Inputs inputs) {
-        if (!inputs.isGiven(MEAN) || from(inputs).smallestShape() >= HierarchicalFamily.SHAPES.lower()) {
+        if (inputs.find(MEAN).isEmpty() || from(inputs).smallestShape() >= HierarchicalFamily.SHAPES.lower()) {
             return Optional.empty();
         }
         return Optional.of("--mean, with this --icc" + (inputs.isGiven(MEAN_WEIGHT) ? " and --mean-weight," : ",")

@@ -41,7 +41,7 @@ final class SizeOptions {
                     "cluster-cost",
                     "Cost of a cluster",
                     AMOUNT,
-                    "That of opening one cluster, in any unit. For the population's mean, leave out both sizes to"
+                    "The cost of opening one cluster, in any unit. For the population's mean, leave out both sizes to"
                             + " find the cheapest design.")
             .advanced()
             .under(Heading.COSTS);
@@ -51,7 +51,7 @@ final class SizeOptions {
             .advanced()
             .under(Heading.COSTS);
 
-    /** Holds when the cheapest design is to be found. */
+    /** Holds when both the number and the size of the clusters are to be found, at the least cost. */
     static final Condition FINDS_BOTH = Condition.of(
             "both sizes are to be found",
             inputs -> HierarchicalOptions.POPULATION.holds(inputs)
@@ -94,13 +94,18 @@ final class SizeOptions {
     }
 
     private static Optional<String> variationFault(Inputs inputs) {
-        return inputs.find(SIZE_CV)
-                .map(RelativeSizes.Spread::new)
-                .flatMap(spread -> inputs.find(HierarchicalOptions.CLUSTERS)
-                        .filter(clusters -> clusters < spread.fewestClusters())
-                        .map(clusters -> "--size-cv " + Prose.exact(spread.variation()) + " is more than the sizes of "
-                                + Prose.count(clusters, "cluster") + " can vary. Lower it, or give at least "
-                                + spread.fewestClusters() + " --clusters."));
+        if (inputs.find(SIZE_CV).isEmpty()
+                || inputs.find(HierarchicalOptions.CLUSTERS).isEmpty()) {
+            return Optional.empty();
+        }
+        long clusters = inputs.get(HierarchicalOptions.CLUSTERS);
+        int fewest = new RelativeSizes.Spread(inputs.get(SIZE_CV)).fewestClusters();
+        if (clusters >= fewest) {
+            return Optional.empty();
+        }
+        return Optional.of("--size-cv " + Prose.exact(inputs.get(SIZE_CV)) + " is more than the sizes of "
+                + Prose.count(clusters, "cluster") + " can vary. Lower it, or give at least " + fewest
+                + " --clusters.");
     }
 
     private static Optional<String> listFault(int count, Inputs inputs) {

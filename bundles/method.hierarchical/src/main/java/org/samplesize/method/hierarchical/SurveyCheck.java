@@ -10,12 +10,16 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.DesignEffect;
 import org.samplesize.method.hierarchical.model.RateSummary;
 
-/** Holds a plan against what a survey of a prevalence needs, if the mean rate and the correlation are as stated. */
+/**
+ * Compares a plan with what a survey of a prevalence needs if the mean rate and the correlation are as stated, and warns
+ * where the two differ.
+ */
 final class SurveyCheck {
 
     /** A plan for an average length meets it about half the time, so only a chance well below that is a surprise. */
     private static final double POOR_CHANCE = 0.25;
 
+    /** If the usual formula's interval is more than this many times as long as the plan's, the plan leans on its prior. */
     private static final double FAR_SHORTER = 1.4;
 
     private final ClusterRequest request;

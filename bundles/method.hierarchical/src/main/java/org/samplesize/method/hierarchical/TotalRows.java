@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 final class TotalRows {
     private static final String TOTAL = "(sub.?)?tota+l[es]?|(zwischen)?summe|(ins)?gesamt|sum";
 
-    /** A name that needs no arithmetic: "Total", "Subtotal North", "North total". */
+    /** A name that marks a total whatever the counts: "Total", "Subtotal North", "North total". */
     private static final Pattern SURE = Pattern.compile(
             "(?iU)\\W*((.*\\W)?(" + TOTAL + ")|overall|sub.?total\\b.*|average|mean|median"
                     + "|(all|both)(\\W+(site|hospital|cluster|cent(re|er)|region|clinic|ward|unit|school|group|patient)s)?)\\W*");
 
-    /** A name that does: "Total Care" and "All Saints" may be hospitals. */
+    /** A name that marks a total only if the counts add up, since "Total Care" and "All Saints" may be hospitals. */
     private static final Pattern POSSIBLE =
             Pattern.compile("(?iU).*\\b(" + TOTAL + "|all|both|overall|combined|pooled|whole|entire)\\b.*");
 
@@ -57,7 +57,8 @@ final class TotalRows {
             totals.clear();
         }
         BitSet summed = new BitSet();
-        // A subtotal is smaller than the total above it, and so is out of the way by then.
+        // Rows are tried from the smallest up, so that subtotals are set aside before the total that covers them is
+        // tried.
         for (int i : bySize()) {
             BitSet parts = parts(i);
             boolean marked = rows.get(i).cells().stream().anyMatch(POSSIBLE.asMatchPredicate())
@@ -82,8 +83,11 @@ final class TotalRows {
     }
 
     /**
-     * Among many rows, one now and then equals the sum of its neighbours by chance. Sums that between them cover three or
-     * more rows, and leave none out, are no chance; sums that cover under half the rows are.
+     * Decides on the suspects, which are the rows that equal a sum of others but are not named as totals. Among many rows,
+     * one now and then does that by chance. If the sums between them cover all the other rows, three or more, the suspects
+     * are totals. If they cover under half of many rows, they are taken for chance.
+     *
+     * @param summed the rows that some suspect is the sum of
      */
     private void settleSuspects(BitSet summed) {
         int others = rows.size() - totals.cardinality() - suspects.cardinality();
@@ -100,7 +104,7 @@ final class TotalRows {
                 .forEach(suspects::set);
     }
 
-    /** A few rows at either end that divide all the rest another way, as Urban and Rural do. */
+    /** Marks as totals a few rows at either end that divide all the rest in another way, as Urban and Rural do. */
     private void findBreakdown() {
         List<Integer> rest = IntStream.range(0, rows.size())
                 .filter(i -> !totals.get(i))

@@ -27,10 +27,13 @@ public final class DifferenceSum {
 
     private DifferenceSum() {}
 
-    /** Even cells need bounded densities, and tabulating a very sharp one is slow. */
+    /**
+     * Whether the sum can serve this prior. Its cells of equal width need bounded densities, and tabulating a very sharp
+     * density is slow.
+     */
     public static boolean suits(RatePrior prior) {
         return Stream.of(prior.typical(0), prior.typical(1))
-                .allMatch(law -> Math.min(law.a(), law.b()) >= 1 && Math.max(law.a(), law.b()) <= STRONGEST_PRIOR);
+                .allMatch(beta -> Math.min(beta.a(), beta.b()) >= 1 && Math.max(beta.a(), beta.b()) <= STRONGEST_PRIOR);
     }
 
     public static boolean isSmall(ClusterDesign design) {
@@ -38,15 +41,15 @@ public final class DifferenceSum {
     }
 
     public static double achieved(ClusterDesign design, Goal goal, Context context) {
-        List<Cells> firsts = outcomes(design, 0, context);
-        List<Cells> seconds = outcomes(design, 1, context);
+        List<TabulatedBeta> firsts = outcomes(design, 0, context);
+        List<TabulatedBeta> seconds = outcomes(design, 1, context);
         List<Double> rows = Replicates.map(context, "Summing over all counts", firsts.size(), i -> {
             double sum = 0;
-            for (Cells second : seconds) {
+            for (TabulatedBeta second : seconds) {
                 double chance = firsts.get(i).chance * second.chance;
                 sum += chance < NEGLIGIBLE
                         ? 0
-                        : chance * Gap.between(firsts.get(i), second).score(goal);
+                        : chance * Difference.between(firsts.get(i), second).score(goal);
             }
             return sum;
         });
@@ -54,7 +57,7 @@ public final class DifferenceSum {
         return goal.isCoverage() ? Math.min(1, sum) : sum;
     }
 
-    private static List<Cells> outcomes(ClusterDesign design, int cluster, Context context) {
+    private static List<TabulatedBeta> outcomes(ClusterDesign design, int cluster, Context context) {
         Shapes prior = design.prior().typical(cluster);
         long n = design.trials()[cluster];
         BetaBinomial predictive = new BetaBinomial(n, prior.a(), prior.b());
@@ -64,21 +67,22 @@ public final class DifferenceSum {
         return Replicates.map(
                 context,
                 likely.length,
-                i -> new Cells(prior.a() + likely[i], prior.b() + (n - likely[i]), predictive.probability(likely[i])));
+                i -> new TabulatedBeta(
+                        prior.a() + likely[i], prior.b() + (n - likely[i]), predictive.probability(likely[i])));
     }
 
     /** A beta posterior's distribution function at even steps, with the chance of the count that leads to it. */
-    private static final class Cells {
+    private static final class TabulatedBeta {
         private final double chance;
         private final double start;
         private final double width;
         private final double[] below = new double[CELLS + 1];
 
-        Cells(double a, double b, double chance) {
+        TabulatedBeta(double a, double b, double chance) {
             this.chance = chance;
-            BetaPosterior law = BetaPosterior.of(a, b);
-            start = law.quantile(1e-8);
-            width = (law.quantile(1 - 1e-8) - start) / CELLS;
+            BetaPosterior beta = BetaPosterior.of(a, b);
+            start = beta.quantile(1e-8);
+            width = (beta.quantile(1 - 1e-8) - start) / CELLS;
             Arrays.setAll(below, i -> i == 0 ? 0 : i == CELLS ? 1 : Beta.regularizedBeta(start + i * width, a, b));
         }
 
@@ -87,13 +91,18 @@ public final class DifferenceSum {
         }
     }
 
-    /** The wider rate less the narrower. Its sign does not change a length or a coverage. */
-    private record Gap(Cells wide, Cells narrow) implements TargetPosterior {
-        static Gap between(Cells first, Cells second) {
-            return first.width >= second.width ? new Gap(first, second) : new Gap(second, first);
+    /**
+     * The posterior of one rate less the other, where the first has the wider posterior. The order changes no length and no
+     * coverage.
+     */
+    private record Difference(TabulatedBeta wide, TabulatedBeta narrow) implements TargetPosterior {
+        static Difference between(TabulatedBeta first, TabulatedBeta second) {
+            return first.width >= second.width ? new Difference(first, second) : new Difference(second, first);
         }
 
-        /** The sum over the narrow rate's cells of mass times F_wide(midpoint + t). */
+        /**
+         * The chance that the difference is below t: the sum over the narrow rate's cells of mass times F_wide(midpoint + t).
+         */
         private double below(double t) {
             double stride = narrow.width / wide.width;
             double first = (narrow.start + narrow.width / 2 + t - wide.start) / wide.width;

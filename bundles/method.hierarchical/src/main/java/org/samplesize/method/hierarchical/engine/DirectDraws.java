@@ -32,7 +32,7 @@ public record DirectDraws(int draws, Context context) implements PosteriorEngine
         return TargetPosterior.of(SortedDraws.of(values));
     }
 
-    /** Draws of the target, each under the next shapes. */
+    /** Draws the target from its posterior. Each draw takes fresh shapes from the supplier. */
     public double[] targets(
             RateSummary target, Supplier<Shapes> shapes, ClusterCounts counts, UniformRandomProvider random) {
         ClusterRates sampler = new ClusterRates(random);

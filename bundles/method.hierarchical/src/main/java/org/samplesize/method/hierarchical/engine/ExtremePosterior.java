@@ -14,14 +14,20 @@ import org.samplesize.core.posterior.ShapePosterior;
 import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.RateSummary;
 
-/** The posterior of the lowest rate, the highest or the range: a mixture of {@link Extremes} over a few values of the shapes. */
+/**
+ * The posterior of the lowest rate, the highest or the range: a mixture of {@link Extremes} over a few values of the shapes,
+ * which are the nodes of a quadrature. It is tabulated on a lattice, the multiples of one step on the scale of the rates.
+ */
 final class ExtremePosterior {
-    /** In standard normal deviates: how far out a quantile can be, and how far apart the lattice's points. */
+    /**
+     * How far out a quantile can be placed, and below it how far apart the lattice's points may be, both in standard normal
+     * deviates.
+     */
     private static final double FURTHEST = 4;
 
     private static final double WIDEST_GAP = 1.7;
 
-    /** A rougher density cannot be summed over the lattice. */
+    /** A beta density with a smaller shape is too rough to be summed over the lattice. */
     private static final double LEAST_SUMMED_SHAPE = 5;
 
     private final List<Extremes> parts;
@@ -47,7 +53,7 @@ final class ExtremePosterior {
         }
     }
 
-    /** Empty if no lattice suits these posteriors. */
+    /** The posterior after these counts. It is empty if no lattice suits the clusters' posteriors. */
     static Optional<ExtremePosterior> of(RateSummary target, List<ShapePosterior.Node> nodes, ClusterCounts counts) {
         List<List<LowerTails.Betas>> sides = new ArrayList<>();
         double step = 1;
@@ -58,7 +64,9 @@ final class ExtremePosterior {
             }
             sides.add(ofNode);
             for (LowerTails.Betas side : ofNode) {
-                // One end alone is narrower than the range, and cheaper.
+                // The lowest or the highest rate alone has a narrower posterior than the range, and is cheaper to
+                // compute, so
+                // it gets a finer step.
                 step = Math.min(step, LowerTails.step(side) * (ofNode.size() == 1 ? 0.6 : 1));
             }
         }
@@ -76,7 +84,7 @@ final class ExtremePosterior {
             weights[parts.size()] = nodes.get(parts.size()).weight();
             parts.add(new Extremes(ends, ofNode.get(0).copies));
         }
-        return Optional.of(new ExtremePosterior(parts, weights, step, target != RateSummary.MIN));
+        return Optional.of(new ExtremePosterior(parts, weights, step, /* isMirrored= */ target != RateSummary.MIN));
     }
 
     /** The share of the variance that comes from doubt about the shapes. The larger it is, the more nodes the mixture needs. */
@@ -84,7 +92,10 @@ final class ExtremePosterior {
         return between / (between + within);
     }
 
-    /** With the tails beyond this normal deviate. Empty where the law bends too sharply for the lattice. */
+    /**
+     * The equal-tailed interval that leaves out the normal tail beyond z on each side. It is empty where the distribution
+     * bends too sharply for the lattice.
+     */
     Optional<Interval> interval(double z) {
         double low = quantile(-z) * step;
         double high = quantile(z) * step;
@@ -94,7 +105,10 @@ final class ExtremePosterior {
         return Optional.of(isMirrored ? new Interval(1 - high, 1 - low) : new Interval(low, high));
     }
 
-    /** The length is nearly proportional to the deviate, so rescaling it soon settles. */
+    /**
+     * The probability in the equal-tailed interval of this length, or empty if it cannot be placed. The length is nearly
+     * proportional to the normal deviate, so rescaling the deviate soon converges.
+     */
     OptionalDouble coverage(double length) {
         double z = Math.min(FURTHEST, length / (2 * step * Math.sqrt(between + within)));
         for (int turn = 0; turn < 20; turn++) {
@@ -111,7 +125,10 @@ final class ExtremePosterior {
         return OptionalDouble.empty();
     }
 
-    /** In steps, by a cubic through the four nearest points against their deviates. NaN if those are too uneven. */
+    /**
+     * The quantile at this normal deviate, in steps of the lattice. It is read off a cubic through the four nearest points
+     * against their deviates, and is NaN if those are too uneven.
+     */
     private double quantile(double z) {
         int point = (int) Math.floor(mean + z * Math.sqrt(between + within));
         for (int moves = 0; moves < 50 && (deviate(point) > z || deviate(point + 1) <= z); moves++) {
@@ -138,11 +155,11 @@ final class ExtremePosterior {
         Double known = deviates.get(point);
         if (known == null) {
             double above = 0;
-            // A range is never negative.
+            // A point at or past 1 would stand for a range of 0 or less, so nothing lies above it.
             for (int m = 0; m < weights.length && point * step < 1; m++) {
                 above += weights[m] * parts.get(m).above(point);
             }
-            // Far out, the lattice's own error rules.
+            // Far out in a tail, the lattice's own error exceeds the chance, so the deviate is taken as infinite.
             known = above < 1e-7 || above > 1 - 1e-6
                     ? Math.copySign(Double.POSITIVE_INFINITY, 0.5 - above)
                     : -Normal.quantile(above);

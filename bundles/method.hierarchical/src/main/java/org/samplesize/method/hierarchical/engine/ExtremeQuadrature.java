@@ -16,34 +16,36 @@ public record ExtremeQuadrature(DirectDraws draws) implements PosteriorEngine {
 
     @Override
     public TargetPosterior posterior(ClusterDesign design, DataSet data, UniformRandomProvider random) {
-        Optional<ExtremePosterior> law = law(design, data.counts());
-        if (law.isEmpty()) {
+        Optional<ExtremePosterior> integrated = integrated(design, data.counts());
+        if (integrated.isEmpty()) {
             return draws.posterior(design, data, random);
         }
         return new TargetPosterior() {
             @Override
             public Interval interval(double level) {
-                return law.get()
+                return integrated
+                        .get()
                         .interval(Normal.central(level))
                         .orElseGet(() -> draws.posterior(design, data, random).interval(level));
             }
 
             @Override
             public double coverage(double length) {
-                return law.get()
+                return integrated
+                        .get()
                         .coverage(length)
                         .orElseGet(() -> draws.posterior(design, data, random).coverage(length));
             }
         };
     }
 
-    /** Any data set may need the draws. */
+    /** The cost is that of the draws, since any data set may need them. */
     @Override
     public double cost(ClusterDesign design) {
         return draws.cost(design);
     }
 
-    static Optional<ExtremePosterior> law(ClusterDesign design, ClusterCounts counts) {
+    static Optional<ExtremePosterior> integrated(ClusterDesign design, ClusterCounts counts) {
         if (!(design.prior() instanceof RatePrior.ThreeStage stages)) {
             return ExtremePosterior.of(
                     design.target(),
@@ -52,10 +54,10 @@ public record ExtremeQuadrature(DirectDraws draws) implements PosteriorEngine {
         }
         Optional<NearlyNormalShapes> shapes = NearlyNormalShapes.of(stages.hyperprior(), counts);
         for (NearlyNormalShapes.Order order : NearlyNormalShapes.ORDERS) {
-            Optional<ExtremePosterior> law = shapes.flatMap(found -> found.nodes(order))
+            Optional<ExtremePosterior> integrated = shapes.flatMap(found -> found.nodes(order))
                     .flatMap(nodes -> ExtremePosterior.of(design.target(), nodes, counts));
-            if (law.isPresent() && law.get().shareBetweenNodes() <= order.mostBetween()) {
-                return law;
+            if (integrated.isPresent() && integrated.get().shareBetweenNodes() <= order.mostBetween()) {
+                return integrated;
             }
         }
         return Optional.empty();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The law of the lowest rate, of 1 less the highest, or of their sum, which is 1 less the range, for independent beta rates.
- * Everything is counted in steps of a lattice.
+ * The distribution of the lowest rate, of 1 less the highest, or of their sum, which is 1 less the range, for independent
+ * beta rates. Everything is counted in steps of a lattice.
  *
  * <p>No rate is below x or above 1 - t with chance H(x, t), the product of 1 - F(x) - G(t) over the clusters. So the
  * sum exceeds s with chance the integral of -dH/dx at t = s - x.
@@ -14,7 +14,10 @@ final class Extremes {
     private final List<LowerTails> ends;
     private final int[] copies;
 
-    /** The ends are the one that is wanted, or both. Each is a lower end, of the rates or of 1 less them. */
+    /**
+     * Takes one end of the rates, or both for the range. Each is given as lower tails: of the rates, or for the upper end of
+     * 1 less the rates. The copies say how many clusters share each posterior.
+     */
     Extremes(List<LowerTails> ends, int[] copies) {
         this.ends = ends;
         this.copies = copies;
@@ -26,7 +29,7 @@ final class Extremes {
                 : ends.get(0).mean() + ends.get(1).mean();
     }
 
-    /** For two ends, as if they were independent. */
+    /** The variance, with two ends taken as independent. It serves only for first guesses and rough checks. */
     double variance() {
         return ends.size() == 1
                 ? ends.get(0).variance()
@@ -46,7 +49,7 @@ final class Extremes {
     }
 
     private double sumAbove(int steps, LowerTails low, LowerTails high) {
-        // Point i of the lower end goes with this point, less i, of the upper.
+        // Point i of the lower end and point (partner - i) of the upper end sum to the given steps.
         int partner = steps - low.first - high.first;
         int from = Math.max(0, partner - high.noneBelow.length + 1);
         int to = low.noneBelow.length;

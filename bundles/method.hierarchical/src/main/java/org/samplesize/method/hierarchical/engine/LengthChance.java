@@ -15,7 +15,7 @@ import org.samplesize.method.hierarchical.model.RatePrior;
  */
 public record LengthChance(double value, int studies) {
 
-    /** The goal must have a length. */
+    /** Simulates the chance from so many studies. The goal must have a length. */
     public static LengthChance simulate(ClusterDesign design, Goal goal, int studies, long seed, Context context) {
         ClusterDesign stated =
                 design.withPrior(new RatePrior.TwoStage(design.prior().typical(0)));

@@ -12,7 +12,7 @@ import org.apache.commons.math3.stat.StatUtils;
 final class LowerTails {
     private static final int MOST_POINTS = 400;
 
-    /** In standard deviations. Beyond it a tail holds under a millionth. */
+    /** How many standard deviations of a posterior are tabulated. Beyond them a tail holds under a millionth. */
     private static final double REACH = 5;
 
     /** With a smaller shape, a density is too rough at the end of its range for the lattice. */
@@ -26,7 +26,10 @@ final class LowerTails {
     /** The lattice's points are (first + i) steps. */
     final int first;
 
-    /** For each cluster, its distribution function; and its density times the step. Empty for a cluster that is out of reach. */
+    /**
+     * Each cluster's distribution function at the lattice's points, and below it its density times the step. Both are empty
+     * for a cluster whose rate cannot be the lowest.
+     */
     final double[][] below;
 
     final double[][] density;
@@ -71,7 +74,7 @@ final class LowerTails {
             return a.length;
         }
 
-        /** Among those that rule the density near 0. */
+        /** The least first shape. It is the first shape that decides how rough a density is near 0. */
         double leastShape() {
             return StatUtils.min(a);
         }
@@ -89,7 +92,7 @@ final class LowerTails {
         }
     }
 
-    /** What each point x gives every density. */
+    /** The logarithms and inverses of x and 1 - x at each point x, computed once for every cluster's density. */
     private static final class Lattice {
         final double step;
         final int first;
@@ -115,7 +118,10 @@ final class LowerTails {
         }
     }
 
-    /** A third of the least standard deviation among the clusters that can be the lowest; 0 if one is too rough. */
+    /**
+     * The lattice's step: a third of the least standard deviation among the clusters that can be the lowest, or 0 if one's
+     * density is too rough.
+     */
     static double step(Betas betas) {
         double end = end(betas);
         double least = 1;
@@ -127,7 +133,7 @@ final class LowerTails {
         return least / 3;
     }
 
-    /** Empty if the step is too fine for the clusters' spread. */
+    /** Tabulates the tails. The result is empty if the step is so fine that the lattice would have too many points. */
     static Optional<LowerTails> of(Betas betas, double step) {
         double start = 1;
         for (int j = 0; j < betas.size(); j++) {
@@ -141,7 +147,7 @@ final class LowerTails {
                 : Optional.empty();
     }
 
-    /** Of the lowest rate, in steps. */
+    /** The mean of the lowest rate, in steps. */
     double mean() {
         return first - 0.5 + StatUtils.sum(noneBelow);
     }
@@ -154,12 +160,15 @@ final class LowerTails {
         return sum - Math.pow(StatUtils.sum(noneBelow), 2);
     }
 
-    /** A long tail reaches further, by Cornish and Fisher's term in the skewness. */
+    /**
+     * The rate below which a cluster's posterior is negligible. A long tail reaches further, by Cornish and Fisher's term in
+     * the skewness.
+     */
     private static double start(Betas betas, int j) {
         return betas.mean(j) - REACH * betas.sd(j) - 16 * Math.max(0, betas.mean(j) - 0.5) / (betas.a[j] + betas.b[j]);
     }
 
-    /** Where some rate is all but sure to lie below. */
+    /** The rate that the lowest rate is all but sure to lie below. */
     private static double end(Betas betas) {
         Betas mirrored = betas.mirrored();
         double end = 1;
@@ -169,7 +178,10 @@ final class LowerTails {
         return end;
     }
 
-    /** One event more or fewer than the cluster before only multiplies its density by a power of the odds. */
+    /**
+     * A cluster's density times the step. With one event more or fewer than the cluster before, it is that cluster's density
+     * times a power of the odds, which saves the exponentials.
+     */
     private double[] density(Betas betas, int j, Lattice lattice) {
         double a = betas.a[j];
         double b = betas.b[j];
@@ -190,7 +202,10 @@ final class LowerTails {
         return heights;
     }
 
-    /** The trapezoid rule, with Euler and Maclaurin's first correction. The density is x^p (1 - x)^q. */
+    /**
+     * The distribution function of a density in proportion to x^p (1 - x)^q, by the trapezoid rule with Euler and Maclaurin's
+     * first correction.
+     */
     private static double[] integral(double p, double q, double[] heights, Lattice lattice) {
         double[] sums = new double[heights.length];
         double before = 0;

@@ -6,7 +6,7 @@ import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.DataSet;
 
-/** A law with the posterior's exact mean and variance stands in for it, so nothing is drawn. */
+/** Approximates the posterior by a normal or a beta distribution with its exact mean and variance, so that nothing is drawn. */
 public enum MatchedMoments implements PosteriorEngine {
     NORMAL,
     BETA;

@@ -49,7 +49,7 @@ record Moments(double mean, double complement, double variance) {
         return new Moments(mean / k, complement / k, variance / (k * k));
     }
 
-    /** Over the posterior of the shapes; the paper's equation (12) mixes over their prior. */
+    /** The moments mixed over the posterior of the shapes. The paper's equation (12) mixes over their prior instead. */
     private static Moments mixed(List<ShapePosterior.Node> nodes, ClusterCounts counts) {
         Moments[] parts = new Moments[nodes.size()];
         double mean = 0;

@@ -4,9 +4,12 @@ import org.apache.commons.math3.special.Erf;
 import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.Interval;
 
-/** Cornish and Fisher's quantiles, from the skewness and the excess kurtosis. With both 0 it is the normal law. */
+/**
+ * A nearly normal posterior, whose quantiles come from its skewness and excess kurtosis by Cornish and Fisher's expansion.
+ * With both 0 it is the normal distribution.
+ */
 record NearNormal(double mean, double sd, double skewness, double excess) implements TargetPosterior {
-    /** The coverage is 1 to double precision from here on. */
+    /** From this many standard deviations on, the coverage is 1 to double precision. */
     private static final double FAR = 9;
 
     @Override

@@ -31,14 +31,18 @@ record NearlyNormalShapes(DoubleBinaryOperator logDensity, double u, double v, d
                     0.45));
 
     /**
-     * A rule for a standard normal, and the limits within which it places a quantile to a few parts in a thousand.
+     * A Gauss-Hermite rule for a standard normal, and the limits within which it places a quantile to a few parts in a
+     * thousand.
      *
-     * @param mostStray of the log density from a normal one, at the nodes
+     * @param mostStray how far the log density may stray from a normal one at the nodes
      * @param mostBetween the share of the target's variance that may come from the shapes
      */
     record Order(List<Double> places, List<Double> weights, double mostStray, double mostBetween) {}
 
-    /** By Newton's method on differences. Empty if that finds no peak quickly. */
+    /**
+     * Finds the posterior's peak by Newton's method on finite differences. The result is empty if that does not converge
+     * quickly.
+     */
     static Optional<NearlyNormalShapes> of(Hyperprior prior, ClusterCounts counts) {
         DoubleBinaryOperator f = prior.logPosterior(counts);
         double u = Math.log(prior.means().a() / prior.means().b());
@@ -57,13 +61,13 @@ record NearlyNormalShapes(DoubleBinaryOperator logDensity, double u, double v, d
             double uv = (along[0] + along[2] - here - f.applyAsDouble(u + h, v + h)) / (h * h);
             double slopeU = (along[0] - along[1]) / (2 * h);
             double slopeV = (along[2] - along[3]) / (2 * h);
-            boolean isCapped = uu > 0 && uu * vv > uv * uv;
-            double du = isCapped ? (vv * slopeU - uv * slopeV) / (uu * vv - uv * uv) : slopeU / Math.abs(uu);
-            double dv = isCapped ? (uu * slopeV - uv * slopeU) / (uu * vv - uv * uv) : 0;
+            boolean isConcave = uu > 0 && uu * vv > uv * uv;
+            double du = isConcave ? (vv * slopeU - uv * slopeV) / (uu * vv - uv * uv) : slopeU / Math.abs(uu);
+            double dv = isConcave ? (uu * slopeV - uv * slopeU) / (uu * vv - uv * uv) : 0;
             double shrink = Math.max(1, 2 * Math.max(Math.abs(du), Math.abs(dv)));
             u += du / shrink;
             v += dv / shrink;
-            if (isCapped && du * slopeU + dv * slopeV < 0.05) {
+            if (isConcave && du * slopeU + dv * slopeV < 0.05) {
                 return Optional.of(new NearlyNormalShapes(f, u, v, uu, uv, vv));
             } else if (!Double.isFinite(u + v)) {
                 break;
@@ -72,7 +76,7 @@ record NearlyNormalShapes(DoubleBinaryOperator logDensity, double u, double v, d
         return Optional.empty();
     }
 
-    /** Empty if the posterior is too far from normal for this rule. */
+    /** The nodes of this rule, or empty if the posterior is too far from normal for it. */
     Optional<List<ShapePosterior.Node>> nodes(Order order) {
         double peak = logDensity.applyAsDouble(u, v);
         List<ShapePosterior.Node> nodes = new ArrayList<>();

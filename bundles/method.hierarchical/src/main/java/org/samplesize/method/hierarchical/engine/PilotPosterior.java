@@ -92,7 +92,10 @@ public final class PilotPosterior {
         return new Summary(all.quantile(0.5), all.interval(level, IntervalKind.EQUAL_TAILED), error / 2);
     }
 
-    /** Means by quadrature and intervals from draws. Clusters with equal counts get equal figures. */
+    /**
+     * Each cluster's posterior, with its mean by quadrature and its interval from draws. Clusters with equal counts get equal
+     * figures.
+     */
     public List<Rate> rates(double level, int draws, long seed, Context context) {
         int count = (int) Math.min(draws, Math.max(MOST_DRAWS_FOR_A_CLUSTER, 20 / (1 - level)));
         UniformRandomProvider random = Replicates.random(context, seed, BATCHES);

@@ -12,7 +12,10 @@ import org.samplesize.method.hierarchical.model.RatePrior;
 public enum PopulationQuadrature implements PosteriorEngine {
     FROM_COUNTS,
 
-    /** As if each cluster were infinitely large, which gives the floor. */
+    /**
+     * Takes each cluster's rate as known, as if it were infinitely large. That gives the floor: the best that so many
+     * clusters can achieve.
+     */
     FROM_RATES;
 
     @Override

@@ -9,10 +9,13 @@ import org.samplesize.method.hierarchical.model.RatePrior;
 public interface PosteriorEngine {
     TargetPosterior posterior(ClusterDesign design, DataSet data, UniformRandomProvider random);
 
-    /** The rough work for one data set, in beta draws. Effort is set by this and not by a clock, to be repeatable. */
+    /**
+     * The rough work of analysing one data set, in units of one beta draw. The number of data sets is set by this and not by
+     * a clock, so that a result can be repeated.
+     */
     double cost(ClusterDesign design);
 
-    /** The work that every analysis has: simulating the counts and, with three stages, the quadrature. */
+    /** The work that every engine has: simulating the counts and, with three stages, integrating over the shapes. */
     static double baseCost(ClusterDesign design) {
         double distinctCounts =
                 design.isEven() ? (double) Math.min(design.clusters(), design.perCluster() + 1) : design.clusters();

@@ -7,7 +7,7 @@ public record ClusterCosts(double perCluster, double perSubject) {
         return perCluster * design.clusters() + perSubject * design.total();
     }
 
-    /** Without rounding each cluster's size. */
+    /** The cost of so many clusters of this mean size, without rounding each cluster's size. */
     public double of(double clusters, double size) {
         return clusters * (perCluster + perSubject * size);
     }

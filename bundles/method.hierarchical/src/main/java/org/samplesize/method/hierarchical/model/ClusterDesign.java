@@ -5,8 +5,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.core.power.StudySize;
 
 /**
- * A study of clusters.
- * @param perCluster the mean size, if sizes differ
+ * A study of clusters, with its prior and the summary of the rates that it is to estimate.
+ *
+ * @param perCluster the subjects in a cluster, or their mean if sizes differ
  * @param ratio the size of the second cluster over that of the first; 1 unless the target is a difference
  */
 public record ClusterDesign(

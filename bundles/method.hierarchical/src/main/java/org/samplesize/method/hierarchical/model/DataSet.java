@@ -11,17 +11,17 @@ import org.samplesize.core.sampling.Gammas;
 /**
  * One study simulated from the prior.
  *
- * @param truth the target of the rates that gave the counts
- * @param logRates for the population's mean: the sum of ln(rate), which is known where a rate itself rounds to 0
- * @param logComplements the same of ln(1 - rate)
+ * @param truth the true value of the target, such as the mean of the rates that gave the counts
+ * @param logRates for the population's mean: the sum of ln(rate), which is known even where a rate itself rounds to 0
+ * @param logComplements the same sum of ln(1 - rate)
  */
 public record DataSet(ClusterCounts counts, double truth, double logRates, double logComplements) {
 
     /**
-     * The same stream gives the same shapes, rates and uniform numbers at every size, and the same first clusters for
-     * any number of them: common random numbers.
+     * Simulates a study. The same stream gives the same shapes, rates and uniform numbers at every size, and the same first
+     * clusters for any number of them, so that designs are compared on common random numbers.
      *
-     * @param trials those of the design
+     * @param trials the design's cluster sizes, which the caller computes once for all its data sets
      */
     public static DataSet draw(ClusterDesign design, long[] trials, UniformRandomProvider random) {
         Gammas gammas = new Gammas(random);
@@ -51,7 +51,8 @@ public record DataSet(ClusterCounts counts, double truth, double logRates, doubl
             events[i] = BinomialInversion.count(trials[i], rates[i], random.nextDouble());
         }
         if (!design.isPair() && design.isEven()) {
-            // The clusters are exchangeable, and equal neighbours share their arithmetic.
+            // The clusters are exchangeable, so their order is free. Sorting puts equal counts side by side, where one
+            // computation serves them all.
             Arrays.sort(events);
         }
         return new DataSet(

@@ -9,7 +9,7 @@ import org.samplesize.core.posterior.Shapes;
  */
 public record DesignEffect(ClusterDesign design, double level) {
 
-    /** 1 / (a + b + 1), at the mean shapes. */
+    /** The intraclass correlation, 1 / (a + b + 1), at the prior's mean shapes. */
     public double icc() {
         Shapes shapes = design.prior().typical(0);
         return 1 / (shapes.a() + shapes.b() + 1);
@@ -19,24 +19,24 @@ public record DesignEffect(ClusterDesign design, double level) {
         return 1 + (spread() * design.perCluster() - 1) * icc();
     }
 
-    /** That of the confidence interval for the population's mean. */
+    /** The length of the confidence interval for the population's mean. */
     public double length() {
-        return Math.sqrt(unit() * factor() / ((double) design.clusters() * design.perCluster()));
+        return Math.sqrt(squaredLengthOfOne() * factor() / ((double) design.clusters() * design.perCluster()));
     }
 
-    /** Unrounded, for this length with clusters of the design's size. */
+    /** The unrounded number of clusters, of the design's size, that gives this length. */
     public double clusters(double length) {
-        return unit() * factor() / (design.perCluster() * length * length);
+        return squaredLengthOfOne() * factor() / (design.perCluster() * length * length);
     }
 
-    /** Unrounded, for this length with the design's clusters. Infinite if they are too few. */
+    /** The unrounded size at which the design's clusters give this length. It is infinite if they are too few. */
     public double perCluster(double length) {
-        return (1 - icc()) / Math.max(0, design.clusters() * length * length / unit() - spread() * icc());
+        return (1 - icc()) / Math.max(0, design.clusters() * length * length / squaredLengthOfOne() - spread() * icc());
     }
 
-    /** Unrounded, for this length with clusters of unlimited size. */
+    /** The unrounded number of clusters of unlimited size that gives this length. */
     public double fewestClusters(double length) {
-        return unit() * spread() * icc() / (length * length);
+        return squaredLengthOfOne() * spread() * icc() / (length * length);
     }
 
     /** The unrounded size that is cheapest for any length, given the cost of a cluster in subjects. */
@@ -48,8 +48,8 @@ public record DesignEffect(ClusterDesign design, double level) {
         return 1 + Math.pow(design.spread().variation(), 2);
     }
 
-    /** The squared length from one subject. */
-    private double unit() {
+    /** The squared length of the interval that one subject would give. */
+    private double squaredLengthOfOne() {
         double rate = design.prior().typical(0).mean();
         return Math.pow(2 * Normal.central(level), 2) * rate * (1 - rate);
     }

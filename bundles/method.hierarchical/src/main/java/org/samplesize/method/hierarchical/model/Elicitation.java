@@ -11,12 +11,15 @@ public record Elicitation(double mean, long clusters, double meanLength) {
     /** The paper's rounding of twice the normal quantile. */
     private static final double WIDTH = 3.92;
 
-    /** a + b, from var = mean (1 - mean) / (a + b + 1) = clusters (length / 3.92)^2. Not positive if no beta fits. */
+    /**
+     * The prior's weight in subjects, a + b, from mean (1 - mean) / (a + b + 1) = clusters (length / 3.92)^2. It is not
+     * positive if no beta distribution fits.
+     */
     public double weight() {
         return Math.pow(longest() / meanLength, 2) - 1;
     }
 
-    /** The length if every rate were 0 or 1. */
+    /** The length of the prior interval if every rate were 0 or 1, which no beta prior reaches. */
     public double longest() {
         return WIDTH * Math.sqrt(mean * (1 - mean) / clusters);
     }

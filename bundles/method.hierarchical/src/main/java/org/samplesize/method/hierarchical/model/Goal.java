@@ -26,7 +26,7 @@ public record Goal(AverageCriterion criterion, double level, OptionalDouble leng
         return Math.log(length.orElse(1) / Math.max(1e-30, achieved));
     }
 
-    /** "an average length of 0.03". */
+    /** What a design achieves, in words: "an average length of 0.03". */
     public String words(double achieved) {
         return isCoverage()
                 ? "an average coverage of " + Prose.percent(achieved)

@@ -5,17 +5,17 @@ import org.samplesize.core.posterior.Shapes;
 
 /** What is believed about the clusters' rates before the study. */
 public sealed interface RatePrior {
-    /** The law of a cluster's rate, with unknown shapes at their means. */
+    /** The beta distribution of a cluster's rate, with any unknown shapes at their means. */
     Shapes typical(int cluster);
 
-    /** The least shape among the prior's beta and gamma laws. */
+    /** The least shape among the prior's beta and gamma distributions. */
     default double smallestShape() {
         return Math.min(
                 Math.min(typical(0).a(), typical(0).b()),
                 Math.min(typical(1).a(), typical(1).b()));
     }
 
-    /** Every rate comes from one known beta law. */
+    /** Every rate comes from one known beta distribution. */
     record TwoStage(Shapes shapes) implements RatePrior {
         @Override
         public Shapes typical(int cluster) {
@@ -23,7 +23,7 @@ public sealed interface RatePrior {
         }
     }
 
-    /** Every rate comes from one beta law, which the study also learns about. */
+    /** Every rate comes from one beta distribution, whose shapes the study also learns about. */
     record ThreeStage(Hyperprior hyperprior) implements RatePrior {
         @Override
         public Shapes typical(int cluster) {
@@ -36,7 +36,7 @@ public sealed interface RatePrior {
         }
     }
 
-    /** Two clusters, each with its own law. */
+    /** Two clusters, each with a beta prior of its own. */
     record Pair(Shapes first, Shapes second) implements RatePrior {
         @Override
         public Shapes typical(int cluster) {

@@ -3,7 +3,9 @@ package org.samplesize.method.hierarchical.model;
 import org.apache.commons.math3.util.KthSelector;
 import org.samplesize.api.input.Choice;
 
-/** What the interval is for: a summary of the study's own cluster rates, or the mean of the law that they come from. */
+/**
+ * What the interval is for: a summary of the study's own cluster rates, or the mean of the distribution that they come from.
+ */
 public enum RateSummary implements Choice {
     MEAN("mean of the cluster rates"),
     MEDIAN("median of the cluster rates"),
@@ -50,7 +52,10 @@ public enum RateSummary implements Choice {
         return this == RANGE ? 2 : 1;
     }
 
-    /** May reorder the rates. Not for the population's mean, which they do not fix. */
+    /**
+     * The summary of these rates, which it may reorder. It is not defined for the population's mean, which the rates do not
+     * fix.
+     */
     public double of(double[] rates) {
         if (this == DIFFERENCE) {
             return rates[0] - rates[1];
@@ -68,7 +73,9 @@ public enum RateSummary implements Choice {
         return this == MIN ? lowest(rates) : highest(rates, rates.length) - (this == RANGE ? lowest(rates) : 0);
     }
 
-    // Rates are never negative, so their bits sort as they do, and whole numbers compare without a branch.
+    // The next two methods compare bits for speed: rates are never negative, so their bits sort as they do, and whole
+    // numbers
+    // compare without a branch.
     private static double lowest(double[] rates) {
         long bits = Long.MAX_VALUE;
         for (double rate : rates) {

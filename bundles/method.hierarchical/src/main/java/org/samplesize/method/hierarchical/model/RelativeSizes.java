@@ -41,7 +41,10 @@ public sealed interface RelativeSizes {
         }
     }
 
-    /** Sizes at even quantiles of a log-normal law, with this coefficient of variation whatever their number. */
+    /**
+     * Sizes at even quantiles of a log-normal distribution, scaled to have this coefficient of variation whatever their
+     * number.
+     */
     record Spread(double variation) implements RelativeSizes {
         @Override
         public double[] factors(int clusters) {
@@ -64,7 +67,10 @@ public sealed interface RelativeSizes {
                             500));
         }
 
-        /** With every subject in one cluster of k, the variation would be the root of k - 1. */
+        /**
+         * The fewest clusters that can vary so much. Even with every subject in one cluster of k, the variation is only the
+         * root of k - 1.
+         */
         @Override
         public int fewestClusters() {
             return variation == 0 ? 1 : (int) (1 + variation * variation + 1e-9) + 1;

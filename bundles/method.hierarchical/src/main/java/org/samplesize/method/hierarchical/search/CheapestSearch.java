@@ -25,6 +25,7 @@ import org.samplesize.method.hierarchical.model.Goal;
  */
 public final class CheapestSearch {
 
+    /** The curve is simulated at a ladder of cluster sizes, its rungs, each this many times the one before. */
     private static final double RUNG = 1.6;
 
     /** The curve is traced until the cost is this many times its least. */
@@ -54,7 +55,7 @@ public final class CheapestSearch {
         goal = simulator.goal();
     }
 
-    /** Neither size of the design given counts. */
+    /** Finds the cheapest design with the prior, target and spread of this one, whose two sizes are ignored. */
     public Cheapest solve(ClusterDesign base) {
         double guess = new DesignEffect(base, goal.level()).cheapestSize(costs.perCluster() / costs.perSubject());
         JudgedDesign first = firstAnswer(base, DesignRange.perCluster(base).clamp(guess));
@@ -83,7 +84,10 @@ public final class CheapestSearch {
                         .sizeError());
     }
 
-    /** Where subjects cost next to nothing, the curve is too flat to say how few will do. */
+    /**
+     * Lowers the clusters' size as far as the target allows. Where subjects cost next to nothing, the curve is too flat to
+     * say how few will do.
+     */
     private ClusterDesign trimmed(ClusterDesign design, int dataSets) {
         LongToDoubleFunction margin = size -> goal.margin(
                 simulator.estimate(design.withPerCluster(size), dataSets).achieved());
@@ -98,7 +102,7 @@ public final class CheapestSearch {
                 .size());
     }
 
-    /** Larger clusters may succeed where the most that are tried would not. */
+    /** The number of clusters needed at this size. If even the most clusters miss the target, it tries larger ones. */
     private JudgedDesign firstAnswer(ClusterDesign base, long size) {
         try {
             return new SimulatedSearch(
@@ -114,7 +118,10 @@ public final class CheapestSearch {
         }
     }
 
-    /** Of the designs on or above the curve the cheapest, and if there is none the one least below it. */
+    /**
+     * The next design to try among those cheaper than the best: the cheapest with at least as many clusters as the curve asks
+     * for, or else the one that falls least short.
+     */
     private Optional<ClusterDesign> likeliest(ClusterDesign best, CostProfile profile, Set<ClusterDesign> missed) {
         double budget = costs.of(best.clusters(), (double) best.perCluster()) * (1 - 1e-12);
         ToDoubleFunction<ClusterDesign> surplus = design -> design.clusters() / profile.clusters(design.perCluster());
@@ -134,7 +141,10 @@ public final class CheapestSearch {
                         .thenComparingDouble(design -> costs.of(design.clusters(), (double) design.perCluster())));
     }
 
-    /** The few data sets are made to agree with all of them at the first answer. */
+    /**
+     * Traces the clusters needed against their size, on a few data sets. Their margins are shifted to agree with all the data
+     * sets at the first answer.
+     */
     private CostProfile profile(JudgedDesign first) {
         ClusterDesign start = first.design();
         int few = Math.min(first.estimate().dataSets(), new Effort(simulator.analysis(), fixedDataSets).rough(start));

@@ -24,7 +24,7 @@ public final class CostProfile {
     /** A design on the curve. */
     public record Point(long clusters, long perCluster, double cost) {}
 
-    /** The rungs give the unrounded number of clusters at each size. */
+    /** The rungs are the cluster sizes that were simulated, each with the unrounded number of clusters that it needs. */
     CostProfile(NavigableMap<Long, Double> rungs, ClusterCosts costs, int fewest) {
         this.rungs = rungs;
         this.costs = costs;
@@ -40,7 +40,7 @@ public final class CostProfile {
         }
     }
 
-    /** Unrounded. */
+    /** The unrounded number of clusters needed at this size. */
     double clusters(long size) {
         return Math.exp(logClusters.value(Math.log((double) size)));
     }

@@ -67,17 +67,25 @@ public record DesignRange(ClusterDesign base, boolean ofClusters, long most) {
         return ofClusters ? base.fewestClusters() : 1;
     }
 
-    /** More clusters push the extremes further out, where their intervals may be longer. */
+    /**
+     * Whether a larger study may do worse. More clusters push the extremes further out, where their intervals may be longer.
+     */
     boolean mayWorsen() {
         return ofClusters && base.target().isExtreme();
     }
 
-    /** An even number's median averages two rates, so it can beat the next odd number's. */
+    /**
+     * How the criterion can zigzag. The median of an even number of clusters averages two rates, so it can beat that of the
+     * next odd number.
+     */
     Teeth teeth() {
         return ofClusters && base.target() == RateSummary.MEDIAN ? Teeth.ODD_EVEN : Teeth.NONE;
     }
 
-    /** From here on, a criterion that is improving keeps doing so. A cluster's data then outweigh its prior. */
+    /**
+     * The size from which a criterion that is improving keeps doing so. For the subjects in a cluster, it is where their data
+     * outweigh the prior.
+     */
     long settled() {
         if (ofClusters) {
             return SETTLED_CLUSTERS;
@@ -87,8 +95,8 @@ public record DesignRange(ClusterDesign base, boolean ofClusters, long most) {
         return clamp(2 * Math.max(first.a() + first.b(), (second.a() + second.b()) / base.ratio()));
     }
 
-    /** Why no size will do, though this one meets the target. */
-    UnattainableException unlasting(long meeting) {
+    /** The refusal for a target that this size meets but the largest size misses. */
+    UnattainableException notLasting(long meeting) {
         String noun = ofClusters ? "cluster" : "subject";
         return new UnattainableException("The target is met with " + Prose.count(meeting, noun)
                 + (ofClusters ? "" : " per cluster") + ", but not with " + Prose.whole(most)
@@ -119,7 +127,7 @@ public record DesignRange(ClusterDesign base, boolean ofClusters, long most) {
         return clamp(need * share - weight);
     }
 
-    /** Why no size will do, given the size that came nearest and what it achieved. */
+    /** The refusal for a target that no size meets, given the size that came nearest and what it achieved. */
     UnattainableException unattainable(Goal goal, long best, double achieved) {
         String reached = goal.words(achieved);
         if (!ofClusters) {

@@ -10,12 +10,15 @@ public record Effort(PosteriorEngine analysis, OptionalInt fixed) {
 
     private static final int FEWEST = 200;
 
-    /** For finding the neighbourhood of the answer, the slope there, and the shape of the curve. */
+    /** The few data sets that serve to find the neighbourhood of the answer, the slope there, and the shape of the curve. */
     int rough(ClusterDesign design) {
         return Math.min(fixed.orElse(Integer.MAX_VALUE), afforded(design, 2e7, 30, 150));
     }
 
-    /** A difference is cheap to simulate and varies much between data sets, so it gets more. */
+    /**
+     * The data sets to start from for an answer. A difference is cheap to simulate and varies much between data sets, so it
+     * gets more.
+     */
     int usual(ClusterDesign design) {
         return fixed.orElse(afforded(design, 4.5e7, FEWEST, design.isPair() ? 10_000 : 2_000));
     }

@@ -19,7 +19,7 @@ public record ExactSearch(DesignRange sizes, Goal goal, ToDoubleFunction<Cluster
         return answer(design, criterion.applyAsDouble(design));
     }
 
-    /** Empty if no size from {@code least} on will do. */
+    /** Finds the lasting size from {@code least} on. The result is empty if none in the range will do. */
     public Optional<JudgedDesign> solve(long least) {
         Map<Long, Double> known = new HashMap<>();
         LongToDoubleFunction achieved = size -> known.computeIfAbsent(size, n -> criterion.applyAsDouble(sizes.at(n)));

@@ -49,9 +49,12 @@ public record Lowess(int gridSizes, double span) {
                 "The smoothed curve is too flat to cross the target. Raise --datasets, or use --engine simulation.");
     }
 
-    /** A point keeps its own value where the refits have taken all weight from its neighbourhood. */
+    /**
+     * The smoothed values. A point keeps its own value where the robust refits have taken all weight from its neighbourhood.
+     */
     double[] smooth(double[] sizes, double[] values) {
-        // Commons Math needs two points in a window, and takes residuals under its accuracy for none.
+        // Commons Math needs at least two points in a window. It also stops refitting once the residuals are below its
+        // accuracy, so that is set very fine.
         double share = Math.max(span, 2.5 / sizes.length);
         double[] fitted = new LoessInterpolator(share, REFITS, 1e-15).smooth(sizes, values);
         Arrays.setAll(fitted, i -> Double.isFinite(fitted[i]) ? fitted[i] : values[i]);

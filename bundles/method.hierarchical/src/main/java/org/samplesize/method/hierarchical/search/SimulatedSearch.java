@@ -23,7 +23,11 @@ public final class SimulatedSearch {
     /** The relative standard error of a size that is promised when the user does not set the effort. */
     public static final double PROMISED_ERROR = 0.03;
 
+    /**
+     * The relative standard errors to aim at: of a size that is found, and below it of the length that a given size achieves.
+     */
     private static final double SIZE_AIM = 0.025;
+
     private static final double LENGTH_AIM = 0.005;
 
     /** The step of the rough search, in the logarithm of the size. */
@@ -54,7 +58,7 @@ public final class SimulatedSearch {
         return new JudgedDesign(design, simulator.estimate(design, dataSets), OptionalDouble.empty());
     }
 
-    /** For a design that another search found, with the standard error of its size. */
+    /** Judges a design that another search found, and gives the standard error of its size. */
     JudgedDesign describe(ClusterDesign design) {
         return found(sizes.of(design), effort.usual(design), slope(sizes.of(design)));
     }
@@ -98,7 +102,7 @@ public final class SimulatedSearch {
                 .lasting(other -> other == size
                         ? Math.max(1, Math.exp(goal.margin(first.estimate().achieved())))
                         : Math.exp(margin(other, effort.usual(sizes.at(other)))))
-                .orElseThrow(() -> sizes.unlasting(size))
+                .orElseThrow(() -> sizes.notLasting(size))
                 .size();
         if (holding == size) {
             return first;
@@ -107,7 +111,10 @@ public final class SimulatedSearch {
         return near.apply(holding).despite(OptionalLong.of(first.smaller().orElse(size)));
     }
 
-    /** A few data sets will do where they leave no doubt. */
+    /**
+     * The goal's margin at a size. It is taken from a few data sets if they leave no doubt of its sign, and otherwise from so
+     * many.
+     */
     private double margin(long size, int dataSets) {
         AchievedPrecision rough = rough(size);
         double margin = goal.margin(rough.achieved());
@@ -116,7 +123,10 @@ public final class SimulatedSearch {
                 : goal.margin(simulator.estimate(sizes.at(size), dataSets).achieved());
     }
 
-    /** The prior alone, or the fewest clusters. Neither need be the worst, so a search could pass it by. */
+    /**
+     * The smallest study, if it meets the target: no subjects, or the fewest clusters. It is tried by itself because slightly
+     * larger studies may do worse, so a search could pass it by.
+     */
     private Optional<JudgedDesign> smallestPossible() {
         long size = sizes.ofClusters() ? sizes.least() : 0;
         if (isHopeless(rough(size))) {
@@ -203,7 +213,10 @@ public final class SimulatedSearch {
         }
     }
 
-    /** A large size gets only the digits that the noise leaves it, but at least three. */
+    /**
+     * The lasting size near the start, or empty if there is none up to the most. A large size is sought only to as many
+     * digits as the noise leaves it, but to at least three.
+     */
     private Optional<Meeting> lastingSize(long start, long most, int dataSets, double slope) {
         double error = simulator.estimate(sizes.at(start), dataSets).marginError(goal);
         double resolution = start * (error < 0.005 * slope ? 2 * error / slope : 0.01);

@@ -55,15 +55,18 @@ class ExtremeQuadratureTest {
         for (int i = 0; i < DESIGNS; i++) {
             ClusterDesign design = design(target, random);
             DataSet data = DataSet.draw(design, design.trials(), random::nextLong);
-            Optional<ExtremePosterior> law = ExtremeQuadrature.law(design, data.counts());
-            Optional<Interval> found = law.flatMap(known -> known.interval(1.959964));
+            Optional<ExtremePosterior> integrated = ExtremeQuadrature.integrated(design, data.counts());
+            Optional<Interval> found = integrated.flatMap(known -> known.interval(1.959964));
             if (found.isPresent()) {
                 TargetPosterior drawn = draws.posterior(design, data, random::nextLong);
                 Interval expected = drawn.interval(0.95);
                 assertThat(found.get().lower())
                         .as(design.toString())
                         .isCloseTo(expected.lower(), within((4 * noise + 0.003) * expected.length()));
-                assertThat(law.get().coverage(0.6 * expected.length()).orElse(drawn.coverage(0.6 * expected.length())))
+                assertThat(integrated
+                                .get()
+                                .coverage(0.6 * expected.length())
+                                .orElse(drawn.coverage(0.6 * expected.length())))
                         .isCloseTo(drawn.coverage(0.6 * expected.length()), within(2 * noise + 0.002));
                 errors.accept(found.get().length() / expected.length() - 1);
             }
