@@ -77,14 +77,12 @@ public final class ElicitMethod implements SampleSizeMethod {
             .question("Which prior table matches a published odds ratio and its interval?")
             .description("Gives the --prior of odds-ratio: the 2x2 table with the published odds ratio and the same"
                     + " variance by Woolf's formula.")
-            .parameters(ODDS_RATIO, INTERVAL, OddsRatioFamily.EXPOSURE, CONTROLS, EXPOSURE_INTERVAL, DISCOUNT)
+            .parameters(ODDS_RATIO, INTERVAL, EffectOptions.EXPOSURE, CONTROLS, EXPOSURE_INTERVAL, DISCOUNT)
             .rules(
                     Rule.required(INTERVAL),
-                    Rule.required(OddsRatioFamily.EXPOSURE),
+                    Rule.required(EffectOptions.EXPOSURE),
                     Rule.exactlyOne(CONTROLS, EXPOSURE_INTERVAL))
-            .rules(
-                    containsEstimate(INTERVAL, ODDS_RATIO),
-                    containsEstimate(EXPOSURE_INTERVAL, OddsRatioFamily.EXPOSURE))
+            .rules(containsEstimate(INTERVAL, ODDS_RATIO), containsEstimate(EXPOSURE_INTERVAL, EffectOptions.EXPOSURE))
             .example(
                     "A published study with 200 controls, at half its weight",
                     "--odds-ratio 2 --odds-ratio-interval 1.1,3.6 --exposure 0.25 --controls 200 --discount 0.5")
@@ -105,7 +103,7 @@ public final class ElicitMethod implements SampleSizeMethod {
         PublishedResult published = new PublishedResult(
                 inputs.find(ODDS_RATIO).orElse(middle),
                 PublishedResult.variance(Math.log(limits.get(0)), Math.log(limits.get(1))),
-                inputs.get(OddsRatioFamily.EXPOSURE),
+                inputs.get(EffectOptions.EXPOSURE),
                 controls(inputs));
         TwoByTwo prior = prior(published, inputs);
         OddsRatioPosterior belief = OddsRatioPosterior.of(prior);
@@ -153,7 +151,7 @@ public final class ElicitMethod implements SampleSizeMethod {
         if (inputs.isGiven(CONTROLS)) {
             return inputs.get(CONTROLS).doubleValue();
         }
-        double exposure = inputs.get(OddsRatioFamily.EXPOSURE);
+        double exposure = inputs.get(EffectOptions.EXPOSURE);
         List<Double> logOdds = inputs.get(EXPOSURE_INTERVAL).stream()
                 .map(share -> Math.log(share / (1 - share)))
                 .toList();
@@ -189,7 +187,7 @@ public final class ElicitMethod implements SampleSizeMethod {
                                 + Prose.number(published.controls())
                                 + " controls exposed, as the table that has that odds ratio and the same variance by"
                                 + " Woolf's formula.")
-                .stating(ODDS_RATIO, INTERVAL, OddsRatioFamily.EXPOSURE, CONTROLS));
+                .stating(ODDS_RATIO, INTERVAL, EffectOptions.EXPOSURE, CONTROLS));
         if (inputs.isGiven(EXPOSURE_INTERVAL)) {
             List<Double> shares = inputs.get(EXPOSURE_INTERVAL);
             sentences.add(Sentence.assumption("That number of controls follows from a 95% interval of "

@@ -15,7 +15,6 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Solve;
-import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.posterior.IntervalKind;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Scale;
@@ -59,14 +58,6 @@ final class OddsRatioFamily {
                     NumberType.of(new Bounds(1, /* includesLower= */ false, 1e12, /* includesUpper= */ true)),
                     "In place of --length: the most that the upper limit may be, as a multiple of the lower.")
             .under(Heading.TARGET);
-
-    static final Parameter<Double> EXPOSURE = Parameter.of(
-                    "exposure",
-                    "Exposure among controls",
-                    EffectOptions.SHARE,
-                    "The share of controls who are exposed.")
-            .alsoCalled("p0")
-            .assumed(Variation.ODDS);
 
     private OddsRatioFamily() {}
 

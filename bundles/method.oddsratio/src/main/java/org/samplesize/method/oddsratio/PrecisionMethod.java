@@ -69,7 +69,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
             .description("The frequentist comparators of odds-ratio, for Woolf's interval. The limit is "
                     + Prose.whole(OddsRatioFamily.LIMIT) + " subjects in a group.")
             .parameters(
-                    OddsRatioFamily.EXPOSURE,
+                    EffectOptions.EXPOSURE,
                     ODDS_RATIO,
                     Options.LENGTH,
                     OddsRatioFamily.LIMIT_RATIO,
@@ -77,7 +77,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
                     Options.LEVEL,
                     PROBABILITY)
             .parameters(GROUPS.parameters())
-            .rules(Rule.required(OddsRatioFamily.EXPOSURE), Rule.required(ODDS_RATIO))
+            .rules(Rule.required(EffectOptions.EXPOSURE), Rule.required(ODDS_RATIO))
             .rules(Rule.requiredWhen(
                     Options.LENGTH,
                     GROUPS.findsSize()
@@ -105,7 +105,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
     public Result calculate(Inputs inputs, Context context) {
         double level = inputs.get(Options.LEVEL);
         PrecisionPlan.Question question = new PrecisionPlan.Question(
-                new WoolfInterval(inputs.get(OddsRatioFamily.EXPOSURE), inputs.get(ODDS_RATIO), Normal.central(level)),
+                new WoolfInterval(inputs.get(EffectOptions.EXPOSURE), inputs.get(ODDS_RATIO), Normal.central(level)),
                 level,
                 goal(inputs, context),
                 inputs.find(PROBABILITY),
@@ -198,7 +198,7 @@ public final class PrecisionMethod implements SampleSizeMethod {
                 Sentence.assumption("In this unmatched case-control study, " + Prose.statedPercent(woolf.exposure())
                                 + " of controls are assumed to be exposed and the odds ratio to be "
                                 + Prose.number(woolf.oddsRatio()) + ".")
-                        .stating(OddsRatioFamily.EXPOSURE, ODDS_RATIO));
+                        .stating(EffectOptions.EXPOSURE, ODDS_RATIO));
         sentences.add(Sentence.answer(
                         "With " + GroupSizing.casesAndControls(plan.sizing().size()) + ", Woolf's "
                                 + Prose.statedPercent(question.level()) + " confidence interval for the odds ratio has "
