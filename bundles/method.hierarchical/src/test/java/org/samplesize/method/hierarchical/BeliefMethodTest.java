@@ -12,10 +12,10 @@ import org.samplesize.core.run.Outcome;
 import org.samplesize.testkit.MethodContract;
 import org.samplesize.testkit.internal.Run;
 
-class ElicitMethodTest extends MethodContract {
+class BeliefMethodTest extends MethodContract {
     @Override
     protected SampleSizeMethod method() {
-        return new ElicitMethod();
+        return new BeliefMethod();
     }
 
     @Override

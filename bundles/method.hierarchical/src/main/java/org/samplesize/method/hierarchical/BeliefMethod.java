@@ -30,7 +30,7 @@ import org.samplesize.method.hierarchical.model.Elicitation;
 
 /** Builds the two-stage prior from beliefs that an investigator can state. */
 @Component(property = SampleSizeMethod.NAME + "=hierarchical-elicit")
-public final class ElicitMethod implements SampleSizeMethod {
+public final class BeliefMethod implements SampleSizeMethod {
     private static final Parameter<Double> MEAN = Parameter.of(
                     "mean",
                     "Expected rate",
