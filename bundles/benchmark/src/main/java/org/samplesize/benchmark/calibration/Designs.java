@@ -12,8 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.core.run.DataFiles;
@@ -30,8 +28,6 @@ final class Designs {
 
     /** How many accepted commands may fail to give an answer before their pair is given up. */
     private static final int ATTEMPTS = 12;
-
-    private static final Pattern OPTION = Pattern.compile("--([a-z-]+)");
 
     /** The settings of a command, by the index of their group, and the command drawn from them. */
     private record Design(Map<Integer, Setting> settings, TypedCommand command) {}
@@ -149,16 +145,12 @@ final class Designs {
             if (refusal.isEmpty()) {
                 return Optional.of(new Design(settings, command.orElseThrow()));
             }
-            Set<String> named = OPTION.matcher(refusal)
-                    .results()
-                    .map(match -> match.group(1))
-                    .collect(Collectors.toSet());
             List<Integer> free = IntStream.range(0, groups.size())
                     .filter(group -> !kept.contains(group) && !groups.get(group).isEmpty())
                     .boxed()
                     .toList();
             List<Integer> blamed = free.stream()
-                    .filter(group -> groups.get(group).stream().anyMatch(setting -> named.contains(setting.option())))
+                    .filter(group -> groups.get(group).stream().anyMatch(setting -> setting.isNamedIn(refusal)))
                     .toList();
             int group = pick(blamed.isEmpty() || random.nextInt(8) == 0 ? free : blamed);
             if (settings.remove(group) == null || random.nextBoolean()) {

@@ -95,6 +95,11 @@ record Setting(String name, Function<Draws, String> words) {
         return name.split(" ", -1)[0].substring(2);
     }
 
+    /** Whether a refusal names the option. One that needs a cohort may say so in words, without naming --design. */
+    boolean isNamedIn(String refusal) {
+        return refusal.contains("--" + option()) || (name.equals("--design cohort") && refusal.contains("cohort"));
+    }
+
     private static Setting drawn(String name, Function<Draws, String> value) {
         return new Setting(name, draws -> name.split(" ", -1)[0] + " " + value.apply(draws));
     }
