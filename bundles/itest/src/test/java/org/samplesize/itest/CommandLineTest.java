@@ -10,10 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.test.common.annotation.InjectService;
 import org.osgi.test.junit5.service.ServiceExtension;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.command.CommandLine;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.run.Outcome;
 
 @ExtendWith(ServiceExtension.class)
 class CommandLineTest {
@@ -36,6 +38,18 @@ class CommandLineTest {
             Transcript run = Transcript.of(commandLine, example + " --curves");
             assertThat(run.err()).isEmpty();
             assertThat(run.out()).contains("For the protocol");
+        });
+    }
+
+    /** The contract tests that a paragraph states its inputs only if it has no plain text, so none of ours may have any. */
+    @Test
+    void everyBuiltInParagraphIsMadeOfSentencesThatKnowTheirRoles() {
+        assertThat(catalog.methods()).allSatisfy(method -> {
+            Outcome outcome =
+                    method.run(method.declaration().examples().get(0).options(), CalculationContext.standard());
+            assertThat(((Outcome.Answered) outcome).result().sentences())
+                    .extracting(Sentence::role)
+                    .doesNotContain(Sentence.Role.UNKNOWN);
         });
     }
 
