@@ -104,16 +104,14 @@ public final class MarkdownFormat implements ReportFormat {
 
         private static Table points(Curve curve, Curve.Series series) {
             int stride = (series.points().size() + MOST_POINTS - 1) / MOST_POINTS;
-            return new Table(
-                    curve.key(),
-                    curve.title(),
-                    List.of(
-                            new Table.Column("x", curve.x().label()),
-                            new Table.Column("y", curve.y().label())),
-                    IntStream.iterate(0, i -> i < series.points().size(), i -> i + stride)
-                            .mapToObj(series.points()::get)
-                            .map(point -> List.of(Value.of(point.x()), Value.of(point.y())))
-                            .toList());
+            List<Curve.Point> shown = IntStream.iterate(
+                            0, i -> i < series.points().size(), i -> i + stride)
+                    .mapToObj(series.points()::get)
+                    .toList();
+            return Table.of(curve.key(), curve.title(), shown)
+                    .column("x", curve.x().label(), point -> Value.of(point.x()))
+                    .column("y", curve.y().label(), point -> Value.of(point.y()))
+                    .build();
         }
 
         @Override

@@ -113,13 +113,10 @@ record Exhibits(MainWindow window, Form form) {
                 .toList()) {
             Composite top = Look.row(place, 2);
             Look.heading(top, section.heading());
-            Table table = new Table(
-                    "values",
-                    section.heading(),
-                    List.of(new Table.Column("label", section.heading()), new Table.Column("value", "Value")),
-                    section.quantities().stream()
-                            .map(quantity -> List.of(Value.of(quantity.label()), quantity.value()))
-                            .toList());
+            Table table = Table.of("values", section.heading(), section.quantities())
+                    .column("label", section.heading(), quantity -> Value.of(quantity.label()))
+                    .column("value", "Value", Quantity::value)
+                    .build();
             Look.link(top, "copy:values", "Copy", () -> window.exports().copyTable(table));
             Composite values = Look.row(place, 2);
             section.quantities().forEach(quantity -> quantity(values, quantity));

@@ -42,8 +42,8 @@ public record Bounds(double lower, boolean includesLower, double upper, boolean 
                 && (includesUpper ? x <= upper : x < upper);
     }
 
-    /** The bounds as words to follow a noun, with their leading space: " above 0". Empty if there are none. */
-    String phrase() {
+    /** A noun with these bounds after it: "a number above 0". */
+    String qualifying(String noun) {
         List<String> sides = new ArrayList<>();
         if (Double.isFinite(lower)) {
             sides.add((includesLower ? " at least " : " above ") + Prose.exact(lower));
@@ -52,9 +52,9 @@ public record Bounds(double lower, boolean includesLower, double upper, boolean 
             sides.add((includesUpper ? " at most " : " below ") + Prose.exact(upper));
         }
         if (sides.size() == 2 && includesLower && includesUpper) {
-            return " from " + Prose.exact(lower) + " to " + Prose.exact(upper);
+            return noun + " from " + Prose.exact(lower) + " to " + Prose.exact(upper);
         }
         String phrase = String.join(" and", sides);
-        return phrase.startsWith(" at") ? " of" + phrase : phrase;
+        return noun + (phrase.startsWith(" at") ? " of" : "") + phrase;
     }
 }

@@ -89,8 +89,8 @@ public final class NumberType implements ValueType<Double> {
     @Override
     public String describe() {
         return probability
-                ? "a fraction" + bounds.phrase() + ", or a percentage with its % sign"
-                : "a number" + bounds.phrase();
+                ? bounds.qualifying("a fraction") + ", or a percentage with its % sign"
+                : bounds.qualifying("a number");
     }
 
     @Override

@@ -81,7 +81,7 @@ public final class TwoByTwoType implements ValueType<TwoByTwo> {
 
     @Override
     public String describe() {
-        return cells.describe() + "; each " + (whole ? "a count" : "a number" + bounds.phrase());
+        return cells.describe() + "; each " + (whole ? "a count" : bounds.qualifying("a number"));
     }
 
     @Override

@@ -1,9 +1,7 @@
 package org.samplesize.core.host;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.osgi.annotation.versioning.ProviderType;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
@@ -36,20 +34,11 @@ public interface Plugins {
     Watch watch(Consumer<String> listener);
 
     static Table table(List<Plugin> plugins) {
-        return new Table(
-                "plugins",
-                "Plugins in " + Workspace.plugins(),
-                Stream.of("Jar", "Version", "State", "Methods")
-                        .map(label -> new Table.Column(label.toLowerCase(Locale.ROOT), label))
-                        .toList(),
-                plugins.stream()
-                        .map(plugin -> Stream.of(
-                                        plugin.jar(),
-                                        plugin.version(),
-                                        plugin.state(),
-                                        String.join(", ", plugin.methods()))
-                                .map(Value::of)
-                                .toList())
-                        .toList());
+        return Table.of("plugins", "Plugins in " + Workspace.plugins(), plugins)
+                .column("jar", "Jar", plugin -> Value.of(plugin.jar()))
+                .column("version", "Version", plugin -> Value.of(plugin.version()))
+                .column("state", "State", plugin -> Value.of(plugin.state()))
+                .column("methods", "Methods", plugin -> Value.of(String.join(", ", plugin.methods())))
+                .build();
     }
 }

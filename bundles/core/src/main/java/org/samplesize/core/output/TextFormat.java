@@ -113,15 +113,12 @@ public final class TextFormat implements ReportFormat {
 
     private static String curve(Curve curve) {
         StringBuilder text = new StringBuilder();
-        List<Table.Column> columns = List.of(
-                new Table.Column("x", curve.x().label()),
-                new Table.Column("y", curve.y().label()));
         for (Curve.Series series : curve.series()) {
-            List<List<Value>> rows = series.points().stream()
-                    .map(point -> List.of(Value.of(point.x()), Value.of(point.y())))
-                    .toList();
             String title = curve.title() + (curve.series().size() > 1 ? ": " + series.label() : "");
-            text.append(table(new Table(curve.key(), title, columns, rows)));
+            text.append(table(Table.of(curve.key(), title, series.points())
+                    .column("x", curve.x().label(), point -> Value.of(point.x()))
+                    .column("y", curve.y().label(), point -> Value.of(point.y()))
+                    .build()));
         }
         return text.toString();
     }

@@ -51,13 +51,13 @@ public record Report(String title, List<Sheet> sheets, Origin origin, boolean li
 
     /** Each calculation's answer on a line, to compare them. */
     public Table overview() {
-        return new Table(
-                "overview",
-                "Overview",
-                List.of(new Table.Column("name", "Calculation"), new Table.Column("answer", "Answer")),
-                sheets.stream()
-                        .map(sheet -> List.of(Value.of(sheet.calculation().title()), Value.of(sheet.headline())))
-                        .toList());
+        return Table.of("overview", "Overview", sheets)
+                .column(
+                        "name",
+                        "Calculation",
+                        sheet -> Value.of(sheet.calculation().title()))
+                .column("answer", "Answer", sheet -> Value.of(sheet.headline()))
+                .build();
     }
 
     public ExitStatus status() {

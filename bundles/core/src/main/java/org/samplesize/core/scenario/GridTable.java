@@ -19,28 +19,25 @@ public final class GridTable {
 
     /** A row for each scenario, with what was varied and the main values. */
     public static Table of(Sheet sheet) {
-        List<Table.Column> values = new MainColumns(sheet).shown();
-        List<Table.Column> columns = new ArrayList<>();
-        sheet.varied().forEach(option -> columns.add(new Table.Column("--" + option, sheet.label(option))));
-        for (Table.Column value : values) {
+        Table.Builder<Scenario> table =
+                Table.of("scenarios", sheet.isGrid() ? "Each scenario" : "Main results", sheet.scenarios());
+        for (String option : sheet.varied()) {
+            table.column("--" + option, sheet.label(option), scenario -> Value.of(setting(scenario, option)));
+        }
+        for (Table.Column value : new MainColumns(sheet).shown()) {
             boolean clashes = sheet.varied().stream().map(sheet::label).anyMatch(value.label()::equals);
-            columns.add(clashes ? new Table.Column(value.key(), value.label() + " reached") : value);
+            table.column(
+                    value.key(),
+                    value.label() + (clashes ? " reached" : ""),
+                    scenario -> scenario.value(value.key()).orElse(BLANK));
         }
-        boolean needsStatus = sheet.results().count() < sheet.scenarios().size();
-        if (needsStatus) {
-            columns.add(new Table.Column("status", "No answer"));
+        if (sheet.results().count() < sheet.scenarios().size()) {
+            table.column(
+                    "status",
+                    "No answer",
+                    scenario -> scenario.result().isPresent() ? BLANK : Value.of(scenario.status()));
         }
-        List<List<Value>> rows = new ArrayList<>();
-        for (Scenario scenario : sheet.scenarios()) {
-            List<Value> row = new ArrayList<>();
-            sheet.varied().forEach(option -> row.add(Value.of(setting(scenario, option))));
-            values.forEach(column -> row.add(scenario.value(column.key()).orElse(BLANK)));
-            if (needsStatus) {
-                row.add(scenario.result().isPresent() ? BLANK : Value.of(scenario.status()));
-            }
-            rows.add(row);
-        }
-        return new Table("scenarios", sheet.isGrid() ? "Each scenario" : "Main results", columns, rows);
+        return table.build();
     }
 
     /** The answer by two varied inputs, if there are just two and one has few enough values to run across. */

@@ -1,6 +1,5 @@
 package org.samplesize.core.scenario;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -57,26 +56,34 @@ public final class WhatIf {
     }
 
     public Table table() {
-        List<Table.Column> columns = new ArrayList<>(List.of(
-                new Table.Column("assumption", "Assumption"),
-                new Table.Column("assumed", "Assumed"),
-                new Table.Column("instead", "If it is")));
-        planned.forEach(value -> columns.add(new Table.Column(value.key(), value.label())));
-        List<List<Value>> rows = new ArrayList<>();
-        rows.add(Stream.concat(
-                        Stream.of("As planned", "", "").map(Value::of),
-                        planned.stream().map(Quantity::value))
-                .toList());
-        trials().forEach(trial -> rows.add(Stream.concat(
-                        Stream.of(
-                                        trial.guess().label(),
-                                        trial.guess().words(trial.guess().assumed()),
-                                        trial.guess().words(trial.value()))
-                                .map(Value::of),
-                        IntStream.range(0, planned.size())
-                                .mapToObj(i -> value(trial, i).orElse(Value.none())))
-                .toList()));
-        return new Table("what-if", "What if one assumption is wrong", columns, rows);
+        // The first row, which has no trial, is the plan itself.
+        List<Optional<Trial>> rows = Stream.concat(Stream.of(Optional.<Trial>empty()), trials().map(Optional::of))
+                .toList();
+        Table.Builder<Optional<Trial>> table = Table.of("what-if", "What if one assumption is wrong", rows)
+                .column(
+                        "assumption",
+                        "Assumption",
+                        row -> Value.of(row.map(trial -> trial.guess().label()).orElse("As planned")))
+                .column(
+                        "assumed",
+                        "Assumed",
+                        row -> Value.of(row.map(Trial::guess)
+                                .map(guess -> guess.words(guess.assumed()))
+                                .orElse("")))
+                .column(
+                        "instead",
+                        "If it is",
+                        row -> Value.of(row.map(trial -> trial.guess().words(trial.value()))
+                                .orElse("")));
+        for (Quantity followed : planned) {
+            table.column(
+                    followed.key(),
+                    followed.label(),
+                    row -> row.isEmpty()
+                            ? followed.value()
+                            : value(row.get(), planned.indexOf(followed)).orElse(Value.none()));
+        }
+        return table.build();
     }
 
     /** The note under the table, which says how far each assumption was varied and how to read the columns. */
