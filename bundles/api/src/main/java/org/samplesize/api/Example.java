@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
  * @param options the text of each option by its name without dashes, in the order to show them
  */
 public record Example(String description, Map<String, String> options) {
+    /** Copies the options, keeping their order. */
     public Example {
         options = Collections.unmodifiableMap(new LinkedHashMap<>(options));
     }

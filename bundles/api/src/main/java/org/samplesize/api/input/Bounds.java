@@ -14,6 +14,7 @@ public record Bounds(double lower, boolean includesLower, double upper, boolean 
     /** Every finite number above 0. */
     public static final Bounds POSITIVE = between(0, Double.POSITIVE_INFINITY);
 
+    /** Throws an {@link IllegalArgumentException} unless the lower end is below the upper. */
     public Bounds {
         if (!(lower < upper)) {
             throw new IllegalArgumentException("Empty bounds: " + lower + " to " + upper);

@@ -11,6 +11,7 @@ import org.samplesize.api.result.Value;
  * @param choices in the order to show them. They may be some of an enum's constants
  */
 public record ChoiceType<C extends Choice>(List<C> choices) implements ValueType<C> {
+    /** Copies the list. */
     public ChoiceType {
         choices = List.copyOf(choices);
     }

@@ -32,6 +32,7 @@ public record Habit(String option, Adviser adviser) {
      * @param instead the options to type in its place; none if the method has nothing of the kind
      */
     public record Advice(String reason, List<Map.Entry<String, String>> instead) {
+        /** Copies the list. */
         public Advice {
             instead = List.copyOf(instead);
         }

@@ -9,6 +9,7 @@ import org.samplesize.api.result.Value;
  * if that range is empty.
  */
 public record WholeType(long least, long most) implements ValueType<Long> {
+    /** Throws an {@link IllegalArgumentException} if the least is above the most. */
     public WholeType {
         if (least > most) {
             throw new IllegalArgumentException("Empty bounds: " + least + " to " + most);

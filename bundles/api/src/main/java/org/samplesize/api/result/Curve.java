@@ -47,6 +47,7 @@ public record Curve(
 
     /** A point of a line. The constructor throws {@link IllegalArgumentException} unless both coordinates are finite. */
     public record Point(double x, double y) {
+        /** Throws an {@link IllegalArgumentException} for NaN or an infinity. */
         public Point {
             if (!Double.isFinite(x) || !Double.isFinite(y)) {
                 throw new IllegalArgumentException("A curve's point must be finite, not " + x + ", " + y);
@@ -56,11 +57,13 @@ public record Curve(
 
     /** One line, with its label for the legend and its points in the order to join them. */
     public record Series(String label, List<Point> points) {
+        /** Copies the list. */
         public Series {
             points = List.copyOf(points);
         }
     }
 
+    /** Copies the list. */
     public Curve {
         series = List.copyOf(series);
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
  */
 public record Highlights(
         List<Quantity> values, Optional<String> answer, Optional<String> achievement, Optional<String> table) {
+    /** Copies the list. */
     public Highlights {
         values = List.copyOf(values);
     }

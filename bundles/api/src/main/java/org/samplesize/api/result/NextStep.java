@@ -10,6 +10,7 @@ import java.util.Map;
  * @param options the options that the result supplies to it, as they are typed
  */
 public record NextStep(String label, String method, Map<String, String> options) {
+    /** Copies the options. */
     public NextStep {
         options = Map.copyOf(options);
     }

@@ -15,6 +15,7 @@ public record Table(String key, String title, List<Column> columns, List<List<Va
     /** A column's name in machine-readable output, and its heading for readers. */
     public record Column(String key, String label) {}
 
+    /** Copies the lists. Throws an {@link IllegalArgumentException} unless every row has a cell for each column. */
     public Table {
         columns = List.copyOf(columns);
         rows = rows.stream().map(List::copyOf).toList();

@@ -94,6 +94,7 @@ public sealed interface Value {
             this(number, "");
         }
 
+        /** Throws an {@link IllegalArgumentException} for NaN or an infinity. */
         public Real {
             if (!Double.isFinite(number)) {
                 throw new IllegalArgumentException("A result must be finite, not " + number);
@@ -108,6 +109,7 @@ public sealed interface Value {
 
     /** A fraction for machines and a percentage for readers. */
     record Probability(double fraction) implements Value {
+        /** Throws an {@link IllegalArgumentException} unless the fraction is from 0 to 1. */
         public Probability {
             if (!(fraction >= 0 && fraction <= 1)) {
                 throw new IllegalArgumentException("A probability must be from 0 to 1, not " + fraction);
@@ -133,6 +135,7 @@ public sealed interface Value {
 
     /** A list of values, which JSON gives as an array. */
     record Sequence(List<Value> items) implements Value {
+        /** Copies the list. */
         public Sequence {
             items = List.copyOf(items);
         }

@@ -8,6 +8,7 @@ import org.samplesize.api.input.Bounds;
  * {@link IllegalArgumentException} unless n is at least 0 and both shapes are positive and finite.
  */
 public record BetaBinomial(long n, double a, double b) {
+    /** Throws an {@link IllegalArgumentException} if n is negative or a shape is not positive. */
     public BetaBinomial {
         if (n < 0 || !Bounds.POSITIVE.contains(a) || !Bounds.POSITIVE.contains(b)) {
             throw new IllegalArgumentException("No beta-binomial has n = " + n + ", a = " + a + ", b = " + b);

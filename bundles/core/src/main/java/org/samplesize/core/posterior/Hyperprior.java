@@ -9,6 +9,7 @@ import org.samplesize.api.input.Bounds;
  * {@link IllegalArgumentException} unless all four numbers are positive and finite.
  */
 public record Hyperprior(double shapeOfA, double rateOfA, double shapeOfB, double rateOfB) {
+    /** Throws an {@link IllegalArgumentException} unless all four numbers are positive. */
     public Hyperprior {
         if (!DoubleStream.of(shapeOfA, rateOfA, shapeOfB, rateOfB).allMatch(Bounds.POSITIVE::contains)) {
             throw new IllegalArgumentException("A hyperprior's four numbers must be positive");

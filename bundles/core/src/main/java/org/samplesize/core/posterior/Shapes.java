@@ -7,6 +7,7 @@ import org.samplesize.api.input.Bounds;
  * {@link IllegalArgumentException} unless both are positive and finite.
  */
 public record Shapes(double a, double b) {
+    /** Throws an {@link IllegalArgumentException} unless both shapes are positive. */
     public Shapes {
         if (!Bounds.POSITIVE.contains(a) || !Bounds.POSITIVE.contains(b)) {
             throw new IllegalArgumentException("Beta shapes must be positive, not " + a + " and " + b);

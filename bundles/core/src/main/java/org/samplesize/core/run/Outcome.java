@@ -30,6 +30,7 @@ public sealed interface Outcome {
 
     /** The inputs were bad, for these reasons. */
     record Refused(List<Problem> problems) implements Outcome {
+        /** Copies the list. */
         public Refused {
             problems = List.copyOf(problems);
         }

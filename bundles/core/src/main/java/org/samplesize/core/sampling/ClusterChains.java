@@ -26,6 +26,7 @@ public record ClusterChains(int chains, int burnIn, int draws) {
     /** The kept draws of the two shapes, and of the caller's summary of the rates. */
     public record Traces(Trace a, Trace b, Trace summary) {}
 
+    /** Throws an {@link IllegalArgumentException} for no chain, a negative burn-in, or fewer than 4 draws. */
     public ClusterChains {
         if (chains < 1 || burnIn < 0 || draws < 4) {
             throw new IllegalArgumentException("At least one chain of 4 draws is needed, and a burn-in of 0 or more");
