@@ -91,7 +91,7 @@ public final class Calibration {
         Outcome outcome = method.run(command.options(), CalculationContext.standard());
         System.out.println(outcome.message());
         if (outcome instanceof Outcome.Answered answered) {
-            Study study = new Study(command, Size.of(answered.result()), new SplittableRandom(1));
+            SimulatedStudy study = new SimulatedStudy(command, Size.of(answered.result()), new SplittableRandom(1));
             Claim.of(command, answered.result(), study, 50 * EFFORT).forEach(System.out::println);
         }
     }
@@ -112,7 +112,7 @@ public final class Calibration {
             return false;
         }
         try {
-            Study study = new Study(command, Size.of(answer.get()), random.split());
+            SimulatedStudy study = new SimulatedStudy(command, Size.of(answer.get()), random.split());
             if (study.cost() > MOST_COST) {
                 return false;
             }

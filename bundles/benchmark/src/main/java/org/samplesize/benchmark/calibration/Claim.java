@@ -38,7 +38,7 @@ final class Claim {
     }
 
     /** Simulates each claim of an answer: its power, its expected power, or the power at each detectable effect. */
-    static List<Claim> of(TypedCommand command, Result answer, Study study, double effort) {
+    static List<Claim> of(TypedCommand command, Result answer, SimulatedStudy study, double effort) {
         List<Claim> claims = new ArrayList<>();
         double affordable = effort / study.cost();
         if (command.is("solve", "effect")) {

@@ -14,7 +14,7 @@ final class People {
 
     static List<Person> of(TypedCommand command, long subjects) {
         if (command.has("pilot")) {
-            return Pilot.people(command);
+            return SimulatedPilot.people(command);
         }
         double[] normalOddsRatios = command.numbers("normal-confounder-or");
         boolean measured = command.is("exposure-law", "normal");

@@ -17,7 +17,9 @@ record Setting(String name, Function<Draws, String> words) {
                     drawn("--exposure", Draws::share),
                     drawn("--exposure (several)", Setting::severalExposures),
                     choice("--exposure-law normal"),
-                    drawn("--pilot", d -> Pilot.file(d.random.nextInt(40)).toString())),
+                    drawn(
+                            "--pilot",
+                            d -> SimulatedPilot.file(d.random.nextInt(40)).toString())),
             List.of(choice("--exposure-column dose")),
             List.of(drawn("--adjust-for", d -> d.oneOf("age", "sex,smoking", "age,sex,smoking"))),
             List.of(drawn("--exposure-sd", d -> d.spread(0.3, 20))),

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The second and third steps of an unmatched study: it draws the subjects, and records them with the stated errors. */
-final class Sampling {
+final class Recruitment {
     /** So many subjects whose records are the same. */
     @SuppressWarnings("ArrayRecordComponent") // Records are never compared, and a list would slow every fit.
     record Alike(
@@ -26,7 +26,7 @@ final class Sampling {
         }
     }
 
-    private final Population population;
+    private final SimulatedPopulation population;
     private final Size size;
     private final boolean isCohort;
     private final double exposedScore;
@@ -37,11 +37,11 @@ final class Sampling {
     /** The covariate of --r-squared is this multiple of the true exposure, plus standard normal noise. */
     private final double tie;
 
-    Sampling(TypedCommand command, Population population, Size size) {
+    Recruitment(TypedCommand command, SimulatedPopulation population, Size size) {
         this.population = population;
         this.size = size;
         exposedScore = command.number("scores", 1, 1) - command.number("scores", 0);
-        isCohort = Population.isCohort(command);
+        isCohort = SimulatedPopulation.isCohort(command);
         int strata = command.runs("stratified") ? command.numbers("exposure").length : 1;
         double[] caseStrata = Numbers.array(strata, stratum -> command.number("strata", stratum, 1));
         casesByStratum = divide(size.cases(), caseStrata);

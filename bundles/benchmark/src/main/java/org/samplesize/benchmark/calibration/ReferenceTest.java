@@ -8,15 +8,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The last step of an unmatched study: the test that the command names, applied to the records. */
-final class Analysis {
+final class ReferenceTest {
     private final TypedCommand command;
-    private final Function<Sampling.Alike, LogisticFit.Row> row;
+    private final Function<Recruitment.Alike, LogisticFit.Row> row;
     private final int tested;
 
     /** The estimates of the last study, by their number. They start the fits of the next, if the study is large. */
     private final Map<Integer, double[]> estimates = new HashMap<>();
 
-    Analysis(TypedCommand command) {
+    ReferenceTest(TypedCommand command) {
         this.command = command;
         tested = command.is("coding", "categorical") ? People.scores(command).length - 1 : 1;
         if (command.is("design", "case-only")) {
@@ -24,13 +24,13 @@ final class Analysis {
             row = alike -> new LogisticFit.Row(
                     new double[] {1, alike.exposure()}, alike.gene() * alike.count(), copies * alike.count());
         } else {
-            Function<Sampling.Alike, double[]> terms =
+            Function<Recruitment.Alike, double[]> terms =
                     command.runs("interaction") ? productTerms() : this::adjustedTerms;
             row = alike -> new LogisticFit.Row(terms.apply(alike), alike.isCase() ? alike.count() : 0, alike.count());
         }
     }
 
-    Statistic test(List<Sampling.Alike> records) {
+    Statistic test(List<Recruitment.Alike> records) {
         if (command.is("scale", "additive")) {
             return excessRisk(records);
         } else if (command.is("formula", "fisher")) {
@@ -60,7 +60,7 @@ final class Analysis {
         return fit;
     }
 
-    private double[] adjustedTerms(Sampling.Alike alike) {
+    private double[] adjustedTerms(Recruitment.Alike alike) {
         int first = 1 + alike.covariates().length;
         double[] terms = new double[first + tested];
         terms[0] = 1;
@@ -73,7 +73,7 @@ final class Analysis {
         return terms;
     }
 
-    private Function<Sampling.Alike, double[]> productTerms() {
+    private Function<Recruitment.Alike, double[]> productTerms() {
         return switch (command.text("term", "interaction")) {
             case "exposure" ->
                 alike -> new double[] {1, alike.gene(), alike.exposure() * alike.gene(), alike.exposure()};
@@ -83,7 +83,7 @@ final class Analysis {
     }
 
     /** Pearson's, Cochran and Armitage's, or Mantel and Haenszel's test, which alone divides by n - 1. */
-    private Statistic score(List<Sampling.Alike> records) {
+    private Statistic score(List<Recruitment.Alike> records) {
         double excess = 0;
         double variance = 0;
         for (int from = 0, to = 0; from < records.size(); from = to) {
@@ -95,7 +95,7 @@ final class Analysis {
                     to < records.size()
                             && records.get(to).stratum() == records.get(from).stratum();
                     to++) {
-                Sampling.Alike alike = records.get(to);
+                Recruitment.Alike alike = records.get(to);
                 subjects += alike.count();
                 sum += alike.count() * alike.exposure();
                 squares += alike.count() * alike.exposure() * alike.exposure();
@@ -114,8 +114,8 @@ final class Analysis {
     }
 
     /** Wald's test of J - B - G + 1, for the odds ratios of both factors, of the exposure alone and of the gene alone. */
-    private static Statistic excessRisk(List<Sampling.Alike> records) {
-        double[] cases = counts(records, Sampling.Alike::isCase);
+    private static Statistic excessRisk(List<Recruitment.Alike> records) {
+        double[] cases = counts(records, Recruitment.Alike::isCase);
         double[] controls = counts(records, alike -> !alike.isCase());
         double[] ratio = Numbers.array(4, group -> cases[group] / controls[group] * controls[0] / cases[0]);
         double[] weight = {ratio[3] - ratio[1] - ratio[2], ratio[1], ratio[2], ratio[3]};
@@ -125,8 +125,8 @@ final class Analysis {
     }
 
     /** Fisher's test has no statistic, so a rejection is given as an infinite one. */
-    private Statistic fisher(List<Sampling.Alike> records) {
-        double[] cases = counts(records, Sampling.Alike::isCase);
+    private Statistic fisher(List<Recruitment.Alike> records) {
+        double[] cases = counts(records, Recruitment.Alike::isCase);
         double[] controls = counts(records, alike -> !alike.isCase());
         double side = Math.signum(cases[1] * controls[0] - cases[0] * controls[1]);
         boolean oneSided = command.is("sides", "1");
@@ -146,15 +146,15 @@ final class Analysis {
                 }
             }
         }
-        return extreme / all <= Study.alpha(command)
+        return extreme / all <= SimulatedStudy.alpha(command)
                 ? new Statistic(side * Double.POSITIVE_INFINITY, 1)
                 : Statistic.NONE;
     }
 
     /** The counts with neither factor, the exposure alone, the gene alone and both. */
-    private static double[] counts(List<Sampling.Alike> records, Predicate<Sampling.Alike> wanted) {
+    private static double[] counts(List<Recruitment.Alike> records, Predicate<Recruitment.Alike> wanted) {
         double[] counts = new double[4];
-        for (Sampling.Alike alike : records) {
+        for (Recruitment.Alike alike : records) {
             if (wanted.test(alike)) {
                 counts[alike.level() + 2 * alike.gene()] += alike.count();
             }

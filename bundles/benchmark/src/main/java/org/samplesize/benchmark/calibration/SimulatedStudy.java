@@ -11,7 +11,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 
 /** A planned study, which can be simulated at its stated effect, at another effect, or under a belief about the effect. */
-final class Study {
+final class SimulatedStudy {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
     private static final int STUDIES_PER_EFFECT = 16;
@@ -22,7 +22,7 @@ final class Study {
     private final RandomGenerator random;
     private final Map<Integer, Double> criticalRoots = new HashMap<>();
 
-    Study(TypedCommand command, Size size, RandomGenerator random) {
+    SimulatedStudy(TypedCommand command, Size size, RandomGenerator random) {
         this.command = command;
         this.size = size;
         this.random = random;
@@ -94,8 +94,8 @@ final class Study {
 
     private Function<RandomGenerator, Statistic> trial(TypedCommand truth) {
         if (!truth.runs("matched")) {
-            Sampling sampling = new Sampling(truth, population(truth), size);
-            Analysis analysis = new Analysis(truth);
+            Recruitment sampling = new Recruitment(truth, population(truth), size);
+            ReferenceTest analysis = new ReferenceTest(truth);
             return source -> analysis.test(sampling.draw(source));
         }
         MatchedSets sets = new MatchedSets(truth, size);
@@ -106,8 +106,8 @@ final class Study {
         return source -> sets.normal(perUnit * truth.number("exposure-sd", 1), source);
     }
 
-    private Population population(TypedCommand truth) {
-        return Population.of(truth, people, size.caseShare());
+    private SimulatedPopulation population(TypedCommand truth) {
+        return SimulatedPopulation.of(truth, people, size.caseShare());
     }
 
     /** The sign of the estimate if the test rejects, and otherwise 0. */
@@ -122,13 +122,14 @@ final class Study {
     /** Where a one-sided test looks. For the odds ratios of levels, that is the side of the trend in the true values. */
     private double sideOfEffect(TypedCommand truth) {
         if (truth.runs("interaction")) {
-            double tested = truth.has("term") ? truth.number(testedOption(), 1) : Population.interaction(truth);
+            double tested =
+                    truth.has("term") ? truth.number(testedOption(), 1) : SimulatedPopulation.interaction(truth);
             return tested < noEffect() ? -1 : 1;
         } else if (truth.has("slope")) {
             return Math.signum(truth.number("slope", 0));
         } else if (People.scores(truth).length > 2 || truth.has("case-exposure")) {
-            List<Sampling.Alike> expected = new Sampling(truth, population(truth), size).expected();
-            return Math.signum(new Analysis(truth.without("formula", "r-squared"))
+            List<Recruitment.Alike> expected = new Recruitment(truth, population(truth), size).expected();
+            return Math.signum(new ReferenceTest(truth.without("formula", "r-squared"))
                     .test(expected)
                     .root());
         }

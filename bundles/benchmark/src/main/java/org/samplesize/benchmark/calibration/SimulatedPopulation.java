@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The first step of a study: who becomes a case. It gives each kind of person its share of the cases and of the controls. */
-final class Population {
+final class SimulatedPopulation {
     final List<Person> people;
     final double[] cases;
     final double[] controls;
@@ -20,7 +20,7 @@ final class Population {
     final double likeness;
 
     /** The intercept is the log odds of the outcome where every variable is 0. */
-    private Population(TypedCommand command, List<Person> people, double intercept) {
+    private SimulatedPopulation(TypedCommand command, List<Person> people, double intercept) {
         this.people = people;
         ToDoubleFunction<Person> effect = effect(command, people, intercept);
         double[] oddsRatios = Numbers.array(
@@ -42,11 +42,11 @@ final class Population {
     }
 
     /** The share of cases in the study matters only if the options describe the sample and give no risk. */
-    static Population of(TypedCommand command, List<Person> people, double caseShare) {
+    static SimulatedPopulation of(TypedCommand command, List<Person> people, double caseShare) {
         if (command.has("baseline-risk")) {
-            return new Population(command, people, Numbers.logit(command.number("baseline-risk", 0)));
+            return new SimulatedPopulation(command, people, Numbers.logit(command.number("baseline-risk", 0)));
         } else if (!command.has("overall-risk") && !isCohort(command) && !command.is("prevalence-in", "sample")) {
-            return new Population(command, people, 0);
+            return new SimulatedPopulation(command, people, 0);
         }
         double risk = Numbers.logit(command.number("overall-risk", caseShare));
         double highestRatio = Arrays.stream(command.numbers("risk-ratio")).reduce(1, Math::max);
@@ -54,12 +54,13 @@ final class Population {
             highestRatio = Math.pow(highestRatio, People.scores(command).length - 1);
         }
         double most = Math.min(25, Numbers.logit((1 - 1e-9) / highestRatio));
-        return new Population(
+        return new SimulatedPopulation(
                 command,
                 people,
                 Numbers.root(
                         intercept ->
-                                Math.min(50, Numbers.logit(new Population(command, people, intercept).risk)) - risk,
+                                Math.min(50, Numbers.logit(new SimulatedPopulation(command, people, intercept).risk))
+                                        - risk,
                         -60,
                         most));
     }

@@ -14,11 +14,11 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Writes random pilot files, and reads the people of one back from its text. */
-final class Pilot {
+final class SimulatedPilot {
     private static final Path FOLDER = Path.of("bundles/benchmark/target/pilots");
     private static final List<String> SMOKING = List.of("never", "former", "current");
 
-    private Pilot() {}
+    private SimulatedPilot() {}
 
     /** The file depends on its number alone, and is kept so that a command that names it can be run again. */
     static Path file(int number) {
