@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The row that names the columns. A wrong guess here cannot change a result, since no column would then have the name
- * that a method asks for.
+ * The row that names the columns. Guessing the wrong row cannot change a result, since no column would then have the name
+ * that a method asks for. A wrong {@code rowNames} can, as it shifts each name by a column: see {@link #mayHideRowNames}.
  *
  * @param index its place among the rows that are not empty
  * @param rowNames whether each row below starts with a name that the header has no cell for, as R writes them

@@ -58,8 +58,7 @@ final class LooseSplitter {
         for (int i = opening + 1; i < text.length(); i++) {
             if (text.startsWith("\\\"", i)) {
                 // This may be an escaped quote, or a path that ends in a backslash. The second reading holds if the
-                // first
-                // finds no end.
+                // first finds no end.
                 beforeBackslash =
                         beforeBackslash.isEmpty() && closes.test(i + 2) ? OptionalInt.of(i + 2) : beforeBackslash;
                 i++;

@@ -54,9 +54,8 @@ final class Tabs {
         int before = index();
         Optional<Form> staying =
                 wanted.or(() -> current().map(CalculationTab::form)).filter(forms::contains);
-        // The start page is selected meanwhile. Otherwise each tab that took the place of a closed one would be shown,
-        // and
-        // start its work.
+        // The start page is selected meanwhile. Otherwise each tab that took the place of a closed one would be
+        // shown, and start its work.
         folder.setSelection(0);
         all().stream()
                 .filter(tab -> !forms.contains(tab.form()))

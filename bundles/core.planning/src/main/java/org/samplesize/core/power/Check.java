@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What the real test does in a solved study. A real figure is absent if the check was skipped or would take too much work.
+ * What the real test does in a solved study. A real figure is absent if it would take too much work. If the check was
+ * skipped, the only one present is a power that {@code --simulate} or a search by the real power has found.
  *
  * @param claims one for each effect about which the result makes a claim, with the solution's own effect first
  * @param level the claim that, with no effect, the test rejects with probability alpha
@@ -28,8 +29,8 @@ record Check(
     /**
      * A chance of rejecting that the result states, beside the real one.
      *
-     * @param smallestCell the least expected count on which the test rests. It is infinite where it is not needed, because the
-     *     real chance is known or the test is an exact one
+     * @param smallestCell the least expected count on which the test rests. It is infinite where it was not worked out:
+     *     in a quick answer, or if the real chance is known or the test is exact
      */
     record Claim(double effect, double stated, Optional<RealPower> real, double smallestCell) {}
 

@@ -10,7 +10,10 @@ import org.samplesize.core.design.SimulatedPower;
 
 /** Applies the real test to a solved study, at each effect that the result speaks of and at none. */
 record Checker(PowerAnalysis analysis, Question question, Powers powers) {
-    /** The effects at which the real test is tried, as shares of the way to the bound. For an odds ratio: 2, 4, 8, 30 and 250. */
+    /**
+     * Where the formula finds no detectable effect, the real test is tried at these shares of the distance from no effect to the
+     * largest one. For an odds ratio that is the log distance to a million, which gives about 2, 4, 8, 30 and 250.
+     */
     private static final List<Double> SHARES_OF_THE_RANGE = List.of(0.05, 0.1, 0.15, 0.25, 0.4);
 
     /** Throws an {@link InvalidInputException} if {@code --simulate} asks for too much work. */

@@ -10,7 +10,7 @@ import org.samplesize.core.sizing.SizePath;
 
 /** The power that a layout's search must reach: by the formula or by the real test, or averaged over a belief. */
 final class PowerTarget {
-    private static final long LEVEL_RATIO = 100_000;
+    private static final long MOST_CONTROLS_PER_CASE = 100_000;
 
     private final ToDoubleFunction<StudySize> formula;
     private final DoubleUnaryOperator units;
@@ -67,10 +67,14 @@ final class PowerTarget {
         return basis;
     }
 
-    /** The power of a study. Past a huge ratio a real power has levelled off and its sum is too long, so the ratio is capped. */
+    /**
+     * The power of a study. With very many controls for each case, the real power has stopped rising and takes too long to
+     * sum, so the controls are capped.
+     */
     double power(StudySize size) {
-        boolean isLevel = basis != Basis.FORMULA && size.ratio() > LEVEL_RATIO;
-        return power.applyAsDouble(isLevel ? new StudySize(size.first(), size.first() * LEVEL_RATIO) : size);
+        boolean isCapped = basis != Basis.FORMULA && size.ratio() > MOST_CONTROLS_PER_CASE;
+        return power.applyAsDouble(
+                isCapped ? new StudySize(size.first(), size.first() * MOST_CONTROLS_PER_CASE) : size);
     }
 
     double attainment(StudySize size) {

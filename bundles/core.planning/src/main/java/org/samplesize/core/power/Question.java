@@ -10,7 +10,7 @@ import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Significance;
 
 /**
- * Everything that the engine takes from the user's options. They are read once, here.
+ * What the user asks of the engine, as read from the options. The assumed effect is not here: the method's {@link Effect} has it.
  *
  * @param significance the level and sides of each test
  * @param overallAlpha the level before it is divided among several tests

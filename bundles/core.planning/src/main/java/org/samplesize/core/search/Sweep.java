@@ -135,8 +135,7 @@ final class Sweep {
     /** The most that the margin falls from one tried size in the range to a larger one, at most {@code apart} further on. */
     private double deepestFall(long from, long to, long apart) {
         // A monotonic deque for the maximum over a sliding window. It holds the sizes in the window whose margin no
-        // later
-        // size has matched, so its first size has the highest margin.
+        // later size has matched, so its first size has the highest margin.
         Deque<Long> peaks = new ArrayDeque<>();
         double deepest = 0;
         for (long size : trials.sizes().subSet(from, true, to, true)) {

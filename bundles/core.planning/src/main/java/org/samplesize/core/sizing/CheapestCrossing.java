@@ -61,7 +61,7 @@ final class CheapestCrossing {
         return best;
     }
 
-    /** False if a design that is cheaper, by less than one subject, may have been left untried. */
+    /** False if the walk was cut short. An untried design may then be cheaper, by less than the price of one subject. */
     boolean isProven() {
         return isProven;
     }

@@ -58,7 +58,7 @@ public record GroupSearch(SizeCriterion criterion, double guess, long least, lon
         LastingDesigns designs = new LastingDesigns(criterion, prices, limit);
         boolean isCutShort = least > 0 && profile.isAtEdge();
         if (criterion.teeth(crossing.sizes()) == Teeth.NONE && designs.lasts(crossing.sizes())) {
-            // A cheaper design that the profile met in passing differs only by simulation noise, and is not reported.
+            // A cheaper design that the profile came across differs only by simulation noise, and is not reported.
             RatioChoice choice =
                     new RatioChoice(profile, crossing.isProven() ? Optimum.PROVEN : Optimum.NEAR, isCutShort);
             return new GroupSizing(request, crossing.sizes(), Optional.of(choice), Optional.empty());
@@ -112,8 +112,8 @@ public record GroupSearch(SizeCriterion criterion, double guess, long least, lon
     }
 
     /**
-     * If the cheapest crossing lies beyond the profile's ratios, one group may need next to nobody, so both are tried as
-     * starts.
+     * The cheapest lasting design near {@code start}. If {@code crossing} has a ratio outside the profile, the best design
+     * may have a tiny group, so the search is repeated from {@code crossing} and the cheaper answer is taken.
      */
     private StudySize lastingNear(LastingDesigns designs, StudySize start, StudySize crossing, Prices prices) {
         StudySize size = designs.cheapestNear(start, least).orElseThrow(this::pastLimit);

@@ -35,7 +35,10 @@ final class LastingDesigns {
         this.limit = limit;
     }
 
-    /** Whether the design meets the target as each group alone grows to twice its size, and as both grow to the limit. */
+    /**
+     * Whether the design and its near neighbours meet the target, and it goes on doing so as either group alone grows from n to
+     * 2n + 20, and as both grow in proportion to the limit.
+     */
     boolean lasts(StudySize sizes) {
         long cases = sizes.first();
         long controls = sizes.second();

@@ -41,7 +41,7 @@ public final class Tilts {
     private final List<List<Tilt>> all = new ArrayList<>();
 
     private final List<Stratum> strata;
-    /** For each stratum and each tested term, the part of the term that the others do not explain. */
+    /** For each stratum and each tested term, the part of the term that the untested terms do not explain. */
     private final List<List<double[]>> residuals;
 
     /**
@@ -151,7 +151,11 @@ public final class Tilts {
         return directions;
     }
 
-    /** A rare level can be emptied before the distance is reached, so the search stops at four times the usual multiple. */
+    /**
+     * Finds by bisection the multiple of {@code direction} at which twice the divergence is {@code distance} squared. That
+     * multiple is usually near {@code distance}. A rare exposure category can be emptied first, which caps the divergence, so
+     * the search stops at four times {@code distance}.
+     */
     private List<Tilt> atDistance(double[] direction, int distance) {
         double low = 0;
         double high = 4.0 * distance;

@@ -87,7 +87,10 @@ final class Preset {
         return report.finish();
     }
 
-    /** A pilot that loses its confounders may gain rows, and with them another unit of exposure, so the terms are made anew. */
+    /**
+     * The same study with no confounders. Its terms are made anew, because a pilot file's lines that lacked a confounder come
+     * back, and they may change the standard deviation by which the exposure is scaled.
+     */
     private Study withoutConfounders(StatedPopulation other, Recording recording) {
         Analysis same = analysis instanceof RegressionAnalysis regression
                         && analysis.terms().df() == 1

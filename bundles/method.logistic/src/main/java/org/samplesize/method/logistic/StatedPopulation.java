@@ -26,7 +26,11 @@ record StatedPopulation(
         return population.exposure();
     }
 
-    /** The clause on a risk, after a semicolon, or nothing if none was given. The words say whose the baseline risk is. */
+    /**
+     * The clause on a risk, after a semicolon, or nothing if none was given.
+     *
+     * @param baseline whom a baseline risk describes, such as "among the unexposed"
+     */
     static String riskClause(Sampling sampling, String baseline) {
         return sampling.risk().map(risk -> "; " + risk.words(baseline)).orElse("");
     }

@@ -28,8 +28,7 @@ final class Densities {
         double[] places = distributions.stream()
                 .map(distribution -> span(distribution.getValue()))
                 // Each span is cut to the neighbourhood of the last distribution, which matters most. A vague prior
-                // would
-                // otherwise squeeze that one into a spike.
+                // would otherwise squeeze that one into a spike.
                 .map(span -> new Interval(
                         Math.max(span.lower(), last.lower() - 2 * last.length()),
                         Math.min(span.upper(), last.upper() + 2 * last.length())))

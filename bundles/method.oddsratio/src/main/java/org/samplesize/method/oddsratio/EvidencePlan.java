@@ -95,8 +95,8 @@ record EvidencePlan(
         SizeCriterion criterion = SizeCriterion.of(
                         sizes -> {
                             // The chance's gap from its limit falls about as 1 / sqrt(size). Dividing by the gap
-                            // therefore gives the search
-                            // a measure that keeps rising where the chance itself levels off.
+                            // therefore gives the search a measure that keeps rising where the chance itself levels
+                            // off.
                             double found = planned.applyAsDouble(sizes);
                             return found / wanted * (limit - wanted) / Math.max(1e-3 * (limit - wanted), limit - found);
                         },

@@ -216,8 +216,7 @@ final class OddsRatioSolver {
         IntervalCriterion criterion = target().criterion();
         if (criterion == IntervalCriterion.MLC || criterion == IntervalCriterion.MCC) {
             // Both median criteria hold exactly when the length is met at least half of the time, and that chance is
-            // quicker
-            // to compute than a median.
+            // quicker to compute than a median.
             IntervalTarget half = target().assurance(target().length().orElseThrow(), OptionalDouble.of(0.5 - 1e-12));
             return half.attainment(engine().achieved(half, sizes).value());
         }

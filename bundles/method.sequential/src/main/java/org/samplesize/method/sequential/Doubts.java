@@ -49,8 +49,7 @@ record Doubts(List<String> warnings, Optional<String> decisiveRows) {
                 .forEach(column -> UnknownCodes.among(table, column, rows).ifPresent(found::add));
         for (int term = 0; term < file.terms().size(); term++) {
             // A column of only two values is not searched for outliers: its standard error already shows if one value
-            // is
-            // rare.
+            // is rare.
             boolean measured =
                     Arrays.stream(file.columns().get(term)).distinct().limit(3).count() > 2;
             if (measured && file.terms().get(term).weight() > 0 && evidence instanceof RegressionEvidence regression) {

@@ -65,8 +65,7 @@ final class ExtremePosterior {
             sides.add(ofNode);
             for (LowerTails.Betas side : ofNode) {
                 // The lowest or the highest rate alone has a narrower posterior than the range, and is cheaper to
-                // compute, so
-                // it gets a finer step.
+                // compute, so it gets a finer step.
                 step = Math.min(step, LowerTails.step(side) * (ofNode.size() == 1 ? 0.6 : 1));
             }
         }

@@ -7,8 +7,9 @@ import java.util.List;
  * The distribution of the lowest rate, of 1 less the highest, or of their sum, which is 1 less the range, for independent
  * beta rates. Everything is counted in steps of a lattice.
  *
- * <p>No rate is below x or above 1 - t with chance H(x, t), the product of 1 - F(x) - G(t) over the clusters. So the
- * sum exceeds s with chance the integral of -dH/dx at t = s - x.
+ * <p>Let F(x) be the chance that a cluster's rate is below x, and G(t) that it is above 1 - t. The chance that all rates lie
+ * in [x, 1 - t] is H(x, t), the product over the clusters of 1 - F(x) - G(t). The chance that the sum exceeds s is then the
+ * integral over x of -dH/dx at t = s - x.
  */
 final class Extremes {
     private final List<LowerTails> ends;

@@ -74,8 +74,7 @@ public enum RateSummary implements Choice {
     }
 
     // The next two methods compare bits for speed: rates are never negative, so their bits sort as they do, and whole
-    // numbers
-    // compare without a branch.
+    // numbers compare without a branch.
     private static double lowest(double[] rates) {
         long bits = Long.MAX_VALUE;
         for (double rate : rates) {

@@ -62,7 +62,7 @@ public record DesignRange(ClusterDesign base, boolean ofClusters, long most) {
         return ofClusters ? design.clusters() : design.perCluster();
     }
 
-    /** The smallest size that has any subjects. */
+    /** The smallest size: 1 subject, or the fewest clusters that the target and the spread of their sizes allow. */
     public long least() {
         return ofClusters ? base.fewestClusters() : 1;
     }

@@ -41,13 +41,16 @@ public interface Analysis {
     /** The approximate power, against the number of subjects. */
     PowerFunction formula(Expected data);
 
-    /** The association that is tested, as a study of unlimited size would find it. Only its sign and whether it is 0 are used. */
+    /**
+     * The tested association, as a study of unlimited size would find it. It is 0 if there is none. Each analysis has
+     * its own scale, such as a log odds ratio or a difference of proportions, so only the sign compares across analyses.
+     */
     double association(Expected data);
 
     /** The tested odds ratio, as a study of unlimited size would find it. */
     double oddsRatio(Expected data);
 
-    /** The real test. A one-sided one looks for an {@link #association} on the side to which the rejection looks. */
+    /** Judges simulated studies. A one-sided {@code test} rejects only for an {@link #association} of the sign that it seeks. */
     Decision decision(Expected data, Draws draws, Rejection test);
 
     /** The real power as a sum over every outcome, where there is one. */

@@ -44,8 +44,8 @@ public final class Nodes {
     public static Nodes lattice(double slope, Risk risk) {
         double step = 0.5 / Math.max(1, Math.abs(slope));
         // An integrand's mode lies within min(|slope|, |intercept / slope|) of 0, which is at most the root of
-        // |intercept|.
-        // An overall risk puts it no further out than the normal quantile of that risk, which is below 7.
+        // |intercept|. An overall risk puts it no further out than the normal quantile of that risk, which is below
+        // 7.
         double furthestMode = risk.isOverall() ? 7 : Math.sqrt(Math.abs(Math.log(risk.value() / (1 - risk.value()))));
         int steps = (int) Math.ceil((REACH + furthestMode) / step);
         double[] values = new double[2 * steps + 1];

@@ -64,8 +64,8 @@ public record Sampling(Design design, PrevalenceIn prevalenceIn, Optional<Risk> 
 
     /**
      * The log odds of the outcome where every variable is 0, which are taken to be the same in every stratum. It needs the risk.
-     * The non-cases for each case are the mean over the cases' strata of those in each, so the baseline odds that give an overall
-     * risk are the same mean of those that would give it in each stratum alone.
+     * The baseline odds are the sum over the strata of (share of the cases) x (baseline odds that would give the risk in that
+     * stratum alone). This holds because the number of non-cases for each case is the same weighted mean of the strata's numbers.
      */
     public double intercept(List<Patterns> population) {
         if (strata.size() == 1) {

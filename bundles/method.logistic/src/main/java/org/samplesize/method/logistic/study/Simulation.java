@@ -19,7 +19,7 @@ public final class Simulation {
     private final Expected data;
     private final StudySize size;
     private final int noise;
-    /** The strata that have both cases and controls. Any other adds nothing to a test, and is not drawn. */
+    /** The strata that are drawn. Where there are several, one without cases or without controls adds nothing and is left out. */
     private final List<Tilts.Stratum> strata = new ArrayList<>();
 
     private final boolean hasOneNormalVariable;

@@ -90,7 +90,7 @@ public record Study(Population population, Sampling sampling, Recording recordin
                 .sign();
     }
 
-    /** The engine's test looks towards a side of the effect. This one looks towards the same side of the association. */
+    /** Flips a one-sided test if a larger effect gives a smaller association, since the analysis knows only the association. */
     private Rejection oriented(Rejection test) {
         if (test.sides() == 2 || orientation(test.claimed()) >= 0) {
             return test;

@@ -18,7 +18,10 @@ import org.samplesize.core.regression.Rows;
  * @param cells adds the rows up into the cells that must be well filled for a large-sample test to hold
  */
 public record Terms(UnaryOperator<Rows> coding, int df, double step, UnaryOperator<Rows> cells) {
-    /** The exposure's score, after any confounders. The test rests on those at the reference level and on the rest. */
+    /**
+     * Tests the exposure's score, whose column follows those of any confounders. The cells whose expected counts are checked are
+     * the subjects in the reference category and all other subjects, or one pooled cell for a measured exposure.
+     */
     public static Terms trend(Exposure exposure) {
         return new Terms(
                 rows -> afterConfounders(rows, List.of(exposure.score())),
@@ -33,7 +36,7 @@ public record Terms(UnaryOperator<Rows> coding, int df, double step, UnaryOperat
         return new Terms(rows -> trend.of(rows.withColumns(rows.columns().subList(0, 1))), 1, trend.step, trend.cells);
     }
 
-    /** An indicator of each level of the exposure but the reference, after any confounders. */
+    /** Tests an indicator of each exposure category but the reference. Their columns follow those of any confounders. */
     public static Terms categorical(int levels) {
         List<DoubleUnaryOperator> indicators = IntStream.range(1, levels)
                 .<DoubleUnaryOperator>mapToObj(level -> value -> value == level ? 1 : 0)
@@ -55,8 +58,8 @@ public record Terms(UnaryOperator<Rows> coding, int df, double step, UnaryOperat
     }
 
     /**
-     * For cases alone: the gene is the outcome, as successes in one trial for each allele that counts, and the exposure is
-     * the term.
+     * Tests the exposure among cases alone, with the gene as a binomial outcome. {@code trials} is 2 if alleles are counted,
+     * and 1 if the gene is present or absent.
      */
     public static Terms caseOnly(int trials, Exposure exposure) {
         UnaryOperator<Rows> coding = rows -> {

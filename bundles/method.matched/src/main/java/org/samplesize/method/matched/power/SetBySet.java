@@ -13,7 +13,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Draws each discordant set as its case, the first control who differs, and the controls after that. Concordant sets add
- * nothing to the test and are skipped: a rare exposure in a million sets costs no more than a common one in a hundred.
+ * nothing to the test and are skipped, so the work grows with the number of discordant sets, not of all sets.
  */
 final class SetBySet implements SetSampler {
     private static final double WORK_PER_SUBJECT = 15;

@@ -15,8 +15,9 @@ import org.samplesize.core.power.StudySize;
 import org.samplesize.method.oddsratio.model.TableModel;
 
 /**
- * The edge of the tables that are at least so probable, with counts taken as real numbers. With every prior cell above
- * 1 the region is convex, and each direction from the most probable table, in log counts, meets the edge once.
+ * The boundary of the region of tables whose log probability is at least {@code logChance}, with counts taken as real
+ * numbers. With every prior cell above 1 the region is convex, and each direction from the most probable table, in log
+ * counts, meets the edge once.
  */
 final class RegionEdge {
     /** At this distance from the most probable table, in log counts, some cell is as good as empty. */
