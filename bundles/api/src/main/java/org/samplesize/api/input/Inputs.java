@@ -1,5 +1,6 @@
 package org.samplesize.api.input;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +13,14 @@ import java.util.stream.Stream;
 public final class Inputs {
     private final Map<String, Input<?>> byName = new LinkedHashMap<>();
 
+    private final List<Input<?>> inOrder;
     private final Set<String> given;
     private final Map<String, Parameter<?>> declared;
 
     /** A name may be given yet have no value, if its text could not be read. */
     Inputs(List<Input<?>> inputs, Set<String> given, Map<String, Parameter<?>> declared) {
         this.declared = declared;
+        inOrder = List.copyOf(inputs);
         this.given = Set.copyOf(given);
         for (Input<?> input : inputs) {
             byName.put(input.parameter().name(), input);
@@ -62,17 +65,17 @@ public final class Inputs {
 
     /** Every input that has a value, given or default, in the order declared. */
     public List<Input<?>> all() {
-        return List.copyOf(byName.values());
+        return inOrder;
     }
 
     Inputs withoutDefaults(Set<String> names) {
-        return new Inputs(
-                byName.values().stream()
-                        .filter(input -> input.given()
-                                || !names.contains(input.parameter().name()))
-                        .toList(),
-                given,
-                declared);
+        if (names.isEmpty()) {
+            return this;
+        }
+        List<Input<?>> kept = new ArrayList<>(inOrder);
+        kept.removeIf(
+                input -> !input.given() && names.contains(input.parameter().name()));
+        return new Inputs(kept, given, declared);
     }
 
     /** Whether the method declares this parameter's name for another kind of value. */
@@ -83,7 +86,7 @@ public final class Inputs {
 
     private static boolean isSameKind(ValueType<?> one, ValueType<?> other) {
         if (one instanceof ChoiceType<?> words && other instanceof ChoiceType<?> otherWords) {
-            return !Collections.disjoint(classesOf(words), classesOf(otherWords));
+            return words.equals(otherWords) || !Collections.disjoint(classesOf(words), classesOf(otherWords));
         }
         return one.getClass() == other.getClass();
     }

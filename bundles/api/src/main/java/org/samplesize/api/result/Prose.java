@@ -87,7 +87,8 @@ public final class Prose {
 
     /** The noun with "a" or "an", chosen by its first letter and not by its sound: "a case", "an odds ratio". */
     public static String withArticle(String noun) {
-        return (noun.matches("(?i)[aeiou].*") ? "an " : "a ") + noun;
+        boolean startsWithVowel = !noun.isEmpty() && "aeiouAEIOU".indexOf(noun.charAt(0)) >= 0;
+        return (startsWithVowel ? "an " : "a ") + noun;
     }
 
     /** The items joined as "a, b and c". No items give empty text. */

@@ -1,11 +1,10 @@
 package org.samplesize.api.result;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.samplesize.api.input.Parameter;
 
 /**
@@ -23,7 +22,7 @@ public final class Sentence {
     /** The whole text, or the words that lead up to the citation. */
     private final String words;
 
-    private final Set<String> inputs;
+    private final List<String> inputs;
     private final Optional<Citation> citation;
 
     /** What a sentence does in its paragraph. */
@@ -44,7 +43,7 @@ public final class Sentence {
         UNKNOWN
     }
 
-    private Sentence(Role role, String words, Set<String> inputs, Optional<Citation> citation) {
+    private Sentence(Role role, String words, List<String> inputs, Optional<Citation> citation) {
         this.role = role;
         this.words = words;
         this.inputs = inputs;
@@ -53,7 +52,7 @@ public final class Sentence {
 
     /** A sentence in any role. The text is whole, with its full stop and no space at either end. */
     public static Sentence of(Role role, String text) {
-        return new Sentence(role, text, Set.of(), Optional.empty());
+        return new Sentence(role, text, List.of(), Optional.empty());
     }
 
     /** A sentence in the role {@link Role#DESIGN}. */
@@ -87,7 +86,7 @@ public final class Sentence {
      * @param lead the words before it: "The formula is that of"
      */
     public static Sentence source(String lead, Citation citation) {
-        return new Sentence(Role.SOURCE, lead, Set.of(), Optional.of(citation));
+        return new Sentence(Role.SOURCE, lead, List.of(), Optional.of(citation));
     }
 
     /** Cuts plain text, such as a plugin's paragraph, at each full stop before a capital. Blank text gives no sentence. */
@@ -100,7 +99,9 @@ public final class Sentence {
 
     /** The texts of the sentences, with a space between each and the next. */
     public static String join(List<Sentence> sentences) {
-        return sentences.stream().map(Sentence::text).collect(Collectors.joining(" "));
+        StringJoiner paragraph = new StringJoiner(" ");
+        sentences.forEach(sentence -> paragraph.add(sentence.text()));
+        return paragraph.toString();
     }
 
     /** The same sentence, which also tells the reader the values of these inputs. Any that do not apply are harmless. */
@@ -110,7 +111,7 @@ public final class Sentence {
 
     /** As {@link #stating(Parameter...)}. */
     public Sentence stating(List<? extends Parameter<?>> parameters) {
-        Set<String> names = new HashSet<>(inputs);
+        List<String> names = new ArrayList<>(inputs);
         for (Parameter<?> parameter : parameters) {
             names.add(parameter.name());
         }

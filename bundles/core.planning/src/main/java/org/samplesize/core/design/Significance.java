@@ -39,8 +39,8 @@ public record Significance(double alpha, int sides) {
     /** Describes the test for a sentence. The name "score test" gives "two-sided score test at the 5% level". */
     public String words(String test) {
         // A level that is a quotient, such as 0.05 / 3, is shown to four digits.
-        double shown = new BigDecimal(alpha, new MathContext(4)).doubleValue();
-        double spelt = Prose.exact(alpha).length() > 14 ? shown : alpha;
+        double spelt =
+                Prose.exact(alpha).length() > 14 ? new BigDecimal(alpha, new MathContext(4)).doubleValue() : alpha;
         String level = alpha < 1e-4 ? Prose.exact(spelt) : Prose.statedPercent(spelt);
         return (sides == 1 ? "one" : "two") + "-sided " + test + " at the " + level + " level";
     }

@@ -9,6 +9,7 @@ import org.samplesize.api.input.Choice;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Heading;
+import org.samplesize.api.input.Input;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberType;
 import org.samplesize.api.input.NumbersType;
@@ -115,9 +116,7 @@ public final class PowerOptions {
     public static Condition solvesFor(String word) {
         return Condition.of(
                 "--solve is " + word,
-                inputs -> inputs.all().stream()
-                        .anyMatch(input -> input.parameter().name().equals("solve")
-                                && input.text().equals(word)));
+                inputs -> named(inputs, "solve").map(Input::text).orElse("").equals(word));
     }
 
     /**
@@ -200,9 +199,17 @@ public final class PowerOptions {
     }
 
     private static <T> Optional<T> find(Inputs inputs, Parameter<T> option) {
-        boolean isOurs = inputs.all().stream()
-                .anyMatch(input -> input.parameter().name().equals(option.name())
-                        && input.parameter().type().equals(option.type()));
+        Optional<Input<?>> input = named(inputs, option.name());
+        boolean isOurs = input.isPresent() && input.get().parameter().type().equals(option.type());
         return isOurs ? inputs.find(option) : Optional.empty();
+    }
+
+    private static Optional<Input<?>> named(Inputs inputs, String name) {
+        for (Input<?> input : inputs.all()) {
+            if (input.parameter().name().equals(name)) {
+                return Optional.of(input);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -41,6 +41,10 @@ final class AnalysisOptions {
             "The share of the true exposure's variance that the covariates explain, among all the study's subjects"
                     + " together. A quick allowance; adjusted does it fully.");
 
+    /** The options whose values a reader learns from the sentence that names the test and the effect. */
+    static final List<Parameter<?>> STATED_WITH_THE_POWER =
+            List.of(EffectOptions.ODDS_RATIO, LevelOptions.SLOPE, TABLE_FORMULA, test(TestStatistic.WALD), CODING);
+
     private AnalysisOptions() {}
 
     /** The option {@code --formula}, with this default among its enum's constants. */
@@ -54,11 +58,6 @@ final class AnalysisOptions {
         return Parameter.of("test", "Test", new ChoiceType<>(List.of(choices)), "The test that the analysis will use.")
                 .withDefault(choices[0])
                 .under(Heading.TARGET);
-    }
-
-    /** The options whose values a reader learns from the sentence that names the test and the effect. */
-    static List<Parameter<?>> statedWithThePower() {
-        return List.of(EffectOptions.ODDS_RATIO, LevelOptions.SLOPE, TABLE_FORMULA, test(TestStatistic.WALD), CODING);
     }
 
     /** Whether the exposure has more than one term. */

@@ -51,7 +51,7 @@ record PresetReport(
                 PowerOptions.significance(inputs),
                 result,
                 assumptions,
-                new ArrayList<>(AnalysisOptions.statedWithThePower()));
+                new ArrayList<>(AnalysisOptions.STATED_WITH_THE_POWER));
         study.population().pattern().reportImplied(result);
         if (study.population().exposure().column() == 0) {
             ExposureLaw.reportPerSd(result, answer.effect(), inputs);
