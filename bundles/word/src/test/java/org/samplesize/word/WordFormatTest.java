@@ -18,8 +18,10 @@ import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.reporting.ChartPainter;
@@ -35,6 +37,8 @@ import org.samplesize.core.scenario.Sheet;
 class WordFormatTest {
     private static final String HOSTILE = "<w:p/> & {INCLUDETEXT x} =1+1";
 
+    private static final Citation WORK = new Citation("Author and Other (2000)", "Author AB, Other C (2000). A title.");
+
     private static final InstalledMethod ECHO = InstalledMethod.standalone(new SampleSizeMethod() {
         @Override
         public Declaration declaration() {
@@ -43,7 +47,7 @@ class WordFormatTest {
                     .question("What?")
                     .parameters(Options.LENGTH)
                     .example("One", "--length 1")
-                    .citation("Author AB, Other C (2000). A title.")
+                    .citation(WORK)
                     .build();
         }
 
@@ -58,7 +62,7 @@ class WordFormatTest {
                             Curve.Axis.linear("y"),
                             List.of(new Curve.Point(1, 1), new Curve.Point(2, 3))))
                     .warning(HOSTILE)
-                    .statement("By Author AB, Other C (2000). A title.");
+                    .statement(List.of(Sentence.source("By", WORK)));
         }
     });
 
