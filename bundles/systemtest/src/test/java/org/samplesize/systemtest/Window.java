@@ -36,24 +36,25 @@ final class Window {
 
     /** Presses real keys in the window or native dialog whose title starts so. */
     static void keys(String title, String... keys) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                "xdotool",
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                "^" + title,
-                "windowfocus",
-                "--sync",
-                "sleep",
-                "0.5",
-                "key",
-                "--window",
-                "0",
-                "--delay",
-                "40"));
-        command.addAll(List.of(keys));
-        assertThat(new ProcessBuilder(command).start().waitFor()).as("xdotool").isZero();
+        // The search fails if any window closes while it looks, as the dialog before this one may. No key is sent by
+        // then.
+        List<String> focus =
+                List.of("xdotool", "search", "--sync", "--onlyvisible", "--name", "^" + title, "windowfocus", "--sync");
+        int status = run(focus);
+        for (int retry = 0; status != 0 && retry < 3; retry++) {
+            status = run(focus);
+        }
+        assertThat(status).as("xdotool's search for " + title).isZero();
+        List<String> press = new ArrayList<>(List.of("xdotool", "sleep", "0.5", "key", "--delay", "40"));
+        press.addAll(List.of(keys));
+        assertThat(run(press)).as("xdotool's keys").isZero();
+    }
+
+    private static int run(List<String> command) throws IOException, InterruptedException {
+        return new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start()
+                .waitFor();
     }
 
     static boolean hasKeys() {
