@@ -45,7 +45,7 @@ final class MatchedSets {
                         m -> sizes[m] > 0 ? CombinatoricsUtils.binomialCoefficientDouble(m + levels - 1, m) : 0);
     }
 
-    Function<RandomGenerator, Statistic> categorical(SimulatedPopulation population) {
+    Function<RandomGenerator, Statistic> categorical(CasesAndControls population) {
         int levels = population.cases.length;
         double[] scores = People.scores(command);
         double[][] codes = new double[levels][];
@@ -82,7 +82,7 @@ final class MatchedSets {
      * Polya's urn: a control repeats the level of one of the n members before it with odds of n likeness to 1 - likeness.
      */
     private void list(
-            SimulatedPopulation population,
+            CasesAndControls population,
             double[][] codes,
             int ofCase,
             int[] members,

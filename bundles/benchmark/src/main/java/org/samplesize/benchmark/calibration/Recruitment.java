@@ -26,7 +26,7 @@ final class Recruitment {
         }
     }
 
-    private final SimulatedPopulation population;
+    private final CasesAndControls population;
     private final Size size;
     private final boolean isCohort;
     private final double exposedScore;
@@ -37,11 +37,11 @@ final class Recruitment {
     /** The covariate of --r-squared is this multiple of the true exposure, plus standard normal noise. */
     private final double tie;
 
-    Recruitment(TypedCommand command, SimulatedPopulation population, Size size) {
+    Recruitment(TypedCommand command, CasesAndControls population, Size size) {
         this.population = population;
         this.size = size;
         exposedScore = command.number("scores", 1, 1) - command.number("scores", 0);
-        isCohort = SimulatedPopulation.isCohort(command);
+        isCohort = CasesAndControls.isCohort(command);
         int strata = command.runs("stratified") ? command.numbers("exposure").length : 1;
         double[] caseStrata = Numbers.array(strata, stratum -> command.number("strata", stratum, 1));
         casesByStratum = divide(size.cases(), caseStrata);

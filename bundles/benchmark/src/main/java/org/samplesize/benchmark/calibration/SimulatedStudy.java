@@ -106,8 +106,8 @@ final class SimulatedStudy {
         return source -> sets.normal(perUnit * truth.number("exposure-sd", 1), source);
     }
 
-    private SimulatedPopulation population(TypedCommand truth) {
-        return SimulatedPopulation.of(truth, people, size.caseShare());
+    private CasesAndControls population(TypedCommand truth) {
+        return CasesAndControls.of(truth, people, size.caseShare());
     }
 
     /** The sign of the estimate if the test rejects, and otherwise 0. */
@@ -122,8 +122,7 @@ final class SimulatedStudy {
     /** Where a one-sided test looks. For the odds ratios of levels, that is the side of the trend in the true values. */
     private double sideOfEffect(TypedCommand truth) {
         if (truth.runs("interaction")) {
-            double tested =
-                    truth.has("term") ? truth.number(testedOption(), 1) : SimulatedPopulation.interaction(truth);
+            double tested = truth.has("term") ? truth.number(testedOption(), 1) : CasesAndControls.interaction(truth);
             return tested < noEffect() ? -1 : 1;
         } else if (truth.has("slope")) {
             return Math.signum(truth.number("slope", 0));

@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The first step of a study: who becomes a case. It gives each kind of person its share of the cases and of the controls. */
-final class SimulatedPopulation {
+final class CasesAndControls {
     final List<Person> people;
     final double[] cases;
     final double[] controls;
@@ -20,7 +20,7 @@ final class SimulatedPopulation {
     final double likeness;
 
     /** The intercept is the log odds of the outcome where every variable is 0. */
-    private SimulatedPopulation(TypedCommand command, List<Person> people, double intercept) {
+    private CasesAndControls(TypedCommand command, List<Person> people, double intercept) {
         this.people = people;
         ToDoubleFunction<Person> effect = effect(command, people, intercept);
         double[] oddsRatios = Numbers.array(
@@ -42,11 +42,11 @@ final class SimulatedPopulation {
     }
 
     /** The share of cases in the study matters only if the options describe the sample and give no risk. */
-    static SimulatedPopulation of(TypedCommand command, List<Person> people, double caseShare) {
+    static CasesAndControls of(TypedCommand command, List<Person> people, double caseShare) {
         if (command.has("baseline-risk")) {
-            return new SimulatedPopulation(command, people, Numbers.logit(command.number("baseline-risk", 0)));
+            return new CasesAndControls(command, people, Numbers.logit(command.number("baseline-risk", 0)));
         } else if (!command.has("overall-risk") && !isCohort(command) && !command.is("prevalence-in", "sample")) {
-            return new SimulatedPopulation(command, people, 0);
+            return new CasesAndControls(command, people, 0);
         }
         double risk = Numbers.logit(command.number("overall-risk", caseShare));
         double highestRatio = Arrays.stream(command.numbers("risk-ratio")).reduce(1, Math::max);
@@ -54,13 +54,12 @@ final class SimulatedPopulation {
             highestRatio = Math.pow(highestRatio, People.scores(command).length - 1);
         }
         double most = Math.min(25, Numbers.logit((1 - 1e-9) / highestRatio));
-        return new SimulatedPopulation(
+        return new CasesAndControls(
                 command,
                 people,
                 Numbers.root(
-                        intercept ->
-                                Math.min(50, Numbers.logit(new SimulatedPopulation(command, people, intercept).risk))
-                                        - risk,
+                        intercept -> Math.min(50, Numbers.logit(new CasesAndControls(command, people, intercept).risk))
+                                - risk,
                         -60,
                         most));
     }
