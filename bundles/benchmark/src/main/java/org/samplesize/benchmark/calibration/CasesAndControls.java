@@ -27,7 +27,7 @@ final class CasesAndControls {
                 people.size(),
                 i -> Math.exp(
                         effect.applyAsDouble(people.get(i)) + people.get(i).confounding()));
-        double[] stated = Numbers.array(people.size(), i -> people.get(i).share());
+        double[] stated = statedShares(command, people, oddsRatios);
         likeness = command.runs("matched") ? likeness(stated, oddsRatios, command.number("correlation", 0)) : 0;
         double baselineOdds = Math.exp(intercept);
         if (isCohort(command) || !command.text("prevalence-in", "controls").equals("controls")) {
@@ -77,6 +77,29 @@ final class CasesAndControls {
         return command.number("odds-ratio", command.number("joint-or", separate) / separate);
     }
 
+    /** Strata have no stated sizes in the source, so each gets the size at which it gives its stated share of the cases. */
+    private static double[] statedShares(TypedCommand command, List<Person> people, double[] oddsRatios) {
+        if (!command.runs("stratified")) {
+            return Numbers.array(people.size(), i -> people.get(i).share());
+        }
+        double[] cases = new double[command.numbers("exposure").length];
+        for (int i = 0; i < people.size(); i++) {
+            cases[people.get(i).stratum()] += people.get(i).share() * oddsRatios[i];
+        }
+        return Numbers.array(people.size(), i -> {
+            int stratum = people.get(i).stratum();
+            return people.get(i).share() * command.number("strata", stratum, 1) / cases[stratum];
+        });
+    }
+
+    /** The share of all the strata's cases who are exposed, at a common log odds ratio. */
+    private static double exposedCases(TypedCommand command, List<Person> people, double logOddsRatio) {
+        double[] oddsRatios = Numbers.array(
+                people.size(), i -> Math.exp(logOddsRatio * people.get(i).level()));
+        double[] cases = Numbers.shares(MathArrays.ebeMultiply(statedShares(command, people, oddsRatios), oddsRatios));
+        return Numbers.sum(people.size(), i -> cases[i] * people.get(i).level());
+    }
+
     /** What a person's exposure and gene add to the log odds of the outcome. */
     private static ToDoubleFunction<Person> effect(TypedCommand command, List<Person> people, double intercept) {
         double unit = command.number("exposure-sd", 1);
@@ -106,6 +129,9 @@ final class CasesAndControls {
     /** The log odds ratios of the levels that give the cases their stated shares. */
     private static double[] fromCaseShares(TypedCommand command, List<Person> people) {
         double[] cases = People.withReference(command.numbers("case-exposure"));
+        if (command.runs("stratified")) {
+            return new double[] {0, Numbers.root(log -> exposedCases(command, people, log) - cases[1], -20, 20)};
+        }
         double[] controls = People.levelShares(command);
         double[] withoutEffect = new double[cases.length];
         if (command.runs("matched")) {
