@@ -91,7 +91,10 @@ final class Claim {
 
     private boolean isInDoubt() {
         boolean maybeShort = !warned && gap() < -MOST_SHORT + 2 * error() && gap() > -MOST_SHORT - 4 * error();
-        double apart = Math.abs(checkLessSimulation()) / Math.hypot(error(), checkedError);
+        // A few hundred studies that nearly all succeed understate their own error, so the error at the checked power
+        // counts too.
+        double errorIfRight = Math.sqrt(checked * (100 - checked) / studies);
+        double apart = Math.abs(checkLessSimulation()) / Math.hypot(Math.max(error(), errorIfRight), checkedError);
         boolean maybeApart =
                 Math.abs(checkLessSimulation()) > 1 && apart > 2.5 && apart < 8 && error() > checkedError / 2;
         return maybeShort || maybeApart;
