@@ -50,7 +50,7 @@ final class Window {
         assertThat(run(press)).as("xdotool's keys").isZero();
     }
 
-    private static int run(List<String> command) throws IOException, InterruptedException {
+    private static int run(List<String> command) throws Exception {
         return new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start()
