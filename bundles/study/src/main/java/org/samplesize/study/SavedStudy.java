@@ -30,8 +30,13 @@ public final class SavedStudy {
      * A calculation to save.
      *
      * @param origin the index of the calculation that it was made from, whose comments it keeps
+     * @param marks the window's notes on it, each of one line
      */
-    public record Revision(Calculation calculation, OptionalInt origin) {}
+    public record Revision(Calculation calculation, OptionalInt origin, List<String> marks) {
+        public Revision(Calculation calculation, OptionalInt origin) {
+            this(calculation, origin, List.of());
+        }
+    }
 
     private SavedStudy(Path file, StudyText text, MethodCatalog catalog) {
         this.file = file;
@@ -60,6 +65,14 @@ public final class SavedStudy {
 
     public List<Calculation> calculations() {
         return parsed.entries().stream().map(SavedCalculation::calculation).toList();
+    }
+
+    /** For each calculation, the marks that it was saved with; see {@link Revision}. */
+    public List<List<String>> marks() {
+        List<String> lines = text.text().lines().toList();
+        return parsed.entries().stream()
+                .map(entry -> WindowMarks.read(lines, entry))
+                .toList();
     }
 
     /** A digest of the file's text, by which a draft can tell whether the file has changed. */
@@ -116,16 +129,17 @@ public final class SavedStudy {
         for (Revision revision : revisions) {
             result.append('\n');
             if (revision.origin().isEmpty()) {
-                result.append(StudyEditor.table(revision.calculation(), target));
+                result.append(WindowMarks.replace(StudyEditor.table(revision.calculation(), target), revision.marks()));
                 continue;
             }
             int index = revision.origin().getAsInt();
-            result.append(editor.rewrite(
+            String table = editor.rewrite(
                     start.applyAsInt(index),
                     start.applyAsInt(index + 1),
                     entries.get(index).keyLines(),
                     StudyEditor.keys(entries.get(index).calculation(), file),
-                    StudyEditor.keys(revision.calculation(), target)));
+                    StudyEditor.keys(revision.calculation(), target));
+            result.append(WindowMarks.replace(table, revision.marks()));
         }
         return write(target, result.toString());
     }
