@@ -22,6 +22,15 @@ enum ClusterEngine implements Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case AUTO -> "automatic";
+            case LOWESS -> "smoothed simulations";
+            default -> word();
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }

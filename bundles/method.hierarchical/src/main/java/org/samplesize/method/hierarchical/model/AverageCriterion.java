@@ -14,6 +14,14 @@ public enum AverageCriterion implements Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case ALC -> "average length";
+            case ACC -> "average coverage";
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }

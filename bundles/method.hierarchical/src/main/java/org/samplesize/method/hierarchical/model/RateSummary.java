@@ -33,6 +33,16 @@ public enum RateSummary implements Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case MIN -> "lowest";
+            case MAX -> "highest";
+            case POPULATION_MEAN -> "population mean";
+            default -> word();
+        };
+    }
+
+    @Override
     public String help() {
         return switch (this) {
             case RANGE -> "the highest rate less the lowest";

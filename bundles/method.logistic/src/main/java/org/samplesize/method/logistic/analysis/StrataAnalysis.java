@@ -26,6 +26,14 @@ public enum StrataAnalysis implements Analysis, Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case WOOLSON -> "without correction";
+            case WOOLSON_CORRECTED -> "with continuity correction";
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }

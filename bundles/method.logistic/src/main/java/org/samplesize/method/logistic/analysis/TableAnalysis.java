@@ -34,6 +34,16 @@ public enum TableAnalysis implements Analysis, Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case FLEISS -> "chi-square (Fleiss)";
+            case KELSEY -> "chi-square (Kelsey)";
+            case FLEISS_CORRECTED -> "corrected chi-square";
+            case FISHER -> "Fisher's exact test";
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }

@@ -19,6 +19,16 @@ public enum TestStatistic implements Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case LIKELIHOOD_RATIO -> "likelihood ratio";
+            case NULL_VARIANCE -> "Wald, null variance";
+            case WALD -> "Wald";
+            default -> word();
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }

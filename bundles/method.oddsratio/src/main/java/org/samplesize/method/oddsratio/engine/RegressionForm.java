@@ -17,6 +17,15 @@ public enum RegressionForm implements Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case INVERSE_SQUARE -> "inverse square";
+            case ROOT -> "square root";
+            case LOG_LOG -> "log-log";
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }

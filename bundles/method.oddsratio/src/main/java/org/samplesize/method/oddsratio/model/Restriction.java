@@ -17,6 +17,15 @@ public enum Restriction implements Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case NONE -> "none";
+            case ABOVE_ONE -> "above 1";
+            case BELOW_ONE -> "below 1";
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }

@@ -15,6 +15,15 @@ public enum Basis implements Choice {
     }
 
     @Override
+    public String label() {
+        return switch (this) {
+            case MLE -> "maximum likelihood";
+            case LAPLACE -> "normal approximation";
+            case POSTERIOR -> "posterior";
+        };
+    }
+
+    @Override
     public String help() {
         return help;
     }
