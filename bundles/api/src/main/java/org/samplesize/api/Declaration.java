@@ -26,6 +26,8 @@ public final class Declaration {
     private final Signature signature;
     private final List<Example> examples;
     private final List<String> citations;
+    private final List<String> searchWords;
+    private final List<String> related;
 
     private Declaration(Builder builder) {
         name = builder.name;
@@ -38,6 +40,8 @@ public final class Declaration {
         signature = withMissingCodes(declared.withShared(List.of(), builder.rules));
         examples = List.copyOf(builder.examples);
         citations = List.copyOf(builder.citations);
+        searchWords = List.copyOf(builder.searchWords);
+        related = List.copyOf(builder.related);
         title = builder.title.isBlank() ? Prose.capitalised(name.replace('-', ' ')) : builder.title;
         purposes = builder.purposes.stream()
                 .map(purpose -> purpose.apply(examples.get(0)))
@@ -134,6 +138,19 @@ public final class Declaration {
         return citations;
     }
 
+    /** The words and phrases by which people look for the method, such as other tools' names for it. There may be none. */
+    public List<String> searchWords() {
+        return searchWords;
+    }
+
+    /**
+     * The names of the methods that a user of this one may want next, with the likeliest first. Some may not be installed, and
+     * the list may be empty.
+     */
+    public List<String> related() {
+        return related;
+    }
+
     /** Collects a declaration. Family, question and one example are required. */
     public static final class Builder {
         private final String name;
@@ -149,6 +166,8 @@ public final class Declaration {
         private final List<Rule> sharedRules = new ArrayList<>();
         private final List<Example> examples = new ArrayList<>();
         private final List<String> citations = new ArrayList<>();
+        private final List<String> searchWords = new ArrayList<>();
+        private final List<String> related = new ArrayList<>();
 
         private Builder(String name) {
             this.name = name;
@@ -178,6 +197,18 @@ public final class Declaration {
          */
         public Builder essentials(String... options) {
             essentials.addAll(List.of(options));
+            return this;
+        }
+
+        /** Adds words and phrases by which help and the window's search find the method: "survey", "power.prop.test". */
+        public Builder searchWords(String... words) {
+            searchWords.addAll(List.of(words));
+            return this;
+        }
+
+        /** Adds the names of methods that plan the same study in another way, or that go before or after this one. */
+        public Builder related(String... methods) {
+            related.addAll(List.of(methods));
             return this;
         }
 

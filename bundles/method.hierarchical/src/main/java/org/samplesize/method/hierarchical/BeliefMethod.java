@@ -70,6 +70,8 @@ public final class BeliefMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("hierarchical-elicit")
             .title("Prior from a belief")
             .serves(Purpose.CLUSTERS, Purpose.BUILD_PRIOR)
+            .searchWords("elicitation", "beta prior", "expert opinion")
+            .related("hierarchical", "hierarchical-pilot")
             .family(HierarchicalFamily.NAME)
             .question("Which beta prior for the centres' rates matches what I believe before the study?")
             .description("Gives the --prior of hierarchical. The lengths are those of your belief now, not those"

@@ -28,6 +28,16 @@ public final class HierarchicalMethod implements SampleSizeMethod {
             .title("Rates in several centres")
             .serves(Purpose.CLUSTERS, Purpose.ESTIMATE)
             .essentials("target", "clusters", "per-cluster", "prior", "mean", "icc", "length", "dropout")
+            .searchWords(
+                    "multicentre",
+                    "multicenter",
+                    "multi-site",
+                    "hospitals",
+                    "ICC",
+                    "intraclass correlation",
+                    "random effects",
+                    "beta-binomial")
+            .related("prevalence", "hierarchical-elicit", "hierarchical-pilot")
             .family(HierarchicalFamily.NAME)
             .question("How many subjects per centre, or how many centres, estimate a summary of the centres' rates"
                     + " precisely enough?")

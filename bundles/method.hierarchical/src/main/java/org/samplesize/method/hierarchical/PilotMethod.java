@@ -61,6 +61,8 @@ public final class PilotMethod implements SampleSizeMethod {
             .title("Prior from a pilot")
             .serves(Purpose.CLUSTERS, Purpose.BUILD_PRIOR)
             .serves(Purpose.CLUSTERS, Purpose.ANALYSE)
+            .searchWords("shrinkage", "empirical Bayes", "hospitals", "hyperprior")
+            .related("hierarchical", "hierarchical-elicit")
             .family(HierarchicalFamily.NAME)
             .question("What does a pilot study say about the centres' rates, and which hyperprior follows from it?")
             .description("Gives the --hyperprior of hierarchical: the gammas that match the posterior means and"

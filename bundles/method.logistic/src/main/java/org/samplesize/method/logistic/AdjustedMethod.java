@@ -42,6 +42,8 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     "power",
                     "ratio",
                     "dropout")
+            .searchWords("confounding", "covariates", "multivariable", "multiple logistic regression", "glm")
+            .related("unmatched", "matched", "stratified", "interaction")
             .family(LogisticFamily.NAME)
             .question("How many subjects does it take to detect an odds ratio that is adjusted for confounders?")
             .description("For logistic regression in a case-control study or a cohort. The exposure is binary, ordered,"

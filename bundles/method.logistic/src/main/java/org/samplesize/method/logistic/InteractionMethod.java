@@ -32,6 +32,8 @@ public final class InteractionMethod implements SampleSizeMethod {
             .title("Interaction of two factors")
             .serves(Purpose.TWO_FACTORS, Purpose.DETECT)
             .essentials("exposure", "gene", "odds-ratio", "exposure-or", "gene-or", "power", "ratio", "dropout")
+            .searchWords("gene-environment", "GxE", "effect modification", "RERI", "synergy", "case-only", "Quanto")
+            .related("adjusted", "trend")
             .family(LogisticFamily.NAME)
             .question(
                     "How many subjects does it take to detect an interaction between an exposure and a gene, or any two factors?")

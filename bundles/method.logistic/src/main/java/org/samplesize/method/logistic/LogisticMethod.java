@@ -40,6 +40,14 @@ public final class LogisticMethod implements SampleSizeMethod {
             .title("Cohort with one exposure")
             .serves(Purpose.COHORT, Purpose.DETECT)
             .essentials("exposure", "baseline-risk", "odds-ratio", "power", "alpha", "dropout", "total")
+            .searchWords(
+                    "logistic regression",
+                    "Hsieh",
+                    "continuous exposure",
+                    "cross-sectional",
+                    "powerLogisticCon",
+                    "G*Power")
+            .related("adjusted", "cohort", "unmatched")
             .family(LogisticFamily.NAME)
             .question("How many subjects does a logistic regression on one exposure need to detect an odds ratio?")
             .description("For the Wald test in a cohort or cross-sectional study, allowing for covariates only by"

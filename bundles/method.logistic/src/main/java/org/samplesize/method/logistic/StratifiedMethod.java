@@ -34,6 +34,8 @@ public final class StratifiedMethod implements SampleSizeMethod {
             .serves(Purpose.CASE_CONTROL, Purpose.DETECT)
             .serves(Purpose.MATCHED, Purpose.DETECT)
             .essentials("exposure", "strata", "odds-ratio", "power", "ratio", "dropout")
+            .searchWords("Mantel-Haenszel", "CMH", "Cochran", "frequency matching", "strata", "power cmh")
+            .related("unmatched", "adjusted", "matched")
             .family(LogisticFamily.NAME)
             .question("How many cases and controls does a stratified or frequency-matched study need to detect an odds"
                     + " ratio?")

@@ -28,6 +28,15 @@ public final class TrendMethod implements SampleSizeMethod {
                     Purpose.DETECT,
                     "--design cohort --exposure 0.25,0.25,0.25 --risk-ratio 1.2,1.4,1.6 --overall-risk 0.1")
             .essentials("exposure", "odds-ratio", "allele-frequency", "power", "tests", "ratio", "dropout")
+            .searchWords(
+                    "Cochran-Armitage",
+                    "dose-response",
+                    "SNP",
+                    "GWAS",
+                    "genetic association",
+                    "genotype",
+                    "power trend")
+            .related("unmatched", "adjusted", "interaction")
             .family(LogisticFamily.NAME)
             .question("How many subjects does it take to detect a trend over ordered levels of exposure, or the"
                     + " effect of an allele?")

@@ -32,6 +32,19 @@ public final class UnmatchedMethod implements SampleSizeMethod {
             .title("Unmatched case-control")
             .serves(Purpose.CASE_CONTROL, Purpose.DETECT)
             .essentials("exposure", "odds-ratio", "power", "alpha", "ratio", "dropout", "cases")
+            .searchWords(
+                    "case-control",
+                    "chi-square",
+                    "Fisher",
+                    "Fleiss",
+                    "Kelsey",
+                    "2x2",
+                    "epi.sscc",
+                    "StatCalc",
+                    "OpenEpi",
+                    "vaccine",
+                    "test-negative")
+            .related("adjusted", "matched", "odds-ratio-precision", "odds-ratio", "cohort")
             .family(LogisticFamily.NAME)
             .question("How many cases and controls does an unmatched study need to detect an odds ratio?")
             .description("For a chi-square or Fisher's test of one binary exposure. Give --cases to find"

@@ -21,6 +21,15 @@ public final class MatchedMethod implements SampleSizeMethod {
             .title("Matched sets")
             .serves(Purpose.MATCHED, Purpose.DETECT)
             .essentials("exposure", "odds-ratio", "correlation", "power", "ratio", "dropout", "sets")
+            .searchWords(
+                    "McNemar",
+                    "pairs",
+                    "paired",
+                    "Dupont",
+                    "nested case-control",
+                    "conditional logistic regression",
+                    "power mcc")
+            .related("unmatched", "adjusted", "matched-test")
             .family(MatchedFamily.NAME)
             .question("How many matched sets are needed to detect the effect of an exposure, in levels or measured?")
             .description(

@@ -19,6 +19,8 @@ public final class MatchedTestMethod implements SampleSizeMethod {
             .title("Analysis of matched data")
             .serves(Purpose.MATCHED, Purpose.ANALYSE)
             .essentials("data", "set-column", "case-column", "exposure-column", "exposure-type", "adjust-for")
+            .searchWords("McNemar", "clogit", "conditional logistic regression", "Mantel-Haenszel", "paired data")
+            .related("matched")
             .family(MatchedFamily.NAME)
             .question("In data from a matched study, is the exposure associated with the disease, and how strongly?")
             .description(

@@ -73,6 +73,8 @@ public final class ElicitMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("odds-ratio-elicit")
             .title("Prior from a publication")
             .serves(Purpose.CASE_CONTROL, Purpose.BUILD_PRIOR)
+            .searchWords("elicitation", "published", "meta-analysis", "informative prior")
+            .related("odds-ratio", "odds-ratio-posterior")
             .family(OddsRatioFamily.NAME)
             .question("Which prior table matches a published odds ratio and its interval?")
             .description("Gives the --prior of odds-ratio: the 2x2 table with the published odds ratio and the same"

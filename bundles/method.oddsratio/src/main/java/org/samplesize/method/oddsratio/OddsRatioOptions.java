@@ -153,6 +153,8 @@ final class OddsRatioOptions {
                     "--design gene-environment --prior 12,8,8,12 --control-prior 10,10,10,10 --limit-ratio 4")
             .essentials(
                     "prior", "length", "limit-ratio", "criterion", "probability", "analysis-prior", "ratio", "dropout")
+            .searchWords("Bayesian", "credible interval", "HPD", "assurance", "average length", "average coverage")
+            .related("odds-ratio-precision", "odds-ratio-elicit", "unmatched", "sequential")
             .family(OddsRatioFamily.NAME)
             .question(
                     "How many subjects make the credible interval for an odds ratio short enough, or its evidence convincing?")

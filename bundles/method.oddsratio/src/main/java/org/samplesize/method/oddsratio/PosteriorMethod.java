@@ -36,6 +36,8 @@ public final class PosteriorMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("odds-ratio-posterior")
             .title("Posterior from a 2x2 table")
             .serves(Purpose.CASE_CONTROL, Purpose.ANALYSE)
+            .searchWords("credible interval", "HPD", "2x2", "Bayesian analysis")
+            .related("odds-ratio", "odds-ratio-elicit")
             .family(OddsRatioFamily.NAME)
             .question("Given the data, what is the odds ratio and its credible interval?")
             .parameters(OddsRatioFamily.PRIOR, TABLE, Options.LEVEL, Options.INTERVAL, OddsRatioFamily.SCALE)

@@ -64,6 +64,8 @@ public final class PrecisionMethod implements SampleSizeMethod {
             .title("Confidence interval")
             .serves(Purpose.CASE_CONTROL, Purpose.ESTIMATE)
             .essentials("exposure", "odds-ratio", "length", "limit-ratio", "probability", "ratio", "dropout")
+            .searchWords("confidence interval", "width", "Woolf", "precision", "presize")
+            .related("odds-ratio", "unmatched")
             .family(OddsRatioFamily.NAME)
             .question("With the rates taken as known, how many subjects make the confidence interval short enough?")
             .description("The frequentist comparators of odds-ratio, for Woolf's interval. The limit is "

@@ -39,6 +39,8 @@ public final class PlanningMethod implements SampleSizeMethod {
             .title("Sequential plan")
             .serves(Purpose.CASE_CONTROL, Purpose.ESTIMATE)
             .essentials("exposure", "odds-ratio", "standard-error", "half-width", "batch", "cap")
+            .searchWords("adaptive", "stopping rule", "optimal allocation", "two-stage")
+            .related("sequential-next", "odds-ratio-precision", "odds-ratio")
             .family(SequentialFamily.NAME)
             .question(
                     "How large will a study be that picks a case or a control at each step and stops when precise enough?")

@@ -64,6 +64,8 @@ public final class SteeringMethod implements SampleSizeMethod {
             .title("Whom to recruit next")
             .serves(Purpose.CASE_CONTROL, Purpose.ANALYSE)
             .essentials("table", "data", "standard-error", "half-width", "batch")
+            .searchWords("interim analysis", "adaptive", "stopping rule", "recruitment")
+            .related("sequential")
             .family(SequentialFamily.NAME)
             .question("Should my running study stop, and if not, whom do I recruit next?")
             .description("Run it after each subject or batch, always with the same stopping options. It keeps no record"
