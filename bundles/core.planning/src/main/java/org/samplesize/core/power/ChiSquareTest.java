@@ -1,6 +1,7 @@
 package org.samplesize.core.power;
 
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.counts.TwoCounts;
 
 /** The chi-square test of a 2x2 table. A table with an empty margin does not reject. */
 public enum ChiSquareTest {
@@ -30,32 +31,8 @@ public enum ChiSquareTest {
 
     /** The chance that the test rejects, summed over every table with these fixed group sizes. */
     public ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
-        return new ExactSum(WORK_PER_COUNT * (truth.firstSpan(size) + truth.secondSpan(size)), () -> {
-            BinomialMasses first = truth.firstCounts(size);
-            BinomialMasses second = truth.secondCounts(size);
-            return (test.looks(1) ? tail(first, second, size, test, 1) : 0)
-                    + (test.looks(-1) ? tail(first, second, size, test, -1) : 0);
-        });
-    }
-
-    /**
-     * The chance of rejecting on one side. With a and c the counts with the trait in the first and the second group, the
-     * statistic rises with a and falls with c. So as a moves towards the tail, the counts c that reject only gain members,
-     * and one pass over each group will do.
-     */
-    private double tail(BinomialMasses first, BinomialMasses second, StudySize size, Rejection test, int side) {
-        long c = side > 0 ? second.first() : second.end() - 1;
-        double rejecting = 0;
-        double chance = 0;
-        for (long i = 0; i < first.end() - first.first(); i++) {
-            long a = side > 0 ? first.first() + i : first.end() - 1 - i;
-            while (c >= second.first() && c < second.end() && side * z(table(a, c, size)) > test.critical()) {
-                rejecting += second.at(c);
-                c += side;
-            }
-            chance += first.at(a) * rejecting;
-        }
-        return chance;
+        return new TwoCounts(truth.firstCounts(size), truth.secondCounts(size), (a, c) -> z(table(a, c, size)))
+                .sum(test, WORK_PER_COUNT);
     }
 
     private static TwoByTwo table(long a, long c, StudySize size) {

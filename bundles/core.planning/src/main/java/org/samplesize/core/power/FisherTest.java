@@ -3,6 +3,7 @@ package org.samplesize.core.power;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.counts.CountDistribution;
 
 /** Fisher's exact test of a 2x2 table. Two-sided, it adds the tables that are no more probable than the one seen. */
 public final class FisherTest {
@@ -28,9 +29,11 @@ public final class FisherTest {
 
     /** The chance that the test rejects, summed over every table with these fixed group sizes. */
     public static ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
-        return new ExactSum((truth.firstSpan(size) + truth.secondSpan(size)) * workPerTotal(truth, size), () -> {
-            BinomialMasses first = truth.firstCounts(size);
-            BinomialMasses second = truth.secondCounts(size);
+        double totals =
+                truth.firstCounts(size).span() + truth.secondCounts(size).span();
+        return new ExactSum(totals * workPerTotal(truth, size), () -> {
+            CountDistribution.Masses first = truth.firstCounts(size).masses();
+            CountDistribution.Masses second = truth.secondCounts(size).masses();
             double chance = 0;
             for (long total = first.first() + second.first(); total < first.end() + second.end() - 1; total++) {
                 Accepted accepted = accepted(total, size, test);

@@ -2,6 +2,7 @@ package org.samplesize.core.power;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.counts.CountDistribution;
 import org.samplesize.core.sampling.Binomials;
 
 /**
@@ -59,20 +60,12 @@ public record TwoProportions(double p1, double q1, double p2, double q2, double 
         return new TwoByTwo(a, size.first() - a, c, size.second() - c);
     }
 
-    BinomialMasses firstCounts(StudySize size) {
-        return new BinomialMasses(size.first(), p1, q1);
+    CountDistribution firstCounts(StudySize size) {
+        return CountDistribution.binomial(size.first(), p1, q1);
     }
 
-    BinomialMasses secondCounts(StudySize size) {
-        return new BinomialMasses(size.second(), p2, q2);
-    }
-
-    double firstSpan(StudySize size) {
-        return BinomialMasses.span(size.first(), p1, q1);
-    }
-
-    double secondSpan(StudySize size) {
-        return BinomialMasses.span(size.second(), p2, q2);
+    CountDistribution secondCounts(StudySize size) {
+        return CountDistribution.binomial(size.second(), p2, q2);
     }
 
     private static double reciprocals(double ratio) {

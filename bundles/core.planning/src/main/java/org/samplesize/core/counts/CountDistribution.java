@@ -1,0 +1,115 @@
+package org.samplesize.core.counts;
+
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import org.apache.commons.math3.util.MathArrays;
+
+/** The distribution of a count, for sums over its values. It leaves out the counts below 1e-18 of the likeliest. */
+public final class CountDistribution {
+    private static final double NEGLIGIBLE = 1e-18;
+
+    private final long mode;
+    private final double span;
+
+    /** For a count k, P(k + 1) / P(k). It is 0 at the greatest possible count, and infinite just below the least. */
+    private final LongToDoubleFunction rise;
+
+    private CountDistribution(long mode, double span, LongToDoubleFunction rise) {
+        this.mode = mode;
+        this.span = span;
+        this.rise = rise;
+    }
+
+    /** The successes in n trials with a chance p. Its complement q = 1 - p is given too, so that neither loses digits. */
+    public static CountDistribution binomial(long n, double p, double q) {
+        return new CountDistribution(
+                (long) Math.min((double) n, Math.floor((n + 1) * p)),
+                Math.min(n + 1.0, span(n * p * q)),
+                k -> k >= n ? 0 : (n - k) * p / ((k + 1) * q));
+    }
+
+    public static CountDistribution poisson(double mean) {
+        return new CountDistribution((long) mean, span(mean), k -> mean / (k + 1));
+    }
+
+    /** The cases among n subjects who are drawn without replacement from a population. */
+    public static CountDistribution hypergeometric(long population, long cases, long n) {
+        long others = population - cases;
+        long likeliest = (long) ((n + 1.0) * (cases + 1.0) / (population + 2.0));
+        double variance = n
+                * ((double) cases / population)
+                * ((double) others / population)
+                * (population - n)
+                / (population - 1);
+        return new CountDistribution(
+                Math.max(Math.max(0, n - others), Math.min(likeliest, Math.min(n, cases))),
+                span(variance),
+                k -> (double) (cases - k) * (n - k) / ((k + 1.0) * (others - n + k + 1)));
+    }
+
+    /** About how many counts are kept, to judge the work of a sum beforehand. */
+    public double span() {
+        return span;
+    }
+
+    /** Computes the chance of each count, outwards from the mode. */
+    public Masses masses() {
+        int reach = (int) span;
+        double[] around = new double[2 * reach + 1];
+        around[reach] = 1;
+        int high = reach;
+        for (long k = mode; high < 2 * reach && around[high] > NEGLIGIBLE; k++, high++) {
+            around[high + 1] = around[high] * rise.applyAsDouble(k);
+        }
+        int low = reach;
+        for (long k = mode; k > 0 && low > 0 && around[low] > NEGLIGIBLE; k--, low--) {
+            around[low - 1] = around[low] / rise.applyAsDouble(k - 1);
+        }
+        // A count just beyond those that are possible has been given a chance of 0, and is dropped.
+        int from = around[low] > 0 ? low : low + 1;
+        int to = around[high] > 0 ? high + 1 : high;
+        double[] chances = Arrays.copyOfRange(around, from, to);
+        MathArrays.scaleInPlace(1 / Arrays.stream(chances).sum(), chances);
+        return new Masses(mode - (reach - from), chances);
+    }
+
+    private static double span(double variance) {
+        return 19 * Math.sqrt(variance) + 25;
+    }
+
+    /** The chances of the counts that are kept. */
+    public static final class Masses {
+        private final long first;
+        private final double[] chances;
+
+        private Masses(long first, double[] chances) {
+            this.first = first;
+            this.chances = chances;
+        }
+
+        /** The least count that is kept. */
+        public long first() {
+            return first;
+        }
+
+        /** One past the last count. */
+        public long end() {
+            return first + chances.length;
+        }
+
+        /** The chance of this count, which is taken as 0 outside the counts kept. */
+        public double at(long count) {
+            return count < first || count >= end() ? 0 : chances[(int) (count - first)];
+        }
+
+        /** The chance that the count passes the test. */
+        public double chanceThat(LongPredicate test) {
+            double sum = 0;
+            for (long count = first; count < end(); count++) {
+                sum += test.test(count) ? at(count) : 0;
+            }
+            return Math.min(1, sum);
+        }
+    }
+}
