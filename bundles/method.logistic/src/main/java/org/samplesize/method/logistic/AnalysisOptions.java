@@ -8,12 +8,12 @@ import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
+import org.samplesize.core.counts.TableFormula;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.power.PowerOptions;
-import org.samplesize.method.logistic.analysis.TableAnalysis;
 import org.samplesize.method.logistic.analysis.TestStatistic;
 
 /** The options that say how a study will be analysed. */
@@ -35,7 +35,7 @@ final class AnalysisOptions {
                     "coding", "Coding of exposure", Coding.TREND, "How the exposure enters the regression.")
             .under(Heading.TARGET);
 
-    static final Parameter<TableAnalysis> TABLE_FORMULA = formula(TableAnalysis.FLEISS);
+    static final Parameter<TableFormula> TABLE_FORMULA = TableFormula.OPTION;
 
     static final Parameter<Double> R_SQUARED = ExposureLaw.R_SQUARED.withHelp(
             "The share of the true exposure's variance that the covariates explain, among all the study's subjects"
@@ -49,7 +49,7 @@ final class AnalysisOptions {
 
     /** The option {@code --formula}, with this default among its enum's constants. */
     static <E extends Enum<E> & Choice> Parameter<E> formula(E standard) {
-        return Parameter.choice("formula", "Formula", standard, "The test, and how its power is computed.")
+        return Parameter.choice(TABLE_FORMULA.name(), TABLE_FORMULA.label(), standard, TABLE_FORMULA.help())
                 .under(Heading.TARGET);
     }
 

@@ -13,10 +13,10 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.counts.TableFormula;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Layout;
-import org.samplesize.method.logistic.analysis.Sources;
 import org.samplesize.method.logistic.analysis.TableAnalysis;
 
 /** The classical sample size of an unmatched case-control study with one binary exposure. */
@@ -26,7 +26,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
 
     private static final Parameter<Double> EXPOSURE = EffectOptions.EXPOSURE.withHelp(
             "The share of controls who are exposed, unless --prevalence-in names others.");
-    private static final Parameter<TableAnalysis> FORMULA = AnalysisOptions.TABLE_FORMULA;
+    private static final Parameter<TableFormula> FORMULA = AnalysisOptions.TABLE_FORMULA;
 
     private static final Declaration DECLARATION = Declaration.named("unmatched")
             .title("Unmatched case-control")
@@ -60,7 +60,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
             .rules(ErrorOptions.binaryRules())
             .rules(Rule.refuse(
                     AnalysisOptions.R_SQUARED,
-                    FORMULA.is(TableAnalysis.FISHER),
+                    FORMULA.is(TableFormula.FISHER),
                     "--r-squared cannot go with --formula fisher, since Fisher's test adjusts for nothing."
                             + " Leave one out."))
             .example("An odds ratio of 2, with 40% of controls exposed", "--exposure 0.4 --odds-ratio 2")
@@ -70,8 +70,8 @@ public final class UnmatchedMethod implements SampleSizeMethod {
             .example(
                     "What 200 cases and 400 controls can detect",
                     "--exposure 0.2 --cases 200 --controls 400 --solve effect")
-            .citation(Sources.FLEISS)
-            .citation(Sources.KELSEY)
+            .citation(TableFormula.FLEISS_BOOK)
+            .citation(TableFormula.KELSEY_BOOK)
             .build();
 
     @Override
@@ -82,7 +82,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         StatedPopulation population = OneExposure.alone(inputs, DesignOptions.sampling(inputs));
-        return Preset.of(LAYOUT, population, inputs.get(FORMULA))
+        return Preset.of(LAYOUT, population, new TableAnalysis(inputs.get(FORMULA)))
                 .reporting(Findings::caseExposure, Findings::twoByTwo)
                 .result("In this unmatched case-control study,", inputs, context);
     }

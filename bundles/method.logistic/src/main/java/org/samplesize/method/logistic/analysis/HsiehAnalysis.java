@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.core.counts.TableFormula;
 import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.Signal;
@@ -94,7 +95,7 @@ public record HsiehAnalysis(Analysis plain, double rSquared, Misclassification e
 
     @Override
     public void describeTo(PowerAnalysis engine) {
-        if (plain.equals(TableAnalysis.FLEISS_CORRECTED)) {
+        if (plain.equals(new TableAnalysis(TableFormula.FLEISS_CORRECTED))) {
             engine.formulaCalled("a formula with a continuity correction, which that test lacks");
         }
     }

@@ -4,13 +4,7 @@ import org.samplesize.api.result.Citation;
 
 /** The works that this bundle's methods cite. */
 public final class Sources {
-    public static final Citation FLEISS = new Citation(
-            "Fleiss et al. (2003)",
-            "Fleiss JL, Levin B, Paik MC (2003). Statistical Methods for Rates and Proportions, 3rd edition. Wiley.");
-    public static final Citation KELSEY = new Citation(
-            "Kelsey et al. (1996)",
-            "Kelsey JL, Whittemore AS, Evans AS, Thompson WD (1996). Methods in Observational Epidemiology, 2nd"
-                    + " edition. Oxford University Press.");
+
     public static final Citation WOOLSON = new Citation(
             "Woolson and others (1986)", "Woolson and others (1986), as in Egeler's R package samplesizeCMH.");
     public static final Citation DEMIDENKO_2007 = new Citation(

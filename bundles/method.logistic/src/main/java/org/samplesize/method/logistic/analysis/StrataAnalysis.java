@@ -46,7 +46,7 @@ public enum StrataAnalysis implements Analysis, Choice {
     /** The test needs large cells only in the strata taken together, which is how an analysis's cells are counted. */
     @Override
     public Terms terms() {
-        return TableAnalysis.FLEISS.terms();
+        return TableAnalysis.EXPOSED;
     }
 
     @Override
