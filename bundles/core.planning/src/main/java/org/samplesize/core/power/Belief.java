@@ -1,9 +1,9 @@
 package org.samplesize.core.power;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.samplesize.api.input.InvalidInputException;
+import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Chance;
 import org.samplesize.core.design.Normal;
@@ -15,7 +15,7 @@ import org.samplesize.core.design.Normal;
  * @param sign 1 if the side that counts is above no effect, and -1 if it is below. It is the side to which the belief leans,
  *     unless a what-if holds the test to the other
  */
-record Belief(Effect effect, double lower, double upper, Chance chance, int sign) {
+record Belief(Effect effect, Parameter<?> option, double lower, double upper, Chance chance, int sign) {
 
     private static final double Z = 1.959964;
     private static final double REACH = 7;
@@ -23,18 +23,22 @@ record Belief(Effect effect, double lower, double upper, Chance chance, int sign
     private static final double TOLERANCE = 1e-6;
     private static final int DEEPEST = 24;
 
+    /** A belief's 95% limits, with the option in which the user gave them. */
+    record Stated(Parameter<?> option, double lower, double upper) {}
+
     /**
      * The belief whose 95% limits these are.
      *
      * @throws InvalidInputException if they are out of order or of bounds, or lean to neither side
      */
-    static Belief of(List<Double> limits, Chance chance, Direction direction) {
-        Belief stated = new Belief(direction.effect(), limits.get(0), limits.get(1), chance, 1);
+    static Belief of(Stated limits, Chance chance, Direction direction) {
+        Belief stated = new Belief(direction.effect(), limits.option(), limits.lower(), limits.upper(), chance, 1);
         Optional<String> fault = stated.fault();
         if (fault.isPresent()) {
-            throw new InvalidInputException(PowerOptions.INTERVAL, PowerOptions.INTERVAL + " " + fault.get());
+            throw new InvalidInputException(limits.option(), limits.option() + " " + fault.get());
         }
-        return new Belief(stated.effect, stated.lower, stated.upper, chance, direction.towards(stated.centre()));
+        return new Belief(
+                stated.effect, stated.option, stated.lower, stated.upper, chance, direction.towards(stated.centre()));
     }
 
     /** The effect in the middle of the interval. */

@@ -26,7 +26,7 @@ final class EitherLayout extends Layout {
     }
 
     @Override
-    public SharedOptions options() {
+    SharedOptions ownOptions() {
         GroupNames names = groups.names();
         Condition inGroups =
                 Condition.of("the study is not a cohort (" + isSample.words() + ")", inputs -> !isSample.holds(inputs));
@@ -41,7 +41,7 @@ final class EitherLayout extends Layout {
                 "--solve controls keeps the cases of a case-control study fixed, and a cohort has only its"
                         + " total. Leave --solve out."));
         isCasesAlone.ifPresent(alone -> rules.addAll(withoutControls(alone)));
-        return caseControl.options(
+        return caseControl.ownOptions(
                 rules,
                 Condition.of("there are two groups", inputs -> !isSample.holds(inputs) && !hasCasesAlone(inputs)));
     }

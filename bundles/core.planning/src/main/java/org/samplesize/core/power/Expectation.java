@@ -50,7 +50,7 @@ record Expectation(Belief belief, double power, boolean sumIsTooLong) {
                                 + Prose.number(belief.upper())
                                 + ", under which " + belief.side() + " with probability "
                                 + Prose.percent(belief.ceiling()) + ".")
-                        .stating(PowerOptions.INTERVAL),
+                        .stating(belief.option()),
                 Sentence.answer("The expected power, which is the chance that this is so and that the test finds it,"
                                 + " is "
                                 + Prose.percent(power) + "; given that it is so, the chance is "

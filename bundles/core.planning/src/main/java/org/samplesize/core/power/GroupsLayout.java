@@ -51,12 +51,12 @@ final class GroupsLayout extends Layout {
     }
 
     @Override
-    public SharedOptions options() {
-        return options(List.of(), Condition.of("always", inputs -> true));
+    SharedOptions ownOptions() {
+        return ownOptions(List.of(), Condition.of("always", inputs -> true));
     }
 
     /** The options with further rules, which are tried first. The condition says when the study really has two groups. */
-    SharedOptions options(List<Rule> further, Condition hasTwoGroups) {
+    SharedOptions ownOptions(List<Rule> further, Condition hasTwoGroups) {
         List<Parameter<?>> parameters = new ArrayList<>(groups.parameters());
         List<Parameter<Long>> sizes = new ArrayList<>(List.of(groups.first(), groups.second()));
         List<Rule> rules = new ArrayList<>(further);
@@ -68,7 +68,7 @@ final class GroupsLayout extends Layout {
         rules.addAll(groups.rules());
         rules.add(Unknowns.rule(POWER, sizes, sizes, groups.solve(), hasTwoGroups));
         total.ifPresent(option -> rules.add(Rule.alternatives(groups.first(), option)));
-        return PowerOptions.around(parameters, rules, findsSize());
+        return new SharedOptions(parameters, rules);
     }
 
     @Override

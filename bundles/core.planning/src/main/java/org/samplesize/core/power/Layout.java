@@ -64,7 +64,21 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
     }
 
     /** All the engine's options and their rules, for {@code Declaration.Builder.options}. */
-    public abstract SharedOptions options();
+    public SharedOptions options() {
+        return options(PowerOptions.INTERVAL);
+    }
+
+    /**
+     * The same options for a method whose effect is no odds ratio.
+     *
+     * @param belief from {@link PowerOptions#intervalFor}. It takes the place of {@code --odds-ratio-interval}
+     */
+    public SharedOptions options(Parameter<List<Double>> belief) {
+        return PowerOptions.around(ownOptions(), findsSize(), belief);
+    }
+
+    /** The options for this layout's size, ratio, cost and dropout, with their rules. */
+    abstract SharedOptions ownOptions();
 
     /** Holds when a size is to be found. */
     public abstract Condition findsSize();

@@ -30,21 +30,20 @@ public final class PowerOptions {
     /** Holds under {@code --solve effect}. */
     public static final Condition FINDS_EFFECT = solvesFor(EFFECT);
 
-    /** A belief about the effect, in its place. For an effect that is no odds ratio, the limits are in its own units. */
-    public static final Parameter<List<Double>> INTERVAL = Parameter.of(
-                    "odds-ratio-interval",
-                    "Belief about the effect",
-                    NumbersType.of(
-                            new NumbersType.Part("lower limit", NumberType.ANY),
-                            new NumbersType.Part("upper limit", NumberType.ANY)),
-                    "In place of the effect: a 95% interval for it, such as a published one. The power is then"
-                            + " averaged over that belief. With --scores or several levels, it is for one unit of score.")
-            .advanced()
-            .assumed(Variation.LOGARITHM);
+    /** The type of a belief's limits. The engine knows a belief's option by this very object, whatever its name. */
+    private static final NumbersType LIMITS = NumbersType.of(
+            new NumbersType.Part("lower limit", NumberType.ANY), new NumbersType.Part("upper limit", NumberType.ANY));
+
+    /**
+     * A belief about the effect, in its place, as {@link Layout#options()} declares it. For an effect that is no odds ratio, the
+     * limits are in its own units, and {@link #intervalFor} gives a better name.
+     */
+    public static final Parameter<List<Double>> INTERVAL =
+            belief("odds-ratio-interval", " With --scores or several levels, it is for one unit of score.");
 
     /** Holds when the method needs its effect from the user. */
     public static final Condition NEEDS_EFFECT = Condition.of(
-            "--solve is not effect and --odds-ratio-interval is left out",
+            "--solve is not effect and no interval is given for the effect",
             inputs -> !FINDS_EFFECT.holds(inputs) && interval(inputs).isEmpty());
 
     /** Past this many scenarios, the check is left out unless it is asked for. */
@@ -112,6 +111,25 @@ public final class PowerOptions {
 
     private PowerOptions() {}
 
+    /**
+     * The option for a belief about an effect, named after the effect's own option: {@code --rate-ratio-interval} for {@code
+     * --rate-ratio}. Pass it to {@link Layout#options(Parameter)}.
+     */
+    public static Parameter<List<Double>> intervalFor(Parameter<?> effect) {
+        return belief(effect.name() + "-interval", "");
+    }
+
+    private static Parameter<List<Double>> belief(String name, String furtherHelp) {
+        return Parameter.of(
+                        name,
+                        "Belief about the effect",
+                        LIMITS,
+                        "In place of the effect: a 95% interval for it, such as a published one. The power is then"
+                                + " averaged over that belief." + furtherHelp)
+                .advanced()
+                .assumed(Variation.LOGARITHM);
+    }
+
     /** Holds when {@code --solve} has this word. */
     public static Condition solvesFor(String word) {
         return Condition.of(
@@ -123,34 +141,33 @@ public final class PowerOptions {
      * A layout's own options among the common ones.
      *
      * @param findsSize holds when a size is to be found
+     * @param belief the option for a belief about the effect
      */
-    static SharedOptions around(List<Parameter<?>> sizeOptions, List<Rule> sizeRules, Condition findsSize) {
+    static SharedOptions around(SharedOptions ofLayout, Condition findsSize, Parameter<?> belief) {
         List<Parameter<?>> parameters = new ArrayList<>(
-                List.of(Options.POWER, Options.ALPHA, Options.SIDES, TESTS, INTERVAL, Chance.OPTION.advanced()));
-        parameters.addAll(sizeOptions);
+                List.of(Options.POWER, Options.ALPHA, Options.SIDES, TESTS, belief, Chance.OPTION.advanced()));
+        parameters.addAll(ofLayout.parameters());
         parameters.addAll(List.of(SIZE_BY, CHECK, SIMULATE, Options.SEED));
-        List<Rule> rules = new ArrayList<>(sizeRules);
+        List<Rule> rules = new ArrayList<>(ofLayout.rules());
         rules.addAll(Significance.rules(findsSize.or(FINDS_EFFECT).describedAs("a size or an effect is to be found")));
         rules.add(Rule.refuse(
                 TESTS,
                 Condition.of(
                         "the level is too small", inputs -> significance(inputs).alpha() < LEAST_ALPHA),
                 "--alpha divided by --tests is below 1e-15, the least that can be planned for. Give fewer tests."));
-        Condition believes = Condition.of(
-                "--odds-ratio-interval is given", inputs -> interval(inputs).isPresent());
+        Condition believes =
+                Condition.of(belief + " is given", inputs -> interval(inputs).isPresent());
         rules.add(Rule.onlyWhen(Chance.OPTION, believes.and(findsSize.describedAs("a size is to be found"))));
         rules.add(Rule.refuse(
-                INTERVAL,
+                belief,
                 FINDS_EFFECT,
-                "--odds-ratio-interval gives the effect, so it cannot go with --solve effect. Leave one out."));
+                belief + " gives the effect, so it cannot go with --solve effect. Leave one out."));
         rules.add(Rule.refuse(
-                SIMULATE,
-                believes,
-                "--simulate needs one effect, and cannot go with --odds-ratio-interval. Leave one out."));
+                SIMULATE, believes, "--simulate needs one effect, and cannot go with " + belief + ". Leave one out."));
         rules.add(Rule.refuse(
                 SIZE_BY,
                 believes.and(SIZE_BY.is(SizeBy.REAL)),
-                "--size-by real needs one effect, and cannot go with --odds-ratio-interval. Leave one out."));
+                "--size-by real needs one effect, and cannot go with " + belief + ". Leave one out."));
         rules.add(Rule.onlyWhen(SIZE_BY, findsSize.describedAs("a size is to be found")));
         rules.add(Rule.onlyWhen(
                 Options.SEED,
@@ -180,8 +197,15 @@ public final class PowerOptions {
                 .orElse(overall);
     }
 
-    static Optional<List<Double>> interval(Inputs inputs) {
-        return find(inputs, INTERVAL);
+    /** The belief that the user gave, under whichever name the method has for it. */
+    static Optional<Belief.Stated> interval(Inputs inputs) {
+        for (Input<?> input : inputs.all()) {
+            if (input.parameter().type().equals(LIMITS) && input.value() instanceof List<?> limits) {
+                return Optional.of(
+                        new Belief.Stated(input.parameter(), (Double) limits.get(0), (Double) limits.get(1)));
+            }
+        }
+        return Optional.empty();
     }
 
     static Optional<Long> tests(Inputs inputs) {

@@ -1,6 +1,5 @@
 package org.samplesize.core.power;
 
-import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
@@ -28,7 +27,7 @@ record Question(
         double overallAlpha,
         Optional<Long> tests,
         Optional<Double> wantedPower,
-        Optional<List<Double>> interval,
+        Optional<Belief.Stated> interval,
         Chance chance,
         Optional<Skip> skip,
         Optional<Long> simulations,

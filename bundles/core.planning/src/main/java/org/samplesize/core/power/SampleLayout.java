@@ -33,11 +33,10 @@ final class SampleLayout extends Layout {
     private static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
 
     @Override
-    public SharedOptions options() {
-        return PowerOptions.around(
+    SharedOptions ownOptions() {
+        return new SharedOptions(
                 List.of(TOTAL, SOLVE, Dropout.DROPOUT),
-                List.of(Rule.requiredWhen(TOTAL, SOLVE.isGiven()), Unknowns.rule(POWER, List.of(TOTAL), SOLVE)),
-                findsSize());
+                List.of(Rule.requiredWhen(TOTAL, SOLVE.isGiven()), Unknowns.rule(POWER, List.of(TOTAL), SOLVE)));
     }
 
     @Override

@@ -73,7 +73,7 @@ final class SetsLayout extends Layout {
     }
 
     @Override
-    public SharedOptions options() {
+    SharedOptions ownOptions() {
         List<Parameter<?>> parameters =
                 new ArrayList<>(List.of(RATIO, SETS, SOLVE, Costs.CASE_COST, Costs.CONTROL_COST, DROPOUT));
         List<Rule> rules = new ArrayList<>(List.of(
@@ -101,7 +101,7 @@ final class SetsLayout extends Layout {
             rules.add(
                     Rule.check(SetSizes.MIX, inputs -> inputs.find(SetSizes.MIX).flatMap(SetSizes::mixFault)));
         }
-        return PowerOptions.around(parameters, rules, findsSize());
+        return new SharedOptions(parameters, rules);
     }
 
     @Override
