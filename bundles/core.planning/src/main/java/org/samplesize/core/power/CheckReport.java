@@ -124,7 +124,7 @@ record CheckReport(Question question, PowerWording wording, Solution study, Chec
         if (question.skip().isPresent() || check.power().isEmpty()) {
             return Optional.of((check.power().isPresent() ? "The real level was" : "The real power and level were")
                     + " not checked: "
-                    + question.skip().map(skip -> skip.reason).orElse(tooLarge + ". Use --simulate") + ".");
+                    + question.skip().map(Question.Skip::reason).orElse(tooLarge + ". Use --simulate") + ".");
         } else if (level().isEmpty()) {
             return Optional.of("The real level was not checked: "
                     + (RealPowerCalculator.isTooRare(question.alpha())

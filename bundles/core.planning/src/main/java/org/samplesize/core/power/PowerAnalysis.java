@@ -1,5 +1,6 @@
 package org.samplesize.core.power;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,6 +40,8 @@ public final class PowerAnalysis {
     private boolean powerIsSummed;
     private Optional<Bias> bias = Optional.empty();
     private Optional<PowerAnalysis> unadjusted = Optional.empty();
+    private Optional<String> whyUnchecked = Optional.empty();
+    private final List<Tally> tallies = new ArrayList<>();
 
     /**
      * The approximate power, usually as a {@link Signal}. Its variance is the estimate's times the subjects in all, or times the
@@ -67,6 +70,15 @@ public final class PowerAnalysis {
     public interface SmallestCell {
         double at(double effect, StudySize size);
     }
+
+    /** How much of something a study of one effect and size is expected to have. The amount must be finite. */
+    @FunctionalInterface
+    public interface Amount {
+        double at(double effect, StudySize size);
+    }
+
+    /** An amount that the result reports, under a key for programs and a plural noun for readers. */
+    record Tally(String key, String plural, Amount amount) {}
 
     private PowerAnalysis(Layout layout, Effect effect, String test) {
         this.layout = layout;
@@ -178,11 +190,33 @@ public final class PowerAnalysis {
     }
 
     /**
+     * Reports something that the study is expected to have beside its subjects. It is a main value, and the paragraph gives it.
+     *
+     * @param key its name in JSON and CSV
+     * @param plural what follows its number in a sentence: "events", "units of person-time"
+     */
+    public PowerAnalysis expecting(String key, String plural, Amount amount) {
+        tallies.add(new Tally(key, plural, amount));
+        return this;
+    }
+
+    /**
+     * For inputs that describe no study which could be drawn, such as a bare design effect. The analysis then needs no trial: the
+     * real power and level are left out, and {@code --simulate} and {@code --size-by real} are refused.
+     *
+     * @param reason the words that follow "not checked:", without a closing full stop
+     */
+    public PowerAnalysis unchecked(String reason) {
+        whyUnchecked = Optional.of(reason);
+        return this;
+    }
+
+    /**
      * Solves and checks the study.
      *
      * @throws org.samplesize.api.UnattainableException if no size reaches the power */
     public PowerAnswer answer(Inputs inputs, Context context) {
-        Question question = Question.read(layout, inputs, context);
+        Question question = Question.read(layout, inputs, context, whyUnchecked);
         PowerSolver solver = solver(question, context);
         Solution study = solver.solve();
         Check check = new Checker(this, question, solver.powers()).check(study);
@@ -197,7 +231,8 @@ public final class PowerAnalysis {
                         effect, testWords.apply(question.significance()), formulaWords, saferTest, powerIsSummed),
                 study,
                 check,
-                new PowerAnswer.Surroundings(comparison, curves, layout.sizeOptions(), context.scenarios() > 1));
+                new PowerAnswer.Surroundings(
+                        comparison, curves, List.copyOf(tallies), layout.sizeOptions(), context.scenarios() > 1));
     }
 
     private PowerSolver solver(Question question, Context context) {

@@ -31,7 +31,11 @@ public final class PowerAnswer {
      * @param isInAGrid whether the result will be a row among other scenarios
      */
     record Surroundings(
-            Optional<Comparison> comparison, List<Curve> curves, List<Parameter<?>> sizeOptions, boolean isInAGrid) {}
+            Optional<Comparison> comparison,
+            List<Curve> curves,
+            List<PowerAnalysis.Tally> tallies,
+            List<Parameter<?>> sizeOptions,
+            boolean isInAGrid) {}
 
     PowerAnswer(Question question, PowerWording wording, Solution study, Check check, Surroundings surroundings) {
         this.question = question;
@@ -97,6 +101,9 @@ public final class PowerAnswer {
         if (question.tests().isPresent()) {
             result.value("test-alpha", "Level of each test", Value.of(question.alpha()));
         }
+        for (PowerAnalysis.Tally tally : surroundings.tallies()) {
+            result.value(tally.key(), Prose.capitalised(tally.plural()) + " expected", Value.of(amount(tally)));
+        }
         reportUnrounded(result);
         reportErrors(result);
         study.sizing().report(result);
@@ -120,6 +127,9 @@ public final class PowerAnswer {
         options.addAll(List.of(stated));
         List<Sentence> sentences = new ArrayList<>(new ClaimWords(question, wording, study).sentences(options));
         sentences.addAll(new CheckReport(question, wording, study, check).sentences());
+        if (!surroundings.tallies().isEmpty()) {
+            sentences.add(tallySentence());
+        }
         sentences.addAll(study.sizing().sentences());
         return sentences;
     }
@@ -134,8 +144,24 @@ public final class PowerAnswer {
         return " " + Sentence.join(paragraph());
     }
 
+    private double amount(PowerAnalysis.Tally tally) {
+        return tally.amount().at(effect(), size());
+    }
+
+    private Sentence tallySentence() {
+        List<String> amounts = surroundings.tallies().stream()
+                .map(tally -> Prose.number(amount(tally)) + " " + tally.plural())
+                .toList();
+        String opening = study.hasSeveralEffects() ? "At " + wording.rounded(effect()) + ", the" : "The";
+        return Sentence.answer(opening + " study is expected to have " + Prose.all(amounts) + ".");
+    }
+
     private void highlight(Result.Builder result) {
         study.sizing().highlight(result);
+        surroundings
+                .tallies()
+                .forEach(tally ->
+                        result.main(tally.key(), Prose.capitalised(tally.key().replace('-', ' '))));
         if (study.detectable().isPresent()) {
             study.detectable().get().highlight(result);
         } else if (study.expected().isPresent()) {

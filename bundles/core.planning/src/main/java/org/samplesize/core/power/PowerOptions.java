@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.samplesize.api.Context;
 import org.samplesize.api.input.Choice;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Condition;
@@ -210,6 +211,14 @@ public final class PowerOptions {
 
     static Optional<Long> tests(Inputs inputs) {
         return find(inputs, TESTS);
+    }
+
+    /**
+     * For a method that makes a check of its own: why {@code --check} or the front end wants it left out, in words that
+     * follow "not checked:". It is empty if the check is wanted.
+     */
+    public static Optional<String> whyNoCheck(Inputs inputs, Context context) {
+        return Question.skip(inputs, context).map(Question.Skip::reason);
     }
 
     /** The studies that {@code --simulate} asks for. */

@@ -3,10 +3,12 @@ package org.samplesize.core.power;
 import java.util.Optional;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Side;
 import org.samplesize.core.design.Chance;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Significance;
+import org.samplesize.core.design.SimulatedPower;
 
 /**
  * What the user asks of the engine, as read from the options. The assumed effect is not here: the method's {@link Effect} has it.
@@ -42,22 +44,19 @@ record Question(
         EFFECT
     }
 
-    /** A reason to leave out the real power and level. */
-    enum Skip {
+    /** A reason to leave out the real power and level, in the words that follow "not checked:". */
+    record Skip(String reason) {
         /** The front end will ask again for the full answer. */
-        QUICK_ANSWER("this is the formula's quick answer"),
-        TURNED_OFF("--check is off"),
-        LARGE_GRID("there are more than " + PowerOptions.LARGEST_CHECKED_GRID + " scenarios. Add --check on");
+        static final Skip QUICK_ANSWER = new Skip("this is the formula's quick answer");
 
-        /** The words that follow "not checked:". */
-        final String reason;
-
-        Skip(String reason) {
-            this.reason = reason;
-        }
+        static final Skip TURNED_OFF = new Skip("--check is off");
+        static final Skip LARGE_GRID =
+                new Skip("there are more than " + PowerOptions.LARGEST_CHECKED_GRID + " scenarios. Add --check on");
     }
 
-    static Question read(Layout layout, Inputs inputs, Context context) {
+    /** The last argument says why no study can be drawn from the method's inputs, if none can. */
+    static Question read(Layout layout, Inputs inputs, Context context, Optional<String> whyUnchecked) {
+        whyUnchecked.ifPresent(reason -> refuseSimulation(inputs, reason));
         Significance significance = PowerOptions.significance(inputs);
         return new Question(
                 layout.read(inputs),
@@ -68,7 +67,7 @@ record Question(
                 inputs.find(Options.POWER),
                 PowerOptions.interval(inputs),
                 PowerOptions.read(inputs, Chance.OPTION),
-                skip(PowerOptions.read(inputs, PowerOptions.CHECK), context),
+                whyUnchecked.map(Skip::new).or(() -> skip(inputs, context)),
                 PowerOptions.runs(inputs),
                 PowerOptions.read(inputs, Options.SEED),
                 significance.sides() == 1 ? context.plannedSide() : Optional.empty());
@@ -96,7 +95,18 @@ record Question(
         return PowerOptions.FINDS_EFFECT.holds(inputs) ? Sought.EFFECT : Sought.POWER;
     }
 
-    private static Optional<Skip> skip(PowerOptions.CheckChoice choice, Context context) {
+    private static void refuseSimulation(Inputs inputs, String reason) {
+        if (PowerOptions.runs(inputs).isPresent()) {
+            throw new InvalidInputException(
+                    SimulatedPower.SIMULATE, "--simulate has no study to draw: " + reason + ".");
+        } else if (PowerOptions.read(inputs, PowerOptions.SIZE_BY) == PowerOptions.SizeBy.REAL) {
+            throw new InvalidInputException(
+                    PowerOptions.SIZE_BY, "--size-by real has no real power to go by: " + reason + ".");
+        }
+    }
+
+    static Optional<Skip> skip(Inputs inputs, Context context) {
+        PowerOptions.CheckChoice choice = PowerOptions.read(inputs, PowerOptions.CHECK);
         if (choice == PowerOptions.CheckChoice.OFF) {
             return Optional.of(Skip.TURNED_OFF);
         } else if (!context.wantsChecks()) {
