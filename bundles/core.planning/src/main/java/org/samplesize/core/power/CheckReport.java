@@ -183,7 +183,8 @@ record CheckReport(Question question, PowerWording wording, Solution study, Chec
 
     private Optional<String> levelWarning() {
         if (isLevelTooHigh()) {
-            return Optional.of("With no effect, this test rejects with probability "
+            return Optional.of((wording.effect().hasMovedNull() ? "Under the null hypothesis" : "With no effect")
+                    + ", this test rejects with probability "
                     + level().orElseThrow().fraction() + ", not "
                     + Effect.spell(question.alpha()) + ", which flatters its power too. Plan for " + wording.saferTest()
                     + ", or lower --alpha until the real level will do.");

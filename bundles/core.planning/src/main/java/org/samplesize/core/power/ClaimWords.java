@@ -54,11 +54,19 @@ record ClaimWords(Question question, PowerWording wording, Solution study) {
             String wanted = Prose.statedPercent(question.wanted()) + " power";
             return found.either().isEmpty()
                     ? "does not reach " + wanted + " at any " + effect.noun()
-                    : "has " + wanted + " to detect " + detectable(found);
+                    : "has " + wanted + " to " + aim(detectable(found));
         } else if (study.effect() == effect.none()) {
             return "rejects with probability " + Prose.percent(study.power()) + " at " + effect.words(study.effect());
         }
-        return "has " + Prose.percent(study.power()) + " power to detect " + effect.words(study.effect());
+        return "has " + Prose.percent(study.power()) + " power to " + aim(effect.words(study.effect()));
+    }
+
+    /** What the test is to do, to follow "power to". The argument names the true effect: "a risk ratio of 2". */
+    private String aim(String truth) {
+        Effect effect = wording.effect();
+        return effect.hasMovedNull()
+                ? "rule out " + effect.words(effect.none()) + ", given " + truth
+                : "detect " + truth;
     }
 
     /** A one-sided test looks one way only, so the effects on the two sides belong to two different tests. */

@@ -149,6 +149,11 @@ public final class Effect {
         return assumed;
     }
 
+    /** Whether the null hypothesis is a margin or a given value, and not the absence of an effect. */
+    boolean hasMovedNull() {
+        return none != (isRatio ? 1 : 0);
+    }
+
     String whyNone() {
         return whyNone;
     }
