@@ -54,13 +54,15 @@ public record Significance(double alpha, int sides) {
     }
 
     private static Optional<String> powerWithinAlpha(Inputs inputs) {
-        double alpha = inputs.get(Options.ALPHA);
-        return inputs.find(Options.POWER).filter(power -> power <= alpha).map(power -> {
-            String likely = BigDecimal.ONE.subtract(BigDecimal.valueOf(power)).toPlainString();
-            return "--power " + Prose.exact(power) + " is not above --alpha " + Prose.exact(alpha)
-                    + ", which the test reaches with no effect at all."
-                    + (power >= 0.001 && power <= 0.25 ? " Did you mean " + likely + "?" : "")
-                    + " Give a power above alpha, such as 0.8.";
-        });
+        return inputs.find(Options.POWER)
+                .filter(power -> power <= inputs.get(Options.ALPHA))
+                .map(power -> {
+                    String likely =
+                            BigDecimal.ONE.subtract(BigDecimal.valueOf(power)).toPlainString();
+                    return "--power " + Prose.exact(power) + " is not above --alpha "
+                            + Prose.exact(inputs.get(Options.ALPHA)) + ", which the test reaches with no effect at all."
+                            + (power >= 0.001 && power <= 0.25 ? " Did you mean " + likely + "?" : "")
+                            + " Give a power above alpha, such as 0.8.";
+                });
     }
 }
