@@ -55,6 +55,14 @@ public final class Options {
             .withDefault(2L)
             .under(Heading.TARGET);
 
+    /** The option {@code --total}: the subjects in all, from 2 to a trillion. It has no default. */
+    public static final Parameter<Long> TOTAL = Parameter.of(
+                    "total",
+                    "Subjects in all",
+                    new WholeType(2, CaseControlOptions.HUGE),
+                    "Give this to see what a study of that size achieves. Leave it out to find the size.")
+            .under(Heading.SIZE);
+
     /** The option {@code --seed}, whose default is 1, so that a simulation gives the same result each time. */
     public static final Parameter<Long> SEED = Parameter.of(
                     "seed",

@@ -14,7 +14,7 @@ import org.samplesize.core.design.GroupNames;
  * size, ratio, cost and dropout, and gives a result its nouns. Keep one in a constant, and use it for both the method's
  * declaration and its {@link PowerAnalysis}.
  */
-public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayout, EitherLayout {
+public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayout, EitherLayout, ClustersLayout {
     /** The most subjects in a group or a sample, and the most sets. */
     static final long LIMIT = CaseControlOptions.HUGE;
 
@@ -36,6 +36,14 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
     /** Two groups named by adjectives, such as "exposed" and "unexposed". {@code --ratio} is the second over the first. */
     public static Layout groups(String first, String second) {
         return new GroupsLayout(GroupNames.of(first, second), Optional.empty());
+    }
+
+    /**
+     * Two groups as in {@link #groups}, which where the condition holds are made of whole clusters, with {@code --clusters} and
+     * {@code --per-cluster}. A {@link StudySize} still counts subjects; {@link #subjectsPerCluster} turns it into clusters.
+     */
+    public static Layout groupsOrClusters(String first, String second, Condition isClustered) {
+        return new ClustersLayout(GroupNames.of(first, second), isClustered);
     }
 
     /** One sample, of which only the total is fixed. */
@@ -79,6 +87,14 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
 
     /** The options for this layout's size, ratio, cost and dropout, with their rules. */
     abstract SharedOptions ownOptions();
+
+    /**
+     * The subjects in each cluster of a study with so many in all, or 1 if the study has no clusters. It is whole for any
+     * study that a trial is asked to draw, but need not be for a formula.
+     */
+    public double subjectsPerCluster(Inputs inputs, double subjectsInAll) {
+        return 1;
+    }
 
     /** Holds when a size is to be found. */
     public abstract Condition findsSize();

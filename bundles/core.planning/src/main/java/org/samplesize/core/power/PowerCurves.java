@@ -107,13 +107,15 @@ record PowerCurves(Effect effect, Question question, Powers powers, Solution stu
     /** The subjects needed against another input, with the plan marked. Empty if fewer than two values of it have a size. */
     private Optional<Curve> sizeCurve(
             String key, Curve.Axis axis, double planned, DoubleStream values, DoubleUnaryOperator subjects) {
+        SizePath path = study.sizing().path();
+        double most = Math.min(2.0 * Layout.LIMIT, (double) path.at(path.most()).total());
         List<Curve.Point> points = new ArrayList<>();
         for (double x : DoubleStream.concat(values, DoubleStream.of(planned))
                 .sorted()
                 .distinct()
                 .toArray()) {
             double total = subjects.applyAsDouble(x);
-            if (total <= 2.0 * Layout.LIMIT) {
+            if (total <= most) {
                 points.add(new Curve.Point(x, total));
             }
         }

@@ -4,15 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Condition;
-import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.SharedOptions;
-import org.samplesize.api.input.WholeType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Dropout;
 import org.samplesize.core.design.GroupNames;
+import org.samplesize.core.design.Options;
 import org.samplesize.core.design.Unknowns;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.sizing.Enrolment;
@@ -22,12 +21,7 @@ import org.samplesize.core.sizing.Sizing;
 
 /** One sample, whose cases fall as they may. */
 final class SampleLayout extends Layout {
-    static final Parameter<Long> TOTAL = Parameter.of(
-                    "total",
-                    "Subjects in all",
-                    new WholeType(2, LIMIT),
-                    "Give this to see what a study of that size achieves. Leave it out to find the size.")
-            .under(Heading.SIZE);
+    static final Parameter<Long> TOTAL = Options.TOTAL;
 
     private static final Parameter<PowerOptions.SolveChoice> SOLVE = PowerOptions.solve(TOTAL.option());
     private static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
