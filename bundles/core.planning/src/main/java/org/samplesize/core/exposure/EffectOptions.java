@@ -2,7 +2,6 @@ package org.samplesize.core.exposure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Inputs;
@@ -58,8 +57,17 @@ public final class EffectOptions {
      * found.
      */
     public static List<Rule> rules(Parameter<?> oddsRatio, Parameter<?>... others) {
+        return rules(oddsRatio, List.of(others), PowerOptions.INTERVAL);
+    }
+
+    /**
+     * The same rules for any effect.
+     *
+     * @param belief the method's option for a belief about the effect, from {@link PowerOptions#intervalFor}
+     */
+    public static List<Rule> rules(Parameter<?> usual, List<Parameter<?>> others, Parameter<?> belief) {
         List<Rule> rules = new ArrayList<>();
-        List<Parameter<?>> earlier = new ArrayList<>(List.of(oddsRatio));
+        List<Parameter<?>> earlier = new ArrayList<>(List.of(usual));
         for (Parameter<?> other : others) {
             rules.add(Rule.onlyWhen(other, PowerOptions.NEEDS_EFFECT));
             earlier.forEach(rival -> rules.add(Rule.refuse(
@@ -68,11 +76,11 @@ public final class EffectOptions {
         }
         Condition alone = Condition.of(
                 "it is not replaced by "
-                        + Prose.either(Stream.of(others).map(Parameter::option).toList()),
-                inputs -> Stream.of(others).noneMatch(inputs::isGiven));
-        earlier.add(PowerOptions.INTERVAL);
+                        + Prose.either(others.stream().map(Parameter::option).toList()),
+                inputs -> others.stream().noneMatch(inputs::isGiven));
+        earlier.add(belief);
         rules.add(Rule.alternatives(earlier.toArray(Parameter<?>[]::new)));
-        rules.add(Rule.requiredWhen(oddsRatio, PowerOptions.NEEDS_EFFECT.and(alone)));
+        rules.add(Rule.requiredWhen(usual, PowerOptions.NEEDS_EFFECT.and(alone)));
         return rules;
     }
 

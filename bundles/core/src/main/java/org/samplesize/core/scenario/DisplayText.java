@@ -61,7 +61,7 @@ public final class DisplayText {
         boolean isShare = each instanceof NumberType number
                 && number.isProbability()
                 && number.bounds().upper() <= 1;
-        return isShare && value >= LEAST_PERCENTAGE ? Prose.statedPercent(value) : Prose.number(value);
+        return isShare && Math.abs(value) >= LEAST_PERCENTAGE ? Prose.statedPercent(value) : Prose.number(value);
     }
 
     /** The value's one number, if it has just one. A list of one number counts as that number. */
