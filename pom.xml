@@ -15,6 +15,7 @@
     <module>cnf/sdk</module>
     <module>bundles/testkit</module>
     <module>bundles/method.oddsratio</module>
+    <module>bundles/method.cohort</module>
     <module>bundles/method.hierarchical</module>
     <module>bundles/method.logistic</module>
     <module>bundles/method.matched</module>
@@ -98,6 +99,11 @@
       <dependency>
         <groupId>org.samplesize</groupId>
         <artifactId>org.samplesize.workbench</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.samplesize</groupId>
+        <artifactId>org.samplesize.method.cohort</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.method.cohort</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
       <artifactId>org.samplesize.method.hierarchical</artifactId>
     </dependency>
     <dependency>

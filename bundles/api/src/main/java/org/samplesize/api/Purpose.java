@@ -11,6 +11,9 @@ import org.samplesize.api.input.Heading;
  * @param start the options with which the form opens when a user chooses this purpose
  */
 public record Purpose(Heading design, Heading aim, Example start) {
+    /** The design in which one sample describes a population. */
+    public static final Heading SURVEY = new Heading("Survey of one group", 35);
+
     /** The design in which cases and controls are sampled separately, with no matching. */
     public static final Heading CASE_CONTROL = new Heading("Case-control, unmatched", 10);
     /** The design in which each case has controls of its own. */

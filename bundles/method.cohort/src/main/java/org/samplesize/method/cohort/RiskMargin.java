@@ -1,0 +1,115 @@
+package org.samplesize.method.cohort;
+
+import java.util.Optional;
+import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Heading;
+import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.NumberType;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.counts.CountDistribution;
+import org.samplesize.core.counts.TwoCounts;
+import org.samplesize.core.exposure.EffectOptions;
+import org.samplesize.core.power.ExactSum;
+import org.samplesize.core.power.Rejection;
+import org.samplesize.core.power.Signal;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.power.Trial;
+import org.samplesize.core.power.TwoProportions;
+
+/**
+ * The null hypothesis that the risk of the exposed is {@code factor} times that of the unexposed, plus {@code shift}, with
+ * Farrington and Manning's score test of it.
+ */
+record RiskMargin(double factor, double shift) {
+    static final Parameter<Double> NULL_RATIO = Parameter.of(
+                    "null-risk-ratio",
+                    "Risk ratio to rule out",
+                    EffectOptions.RATIO,
+                    "For non-inferiority, or a bound to beat: the risk ratio under the null hypothesis. Such a test"
+                            + " usually has --sides 1 --alpha 0.025.")
+            .under(Heading.TARGET)
+            .advanced();
+    static final Parameter<Double> NULL_DIFFERENCE = Parameter.of(
+                    "null-risk-difference",
+                    "Risk difference to rule out",
+                    NumberType.probability(Bounds.between(-1, 1)),
+                    "In place of --null-risk-ratio: the risk of the exposed less that of the unexposed, under the null"
+                            + " hypothesis.")
+            .under(Heading.TARGET)
+            .advanced();
+
+    private static final int BISECTIONS = 80;
+    private static final double WORK_PER_TABLE = 600;
+
+    static Optional<RiskMargin> from(Inputs inputs) {
+        return inputs.find(NULL_RATIO)
+                .map(ratio -> new RiskMargin(ratio, 0))
+                .or(() -> inputs.find(NULL_DIFFERENCE).map(difference -> new RiskMargin(1, difference)));
+    }
+
+    /** The risk of the exposed under the null hypothesis. */
+    double exposedRisk(double unexposedRisk) {
+        return factor * unexposedRisk + shift;
+    }
+
+    Signal signal(TwoProportions risks, double ratio) {
+        double exposed = 1 / (1 + ratio);
+        double unexposed = ratio * exposed;
+        return new Signal(
+                Math.abs(excess(risks.p1(), risks.p2())),
+                Math.sqrt(nullVariance(risks.p1(), risks.p2(), exposed, unexposed)),
+                Math.sqrt(variance(risks.p1(), risks.p2(), exposed, unexposed)),
+                0);
+    }
+
+    ExactSum sum(TwoProportions risks, StudySize size, Rejection test) {
+        return new TwoCounts(
+                        CountDistribution.binomial(size.first(), risks.p1(), risks.q1()),
+                        CountDistribution.binomial(size.second(), risks.p2(), risks.q2()),
+                        (a, c) -> z((double) a, (double) c, size))
+                .sum(test, 2 * WORK_PER_TABLE);
+    }
+
+    Trial trial(TwoProportions risks, StudySize size, Rejection test) {
+        return new Trial(WORK_PER_TABLE, random -> {
+            TwoByTwo table = risks.draw(size, random);
+            return test.rejects(z(table.a(), table.c(), size));
+        });
+    }
+
+    private double z(double exposedEvents, double unexposedEvents, StudySize size) {
+        double p1 = exposedEvents / size.first();
+        double p0 = unexposedEvents / size.second();
+        double variance = nullVariance(p1, p0, (double) size.first(), (double) size.second());
+        return variance > 0 ? excess(p1, p0) / Math.sqrt(variance) : 0;
+    }
+
+    private double excess(double p1, double p0) {
+        return p1 - exposedRisk(p0);
+    }
+
+    /** The variance of the excess, with risks p1 among n1 exposed and p0 among n0 unexposed. */
+    private double variance(double p1, double p0, double n1, double n0) {
+        return Math.max(0, p1 * (1 - p1) / n1 + factor * factor * p0 * (1 - p0) / n0);
+    }
+
+    /**
+     * The variance at the likeliest risks t1 and t0 under the null hypothesis, which bisection finds from the likelihood's
+     * slope.
+     */
+    private double nullVariance(double p1, double p0, double n1, double n0) {
+        double low = Math.max(0, -shift / factor);
+        double high = Math.min(1, (1 - shift) / factor);
+        for (int i = 0; i < BISECTIONS; i++) {
+            double t0 = (low + high) / 2;
+            double t1 = exposedRisk(t0);
+            if (factor * n1 * (p1 - t1) * t0 * (1 - t0) + n0 * (p0 - t0) * t1 * (1 - t1) > 0) {
+                low = t0;
+            } else {
+                high = t0;
+            }
+        }
+        return variance(exposedRisk(low), low, n1, n0);
+    }
+}
