@@ -16,11 +16,19 @@ public interface DataColumn {
     /** Whether the cell is empty, marked as missing as by NA, or holds one of the user's codes for missing. */
     boolean isMissing(int row);
 
-    /** Whether every cell that is not missing is a number. */
+    /** Whether every cell that is not missing is a number, and the numbers are not just {@linkplain #code codes}. */
     boolean isNumeric();
 
     /** The cell as a label. Spellings of one number, such as 1 and 1.0, give one label. */
     String label(int row);
+
+    /**
+     * The code behind the cell's label, in a Stata or SPSS column whose values all have labels. Such a column is categories:
+     * {@link #label} gives their names, and {@link #number} their codes. It is empty in any other column.
+     */
+    default Optional<String> code(int row) {
+        return Optional.empty();
+    }
 
     /** The cell as a finite number. */
     double number(int row);

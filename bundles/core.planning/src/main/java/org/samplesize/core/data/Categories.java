@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,8 @@ import org.samplesize.api.result.Prose;
 public final class Categories {
     /** What {@link #of} gives for a row whose value is missing. */
     public static final int NONE = -1;
+
+    private static final int MOST_LISTED = 10;
 
     /** Pairs of like alleles: aa, a/a, aabb, a1a1, wt/wt. */
     private static final Pattern PAIRS =
@@ -74,6 +77,7 @@ public final class Categories {
         boolean alone = groups.size() == 1;
         groups.forEach((key, alike) -> settle(key, alike, alone, named));
         warnOfNearSpellings();
+        noteLabels();
         byRow = Arrays.stream(met)
                 .mapToInt(spelling -> spelling == null ? NONE : spelling.category)
                 .toArray();
@@ -91,13 +95,56 @@ public final class Categories {
 
     /**
      * The level that the user means by this text, or empty if there is none. Capitals matter only where they tell levels
-     * apart, and 1.0 finds 1.
+     * apart, and 1.0 finds 1. A text that names no level may be the {@linkplain DataColumn#code code} of one.
      */
     public Optional<Category> find(String typed) {
-        return Stream.of(typed, fold(typed))
+        Stream<Category> byName = Stream.of(typed, fold(typed))
                 .flatMap(key ->
-                        all.stream().filter(level -> level.key().equals(key) && (key.equals(typed) || !isApart(key))))
-                .findFirst();
+                        all.stream().filter(level -> level.key().equals(key) && (key.equals(typed) || !isApart(key))));
+        Stream<Category> byCode = all.stream()
+                .filter(level ->
+                        column.code(level.firstRow()).map(Categories::fold).equals(Optional.of(fold(typed))));
+        return Stream.concat(byName, byCode).findFirst();
+    }
+
+    /**
+     * The number that orders each level, if the levels are labels with numeric {@linkplain DataColumn#code codes}. The map is
+     * empty for any other column.
+     */
+    public Map<Category, Double> codes() {
+        Map<Category, Double> codes = new HashMap<>();
+        for (Category level : all) {
+            if (column.code(level.firstRow()).filter(Categories::isNumber).isEmpty()) {
+                return Map.of();
+            }
+            codes.put(level, column.number(level.firstRow()));
+        }
+        return codes;
+    }
+
+    /** Whether the levels are a file's labels for its codes. */
+    boolean areLabels() {
+        return !all.isEmpty() && column.code(all.get(0).firstRow()).isPresent();
+    }
+
+    private void noteLabels() {
+        if (!areLabels()) {
+            return;
+        }
+        Map<Category, Double> codes = codes();
+        List<String> listed = all.stream()
+                .sorted(Comparator.comparing((Category level) -> codes.getOrDefault(level, 0.0))
+                        .thenComparing(Category::key))
+                .limit(MOST_LISTED)
+                .map(level -> column.code(level.firstRow()).orElseThrow() + " = " + level.name())
+                .toList();
+        remarks.add(new Note(
+                "The values of the column " + column.name() + " all have labels, so they were taken as categories"
+                        + (codes.isEmpty() ? ": " : ", in the order of their codes: ") + String.join(", ", listed)
+                        + (all.size() > MOST_LISTED
+                                ? " and " + Prose.whole((long) all.size() - MOST_LISTED) + " more."
+                                : "."),
+                /* warning= */ false));
     }
 
     /** Notes and warnings on the spellings that were merged or kept apart, for the method to add to its result. */
@@ -132,7 +179,9 @@ public final class Categories {
                 || (key.length() > 2 && !isPairs(key) && labels.stream().allMatch(Categories::isPlainWords));
         // Aa is a heterozygote: a pair of like letters that is no pair when capitals count.
         boolean genotypes = isPairs(key) && labels.stream().anyMatch(label -> !isPairs(label));
-        boolean listed = named.containsAll(labels);
+        // Labels with different codes are different levels, as if the user had listed them.
+        boolean listed =
+                named.containsAll(labels) || column.code(alike.get(0).firstRow).isPresent();
         if (listed || genotypes || (alone && !word)) {
             alike.forEach(spelling -> add(spelling.label, List.of(spelling)));
             if (!listed) {

@@ -73,7 +73,8 @@ public final class ColumnTerms {
     }
 
     /**
-     * The column's numbers, or 1 and 0 for yes and no. It is empty for other categories.
+     * The column's numbers, or 1 and 0 for yes and no, or the codes of labels that are coded 0 and 1. It is empty for other
+     * categories, and for labels that say the opposite of their codes, such as Yes for 0.
      *
      * @throws InvalidInputException for a word or a range among measurements, a number beyond 1e15, or more than 20
      *     categories
@@ -83,10 +84,17 @@ public final class ColumnTerms {
             return Optional.of(numbers());
         }
         List<Category> kinds = levels();
-        if (kinds.stream().allMatch(kind -> Answers.isYes(kind.key()) || Answers.isNo(kind.key()))) {
+        Map<Category, Double> codes = categories().codes();
+        if (!codes.isEmpty() && codes.values().stream().allMatch(code -> code == 0 || code == 1)) {
+            boolean contradict = kinds.stream()
+                    .anyMatch(kind ->
+                            codes.getOrDefault(kind, 0.0) == 1 ? Answers.isNo(kind.key()) : Answers.isYes(kind.key()));
+            return contradict ? Optional.empty() : Optional.of(indicator(kind -> codes.getOrDefault(kind, 0.0) == 1));
+        } else if (kinds.stream().allMatch(kind -> Answers.isYes(kind.key()) || Answers.isNo(kind.key()))) {
             return Optional.of(indicator(kind -> Answers.isYes(kind.key())));
         } else if (kinds.stream().map(Category::key).anyMatch(DIGITS.asMatchPredicate())
                 && !SubjectColumn.isCategorical(column)
+                && !areLabels()
                 && !isGrouped(kinds)) {
             // These are numbers with a slip among them. Reading them as numbers refuses the slip, and says where it is.
             return Optional.of(numbers());
@@ -99,11 +107,18 @@ public final class ColumnTerms {
         return Optional.empty();
     }
 
-    /** The column's levels: numbers in rising order, and then words in alphabetical order. */
+    /** The column's levels: labels in the order of their codes, or else numbers in rising order and then words alphabetically. */
     public List<Category> levels() {
+        Map<Category, Double> codes = categories().codes();
         return categories().all().stream()
-                .sorted(Comparator.comparingDouble(ColumnTerms::numberOrLast).thenComparing(Category::key))
+                .sorted(Comparator.comparingDouble((Category level) -> codes.getOrDefault(level, numberOrLast(level)))
+                        .thenComparing(Category::key))
                 .toList();
+    }
+
+    /** Whether the levels are a file's labels for its codes. */
+    boolean areLabels() {
+        return categories().areLabels();
     }
 
     /** The levels that these labels of the user's name. A label that names none is passed over. */
@@ -130,6 +145,9 @@ public final class ColumnTerms {
     public List<Note> remarks() {
         if (isNumeric) {
             return mayBeCodes() ? List.of(noteOfLinearTerm()) : List.of();
+        }
+        if (areLabels()) {
+            return categories().remarks();
         }
         List<Note> notes = new ArrayList<>(categories().remarks());
         List<Category> kinds = levels();

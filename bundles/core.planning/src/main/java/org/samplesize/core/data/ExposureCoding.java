@@ -64,7 +64,11 @@ public final class ExposureCoding {
         }
         List<Category> kinds = terms.levels();
         notes.addAll(terms.remarks());
-        if (kinds.size() <= ColumnTerms.MOST_CATEGORIES
+        // Most labelled columns have the codes 1 and 2, so a code in --exposed-label must not merge a covariate's
+        // categories.
+        boolean isLabelledCovariate = isCovariate && terms.areLabels();
+        if (!isLabelledCovariate
+                && kinds.size() <= ColumnTerms.MOST_CATEGORIES
                 && !terms.named(exposedLabels).isEmpty()) {
             return Map.of(column.name(), byUsersLabels(column, terms));
         } else if (isCovariate || terms.asOneTerm().isPresent()) {

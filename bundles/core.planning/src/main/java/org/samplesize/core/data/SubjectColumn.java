@@ -39,6 +39,11 @@ record SubjectColumn(DataColumn inFile, IntUnaryOperator fileRow, boolean isCate
     }
 
     @Override
+    public Optional<String> code(int row) {
+        return inFile.code(fileRow.applyAsInt(row));
+    }
+
+    @Override
     public double number(int row) {
         return inFile.number(fileRow.applyAsInt(row));
     }

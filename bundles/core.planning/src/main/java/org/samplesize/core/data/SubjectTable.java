@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.input.Inputs;
@@ -52,7 +53,7 @@ final class SubjectTable implements DataTable {
 
     @Override
     public List<Note> remarks(List<DataColumn> used) {
-        List<Note> notes = new ArrayList<>(file.remarks(used.stream()
+        List<Note> notes = new ArrayList<>(file.remarks(Stream.concat(used.stream(), counts.stream())
                 .map(column -> column instanceof SubjectColumn own ? own.inFile() : column)
                 .toList()));
         Set<String> usedNames = used.stream().map(DataColumn::name).collect(Collectors.toSet());

@@ -1,11 +1,12 @@
 package org.samplesize.method.matched;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.samplesize.api.input.DataColumn;
@@ -42,6 +43,10 @@ final class ExposureLevels {
     private final int[] places;
 
     private final boolean numeric;
+
+    /** The number that orders each level: its name, or else its label's code. It is empty for plain words. */
+    private final Map<Category, Double> numbers;
+
     private final int reference;
     private final int commonest;
 
@@ -55,8 +60,12 @@ final class ExposureLevels {
         List<Category> asMet = categories.all();
         checkCount(asMet);
         numeric = asMet.stream().allMatch(level -> Categories.isNumber(level.key()));
-        Comparator<Category> natural = numeric
-                ? Comparator.comparing(level -> new BigDecimal(level.key()))
+        numbers = numeric
+                ? asMet.stream().collect(Collectors.toMap(level -> level, level -> Double.valueOf(level.key())))
+                : categories.codes();
+        Comparator<Category> natural = !numbers.isEmpty()
+                ? Comparator.comparing((Category level) -> numbers.getOrDefault(level, 0.0))
+                        .thenComparing(Category::key)
                 : Comparator.comparing((Category level) -> !isUnexposed(level))
                         .thenComparing(level -> !Answers.isNo(level.key()))
                         .thenComparing(Category::key);
@@ -112,7 +121,7 @@ final class ExposureLevels {
     /** Each level's score for the trend test. There are none if the levels are words in no known order. */
     Optional<List<Double>> scores() {
 
-        boolean ordered = numeric || hasStatedOrder;
+        boolean ordered = !numbers.isEmpty() || hasStatedOrder;
         if (statedScores.isPresent()) {
             Optional<String> fault = ordered
                     ? LevelOptions.scoresFault(statedScores.get(), count(), names(levels) + ", in that order")
@@ -122,9 +131,9 @@ final class ExposureLevels {
             }
             return statedScores;
         }
-        if (numeric && !hasStatedOrder) {
+        if (!numbers.isEmpty() && !hasStatedOrder) {
             List<Double> values = levels.stream()
-                    .map(level -> column.number(level.firstRow()))
+                    .map(level -> numbers.getOrDefault(level, 0.0))
                     .toList();
             double range = Score.range(MatchedFamily.array(values));
             return range > 0 && Double.isFinite(range) ? Optional.of(values) : Optional.empty();
@@ -224,6 +233,14 @@ final class ExposureLevels {
         }
         if (numeric || hasStatedOrder || isUnexposed(levels.get(0))) {
             return 0;
+        } else if (!numbers.isEmpty()) {
+            // Questionnaires often code yes as 1 and no as 2, and the lowest code would then turn the odds ratio round.
+            // A code of 0 means unexposed, whatever its label.
+            return IntStream.range(0, count())
+                    .filter(level ->
+                            numbers.getOrDefault(levels.get(level), 1.0) == 0 || isUnexposed(levels.get(level)))
+                    .findFirst()
+                    .orElse(0);
         }
 
         remarks.add(new Note(
