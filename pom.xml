@@ -21,6 +21,7 @@
     <module>bundles/method.matched</module>
     <module>bundles/method.sequential</module>
     <module>bundles/tables</module>
+    <module>bundles/foreign</module>
     <module>bundles/study</module>
     <module>bundles/jfreechart</module>
     <module>bundles/report</module>
@@ -46,6 +47,7 @@
     <bnd.version>7.2.1</bnd.version>
     <rng.version>1.7</rng.version>
     <jmh.version>1.37</jmh.version>
+    <poi.version>5.5.1</poi.version>
     <swt.version>3.132.0</swt.version>
   </properties>
 

@@ -25,7 +25,7 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>5.5.1</version>
+      <version>${poi.version}</version>
       <scope>provided</scope>
       <exclusions>
         <!-- These serve spreadsheets and drawings. -->

@@ -42,6 +42,7 @@
         <exclude>org.jline:jline</exclude>
         <exclude>*:org.samplesize.workbench</exclude>
         <exclude>*:org.samplesize.word</exclude>
+        <exclude>*:org.samplesize.foreign</exclude>
         <exclude>org.eclipse.platform:*</exclude>
         <exclude>*:org.samplesize.equinox.shim</exclude>
         <exclude>*:org.osgi.service.log</exclude>
@@ -62,6 +63,14 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>*:org.samplesize.word</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/foreign</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>*:org.samplesize.foreign</include>
       </includes>
     </dependencySet>
     <dependencySet>

@@ -79,6 +79,11 @@
     </dependency>
     <dependency>
       <groupId>org.samplesize</groupId>
+      <artifactId>org.samplesize.foreign</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.samplesize</groupId>
       <artifactId>org.samplesize.workbench</artifactId>
     </dependency>
     <dependency>

@@ -41,6 +41,21 @@ class OneShotIT {
     }
 
     @Test
+    void theForeignBundleLoadsOnlyForItsOwnFiles() throws Exception {
+        Path samples = Program.CHECKOUT.resolve("bundles/foreign/src/test/resources");
+        for (String file : List.of("labelled-14.dta", "labelled.sav", "kinds.sas7bdat", "pairs.xls")) {
+            Files.copy(samples.resolve(file), folder.resolve(file));
+        }
+        Program.Ended run = sh("""
+                JAVA_OPTS=-verbose:class S matched-test --data sets.csv 2>&1 | grep -c samplesize.foreign
+                printf 'matched-test --data %s\\n' labelled-14.dta labelled.sav pairs.xls#Pairs kinds.sas7bdat | S
+                """);
+        assertThat(run.out()).startsWith("0").contains("1 = Ill", "chi-square 10 ");
+        assertThat(run.err())
+                .matches("[^.]*kinds.sas7bdat has no column 'set'. Its columns are whole, [^.]*[.][^.]*[.] *");
+    }
+
+    @Test
     void tellsItsVersion() throws Exception {
         assertThat(Program.run(folder, "--version").out()).matches("Sample Size Workbench \\d+\\.\\d+\\.\\d+\\R");
     }

@@ -193,6 +193,11 @@ class WindowWorkIT {
                     "see|pick:odds-ratio|Slope of",
                     "see|message|\u201CSlope\u201D is required");
             perform(window, "press|method:matched-test", "see|table:tests|18.11 2 < 0.001");
+            perform(
+                    window,
+                    "set|field:data|" + Program.CHECKOUT.resolve("bundles/foreign/src/test/resources/labelled.sav"),
+                    "see|table:preview|Ill Centre Yes",
+                    "see|field:exposure-column|[set, case, ward, exposure]");
         }
     }
 }

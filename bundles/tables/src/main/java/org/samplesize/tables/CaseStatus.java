@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
@@ -29,23 +30,54 @@ final class CaseStatus {
      * @throws InvalidInputException if a label could mean either status
      */
     static BitSet read(DataColumn column, int rows, Optional<String> caseLabel, Parameter<?> settledBy) {
+        boolean byCodes = caseLabel.isEmpty()
+                && IntStream.range(0, rows).allMatch(row -> column.isMissing(row) || hasPlainCode(column, row));
         Optional<String> named = caseLabel.map(CaseStatus::lowerCase);
         Map<String, Integer> firstRows = new LinkedHashMap<>();
         BitSet cases = new BitSet(rows);
         for (int row = 0; row < rows; row++) {
             if (!column.isMissing(row)) {
-                String label = lowerCase(column.label(row));
+                String label = byCodes ? column.code(row).orElseThrow() : lowerCase(column.label(row));
                 firstRows.putIfAbsent(label, row);
                 cases.set(row, named.isPresent() ? label.equals(named.get()) : CASES.contains(label));
             }
         }
-        Optional<String> fault = named.isPresent()
-                ? checkNamed(column, firstRows, named.get(), settledBy)
-                : checkKnown(column, firstRows, settledBy);
+        Optional<String> fault;
+        if (named.isPresent()) {
+            fault = checkNamed(column, firstRows, named.get(), settledBy);
+        } else if (byCodes) {
+            fault = checkLabelsAgree(column, firstRows, settledBy);
+        } else {
+            fault = checkKnown(column, firstRows, settledBy);
+        }
         if (fault.isPresent()) {
             throw new InvalidInputException(settledBy, fault.get());
         }
         return cases;
+    }
+
+    /**
+     * Whether the row's label has the code 0 or 1, which then tells its status. The label "0" with the code 1 does not count,
+     * since R and Stata's encode number any levels from 1.
+     */
+    private static boolean hasPlainCode(DataColumn column, int row) {
+        String code = column.code(row).orElse("");
+        return code.equals("0") || (code.equals("1") && !column.label(row).equals("0"));
+    }
+
+    /** Finds a label that says the opposite of its code, such as "Case" for 0. */
+    private static Optional<String> checkLabelsAgree(
+            DataColumn column, Map<String, Integer> firstRowsByCode, Parameter<?> settledBy) {
+        for (Map.Entry<String, Integer> first : firstRowsByCode.entrySet()) {
+            String label = column.label(first.getValue());
+            Set<String> opposite = CASES.contains(first.getKey()) ? CONTROLS : CASES;
+            if (opposite.contains(lowerCase(label))) {
+                return Optional.of(column.place(first.getValue()) + ": the label " + CellText.quote(label)
+                        + " says the opposite of its code, " + first.getKey() + ". Say which marks a case with "
+                        + settledBy.option() + ".");
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<String> checkKnown(

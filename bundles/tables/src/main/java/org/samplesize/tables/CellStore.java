@@ -66,6 +66,10 @@ final class CellStore {
             return rows;
         }
 
+        int characters() {
+            return text.length();
+        }
+
         CellStore build() {
             return new CellStore(this);
         }

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the text of one cell means, whatever file it came from. */
-final class CellText {
+public final class CellText {
     /** The texts that mean a missing value. They do not include "none" or "-", which are levels of many exposures. */
     private static final Set<String> MISSING = Set.of("", ".", "na", "n/a", "n.a.", "<na>", "nan", "null", "\\n");
 
@@ -28,7 +28,7 @@ final class CellText {
     private CellText() {}
 
     /** The cell without the spaces and invisible marks around it, and with one spelling for each letter and digit. */
-    static String clean(String cell) {
+    public static String clean(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isInvisible(cell.charAt(from))) {
@@ -73,12 +73,22 @@ final class CellText {
      * A cell that could not be read. It causes an error only if its column is used, and the reason then follows its place
      * in the message.
      */
-    static String unreadable(String reason) {
+    public static String unreadable(String reason) {
         return UNREADABLE + reason;
     }
 
     static boolean isUnreadable(String cell) {
         return !cell.isEmpty() && cell.charAt(0) == UNREADABLE;
+    }
+
+    /** A stored number as a cell, without a fraction if it is whole. NaN is a missing value. */
+    public static String number(double value) {
+        if (Double.isNaN(value)) {
+            return "";
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1e18
+                ? Long.toString((long) value)
+                : Double.toString(value);
     }
 
     static String date(String text) {

@@ -8,5 +8,7 @@ enum FileKind {
     SEMICOLONS,
     OTHER_TEXT,
     /** A workbook. Its cells keep their columns, so a long or short row is no sign of damage. */
-    WORKBOOK
+    WORKBOOK,
+    /** A file of Stata, SPSS or SAS, which declares the type of each column. */
+    DATA_SET
 }

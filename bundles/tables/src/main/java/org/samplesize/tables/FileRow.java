@@ -10,13 +10,21 @@ import java.util.Set;
  * @param number as the user's editor counts it, from 1
  * @param merged the columns whose cell is merged with the one above
  */
-record FileRow(int number, List<String> cells, Set<Integer> merged) {
-    static FileRow of(long number, List<String> raw) {
+public record FileRow(int number, List<String> cells, Set<Integer> merged) {
+    public static FileRow of(long number, List<String> raw) {
         List<String> cells = new ArrayList<>(raw.size());
         for (String cell : raw) {
             cells.add(CellText.clean(cell));
         }
         return new FileRow((int) number, cells, Set.of());
+    }
+
+    /** Puts a text in one column of a row that is being gathered, with empty cells before it as needed. */
+    public static void set(List<String> cells, int column, String text) {
+        while (cells.size() <= column) {
+            cells.add("");
+        }
+        cells.set(column, text);
     }
 
     /** The cell in this column, which is empty beyond the row's end. */

@@ -1,6 +1,5 @@
 package org.samplesize.tables;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -11,11 +10,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** How a workbook's styles show its numbers: as numbers, or as dates and times. */
-final class NumberFormats {
+public final class NumberFormats {
     /** Excel shows 15 digits; the rest is noise from binary arithmetic. */
     private static final MathContext SHOWN = new MathContext(15);
 
@@ -32,31 +30,29 @@ final class NumberFormats {
     private static final int SECONDS_IN_A_DAY = 86_400;
 
     private final List<Boolean> isDateByStyle = new ArrayList<>();
-    private final boolean from1904;
+    private final Map<Integer, String> codes = new HashMap<>();
+    private boolean from1904;
 
-    NumberFormats(XlsxPackage parts, Optional<String> styles, boolean from1904) throws IOException {
-        this.from1904 = from1904;
-        Map<String, String> codes = new HashMap<>();
-        if (styles.isEmpty()) {
-            return;
-        }
-        parts.read(styles.get(), (element, xml) -> {
-            if (element.equals("numFmt")) {
-                codes.put(XlsxPackage.attribute(xml, "numFmtId"), XlsxPackage.attribute(xml, "formatCode"));
-            } else if (element.equals("cellXfs")) {
-                XlsxPackage.children(xml, (child, style) -> {
-                    isDateByStyle.add(isDate(XlsxPackage.attribute(style, "numFmtId"), codes));
-                    XlsxPackage.skip(style);
-                });
-            }
-        });
+    /** Says that the workbook counts its days from 1904, and not from 1900. */
+    public void countFrom1904() {
+        from1904 = true;
+    }
+
+    /** Adds one of the workbook's own formats. It must come before the styles that use it. */
+    public void define(int format, String code) {
+        codes.put(format, code);
+    }
+
+    /** Adds the next style, which shows numbers in this format. */
+    public void addStyle(int format) {
+        isDateByStyle.add(isDate(format));
     }
 
     /**
      * The text of a numeric cell in this style. A date is marked as one, since a level such as 1-2 that Excel turned into a
      * date must not pass for the number 45,000.
      */
-    String text(String stored, int style) {
+    public String text(String stored, int style) {
         BigDecimal number;
         try {
             number = new BigDecimal(stored.strip());
@@ -84,12 +80,11 @@ final class NumberFormats {
                 : time.toString();
     }
 
-    private static boolean isDate(String id, Map<String, String> codes) {
-        String code = codes.get(id);
+    private boolean isDate(int format) {
+        String code = codes.get(format);
         if (code != null) {
             return DATE_PART.matcher(LITERALS.matcher(code).replaceAll("")).find();
         }
-        int builtIn = id.isEmpty() ? 0 : Integer.parseInt(id);
-        return Arrays.stream(BUILT_IN_DATES).anyMatch(run -> builtIn >= run[0] && builtIn <= run[1]);
+        return Arrays.stream(BUILT_IN_DATES).anyMatch(run -> format >= run[0] && format <= run[1]);
     }
 }

@@ -1,6 +1,7 @@
 package org.samplesize.tables;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,55 +11,80 @@ import java.util.stream.Stream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
+import org.samplesize.api.result.Note;
 
 /** One column of a table that has been read. Its faults are blamed on the option that named it. */
 final class StoredColumn implements DataColumn {
     private static final String OR_A_CODE = ", or name a code for unknown with --missing.";
 
     private static final String DATE_ADVICE =
-            " makes one of text such as 1-2; if it did, format the column as text and retype it.";
+            " A spreadsheet makes one of text such as 1-2; if it did, format the column as text and retype it.";
 
     private final String source;
-    private final String name;
+    private final Variable variable;
     private final CellStore cells;
     private final int index;
+    private final FileKind fileKind;
     private final Parameter<?> namedBy;
     private final Numerals numerals;
+    private final ValueLabels labels;
     private final MissingCodes codes;
-    private final boolean holdsNames;
+    private final Use use;
+
+    /** Whether every value that is not missing has a label, so that the column is categories. */
+    private final boolean isLabelled;
+
+    /** What a method reads the column as. */
+    private enum Use {
+        VALUES,
+        NAMES,
+        STATUS
+    }
 
     StoredColumn(
             String source,
-            String name,
+            Variable variable,
             CellStore cells,
             int index,
             FileKind fileKind,
             Parameter<?> namedBy,
             MissingCodes codes) {
         this.source = source;
-        this.name = name;
+        this.variable = variable;
         this.cells = cells;
         this.index = index;
+        this.fileKind = fileKind;
         this.namedBy = namedBy;
         this.codes = codes;
-        holdsNames = false;
+        use = Use.VALUES;
         numerals = Numerals.of(IntStream.range(0, cells.rows()).mapToObj(this::readable), fileKind);
+        labels = new ValueLabels(
+                variable.labels(), IntStream.range(0, cells.rows()).mapToObj(this::cell));
+        isLabelled = allHaveLabels();
     }
 
-    private StoredColumn(StoredColumn column, MissingCodes codes, boolean holdsNames) {
+    private StoredColumn(StoredColumn column, MissingCodes codes, Use use) {
         source = column.source;
-        name = column.name;
+        variable = column.variable;
         cells = column.cells;
         index = column.index;
+        fileKind = column.fileKind;
         namedBy = column.namedBy;
         numerals = column.numerals;
+        labels = column.labels;
         this.codes = codes;
-        this.holdsNames = holdsNames;
+        this.use = use;
+        isLabelled = allHaveLabels();
+    }
+
+    private boolean allHaveLabels() {
+        return !labels.isEmpty()
+                && IntStream.range(0, cells.rows()).allMatch(row -> labels.has(cell(row)) || isMissing(row));
     }
 
     @Override
     public DataColumn asNames() {
-        return new StoredColumn(this, codes.keepingGeneral(code -> false), /* holdsNames= */ true);
+        return new StoredColumn(this, codes.keepingGeneral(code -> false), Use.NAMES);
     }
 
     /** If the column has only two labels, both are statuses, even if one is a code for missing in other columns. */
@@ -74,54 +100,80 @@ final class StoredColumn implements DataColumn {
                                 .count()
                         > 2;
         return new StoredColumn(
-                this,
-                codes.keepingGeneral(code -> hasThirdLabel && !CaseStatus.isUsualCode(code)),
-                /* holdsNames= */ false);
+                this, codes.keepingGeneral(code -> hasThirdLabel && !CaseStatus.isUsualCode(code)), Use.STATUS);
     }
 
-    /** Warnings about cells that a spreadsheet may have spoilt: error values, and text turned into dates. */
-    List<String> warnings() {
+    /** What a result should say of this column. A column of categories is left for the method to describe. */
+    List<Note> remarks() {
+        List<Note> remarks = new ArrayList<>();
+        warningsOfOddCells().forEach(text -> remarks.add(new Note(text, /* warning= */ true)));
+        String labelled = labels.describe(codes);
+        if (use == Use.STATUS && !labelled.isEmpty()) {
+            remarks.add(new Note("In the column " + name() + ", " + labelled + ".", /* warning= */ false));
+        } else if (use == Use.VALUES && !isLabelled && !labelled.isEmpty()) {
+            remarks.add(new Note(
+                    "In the column " + name() + ", only some values have labels (" + labelled
+                            + "), so all were read as they are stored. If a label means unknown, name it with --missing.",
+                    /* warning= */ true));
+        }
+        return remarks;
+    }
+
+    /** Warnings about a spreadsheet's error values, and about dates, which a spreadsheet may have made of text. */
+    private List<String> warningsOfOddCells() {
         Tally errors = new Tally();
         Tally dates = new Tally();
         for (int row = 0; row < cells.rows(); row++) {
-            String cell = cells.cell(row, index);
+            String cell = marked(row);
             if (CellText.isError(cell)) {
                 errors.add(cells.rowNumber(row));
-            } else if (CellText.isDate(cell) && !holdsNames) {
+            } else if (CellText.isDate(cell) && use != Use.NAMES) {
                 dates.add(cells.rowNumber(row));
             }
         }
-        String column = ", column " + CellText.brief(name) + ": ";
+        String column = ", column " + CellText.brief(name()) + ": ";
+        String advice = fileKind == FileKind.DATA_SET ? "" : DATE_ADVICE;
         return Stream.of(
                         errors.describe().map(rows -> source + ", " + rows + column + StoredTable.ERRORS),
                         dates.describe()
-                                .map(rows -> source + ", " + rows + column
-                                        + "the cell is a date or a time. A spreadsheet"
-                                        + DATE_ADVICE))
+                                .map(rows -> source + ", " + rows + column + "the cell is a date or a time." + advice))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     @Override
     public String name() {
-        return name;
+        return variable.name();
     }
 
     @Override
     public boolean isMissing(int row) {
         String cell = cell(row);
+        if (labels.has(cell)) {
+            return labels.isMissing(cell, codes);
+        }
         return CellText.isMissing(cell) || (!codes.isEmpty() && codes.contains(numerals.label(cell)));
     }
 
     @Override
     public boolean isNumeric() {
-        return IntStream.range(0, cells.rows()).allMatch(row -> isMissing(row) || Numerals.looksNumeric(cell(row)));
+        return !isLabelled
+                && IntStream.range(0, cells.rows()).allMatch(row -> isMissing(row) || Numerals.looksNumeric(cell(row)));
     }
 
     @Override
     public String label(int row) {
         String cell = present(row, "a value");
-        return holdsNames ? cell : numerals.label(cell);
+        return use == Use.NAMES && !isLabelled ? cell : levelName(cell);
+    }
+
+    private String levelName(String cell) {
+        return isLabelled ? labels.name(cell) : numerals.label(cell);
+    }
+
+    @Override
+    public Optional<String> code(int row) {
+        return isLabelled ? Optional.of(present(row, "a value")) : Optional.empty();
     }
 
     @Override
@@ -149,17 +201,22 @@ final class StoredColumn implements DataColumn {
 
     @Override
     public IntPredicate cases(Optional<String> caseLabel, Parameter<?> settledBy) {
-        return CaseStatus.read(
-                this, cells.rows(), caseLabel.map(label -> numerals.label(CellText.clean(label))), settledBy)::get;
+        Optional<String> named =
+                caseLabel.map(typed -> levelName(labels.codeOf(numerals.label(CellText.clean(typed)))));
+        return CaseStatus.read(this, cells.rows(), named, settledBy)::get;
     }
 
     @Override
     public String place(int row) {
-        return source + ", row " + cells.rowNumber(row) + ", column " + CellText.brief(name);
+        return source + ", row " + cells.rowNumber(row) + ", column " + CellText.brief(name());
     }
 
     private String cell(int row) {
-        return CellText.unmarked(cells.cell(row, index));
+        return CellText.unmarked(marked(row));
+    }
+
+    private String marked(int row) {
+        return variable.dated(cells.cell(row, index));
     }
 
     private String readable(int row) {

@@ -1,6 +1,8 @@
 package org.samplesize.tables;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,36 +18,53 @@ final class StoredTable implements DataTable {
     static final String ERRORS = "a spreadsheet's error value, such as #DIV/0! or #N/A, was taken as missing.";
 
     private final String source;
+    private final List<Variable> variables;
     private final List<String> names;
     private final CellStore cells;
     private final FileKind fileKind;
     private final List<Note> notes;
     private final List<String> missing;
 
+    /** The name of the column by which the file says that its rows are weighted. */
+    private final Optional<String> weight;
+
     StoredTable(
             String source,
-            List<String> names,
+            List<Variable> variables,
             CellStore cells,
             FileKind fileKind,
             List<Note> notes,
-            List<String> missing) {
+            Optional<String> weight) {
         this.source = source;
-        this.names = List.copyOf(names);
+        this.variables = List.copyOf(variables);
+        names = variables.stream().map(Variable::name).toList();
         this.cells = cells;
         this.fileKind = fileKind;
         this.notes = List.copyOf(notes);
+        this.weight = weight;
+        missing = List.of();
+    }
+
+    private StoredTable(StoredTable table, List<String> missing) {
+        source = table.source;
+        variables = table.variables;
+        names = table.names;
+        cells = table.cells;
+        fileKind = table.fileKind;
+        notes = table.notes;
+        weight = table.weight;
         this.missing = List.copyOf(missing);
     }
 
     @Override
     public DataTable withMissing(List<String> codes) {
-        return new StoredTable(source, names, cells, fileKind, notes, codes);
+        return new StoredTable(this, codes);
     }
 
     @Override
     public List<String> cells(int row) {
         return IntStream.range(0, names.size())
-                .mapToObj(column -> cells.cell(row, column))
+                .mapToObj(column -> variables.get(column).shown(cells.cell(row, column)))
                 .map(cell -> CellText.isUnreadable(cell) ? "" : CellText.unmarked(cell))
                 .toList();
     }
@@ -97,7 +116,7 @@ final class StoredTable implements DataTable {
         int index = found.get(0);
         return new StoredColumn(
                 source,
-                names.get(index),
+                variables.get(index),
                 cells,
                 index,
                 fileKind,
@@ -119,15 +138,25 @@ final class StoredTable implements DataTable {
 
     @Override
     public List<Note> remarks(List<DataColumn> used) {
-        Stream<String> warnings = used.stream()
-                .flatMap(column -> column instanceof StoredColumn own ? own.warnings().stream() : Stream.empty());
-        Stream<String> strays = MissingCodes.namingNoColumn(missing, names).stream()
-                .map(code ->
-                        "--missing " + code + " names no column of " + source + ", so it was taken as one whole code.");
-        return Stream.concat(
-                        Stream.concat(warnings, strays).map(text -> new Note(text, /* warning= */ true)),
-                        notes.stream())
-                .toList();
+        List<Note> remarks = new ArrayList<>();
+        for (DataColumn column : used) {
+            if (column instanceof StoredColumn own) {
+                remarks.addAll(own.remarks());
+            }
+        }
+        for (String code : MissingCodes.namingNoColumn(missing, names)) {
+            remarks.add(new Note(
+                    "--missing " + code + " names no column of " + source + ", so it was taken as one whole code.",
+                    /* warning= */ true));
+        }
+        if (weight.isPresent() && used.stream().map(DataColumn::name).noneMatch(weight.get()::equals)) {
+            remarks.add(new Note(
+                    source + " weights its rows by the column " + weight.get()
+                            + ", and those weights were not applied.",
+                    /* warning= */ true));
+        }
+        remarks.addAll(notes);
+        return List.copyOf(remarks);
     }
 
     private List<Integer> matching(String name, UnaryOperator<String> form) {

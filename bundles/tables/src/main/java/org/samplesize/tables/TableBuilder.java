@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.BadValueException;
@@ -95,8 +96,9 @@ final class TableBuilder {
         note(shortRows, "fewer cells than the header has. The last columns were taken as missing.");
         note(unnamedCells, "cells in a column without a name, such as row numbers, were ignored.");
         note(brokenCells, "a quoted cell runs over several lines, which were read as one row.");
-        return new StoredTable(
-                name, Arrays.stream(named).mapToObj(names::get).toList(), cells.build(), fileKind, notes, List.of());
+        List<Variable> variables =
+                Arrays.stream(named).mapToObj(names::get).map(Variable::plain).toList();
+        return new StoredTable(name, variables, cells.build(), fileKind, notes, Optional.empty());
     }
 
     private void findHeader() {

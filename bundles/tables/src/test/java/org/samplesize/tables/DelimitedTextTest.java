@@ -148,10 +148,17 @@ class DelimitedTextTest {
 
     static Stream<String[]> otherPrograms() {
         return Stream.of(
-                new String[] {"<stata_dta><header>", "export delimited using \"my.csv\""},
-                new String[] {"r\2\1\0\3\0", "Stata"},
-                new String[] {"$FL2@(#) IBM SPSS STATISTICS", "SAVE TRANSLATE"},
-                new String[] {"\0".repeat(12) + "\u00C2\u00EA\u0081`", "proc export"},
+                new String[] {"<stata_dta><header>", "org.samplesize.foreign, which reads it, is stopped or missing"},
+                new String[] {"<stata_dta><header><release>120</release>", "later than 119"},
+                new String[] {"n\2\1\0\3\0", "write.csv(foreign::read.dta(\"my.file\"), \"my.csv\", row.names = FALSE)"
+                },
+                new String[] {"$FL3@(#) IBM SPSS STATISTICS", "(zsav). Convert it to CSV in R, which is free"},
+                new String[] {"2 1 VLAB Filelabel: \r\n#ID         1   1  30   5   1   0   3 112 ID\r\n", "read.epiinfo"
+                },
+                new String[] {
+                    "PK\3\4" + "\0".repeat(26) + "mimetypeapplication/vnd.oasis.opendocument.spreadsheet", "LibreOffice"
+                },
+                new String[] {"\t\0\4\0\2\0\20\0", "Excel 4"},
                 new String[] {"HEADER RECORD*******LIBRARY HEADER", "SAS transport"},
                 new String[] {"RDX3\nX\n\0\0\0\3", "load(\"my.file\")"},
                 new String[] {"X\n\0\0\0\3", "readRDS(\"my.file\")"});
@@ -159,7 +166,7 @@ class DelimitedTextTest {
 
     @ParameterizedTest
     @MethodSource("otherPrograms")
-    void aStatisticsPackagesFileIsNamedWithTheLineThatExportsIt(String head, String advice) throws IOException {
+    void aFormatThatIsNotReadIsNamedWithAWayToConvertIt(String head, String advice) throws IOException {
         byte[] bytes = head.getBytes(StandardCharsets.ISO_8859_1);
         for (byte[] file : List.of(bytes, gzipped(bytes))) {
             assertThatThrownBy(() -> Tables.read(file)).hasMessageContaining(advice);

@@ -101,7 +101,7 @@ record Editors(Form form, Parameter<?> parameter, Edits edits) {
             FileDialog dialog = new FileDialog(parent.getShell(), SWT.OPEN);
             dialog.setText("Choose a data file");
             dialog.setFilterNames(new String[] {"Data files", "All files"});
-            dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt;*.xlsx", "*"});
+            dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt;*.xlsx;*.xls;*.dta;*.sav;*.sas7bdat", "*"});
             Optional.ofNullable(dialog.open()).ifPresent(text::setText);
         });
     }

@@ -39,7 +39,7 @@ public final class DataType implements ValueType<DataTable> {
 
     @Override
     public String describe() {
-        return "a CSV, text or xlsx file with a header row";
+        return "a CSV, text or Excel file with a header row, or a Stata, SPSS or SAS file";
     }
 
     @Override

@@ -22,7 +22,7 @@ import org.samplesize.core.fault.Causes;
 /** Finds the data files of one run, and reads each of them once. */
 public final class DataFiles {
     private static final Pattern WITH_SHEET =
-            Pattern.compile("(.+\\.xls[xm](?:\\.gz)?)#(.+)", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(.+\\.xls[xm]?(?:\\.gz)?)#(.+)", Pattern.CASE_INSENSITIVE);
 
     private static final String STANDARD_INPUT = "-";
 

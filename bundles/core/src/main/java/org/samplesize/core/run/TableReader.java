@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.samplesize.api.input.DataTable;
 
-/** Reads users' CSV and xlsx files. The tables bundle provides it as a service. */
+/** Reads users' data files. The tables bundle provides it as a service. */
 @ProviderType
 public interface TableReader {
     /** The bytes of a file. */

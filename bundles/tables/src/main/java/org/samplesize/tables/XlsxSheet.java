@@ -2,44 +2,31 @@ package org.samplesize.tables;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** The rows of one sheet, with each cell as a spreadsheet program would show it. */
-final class Worksheet {
-    private static final String NOT_COMPUTED = CellText.unreadable(
-            "the cell holds a formula that was never computed. Open the file in a spreadsheet program and save it.");
-
+/** One sheet of an xlsx file. */
+final class XlsxSheet implements Sheet {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})(\\d{1,7}):[A-Z]{1,3}(\\d{1,7})");
     private static final int MOST_COLUMNS = 16_384;
 
+    private final Entry entry;
     private final XlsxPackage parts;
-    private final String part;
     private final List<String> strings;
     private final NumberFormats formats;
 
-    /** The merged cells that span rows. For each first row, it maps the column to the last row. */
-    private final Map<Integer, Map<Integer, Integer>> merges = new HashMap<>();
-
-    /** For each column, the merged cell that covers the row being read, if there is one. */
-    private final Map<Integer, Merged> openMerges = new HashMap<>();
+    /** Whether the workbook asks for its formulas to be computed when it is opened. */
+    private final boolean awaitsComputing;
 
     private boolean formulasAreBlank;
     private int rowNumber;
 
-    private record Merged(String text, int lastRow) {}
-
-    /** Receives each row that holds something. */
-    interface Rows {
-        void add(FileRow line, boolean hidden);
-    }
+    /** The sheet as the workbook lists it. */
+    record Entry(String name, String part, boolean visible) {}
 
     /** One cell while its children are read. */
     private static final class Stored {
@@ -48,41 +35,44 @@ final class Worksheet {
         private boolean hasFormula;
     }
 
-    Worksheet(XlsxPackage parts, String part, List<String> strings, NumberFormats formats) {
+    XlsxSheet(Entry entry, XlsxPackage parts, List<String> strings, NumberFormats formats, boolean awaitsComputing) {
+        this.entry = entry;
         this.parts = parts;
-        this.part = part;
         this.strings = strings;
         this.formats = formats;
+        this.awaitsComputing = awaitsComputing;
     }
 
-    /** Whether the sheet holds a table and not just lines of text: at least two of its first rows have several cells. */
-    boolean holdsTable() throws IOException {
-        int[] rowsAndWideRows = new int[2];
+    @Override
+    public String name() {
+        return entry.name();
+    }
+
+    @Override
+    public boolean isVisible() {
+        return entry.visible();
+    }
+
+    @Override
+    public List<FileRow> firstRows(int most) throws IOException {
+        List<FileRow> rows = new ArrayList<>();
         rowNumber = 0;
-        parts.readWhile(part, () -> rowsAndWideRows[0] < Header.SAMPLE, (element, xml) -> {
+        parts.readWhile(entry.part(), () -> rows.size() < most, (element, xml) -> {
             if (element.equals("row")) {
-                rowsAndWideRows[0]++;
-                rowsAndWideRows[1] += row(xml).filled() > 1 ? 1 : 0;
+                rows.add(row(xml));
             }
         });
-        return rowsAndWideRows[1] > 1;
+        return rows;
     }
 
-    /**
-     * Passes on each row that holds something.
-     *
-     * @param awaitsComputing whether the workbook asks for its formulas to be computed when it is opened
-     */
-    void copy(Rows rows, boolean awaitsComputing) throws IOException {
-        scan(awaitsComputing);
+    @Override
+    public void copy(MergedCells merged, Rows rows) throws IOException {
+        scan(merged);
         rowNumber = 0;
-        parts.read(part, (element, xml) -> {
+        parts.read(entry.part(), (element, xml) -> {
             if (element.equals("row")) {
                 boolean hidden = XlsxPackage.isSet(xml, "hidden");
-                FileRow line = row(xml);
-                if (line.filled() > 0) {
-                    rows.add(withMergedCells(line), hidden);
-                }
+                rows.add(row(xml), hidden);
             }
         });
     }
@@ -91,34 +81,20 @@ final class Worksheet {
      * A first pass over the sheet. It collects the merged cells, which are listed after the rows. It also finds whether
      * every formula holds 0 or nothing, as some programs write in place of computing them.
      */
-    private void scan(boolean awaitsComputing) throws IOException {
+    private void scan(MergedCells merged) throws IOException {
         formulasAreBlank = awaitsComputing;
-        parts.read(part, (element, xml) -> {
+        parts.read(entry.part(), (element, xml) -> {
             if (element.equals("mergeCell")) {
                 Matcher range = RANGE.matcher(XlsxPackage.attribute(xml, "ref"));
                 if (range.matches()) {
-                    merges.computeIfAbsent(Integer.valueOf(range.group(2)), first -> new HashMap<>())
-                            .put(column(range.group(1)), Integer.valueOf(range.group(3)));
+                    merged.add(
+                            Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)), column(range.group(1)));
                 }
             } else if (formulasAreBlank && element.equals("c")) {
                 Stored cell = stored(xml);
                 formulasAreBlank = !cell.hasFormula || cell.value.isEmpty() || cell.value.equals("0");
             }
         });
-    }
-
-    /** A merged cell's value holds for all its rows. Across columns it is a title, and stays in the first. */
-    private FileRow withMergedCells(FileRow line) {
-        if (merges.isEmpty()) {
-            return line;
-        }
-        List<String> cells = new ArrayList<>(line.cells());
-        openMerges.values().removeIf(merged -> merged.lastRow() < line.number());
-        Set<Integer> mergedColumns = Set.copyOf(openMerges.keySet());
-        openMerges.forEach((column, merged) -> set(cells, column, merged.text()));
-        merges.getOrDefault(line.number(), Map.of())
-                .forEach((column, lastRow) -> openMerges.put(column, new Merged(line.cell(column), lastRow)));
-        return new FileRow(line.number(), cells, mergedColumns);
     }
 
     private FileRow row(XMLStreamReader xml) throws XMLStreamException {
@@ -131,7 +107,7 @@ final class Worksheet {
             column[0] = reference.isEmpty() ? column[0] + 1 : column(reference);
             String text = text(cell);
             if (!text.isEmpty()) {
-                set(cells, column[0], text);
+                FileRow.set(cells, column[0], text);
             }
         });
         return FileRow.of(rowNumber, cells);
@@ -190,12 +166,5 @@ final class Worksheet {
             column = 26 * column + Character.toUpperCase(reference.charAt(i)) - 'A' + 1;
         }
         return Objects.checkIndex(column - 1, MOST_COLUMNS);
-    }
-
-    private static void set(List<String> cells, int column, String text) {
-        while (cells.size() <= column) {
-            cells.add("");
-        }
-        cells.set(column, text);
     }
 }
