@@ -12,6 +12,10 @@ import org.samplesize.api.result.Result;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.method.cohort.CohortMethod;
+import org.samplesize.method.cohort.PrevalenceMethod;
+import org.samplesize.method.cohort.RatesMethod;
+import org.samplesize.method.cohort.SurvivalMethod;
 import org.samplesize.method.logistic.AdjustedMethod;
 import org.samplesize.method.logistic.InteractionMethod;
 import org.samplesize.method.logistic.LogisticMethod;
@@ -36,7 +40,11 @@ public final class Calibration {
                     new StratifiedMethod(),
                     new TrendMethod(),
                     new InteractionMethod(),
-                    new MatchedMethod())
+                    new MatchedMethod(),
+                    new PrevalenceMethod(),
+                    new CohortMethod(),
+                    new RatesMethod(),
+                    new SurvivalMethod())
             .map(InstalledMethod::standalone)
             .toList();
 
@@ -91,7 +99,7 @@ public final class Calibration {
         Outcome outcome = method.run(command.options(), CalculationContext.standard());
         System.out.println(outcome.message());
         if (outcome instanceof Outcome.Answered answered) {
-            SimulatedStudy study = new SimulatedStudy(command, Size.of(answered.result()), new SplittableRandom(1));
+            PlannedStudy study = PlannedStudy.of(command, answered.result(), new SplittableRandom(1));
             Claim.of(command, answered.result(), study, 50 * EFFORT).forEach(System.out::println);
         }
     }
@@ -112,12 +120,12 @@ public final class Calibration {
             return false;
         }
         try {
-            SimulatedStudy study = new SimulatedStudy(command, Size.of(answer.get()), random.split());
+            PlannedStudy study = PlannedStudy.of(command, answer.get(), random.split());
             if (study.cost() > MOST_COST) {
                 return false;
             }
             List<Claim> claims = Claim.of(command, answer.get(), study, EFFORT);
-            summary.add(method.name(), Size.of(answer.get()), claims);
+            summary.add(method.name(), (long) answer.get().number("total"), claims);
             return true;
         } catch (RuntimeException e) {
             summary.addFailure(command, "The simulation failed: " + e);
@@ -127,19 +135,20 @@ public final class Calibration {
 
     /** A size drawn blindly would mostly have no power or full power, so it is moved near the size that the effect needs. */
     private TypedCommand withFittingSize(TypedCommand command) {
-        Optional<String> size =
-                Stream.of("cases", "total", "sets").filter(command::has).findFirst();
+        Optional<String> size = Stream.of("cases", "exposed", "total", "sets")
+                .filter(command::has)
+                .findFirst();
         if (size.isEmpty() || command.is("solve", "effect")) {
             return command;
         }
-        Optional<Result> needed = answer(
-                command.without(size.get(), "controls", "solve", "size-by").with("check", "off"));
+        Optional<Result> needed = answer(command.without(size.get(), "controls", "unexposed", "solve", "size-by")
+                .with("check", "off"));
         if (needed.isEmpty()) {
             return command;
         }
         double factor = needed.get().number(size.get()) * random.nextDouble(0.6, 1.4) / command.number(size.get(), 1);
         TypedCommand fitted = command;
-        for (String option : List.of(size.get(), "controls")) {
+        for (String option : List.of(size.get(), "controls", "unexposed")) {
             if (command.has(option)) {
                 fitted = fitted.with(option, Long.toString((long) Math.ceil(factor * command.number(option, 0))));
             }

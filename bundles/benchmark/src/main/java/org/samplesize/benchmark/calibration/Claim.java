@@ -33,15 +33,20 @@ final class Claim {
         warned = answer.notes().stream().anyMatch(Note::warning);
         checked = 100 * number(answer, checkKey).orElse(Double.NaN);
         // A real power that has no standard error of its own is taken to be as precise as the main one.
-        double mainError = number(answer, "real-power-standard-error").orElse(0);
+        double mainError = number(
+                        answer, checkKey.equals("real-coverage") ? "standard-error" : "real-power-standard-error")
+                .orElse(0);
         checkedError = 100 * number(answer, checkKey + "-standard-error").orElse(mainError);
     }
 
     /** Simulates each claim of an answer: its power, its expected power, or the power at each detectable effect. */
-    static List<Claim> of(TypedCommand command, Result answer, SimulatedStudy study, double effort) {
+    static List<Claim> of(TypedCommand command, Result answer, PlannedStudy study, double effort) {
         List<Claim> claims = new ArrayList<>();
         double affordable = effort / study.cost();
-        if (command.is("solve", "effect")) {
+        if (answer.value("real-coverage").isPresent()) {
+            claims.add(new Claim(command, answer, "coverage", command.number("level", 0.95), "real-coverage")
+                    .simulate(study.asStated(), affordable));
+        } else if (command.is("solve", "effect")) {
             for (String key : detectableEffects(answer)) {
                 // The first effect has no key of its own for its real power, unless an effect was given too.
                 String own = key.replace("effect", "real-power");
@@ -49,13 +54,14 @@ final class Claim {
                 claims.add(new Claim(command, answer, "power at " + key, command.number("power", 0.8), checkKey)
                         .simulate(study.at(answer.number(key)), affordable));
             }
-        } else if (command.has("odds-ratio-interval")) {
-            double[] limits = command.numbers("odds-ratio-interval");
+        } else if (command.belief().length > 0) {
+            double[] limits = command.belief();
+            double centre = command.runs("prevalence") ? (limits[0] + limits[1]) / 2 : Math.sqrt(limits[0] * limits[1]);
             claims.add(
                     new Claim(command, answer, "expected power", answer.number("expected-power"), "real-expected-power")
                             .simulate(study.underBelief(), affordable));
             claims.add(new Claim(command, answer, "power at the centre", answer.number("power"), "real-power")
-                    .simulate(study.at(Math.sqrt(limits[0] * limits[1])), affordable));
+                    .simulate(study.at(centre), affordable));
         } else {
             double stated = answer.number(command.is("size-by", "real") ? "real-power" : "power");
             claims.add(

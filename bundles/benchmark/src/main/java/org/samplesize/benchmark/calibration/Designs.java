@@ -47,7 +47,8 @@ final class Designs {
     Designs(InstalledMethod method, Random random) {
         this.method = method;
         this.random = random;
-        for (List<Setting> group : Setting.GROUPS) {
+        for (List<Setting> group :
+                CohortSettings.METHODS.contains(method.name()) ? CohortSettings.GROUPS : Setting.GROUPS) {
             groups.add(group.stream()
                     .filter(setting -> method.declaration()
                             .signature()

@@ -102,15 +102,15 @@ record Setting(String name, Function<Draws, String> words) {
         return refusal.contains("--" + option()) || (name.equals("--design cohort") && refusal.contains("cohort"));
     }
 
-    private static Setting drawn(String name, Function<Draws, String> value) {
+    static Setting drawn(String name, Function<Draws, String> value) {
         return new Setting(name, draws -> name.split(" ", -1)[0] + " " + value.apply(draws));
     }
 
-    private static Setting choice(String words) {
+    static Setting choice(String words) {
         return new Setting(words, draws -> words);
     }
 
-    private static List<Setting> choices(String option, String... values) {
+    static List<Setting> choices(String option, String... values) {
         return Arrays.stream(values).map(value -> choice(option + " " + value)).toList();
     }
 

@@ -11,7 +11,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 
 /** A planned study, which can be simulated at its stated effect, at another effect, or under a belief about the effect. */
-final class SimulatedStudy {
+final class SimulatedStudy implements PlannedStudy {
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
     private static final int STUDIES_PER_EFFECT = 16;
@@ -33,8 +33,8 @@ final class SimulatedStudy {
         return command.number("alpha", 0.05) / command.number("tests", 1);
     }
 
-    /** About how many rows one simulated study draws and tests. */
-    double cost() {
+    @Override
+    public double cost() {
         if (!command.runs("matched")) {
             return (double) Math.min(size.total(), 2L * people.size());
         } else if (command.is("exposure-law", "normal")) {
@@ -44,18 +44,18 @@ final class SimulatedStudy {
         return makeUps / STUDIES_PER_EFFECT + Math.min((double) size.cases(), makeUps);
     }
 
-    /** Each call draws a study at the stated effect, and says whether its test rejects. */
-    BooleanSupplier asStated() {
+    @Override
+    public BooleanSupplier asStated() {
         return rejections(command);
     }
 
-    /** The same at a detectable effect, or at the centre of a belief. */
-    BooleanSupplier at(double oddsRatio) {
+    @Override
+    public BooleanSupplier at(double oddsRatio) {
         return rejections(withEffect(oddsRatio));
     }
 
-    /** Each call draws an effect from the belief and then a study, and says whether it finds a truth on the believed side. */
-    BooleanSupplier underBelief() {
+    @Override
+    public BooleanSupplier underBelief() {
         double[] limits = command.numbers("odds-ratio-interval");
         double centre = Math.log(limits[0] * limits[1]) / 2;
         double deviation = Math.log(limits[1] / limits[0]) / 2 / NORMAL.inverseCumulativeProbability(0.975);

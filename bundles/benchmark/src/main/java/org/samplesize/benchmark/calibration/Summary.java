@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
 /** Prints each fault as it is found, and at the end the pairs by method and the gaps by formula. */
 final class Summary {
     private final List<Claim> claims = new ArrayList<>();
-    private final Map<String, List<Size>> sizes = new HashMap<>();
+    private final Map<String, List<Long>> sizes = new HashMap<>();
     private final List<String> pairRows = new ArrayList<>();
     private final Set<String> failures = new HashSet<>();
     private int faults;
 
-    void add(String method, Size size, List<Claim> ofAnswer) {
-        sizesOf(method).add(size);
+    void add(String method, long subjects, List<Claim> ofAnswer) {
+        sizesOf(method).add(subjects);
         for (Claim claim : ofAnswer) {
             claims.add(claim);
             if (claim.isShortWithoutWarning()) {
@@ -46,7 +46,7 @@ final class Summary {
                         .add(pair.get(1)));
         refused.forEach((first, others) ->
                 System.out.println(method + " has no answer for " + first + " with " + String.join(", ", others)));
-        List<Size> planned = sizesOf(method);
+        List<Long> planned = sizesOf(method);
         pairRows.add(String.format(
                 Locale.ROOT,
                 "| `%s` | %,d | %,d | %,d | %,d to %,d |",
@@ -54,8 +54,8 @@ final class Summary {
                 designs.pairsTried(),
                 designs.pairsRefused().size(),
                 planned.size(),
-                planned.stream().mapToLong(Size::total).min().orElse(0),
-                planned.stream().mapToLong(Size::total).max().orElse(0)));
+                planned.stream().mapToLong(Long::longValue).min().orElse(0),
+                planned.stream().mapToLong(Long::longValue).max().orElse(0)));
     }
 
     boolean hasFaults() {
@@ -82,7 +82,7 @@ final class Summary {
         System.out.println(text);
     }
 
-    private List<Size> sizesOf(String method) {
+    private List<Long> sizesOf(String method) {
         return sizes.computeIfAbsent(method, name -> new ArrayList<>());
     }
 
@@ -92,7 +92,8 @@ final class Summary {
             case "stratified" -> "woolson";
             case "matched" -> "corrected";
             case "adjusted" -> command.text("test", "likelihood-ratio");
-            case "trend" -> "score";
+            case "trend", "rates" -> "score";
+            case "cohort", "prevalence", "survival" -> CohortSettings.formula(command);
             default -> command.text("scale", command.text("test", "wald"));
         };
         return "`" + command.method() + "`, " + command.text("formula", standard);

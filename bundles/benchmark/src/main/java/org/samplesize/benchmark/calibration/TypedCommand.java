@@ -43,6 +43,14 @@ record TypedCommand(String method, Map<String, String> options) {
                         .toArray();
     }
 
+    /** The limits of a belief about the effect, under whichever option gives them. There are none without a belief. */
+    double[] belief() {
+        return numbers(options.keySet().stream()
+                .filter(option -> option.endsWith("-interval"))
+                .findFirst()
+                .orElse(""));
+    }
+
     /** One value of a list, or the standard value if the option is left out. */
     double number(String option, int index, double standard) {
         return has(option) ? numbers(option)[index] : standard;
