@@ -43,7 +43,8 @@ class PluginsIT {
             "plain.jar is a plain jar",
             "needy.jar needs the missing package com.example.absent",
             "future.jar is incompatible: it was built for version 2",
-            "unbuildable.jar cannot create org.samplesize.systemtest.plugin.Methods$Unbuildable: the licence file is missing",
+            "unbuildable.jar cannot create org.samplesize.systemtest.plugin.Methods$Unbuildable: the licence file is"
+                    + " missing",
             "usurper.jar offers odds-ratio, but org.samplesize.method.oddsratio.jar already has that name",
             "empty.jar provides no method"
         };
@@ -64,6 +65,25 @@ class PluginsIT {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains("faulty.jar", cause).doesNotContain("\tat ");
+    }
+
+    @Test
+    void aPluginKeepsItsNameAgainstALaterBuiltInMethodAndSaysSo() throws Exception {
+        Jars.bundle(folder.resolve("mine.jar"), "Methods$Namesake");
+        String lines = "plugins install mine.jar\n"
+                + "rates --size 5\n"
+                + "methods\n"
+                + "plugins\n"
+                + "plugins remove rates\n"
+                + "rates --baseline-rate 0.01 --rate-ratio 1.5\n";
+        Program.Ended run = Program.run(folder, Program.java(folder, ""), lines);
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .containsSubsequence(
+                        "It is 10",
+                        "(From mine.jar, which hides the built-in method.)",
+                        "mine.jar 1.0.0 active rates (hides the built-in one)",
+                        "7,778 exposed");
     }
 
     @Test
@@ -119,10 +139,10 @@ class PluginsIT {
     @Test
     void validateReportsAMissAndExitsNonZero() throws Exception {
         Path cases = Files.writeString(folder.resolve("cases.tsv"), """
-                command\texpect\tpublished\tsource
-                doubling --size 4\ttotal=8\t7\tarithmetic
-                doubling --size 5\ttotal=11~0.5\t\ta slip
-                """);
+            command\texpect\tpublished\tsource
+            doubling --size 4\ttotal=8\t7\tarithmetic
+            doubling --size 5\ttotal=11~0.5\t\ta slip
+            """);
         Jars.bundle(plugin("a.jar"), "Methods$Sound", "-includeresource", "reference/doubling.tsv=" + cases);
         Program.Ended run = Program.run(folder, "validate doubling");
         assertThat(run.out())

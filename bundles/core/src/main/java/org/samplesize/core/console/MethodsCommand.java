@@ -48,11 +48,7 @@ record MethodsCommand(MethodCatalog catalog) implements Command {
                 console.out().println((family.isEmpty() ? "" : "\n") + declaration.family());
                 family = declaration.family();
             }
-            console.out()
-                    .print(Wrapping.entry(
-                            "  " + method.name(),
-                            TITLE_COLUMN,
-                            declaration.purposes().isEmpty() ? declaration.question() : declaration.title()));
+            console.out().print(Wrapping.entry("  " + method.name(), TITLE_COLUMN, summary(method)));
         }
         console.out().print(byPurpose());
         console.out()
@@ -62,6 +58,14 @@ record MethodsCommand(MethodCatalog catalog) implements Command {
                 .filter(fault -> !fault.inPlugin())
                 .forEach(fault -> console.complain("Warning: " + fault.message()));
         return ExitStatus.DONE;
+    }
+
+    private String summary(InstalledMethod method) {
+        Declaration declaration = method.declaration();
+        String summary = declaration.purposes().isEmpty() ? declaration.question() : declaration.title();
+        return catalog.hidesBuiltIn(method)
+                ? summary + " (From " + method.source() + ", which hides the built-in method.)"
+                : summary;
     }
 
     private String byPurpose() {

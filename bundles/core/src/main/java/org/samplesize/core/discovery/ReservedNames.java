@@ -13,7 +13,35 @@ final class ReservedNames {
     private static final Set<String> OPTIONS =
             Set.of("format", "output", "save", "threads", "curves", "help", "name", "method");
 
+    /**
+     * The built-in methods whose names no plugin has ever been able to take. A later one must never be added: a user may already
+     * have a plugin of its name, and an update may not change what that user's commands mean.
+     */
+    private static final Set<String> FIRST_METHODS = Set.of(
+            "unmatched",
+            "logistic",
+            "adjusted",
+            "stratified",
+            "trend",
+            "interaction",
+            "matched",
+            "matched-test",
+            "odds-ratio",
+            "odds-ratio-precision",
+            "odds-ratio-elicit",
+            "odds-ratio-posterior",
+            "hierarchical",
+            "hierarchical-elicit",
+            "hierarchical-pilot",
+            "sequential",
+            "sequential-next");
+
     private ReservedNames() {}
+
+    /** Whether a plugin's method of this name takes the place of a built-in one. */
+    static boolean isOpenToPlugins(String method) {
+        return !FIRST_METHODS.contains(method);
+    }
 
     static void check(Declaration declaration) {
         if (COMMANDS.contains(declaration.name())) {

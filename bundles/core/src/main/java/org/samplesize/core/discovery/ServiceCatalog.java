@@ -29,7 +29,8 @@ import org.samplesize.core.run.TableReader;
 
 /**
  * The catalog of {@link SampleSizeMethod} services. A method is created only when first looked at, so a command does
- * not pay for every installed family. Of two with one name, the built-in one keeps it, or else the one installed first.
+ * not pay for every installed family. Of two plugins with one name, the one installed first keeps it. Against a built-in
+ * method, {@link ReservedNames#isOpenToPlugins} decides.
  */
 @Component
 public final class ServiceCatalog implements MethodCatalog {
@@ -80,15 +81,20 @@ public final class ServiceCatalog implements MethodCatalog {
 
     @Override
     public Optional<InstalledMethod> find(String name) {
-        for (Registration entry : inOrder()) {
-            Optional<InstalledMethod> method = entry.mayBeCalled(name)
-                    ? entry.load().filter(loaded -> loaded.name().equals(name))
-                    : Optional.empty();
+        for (Registration entry : inOrderFor(name)) {
+            Optional<InstalledMethod> method = entry.loadIfCalled(name);
             if (method.isPresent()) {
                 return method;
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public boolean hidesBuiltIn(InstalledMethod method) {
+        return entries.stream()
+                .filter(entry -> entry.isBuiltIn() && entry.bundle.getBundleId() != method.bundleId())
+                .anyMatch(entry -> entry.loadIfCalled(method.name()).isPresent());
     }
 
     @Override
@@ -101,12 +107,15 @@ public final class ServiceCatalog implements MethodCatalog {
     /** The usable methods. A fault is added to the list for each service that fails to load or whose name is taken. */
     private Collection<InstalledMethod> usableMethods(List<Fault> faults) {
         Map<String, InstalledMethod> byName = new HashMap<>();
-        for (Registration entry : inOrder()) {
+        for (Registration entry : entries) {
             InstalledMethod method = entry.load().orElse(null);
-            InstalledMethod holder = method == null ? null : byName.putIfAbsent(method.name(), method);
             if (method == null) {
                 faults.add(entry.fault("cannot provide a method: " + entry.failure));
-            } else if (holder != null) {
+                continue;
+            }
+            InstalledMethod holder = find(method.name()).orElse(method);
+            byName.put(holder.name(), holder);
+            if (!holder.equals(method) && !entry.isBuiltIn()) {
                 faults.add(entry.fault("offers " + method.name() + ", but " + holder.source()
                         + " already has that name and keeps it. Rename the method."));
             }
@@ -120,9 +129,11 @@ public final class ServiceCatalog implements MethodCatalog {
                 .map(bundleContext::getService);
     }
 
-    private List<Registration> inOrder() {
+    /** The services in the order of their claims to a name. */
+    private List<Registration> inOrderFor(String name) {
+        boolean pluginsFirst = ReservedNames.isOpenToPlugins(name);
         List<Registration> ordered = new ArrayList<>(entries);
-        ordered.sort(Comparator.comparing((Registration entry) -> !entry.isBuiltIn())
+        ordered.sort(Comparator.comparing((Registration entry) -> entry.isBuiltIn() == pluginsFirst)
                 .thenComparingLong(entry -> entry.bundle.getBundleId()));
         return ordered;
     }
@@ -165,6 +176,10 @@ public final class ServiceCatalog implements MethodCatalog {
                 }
             }
             return Optional.ofNullable(method);
+        }
+
+        Optional<InstalledMethod> loadIfCalled(String name) {
+            return mayBeCalled(name) ? load().filter(loaded -> loaded.name().equals(name)) : Optional.empty();
         }
 
         boolean mayBeCalled(String name) {

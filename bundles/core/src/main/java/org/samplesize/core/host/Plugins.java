@@ -13,9 +13,18 @@ public interface Plugins {
      * One jar.
      *
      * @param name its symbolic name; empty, like the version, if it is no bundle
+     * @param hidden those of its methods that take the place of built-in ones
      * @param problems whole sentences that name the jar and the cause
      */
-    record Plugin(String jar, String name, String version, List<String> methods, List<String> problems) {
+    record Plugin(
+            String jar, String name, String version, List<String> methods, List<String> hidden, List<String> problems) {
+        /** Its methods for a reader, with a word on any that hides a built-in one. */
+        public List<String> describedMethods() {
+            return methods.stream()
+                    .map(method -> hidden.contains(method) ? method + " (hides the built-in one)" : method)
+                    .toList();
+        }
+
         public String state() {
             return problems.isEmpty() ? "active" : methods.isEmpty() ? "failed" : "partly active";
         }
@@ -38,7 +47,7 @@ public interface Plugins {
                 .column("jar", "Jar", plugin -> Value.of(plugin.jar()))
                 .column("version", "Version", plugin -> Value.of(plugin.version()))
                 .column("state", "State", plugin -> Value.of(plugin.state()))
-                .column("methods", "Methods", plugin -> Value.of(String.join(", ", plugin.methods())))
+                .column("methods", "Methods", plugin -> Value.of(String.join(", ", plugin.describedMethods())))
                 .build();
     }
 }

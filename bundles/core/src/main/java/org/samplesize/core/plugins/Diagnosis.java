@@ -19,11 +19,10 @@ record Diagnosis(MethodCatalog catalog, ServiceComponentRuntime components) {
         Bundle bundle = jar.bundle().orElse(null);
         if (bundle == null) {
             String failure = jar.failure().isEmpty() ? "has been uninstalled for this run." : jar.failure();
-            return new Plugins.Plugin(name, "", "", List.of(), List.of(name + " " + failure));
+            return new Plugins.Plugin(name, "", "", List.of(), List.of(), List.of(name + " " + failure));
         }
-        List<String> methods = catalog.methods().stream()
+        List<InstalledMethod> methods = catalog.methods().stream()
                 .filter(method -> method.bundleId() == bundle.getBundleId())
-                .map(InstalledMethod::name)
                 .toList();
         List<String> problems = new ArrayList<>();
         if (!jar.failure().isEmpty()) {
@@ -45,7 +44,15 @@ record Diagnosis(MethodCatalog catalog, ServiceComponentRuntime components) {
                             : " is stopped."));
         }
         return new Plugins.Plugin(
-                name, bundle.getSymbolicName(), bundle.getVersion().toString(), methods, problems);
+                name,
+                bundle.getSymbolicName(),
+                bundle.getVersion().toString(),
+                methods.stream().map(InstalledMethod::name).toList(),
+                methods.stream()
+                        .filter(catalog::hidesBuiltIn)
+                        .map(InstalledMethod::name)
+                        .toList(),
+                problems);
     }
 
     private List<String> componentFailures(Bundle bundle) {

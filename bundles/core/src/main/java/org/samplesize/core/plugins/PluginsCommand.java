@@ -81,7 +81,7 @@ public final class PluginsCommand implements Command {
 
     static String loaded(Plugins.Plugin plugin) {
         return plugin.jar() + " " + plugin.version() + " is loaded"
-                + (plugin.methods().isEmpty() ? "." : ", with " + Prose.all(plugin.methods()) + ".");
+                + (plugin.methods().isEmpty() ? "." : ", with " + Prose.all(plugin.describedMethods()) + ".");
     }
 
     private static String list(List<Plugins.Plugin> all) {

@@ -89,6 +89,14 @@ public final class Methods {
     }
 
     @Component(service = SampleSizeMethod.class)
+    public static class Namesake extends Sound {
+        @Override
+        String name() {
+            return "rates";
+        }
+    }
+
+    @Component(service = SampleSizeMethod.class)
     public static class Talkative extends Sound {
         public Talkative() {
             System.out.println("chatter on loading");
