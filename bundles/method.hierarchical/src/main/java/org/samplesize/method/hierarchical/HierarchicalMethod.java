@@ -43,8 +43,8 @@ public final class HierarchicalMethod implements SampleSizeMethod {
                     + " precisely enough?")
             .description(
                     "Each cluster has its own rate of a yes-or-no outcome, and the rates come from one beta distribution."
-                            + " For a prevalence, use --target population-mean: the other targets describe only the"
-                            + " clusters in the study."
+                            + " For a prevalence use --target population-mean, or the method prevalence: the other targets"
+                            + " describe only the clusters in the study."
                             + " Give two of --clusters, --per-cluster and --length, and the third is found."
                             + " Intervals have equal tails.")
             .parameters(

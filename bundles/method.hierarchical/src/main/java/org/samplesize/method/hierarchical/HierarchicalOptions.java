@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.samplesize.api.input.Bounds;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Condition;
+import org.samplesize.api.input.Habit;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberType;
@@ -26,10 +27,21 @@ import org.samplesize.method.hierarchical.search.Effort;
 /** The main options of {@code hierarchical}, and the rules between them. */
 final class HierarchicalOptions {
 
+    private static final String FOR_A_SURVEY =
+            "This method plans a credible interval of a full --length. For the usual survey, with a margin of"
+                    + " error, a design effect or a finite population, use prevalence.";
+    private static final String FOR_TWO_GROUPS =
+            "This method plans an interval, and no test. To compare two groups of clusters use cohort, and to"
+                    + " detect a poor centre use hierarchical-profile.";
+
     static final Parameter<RateSummary> TARGET = Parameter.choice(
                     "target", "Target", RateSummary.MEAN, "What the interval is for.")
-            .under(Heading.DESIGN);
-
+            .under(Heading.DESIGN)
+            .withHabit(Habit.explained("margin", FOR_A_SURVEY))
+            .withHabit(Habit.explained("design-effect", FOR_A_SURVEY))
+            .withHabit(Habit.explained("population", FOR_A_SURVEY))
+            .withHabit(Habit.explained("risk-ratio", FOR_TWO_GROUPS))
+            .withHabit(Habit.explained("power", FOR_TWO_GROUPS));
     static final Parameter<Long> CLUSTERS = HierarchicalFamily.CLUSTERS.withHelp(HierarchicalFamily.CLUSTERS.help()
             + " Leave it out, and give --per-cluster and --length, to have it found.");
 

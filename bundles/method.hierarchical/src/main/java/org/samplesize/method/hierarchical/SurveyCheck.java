@@ -35,12 +35,16 @@ final class SurveyCheck {
     }
 
     void addTo(Result.Builder result) {
+        if (design.clusters() == 1 && design.target() == RateSummary.MEAN) {
+            result.note("With one cluster, this is a survey of one proportion. For its usual size, with a confidence"
+                    + " interval, use the method prevalence.");
+        }
         if (request.correlation().isPresent() && !request.isTargetGiven()) {
             result.warning("With no --target, this answer is for the mean of the study's own clusters, which is not a"
                     + " prevalence. For the population's mean, " + usualAnswer() + ". To plan for that, use --target"
                     + " population-mean"
                     + (request.correlation().get().weight().isPresent() ? "" : " with --mean-weight")
-                    + "; to keep this question, --target mean.");
+                    + ", or the method prevalence; to keep this question, --target mean.");
         } else if (design.target() == RateSummary.MEAN) {
             result.note("For the mean of the population that the clusters come from, such as a prevalence, use --target"
                     + " population-mean. It needs more clusters.");
@@ -57,7 +61,8 @@ final class SurveyCheck {
                                     Value.probability(chance.standardError())));
             populationWarning().ifPresent(result::warning);
             result.note("The usual formula takes the mean rate and the intraclass correlation as known. Ours averages"
-                    + " over their prior and adds what the prior tells, so the two can differ either way.");
+                    + " over their prior and adds what the prior tells, so the two can differ either way. To plan by the"
+                    + " usual formula, use the method prevalence.");
         }
     }
 

@@ -2,7 +2,9 @@ package org.samplesize.method.logistic;
 
 import java.util.List;
 import org.samplesize.api.input.Habit;
+import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
+import org.samplesize.core.exposure.EffectOptions;
 
 /**
  * What a method says of an option that only its sister methods have: why its study has no place for that option, and which
@@ -50,15 +52,16 @@ final class Elsewhere {
             new Reason(
                     "design",
                     "This method's formula holds for one way of sampling only. To choose between cases with controls"
-                            + " and a cohort, use adjusted or trend."),
+                            + " and a cohort, use adjusted or trend. To compare the risks of two fixed groups, use"
+                            + " cohort."),
             new Reason(
                     "prevalence-in",
                     "This method's design settles whom the shares describe: everybody in a cohort, and the controls"
                             + " within strata. To choose, use unmatched or adjusted."),
             new Reason(
                     "cases controls ratio case-cost control-cost",
-                    "A cohort fixes only its total, and its cases fall as they may. Give --total, or use unmatched for"
-                            + " cases and controls."),
+                    "A cohort fixes only its total, and its cases fall as they may. Give --total. For fixed numbers of"
+                            + " cases and controls use unmatched, and of exposed and unexposed subjects use cohort."),
             new Reason(
                     "test",
                     "This method's formula was derived for one test, and holds for no other. To choose between a"
@@ -72,6 +75,25 @@ final class Elsewhere {
                     "One share of cases, or one risk ratio, does not fix this method's odds ratios from its other"
                             + " inputs. Give the odds ratios, or use unmatched for one exposure in a case-control study."),
             new Reason(
+                    "exposed unexposed exposed-risk risk-difference null-risk-ratio null-risk-difference",
+                    "This method does not fix the numbers of exposed and unexposed subjects, nor compare their risks"
+                            + " directly. For that, use cohort."),
+            new Reason(
+                    "baseline-rate exposed-rate rate-ratio person-time",
+                    "This method counts subjects with an outcome, not events in person-time. For two incidence rates,"
+                            + " use rates."),
+            new Reason(
+                    "hazard-ratio hr median accrual follow-up",
+                    "This method's outcome is yes or no, whenever it comes. For the time to an event use survival, and"
+                            + " for events in person-time use rates."),
+            new Reason(
+                    "prevalence margin relative-margin precision population",
+                    "This method tests an association. To estimate one proportion to within a margin, use prevalence."),
+            new Reason(
+                    "icc design-effect clusters per-cluster",
+                    "This method takes its subjects as independent. For two groups of clusters use cohort, and for a"
+                            + " survey in clusters use prevalence."),
+            new Reason(
                     "sets ratio-mix control-dropout",
                     "This method's test ignores matching, and so takes its subjects as independent. For sets of a case"
                             + " and its controls, use matched."));
@@ -80,6 +102,15 @@ final class Elsewhere {
     private record Reason(String options, String words) {}
 
     private Elsewhere() {}
+
+    /** A user who gives a risk ratio may have meant to follow two groups, which is another study with another size. */
+    static void suggestCohort(PresetReport report, Inputs inputs) {
+        if (inputs.isGiven(EffectOptions.RISK_RATIO)) {
+            report.result()
+                    .note("If you will choose the numbers of exposed and unexposed subjects, and compare their"
+                            + " risks, use cohort.");
+        }
+    }
 
     /** The option, carrying the list. It must be among a method's last, since a habit of an earlier option is tried first. */
     static <T> Parameter<T> advising(Parameter<T> option) {

@@ -51,7 +51,8 @@ public final class LogisticMethod implements SampleSizeMethod {
             .family(LogisticFamily.NAME)
             .question("How many subjects does a logistic regression on one exposure need to detect an odds ratio?")
             .description("For the Wald test in a cohort or cross-sectional study, allowing for covariates only by"
-                    + " --r-squared. For a case-control study use unmatched, and for confounders adjusted.")
+                    + " --r-squared. For a case-control study use unmatched, for confounders adjusted, and for two groups"
+                    + " of fixed size cohort.")
             .parameters(
                     ExposureLaw.BINARY_OR_NORMAL,
                     EXPOSURE,
@@ -94,7 +95,8 @@ public final class LogisticMethod implements SampleSizeMethod {
         boolean hasCovariates = inputs.find(AnalysisOptions.R_SQUARED).orElse(0.0) > 0;
         String analysis = hasCovariates ? "" : " analysed by logistic regression on one exposure,";
         return Preset.of(LAYOUT, population, new SlopeAnalysis(population.exposure()))
-                .reporting(Findings::unitVariance, Findings::twoByTwo)
+                .reporting(
+                        Findings::unitVariance, Findings::twoByTwo, report -> Elsewhere.suggestCohort(report, inputs))
                 .result("In this cohort or cross-sectional study," + analysis, inputs, context);
     }
 }

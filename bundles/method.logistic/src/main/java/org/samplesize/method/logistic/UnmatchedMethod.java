@@ -48,7 +48,8 @@ public final class UnmatchedMethod implements SampleSizeMethod {
             .family(LogisticFamily.NAME)
             .question("How many cases and controls does an unmatched study need to detect an odds ratio?")
             .description("For a chi-square or Fisher's test of one binary exposure. Give --cases to find"
-                    + " the power, or add --solve effect to find the odds ratios that can be detected.")
+                    + " the power, or add --solve effect to find the odds ratios that can be detected. For groups of exposed and"
+                    + " unexposed subjects, use cohort.")
             .parameters(EXPOSURE, ODDS_RATIO, CASE_EXPOSURE, FORMULA, RISK_RATIO.advanced())
             .parameters(DesignOptions.PREVALENCE_IN.advanced(), Risk.BASELINE.advanced(), Risk.OVERALL.advanced())
             .parameters(AnalysisOptions.R_SQUARED)
@@ -83,7 +84,8 @@ public final class UnmatchedMethod implements SampleSizeMethod {
     public Result calculate(Inputs inputs, Context context) {
         StatedPopulation population = OneExposure.alone(inputs, DesignOptions.sampling(inputs));
         return Preset.of(LAYOUT, population, new TableAnalysis(inputs.get(FORMULA)))
-                .reporting(Findings::caseExposure, Findings::twoByTwo)
+                .reporting(
+                        Findings::caseExposure, Findings::twoByTwo, report -> Elsewhere.suggestCohort(report, inputs))
                 .result("In this unmatched case-control study,", inputs, context);
     }
 }
