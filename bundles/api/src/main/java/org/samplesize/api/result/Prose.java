@@ -18,7 +18,7 @@ public final class Prose {
 
     /** A number to four significant digits, or whole from a thousand to a trillion: 2.997, 12,346. */
     public static String number(double number) {
-        if (Math.abs(number) >= 1000 && Math.abs(number) < 1e12) {
+        if (Math.abs(number) >= 999.95 && Math.abs(number) < 1e12) {
             return whole(Math.round(number));
         }
         BigDecimal rounded = BigDecimal.valueOf(number).round(READABLE);

@@ -74,13 +74,18 @@ public final class EffectOptions {
                     other, rival.isGiven(), rival + " and " + other + " cannot be given together. Keep one.")));
             earlier.add(other);
         }
-        Condition alone = Condition.of(
-                "it is not replaced by "
-                        + Prose.either(others.stream().map(Parameter::option).toList()),
-                inputs -> others.stream().noneMatch(inputs::isGiven));
+        Condition alone = Condition.of("", inputs -> others.stream().noneMatch(inputs::isGiven));
         earlier.add(belief);
         rules.add(Rule.alternatives(earlier.toArray(Parameter<?>[]::new)));
-        rules.add(Rule.requiredWhen(usual, PowerOptions.NEEDS_EFFECT.and(alone)));
+        rules.add(Rule.requiredWhen(
+                usual,
+                PowerOptions.NEEDS_EFFECT
+                        .and(alone)
+                        .describedAs("the effect is neither sought nor given by "
+                                + Prose.either(earlier.stream()
+                                        .skip(1)
+                                        .map(Parameter::option)
+                                        .toList()))));
         return rules;
     }
 

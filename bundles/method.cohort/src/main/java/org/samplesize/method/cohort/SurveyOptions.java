@@ -107,9 +107,8 @@ final class SurveyOptions {
         rules.addAll(List.of(
                 Rule.requiredWhen(
                         PREVALENCE,
-                        IS_ESTIMATE
-                                .or(PowerOptions.NEEDS_EFFECT)
-                                .describedAs("no test is to find it or has an interval for it")),
+                        PowerOptions.NEEDS_EFFECT.describedAs(
+                                "it is neither sought nor given by --prevalence-interval")),
                 Rule.requiredWhen(MARGIN, findsSize.and(RELATIVE_MARGIN.isLeftOut())),
                 Rule.alternatives(MARGIN, RELATIVE_MARGIN),
                 Rule.refuse(

@@ -97,7 +97,7 @@ record SurveyReport(SurveyPlan plan, Optional<Coverage> coverage, String whyUnch
             result.warning("The chance that the observed margin is within " + CohortFamily.points(plan.aim())
                     + " is only " + Prose.percent(real.precise()) + ". Plan for " + CohortFamily.LARGER_STUDY
                     + ", or for a smaller --margin.");
-        } else {
+        } else if (plan.wasSought() || plan.target().isEmpty()) {
             result.note(
                     "A survey's observed margin varies around the planned one, so by design its chance of being that"
                             + " small is near a half.");
@@ -189,8 +189,8 @@ record SurveyReport(SurveyPlan plan, Optional<Coverage> coverage, String whyUnch
                         : "Summed over every possible outcome")
                 + ", the real coverage of that interval is " + Prose.percent(real.covering()) + ".")));
         paragraph.addAll(plan.sizing().sentences());
-        if (!survey.screening().isPerfect()) {
-            paragraph.add(Sentence.source("The allowance for the test's errors follows", CohortFamily.HUMPHRY));
+        if (survey.interval() == ProportionInterval.WALD) {
+            paragraph.add(Sentence.source("The formula follows", CohortFamily.HUMPHRY));
         }
         return paragraph;
     }
