@@ -82,6 +82,12 @@ END {
     under("`interaction`", "Check.interaction", 150)
     plain("The same, with `--size-by real`", "Check.sizeByReal")
     under("`matched`", "Check.matched", 150)
+    under("`prevalence`, with the exact interval", "Check.prevalence", 150)
+    under("`prevalence`, in 77 clusters", "Check.prevalenceInClusters", 1000)
+    under("`cohort`, for non-inferiority", "Check.cohort", 150)
+    under("`cohort`, in 52 clusters", "Check.cohortInClusters", 1000)
+    under("`rates`", "Check.rates", 150)
+    under("`survival`, with accrual and 331 events", "Check.survival", 1000)
 
     table("Adjusted")
     under("The slowest of four designs with five confounders, unchecked", slowest("Adjusted.unchecked", "Binary Normal Mixed Measured"), 50)
