@@ -20,6 +20,40 @@ for (design in list(c(0.4, 2), c(0.05, 3), c(0.7, 0.5))) {
   compare("power.prop.test: cases", run("unmatched", exposure = design[1], odds_ratio = design[2])$unrounded_cases, n, 1e-5)
 }
 
+n <- power.prop.test(p1 = 0.12, p2 = 0.04, power = 0.8, tol = 1e-10)$n
+compare("power.prop.test: exposed", run("cohort", baseline_risk = 0.12, exposed_risk = 0.04)$unrounded_exposed, n, 1e-5)
+
+# Equal clusters are compared by a t test. Their risks have the variance p q (1 + (m - 1) icc) / m, which is the same at 0.4 and 0.6.
+theirs <- power.t.test(n = 6, delta = 0.2, sd = sqrt(0.24 * (1 + 49 * 0.05) / 50), strict = TRUE)$power
+compare("power.t.test: clusters", run("cohort", baseline_risk = 0.4, exposed_risk = 0.6, icc = 0.05, clusters = 12, per_cluster = 50)$power, theirs, 1e-6)
+
+# binom.test has the exact interval, and prop.test has Wilson's and the score test.
+limits <- list(exact = function(x) binom.test(x, 80)$conf.int, wilson = function(x) prop.test(x, 80, correct = FALSE)$conf.int)
+for (kind in names(limits)) {
+  covers <- vapply(0:80, function(x) prod(limits[[kind]](x) - 0.1) <= 0, TRUE)
+  ours <- run("prevalence", prevalence = 0.1, total = 80, interval = kind)
+  compare(paste("binom.test, prop.test:", kind, "margin, coverage"), ours[c("margin", "real_coverage")], c(diff(limits[[kind]](8)) / 2, sum(dbinom(0:80, 80, 0.1)[covers])), 1e-8)
+}
+rejects <- vapply(0:80, function(x) prop.test(x, 80, 0.25, correct = FALSE)$p.value < 0.05, TRUE)
+compare("prop.test: real power", run("prevalence", prevalence = 0.4, null_prevalence = 0.25, total = 80)$real_power, sum(dbinom(0:80, 80, 0.4)[rejects]), 1e-8)
+
+# Given their total, two Poisson counts are binomial, so prop.test is their score test too.
+counts <- expand.grid(exposed = 0:45, unexposed = 0:40)[-1, ]
+p <- with(counts, mapply(function(x, y) suppressWarnings(prop.test(x, x + y, 1 / 3, correct = FALSE)$p.value), exposed, unexposed))
+theirs <- with(counts, sum((dpois(exposed, 12) * dpois(unexposed, 8))[p < 0.05]))
+compare("prop.test: real power for rates", run("rates", baseline_rate = 0.04, rate_ratio = 3, exposed = 100, ratio = 2)$real_power, theirs, 1e-8)
+
+# survdiff, on studies with accrual and unequal groups.
+set.seed(2)
+group <- rep(1:0, c(30, 90))
+rejects <- replicate(2000, {
+  event <- rexp(120, log(2) / 12 * 2^group)
+  end <- runif(120, 6, 24)
+  survdiff(Surv(pmin(event, end), event < end) ~ group)$chisq > qchisq(0.95, 1)
+})
+ours <- run("survival", median = 12, hazard_ratio = 2, accrual = 18, follow_up = 6, exposed = 30, ratio = 3)
+compare("survdiff: real power, to 4 standard errors", ours$real_power, mean(rejects), 4 * sqrt(var(rejects) / 2000 + ours$standard_error^2))
+
 # The power of a test of one table is the chance of the tables on which R rejects.
 exact_power <- function(p_value, cases, controls, exposure, odds_ratio) {
   tables <- expand.grid(a = 0:cases, c = 0:controls)
