@@ -48,6 +48,11 @@ public final class CountDistribution {
                 k -> (double) (cases - k) * (n - k) / ((k + 1.0) * (others - n + k + 1)));
     }
 
+    /** A distribution with one peak, from its mode, its rough variance, and P(k + 1) / P(k) for each count k. */
+    static CountDistribution around(long mode, double variance, LongToDoubleFunction rise) {
+        return new CountDistribution(mode, span(variance), rise);
+    }
+
     /** About how many counts are kept, to judge the work of a sum beforehand. */
     public double span() {
         return span;
@@ -55,15 +60,20 @@ public final class CountDistribution {
 
     /** Computes the chance of each count, outwards from the mode. */
     public Masses masses() {
-        int reach = (int) span;
+        return masses(NEGLIGIBLE);
+    }
+
+    /** The same, but leaving out the counts whose chance is below this share of the likeliest's. */
+    public Masses masses(double negligible) {
+        int reach = (int) (span * Math.max(1, Math.log(negligible) / Math.log(NEGLIGIBLE)));
         double[] around = new double[2 * reach + 1];
         around[reach] = 1;
         int high = reach;
-        for (long k = mode; high < 2 * reach && around[high] > NEGLIGIBLE; k++, high++) {
+        for (long k = mode; high < 2 * reach && around[high] > negligible; k++, high++) {
             around[high + 1] = around[high] * rise.applyAsDouble(k);
         }
         int low = reach;
-        for (long k = mode; k > 0 && low > 0 && around[low] > NEGLIGIBLE; k--, low--) {
+        for (long k = mode; k > 0 && low > 0 && around[low] > negligible; k--, low--) {
             around[low - 1] = around[low] / rise.applyAsDouble(k - 1);
         }
         // A count just beyond those that are possible has been given a chance of 0, and is dropped.
@@ -101,6 +111,23 @@ public final class CountDistribution {
         /** The chance of this count, which is taken as 0 outside the counts kept. */
         public double at(long count) {
             return count < first || count >= end() ? 0 : chances[(int) (count - first)];
+        }
+
+        public double mean() {
+            double sum = 0;
+            for (int i = 0; i < chances.length; i++) {
+                sum += i * chances[i];
+            }
+            return first + sum;
+        }
+
+        public double variance() {
+            double centre = mean() - first;
+            double sum = 0;
+            for (int i = 0; i < chances.length; i++) {
+                sum += (i - centre) * (i - centre) * chances[i];
+            }
+            return sum;
         }
 
         /** The chance that the count passes the test. */

@@ -14,7 +14,7 @@ import org.samplesize.api.result.Value;
  * @param nullRate the chance of rejecting when there is no effect, by the formula
  * @param loss a clause that says that the bias hides or reverses the effect, if it does
  */
-record BiasEffect(Bias bias, double nullRate, double alpha, Optional<String> loss) {
+record BiasEffect(Bias bias, double nullRate, double alpha, Optional<String> loss, Effect effect) {
     /** How many times alpha the test may reject with no effect before it is called biased. */
     private static final double TOLERATED = 1.2;
 
@@ -25,7 +25,7 @@ record BiasEffect(Bias bias, double nullRate, double alpha, Optional<String> los
     void report(Result.Builder result) {
         result.value(
                 "null-rejection-rate",
-                "Chance of rejecting with no effect, by the formula",
+                "Chance of rejecting " + underTheNull() + ", by the formula",
                 Value.probability(nullRate));
         if (isBiased()) {
             result.warning(biasWords() + " A rejection is then poor evidence, and a larger study makes this worse. "
@@ -44,7 +44,11 @@ record BiasEffect(Bias bias, double nullRate, double alpha, Optional<String> los
     }
 
     private String biasWords() {
-        return "The test is biased by " + bias.cause() + ": with no effect it rejects with probability "
+        return "The test is biased by " + bias.cause() + ": " + underTheNull() + " it rejects with probability "
                 + Prose.number(nullRate) + ", not " + Effect.spell(alpha) + ".";
+    }
+
+    private String underTheNull() {
+        return effect.hasMovedNull() ? "under the null hypothesis" : "with no effect";
     }
 }

@@ -33,7 +33,8 @@ record Checker(PowerAnalysis analysis, Question question, Powers powers) {
                         fault,
                         powers.formula().withoutEffect(study.effect(), size),
                         question.alpha(),
-                        fault.loss(analysis.effect(), study.effect(), size.ratio())));
+                        fault.loss(analysis.effect(), study.effect(), size.ratio()),
+                        analysis.effect()));
         if (question.skip().isPresent()) {
             return new Check(
                     claims,

@@ -75,6 +75,11 @@ public final class Effect {
         });
     }
 
+    /** Moves the value that counts as no effect to a margin within the bounds, which stay as they are. */
+    public Effect against(double margin) {
+        return changed(copy -> copy.none = margin);
+    }
+
     /** Takes the value from an option, which may be left out under {@code --solve effect}. */
     public Effect assumed(Parameter<Double> option, Inputs inputs) {
         return inputs.find(option)

@@ -60,6 +60,13 @@ public final class GroupedFit {
         return at(rows, NormalPriors.FLAT, coefficients);
     }
 
+    /** The same for a model with an offset, which is a known amount that is added to each row's log odds. */
+    public static GroupedFit at(Rows rows, double[] coefficients, double[] offsets) {
+        double[] logOdds = logOdds(rows, coefficients);
+        addTo(logOdds, 1, offsets);
+        return new GroupedFit(rows, NormalPriors.FLAT, coefficients, logOdds, 1);
+    }
+
     /** Evaluates the posterior under these priors, so that the steps lead to its mode. */
     static GroupedFit at(Rows rows, NormalPriors priors, double[] coefficients) {
         return new GroupedFit(rows, priors, coefficients, logOdds(rows, coefficients), 1);

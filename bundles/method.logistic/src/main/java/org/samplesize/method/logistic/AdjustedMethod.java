@@ -8,6 +8,7 @@ import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
@@ -77,6 +78,7 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     LevelOptions.RISK_RATIO,
                     Inheritance.ALLELE_FREQUENCY.advanced(),
                     Inheritance.OPTION.advanced())
+            .parameters(NullHypothesis.ODDS_RATIO)
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
             .rules(AdjustedOptions.rules())

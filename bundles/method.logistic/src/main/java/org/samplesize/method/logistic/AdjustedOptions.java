@@ -9,9 +9,11 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.core.data.FileOptions;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
+import org.samplesize.core.power.PowerOptions;
 import org.samplesize.method.logistic.study.Confounders;
 
 /** Reads and checks the options of {@code adjusted}, whose population is either described or taken from a pilot. */
@@ -60,6 +62,13 @@ final class AdjustedOptions {
         rules.addAll(DesignOptions.rules(isDescribed));
         rules.addAll(ConfounderOptions.rules(isDescribed));
         rules.addAll(ErrorOptions.rules());
+        rules.add(NullHypothesis.refusedWhen(
+                AnalysisOptions.IS_CATEGORICAL,
+                "--coding categorical, whose test has several degrees of freedom. Use --coding trend."));
+        rules.add(NullHypothesis.refusedWhen(
+                PowerOptions.FINDS_EFFECT.and(LevelOptions.ODDS_RATIO.isGiven()),
+                "both --solve effect and a pattern in --odds-ratio. Leave --odds-ratio out, to find the odds ratio for one"
+                        + " unit of score."));
         return rules;
     }
 }

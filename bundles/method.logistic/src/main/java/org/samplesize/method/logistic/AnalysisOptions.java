@@ -45,6 +45,8 @@ final class AnalysisOptions {
     static final List<Parameter<?>> STATED_WITH_THE_POWER =
             List.of(EffectOptions.ODDS_RATIO, LevelOptions.SLOPE, TABLE_FORMULA, test(TestStatistic.WALD), CODING);
 
+    static final Condition IS_CATEGORICAL = Condition.of("the test has several terms", AnalysisOptions::isCategorical);
+
     private AnalysisOptions() {}
 
     /** The option {@code --formula}, with this default among its enum's constants. */
@@ -67,16 +69,16 @@ final class AnalysisOptions {
 
     /** A test of several terms has no direction. */
     static List<Rule> codingRules() {
-        Condition isCategorical = Condition.of("the test has several terms", AnalysisOptions::isCategorical);
+
         return List.of(
                 Rule.refuse(
                         Options.SIDES,
-                        isCategorical.and(Options.SIDES.is(1L)),
+                        IS_CATEGORICAL.and(Options.SIDES.is(1L)),
                         "--sides 1 has no meaning with --coding categorical, whose test has several degrees of"
                                 + " freedom. Leave it out, or use --coding trend."),
                 Rule.refuse(
                         PowerOptions.INTERVAL,
-                        isCategorical,
+                        IS_CATEGORICAL,
                         "--odds-ratio-interval needs a test with a direction, which --coding categorical is not. Use"
                                 + " --coding trend."));
     }

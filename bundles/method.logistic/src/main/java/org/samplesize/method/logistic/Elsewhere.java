@@ -94,6 +94,9 @@ final class Elsewhere {
                     "This method takes its subjects as independent. For two groups of clusters use cohort, and for a"
                             + " survey in clusters use prevalence."),
             new Reason(
+                    "null-odds-ratio",
+                    "This method tests against no effect, and takes no margin. For a margin on one exposure, use adjusted."),
+            new Reason(
                     "sets ratio-mix control-dropout",
                     "This method's test ignores matching, and so takes its subjects as independent. For sets of a case"
                             + " and its controls, use matched."));

@@ -72,7 +72,7 @@ final class Findings {
             return;
         }
         double[] oddsRatios =
-                report.study().population().pattern().oddsRatios(report.answer().effect());
+                report.study().population().tested().oddsRatios(report.answer().effect());
         Table.Builder<Integer> table = Table.ofRows(
                         "levels",
                         "Expected numbers of subjects by recorded exposure (0 is the reference)",
@@ -120,13 +120,14 @@ final class Findings {
             return;
         }
         double slope =
-                new RegressionAnalysis(TestStatistic.WALD, Terms.crude(report.exposure())).association(report.data());
+                new RegressionAnalysis(TestStatistic.WALD, Terms.crude(report.exposure())).coefficient(report.data());
         report.result()
                 .value(
                         "crude-or",
                         "Crude odds ratio" + (report.exposure().levels() > 2 ? " for one unit of score" : ""),
                         Value.of(LogisticFitter.odds(slope)));
-        if (report.study().population().pattern().isImplied() && slope * adjusted.association(report.data()) < -1e-12) {
+        if (report.study().population().tested().isImplied()
+                && slope * (adjusted.association(report.data()) + report.data().nullSlope()) < -1e-12) {
             report.result()
                     .warning(
                             "The confounders more than explain the crude association, so the adjusted odds ratio lies on"

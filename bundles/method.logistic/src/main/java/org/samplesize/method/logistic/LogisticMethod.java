@@ -11,6 +11,7 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Risk;
@@ -62,6 +63,7 @@ public final class LogisticMethod implements SampleSizeMethod {
                     ODDS_RATIO,
                     RISK_RATIO,
                     AnalysisOptions.R_SQUARED)
+            .parameters(NullHypothesis.ODDS_RATIO)
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
             .rules(
@@ -71,6 +73,7 @@ public final class LogisticMethod implements SampleSizeMethod {
                     Rule.onlyWhen(ExposureLaw.SD, ExposureLaw.IS_NORMAL))
             .rules(Risk.rules())
             .rules(ErrorOptions.rules())
+            .rules(NullHypothesis.refusedByRSquared())
             .rules(EffectOptions.rules(ODDS_RATIO, RISK_RATIO))
             .example(
                     "A quarter exposed, and a risk of 10% in the rest",

@@ -10,6 +10,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.ExposureLaw;
@@ -96,7 +97,11 @@ final class OneExposure {
         Sentence words = StatedPopulation.opening(ExposureLaw.normalWords(inputs) + " among " + sampling.whom()
                 + risk(sampling, "at the mean exposure", confounders) + ".");
         return new StatedPopulation(
-                new Population(EffectPattern.perUnit(effect, 1), patterns, Exposure.normal(sd), confounders.noise()),
+                new Population(
+                        TestedEffect.perUnit(EffectPattern.perUnit(effect, 1), ExposureLaw.unitWords(inputs), inputs),
+                        patterns,
+                        Exposure.normal(sd),
+                        confounders.noise()),
                 sampling,
                 List.of(words.stating(ExposureLaw.BINARY_OR_NORMAL, ExposureLaw.SD)));
     }
@@ -120,6 +125,7 @@ final class OneExposure {
                 inputs,
                 /* alongScores= */ true,
                 new Conversion(oddsRatiosOfCases, ratios -> sampling.intercept(List.of(base.withOddsRatios(ratios)))));
+        TestedEffect tested = TestedEffect.ofLevels(pattern, levels.steps(), inputs);
         boolean hasScores = levels.count() > 2 || inputs.isGiven(LevelOptions.SCORES);
         Sentence words = StatedPopulation.opening(Levels.words(inputs, sampling.whom())
                 + (hasScores
@@ -132,8 +138,8 @@ final class OneExposure {
                 + ".");
         return new StatedPopulation(
                 new Population(
-                        pattern,
-                        oddsRatio -> List.of(base.withOddsRatios(pattern.oddsRatios(oddsRatio))),
+                        tested,
+                        oddsRatio -> List.of(base.withOddsRatios(tested.oddsRatios(oddsRatio))),
                         exposure,
                         confounders.noise()),
                 sampling,

@@ -28,6 +28,7 @@ import org.samplesize.core.data.CompleteRows;
 import org.samplesize.core.data.ExposureCoding;
 import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.data.UnknownCodes;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Risk;
@@ -169,11 +170,13 @@ final class Pilot {
         Sampling sampling =
                 stated.isCohort() ? Sampling.cohort(stated.risk().orElse(new Risk(fit.caseShare(), true))) : stated;
         Patterns base = sampling.isCohort() ? fit.cohort(sampling.risk().orElseThrow()) : fit.controls();
+        String unit = isBinary && x.unit() == 1 ? "" : "per unit of " + exposure.name();
         Effect effect = Effect.ratio("odds ratio")
                 .spanning(x.unit(), isBinary ? 1e6 : Nodes.STEEPEST)
-                .qualified(isBinary && x.unit() == 1 ? "" : "per unit of " + exposure.name());
+                .qualified(unit);
         Population population = new Population(
-                EffectPattern.perUnit(LevelOptions.assumedPerUnit(effect, inputs), x.unit()),
+                TestedEffect.perUnit(
+                        EffectPattern.perUnit(LevelOptions.assumedPerUnit(effect, inputs), x.unit()), unit, inputs),
                 oddsRatio -> {
                     double slope = Math.log(oddsRatio);
                     return List.of(base.plus(i -> slope * (x.origin() + x.unit() * base.value(0, i))));

@@ -9,6 +9,7 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.Significance;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.power.Layout;
 import org.samplesize.core.power.PowerAnalysis;
@@ -100,8 +101,9 @@ final class Preset {
     }
 
     private void requireTrend(Study study, Inputs inputs) {
-        double assumed = stated.population().pattern().effect().assumed().orElse(1);
-        if (assumed != 1
+        TestedEffect tested = stated.population().tested();
+        double assumed = tested.effect().assumed().orElse(tested.none());
+        if (assumed != tested.none()
                 && layout.findsSize().holds(inputs)
                 && study.lacksTrend(
                         assumed, CaseControlOptions.fixedRatio(inputs).orElse(1.0))) {

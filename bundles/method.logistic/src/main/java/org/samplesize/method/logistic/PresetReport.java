@@ -42,7 +42,7 @@ record PresetReport(
     static PresetReport start(StatedPopulation stated, Study study, PowerAnswer answer, Inputs inputs, String opening) {
         List<Sentence> assumptions = new ArrayList<>(stated.sentences());
         assumptions.set(0, assumptions.get(0).after(opening).stating(AnalysisOptions.CODING));
-        assumptions.addAll(study.population().pattern().sentences());
+        assumptions.addAll(study.population().tested().sentences());
         Result.Builder result = answer.report();
         PresetReport report = new PresetReport(
                 study,
@@ -52,7 +52,7 @@ record PresetReport(
                 result,
                 assumptions,
                 new ArrayList<>(AnalysisOptions.STATED_WITH_THE_POWER));
-        study.population().pattern().reportImplied(result);
+        study.population().tested().reportImplied(result);
         if (study.population().exposure().column() == 0) {
             ExposureLaw.reportPerSd(result, answer.effect(), inputs);
         }
@@ -78,6 +78,10 @@ record PresetReport(
         paragraph.addAll(answer.paragraph(statedWithThePower.toArray(Parameter<?>[]::new)));
         for (Sentence source : study.analysis().source()) {
             paragraph.add(source.stating(AnalysisOptions.TABLE_FORMULA));
+        }
+        if (data.hasMargin() && !study.analysis().source().isEmpty()) {
+            paragraph.add(Sentence.of(
+                    Sentence.Role.SOURCE, "That formula is adapted here to a null odds ratio other than 1."));
         }
         return result.statement(paragraph);
     }

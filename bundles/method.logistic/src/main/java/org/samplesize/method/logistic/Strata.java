@@ -18,6 +18,7 @@ import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.EffectPattern;
@@ -90,7 +91,7 @@ final class Strata {
         boolean mistakesSizesForANumber = exposure.size() == 1 && (inputs.isGiven(CASES) || inputs.isGiven(CONTROLS));
         return new StatedPopulation(
                 new Population(
-                        pattern,
+                        TestedEffect.perUnit(pattern, "", inputs),
                         oddsRatio -> withEffect.apply(pattern.oddsRatios(oddsRatio)),
                         Exposure.ofLevels(List.of(0.0, 1.0)),
                         0),

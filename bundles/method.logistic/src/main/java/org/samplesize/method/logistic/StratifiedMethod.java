@@ -8,6 +8,7 @@ import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Layout;
@@ -44,6 +45,7 @@ public final class StratifiedMethod implements SampleSizeMethod {
             .parameters(Strata.EXPOSURE, ODDS_RATIO, Strata.CASES, Strata.CONTROLS, FORMULA)
             .parameters(
                     CASE_EXPOSURE.advanced(), RISK_RATIO.advanced(), Risk.BASELINE.advanced(), Risk.OVERALL.advanced())
+            .parameters(NullHypothesis.ODDS_RATIO)
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
             .rules(Strata.rules())

@@ -24,16 +24,19 @@ record TrendFit(PresetReport report) {
         Result.Builder result = report.result();
         DoubleUnaryOperator score = report.exposure().score();
         double slope =
-                new RegressionAnalysis(TestStatistic.WALD, Terms.trend(report.exposure())).association(report.data());
+                new RegressionAnalysis(TestStatistic.WALD, Terms.trend(report.exposure())).coefficient(report.data());
         double ratio = LogisticFitter.odds(slope);
         result.value("trend-or", "Odds ratio that the trend will show, for one unit of score", Value.of(ratio));
         double[] logs = Conversion.logs(
-                report.study().population().pattern().oddsRatios(report.answer().effect()));
+                report.study().population().tested().oddsRatios(report.answer().effect()));
         if (IntStream.range(1, logs.length)
                 .allMatch(level -> Math.abs(logs[level] - slope * score.applyAsDouble(level)) < NEAR)) {
             return;
         }
-        if (IntStream.range(1, logs.length).allMatch(level -> logs[level] * score.applyAsDouble(level) * slope <= 0)) {
+        boolean hasMargin = report.data().hasMargin();
+        if (!hasMargin
+                && IntStream.range(1, logs.length)
+                        .allMatch(level -> logs[level] * score.applyAsDouble(level) * slope <= 0)) {
             result.warning("The fitted trend " + (slope > 0 ? "rises" : "falls")
                     + ", against every odds ratio given, and the power is for that direction. Test the"
                     + " levels instead, with adjusted --coding categorical.");
@@ -42,10 +45,8 @@ record TrendFit(PresetReport report) {
                     "The odds ratios are far from a line along the scores, so the formula may be several points out."
                             + " Check with --simulate.");
         }
-        double byLevel = report.powerBy(RegressionAnalysis.byLevel(TestStatistic.LIKELIHOOD_RATIO, report.exposure()));
-        if (byLevel > report.answer().power() + GAIN) {
-            result.note("A test of all levels has " + Prose.percent(byLevel)
-                    + " power at this size. Plan for it with adjusted --coding categorical.");
+        if (!hasMargin) {
+            compareWithTestOfLevels();
         }
         report.assumptions()
                 .add(Sentence.assumption(
@@ -54,5 +55,14 @@ record TrendFit(PresetReport report) {
                                 + (report.significance().sides() == 1
                                         ? ", and the test looks in its direction."
                                         : ".")));
+    }
+
+    private void compareWithTestOfLevels() {
+        double byLevel = report.powerBy(RegressionAnalysis.byLevel(TestStatistic.LIKELIHOOD_RATIO, report.exposure()));
+        if (byLevel > report.answer().power() + GAIN) {
+            report.result()
+                    .note("A test of all levels has " + Prose.percent(byLevel)
+                            + " power at this size. Plan for it with adjusted --coding categorical.");
+        }
     }
 }

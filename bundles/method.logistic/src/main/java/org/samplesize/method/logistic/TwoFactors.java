@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
@@ -76,7 +77,7 @@ record TwoFactors(
             return List.of(base.plus(i -> effects.logAt(base.value(0, i), exposure.step() * base.value(1, i))));
         };
         return new StatedPopulation(
-                new Population(EffectPattern.perUnit(effect(inputs), 1), patterns, exposure, 0),
+                new Population(TestedEffect.of(EffectPattern.perUnit(effect(inputs), 1)), patterns, exposure, 0),
                 sampling,
                 sentences(inputs));
     }

@@ -68,6 +68,7 @@ class SharedOptionsTest {
             "--case-specificity 0.9",
             "--gene-sensitivity 0.9",
             "--gene-specificity 0.9",
+            "--null-odds-ratio 1.2",
             "--test wald",
             "--formula -",
             "--power 0.9",

@@ -7,6 +7,7 @@ import org.samplesize.api.Purpose;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
@@ -49,6 +50,7 @@ public final class MatchedMethod implements SampleSizeMethod {
                     Risk.BASELINE.advanced(),
                     Risk.OVERALL.advanced())
             .parameters(Inheritance.ALLELE_FREQUENCY.advanced(), Inheritance.OPTION.advanced())
+            .parameters(NullHypothesis.ODDS_RATIO)
             .options(MatchedOptions.LAYOUT.options())
             .rules(LevelOptions.rules())
             .rules(Risk.rules(LevelOptions.RISK_RATIO.isGiven(), LevelOptions.RISK_RATIO.isGiven()))

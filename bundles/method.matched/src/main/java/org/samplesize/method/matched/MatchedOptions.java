@@ -13,6 +13,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.Variation;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
@@ -89,6 +90,24 @@ final class MatchedOptions {
                 Rule.onlyWhen(Options.SIDES, HAS_ONE_DF.and(hasTails)),
                 Rule.onlyWhen(CORRELATION, FORMULA.is(Formula.CORRECTED, Formula.DUPONT)),
                 Rule.check(FORMULA, MatchedOptions::formulaFault)));
+        rules.addAll(marginRules());
+        return rules;
+    }
+
+    private static List<Rule> marginRules() {
+        List<Rule> rules = new ArrayList<>(List.of(
+                NullHypothesis.refusedByRSquared(),
+                NullHypothesis.refusedWhen(
+                        Condition.of(
+                                "there are more than two levels", inputs -> !LevelOptions.AT_MOST_TWO.holds(inputs)),
+                        "more than two levels in --exposure or --allele-frequency. For a margin on their trend, use adjusted"
+                                + " --design matched.")));
+        for (Formula published :
+                List.of(Formula.SATTERTHWAITE, Formula.NORMAL, Formula.SCHLESSELMAN, Formula.DUPONT, Formula.LACHIN)) {
+            rules.add(NullHypothesis.refusedWhen(
+                    FORMULA.is(published),
+                    "--formula " + published.word() + ", which is for a null odds ratio of 1. Leave --formula out."));
+        }
         return rules;
     }
 

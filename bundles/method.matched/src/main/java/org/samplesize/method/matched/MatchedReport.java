@@ -44,7 +44,7 @@ final class MatchedReport {
 
     Result result(Inputs inputs) {
         Result.Builder result = answer.report();
-        study.pattern().reportImplied(result);
+        study.tested().reportImplied(result);
         Optional<Shortfall> shortfall = Optional.empty();
         if (study.formula() != Formula.CORRECTED) {
             Shortfall corrected = new Shortfall(
@@ -81,7 +81,7 @@ final class MatchedReport {
                 .stating(ExposureLaw.CATEGORICAL_OR_NORMAL, LevelOptions.EXPOSURE, Risk.BASELINE, Risk.OVERALL)
                 .stating(Inheritance.ALLELE_FREQUENCY, Inheritance.OPTION));
         sentences.add(Sentence.assumption(independence()).stating(MatchedOptions.CORRELATION));
-        sentences.addAll(study.pattern().sentences());
+        sentences.addAll(study.tested().sentences());
         if (study.test().isTrend()) {
             sentences.addAll(answer.paragraph(
                     LevelOptions.ODDS_RATIO,

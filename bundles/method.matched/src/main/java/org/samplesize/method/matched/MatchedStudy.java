@@ -6,6 +6,7 @@ import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Side;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.LevelOptions;
@@ -25,7 +26,7 @@ import org.samplesize.method.matched.power.SetDistribution;
 record MatchedStudy(
         List<Double> shares,
         double correlation,
-        EffectPattern pattern,
+        TestedEffect tested,
         PlannedAnalysis test,
         Formula formula,
         DoubleFunction<SetSizes> sizes) {
@@ -41,25 +42,32 @@ record MatchedStudy(
                                 inputs)
                         .intercept()
                         .applyAsDouble(ratios));
+        TestedEffect tested =
+                TestedEffect.ofLevels(EffectPattern.from(inputs, trend, conversion), levels.steps(), inputs);
         return new MatchedStudy(
                 levels.shares(),
                 correlation,
-                EffectPattern.from(inputs, trend, conversion),
-                new PlannedAnalysis(trend ? levels.scores() : List.of(), PowerOptions.significance(inputs)),
+                tested,
+                new PlannedAnalysis(
+                        trend ? levels.scores() : List.of(),
+                        PowerOptions.significance(inputs),
+                        tested.oddsRatios(tested.none())[1]),
                 inputs.get(MatchedOptions.FORMULA),
                 ratio -> SetSizes.from(inputs, ratio));
     }
 
     SetDistribution population(double effect, double controls) {
         return new SetDistribution(
-                MatchedFamily.array(shares), pattern.oddsRatios(effect), sizes.apply(controls), correlation);
+                MatchedFamily.array(shares), tested.oddsRatios(effect), sizes.apply(controls), correlation);
     }
 
     PowerAnswer answer(Inputs inputs, Context context) {
-        if (test.isTrend() && MatchedOptions.LAYOUT.findsSize().holds(inputs)) {
-            requireTrend(pattern.effect().assumed().orElse(1));
+        if (test.isTrend()
+                && !test.hasMargin()
+                && MatchedOptions.LAYOUT.findsSize().holds(inputs)) {
+            requireTrend(tested.effect().assumed().orElse(1));
         }
-        return PowerAnalysis.of(MatchedOptions.LAYOUT, pattern.effect(), "conditional score test")
+        return PowerAnalysis.of(MatchedOptions.LAYOUT, tested.effect(), "conditional score test")
                 .testCalled(testWords())
                 .formulaCalled(formula.words())
                 .formula((effect, controls) -> formula.power(population(effect, controls), test))
@@ -89,6 +97,9 @@ record MatchedStudy(
     private double orientation(double effect) {
         if (!test.isTrend()) {
             return shares.size() == 2 ? 1 : 0;
+        } else if (test.hasMargin()) {
+            return Side.of((test.scores().get(1) - test.scores().get(0)) * tested.firstPower())
+                    .sign();
         }
         return Side.of(test.meanScore(population(effect, 1)) * Math.log(effect)).sign();
     }

@@ -9,6 +9,8 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.core.effect.TestedEffect;
+import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.power.Effect;
@@ -18,6 +20,8 @@ import org.samplesize.core.power.SetSizes;
 import org.samplesize.core.power.TiltedTrial;
 import org.samplesize.method.matched.power.CovariateSets;
 import org.samplesize.method.matched.power.Formula;
+import org.samplesize.method.matched.power.NormalMarginPower;
+import org.samplesize.method.matched.power.NormalMarginStudies;
 import org.samplesize.method.matched.power.NormalSets;
 
 /**
@@ -26,12 +30,15 @@ import org.samplesize.method.matched.power.NormalSets;
  * @param sd the exposure's standard deviation within sets, in the units of its odds ratio
  * @param sizes gives the sizes of the sets for a planned number of controls in each
  */
-record MeasuredStudy(Effect effect, double sd, double rSquared, Formula formula, DoubleFunction<SetSizes> sizes) {
+record MeasuredStudy(TestedEffect tested, double sd, double rSquared, Formula formula, DoubleFunction<SetSizes> sizes) {
     static MeasuredStudy from(Inputs inputs) {
         double sd = ExposureLaw.sd(inputs);
         Effect perUnit = Effect.ratio("odds ratio").spanning(sd).qualified(ExposureLaw.unitWords(inputs));
         return new MeasuredStudy(
-                LevelOptions.assumedPerUnit(perUnit, inputs),
+                TestedEffect.perUnit(
+                        EffectPattern.perUnit(LevelOptions.assumedPerUnit(perUnit, inputs), 1),
+                        ExposureLaw.unitWords(inputs),
+                        inputs),
                 sd,
                 inputs.find(ExposureLaw.R_SQUARED).orElse(0.0),
                 inputs.get(MatchedOptions.FORMULA),
@@ -39,7 +46,7 @@ record MeasuredStudy(Effect effect, double sd, double rSquared, Formula formula,
     }
 
     Result result(Inputs inputs, Context context) {
-        PowerAnalysis analysis = analysis(rSquared);
+        PowerAnalysis analysis = tested.nullSlope() == 0 ? analysis(rSquared) : againstMargin();
         if (inputs.isGiven(ExposureLaw.R_SQUARED)) {
             analysis.unadjusted(rSquared > 0 ? analysis(0) : analysis);
         }
@@ -62,6 +69,7 @@ record MeasuredStudy(Effect effect, double sd, double rSquared, Formula formula,
                             + " of its variance, and to have no effect of their own.")
                     .stating(ExposureLaw.R_SQUARED));
         }
+        sentences.addAll(tested.sentences());
         sentences.addAll(answer.paragraph(LevelOptions.ODDS_RATIO, LevelOptions.SLOPE, MatchedOptions.FORMULA));
         return result.statement(sentences);
     }
@@ -70,8 +78,7 @@ record MeasuredStudy(Effect effect, double sd, double rSquared, Formula formula,
     private PowerAnalysis analysis(double explained) {
         BiFunction<Double, Double, NormalSets> sets = (oddsRatio, ratio) ->
                 new NormalSets(Math.log(oddsRatio) * sd * Math.sqrt(1 - explained), sizes.apply(ratio));
-        return PowerAnalysis.of(MatchedOptions.LAYOUT, effect, "conditional score test")
-                .formulaCalled(formula.words())
+        return scoreTest()
                 .formula((oddsRatio, ratio) -> formula == Formula.LACHIN
                         ? sets.apply(oddsRatio, ratio).lachin()
                         : sets.apply(oddsRatio, ratio).corrected())
@@ -82,5 +89,22 @@ record MeasuredStudy(Effect effect, double sd, double rSquared, Formula formula,
                 .tiltedTrials((oddsRatio, size, test) -> explained > 0
                         ? TiltedTrial.NONE
                         : sets.apply(oddsRatio, size.ratio()).tilted(size.first(), test));
+    }
+
+    private PowerAnalysis againstMargin() {
+        double nullSlope = tested.nullSlope() * sd;
+        NormalMarginPower power = new NormalMarginPower(nullSlope);
+        return scoreTest()
+                .formula((oddsRatio, ratio) -> power.at(Math.log(oddsRatio) * sd, sizes.apply(ratio)))
+                .trials((oddsRatio, size, test) -> new NormalMarginStudies(
+                                nullSlope, sizes.apply(size.ratio()), size.first(), test)
+                        .trial(Math.log(oddsRatio) * sd))
+                .tiltedTrials((oddsRatio, size, test) ->
+                        new NormalMarginStudies(nullSlope, sizes.apply(size.ratio()), size.first(), test).tilted());
+    }
+
+    private PowerAnalysis scoreTest() {
+        return PowerAnalysis.of(MatchedOptions.LAYOUT, tested.effect(), "conditional score test")
+                .formulaCalled(formula.words());
     }
 }

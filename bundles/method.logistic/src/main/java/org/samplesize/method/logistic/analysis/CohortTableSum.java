@@ -10,8 +10,9 @@ import org.samplesize.core.power.Rejection;
  * does not reject.
  *
  * @param shares the expected table, as shares of all subjects
+ * @param nullSlope the log odds ratio of the null hypothesis
  */
-record CohortTableSum(TwoByTwo shares, long total, Rejection test) {
+record CohortTableSum(TwoByTwo shares, long total, double nullSlope, Rejection test) {
     private static final double WORK_PER_TABLE = 4;
 
     /** Sums over the number exposed, and within that over the cases among the exposed and among the rest. */
@@ -44,7 +45,7 @@ record CohortTableSum(TwoByTwo shares, long total, Rejection test) {
         for (int i = 0; i < exposed.chances.length; i++) {
             double beside = 0;
             for (int j = 0; j < unexposed.chances.length; j++) {
-                double estimate = exposed.logOdds[i] - unexposed.logOdds[j];
+                double estimate = exposed.logOdds[i] - unexposed.logOdds[j] - nullSlope;
                 if (estimate * estimate > threshold * (exposed.variances[i] + unexposed.variances[j])
                         && (estimate > 0 ? above : below)) {
                     beside += unexposed.chances[j];

@@ -65,7 +65,7 @@ public record HsiehAnalysis(Analysis plain, double rSquared, Misclassification e
     public double oddsRatio(Expected data) {
         List<Rows> recorded =
                 List.of(errors.recorded(withCovariates(data.truth().get(0)), 0));
-        return regression().oddsRatio(new Expected(data.truth(), recorded, data.withoutEffect()));
+        return regression().oddsRatio(data.recordedAs(recorded));
     }
 
     @Override

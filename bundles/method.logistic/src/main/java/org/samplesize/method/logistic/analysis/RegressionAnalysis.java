@@ -2,6 +2,7 @@ package org.samplesize.method.logistic.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.core.power.ExactSum;
@@ -48,21 +49,26 @@ public record RegressionAnalysis(TestStatistic statistic, Terms terms) implement
         GroupedFit full = fit(coded, columns);
         double[] estimates = full.estimates();
         double each = statistic == TestStatistic.WALD
-                ? full.information().squaredLengthFrom(columns + 1 - df, estimates)
-                : deviance(coded, estimates, fit(coded, columns - df).estimates());
+                ? full.information()
+                        .squaredLengthFrom(columns + 1 - df, Verdict.beyondTheNull(estimates, data.nullSlope()))
+                : deviance(coded, estimates, nullModel(coded, data));
         return df == 1 ? Signal.of(Math.sqrt(each), 1) : new Noncentrality(each, df);
     }
 
-    /** The coefficient of the last term. */
     @Override
     public double association(Expected data) {
+        return coefficient(data) - data.nullSlope();
+    }
+
+    /** The coefficient of the last term, as a study of unlimited size would find it. */
+    public double coefficient(Expected data) {
         Rows coded = terms.of(data.rows());
         return fit(coded, coded.columns().size()).estimates()[coded.columns().size()];
     }
 
     @Override
     public double oddsRatio(Expected data) {
-        return Math.exp(terms.step() * association(data));
+        return Math.exp(terms.step() * coefficient(data));
     }
 
     /** Each study's fits start from the coefficients of the expected data, with 0 for each column of noise. */
@@ -75,8 +81,8 @@ public record RegressionAnalysis(TestStatistic statistic, Terms terms) implement
         double[] full = new double[limits.length + draws.noise()];
         System.arraycopy(limits, 0, full, 0, others + 1);
         System.arraycopy(limits, others + 1, full, others + 1 + draws.noise(), df);
-        double[] reduced = Arrays.copyOf(fit(coded, others).estimates(), others + 1 + draws.noise());
-        Verdict verdict = new Verdict(statistic, reduced, full, test);
+        double[] reduced = Arrays.copyOf(Arrays.copyOf(nullModel(coded, data), others + 1), others + 1 + draws.noise());
+        Verdict verdict = new Verdict(statistic, reduced, full, data.nullSlope(), test);
         double width = data.rows().columns().size() + draws.noise() + df + 1;
         double workPerRow = (statistic == TestStatistic.LIKELIHOOD_RATIO ? 4 : 3) * (12 + width * width / 4);
         return new Decision((10 + draws.rows()) * workPerRow, study -> verdict.rejects(terms.of(study.get(0))));
@@ -94,9 +100,29 @@ public record RegressionAnalysis(TestStatistic statistic, Terms terms) implement
                 "The formula takes the noncentrality of the test from the model fitted to the expected data."));
     }
 
+    /**
+     * The coefficients of the fit without the tested terms. A margin is the last term's coefficient, and is then added to
+     * them.
+     */
+    private double[] nullModel(Rows coded, Expected data) {
+        int others = coded.columns().size() - terms.df();
+        if (!data.hasMargin()) {
+            return fit(coded, others).estimates();
+        }
+        double[] start = Arrays.copyOf(GroupedFit.near(coded, others + 1).estimates(), others + 1);
+        double[] offsets = MathArrays.scale(data.nullSlope(), coded.column(others));
+        double[] all =
+                Arrays.copyOf(settled(GroupedFit.at(coded, start, offsets)).estimates(), others + 2);
+        all[others + 1] = data.nullSlope();
+        return all;
+    }
+
     private static GroupedFit fit(Rows coded, int columns) {
-        return GroupedFit.near(coded, columns)
-                .climbed(SETTLED, MOST_STEPS)
+        return settled(GroupedFit.near(coded, columns));
+    }
+
+    private static GroupedFit settled(GroupedFit start) {
+        return start.climbed(SETTLED, MOST_STEPS)
                 .orElseThrow(() -> new UnattainableException(
                         "These inputs all but separate the cases from the others, so the regression cannot be"
                                 + " fitted. Give less extreme odds ratios, shares or correlations."));

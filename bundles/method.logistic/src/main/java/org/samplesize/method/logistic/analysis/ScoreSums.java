@@ -1,6 +1,8 @@
 package org.samplesize.method.logistic.analysis;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.samplesize.api.input.TwoByTwo;
+import org.samplesize.core.counts.FixedMargins;
 import org.samplesize.core.power.Signal;
 import org.samplesize.core.regression.Rows;
 
@@ -41,6 +43,29 @@ public record ScoreSums(double excess, double nullVariance, double variance) {
         double n = n1 + n0;
         double w = n1 * n0 / n;
         return new ScoreSums(gap / n, w * s / (n * n), w * w * (s1 / (n1 * n1 * n1) + s0 / (n0 * n0 * n0)));
+    }
+
+    /**
+     * The sums of a 2x2 table against any odds ratio. The null fit has the table's totals, that odds ratio, and the cells A, B, C
+     * and D where the table has a, b, c and d. With g = V0 (1/C + 1/D),
+     *
+     * <pre>E = a - A     V0 = 1 / (1/A + 1/B + 1/C + 1/D)     V1 = (1 - g)^2 a b / n1 + g^2 c d / n0</pre>
+     */
+    static ScoreSums against(TwoByTwo table, double nullOddsRatio) {
+        FixedMargins margins = FixedMargins.of(table, nullOddsRatio);
+        if (margins.isDegenerate()) {
+            return ZERO;
+        }
+        TwoByTwo fit = margins.fitted();
+        double ofCases = 1 / fit.a() + 1 / fit.b();
+        double ofControls = 1 / fit.c() + 1 / fit.d();
+        double nullVariance = 1 / (ofCases + ofControls);
+        // This equals a - A, and keeps its digits where nearly every case is exposed.
+        double excess = (table.a() * table.d() - nullOddsRatio * table.b() * table.c())
+                / (table.a() + fit.d() + nullOddsRatio * (table.b() + fit.c()));
+        double variance = Math.pow(nullVariance * ofCases, 2) * table.a() * table.b() / table.cases()
+                + Math.pow(nullVariance * ofControls, 2) * table.c() * table.d() / table.controls();
+        return new ScoreSums(excess, nullVariance, variance);
     }
 
     public ScoreSums plus(ScoreSums other) {

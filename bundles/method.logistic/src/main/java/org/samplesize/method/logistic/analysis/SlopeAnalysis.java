@@ -52,12 +52,12 @@ public record SlopeAnalysis(Terms terms) implements Analysis {
 
     @Override
     public double association(Expected data) {
-        return Margins.slope(data.rows());
+        return Margins.slope(data.rows()) - nullSlope(data);
     }
 
     @Override
     public double oddsRatio(Expected data) {
-        return Math.exp(association(data));
+        return Math.exp(Margins.slope(data.rows()));
     }
 
     /** A table with an empty cell gives NaN, which does not reject. */
@@ -65,11 +65,11 @@ public record SlopeAnalysis(Terms terms) implements Analysis {
     public Decision decision(Expected data, Draws draws, Rejection test) {
         if (data.rows().size() > 2) {
             return new RegressionAnalysis(TestStatistic.WALD, new Terms(UnaryOperator.identity(), 1, 1, terms.cells()))
-                    .decision(data, draws, test);
+                    .decision(data.against(nullSlope(data)), draws, test);
         }
         return new Decision(WORK_PER_TABLE, study -> {
             TwoByTwo n = Expected.table(study.get(0));
-            return test.rejects(Math.log(n.a() * n.d() / (n.b() * n.c()))
+            return test.rejects((Math.log(n.a() * n.d() / (n.b() * n.c())) - data.nullSlope())
                     / Math.sqrt(1 / n.a() + 1 / n.b() + 1 / n.c() + 1 / n.d()));
         });
     }
@@ -78,11 +78,16 @@ public record SlopeAnalysis(Terms terms) implements Analysis {
     public ExactSum sum(Expected data, StudySize size, Rejection test) {
         return data.rows().size() > 2
                 ? ExactSum.NONE
-                : new CohortTableSum(Expected.table(data.rows()), size.total(), test).sum();
+                : new CohortTableSum(Expected.table(data.rows()), size.total(), data.nullSlope(), test).sum();
     }
 
     @Override
     public List<Sentence> source() {
         return List.of(Sentence.source("Reference:", Sources.DEMIDENKO_2007));
+    }
+
+    /** The null hypothesis's slope on the population's own variable, which for a normal exposure counts standard deviations. */
+    private double nullSlope(Expected data) {
+        return data.nullSlope() * terms.step();
     }
 }

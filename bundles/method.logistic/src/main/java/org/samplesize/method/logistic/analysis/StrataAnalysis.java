@@ -71,9 +71,15 @@ public enum StrataAnalysis implements Analysis, Choice {
         return concordant / discordant;
     }
 
-    /** The test costs next to nothing beside drawing the strata. */
+    /** Without a margin, the test costs next to nothing beside drawing the strata. */
     @Override
     public Decision decision(Expected data, Draws draws, Rejection test) {
+        if (data.hasMargin()) {
+            StrataAgainstMargin sums = new StrataAgainstMargin(data.nullOddsRatio());
+            return new Decision(
+                    StrataAgainstMargin.WORK_PER_STRATUM * data.strata().size(),
+                    study -> test.rejects(sums.of(study).z(correction)));
+        }
         return new Decision(0, study -> {
             ScoreSums sum = ScoreSums.ZERO;
             for (Rows stratum : study) {
@@ -96,6 +102,10 @@ public enum StrataAnalysis implements Analysis, Choice {
     }
 
     private static ScoreSums sums(Expected data) {
-        return data.strata().stream().map(ScoreSums::of).reduce(ScoreSums.ZERO, ScoreSums::plus);
+        return data.strata().stream()
+                .map(stratum -> data.hasMargin()
+                        ? ScoreSums.against(Expected.table(stratum), data.nullOddsRatio())
+                        : ScoreSums.of(stratum))
+                .reduce(ScoreSums.ZERO, ScoreSums::plus);
     }
 }

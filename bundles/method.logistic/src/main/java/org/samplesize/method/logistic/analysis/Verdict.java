@@ -1,6 +1,7 @@
 package org.samplesize.method.logistic.analysis;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.regression.GroupedFit;
@@ -23,13 +24,18 @@ final class Verdict {
     private final TestStatistic statistic;
     private final double[] reducedStart;
     private final double[] fullStart;
+    private final double nullSlope;
     private final Rejection test;
 
     /** The critical value for each number of degrees of freedom, which is less than planned in a study that lacks a level. */
     private final double[] critical;
 
-    /** The starts are the coefficients in a study of unlimited size, without the tested terms and with them. */
-    Verdict(TestStatistic statistic, double[] reducedStart, double[] fullStart, Rejection test) {
+    /**
+     * The starts are the coefficients in a study of unlimited size, without the tested terms and with them. The null
+     * hypothesis holds the last term's coefficient at {@code nullSlope}.
+     */
+    Verdict(TestStatistic statistic, double[] reducedStart, double[] fullStart, double nullSlope, Rejection test) {
+        this.nullSlope = nullSlope;
         this.statistic = statistic;
         this.reducedStart = reducedStart;
         this.fullStart = fullStart;
@@ -40,6 +46,13 @@ final class Verdict {
         for (int df = 1; df < critical.length; df++) {
             critical[df] = df == 1 ? test.critical() * test.critical() : ChiSquare.critical(test.alpha(), df);
         }
+    }
+
+    /** The estimates less their values under the null hypothesis, which differ from 0 only for the last term. */
+    static double[] beyondTheNull(double[] estimates, double nullSlope) {
+        double[] distances = estimates.clone();
+        distances[distances.length - 1] -= nullSlope;
+        return distances;
     }
 
     boolean rejects(Rows study) {
@@ -54,7 +67,7 @@ final class Verdict {
         GroupedFit full = GroupedFit.at(study, fullStart);
         double threshold = threshold(full);
         for (int steps = 0; ; steps++, full = full.next()) {
-            double chiSquare = full.information().squaredLengthFrom(reducedStart.length, full.estimates());
+            double chiSquare = waldStatistic(full);
             double doubt = isTrusted(full)
                     ? 2 * full.change() * (chiSquare + Math.sqrt(chiSquare * full.decrement()))
                     : Double.POSITIVE_INFINITY;
@@ -65,7 +78,7 @@ final class Verdict {
     }
 
     private boolean likelihoodRatio(Rows study) {
-        GroupedFit reduced = GroupedFit.at(study, reducedStart).next();
+        GroupedFit reduced = nullModel(study).next();
         // Chance moves the untested coefficients much alike in both models, so the reduced fit improves the full one's
         // start.
         double[] start = fullStart.clone();
@@ -88,13 +101,29 @@ final class Verdict {
     }
 
     private boolean score(Rows study) {
-        GroupedFit reduced = GroupedFit.at(study, reducedStart);
+        GroupedFit reduced = nullModel(study);
         for (int steps = 0; steps < MOST_STEPS && reduced.change() > 0.05 && reduced.decrement() >= SETTLED; steps++) {
             reduced = reduced.next();
         }
-        GroupedFit full = GroupedFit.at(study, Arrays.copyOf(reduced.estimates(), fullStart.length));
-        return full.information().squaredLengthFrom(reducedStart.length, full.estimates()) > threshold(full)
-                && looksTowards(full);
+        double[] atTheNull = Arrays.copyOf(reduced.estimates(), fullStart.length);
+        atTheNull[atTheNull.length - 1] = nullSlope;
+        GroupedFit full = GroupedFit.at(study, atTheNull);
+        return waldStatistic(full) > threshold(full) && looksTowards(full);
+    }
+
+    private GroupedFit nullModel(Rows study) {
+        if (nullSlope == 0) {
+            return GroupedFit.at(study, reducedStart);
+        }
+        return GroupedFit.at(
+                study,
+                reducedStart,
+                MathArrays.scale(nullSlope, study.column(study.columns().size() - 1)));
+    }
+
+    /** Wald's statistic after the fit's step. From the fit of the null model, that is the score statistic. */
+    private double waldStatistic(GroupedFit full) {
+        return full.information().squaredLengthFrom(reducedStart.length, beyondTheNull(full.estimates(), nullSlope));
     }
 
     /** How far the fit's deviance may still be from its least. */
@@ -114,6 +143,6 @@ final class Verdict {
     }
 
     private boolean looksTowards(GroupedFit full) {
-        return test.looks(full.estimates()[fullStart.length - 1] > 0 ? 1 : -1);
+        return test.looks(full.estimates()[fullStart.length - 1] > nullSlope ? 1 : -1);
     }
 }

@@ -42,7 +42,7 @@ public interface Analysis {
     PowerFunction formula(Expected data);
 
     /**
-     * The tested association, as a study of unlimited size would find it. It is 0 if there is none. Each analysis has
+     * The tested association, as a study of unlimited size would find it. It is 0 under the null hypothesis. Each analysis has
      * its own scale, such as a log odds ratio or a difference of proportions, so only the sign compares across analyses.
      */
     double association(Expected data);

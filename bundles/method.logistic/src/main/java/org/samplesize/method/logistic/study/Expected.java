@@ -13,8 +13,30 @@ import org.samplesize.core.regression.Rows;
  * @param truth each stratum's rows, with the true values of the variables
  * @param strata the same as they will be recorded
  * @param withoutEffect the data of the same study if the tested effect were absent
+ * @param nullSlope the log odds ratio against which the data will be tested, for one unit of the tested term. It is 0 without
+ *     a margin
  */
-public record Expected(List<Rows> truth, List<Rows> strata, Supplier<Expected> withoutEffect) {
+public record Expected(List<Rows> truth, List<Rows> strata, Supplier<Expected> withoutEffect, double nullSlope) {
+
+    public boolean hasMargin() {
+        return nullSlope != 0;
+    }
+
+    /** The odds ratio against which the data will be tested, for one unit of the tested term. */
+    public double nullOddsRatio() {
+        return Math.exp(nullSlope);
+    }
+
+    /** The same study with other recorded rows. */
+    public Expected recordedAs(List<Rows> others) {
+        return new Expected(truth, others, withoutEffect, nullSlope);
+    }
+
+    /** The same data, to be tested against another log odds ratio. */
+    public Expected against(double slope) {
+        return new Expected(truth, strata, withoutEffect, slope);
+    }
+
     /** The recorded rows of a study that has one stratum. */
     public Rows rows() {
         return strata.get(0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.result.Side;
 import org.samplesize.core.design.Significance;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.power.Bias;
 import org.samplesize.core.power.Layout;
 import org.samplesize.core.power.PowerAnalysis;
@@ -30,7 +31,7 @@ public record Study(Population population, Sampling sampling, Recording recordin
 
     /** All that the power engine needs of this study. */
     public PowerAnalysis forEngine(Layout layout, Significance significance) {
-        PowerAnalysis engine = PowerAnalysis.of(layout, population.pattern().effect(), analysis.testName())
+        PowerAnalysis engine = PowerAnalysis.of(layout, population.tested().effect(), analysis.testName())
                 .testCalled(
                         significance.words(analysis.testName(), analysis.terms().df()))
                 .formula((effect, ratio) -> analysis.formula(expected(effect, ratio)))
@@ -74,19 +75,20 @@ public record Study(Population population, Sampling sampling, Recording recordin
         for (Rows stratum : truth) {
             recorded.add(recording.recorded(stratum, population.exposure()));
         }
-        return new Expected(truth, recorded, () -> expected(1, ratio));
+        TestedEffect tested = population.tested();
+        return new Expected(truth, recorded, () -> expected(tested.none(), ratio), tested.nullSlope());
     }
 
     /** As in {@link PowerAnalysis#orientation}. The odds may fall along the scores though the effect is above 1. */
     private double orientation(double effect) {
+        double none = population.tested().none();
         if (analysis.terms().df() > 1) {
             return 0;
-        } else if (isTrendOverLevels() && effect != 1) {
-            return Side.of(analysis.association(expected(effect, 1)) * Math.log(effect))
+        } else if (isTrendOverLevels() && effect != none) {
+            return Side.of(analysis.association(expected(effect, 1)) * Math.log(effect / none))
                     .sign();
         }
-        return Side.of(population.exposure().step()
-                        * population.pattern().powers().get(1))
+        return Side.of(population.exposure().step() * population.tested().firstPower())
                 .sign();
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.samplesize.core.design.Significance;
+import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.power.Effect;
 import org.samplesize.core.power.Rejection;
@@ -77,7 +78,7 @@ class StatisticsTest {
                 rejects(analysis, CONTROLS.shares(population, 2), Rejection.of(new Significance(0.05, 2), 2, 1));
         Function<UniformRandomProvider, List<Rows>> studies = new Study(
                         new Population(
-                                EffectPattern.perUnit(Effect.ratio("odds ratio"), 1),
+                                TestedEffect.of(EffectPattern.perUnit(Effect.ratio("odds ratio"), 1)),
                                 any -> List.of(population),
                                 Exposure.ofLevels(List.of(0.0, 1.0)),
                                 0),
@@ -139,7 +140,7 @@ class StatisticsTest {
     }
 
     private static Expected expected(Rows shares) {
-        return new Expected(List.of(shares), List.of(shares), null);
+        return new Expected(List.of(shares), List.of(shares), null, 0);
     }
 
     private static Predicate<Rows> rejects(Analysis analysis, Rows shares, Rejection test) {

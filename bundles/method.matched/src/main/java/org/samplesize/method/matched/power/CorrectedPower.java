@@ -29,17 +29,27 @@ final class CorrectedPower {
     private CorrectedPower() {}
 
     static PowerFunction of(SetDistribution population, PlannedAnalysis test) {
+        if (test.hasMargin()) {
+            return BinarySets.of(population).corrected(test);
+        }
         MixedMoments moments = standardised(population, test);
         double[] mean = moments.mean();
         RealMatrix covariance = moments.deltaCovariance();
         PowerFunction largeSample = mean.length == 1
                 ? signal(mean[0], 1, covariance.getEntry(0, 0))
                 : quadratic(mean, covariance, test.significance().alpha());
-        // Two bounds that the approximation ignores in tiny studies: the statistic is at most N M,
-        // and nothing is rejected without a discordant set.
+        return bounded(largeSample, population.controls(), population.discordantShare(), test);
+    }
+
+    /**
+     * Adds two bounds that the approximation ignores in tiny studies. The chi-square statistic is at most {@code mostEach} times
+     * the number of sets, and nothing is rejected without a discordant set.
+     */
+    static PowerFunction bounded(
+            PowerFunction largeSample, double mostEach, double discordantShare, PlannedAnalysis test) {
         double leastCritical = Math.pow(test.significance().critical(), 2);
-        double logConcordant = Math.log1p(-population.discordantShare());
-        return (sets, rejection) -> (double) sets * population.controls() <= leastCritical
+        double logConcordant = Math.log1p(-discordantShare);
+        return (sets, rejection) -> sets * mostEach <= leastCritical
                 ? 0
                 : Math.min(largeSample.at(sets, rejection), -Math.expm1(sets * logConcordant));
     }

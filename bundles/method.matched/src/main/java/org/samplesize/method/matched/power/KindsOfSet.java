@@ -55,7 +55,15 @@ final class KindsOfSet implements SetSampler {
 
     @Override
     public void draw(double sets, Tally tally, UniformRandomProvider random) {
-        double[] counts = Binomials.split((long) sets, chances, random);
+        handOver(Binomials.split((long) sets, chances, random), tally);
+    }
+
+    /** Hands each discordant kind to the tally, with its chance in place of a number of sets. */
+    void expect(Tally tally) {
+        handOver(chances, tally);
+    }
+
+    private void handOver(double[] counts, Tally tally) {
         for (int i = 0; i < counts.length; i++) {
             Kind kind = kinds.get(i);
             if (counts[i] > 0 && kind.present.length > 1) {

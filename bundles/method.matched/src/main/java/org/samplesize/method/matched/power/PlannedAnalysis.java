@@ -1,5 +1,6 @@
 package org.samplesize.method.matched.power;
 
+import java.util.Arrays;
 import java.util.List;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.power.Rejection;
@@ -9,8 +10,22 @@ import org.samplesize.method.matched.score.Score;
  * The test that the study will use.
  *
  * @param scores a score for each level for the trend test; none for the general score test
+ * @param nullOddsRatio that of the exposed against the unexposed under the null hypothesis. It is 1 unless the exposure is binary
  */
-public record PlannedAnalysis(List<Double> scores, Significance significance) {
+public record PlannedAnalysis(List<Double> scores, Significance significance, double nullOddsRatio) {
+
+    public boolean hasMargin() {
+        return nullOddsRatio != 1;
+    }
+
+    /** The odds ratio of each level under the null hypothesis. */
+    double[] nullWeights(SetDistribution population) {
+        double[] weights = new double[population.levels()];
+        Arrays.fill(weights, 1);
+        weights[1] = nullOddsRatio;
+        return weights;
+    }
+
     public boolean isTrend() {
         return !scores.isEmpty();
     }

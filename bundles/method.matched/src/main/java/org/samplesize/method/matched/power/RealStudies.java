@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.samplesize.core.power.BinomialMasses;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.Rejection;
@@ -15,7 +14,6 @@ import org.samplesize.method.matched.score.Score;
 
 /** Finds the real power, by applying the planned test to the possible studies of a given number of sets. */
 public final class RealStudies {
-    private static final double WORK_PER_PAIR_COUNT = 15;
 
     private final SetDistribution population;
     private final PlannedAnalysis test;
@@ -33,33 +31,13 @@ public final class RealStudies {
         this.orientation = orientation;
     }
 
-    /**
-     * The exact power, which is available for pairs and a binary exposure. It sums over the number of discordant pairs, and
-     * then over the number of those in which the case is the one exposed.
-     */
+    /** The exact power, which is available for pairs and a binary exposure. */
     public ExactSum sum() {
         if (population.levels() > 2 || population.controls() > 1) {
             return ExactSum.NONE;
         }
-        double usable = population.sizes().usable();
-        double caseOnly = usable * population.caseShare(1) * population.controlShare(0, 1);
-        double controlOnly = usable * population.caseShare(0) * population.controlShare(1, 0);
-        double discordant = Math.min(1, caseOnly + controlOnly);
         double sign = orientation * (test.unitScores()[1] - test.unitScores()[0]);
-        double counts = BinomialMasses.span(sets, discordant, 1 - discordant)
-                * BinomialMasses.span((long) (sets * discordant) + 10, caseOnly / discordant, controlOnly / discordant);
-        return new ExactSum(WORK_PER_PAIR_COUNT * counts, () -> {
-            BinomialMasses pairs = new BinomialMasses(sets, discordant, 1 - discordant);
-            double chance = 0;
-            for (long n = Math.max(1, pairs.first()); n < pairs.end(); n++) {
-                BinomialMasses exposed = new BinomialMasses(n, caseOnly / discordant, controlOnly / discordant);
-                double scale = sign / Math.sqrt((double) n);
-                for (long b = exposed.first(); b < exposed.end(); b++) {
-                    chance += rejection.rejects((2 * b - n) * scale) ? pairs.at(n) * exposed.at(b) : 0;
-                }
-            }
-            return chance;
-        });
+        return Pairs.of(population).sum(sets, Pairs.scoreTest(test.nullOddsRatio(), sign, rejection));
     }
 
     public Trial trial() {
@@ -79,7 +57,7 @@ public final class RealStudies {
         if (!population.sizes().equals(SetSizes.even(population.controls())) || population.correlation() > 0) {
             return TiltedTrial.NONE;
         }
-        return new TiltedSets(population, sets, rejects()).trial(test, work());
+        return new TiltedSets(population, test, sets, rejects()).trial(work());
     }
 
     private double work() {
@@ -112,6 +90,7 @@ public final class RealStudies {
 
     private Score draw(List<SetSampler> samplers, UniformRandomProvider random) {
         Score score = new Score(population.levels());
+        double[] weights = test.nullWeights(population);
         double[] counts = population.sizes().draw(sets, random);
         for (int i = 0; i < counts.length; i++) {
             if (counts[i] > 0) {
@@ -119,7 +98,7 @@ public final class RealStudies {
                         .draw(
                                 counts[i],
                                 (many, caseLevel, members, present, count) ->
-                                        SetSampler.add(score, many, caseLevel, members, present, count),
+                                        SetSampler.add(score, weights, many, caseLevel, members, present, count),
                                 random);
             }
         }

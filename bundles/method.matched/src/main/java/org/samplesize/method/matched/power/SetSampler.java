@@ -30,21 +30,23 @@ interface SetSampler {
     /**
      * Adds sets of one kind to a score.
      *
+     * @param weights the odds ratio of each level under the null hypothesis
      * @param members how many of a set, the case among them, are at each level
      * @param present the levels that have any, in its first {@code count} places
      */
-    static void add(Score score, double sets, int caseLevel, int[] members, int[] present, int count) {
-        int size = 0;
+    static void add(
+            Score score, double[] weights, double sets, int caseLevel, int[] members, int[] present, int count) {
+        double total = 0;
         for (int i = 0; i < count; i++) {
-            size += members[present[i]];
+            total += members[present[i]] * weights[present[i]];
         }
-        double each = 1.0 / size;
+        double each = 1 / total;
         score.addResidual(caseLevel, sets);
         for (int i = 0; i < count; i++) {
-            double share = sets * members[present[i]] * each;
+            double share = sets * members[present[i]] * weights[present[i]] * each;
             score.addResidual(present[i], -share);
             for (int j = 0; j < i; j++) {
-                score.addWeight(present[i], present[j], share * members[present[j]] * each);
+                score.addWeight(present[i], present[j], share * members[present[j]] * weights[present[j]] * each);
             }
         }
     }

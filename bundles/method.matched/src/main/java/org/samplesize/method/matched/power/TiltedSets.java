@@ -22,12 +22,14 @@ import org.samplesize.method.matched.score.Score;
  */
 final class TiltedSets {
     private final SetDistribution population;
+    private final PlannedAnalysis test;
     private final long sets;
     private final Predicate<Score> rejects;
     /** For each tilt, the logarithm of the factor by which it changes a set's chance of being concordant. */
     private final Map<Tilt, Double> concordanceChanges = new ConcurrentHashMap<>();
 
-    TiltedSets(SetDistribution population, long sets, Predicate<Score> rejects) {
+    TiltedSets(SetDistribution population, PlannedAnalysis test, long sets, Predicate<Score> rejects) {
+        this.test = test;
         this.population = population;
         this.sets = sets;
         this.rejects = rejects;
@@ -38,7 +40,7 @@ final class TiltedSets {
      *
      * @param work the cost of drawing and testing one study
      */
-    TiltedTrial trial(PlannedAnalysis test, double work) {
+    TiltedTrial trial(double work) {
         int controls = population.controls();
         double[] shares = IntStream.range(0, population.levels())
                 .mapToDouble(population::controlShare)
@@ -47,7 +49,8 @@ final class TiltedSets {
                 .transpose()
                 .getData());
         Tilts.Stratum everybody = new Tilts.Stratum(
-                new Rows(terms, shares, shares).atRatio(controls), new StudySize(sets, sets * controls));
+                new Rows(terms, MathArrays.ebeMultiply(shares, test.nullWeights(population)), shares).atRatio(controls),
+                new StudySize(sets, sets * controls));
         return Tilts.trial(List.of(everybody), terms.size(), test.significance().alpha(), work, tilt -> {
             SetSampler sampler = SetSampler.cheapest(tilted(tilt.get(0)), controls, (double) sets);
             return random -> {
@@ -86,11 +89,12 @@ final class TiltedSets {
         private final Score score = new Score(population.levels());
         private final double[] cases = new double[population.levels()];
         private final double[] subjects = new double[population.levels()];
+        private final double[] weights = test.nullWeights(population);
         private double discordant;
 
         @Override
         public void add(double many, int caseLevel, int[] members, int[] present, int count) {
-            SetSampler.add(score, many, caseLevel, members, present, count);
+            SetSampler.add(score, weights, many, caseLevel, members, present, count);
             discordant += many;
             cases[caseLevel] += many;
             for (int i = 0; i < count; i++) {

@@ -28,7 +28,7 @@ import org.samplesize.core.power.ChiSquareSum;
 import org.samplesize.core.power.SetSizes;
 
 class FormulaTest {
-    private static final PlannedAnalysis SCORE = new PlannedAnalysis(List.of(), new Significance(0.05, 2));
+    private static final PlannedAnalysis SCORE = new PlannedAnalysis(List.of(), new Significance(0.05, 2), 1);
 
     @Property(tries = 80, seed = "1")
     void theMomentsAreThoseOfEverySet(

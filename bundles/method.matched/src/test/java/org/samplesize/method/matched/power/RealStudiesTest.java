@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -46,8 +47,16 @@ class RealStudiesTest {
         (byKind ? new KindsOfSet(population, 3) : new SetBySet(population, 3))
                 .draw(
                         sets,
-                        (many, caseLevel, members, present, count) ->
-                                SetSampler.add(score, many, caseLevel, members, present, count),
+                        (many, caseLevel, members, present, count) -> SetSampler.add(
+                                score,
+                                DoubleStream.generate(() -> 1)
+                                        .limit(members.length)
+                                        .toArray(),
+                                many,
+                                caseLevel,
+                                members,
+                                present,
+                                count),
                         new SplittableRandom(1)::nextLong);
         List<EverySet> every = EverySet.of(population);
         double[] scores = {0, 0.25, 1};
@@ -84,7 +93,7 @@ class RealStudiesTest {
                 exact += rejects ? discordant.probability(n) * caseExposed.probability(b) : 0;
             }
         }
-        assertSimulates(pairs, new PlannedAnalysis(List.of(), new Significance(0.05, sides)), sets, exact);
+        assertSimulates(pairs, new PlannedAnalysis(List.of(), new Significance(0.05, sides), 1), sets, exact);
     }
 
     @ParameterizedTest
@@ -93,7 +102,7 @@ class RealStudiesTest {
         SetDistribution population =
                 new SetDistribution(new double[] {0.6, 0.3, 0.1}, new double[] {1, 2, 9}, SetSizes.even(3), phi);
         PlannedAnalysis test =
-                new PlannedAnalysis(trend ? List.of(0.0, 1.0, 4.0) : List.of(), new Significance(0.15, 2));
+                new PlannedAnalysis(trend ? List.of(0.0, 1.0, 4.0) : List.of(), new Significance(0.15, 2), 1);
         double[][] codes = test.codes(population, 0);
         double exact = 0;
         for (EverySet first : EverySet.of(population)) {

@@ -1,0 +1,191 @@
+package org.samplesize.core.conditional;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.samplesize.core.regression.LogisticFitter;
+import org.samplesize.core.regression.Rows;
+import org.samplesize.core.regression.WeightedSums;
+
+/**
+ * The expected conditional log likelihood of one set, whose case and M controls are drawn independently from a list of patterns.
+ * No set is listed. For S above 0, ln S is the integral of exp(-t) - exp(-t S) over ln t, and for a sum S over independent
+ * members the mean of exp(-t S) is a product. With z = t exp(x'b), and p the shares p1 of cases or p0 of controls:
+ *
+ * <pre>
+ * G = sum p exp(-z)     A = sum p z exp(-z) x     B = sum p (z - z^2) exp(-z) x x'
+ * l = sum p1 x'b - integral of exp(-t) - G1 G0^M
+ * U = sum p1 x   - integral of A1 G0^M + M G1 G0^(M-1) A0
+ * I = integral of B1 G0^M + M G0^(M-1) (G1 B0 - A1 A0' - A0 A1') - M (M-1) G1 G0^(M-2) A0 A0'
+ * </pre>
+ */
+public final class ExpectedLikelihood implements Likelihood {
+
+    /** The step in ln t of the trapezoid rule, whose error is then about exp(-pi^2 / STEP). */
+    private static final double STEP = 0.5;
+
+    /**
+     * Where ln(t S) is below this, every integrand is in proportion to t, so the nodes from there down are a geometric
+     * series.
+     */
+    private static final double LINEAR = -16;
+
+    private static final double NEGLIGIBLE = 1e-14;
+
+    private final List<double[]> columns = new ArrayList<>();
+    private final double[] cases;
+    private final double[] controls;
+    private final int controlsEach;
+
+    /** A set's expected members of each pattern. */
+    private final double[] members;
+
+    /** The shares of the cases, and those of the controls, may each be in any proportion. */
+    public ExpectedLikelihood(Rows shares, int controlsEach) {
+        this.controlsEach = controlsEach;
+        cases = MathArrays.normalizeArray(shares.cases(), 1);
+        controls = MathArrays.normalizeArray(shares.controls(), 1);
+        members = MathArrays.ebeAdd(cases, MathArrays.scale(controlsEach, controls));
+        for (double[] column : shares.columns()) {
+            double mean = WeightedSums.of(members, column) / (controlsEach + 1);
+            columns.add(Arrays.stream(column).map(x -> x - mean).toArray());
+        }
+    }
+
+    @Override
+    public Point at(double[] coefficients) {
+        double[] logWeights = logWeights(coefficients);
+        Integral integral = new Integral(logWeights);
+        double spread = Math.log(WeightedSums.of(members, integral.weights, 0, integral.weights, 0)) / 2;
+        double logT = STEP * Math.floor((LINEAR - Math.max(0, spread)) / STEP);
+        boolean hasMore = integral.add(Math.exp(logT), STEP / -Math.expm1(-STEP));
+        while (hasMore) {
+            logT += STEP;
+            hasMore = integral.add(Math.exp(logT), STEP);
+        }
+        return integral.point();
+    }
+
+    @Override
+    public double reach(int term) {
+        return Math.max(StatUtils.max(columns.get(term)), -StatUtils.min(columns.get(term)));
+    }
+
+    /**
+     * Each pattern's x'b, shifted so that a set's weights are expected to add up to about 1. The shift is a whole number of
+     * steps, so that the rule's error changes smoothly with the coefficients, and cancels in a small difference of two
+     * likelihoods.
+     */
+    private double[] logWeights(double[] coefficients) {
+        double[] sums = new double[cases.length];
+        for (int j = 0; j < coefficients.length; j++) {
+            sums = MathArrays.ebeAdd(sums, MathArrays.scale(coefficients[j], columns.get(j)));
+        }
+        double largest = StatUtils.max(sums);
+        double total = WeightedSums.of(
+                members,
+                Arrays.stream(sums)
+                        .map(sum -> LogisticFitter.odds(sum - largest))
+                        .toArray());
+        double shift = STEP * Math.rint((largest + Math.log(total)) / STEP);
+        return Arrays.stream(sums).map(sum -> sum - shift).toArray();
+    }
+
+    /** The three integrals, as far as the nodes that have been added. */
+    private final class Integral {
+        private final double[] weights;
+        private double logLikelihood;
+        private final double[] score = new double[columns.size()];
+
+        /** The terms of I that have A in them. */
+        private final double[][] information = new double[columns.size()][];
+
+        /** The terms of I that have B in them are a weighted sum of x x' over the patterns, and these are its weights. */
+        private final double[] curvatures = new double[cases.length];
+
+        /** Each pattern's z exp(-z) at the present node. */
+        private final double[] slopes = new double[cases.length];
+
+        Integral(double[] logWeights) {
+            weights = Arrays.stream(logWeights).map(LogisticFitter::odds).toArray();
+            logLikelihood = WeightedSums.of(cases, logWeights);
+            Arrays.setAll(score, j -> WeightedSums.of(cases, columns.get(j)));
+            Arrays.setAll(information, j -> new double[j + 1]);
+        }
+
+        /** Adds the node at t, which stands for this width of ln t, and says whether later nodes still matter. */
+        boolean add(double t, double width) {
+            double caseG = 0;
+            double controlG = 0;
+            double caseLoss = 0;
+            double controlLoss = 0;
+            for (int i = 0; i < weights.length; i++) {
+                double z = t * weights[i];
+                // For a small z, the series for 1 - exp(-z) keeps the digits that the subtraction would lose.
+                boolean isSmall = z < 1e-3;
+                double series = z * (1 - z * (1.0 / 2 - z * (1.0 / 6 - z * (1.0 / 24))));
+                double kept = isSmall ? 1 - series : Math.exp(-z);
+                double lost = isSmall ? series : 1 - kept;
+                slopes[i] = z * kept;
+                caseG += cases[i] * kept;
+                controlG += controls[i] * kept;
+                caseLoss += cases[i] * lost;
+                controlLoss += controls[i] * lost;
+            }
+            double logProduct = log(caseG, caseLoss) + controlsEach * log(controlG, controlLoss);
+            logLikelihood -= width * (Math.expm1(-t) - Math.expm1(logProduct));
+            addDerivatives(t, width, caseG, controlG);
+            return Math.max(-t, logProduct) > Math.log(NEGLIGIBLE);
+        }
+
+        Point point() {
+            for (int j = 0; j < score.length; j++) {
+                for (int k = 0; k <= j; k++) {
+                    information[j][k] += WeightedSums.of(curvatures, columns.get(j), 0, columns.get(k), 0);
+                }
+            }
+            return new Point(logLikelihood, score, information);
+        }
+
+        private void addDerivatives(double t, double width, double caseG, double controlG) {
+            int m = controlsEach;
+            double ofCase = width * Math.pow(controlG, m);
+            double ofCaseAndControl = width * m * Math.pow(controlG, m - 1);
+            double ofControl = ofCaseAndControl * caseG;
+            double ofTwoControls = m == 1 ? 0 : width * m * (m - 1) * caseG * Math.pow(controlG, m - 2);
+            double[] caseA = new double[score.length];
+            double[] controlA = new double[score.length];
+            for (int j = 0; j < score.length; j++) {
+                sumA(j, caseA, controlA);
+                score[j] -= ofCase * caseA[j] + ofControl * controlA[j];
+                for (int k = 0; k <= j; k++) {
+                    information[j][k] -= ofCaseAndControl * (caseA[j] * controlA[k] + controlA[j] * caseA[k])
+                            + ofTwoControls * controlA[j] * controlA[k];
+                }
+            }
+            for (int i = 0; i < weights.length; i++) {
+                curvatures[i] += slopes[i] * (1 - t * weights[i]) * (ofCase * cases[i] + ofControl * controls[i]);
+            }
+        }
+
+        private void sumA(int term, double[] caseA, double[] controlA) {
+            double[] x = columns.get(term);
+            double ofCases = 0;
+            double ofControls = 0;
+            for (int i = 0; i < x.length; i++) {
+                double part = slopes[i] * x[i];
+                ofCases += cases[i] * part;
+                ofControls += controls[i] * part;
+            }
+            caseA[term] = ofCases;
+            controlA[term] = ofControls;
+        }
+
+        /** The logarithm of a share, from whichever of it and its complement is the more precise. */
+        private static double log(double share, double complement) {
+            return complement < 0.5 ? Math.log1p(-complement) : Math.log(share);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.samplesize.core.counts;
+
+import org.samplesize.core.power.Rejection;
+
+/**
+ * The counts at which an exact test does not reject, from {@code low} to {@code high} with both included. A one-sided p-value
+ * is the tail from the count outwards. A two-sided one adds the chances of all counts that are no more probable than the one
+ * seen.
+ */
+public record AcceptedCounts(long low, long high) {
+
+    /** Chances within this factor of each other count as equal, as in R's fisher.test. */
+    private static final double TIE = 1 + 1e-7;
+
+    /**
+     * Takes counts from the ends of their distribution for as long as their chances add up to alpha or less.
+     *
+     * @param underNull the distribution under the null hypothesis, which must have one peak
+     */
+    public static AcceptedCounts of(CountDistribution.Masses underNull, Rejection test) {
+        // A p-value that equals alpha but for rounding rejects.
+        double room = test.alpha() * (1 + 1e-12);
+        long first = underNull.first();
+        long last = underNull.end() - 1;
+        AcceptedCounts both = test.sides() == 2
+                ? twoSided(underNull, room)
+                : new AcceptedCounts(oneSided(underNull, first, last, room), oneSided(underNull, last, first, room));
+        return new AcceptedCounts(
+                test.looks(-1) ? both.low : Long.MIN_VALUE, test.looks(1) ? both.high : Long.MAX_VALUE);
+    }
+
+    public boolean holds(long count) {
+        return count >= low && count <= high;
+    }
+
+    /** Adds up the chances from one end, and gives the first count at which their sum passes {@code room}. */
+    private static long oneSided(CountDistribution.Masses chances, long end, long otherEnd, double room) {
+        long count = end;
+        double left = room - chances.at(count);
+        while (count != otherEnd && left >= 0) {
+            count += Long.signum(otherEnd - end);
+            left -= chances.at(count);
+        }
+        return count;
+    }
+
+    /**
+     * The counts that remain once the least probable are taken, up to a sum of {@code room}. Tied counts go together or not
+     * at all.
+     */
+    private static AcceptedCounts twoSided(CountDistribution.Masses chances, double room) {
+        long low = chances.first();
+        long high = chances.end() - 1;
+        double left = room;
+        while (low < high) {
+            double bar = TIE * Math.min(chances.at(low), chances.at(high));
+            long nextLow = low;
+            long nextHigh = high;
+            while (nextLow <= nextHigh && chances.at(nextLow) <= bar) {
+                left -= chances.at(nextLow++);
+            }
+            while (nextLow <= nextHigh && chances.at(nextHigh) <= bar) {
+                left -= chances.at(nextHigh--);
+            }
+            if (left < 0) {
+                break;
+            }
+            low = nextLow;
+            high = nextHigh;
+        }
+        return new AcceptedCounts(low, high);
+    }
+}
