@@ -7,14 +7,22 @@ public enum Variation {
     /** A ratio: its logarithm is multiplied, so that an effect keeps its direction. A ratio of 1 is itself multiplied. */
     LOGARITHM,
     /** An amount: it is multiplied. */
-    AMOUNT;
+    AMOUNT,
+    /**
+     * One of a method's two numbers of which only the difference counts, such as two means. The first is varied, by multiplying
+     * its distance from the second.
+     */
+    DIFFERENCE;
 
-    /** The value after it is varied by a positive factor on this scale. A factor of 1 leaves it as it is. */
+    /**
+     * The value, or for a {@link #DIFFERENCE} that distance, after it is varied by a positive factor on this scale. A factor
+     * of 1 leaves it as it is.
+     */
     public double apply(double value, double factor) {
         return switch (this) {
             case ODDS -> value * factor / (1 - value + value * factor);
             case LOGARITHM -> value == 1 ? factor : Math.pow(value, factor);
-            case AMOUNT -> value * factor;
+            case AMOUNT, DIFFERENCE -> value * factor;
         };
     }
 }

@@ -59,11 +59,12 @@ public final class TestedEffect {
     }
 
     /**
-     * For an effect that is the odds ratio for one unit of the exposure, as the margin is.
+     * For an effect that is the odds ratio for one unit of the exposure, as the margin is. This reads any {@link Effectiveness}.
      *
      * @param unit the words that follow an odds ratio, which may be empty: "per standard deviation"
      */
-    public static TestedEffect perUnit(EffectPattern stated, String unit, Inputs inputs) {
+    public static TestedEffect perUnit(EffectPattern pattern, String unit, Inputs inputs) {
+        EffectPattern stated = Effectiveness.applyTo(pattern, inputs);
         double margin = NullHypothesis.oddsRatio(inputs);
         if (margin == 1) {
             return of(stated);
@@ -124,7 +125,9 @@ public final class TestedEffect {
 
     /** What a protocol must add about the effect and the null hypothesis. There may be nothing. */
     public List<Sentence> sentences() {
-        return Stream.concat(stated.sentences().stream(), onTheMargin.stream()).toList();
+        Stream<Sentence> onTheEffect = stated.sentences().stream()
+                .map(sentence -> sentence.stating(Effectiveness.OPTION, Means.OF_CASES, Means.OF_CONTROLS));
+        return Stream.concat(onTheEffect, onTheMargin.stream()).toList();
     }
 
     /** Adds the odds ratios to a result, if the user gave an effect of another kind. */

@@ -76,6 +76,11 @@ public final class LevelOptions {
 
     /** The rules between these options, for a method that declares all of them and the two of {@link Inheritance}. */
     public static List<Rule> rules() {
+        return rules(List.of());
+    }
+
+    /** The same rules, for a method that has these further options in place of the odds ratio. */
+    public static List<Rule> rules(List<Parameter<?>> furtherEffects) {
         Condition notAGene = Inheritance.ALLELE_FREQUENCY.isLeftOut();
         Condition hasPattern = Condition.of(
                 "--exposure has several values",
@@ -91,7 +96,9 @@ public final class LevelOptions {
                 Rule.alternatives(EXPOSURE, Inheritance.ALLELE_FREQUENCY),
                 Rule.inStep("Level", EXPOSURE, ODDS_RATIO, CASE_EXPOSURE, RISK_RATIO),
                 Rule.onlyWhen(ODDS_RATIO, PowerOptions.NEEDS_EFFECT.or(PowerOptions.FINDS_EFFECT.and(hasPattern)))));
-        rules.addAll(EffectOptions.rules(ODDS_RATIO, SLOPE, CASE_EXPOSURE, RISK_RATIO));
+        List<Parameter<?>> others = new ArrayList<>(List.of(SLOPE, CASE_EXPOSURE, RISK_RATIO));
+        others.addAll(furtherEffects);
+        rules.addAll(EffectOptions.rules(ODDS_RATIO, others, PowerOptions.INTERVAL));
         Stream.of(ODDS_RATIO, CASE_EXPOSURE, RISK_RATIO)
                 .forEach(list -> rules.add(Rule.check(list, inputs -> lengthFault(list, inputs))));
         Stream.of(EXPOSURE, CASE_EXPOSURE)

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.input.Inputs;
@@ -20,15 +21,26 @@ import org.samplesize.api.result.Value;
  * One assumed number of a calculation.
  *
  * @param place its place among the input's numbers
+ * @param origin the number from which its scale is measured. It is 0 unless the guess is a difference
  */
-record Guess(Input<?> input, int place, String label) {
+record Guess(Input<?> input, int place, String label, double origin) {
     /** A varied number is rounded so that its distance from the assumed one keeps this many significant digits. */
     private static final int DIGITS = 2;
 
     static List<Guess> of(Inputs inputs, Map<String, String> options) {
         List<Guess> guesses = new ArrayList<>();
+        List<Input<?>> compared =
+                inputs.all().stream().filter(Guess::isDifference).toList();
+        if (compared.size() == 2) {
+            Input<?> first = compared.get(0);
+            guesses.add(new Guess(
+                    first,
+                    0,
+                    first.parameter().label(),
+                    DisplayText.numbers(compared.get(1).data()).get(0)));
+        }
         for (Input<?> input : inputs.all()) {
-            int count = input.parameter().variation().isPresent()
+            int count = input.parameter().variation().isPresent() && !isDifference(input)
                     ? DisplayText.numbers(input.data()).size()
                     : 0;
             for (int place = 0; place < count; place++) {
@@ -38,10 +50,15 @@ record Guess(Input<?> input, int place, String label) {
                         input.parameter().label()
                                 + (count == 1
                                         ? ""
-                                        : ": " + part(input.parameter().type(), place, options))));
+                                        : ": " + part(input.parameter().type(), place, options)),
+                        0));
             }
         }
         return guesses;
+    }
+
+    static boolean isDifference(Input<?> input) {
+        return input.parameter().variation().equals(Optional.of(Variation.DIFFERENCE));
     }
 
     double assumed() {
@@ -52,7 +69,7 @@ record Guess(Input<?> input, int place, String label) {
     List<Double> alternatives(double factor) {
         Variation scale = input.parameter().variation().orElseThrow();
         List<Double> values = Stream.of(1 / factor, factor)
-                .map(by -> scale.apply(assumed(), by))
+                .map(by -> origin + scale.apply(assumed() - origin, by))
                 .filter(value -> Double.isFinite(value) && Math.abs(value - assumed()) > 1e-12 * Math.abs(value))
                 .map(this::rounded)
                 .sorted()

@@ -97,7 +97,11 @@ public final class WhatIf {
         boolean hasGaps = trials().flatMap(trial -> trial.scenarios().stream())
                 .anyMatch(scenario -> scenario.result().isEmpty());
         return "Each assumption was divided and multiplied by " + Prose.number(factor)
-                + " in turn: a share in its odds, a ratio other than 1 in its logarithm, and any other number itself."
+                + " in turn: a share in its odds, a ratio other than 1 in its logarithm, "
+                + (trials().anyMatch(trial -> Guess.isDifference(trial.guess().input()))
+                        ? "a mean in its distance from the other, "
+                        : "")
+                + "and any other number itself."
                 + reading
                 + (hasGaps ? " \"none\" marks a value that is impossible, or a target that no size then meets." : "")
                 + reversals()

@@ -8,7 +8,8 @@ import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.effect.NullHypothesis;
+import org.samplesize.core.effect.Effectiveness;
+import org.samplesize.core.effect.Means;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
@@ -78,7 +79,8 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     LevelOptions.RISK_RATIO,
                     Inheritance.ALLELE_FREQUENCY.advanced(),
                     Inheritance.OPTION.advanced())
-            .parameters(NullHypothesis.ODDS_RATIO)
+            .parameters(Effectiveness.withMargin())
+            .parameters(Means.OF_CASES, Means.OF_CONTROLS)
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
             .rules(AdjustedOptions.rules())

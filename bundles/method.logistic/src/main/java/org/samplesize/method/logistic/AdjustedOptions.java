@@ -6,15 +6,20 @@ import java.util.Optional;
 import org.samplesize.api.Context;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.NumberOrWord;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.core.data.FileOptions;
+import org.samplesize.core.design.CaseControlOptions;
+import org.samplesize.core.effect.Effectiveness;
+import org.samplesize.core.effect.Means;
 import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.power.PowerOptions;
 import org.samplesize.method.logistic.study.Confounders;
+import org.samplesize.method.logistic.study.PrevalenceIn;
 
 /** Reads and checks the options of {@code adjusted}, whose population is either described or taken from a pilot. */
 final class AdjustedOptions {
@@ -57,7 +62,14 @@ final class AdjustedOptions {
         }
         rules.add(Rule.onlyWhen(ExposureLaw.SD, ExposureLaw.IS_NORMAL));
         rules.addAll(AnalysisOptions.codingRules());
-        rules.addAll(LevelOptions.rules());
+        rules.addAll(LevelOptions.rules(List.of(Effectiveness.OPTION, Means.OF_CASES)));
+        rules.addAll(Effectiveness.rulesForAnyExposure());
+        rules.addAll(Means.rules());
+        rules.add(Rule.refuse(
+                Means.OF_CASES,
+                DesignOptions.PREVALENCE_IN.is(PrevalenceIn.SAMPLE).and(CaseControlOptions.RATIO.is(NumberOrWord.WORD)),
+                "--case-mean cannot go with both --prevalence-in sample and --ratio optimal, since each ratio would then imply"
+                        + " another odds ratio. Give --ratio a number."));
         rules.add(DesignOptions.caseExposureRule());
         rules.addAll(DesignOptions.rules(isDescribed));
         rules.addAll(ConfounderOptions.rules(isDescribed));

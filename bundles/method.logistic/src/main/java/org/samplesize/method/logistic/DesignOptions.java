@@ -12,6 +12,7 @@ import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.CaseControlOptions;
+import org.samplesize.core.effect.Effectiveness;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.PowerOptions;
@@ -120,6 +121,11 @@ final class DesignOptions {
                     Math.round(report.total() * Math.min(1, report.data().rows().caseTotal()));
             result.value("cases", "Expected cases", Value.of(cases))
                     .value("controls", "Expected non-cases", Value.of(report.total() - cases));
+            if (Effectiveness.IS_USED.holds(inputs)) {
+                result.note(
+                        "The effectiveness is taken as 1 less the odds ratio, not 1 less the risk ratio. The two are close only"
+                                + " if the outcome is rare. To plan by the risk ratio, use cohort.");
+            }
         } else if (sampling.prevalenceIn() == PrevalenceIn.SAMPLE
                 && CaseControlOptions.RATIO.is(NumberOrWord.WORD).holds(inputs)) {
             result.warning("With the sample's prevalences held fixed, each ratio implies another source population, so"

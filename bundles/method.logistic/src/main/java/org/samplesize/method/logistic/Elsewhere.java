@@ -94,7 +94,18 @@ final class Elsewhere {
                     "This method takes its subjects as independent. For two groups of clusters use cohort, and for a"
                             + " survey in clusters use prevalence."),
             new Reason(
-                    "null-odds-ratio",
+                    "effectiveness",
+                    "An effectiveness is that of one binary exposure, which this method is not for. Give 1 less it as the odds"
+                            + " ratio, or use unmatched or adjusted."),
+            new Reason(
+                    "case-mean control-mean",
+                    "Two means fix the odds ratio of one measured exposure, which this method does not test. Use adjusted, or"
+                            + " logistic for a cohort."),
+            new Reason(
+                    "discordant",
+                    "Discordant pairs are those of a matched study with one binary exposure. Use matched."),
+            new Reason(
+                    "null-odds-ratio null-effectiveness",
                     "This method tests against no effect, and takes no margin. For a margin on one exposure, use adjusted."),
             new Reason(
                     "sets ratio-mix control-dropout",

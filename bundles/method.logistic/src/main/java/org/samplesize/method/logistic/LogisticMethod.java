@@ -11,6 +11,8 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.effect.Effectiveness;
+import org.samplesize.core.effect.Means;
 import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.ExposureLaw;
@@ -63,7 +65,8 @@ public final class LogisticMethod implements SampleSizeMethod {
                     ODDS_RATIO,
                     RISK_RATIO,
                     AnalysisOptions.R_SQUARED)
-            .parameters(NullHypothesis.ODDS_RATIO)
+            .parameters(Effectiveness.withMargin())
+            .parameters(Means.OF_CASES, Means.OF_CONTROLS)
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
             .rules(
@@ -74,7 +77,9 @@ public final class LogisticMethod implements SampleSizeMethod {
             .rules(Risk.rules())
             .rules(ErrorOptions.rules())
             .rules(NullHypothesis.refusedByRSquared())
-            .rules(EffectOptions.rules(ODDS_RATIO, RISK_RATIO))
+            .rules(EffectOptions.rules(ODDS_RATIO, RISK_RATIO, Effectiveness.OPTION, Means.OF_CASES))
+            .rules(Effectiveness.rulesForAnyExposure())
+            .rules(Means.rules())
             .example(
                     "A quarter exposed, and a risk of 10% in the rest",
                     "--exposure 0.25 --baseline-risk 0.1 --odds-ratio 2")

@@ -10,6 +10,8 @@ import org.apache.commons.math3.util.MathArrays;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.core.design.GroupNames;
+import org.samplesize.core.effect.Means;
 import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectPattern;
@@ -18,6 +20,8 @@ import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Levels;
 import org.samplesize.core.power.Effect;
+import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sizing.GroupRequest;
 import org.samplesize.method.logistic.study.Confounders;
 import org.samplesize.method.logistic.study.Exposure;
 import org.samplesize.method.logistic.study.Margins;
@@ -94,11 +98,16 @@ final class OneExposure {
             Patterns base = withoutEffect.apply(slope);
             return List.of(base.plus(i -> slope * base.value(0, i)));
         };
+        EffectPattern pattern = Means.pattern(
+                effect,
+                oddsRatio -> Margins.meanGap(
+                        sampling.shares(patterns.apply(oddsRatio).get(0), statedRatio(inputs))),
+                inputs);
         Sentence words = StatedPopulation.opening(ExposureLaw.normalWords(inputs) + " among " + sampling.whom()
                 + risk(sampling, "at the mean exposure", confounders) + ".");
         return new StatedPopulation(
                 new Population(
-                        TestedEffect.perUnit(EffectPattern.perUnit(effect, 1), ExposureLaw.unitWords(inputs), inputs),
+                        TestedEffect.perUnit(pattern, ExposureLaw.unitWords(inputs), inputs),
                         patterns,
                         Exposure.normal(sd),
                         confounders.noise()),
@@ -153,5 +162,11 @@ final class OneExposure {
                         + (confounders.binary().isEmpty() ? "" : ", without any binary confounder")
                         + (confounders.normal().isEmpty() ? "" : ", at the mean of each normal confounder")
                         + (confounders.isEmpty() ? "" : ","));
+    }
+
+    /** The controls per case if the options fix them, and otherwise 1. */
+    private static double statedRatio(Inputs inputs) {
+        GroupRequest groups = GroupRequest.read(GroupNames.CASE_CONTROL, inputs);
+        return groups.given().map(StudySize::ratio).or(groups::ratio).orElse(1.0);
     }
 }

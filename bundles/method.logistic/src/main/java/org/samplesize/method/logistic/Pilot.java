@@ -28,6 +28,8 @@ import org.samplesize.core.data.CompleteRows;
 import org.samplesize.core.data.ExposureCoding;
 import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.data.UnknownCodes;
+import org.samplesize.core.effect.Effectiveness;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.LevelOptions;
@@ -162,6 +164,14 @@ final class Pilot {
                     .orElseThrow();
             throw new InvalidInputException(
                     given, given + " is for a binary exposure, but " + exposure.name() + " has more than two values.");
+        }
+        if (Effectiveness.IS_USED.holds(inputs) && !(isBinary && x.unit() == 1)) {
+            Parameter<?> given =
+                    inputs.isGiven(Effectiveness.OPTION) ? Effectiveness.OPTION : NullHypothesis.EFFECTIVENESS;
+            throw new InvalidInputException(
+                    given,
+                    given + " is for an exposure that is yes or no, or 1 or 0, which " + exposure.name()
+                            + " is not. Give an odds ratio for one unit of it.");
         }
         if (inputs.isGiven(Risk.BASELINE)) {
             fit.requireZeros();

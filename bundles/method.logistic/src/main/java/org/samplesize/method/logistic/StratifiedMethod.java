@@ -8,7 +8,7 @@ import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.effect.NullHypothesis;
+import org.samplesize.core.effect.Effectiveness;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Layout;
@@ -45,11 +45,12 @@ public final class StratifiedMethod implements SampleSizeMethod {
             .parameters(Strata.EXPOSURE, ODDS_RATIO, Strata.CASES, Strata.CONTROLS, FORMULA)
             .parameters(
                     CASE_EXPOSURE.advanced(), RISK_RATIO.advanced(), Risk.BASELINE.advanced(), Risk.OVERALL.advanced())
-            .parameters(NullHypothesis.ODDS_RATIO)
+            .parameters(Effectiveness.withMargin())
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
             .rules(Strata.rules())
-            .rules(EffectOptions.rules(ODDS_RATIO, CASE_EXPOSURE, RISK_RATIO))
+            .rules(EffectOptions.rules(ODDS_RATIO, CASE_EXPOSURE, RISK_RATIO, Effectiveness.OPTION))
+            .rules(Effectiveness.rules())
             .rules(Risk.rules(RISK_RATIO.isGiven(), RISK_RATIO.isGiven()))
             .rules(ErrorOptions.binaryRules())
             .example(

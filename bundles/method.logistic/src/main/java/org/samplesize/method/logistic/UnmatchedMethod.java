@@ -14,6 +14,7 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.counts.TableFormula;
+import org.samplesize.core.effect.Effectiveness;
 import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.exposure.Risk;
@@ -54,11 +55,12 @@ public final class UnmatchedMethod implements SampleSizeMethod {
             .parameters(EXPOSURE, ODDS_RATIO, CASE_EXPOSURE, FORMULA, RISK_RATIO.advanced())
             .parameters(DesignOptions.PREVALENCE_IN.advanced(), Risk.BASELINE.advanced(), Risk.OVERALL.advanced())
             .parameters(AnalysisOptions.R_SQUARED)
-            .parameters(NullHypothesis.ODDS_RATIO)
+            .parameters(Effectiveness.withMargin())
             .parameters(ErrorOptions.ofExposure())
             .options(LAYOUT.options())
             .rules(Rule.required(EXPOSURE), DesignOptions.caseExposureRule())
-            .rules(EffectOptions.rules(ODDS_RATIO, CASE_EXPOSURE, RISK_RATIO))
+            .rules(EffectOptions.rules(ODDS_RATIO, CASE_EXPOSURE, RISK_RATIO, Effectiveness.OPTION))
+            .rules(Effectiveness.rules())
             .rules(DesignOptions.caseControlRules())
             .rules(ErrorOptions.binaryRules())
             .rules(

@@ -20,6 +20,9 @@ class AdjustedMethodTest extends MethodContract {
                 "--allele-frequency 0.2 --risk-ratio 1.5 --design cohort --baseline-risk 0.1",
                 "--exposure 0.2 --odds-ratio 3 --normal-confounder-or 1.5,2,0.8 --cases 40",
                 "--pilot src/test/resources/wards.csv --count-column n --adjust-for ward --categorical ward --odds-ratio 2",
-                "--pilot example:pilot.csv --exposure-column smoking --exposed-label current --case-label 1 --odds-ratio 2");
+                "--pilot example:pilot.csv --exposure-column smoking --exposed-label current --case-label 1 --odds-ratio 2",
+                "--exposure 0.4 --effectiveness 0.6 --null-effectiveness 0.2 --check off",
+                "--exposure 0.4 --odds-ratio 1 --null-odds-ratio 2 --check off",
+                "--exposure-law normal --exposure-sd 10 --case-mean 25 --control-mean 20 --check off");
     }
 }

@@ -19,7 +19,10 @@ class LogisticMethodTest extends MethodContract {
                         + " --case-sensitivity 0.9 --case-specificity 0.95",
                 "--exposure 0.5 --baseline-risk 0.1 --odds-ratio 2 --total 500",
                 "--exposure 0.3 --overall-risk 0.1 --risk-ratio 2 --r-squared 0.2",
-                "--exposure-law normal --overall-risk 0.1 --odds-ratio 2 --r-squared 0.2");
+                "--exposure-law normal --overall-risk 0.1 --odds-ratio 2 --r-squared 0.2",
+                "--exposure 0.4 --effectiveness 0.6 --null-effectiveness 0.2 --baseline-risk 0.2",
+                "--exposure 0.4 --odds-ratio 1 --null-odds-ratio 2 --baseline-risk 0.2",
+                "--exposure-law normal --exposure-sd 10 --case-mean 25 --control-mean 20 --baseline-risk 0.2");
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.run.Outcome;
+import org.samplesize.testkit.internal.Run;
 
 class MarginTest {
 
@@ -113,6 +114,42 @@ class MarginTest {
     })
     void aFormulaForNoAssociationRefusesAMargin(String start, String clash) {
         RUN.assertRefused(start + " --exposure 0.3 --odds-ratio 3 --null-odds-ratio 1.5", "--null-odds-ratio", clash);
+    }
+
+    @Test
+    void anEffectivenessIsOneLessTheOddsRatio() {
+        String study = "adjusted --pilot example:pilot.csv --exposure-column solvent --adjust-for age --check off ";
+        Result result = RUN.result(study + "--effectiveness 70% --null-effectiveness -0.1");
+        assertThat(result.number("odds-ratio")).isEqualTo(0.3);
+        assertThat(result.number("power"))
+                .isEqualTo(RUN.number("power", study + "--odds-ratio 0.3 --null-odds-ratio 1.1"));
+        RUN.assertRefused(
+                "adjusted --pilot example:pilot.csv --exposure-column age --effectiveness 0.5",
+                "--effectiveness",
+                "age");
+        assertThat(Run.notes(RUN.result("logistic --exposure 0.5 --baseline-risk 0.2 --effectiveness 0.5")))
+                .contains("not 1 less the risk ratio");
+    }
+
+    /** The expected value is a plain sum over a fine grid, at the odds ratio that the result gives. */
+    @Test
+    void theMeansOfACohortDifferAsStated() {
+        String study =
+                "logistic --exposure-law normal --exposure-sd 4 --baseline-risk 0.2 --control-mean 26 --check off --case-mean ";
+        double slope = Math.log(RUN.number("odds-ratio", study + 23));
+        double[] weights = new double[2];
+        double[] sums = new double[2];
+        for (int i = -4000; i <= 4000; i++) {
+            double x = i / 100.0;
+            double risk = 1 / (1 + 4 * Math.exp(-slope * x));
+            for (int group = 0; group < 2; group++) {
+                double weight = Math.exp(-x * x / 32) * (group == 1 ? risk : 1 - risk);
+                weights[group] += weight;
+                sums[group] += weight * x;
+            }
+        }
+        assertThat(sums[1] / weights[1] - sums[0] / weights[0]).isCloseTo(-3, within(1e-7));
+        RUN.assertRefused(study + 50, "--case-mean", "no possible odds ratio");
     }
 
     private static double chiSquare(int a, int c, double margin, double correction) {

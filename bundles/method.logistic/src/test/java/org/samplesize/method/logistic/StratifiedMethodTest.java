@@ -18,6 +18,8 @@ class StratifiedMethodTest extends MethodContract {
                 "--exposure 0.2,0.4 --case-exposure 0.5 --total 200",
                 "--exposure 0.2,0.4 --risk-ratio 2 --baseline-risk 0.1",
                 "--exposure 0.2,0.4 --risk-ratio 2 --overall-risk 0.1",
-                "--exposure 0.2,0.4 --cases 100 --solve effect");
+                "--exposure 0.2,0.4 --cases 100 --solve effect",
+                "--exposure 0.4 --effectiveness 0.6 --null-effectiveness 0.2",
+                "--exposure 0.4 --odds-ratio 1 --null-odds-ratio 2");
     }
 }

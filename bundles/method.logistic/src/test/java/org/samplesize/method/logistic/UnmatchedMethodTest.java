@@ -20,7 +20,9 @@ class UnmatchedMethodTest extends MethodContract {
                 design + "--sensitivity 0.8 --specificity 0.9 --case-sensitivity 0.9 --case-specificity 0.95",
                 "--exposure 0.25 --case-exposure 0.5 --r-squared 0.2",
                 "--exposure 0.25 --risk-ratio 2 --baseline-risk 0.1",
-                "--exposure 0.25 --risk-ratio 2 --overall-risk 0.1");
+                "--exposure 0.25 --risk-ratio 2 --overall-risk 0.1",
+                "--exposure 0.4 --effectiveness 0.6 --null-effectiveness 0.2",
+                "--exposure 0.4 --odds-ratio 1 --null-odds-ratio 2");
     }
 
     @Override

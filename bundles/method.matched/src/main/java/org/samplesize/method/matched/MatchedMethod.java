@@ -1,5 +1,6 @@
 package org.samplesize.method.matched;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.samplesize.api.Context;
 import org.samplesize.api.Declaration;
@@ -7,7 +8,8 @@ import org.samplesize.api.Purpose;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Result;
-import org.samplesize.core.effect.NullHypothesis;
+import org.samplesize.core.effect.Effectiveness;
+import org.samplesize.core.effect.Means;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.Inheritance;
 import org.samplesize.core.exposure.LevelOptions;
@@ -50,9 +52,13 @@ public final class MatchedMethod implements SampleSizeMethod {
                     Risk.BASELINE.advanced(),
                     Risk.OVERALL.advanced())
             .parameters(Inheritance.ALLELE_FREQUENCY.advanced(), Inheritance.OPTION.advanced())
-            .parameters(NullHypothesis.ODDS_RATIO)
+            .parameters(Effectiveness.withMargin())
+            .parameters(Means.OF_CASES, Means.OF_CONTROLS, PairsStudy.DISCORDANT)
             .options(MatchedOptions.LAYOUT.options())
-            .rules(LevelOptions.rules())
+            .rules(PairsStudy.rules())
+            .rules(LevelOptions.rules(List.of(Effectiveness.OPTION, Means.OF_CASES, PairsStudy.DISCORDANT)))
+            .rules(Effectiveness.rulesForAnyExposure())
+            .rules(Means.rules())
             .rules(Risk.rules(LevelOptions.RISK_RATIO.isGiven(), LevelOptions.RISK_RATIO.isGiven()))
             .rules(MatchedOptions.rules())
             .example("Two controls for each case, as in a nested study", "--exposure 0.3 --odds-ratio 2 --ratio 2")
@@ -65,6 +71,7 @@ public final class MatchedMethod implements SampleSizeMethod {
             .example(
                     "A measured exposure, where some controls will be lost",
                     "--exposure-law normal --odds-ratio 1.5 --ratio 3 --control-dropout 0.2")
+            .example("Pairs, from the shares that are discordant each way", "--discordant 0.2,0.1")
             .citation(MatchedFamily.PAPER)
             .citation(MatchedReport.SCHLESSELMAN)
             .citation(MatchedReport.DUPONT)
@@ -79,6 +86,8 @@ public final class MatchedMethod implements SampleSizeMethod {
     public Result calculate(Inputs inputs, Context context) {
         if (ExposureLaw.IS_NORMAL.holds(inputs)) {
             return MeasuredStudy.from(inputs).result(inputs, context);
+        } else if (inputs.isGiven(PairsStudy.DISCORDANT)) {
+            return PairsStudy.from(inputs).result(inputs, context);
         }
         MatchedStudy study = MatchedStudy.from(inputs);
         return new MatchedReport(study, study.answer(inputs, context)).result(inputs);

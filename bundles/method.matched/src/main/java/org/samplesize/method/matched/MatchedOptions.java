@@ -103,7 +103,7 @@ final class MatchedOptions {
                         "more than two levels in --exposure or --allele-frequency. For a margin on their trend, use adjusted"
                                 + " --design matched.")));
         for (Formula published :
-                List.of(Formula.SATTERTHWAITE, Formula.NORMAL, Formula.SCHLESSELMAN, Formula.DUPONT, Formula.LACHIN)) {
+                Stream.of(Formula.values()).filter(Formula::isForComparison).toList()) {
             rules.add(NullHypothesis.refusedWhen(
                     FORMULA.is(published),
                     "--formula " + published.word() + ", which is for a null odds ratio of 1. Leave --formula out."));

@@ -46,7 +46,7 @@ final class MatchedReport {
         Result.Builder result = answer.report();
         study.tested().reportImplied(result);
         Optional<Shortfall> shortfall = Optional.empty();
-        if (study.formula() != Formula.CORRECTED) {
+        if (study.formula().isForComparison()) {
             Shortfall corrected = new Shortfall(
                     population, study.test(), sets, inputs.find(Options.POWER).orElse(answer.power()));
             result.value("corrected-power", "Power by the corrected formula", Value.probability(corrected.power()));
@@ -63,12 +63,12 @@ final class MatchedReport {
             result.note("The exposure is taken to be equally common in all sets. Matching on factors that predict it"
                     + " lowers the power; allow for that with --correlation.");
         }
-        return result.value(
-                        "discordant-sets",
-                        "Discordant sets expected, which alone inform the test",
-                        Value.of(sets * population.discordantShare()))
-                .table(levels())
-                .statement(paragraph(inputs, shortfall));
+        addDiscordant(result, sets * population.discordantShare());
+        return result.table(levels()).statement(paragraph(inputs, shortfall));
+    }
+
+    static void addDiscordant(Result.Builder result, double sets) {
+        result.value("discordant-sets", "Discordant sets expected, which alone inform the test", Value.of(sets));
     }
 
     private List<Sentence> paragraph(Inputs inputs, Optional<Shortfall> shortfall) {

@@ -9,8 +9,8 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.core.effect.Means;
 import org.samplesize.core.effect.TestedEffect;
-import org.samplesize.core.exposure.EffectPattern;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.power.Effect;
@@ -36,7 +36,10 @@ record MeasuredStudy(TestedEffect tested, double sd, double rSquared, Formula fo
         Effect perUnit = Effect.ratio("odds ratio").spanning(sd).qualified(ExposureLaw.unitWords(inputs));
         return new MeasuredStudy(
                 TestedEffect.perUnit(
-                        EffectPattern.perUnit(LevelOptions.assumedPerUnit(perUnit, inputs), 1),
+                        Means.pattern(
+                                LevelOptions.assumedPerUnit(perUnit, inputs),
+                                oddsRatio -> Math.log(oddsRatio) * sd,
+                                inputs),
                         ExposureLaw.unitWords(inputs),
                         inputs),
                 sd,
@@ -52,6 +55,7 @@ record MeasuredStudy(TestedEffect tested, double sd, double rSquared, Formula fo
         }
         PowerAnswer answer = analysis.answer(inputs, context);
         Result.Builder result = answer.report();
+        tested.reportImplied(result);
         ExposureLaw.reportPerSd(result, answer.effect(), inputs);
         if (rSquared > 0) {
             result.warning("--r-squared is optimistic if a covariate is itself a strong risk factor, and so is the real"

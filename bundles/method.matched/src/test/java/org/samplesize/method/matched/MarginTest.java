@@ -44,6 +44,40 @@ class MarginTest {
                 .isCloseTo(RUN.number("real-power", study + "--null-odds-ratio 2.25"), within(1e-9));
     }
 
+    /** With 30% of controls exposed and an odds ratio of 3.5, 60% of cases are: the shares are 0.6 * 0.7 and 0.4 * 0.3. */
+    @ParameterizedTest
+    @ValueSource(strings = {"power", "real-power"})
+    void discordantSharesAreThoseOfTheSameExposure(String key) {
+        assertThat(RUN.number(key, "--discordant 0.42,0.12 --sets 40"))
+                .isCloseTo(RUN.number(key, "--exposure 0.3 --odds-ratio 3.5 --sets 40"), within(1e-10));
+    }
+
+    /** With so many pairs the sum is too long, and the test is as good as normal. */
+    @Test
+    void aTinyLevelOfManyPairsIsAlpha() {
+        assertThat(RUN.number("real-level", "--discordant 0.3,0.2 --null-odds-ratio 1.49 --sets 10000000 --alpha 1e-8"))
+                .isCloseTo(1e-8, withinPercentage(10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--exposure 0.3",
+                "--odds-ratio 2",
+                "--correlation 0.2",
+                "--ratio optimal",
+                "--ratio-mix 1",
+                "--control-dropout 0.1",
+                "--formula dupont",
+                "--exposure-law normal",
+                "--solve effect --sets 50",
+                "--solve controls --sets 50",
+                "--effectiveness 0.5"
+            })
+    void discordantSharesRefuseEveryOtherDescription(String other) {
+        RUN.assertRefused("--discordant 0.2,0.1 " + other, "--discordant", other.split(" ", -1)[0]);
+    }
+
     @Test
     void moreThanTwoLevelsRefuseAMargin() {
         RUN.assertRefused(

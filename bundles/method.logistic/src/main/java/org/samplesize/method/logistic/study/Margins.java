@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.core.regression.Rows;
+import org.samplesize.core.regression.WeightedSums;
 
 /** A study's shares added up over all but some variables. */
 public final class Margins {
@@ -42,6 +43,12 @@ public final class Margins {
         int upper = shares.size() / 2;
         return (logOdds(shares, upper) - logOdds(shares, upper - 1))
                 / (shares.column(0)[upper] - shares.column(0)[upper - 1]);
+    }
+
+    /** The cases' mean of the first variable, less the controls'. */
+    public static double meanGap(Rows shares) {
+        return WeightedSums.of(shares.cases(), shares.column(0)) / shares.caseTotal()
+                - WeightedSums.of(shares.controls(), shares.column(0)) / shares.controlTotal();
     }
 
     /** The least share of cases or of controls in any row. A study of cases alone has no cells for controls. */

@@ -37,6 +37,11 @@ public enum Formula implements Choice {
         return help;
     }
 
+    /** Whether this is a published formula, which is offered for comparison and takes no margin. */
+    public boolean isForComparison() {
+        return this != CORRECTED;
+    }
+
     /** The formula's name in a protocol. */
     public String words() {
         return words;

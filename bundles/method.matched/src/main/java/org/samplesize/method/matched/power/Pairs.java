@@ -1,10 +1,16 @@
 package org.samplesize.method.matched.power;
 
+import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import org.samplesize.core.counts.CountDistribution;
 import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.Rejection;
+import org.samplesize.core.power.TiltedTrial;
+import org.samplesize.core.power.Trial;
+import org.samplesize.core.sampling.Binomials;
+import org.samplesize.core.tilt.Tilts;
 
 /**
  * Matched pairs with a binary exposure.
@@ -15,6 +21,12 @@ import org.samplesize.core.power.Rejection;
 public record Pairs(double caseOnly, double controlOnly) {
 
     private static final double WORK_PER_COUNT = 15;
+    private static final double WORK_PER_STUDY = 300;
+
+    /** The pairs of which this share is discordant. */
+    public static Pairs of(double discordant, double oddsRatio) {
+        return new Pairs(discordant * oddsRatio / (1 + oddsRatio), discordant / (1 + oddsRatio));
+    }
 
     /** The pairs of a population that has two levels, and at most one control in a set. */
     static Pairs of(SetDistribution population) {
@@ -52,6 +64,40 @@ public record Pairs(double caseOnly, double controlOnly) {
                 chance += pairs.at(n) * exposedCases(n).masses().chanceThat(test.apply(n));
             }
             return chance;
+        });
+    }
+
+    /** The same pairs as a list of one make-up. */
+    public BinarySets asSets() {
+        return new BinarySets(List.of(new BinarySets.MakeUp(1, 1, discordant())), caseOnly / controlOnly);
+    }
+
+    /** Simulated studies, for when the sum is too long. */
+    public Trial trial(long sets, LongFunction<LongPredicate> test) {
+        return new Trial(WORK_PER_STUDY, random -> {
+            long pairs = Binomials.draw(sets, discordant(), random);
+            return pairs > 0 && test.apply(pairs).test(Binomials.draw(pairs, caseOnly / discordant(), random));
+        });
+    }
+
+    /**
+     * Importance sampling, for a significance level too small for plain simulation. A tilt keeps the discordant pairs, and moves
+     * the log odds that their case is the one exposed by a whole number of standard errors.
+     */
+    public TiltedTrial tilted(long sets, LongFunction<LongPredicate> test, double alpha) {
+        double exposed = caseOnly / discordant();
+        double standardError = 1 / Math.sqrt(sets * exposed * controlOnly);
+        int reach = Tilts.reach(alpha, 1);
+        List<Double> shifts = IntStream.rangeClosed(-reach, reach)
+                .mapToObj(distance -> distance * standardError)
+                .toList();
+        return new TiltedTrial(shifts.size(), WORK_PER_STUDY * shifts.size(), tilt -> random -> {
+            long pairs = Binomials.draw(sets, discordant(), random);
+            long count =
+                    Binomials.draw(pairs, caseOnly / (caseOnly + controlOnly * Math.exp(-shifts.get(tilt))), random);
+            return pairs > 0 && test.apply(pairs).test(count)
+                    ? Tilts.weight(shifts, shift -> count * shift - pairs * Math.log1p(exposed * Math.expm1(shift)))
+                    : 0;
         });
     }
 
