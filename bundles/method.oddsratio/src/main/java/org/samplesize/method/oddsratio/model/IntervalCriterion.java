@@ -7,7 +7,7 @@ public enum IntervalCriterion implements Choice {
     ALC("average length", "the interval's average length is at most --length"),
     ACC("average coverage", "an interval of --length has an average coverage of at least --level"),
     MLC("median length", "the median length is at most --length"),
-    MCC("median coverage", "the median coverage is at least --level; the same size as mlc"),
+    MCC("median coverage", "the median coverage is at least --level; the same size as the median length"),
     MWOC("modified worst outcome", "the length is at most --length on the most probable tables, up to --region"),
     WOC("worst outcome", "the length is at most --length on every table; seldom attainable"),
     PGT1("largest posterior variance", "2 z times the largest posterior SD is at most --length; seldom attainable"),
