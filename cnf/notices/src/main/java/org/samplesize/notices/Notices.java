@@ -43,7 +43,10 @@ public final class Notices {
     /** A class file, by its name and checksum. */
     private record Code(String name, long checksum) {}
 
-    /** @param supplements a folder with GROUP.txt for the Maven groups whose jars hold no licence */
+    /**
+     * @param supplements a folder with GROUP.txt for the Maven groups whose jars hold no licence, and NAME.artwork.txt for
+     * icons
+     */
     Notices(Path repository, Path supplements) {
         this.repository = repository;
         this.supplements = supplements;
@@ -91,12 +94,28 @@ public final class Notices {
             throw new IllegalStateException(
                     unclaimed.iterator().next().name() + " is shipped, but is of no known library.");
         }
+        names.addAll(addArtwork());
         StringBuilder all = new StringBuilder(
-                "The Sample Size Workbench includes these libraries. Their licences and notices follow.\n\n"
+                "The Sample Size Workbench includes these libraries and icons. Their licences and notices follow.\n\n"
                         + String.join("\n", names) + "\n");
         texts.forEach((text, owners) -> all.append("\n" + "=".repeat(80) + "\n" + String.join("\n", owners) + "\n"
                 + "=".repeat(80) + "\n\n" + text + "\n"));
         return all.toString();
+    }
+
+    /** Notes the works that are no libraries, such as icons, and gives their names. A name is the first line of its file. */
+    private List<String> addArtwork() throws IOException {
+        List<String> names = new ArrayList<>();
+        try (Stream<Path> files = Files.list(supplements)) {
+            for (Path file : files.filter(any -> any.toString().endsWith(".artwork.txt"))
+                    .sorted()
+                    .toList()) {
+                String[] nameAndLicence = Files.readString(file).split("\\R", 2);
+                names.add(nameAndLicence[0]);
+                note(nameAndLicence[1], nameAndLicence[0]);
+            }
+        }
+        return names;
     }
 
     /** Gives the library's name. */

@@ -50,4 +50,11 @@ class NoticesTest {
                 .hasMessageContaining("g:bare:1 has no licence");
         assertThatThrownBy(this::notices).hasMessageContaining("x/Embedded.class");
     }
+
+    @Test
+    void artworkIsListedWithItsLicence() throws IOException {
+        Files.writeString(folder.resolve("icons.artwork.txt"), "Some Icons 1.0\n\nUse them freely.\n");
+        assertThat(notices(jar("repo/g/used/1/used.jar", "x/Embedded.class", "META-INF/LICENSE")))
+                .contains("g:used:1\nSome Icons 1.0\n", "Use them freely.");
+    }
 }
