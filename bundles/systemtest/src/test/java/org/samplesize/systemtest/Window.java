@@ -11,6 +11,12 @@ import java.util.List;
 
 /** Opens the program's window, and works it through the plugin {@code Driver}. */
 final class Window {
+    /** Matches the main window's title, and no dialog's. */
+    static final String MAIN = ".+ Sample Size Workbench";
+
+    /** The step that shows the start page, where the list of methods is. */
+    static final String METHODS = "menu|Methods and studies";
+
     private Window() {}
 
     static void installDriver(Path folder) throws Exception {
@@ -21,6 +27,13 @@ final class Window {
                 "org.eclipse.swt, org.eclipse.swt.*",
                 "Export-Package",
                 "org.samplesize.systemtest.plugin");
+    }
+
+    /** Has the window open at the size that a 1366 x 768 screen leaves beside a title bar and a panel. */
+    static void fitLaptop(Path folder) throws Exception {
+        Files.writeString(
+                Files.createDirectories(folder.resolve("workspace/.window")).resolve("layout.properties"),
+                "bounds.0=0\nbounds.1=0\nbounds.2=1366\nbounds.3=708\n");
     }
 
     static Program open(Path folder, String study) throws Exception {
@@ -48,6 +61,13 @@ final class Window {
         List<String> press = new ArrayList<>(List.of("xdotool", "sleep", "0.5", "key", "--delay", "40"));
         press.addAll(List.of(keys));
         assertThat(run(press)).as("xdotool's keys").isZero();
+    }
+
+    /** Types real keys wherever the focus is. A tab character is the Tab key, and a line feed is Enter. */
+    static void type(String text) throws Exception {
+        assertThat(run(List.of("xdotool", "type", "--delay", "40", text.replace('\n', '\r'))))
+                .as("xdotool's typing")
+                .isZero();
     }
 
     private static int run(List<String> command) throws Exception {

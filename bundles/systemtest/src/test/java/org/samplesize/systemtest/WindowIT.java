@@ -44,10 +44,17 @@ class WindowIT {
                 .lines()
                 .toList();
         assertThat(answers).hasSameSizeAs(methods).hasSizeGreaterThan(2);
+        Window.fitLaptop(folder);
         try (Program window = open("")) {
-            perform(window, "see|Sample Size Workbench", "see|tabs|[Start]");
+            perform(window, "see|study|New study \u2013 Sample Size Workbench", "see|tabs|[Start]");
             for (int i = 0; i < methods.size(); i++) {
-                perform(window, "press|method:" + methods.get(i), "see|answer|" + answers.get(i), "see|statement|.");
+                perform(
+                        window,
+                        Window.METHODS,
+                        "press|method:" + methods.get(i),
+                        "see|answer|" + answers.get(i),
+                        "see|statement|.",
+                        "in sight|more");
             }
             perform(window, "menu|Quit");
             assertThat(window.finish())
@@ -59,7 +66,7 @@ class WindowIT {
     }
 
     @Test
-    void theFormFollowsChoicesShowsErrorsAndMakesRanges() throws Exception {
+    void theFormFollowsChoicesShowsErrorsAndCompares() throws Exception {
         try (Program window = open("")) {
             perform(
                     window,
@@ -69,7 +76,7 @@ class WindowIT {
                     "miss|field:probability",
                     "see|field:dropout",
                     "miss|field:engine",
-                    "press|more:Computation",
+                    "press|more",
                     "see|field:engine");
             perform(
                     window,
@@ -81,32 +88,34 @@ class WindowIT {
                     window,
                     "set|field:level|",
                     "miss|error:level",
-                    "set|field:criterion|assurance",
+                    "set|field:criterion|Assurance",
                     "see|error:probability|Required");
             perform(
                     window,
                     "set|field:probability|80%",
                     "see|answer|569 cases",
-                    "set|field:criterion|average length",
+                    "set|field:criterion|Average length",
                     "see|answer|334 cases");
             perform(
                     window,
-                    "set|field:design|case-only",
+                    "set|field:design|Case-only",
                     "see|heading:prior:0|Gene",
-                    "set|field:design|case-control",
+                    "set|field:design|Case-control",
                     "see|heading:prior:2|Cases");
             perform(window, "set|field:prior:1|--prior 6,8,8,24", "see|field:prior:3|24", "see|answer|125 cases");
             perform(
                     window,
-                    "press|range:length",
+                    "press|compare:length",
+                    "see|how-to-compare|1.5 to 3 by 0.5",
+                    "set|field:length|2.2 to 3.8 by 0.4",
                     "see|answer|5 scenarios",
                     "see|table:scenarios|5 rows",
                     "see|chart|current=true");
             perform(window, "press|table:scenarios|2", "see|scenario|With interval length 3: 125 cases");
             perform(
                     window,
-                    "press|single:length",
-                    "set|field:engine|simulation",
+                    "set|field:length|3",
+                    "set|field:engine|Simulation",
                     "set|field:draws|200000",
                     "see|stage|Simulating");
             perform(window, "press|cancel", "see|answer|Cancelled");
@@ -143,7 +152,13 @@ class WindowIT {
         try (Program window = open("")) {
             perform(window, "see|tabs|Start");
             Path jar = Jars.bundle(plugins().resolve("doubling.jar"), "Methods$Sound");
-            perform(window, "press|method:doubling", "see|answer|It is 8", "menu|Plugins", "see|table:plugins|2 rows");
+            perform(
+                    window,
+                    Window.METHODS,
+                    "press|method:doubling",
+                    "see|answer|It is 8",
+                    "menu|Plugins",
+                    "see|table:plugins|2 rows");
             perform(
                     window,
                     "menu|Console",
@@ -153,8 +168,10 @@ class WindowIT {
             Files.writeString(jar, "no longer a jar");
             perform(
                     window,
-                    "miss|method:doubling",
                     "see|message|no longer installed",
+                    Window.METHODS,
+                    "see|method:unmatched",
+                    "miss|method:doubling",
                     "see|plugin-problem|doubling.jar is corrupt");
         }
     }
@@ -185,5 +202,14 @@ class WindowIT {
                         "org.samplesize.study",
                         "org.apache.poi",
                         "org.jline");
+    }
+
+    @Test
+    void aPlatformWithoutSwtIsToldSo() throws Exception {
+        List<String> command = Program.java(folder, "workbench");
+        command.add(1, "-Dos.arch=riscv64");
+        Program.Ended run = Program.run(folder, command, "");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("is not available for", "riscv64", "in the shell");
     }
 }

@@ -41,6 +41,7 @@ final class WindowTimings {
                     following.add(since(start));
                     Window.perform(window, "see|chart|current=true");
                 }
+                Window.perform(window, Window.METHODS, "see|method:odds-ratio");
                 start = System.nanoTime();
                 Files.copy(spare, plugin);
                 Window.perform(window, "see|method:doubling");

@@ -36,14 +36,15 @@ class WindowWorkIT {
                     window,
                     "press|start:unmatched",
                     "see|answer|133",
+                    Window.METHODS,
                     "press|method:odds-ratio",
                     "see|answer|334",
-                    "see|tabs|[Start, Bayesian odds ratio]",
+                    "see|tabs|[Start, 1. Bayesian odds ratio]",
                     "focus|field:prior:0");
-            Window.keys("Sample Size", "ctrl+a", "1", "2", "Tab", "2", "8", "Tab", "8", "Tab", "5", "2");
+            Window.keys(Window.MAIN, "ctrl+a", "1", "2", "Tab", "2", "8", "Tab", "8", "Tab", "5", "2");
             perform(window, "see|statement|Beta(12, 28) for the share of cases exposed and Beta(8, 52)", "menu|Save");
             Window.keys("Save a .toml", "Return");
-            perform(window, "see|study:study.toml");
+            perform(window, "see|study|study.toml \u2013");
             assertThat(folder.resolve("workspace/studies/study.toml"))
                     .content()
                     .contains("prior = [12, 28, 8, 52]")
@@ -58,15 +59,16 @@ class WindowWorkIT {
                     window,
                     "press|method:unmatched",
                     "set|field:ratio|2",
+                    "menu|Keep the example\u2019s values",
                     "menu|Duplicate",
-                    "see|tabs|copy",
+                    "see|tabs|2. Unmatched",
                     "set|field:odds-ratio|1,5",
                     "see|error:odds-ratio|without a comma",
-                    "see|tabs|\u26A0 Unmatched case-control, copy");
+                    "see|tabs|\u26A0 2. Unmatched case-control: odds ratio 1,5");
             perform(
                     window,
                     "menu|CSV, a row for each scenario\u2026",
-                    "see|any|copy: \u201COdds ratio\u201D",
+                    "see|any|1,5: \u201COdds ratio\u201D",
                     "press|Export the others");
             Window.keys("Save a .csv", "Return");
             perform(window, "see|any|status Wrote", "set|field:odds-ratio|1.5", "see|any|status ;");
@@ -107,7 +109,10 @@ class WindowWorkIT {
                     "set|field:ratio|3",
                     "menu|Reload",
                     "press|Reload",
-                    "see|field:ratio|2");
+                    "see|field:ratio|2",
+                    "set|field:ratio|3");
+            Files.writeString(folder.resolve("copy of study.toml"), STUDY + "ratio = 4\n");
+            perform(window, "menu|Save", "press|Reload", "see|field:ratio|4");
         }
     }
 
@@ -134,15 +139,92 @@ class WindowWorkIT {
                     "see|field:cases|50",
                     "set|field:dropout|half typed",
                     "see|error:dropout");
-            while (Stream.ofNullable(
-                            folder.resolve("workspace/.window").toFile().listFiles())
-                    .flatMap(Arrays::stream)
-                    .noneMatch(WindowWorkIT::holdsTheLastEdit)) {
-                perform(window, "see|error:dropout");
-            }
+            awaitDraft(window);
         }
         try (Program window = open("")) {
-            perform(window, "see|field:cases|50", "see|field:dropout|half typed", "see|study|not saved");
+            perform(
+                    window,
+                    "see|field:cases|50",
+                    "see|field:dropout|half typed",
+                    "see|study|not saved",
+                    "see|example:exposure",
+                    "set|field:dropout|",
+                    "see|notice|was recovered",
+                    "press|Dismiss",
+                    "miss|notice");
+        }
+    }
+
+    @Test
+    void aCarriedPriorIsFlaggedWhenItsSourceChangesAndAfterReopening() throws Exception {
+        try (Program window = open("")) {
+            perform(
+                    window,
+                    "press|method:odds-ratio-elicit",
+                    "press|Find a size with this prior",
+                    "set|field:length|3",
+                    "see|examples-notice|prior table",
+                    "menu|Previous",
+                    "set|field:discount|0",
+                    "see|tabs|\u26A0 2. Bayesian",
+                    "menu|Save");
+            Window.keys("Save a .toml", "Return");
+            perform(window, "see|study|study.toml \u2013", "menu|Quit");
+            window.finish();
+        }
+        try (Program window = open("workspace/studies/study.toml")) {
+            perform(
+                    window,
+                    "see|tabs|\u26A0 2. Bayesian",
+                    "see|example:exposure",
+                    "menu|Next",
+                    "see|field:prior:2|25",
+                    "see|stale|has changed since",
+                    "press|Update",
+                    "see|field:prior:2|50",
+                    "miss|stale",
+                    "see|statement|.",
+                    "menu|Copy the paragraph",
+                    "see|any|Are these the values",
+                    "press|Use these values",
+                    "see|any|is on the clipboard",
+                    "miss|examples-notice");
+        }
+    }
+
+    @Test
+    void aNewRowTakesTheFocusTheWheelScrollsAndUndoShowsItsField() throws Exception {
+        Window.fitLaptop(folder);
+        try (Program window = open("")) {
+            perform(window, "press|method:adjusted", "see|answer|cases");
+            Window.keys(Window.MAIN, "Tab", "Tab", "alt+Return");
+            perform(
+                    window,
+                    "popup|Add a confounder",
+                    "focused|field:confounder:1",
+                    "press|more",
+                    "out of sight|solve",
+                    "set|field:seed|7",
+                    "focus|field:seed",
+                    "in sight|field:seed",
+                    "menu|Undo",
+                    "in sight|field:seed",
+                    "out of sight|solve",
+                    "menu|Undo",
+                    "focused|field:confounder",
+                    "in sight|field:confounder",
+                    "focus|solve",
+                    "wheel|solve",
+                    "out of sight|solve",
+                    "see|solve|The size of");
+        }
+    }
+
+    private void awaitDraft(Program window) throws Exception {
+        while (Stream.ofNullable(folder.resolve("workspace/.window").toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .noneMatch(WindowWorkIT::holdsTheLastEdit)) {
+            perform(window, "see|error:dropout");
         }
     }
 
@@ -162,11 +244,15 @@ class WindowWorkIT {
                     "press|start:odds-ratio-elicit",
                     "press|Find a size with this prior",
                     "see|field:prior:0|12.85696",
+                    "see|answer|Fill in \u201CInterval length\u201D",
+                    "set|field:length|3",
+                    "miss|error:length",
                     "see|statement|Beta(25, 75)",
-                    "press|what-if",
+                    "menu|What if",
                     "see|table:what-if");
             perform(
                     window,
+                    Window.METHODS,
                     "press|method:adjusted",
                     "press|add:confounder",
                     "see|field:confounder-or:1",
@@ -179,25 +265,39 @@ class WindowWorkIT {
                     "set|add:adjust-for|age",
                     "see|field:adjust-for|age",
                     "see|statement|age",
-                    "menu|Help on this method",
+                    "menu|Method help",
                     "see|help|Adjusted");
             perform(
                     window,
+                    Window.METHODS,
                     "press|method:matched",
-                    "set|pick:odds-ratio|Slope",
+                    "press|pick:odds-ratio",
+                    "popup|Slope",
                     "see|field:slope",
-                    "set|pick:odds-ratio|Odds ratio",
+                    "press|pick:odds-ratio",
+                    "popup|Odds ratio",
                     "miss|field:slope",
-                    "set|pick:odds-ratio|Slope",
-                    "see|field:slope",
-                    "see|pick:odds-ratio|Slope of",
+                    "press|pick:odds-ratio",
+                    "popup|Slope",
+                    "see|pick:odds-ratio|Slope",
                     "see|message|\u201CSlope\u201D is required");
-            perform(window, "press|method:matched-test", "see|table:tests|18.11 2 < 0.001");
+            perform(window, Window.METHODS, "press|method:matched-test", "see|table:tests|18.11 2 < 0.001");
             perform(
                     window,
                     "set|field:data|" + Program.CHECKOUT.resolve("bundles/foreign/src/test/resources/labelled.sav"),
                     "see|table:preview|Ill Centre Yes",
                     "see|field:exposure-column|[set, case, ward, exposure]");
+        }
+    }
+
+    @Test
+    void aSecondWindowLeavesTheDraftOfAnOpenOneAlone() throws Exception {
+        try (Program first = open("")) {
+            perform(first, "press|method:unmatched", "set|field:dropout|half typed");
+            awaitDraft(first);
+            try (Program second = Window.open(folder, "")) {
+                perform(second, "see|tabs|[Start]", "miss|draft", "miss|notice");
+            }
         }
     }
 }

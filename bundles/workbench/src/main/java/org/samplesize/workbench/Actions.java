@@ -1,11 +1,14 @@
 package org.samplesize.workbench;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
@@ -16,6 +19,7 @@ import org.samplesize.core.reporting.Format;
 import org.samplesize.core.scenario.GridTable;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.core.scenario.WhatIf;
+import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.History;
 import org.samplesize.workbench.form.History.Change;
 
@@ -28,7 +32,11 @@ final class Actions {
     Actions(MainWindow window, MenuManager bar, ToolBarManager toolbar) {
         this.window = window;
         this.toolbar = toolbar;
-        Stream.of(file(), edit(), calculation(), view(), help()).forEach(bar::add);
+        for (Supplier<MenuManager> menu :
+                List.<Supplier<MenuManager>>of(this::file, this::edit, this::calculation, this::view, this::help)) {
+            bar.add(menu.get());
+            toolbar.add(new Separator());
+        }
     }
 
     /** Greys the actions that cannot be done now. */
@@ -39,22 +47,28 @@ final class Actions {
     private MenuManager file() {
         MenuManager menu = new MenuManager("&File");
         menu.add(onToolbar(
+                "new",
                 action("&New study", SWT.MOD1 | 'N', () -> window.studies().startNew())));
         menu.add(onToolbar(
+                "open",
                 action("&Open\u2026", SWT.MOD1 | 'O', () -> window.studies().choose())));
         menu.add(when(
                 () -> window.study().file().isPresent(),
                 action("&Reload", SWT.MOD1 | 'R', () -> window.studies().reload())));
-        menu.add(
-                onToolbar(action("&Save", SWT.MOD1 | 'S', () -> window.studies().save())));
+        menu.add(onToolbar(
+                "save", action("&Save", SWT.MOD1 | 'S', () -> window.studies().save())));
         menu.add(action(
                 "Save &as\u2026",
                 SWT.MOD1 | SWT.SHIFT | 'S',
                 () -> window.studies().saveAs()));
         menu.add(action("Study &title\u2026", 0, this::retitle));
         menu.add(new Separator());
-        menu.add(onToolbar(action(
-                "Export to &Word\u2026", SWT.MOD1 | 'E', () -> window.exports().report(Format.DOCX))));
+        menu.add(onToolbar(
+                "word",
+                action(
+                        "Export to &Word\u2026",
+                        SWT.MOD1 | 'E',
+                        () -> window.exports().report(Format.DOCX))));
         MenuManager others = new MenuManager("&Export as");
         Exports.REPORTS.forEach(format -> others.add(
                 action(format.help() + "\u2026", 0, () -> window.exports().report(format))));
@@ -66,21 +80,29 @@ final class Actions {
 
     private MenuManager edit() {
         MenuManager menu = new MenuManager("&Edit");
-        menu.add(onToolbar(when(
-                () -> window.history().canUndo(),
-                action("&Undo", SWT.MOD1 | 'Z', () -> window.undoOrRedo(History::undo)))));
-        menu.add(onToolbar(when(
-                () -> window.history().canRedo(),
-                action("&Redo", SWT.MOD1 | 'Y', () -> window.undoOrRedo(History::redo)))));
+        menu.add(onToolbar(
+                "undo",
+                when(
+                        () -> window.history().canUndo(),
+                        action("&Undo", SWT.MOD1 | 'Z', () -> window.undoOrRedo(History::undo)))));
+        menu.add(onToolbar(
+                "redo",
+                when(
+                        () -> window.history().canRedo(),
+                        action("&Redo", SWT.MOD1 | 'Y', () -> window.undoOrRedo(History::redo)))));
+        menu.add(withTab(
+                "This &field\u2019s actions\u2026",
+                SWT.ALT | SWT.CR,
+                tab -> tab.fields().showActions()));
         menu.add(new Separator());
         menu.add(withResult(
                 "Copy the &paragraph",
                 SWT.MOD1 | SWT.SHIFT | 'P',
-                sheet -> window.exports().copyParagraph(sheet.paragraph())));
+                (form, sheet) -> window.exports().copyParagraph(form, sheet.paragraph())));
         menu.add(withResult(
                 "Copy the main &table",
                 SWT.MOD1 | SWT.SHIFT | 'T',
-                sheet -> window.exports().copyTable(GridTable.of(sheet))));
+                (form, sheet) -> window.exports().copyTable(form, GridTable.of(sheet))));
         menu.add(withTab(
                 "Copy the &command",
                 SWT.MOD1 | SWT.SHIFT | 'C',
@@ -96,15 +118,20 @@ final class Actions {
             window.tabs().select(0);
             window.tabs().focus();
         }));
-        menu.add(onToolbar(withTab(
-                "&Duplicate",
-                SWT.MOD1 | 'D',
-                tab -> window.addAfter(tab.form(), tab.form().copy()))));
+        menu.add(onToolbar(
+                "duplicate",
+                withTab(
+                        "&Duplicate",
+                        SWT.MOD1 | 'D',
+                        tab -> window.addAfter(tab.form(), tab.form().copy()))));
         menu.add(withTab("&Close", SWT.MOD1 | 'W', tab -> window.closeTab(tab.form())));
         menu.add(action("&Next", SWT.MOD1 | SWT.PAGE_DOWN, () -> window.tabs().turn(1)));
         menu.add(action("&Previous", SWT.MOD1 | SWT.PAGE_UP, () -> window.tabs().turn(-1)));
         menu.add(new Separator());
-        menu.add(withResult("&What if", SWT.MOD1 | 'I', this::whatIf));
+        menu.add(onToolbar("what-if", withTab("&What if", SWT.MOD1 | 'I', this::whatIf)));
+        menu.add(withTab("Go &on to another method\u2026", SWT.MOD1 | 'G', CalculationTab::showWaysOn));
+        menu.add(withTab("&Keep the example\u2019s values", SWT.MOD1 | 'K', CalculationTab::keepExamples));
+        menu.add(withTab("&Update what was carried over", SWT.MOD1 | 'U', CalculationTab::updateCarried));
         menu.add(withTab("Calculate a&gain", SWT.F5, CalculationTab::reload));
         menu.add(action("Cance&l\tEsc", 0, window::cancel));
         return menu;
@@ -112,11 +139,18 @@ final class Actions {
 
     private MenuManager view() {
         MenuManager menu = new MenuManager("&View");
-        menu.add(action(
-                "&Methods and studies", SWT.MOD1 | '1', () -> window.library().focus()));
+        menu.add(action("&Methods and studies", SWT.MOD1 | '1', () -> {
+            window.tabs().select(0);
+            window.tabs().start.library.focus();
+        }));
         menu.add(action("&Form", SWT.MOD1 | '2', () -> window.tabs().focus()));
+        menu.add(withTab(
+                "More or fewer &options",
+                SWT.MOD1 | SWT.SHIFT | 'M',
+                tab -> tab.fields().foldOrUnfold()));
         menu.add(action("&Console", SWT.MOD1 | '3', () -> window.tools().showConsole()));
         menu.add(action("&Plugins", SWT.MOD1 | '4', () -> window.tools().showPlugins()));
+        menu.add(action("Dismiss the &notice", 0, () -> window.announce("")));
         menu.add(action(
                 "&Hide the lower pane", SWT.MOD1 | '0', () -> window.tools().hide()));
         menu.add(new Separator());
@@ -128,13 +162,18 @@ final class Actions {
     private MenuManager help() {
         MenuManager menu = new MenuManager("&Help");
         menu.add(onToolbar(
-                withTab("&Help on this method", SWT.F1, tab -> window.tools().showHelp(tab.form()))));
+                "help",
+                withTab(
+                        "Method &help",
+                        SWT.F1,
+                        tab -> window.tools().showHelp(window.study().wording(tab.form())))));
         return menu;
     }
 
-    private void whatIf(Sheet sheet) {
-        if (sheet.isGrid() || !WhatIf.suits(sheet.calculation().method())) {
-            window.say("A what-if needs one scenario, of a method with assumptions.");
+    private void whatIf(CalculationTab tab) {
+        if (tab.current().filter(Sheet::isGrid).isPresent()
+                || !WhatIf.suits(tab.form().method())) {
+            window.say("A what-if needs one scenario with assumptions.");
         } else {
             window.toggleWhatIf();
         }
@@ -153,13 +192,15 @@ final class Actions {
         }
     }
 
-    private Action withResult(String text, int accelerator, Consumer<Sheet> work) {
+    private Action withResult(String text, int accelerator, BiConsumer<Form, Sheet> work) {
         return withTab(
                 text,
                 accelerator,
                 tab -> tab.current()
                         .filter(sheet -> sheet.results().findAny().isPresent())
-                        .ifPresentOrElse(work, () -> window.say("These inputs have no result yet.")));
+                        .ifPresentOrElse(
+                                sheet -> work.accept(tab.form(), sheet),
+                                () -> window.say("These inputs have no result yet.")));
     }
 
     private Action withTab(String text, int accelerator, Consumer<CalculationTab> work) {
@@ -173,10 +214,11 @@ final class Actions {
         return action;
     }
 
-    private Action onToolbar(Action action) {
-        // A separator follows each button, since without icons neighbouring words would read as one.
-        toolbar.add(action);
-        toolbar.add(new Separator());
+    private Action onToolbar(String icon, Action action) {
+        action.setImageDescriptor(Icons.descriptor(icon));
+        ActionContributionItem button = new ActionContributionItem(action);
+        button.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+        toolbar.add(button);
         return action;
     }
 

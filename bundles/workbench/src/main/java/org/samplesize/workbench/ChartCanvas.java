@@ -1,18 +1,19 @@
 package org.samplesize.workbench;
 
 import java.io.ByteArrayInputStream;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -25,7 +26,7 @@ import org.samplesize.core.scenario.Chart;
 
 /** Shows a curve. It is drawn off the window's thread, at the canvas's width and the screen's density. */
 final class ChartCanvas {
-    private static final int HEIGHT = 270;
+    private static final int LEAST_HEIGHT = 250;
     private static final ExecutorService PAINTING = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "charts");
         thread.setDaemon(true);
@@ -33,6 +34,14 @@ final class ChartCanvas {
     });
 
     private final Canvas canvas;
+    private final int height;
+
+    /**
+     * The zooms in percent at which SWT has asked for this canvas's image. Each gets a drawing, since a resampled one is
+     * blurred.
+     */
+    private final Set<Integer> zooms = new HashSet<>(Set.of(100));
+
     private Optional<Chart> chart = Optional.empty();
     private @Nullable Image image;
     private String failure = "";
@@ -41,7 +50,8 @@ final class ChartCanvas {
 
     ChartCanvas(Composite parent) {
         canvas = Look.named(new Canvas(parent, SWT.NO_FOCUS | SWT.DOUBLE_BUFFERED), "chart");
-        Look.across().hint(1, HEIGHT).applyTo(canvas);
+        height = Math.max(LEAST_HEIGHT, parent.getMonitor().getClientArea().height * 3 / 10);
+        Look.across().hint(1, height).applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> render());
         canvas.addListener(SWT.Dispose, event -> replace(null));
@@ -54,7 +64,7 @@ final class ChartCanvas {
 
     void show(Chart newChart) {
         chart = Optional.of(newChart);
-        canvas.setToolTipText(Look.literal(newChart.title()));
+
         render();
     }
 
@@ -75,16 +85,24 @@ final class ChartCanvas {
         Object ticket = new Object();
         request = ticket;
         Chart drawn = chart.get();
-        int zoom = deviceZoom();
+        List<Integer> wanted = List.copyOf(zooms);
+        Optional<RGB> dark =
+                Palette.current() == Palette.DARK ? Optional.of(Palette.paper().getRGB()) : Optional.empty();
         Executor window = Look.executor(canvas.getDisplay());
         PAINTING.execute(() -> {
             try {
                 if (request.equals(ticket)) {
-                    ImageData pixels = pixels(drawn, width, zoom);
+                    SortedMap<Integer, ImageData> pixels = new TreeMap<>();
+                    for (int zoom : wanted) {
+                        ImageData light = pixels(drawn, width, zoom);
+                        pixels.put(
+                                zoom,
+                                dark.map(background -> ChartImages.onDark(light, background))
+                                        .orElse(light));
+                    }
                     window.execute(() -> arrive(
                             ticket,
-                            () -> replace(new Image(canvas.getDisplay(), (ImageDataProvider)
-                                    wanted -> wanted == zoom ? pixels : pixels(drawn, width, wanted)))));
+                            () -> replace(new Image(canvas.getDisplay(), new ChartImages(pixels, this::alsoDrawAt)))));
                 }
             } catch (RuntimeException e) {
                 window.execute(() -> arrive(ticket, () -> {
@@ -105,21 +123,16 @@ final class ChartCanvas {
         }
     }
 
-    /** Draws the chart at this zoom, in percent. Each zoom gets a drawing of its own, since a resampled one is blurred. */
-    private static ImageData pixels(Chart chart, int width, int zoom) {
+    /** Draws the chart at this zoom, in percent. */
+    private ImageData pixels(Chart chart, int width, int zoom) {
         return new ImageData(new ByteArrayInputStream(
-                Services.find(ChartPainter.class, null, "Charts").png(List.of(chart), width, HEIGHT, zoom / 100.0)));
+                Services.find(ChartPainter.class, null, "Charts").png(List.of(chart), width, height, zoom / 100.0)));
     }
 
-    /** The zoom at which SWT asks for images. At 125% or 150% it need not be the monitor's. */
-    private int deviceZoom() {
-        AtomicInteger asked = new AtomicInteger(100);
-        new Image(canvas.getDisplay(), (ImageDataProvider) zoom -> {
-                    asked.set(zoom);
-                    return new ImageData(1, 1, 1, new PaletteData(new RGB(0, 0, 0), new RGB(255, 255, 255)));
-                })
-                .dispose();
-        return asked.get();
+    private void alsoDrawAt(int zoom) {
+        if (zooms.add(zoom)) {
+            render();
+        }
     }
 
     private void replace(@Nullable Image newImage) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.workbench.form.DataPreview;
 import org.samplesize.workbench.form.Form;
@@ -22,6 +23,7 @@ final class DataPane {
 
     private final List<Combo> combos = new ArrayList<>();
     private Optional<String> file = Optional.empty();
+    private boolean hasLooked;
     private Optional<DataPreview> preview = Optional.empty();
 
     void offerColumns(Combo combo) {
@@ -32,10 +34,14 @@ final class DataPane {
     /** If the form now names another data file, reads it and shows its first rows in the given place. */
     void follow(Form form, Composite place, Runnable resized) {
         Optional<String> named = form.dataFile();
-        if (named.equals(file)) {
+        if (hasLooked && named.equals(file)) {
             return;
         }
+        hasLooked = true;
         file = named;
+        if (named.isEmpty() && place.getChildren().length == 0) {
+            return;
+        }
         InstalledMethod method = form.method();
         Look.later(place, () -> named.flatMap(name -> DataPreview.read(name, method)), found -> {
             if (named.equals(file)) {
@@ -53,6 +59,7 @@ final class DataPane {
             Tables.create(place, found.firstRows());
         });
         Look.setShown(place, preview.isPresent());
+        place.setTabList(new Control[0]);
         combos.removeIf(Combo::isDisposed);
         combos.forEach(this::fill);
     }

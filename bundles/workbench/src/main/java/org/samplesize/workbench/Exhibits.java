@@ -11,6 +11,8 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
@@ -19,17 +21,32 @@ import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Format;
 import org.samplesize.workbench.form.Form;
-import org.samplesize.workbench.form.FormWording;
 
 /** The parts of a result as widgets. Each table, chart and paragraph can be copied, or saved alone. */
 record Exhibits(MainWindow window, Form form) {
     private static final int LONGEST_BESIDE_LABEL = 24;
 
-    void paragraph(Composite place, String id, String words) {
-        Composite top = Look.row(place, 2);
-        Look.heading(top, "For the protocol");
-        Look.named(Look.button(top, "Copy", () -> window.exports().copyParagraph(words)), "copy:" + id);
-        Look.named(copyable(place, words), id);
+    /** Across a wider gap, the eye loses which value belongs to which label. */
+    private static final int WIDEST_VALUES = 580;
+
+    /** Makes a paragraph for the protocol, and returns its text. Every way of copying from it goes through {@link Exports}. */
+    Text paragraph(Composite place, String id, String words) {
+        ToolBar tools = titled(place, "For the protocol");
+        Text text = Look.named(copyable(place, words), id);
+        Runnable copySelection = () ->
+                exports().copyParagraph(form, text.getSelectionCount() > 0 ? text.getSelectionText() : text.getText());
+        copyTool(tools, id, () -> exports().copyParagraph(form, text.getText())).setText("Copy");
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.stateMask == SWT.MOD1 && (event.keyCode == 'c' || event.keyCode == SWT.INSERT)) {
+                event.doit = false;
+                event.display.asyncExec(copySelection);
+            }
+        });
+        text.addListener(SWT.MenuDetect, event -> {
+            event.doit = false;
+            Popup.show(tools, List.of(new Popup.Item("Copy", copySelection)));
+        });
+        return text;
     }
 
     TableViewer table(Composite place, Table table) {
@@ -55,55 +72,60 @@ record Exhibits(MainWindow window, Form form) {
                         .applyTo(label);
             }
         });
-        Arrays.stream(grid.getChildren()).limit(header.size()).forEach(heading -> heading.setForeground(Look.muted()));
+        Arrays.stream(grid.getChildren())
+                .limit(header.size())
+                .forEach(heading -> heading.setForeground(Palette.current().muted()));
     }
 
     private void title(Composite place, Table table) {
-        Composite top = Look.row(place, 3);
-        Look.heading(top, table.title());
-        Look.link(top, "copy:" + table.key(), "Copy", () -> window.exports().copyTable(table));
-        Look.link(
-                top, "save:" + table.key(), "Save\u2026", () -> window.exports().table(table));
+        ToolBar tools = titled(place, table.title());
+        copyTool(tools, table.key(), () -> exports().copyTable(form, table));
+        tool(tools, "save", table.key(), "Save as CSV\u2026", () -> exports().table(form, table));
     }
 
     ChartCanvas chart(Composite place) {
-        Composite whole = Look.row(place, 1);
+        Composite whole = Look.row(place, 2);
         ChartCanvas canvas = new ChartCanvas(whole);
-        Composite links = Look.row(whole, 3);
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(links);
-        Look.link(
-                links,
-                "copy:chart",
-                "Copy",
+        ToolBar tools = new ToolBar(whole, SWT.FLAT | SWT.VERTICAL);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(tools);
+        copyTool(
+                tools,
+                "chart",
+                () -> canvas.chart().ifPresent(chart -> exports().copyChart(form, chart)));
+        tool(
+                tools,
+                "save",
+                "chart",
+                "Save the chart\u2026",
                 () -> canvas.chart()
-                        .ifPresent(chart -> window.copy(
-                                "The chart", display -> Clip.picture(display, Exports.picture(chart, Format.PNG)))));
-        Look.link(
-                links,
-                "save:png",
-                "Save as PNG\u2026",
-                () -> canvas.chart().ifPresent(chart -> window.exports().chart(chart, Format.PNG)));
-        Look.link(
-                links,
-                "save:svg",
-                "as SVG\u2026",
-                () -> canvas.chart().ifPresent(chart -> window.exports().chart(chart, Format.SVG)));
+                        .ifPresent(chart -> Popup.show(
+                                tools,
+                                List.of(
+                                        new Popup.Item(
+                                                "Save as PNG\u2026",
+                                                () -> exports().chart(form, chart, Format.PNG)),
+                                        new Popup.Item(
+                                                "Save as SVG\u2026",
+                                                () -> exports().chart(form, chart, Format.SVG))))));
         return canvas;
     }
 
     void warnings(Composite place, List<Note> remarks) {
-        remarks.stream().filter(Note::warning).forEach(note -> remark(place, note));
+        remarks.stream()
+                .filter(Note::warning)
+                .forEach(note -> Notice.warning(place, "warning", inFormWords(note.text())));
     }
 
     void notes(Composite place, List<Note> remarks) {
-        remarks.stream().filter(note -> !note.warning()).forEach(note -> remark(place, note));
+        List<Note> notes = remarks.stream().filter(note -> !note.warning()).toList();
+        if (!notes.isEmpty()) {
+            Look.heading(place, "Notes");
+            notes.forEach(note -> Look.paragraph(place, inFormWords(note.text())));
+        }
     }
 
-    private void remark(Composite place, Note note) {
-        Label label =
-                Look.paragraph(place, (note.warning() ? "Warning: " : "") + new FormWording(form).of(note.text()));
-        label.setForeground(note.warning() ? Look.alarm() : Look.muted());
-        ((GridData) label.getLayoutData()).verticalIndent = 4;
+    String inFormWords(String text) {
+        return window.study().wording(form).of(text);
     }
 
     /** Shows a result's sections, with the technical ones last, and then its tables. */
@@ -111,20 +133,58 @@ record Exhibits(MainWindow window, Form form) {
         for (Section section : result.sections().stream()
                 .sorted(Comparator.comparing(result::isTechnical))
                 .toList()) {
-            Composite top = Look.row(place, 2);
-            Look.heading(top, section.heading());
+            if (section.quantities().stream().allMatch(quantity -> isOptionToPaste(quantity, result))) {
+                continue;
+            }
             Table table = Table.of("values", section.heading(), section.quantities())
                     .column("label", section.heading(), quantity -> Value.of(quantity.label()))
                     .column("value", "Value", Quantity::value)
                     .build();
-            Look.link(top, "copy:values", "Copy", () -> window.exports().copyTable(table));
-            Composite values = Look.row(place, 2);
+            Composite block = Look.row(place, 1);
+            Look.across()
+                    .align(SWT.BEGINNING, SWT.CENTER)
+                    .hint(WIDEST_VALUES, SWT.DEFAULT)
+                    .applyTo(block);
+            copyTool(titled(block, section.heading()), "values", () -> exports().copyTable(form, table));
+            Composite values = Look.row(block, 2);
             section.quantities().forEach(quantity -> quantity(values, quantity));
         }
         result.tables().forEach(table -> table(place, table));
     }
 
-    /** A long value, such as a prior to paste, has the whole width and can be selected. */
+    /** Whether the value is an option for another command, which a button carries over in the window. */
+    private static boolean isOptionToPaste(Quantity quantity, Result result) {
+        return result.nextSteps().stream()
+                .flatMap(step -> step.options().entrySet().stream())
+                .anyMatch(option -> quantity.value().text().equals("--" + option.getKey() + " " + option.getValue()));
+    }
+
+    /** Makes a heading, and returns the empty toolbar beside it. */
+    private static ToolBar titled(Composite place, String title) {
+        Composite top = Look.row(place, 2);
+        Look.heading(top, title);
+        ToolBar tools = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(tools);
+        return tools;
+    }
+
+    private static ToolItem copyTool(ToolBar tools, String subject, Runnable action) {
+        return tool(tools, "copy", subject, "Copy, to paste into Word", action);
+    }
+
+    private static ToolItem tool(ToolBar tools, String icon, String subject, String tip, Runnable action) {
+        ToolItem tool = Look.named(new ToolItem(tools, SWT.PUSH), icon + ":" + subject);
+        tool.setImage(Icons.image(icon));
+        tool.setToolTipText(tip);
+        tool.addListener(SWT.Selection, event -> event.display.asyncExec(action));
+        return tool;
+    }
+
+    private Exports exports() {
+        return window.exports();
+    }
+
+    /** A long value has the whole width and can be selected. */
     private static void quantity(Composite values, Quantity quantity) {
         Label label = Look.paragraph(values, quantity.label());
         String text = quantity.value().text();
@@ -141,6 +201,7 @@ record Exhibits(MainWindow window, Form form) {
     private static Text copyable(Composite place, String words) {
         Text text = new Text(place, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
         text.setText(words);
+        text.setBackground(Palette.paper());
         text.addListener(SWT.Traverse, event -> event.doit = true);
         Look.across().hint(1, SWT.DEFAULT).applyTo(text);
         return text;

@@ -4,12 +4,14 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.samplesize.api.result.Table;
 import org.samplesize.core.fault.Causes;
@@ -20,7 +22,9 @@ import org.samplesize.core.reporting.ChartPainter;
 import org.samplesize.core.reporting.Format;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.scenario.Chart;
+import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.StudyReport;
+import org.samplesize.workbench.form.TabTitles;
 import org.samplesize.workbench.form.TableText;
 
 /** Sends results out of the window: to files, and to the clipboard. */
@@ -38,8 +42,10 @@ record Exports(MainWindow window) {
     void report(Format chosen) {
         dialogs().attempt(() -> {
             Optional<StudyReport> report =
-                    withProgress("Checking the inputs", context -> StudyReport.of(window.study()));
-            if (report.isPresent() && mayGoOn(report.get())) {
+                    withProgress("Checking the inputs", context -> StudyReport.of(window.study(), context));
+            if (report.isPresent()
+                    && mayGoOn(report.get())
+                    && mayUse(report.get().doubts())) {
                 save(report.get(), chosen);
             }
         });
@@ -56,23 +62,54 @@ record Exports(MainWindow window) {
                 });
     }
 
-    void table(Table table) {
-        saveAlone(table.key() + ".csv", () -> TableText.csv(table).getBytes(StandardCharsets.UTF_8));
+    void table(Form form, Table table) {
+        ifMayUse(
+                form,
+                () -> saveAlone(table.key() + ".csv", () -> TableText.csv(table).getBytes(StandardCharsets.UTF_8)));
     }
 
-    void chart(Chart chart, Format format) {
-        saveAlone("chart." + format.ending(), () -> picture(chart, format));
+    void chart(Form form, Chart chart, Format format) {
+        ifMayUse(form, () -> saveAlone("chart." + format.ending(), () -> picture(chart, format)));
     }
 
-    void copyTable(Table table) {
-        window.copy("The table", display -> Clip.table(display, table));
+    void copyTable(Form form, Table table) {
+        ifMayUse(form, () -> window.copy("The table", display -> Clip.table(display, table)));
     }
 
-    void copyParagraph(String words) {
-        window.copy("The paragraph", display -> Clip.text(display, words));
+    void copyChart(Form form, Chart chart) {
+        ifMayUse(form, () -> window.copy("The chart", display -> Clip.picture(display, picture(chart, Format.PNG))));
     }
 
-    static byte[] picture(Chart chart, Format format) {
+    void copyParagraph(Form form, String words) {
+        ifMayUse(form, () -> window.copy("The paragraph", display -> Clip.text(display, words)));
+    }
+
+    private void ifMayUse(Form form, Runnable export) {
+        String doubts = window.tabs().of(form).map(CalculationTab::doubts).orElse("");
+        if (doubts.isEmpty() || mayUse(Map.of(form, doubts))) {
+            export.run();
+        }
+    }
+
+    /** Asks before a result leaves the window with values that the user never chose, or with a stale prior. */
+    private boolean mayUse(Map<Form, String> doubts) {
+        if (doubts.isEmpty()) {
+            return true;
+        }
+        List<Form> forms = window.study().forms();
+        String list = doubts.entrySet().stream()
+                .map(doubt -> TabTitles.of(doubt.getKey(), forms) + "\n" + doubt.getValue())
+                .collect(Collectors.joining("\n\n"));
+        if (dialogs().ask("Are these the values for your study?\n\n" + list, "Go &back", "&Use these values") == 1) {
+            doubts.keySet().forEach(form -> window.tabs().of(form).ifPresent(CalculationTab::keepExamples));
+            return true;
+        }
+        window.tabs().follow(forms, doubts.keySet().stream().findFirst());
+        window.tabs().focus();
+        return false;
+    }
+
+    private static byte[] picture(Chart chart, Format format) {
         ChartPainter painter = Services.find(ChartPainter.class, null, "Charts");
         return format == Format.SVG
                 ? painter.svg(List.of(chart), CHART_WIDTH, CHART_HEIGHT, "").getBytes(StandardCharsets.UTF_8)
@@ -116,7 +153,7 @@ record Exports(MainWindow window) {
         window.study().checkTarget(file);
         withProgress("Writing " + file.getFileName(), content).ifPresent(bytes -> {
             WholeFile.write(file, bytes);
-            window.say("Wrote " + file + ".");
+            window.say("Wrote " + file.getFileName() + ".");
         });
     }
 

@@ -3,113 +3,152 @@ package org.samplesize.workbench;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.jspecify.annotations.Nullable;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
+import org.samplesize.api.result.Prose;
+import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.FormItem;
 import org.samplesize.workbench.form.FormWording;
 
-/** The place of one {@link FormItem}: its selectors, its editor, and its errors and help. */
+/** The place of one {@link FormItem}: its labels and editors, the marks on an example's values, and its errors. */
 final class ItemView {
+    private static final String IS_TINTED = "example";
+
     final Composite box;
+
     private final Form form;
     private final Edits edits;
     private final Map<Parameter<?>, Label> errors = new HashMap<>();
-    private final Map<Parameter<?>, Label> helps = new HashMap<>();
+    private final Map<Parameter<?>, Label> tags = new HashMap<>();
+    private FieldActions actions = new FieldActions();
 
-    /** The item and labels for which the widgets were made. They are made again when these change. */
+    /** The item, labels and number of rows for which the widgets were made. They are made again when these change. */
     private List<Object> built = List.of();
 
     ItemView(Composite parent, Form form, Edits edits) {
         this.form = form;
         this.edits = edits;
         box = Look.row(parent, 1);
-        ((GridData) box.getLayoutData()).verticalIndent = 3;
-        Look.setShown(box, false);
+    }
+
+    List<Popup.Item> actions() {
+        return actions.items();
+    }
+
+    void invalidate() {
+        built = List.of();
     }
 
     /** Shows the item with its problems. Returns whether anything changed that needs a new layout. */
-    boolean show(FormItem item, List<Problem> problems) {
-        List<Object> wanted =
-                List.of(item, new Editors(form, item.fields().get(0).parameter(), edits).partLabels());
-        boolean altered = !box.getVisible() || !wanted.equals(built);
-        if (!wanted.equals(built)) {
+    boolean show(FormItem item, FormWording wording, List<Problem> problems) {
+        int rows = item.isTable() ? item.rows(form) : 1;
+        List<Object> wanted = List.of(item, editors(item.fields().get(0)).partLabels(), rows);
+        boolean altered = !wanted.equals(built);
+        if (altered) {
             built = wanted;
-            build(item);
+            build(item, rows);
         }
-        Look.setShown(box, true);
-        FormWording wording = new FormWording(form);
         for (FormItem.Field field : item.fields()) {
-            Parameter<?> parameter = field.parameter();
-            String name = item.fields().size() > 1 ? parameter.label() + ": " : "";
-            String error = wording.at(parameter, problems);
-            altered |= write(errors.get(parameter), error.isEmpty() ? "" : name + error);
-            altered |= write(helps.get(parameter), name + wording.help(parameter));
+            String error = wording.at(field.parameter(), problems);
+            boolean needsName = item.fields().size() > 1
+                    && !error.isEmpty()
+                    && !error.contains(field.parameter().label());
+            altered |=
+                    showError(field.parameter(), needsName ? field.parameter().label() + ": " + error : error);
         }
+        tags.forEach((parameter, tag) ->
+                tag.setVisible(!form.exampleValues(parameter).isEmpty()));
+        Look.within(box).forEach(control -> Slot.of(control).ifPresent(slot -> tint(control, slot)));
         return altered;
     }
 
-    boolean hide() {
-        // The widgets must be made again, since the selectors may no longer show what is picked.
-        built = List.of();
-        boolean wasShown = box.getVisible();
-        Look.setShown(box, false);
-        return wasShown;
-    }
-
-    private void build(FormItem item) {
+    private void build(FormItem item, int rows) {
         Look.empty(box);
-        if (item.isTable()) {
-            Composite selectors = Look.halves(box);
-            item.fields().stream()
-                    .filter(field -> field.rivals().size() > 1)
-                    .forEach(field -> caption(selectors, field));
-            Look.setShown(selectors, selectors.getChildren().length > 0);
-            new RowsEditor(box, form, item, edits);
+        errors.clear();
+        tags.clear();
+        actions = new FieldActions();
+        RowsEditor table = new RowsEditor(form, item, edits, actions);
+        if (rows > 1) {
+            table.create(box, this::caption);
         } else {
-            Editors editors = new Editors(form, item.fields().get(0).parameter(), edits);
-            Composite place = editors.isWide() ? box : Look.halves(box);
-            caption(place, item.fields().get(0));
-            editors.create(place, item.isOneNumber());
+            for (FormItem.Field field : item.fields()) {
+                Composite row = Look.halves(box);
+                caption(row, field);
+                if (item.isTable() || item.isOneNumber()) {
+                    editors(field).number(row);
+                } else {
+                    editors(field).create(row);
+                }
+            }
         }
-        for (FormItem.Field field : item.fields()) {
-            Label error = Look.named(
-                    Look.paragraph(box, ""), "error:" + field.parameter().name());
-            error.setForeground(Look.alarm());
-            Look.setShown(error, false);
-            errors.put(field.parameter(), error);
+        if (item.isTable()) {
+            table.offerRow(box);
         }
-        item.fields().forEach(field -> helps.put(field.parameter(), Look.hint(box, "")));
+        Look.within(box)
+                .forEach(control -> Slot.of(control)
+                        .ifPresent(slot ->
+                                control.addListener(SWT.FocusIn, event -> edits.entered(this, slot.parameter()))));
     }
 
-    /** The label, or a selector among the inputs that exclude each other. */
-    private void caption(Composite parent, FormItem.Field field) {
-        List<Parameter<?>> rivals = field.rivals();
-        if (rivals.size() < 2) {
-            Look.paragraph(parent, field.parameter().label());
-            return;
-        }
-        Look.selector(
-                parent,
-                "pick:" + rivals.get(0).name(),
-                rivals.stream().map(Parameter::label).toList(),
-                rivals.indexOf(field.parameter()),
-                index -> {
-                    form.pick(rivals.get(index));
-                    edits.chose();
-                });
+    private Editors editors(FormItem.Field field) {
+        return new Editors(form, field.parameter(), edits, actions);
     }
 
-    private static boolean write(@Nullable Label label, String text) {
-        if (label == null || label.getText().equals(Look.literal(text))) {
+    /** Makes the field's label, with a tag if it holds an example's value. */
+    private Composite caption(Composite parent, FormItem.Field field) {
+        Composite place = Look.row(parent, 2);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(place);
+        actions.caption(place, field, rival -> {
+            form.pick(rival);
+            edits.chose(rival, 0);
+        });
+        if (!form.exampleValues(field.parameter()).isEmpty()) {
+            Label tag = Look.named(
+                    new Label(place, SWT.NONE), "example:" + field.parameter().name());
+            tag.setText("example");
+            tag.setFont(Look.font("samplesize.tag", 0.8, SWT.ITALIC));
+            tag.setForeground(Palette.current().accent());
+            tags.put(field.parameter(), tag);
+        }
+        List<String> mainRivals = field.rivals().stream()
+                .filter(rival -> !rival.equals(field.parameter())
+                        && form.method().declaration().essentials().contains(rival))
+                .map(rival -> DisplayText.inSentence(rival.label()))
+                .toList();
+        if (!mainRivals.isEmpty()) {
+            // A newcomer who looks for one of these would not know that the label's menu holds it.
+            ((GridData) Look.hint(place, "or " + Prose.either(mainRivals)).getLayoutData()).horizontalSpan = 2;
+        }
+        return place;
+    }
+
+    private void tint(Control control, Slot slot) {
+        boolean isExample = slot.holdsExample(form);
+        if (isExample != Boolean.TRUE.equals(control.getData(IS_TINTED))) {
+            control.setData(IS_TINTED, isExample);
+            control.setBackground(isExample ? Palette.current().accentTint() : Palette.paper());
+        }
+    }
+
+    private boolean showError(Parameter<?> parameter, String text) {
+        Label shown = errors.get(parameter);
+        if (Look.literal(text).equals(shown == null ? "" : shown.getText())) {
             return false;
         }
-        label.setText(Look.literal(text));
-        Look.setShown(label, !text.isEmpty());
+        Optional.ofNullable(errors.remove(parameter)).ifPresent(Control::dispose);
+        if (!text.isEmpty()) {
+            Label error = Look.named(Look.hint(box, text), "error:" + parameter.name());
+            error.setForeground(Palette.current().alarm());
+            errors.put(parameter, error);
+        }
         return true;
     }
 }

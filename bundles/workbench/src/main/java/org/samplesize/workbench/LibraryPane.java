@@ -20,13 +20,15 @@ import org.samplesize.core.run.InstalledMethod;
 
 /** A tree of the installed methods by family, and of the workspace's studies. A click or Enter opens one. */
 final class LibraryPane {
-    private final Tree tree;
+    final Tree tree;
+
     private final MainWindow window;
     private List<Object> shown = List.of();
 
     LibraryPane(Composite parent, MainWindow window) {
         this.window = window;
         tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+
         tree.setFont(Look.font("samplesize.small", 0.9, SWT.NORMAL));
         // GTK complains of scroll bars in a widget that has no size yet.
         tree.setSize(200, 100);
@@ -76,7 +78,7 @@ final class LibraryPane {
     private TreeItem branch(String text) {
         TreeItem item = new TreeItem(tree, SWT.NONE);
         item.setText(text);
-        item.setForeground(Look.muted());
+        item.setForeground(Palette.current().muted());
         return item;
     }
 

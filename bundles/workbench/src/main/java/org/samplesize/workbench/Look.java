@@ -17,6 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -24,7 +25,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 
@@ -86,12 +86,26 @@ final class Look {
         return JFaceResources.getFont(key);
     }
 
-    static Color muted() {
-        return Display.isSystemDarkTheme() ? new Color(170, 170, 170) : new Color(95, 95, 95);
+    static Font bold() {
+        return font("samplesize.heading", 1, SWT.BOLD);
     }
 
-    static Color alarm() {
-        return Display.isSystemDarkTheme() ? new Color(255, 140, 120) : new Color(176, 40, 0);
+    static Font headline() {
+        return font("samplesize.headline", 1.5, SWT.BOLD);
+    }
+
+    /** The height of one line of the control's text. */
+    static int lineHeight(Control control) {
+        GC measure = new GC(control);
+        int height = measure.textExtent("X").y;
+        measure.dispose();
+        return height;
+    }
+
+    /** Gives a part, and the labels in it, a background. */
+    static void fill(Composite part, Color background) {
+        part.setBackground(background);
+        part.setBackgroundMode(SWT.INHERIT_DEFAULT);
     }
 
     /** A label that wraps to its column's width. */
@@ -105,14 +119,14 @@ final class Look {
     static Label hint(Composite parent, String text) {
         Label label = paragraph(parent, text);
         label.setFont(font("samplesize.small", 0.9, SWT.NORMAL));
-        label.setForeground(muted());
+        label.setForeground(Palette.current().muted());
         return label;
     }
 
     static Label heading(Composite parent, String text) {
         Label label = paragraph(parent, text);
-        label.setFont(font("samplesize.heading", 1, SWT.BOLD));
-        ((GridData) label.getLayoutData()).verticalIndent = 8;
+        label.setFont(bold());
+        ((GridData) label.getLayoutData()).verticalIndent = 4;
         return label;
     }
 
@@ -123,17 +137,34 @@ final class Look {
         return button;
     }
 
-    /** A link. Its action runs once the event is over, since it may dispose of the link. */
-    static Link link(Composite parent, String id, String text, Runnable action) {
-        Link link = named(new Link(parent, SWT.NONE), id);
-        setLink(link, text);
-        link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
-        GridDataFactory.swtDefaults().applyTo(link);
-        return link;
+    /** A quiet word that acts when it is clicked. It never takes the focus. */
+    static Label word(Composite parent, String id, String text, Runnable action) {
+        Label word = named(hint(parent, text), id);
+        GridDataFactory.swtDefaults().applyTo(word);
+        word.addListener(
+                SWT.MouseEnter, event -> word.setForeground(Palette.current().accent()));
+        word.addListener(
+                SWT.MouseExit, event -> word.setForeground(Palette.current().muted()));
+        onClick(word, action);
+        return word;
     }
 
-    static void setLink(Link link, String text) {
-        link.setText("<a>" + literal(text).replaceAll("[<>]", "_") + "</a>");
+    /** Makes a label clickable. The action runs once the event is over, since it may dispose of the label. */
+    static void onClick(Label label, Runnable action) {
+        label.setCursor(label.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+        label.addListener(SWT.MouseUp, event -> {
+            if (event.button == 1) {
+                event.display.asyncExec(action);
+            }
+        });
+    }
+
+    /** Has the wheel scroll the form, and not change a choice that passes under the pointer. */
+    static void passWheelOn(Combo combo) {
+        combo.addListener(SWT.MouseVerticalWheel, event -> {
+            event.doit = false;
+            Column.scrollAround(combo, -event.count);
+        });
     }
 
     /** A box for one line, as wide as its column. */
@@ -150,8 +181,7 @@ final class Look {
         combo.setItems(items.toArray(String[]::new));
         combo.select(selected);
         combo.addListener(SWT.Selection, event -> chosen.accept(combo.getSelectionIndex()));
-        // Scrolling the form must not change a choice that passes under the pointer.
-        combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+        passWheelOn(combo);
         across().hint(40, SWT.DEFAULT).applyTo(combo);
         return combo;
     }
@@ -159,7 +189,11 @@ final class Look {
     /** Two columns of equal width. */
     static Composite halves(Composite parent) {
         Composite row = row(parent, 2);
-        GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).applyTo(row);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(6, 3)
+                .applyTo(row);
         return row;
     }
 
@@ -190,7 +224,7 @@ final class Look {
 
     static Composite row(Composite parent, int columns) {
         Composite row = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 2).applyTo(row);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(6, 3).applyTo(row);
         across().applyTo(row);
         return row;
     }

@@ -4,15 +4,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.ApplicationWindow;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.Example;
@@ -28,24 +30,24 @@ import org.samplesize.workbench.form.History.Change;
 import org.samplesize.workbench.form.Memory;
 import org.samplesize.workbench.form.OpenStudy;
 
-/** The window: methods and studies on the left, and a tab for each calculation of the open study. */
+/** The window: a toolbar, the start page, and a tab for each calculation of the open study. */
 final class MainWindow extends ApplicationWindow {
     static final String TITLE = "Sample Size Workbench";
     private static final int STATUS_MILLIS = 8000;
-    private static final int SIDEBAR = 235;
 
     private final MethodCatalog catalog;
     private final Plugins plugins;
     private final Optional<OpenStudy> named;
     private final Memory memory = new Memory(Workspace.window());
     private final StudyActions studies;
+    private final ToolBarManager toolbar = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
     private final Actions actions;
     private final Runnable statusTimeout = this::clearStatus;
     private OpenStudy study;
     private History history;
     private @Nullable Parts parts;
 
-    private record Parts(LibraryPane library, Label heading, Tabs tabs, ToolsPane tools) {}
+    private record Parts(CLabel status, Notice notice, Tabs tabs, ToolsPane tools) {}
 
     MainWindow(MethodCatalog catalog, Plugins plugins, Optional<OpenStudy> named) {
         super(null);
@@ -56,9 +58,8 @@ final class MainWindow extends ApplicationWindow {
         history = new History(study);
         studies = new StudyActions(this, new Drafts(Workspace.window(), catalog), memory);
         addMenuBar();
-        addToolBar(SWT.FLAT);
-        addStatusLine();
-        actions = new Actions(this, getMenuBarManager(), getToolBarManager());
+
+        actions = new Actions(this, getMenuBarManager(), toolbar);
         setExceptionHandler(fault ->
                 MessageDialog.openError(null, TITLE, "Something failed in the window: " + Causes.describe(fault)));
     }
@@ -66,7 +67,7 @@ final class MainWindow extends ApplicationWindow {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText(TITLE);
+        Look.named(shell, "study").setImages(new Image[] {Icons.image("program"), Icons.image("program-large")});
         shell.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_ESCAPE) {
                 cancel();
@@ -88,26 +89,27 @@ final class MainWindow extends ApplicationWindow {
 
     @Override
     protected Control createContents(Composite parent) {
-        SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
-        LibraryPane library = new LibraryPane(sides, this);
-        SashForm levels = new SashForm(sides, SWT.VERTICAL);
+        SashForm levels = new SashForm(parent, SWT.VERTICAL);
         Composite upper = new Composite(levels, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .spacing(0, 3)
-                .extendedMargins(0, 0, 4, 0)
-                .applyTo(upper);
-        Label heading = Look.named(Look.hint(upper, ""), "study");
-        parts = new Parts(library, heading, new Tabs(upper, this), new ToolsPane(levels));
-        layout().divide(
-                        sides,
-                        "sidebar",
-                        SIDEBAR,
-                        Math.min(WindowLayout.WIDTH, parent.getMonitor().getClientArea().width) - SIDEBAR);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(upper);
+        Composite top = Look.row(upper, 2);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 1).applyTo(top);
+        toolbar.createControl(top);
+        CLabel status = new CLabel(top, SWT.RIGHT);
+        Look.across().align(SWT.FILL, SWT.FILL).hint(1, SWT.DEFAULT).applyTo(status);
+        Notice notice = Notice.information(upper, "notice", "").offering("Dismiss", () -> announce(""));
+        notice.say("");
+        parts = new Parts(status, notice, new Tabs(upper, this), new ToolsPane(levels));
         layout().divide(levels, "tools", 58, 42);
         tools().hide();
         studies.begin(named);
         listPlugins();
-        return sides;
+        parent.getDisplay().asyncExec(() -> {
+            if (isShowing()) {
+                tabs().focus();
+            }
+        });
+        return levels;
     }
 
     @Override
@@ -149,10 +151,6 @@ final class MainWindow extends ApplicationWindow {
         return new WindowLayout(memory);
     }
 
-    LibraryPane library() {
-        return parts().library();
-    }
-
     ToolsPane tools() {
         return parts().tools();
     }
@@ -170,6 +168,7 @@ final class MainWindow extends ApplicationWindow {
     }
 
     void show(OpenStudy opened, int tab) {
+        announce("");
         study = opened;
         history = new History(opened);
         memory.opened(opened.file());
@@ -190,7 +189,7 @@ final class MainWindow extends ApplicationWindow {
     void closeTab(Form form) {
         study.remove(form);
         restructure(Optional.empty());
-        say("Closed " + form.calculation().title() + ". Undo brings it back.");
+        say("Closed. Undo brings it back.");
     }
 
     void toggleWhatIf() {
@@ -200,13 +199,14 @@ final class MainWindow extends ApplicationWindow {
         });
     }
 
-    /** Undoes or redoes, and shows the form that changed. */
-    void undoOrRedo(Function<History, Optional<Form>> step) {
-        Optional<Form> changed = step.apply(history);
-        tabs().all().stream()
-                .filter(tab -> changed.equals(Optional.of(tab.form())))
-                .forEach(CalculationTab::reload);
+    /** Undoes or redoes, and shows the field that changed. */
+    void undoOrRedo(Function<History, Optional<History.Place>> step) {
+        Optional<History.Place> place = step.apply(history);
+        Optional<Form> changed = place.map(History.Place::form);
+        changed.flatMap(tabs()::of).ifPresent(CalculationTab::reload);
         tabs().follow(study.forms(), changed);
+        place.ifPresent(found ->
+                found.option().ifPresent(option -> tab().orElseThrow().fields().focus(option, found.cell())));
         edited(Change.STEP);
     }
 
@@ -214,15 +214,23 @@ final class MainWindow extends ApplicationWindow {
     void edited(Change change) {
         history.note(change);
         studies.changed();
+        tabs().all().forEach(CalculationTab::studyChanged);
         say("");
         describe();
     }
 
-    /** Shows a message in the status line, until the next edit or for a few seconds. */
+    /** Shows a message beside the toolbar, until the next edit or for a few seconds. */
     void say(String news) {
         if (isShowing()) {
-            setStatus(news);
+            parts().status().setText(Look.literal(news));
             getShell().getDisplay().timerExec(news.isEmpty() ? -1 : STATUS_MILLIS, statusTimeout);
+        }
+    }
+
+    /** Shows a notice above the tabs until it is dismissed. Empty text takes it away. */
+    void announce(String news) {
+        if (isShowing() && parts().notice().say(news)) {
+            parts().status().getParent().getParent().layout(/* changed= */ true, /* all= */ true);
         }
     }
 
@@ -254,7 +262,7 @@ final class MainWindow extends ApplicationWindow {
 
     void refresh() {
         if (isShowing()) {
-            library().show(catalog.methods());
+
             if (tab().isEmpty()) {
                 tabs().start.show(catalog.methods(), memory.recent(), studies.abandoned());
             }
@@ -274,7 +282,7 @@ final class MainWindow extends ApplicationWindow {
 
     /** Fills the list of plugins. If one does not work, the pane opens, so that it is not missed. */
     private void listPlugins() {
-        Look.later(parts().heading(), plugins::load, all -> {
+        Look.later(parts().status(), plugins::load, all -> {
             tools().list(all);
             if (all.stream().anyMatch(plugin -> !plugin.problems().isEmpty())) {
                 tools().showPlugins();
@@ -285,15 +293,16 @@ final class MainWindow extends ApplicationWindow {
     private void describe() {
         String file =
                 study.file().map(path -> String.valueOf(path.getFileName())).orElse("New study");
-        parts().heading()
-                .setText(Look.literal((study.title().isEmpty() ? "" : study.title() + " \u2013 ")
-                        + file
-                        + (study.hasUnsavedWork() ? " (not saved)" : "")));
+        String name = study.title().isEmpty() ? file : study.title() + " \u2013 " + file;
+        String title = (study.hasUnsavedWork() ? name + " (not saved)" : name) + " \u2013 " + TITLE;
+        if (!title.equals(getShell().getText())) {
+            getShell().setText(title);
+        }
         actions.update();
     }
 
     private boolean isShowing() {
-        return parts != null && !parts.heading().isDisposed();
+        return parts != null && !parts.status().isDisposed();
     }
 
     private Parts parts() {

@@ -2,81 +2,121 @@ package org.samplesize.workbench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ProgressBar;
-import org.samplesize.api.result.NextStep;
+import org.eclipse.swt.widgets.Text;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.scenario.Chart;
 import org.samplesize.core.scenario.GridTable;
 import org.samplesize.core.scenario.Scenario;
 import org.samplesize.core.scenario.Sheet;
-import org.samplesize.core.scenario.WhatIf;
-import org.samplesize.workbench.form.Form;
-import org.samplesize.workbench.form.FormWording;
 
-/** The answer in large type, its warnings and its paragraph; then charts; then the rest. */
+/**
+ * A calculation's result: the head, the first chart and the paragraph; then the rest, which on a wide screen stands beside them;
+ * and at the foot, the related methods.
+ */
 final class ResultPane {
-    private final MainWindow window;
+    private static final int WIDTH_FOR_TWO_COLUMNS = 1150;
+
+    /** Further warnings start the part that scrolls, so that a small screen keeps room for the result. */
+    private static final int MOST_WARNINGS_IN_HEAD = 3;
+
+    final Composite whole;
+    final ResultHead head;
+
+    private final CalculationTab tab;
     private final Exhibits exhibits;
-    private final Form form;
-    private final Label answer;
-    private final Composite working;
-    private final ProgressBar bar;
-    private final Label stage;
-    private final Button stop;
-    private final Composite top;
     private final Column column;
+    private final Composite remarks;
+    private final Composite firstPicture;
+    private final Composite protocol;
+    private final Text paragraph;
+    private final Composite tables;
+    private final Composite otherPictures;
+    private final Composite details;
+    private final Composite related;
     private final List<ChartCanvas> charts = new ArrayList<>();
-    private final Composite above;
-    private final Composite pictures;
-    private final Composite below;
 
-    /** The parts of the result that are shown as text. If only charts are added, these need not be laid out again. */
-    private List<Object> shownWords = List.of();
+    /** An answer whose tables and details are not yet on show. They wait for its check, which would only replace them. */
+    private Optional<Sheet> unfinished = Optional.empty();
 
-    ResultPane(Composite parent, MainWindow window, Form form, Runnable stopOrResume) {
-        this.window = window;
-        this.form = form;
-        exhibits = new Exhibits(window, form);
-        Composite whole = new Composite(parent, SWT.NONE);
+    private boolean expectsChart = true;
+
+    ResultPane(Composite parent, MainWindow window, CalculationTab tab) {
+        this.tab = tab;
+        exhibits = new Exhibits(window, tab.form());
+        whole = new Composite(parent, SWT.NONE);
+        Look.fill(whole, Palette.paper());
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
-        top = Look.row(whole, 1);
-        GridLayoutFactory.fillDefaults().margins(10, 6).applyTo(top);
-        answer = Look.named(Look.paragraph(top, ""), "answer");
-        answer.setFont(Look.font("samplesize.answer", 1.4, SWT.BOLD));
-        working = Look.row(top, 3);
-        bar = new ProgressBar(working, SWT.SMOOTH);
-        GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(bar);
-        stage = Look.named(Look.hint(working, ""), "stage");
-        stop = Look.named(Look.button(working, "Cancel", stopOrResume), "cancel");
-        Look.setShown(working, false);
+        head = new ResultHead(whole, tab);
         column = new Column(whole);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(column.scroller);
-        above = Look.row(column.content, 1);
-        pictures = Look.row(column.content, 1);
-        below = Look.row(column.content, 1);
+        Look.fill(column.scroller, Palette.paper());
+
+        column.splitFrom(WIDTH_FOR_TWO_COLUMNS);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(column.scroller);
+        Composite first = side();
+        remarks = Look.row(first, 1);
+        firstPicture = Look.row(first, 1);
+        protocol = Look.row(first, 1);
+        paragraph = exhibits.paragraph(protocol, "statement", "");
+        Look.setShown(protocol, false);
+        Composite second = side();
+        tables = Look.row(second, 1);
+        details = Look.row(second, 1);
+        otherPictures = Look.row(second, 1);
+        related = new Composite(whole, SWT.NONE);
+        Look.fill(related, parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND));
+        RowLayoutFactory.fillDefaults()
+                .center(true)
+                .margins(Column.MARGIN, 6)
+                .spacing(6)
+                .applyTo(related);
+        Look.across().hint(1, SWT.DEFAULT).applyTo(related);
+        offerRelated();
+    }
+
+    /** Shows a button for each related method that is installed. */
+    void offerRelated() {
+        List<Popup.Item> methods = tab.related();
+        Look.empty(related);
+        new Label(related, SWT.NONE).setText("Take this study to:");
+        methods.forEach(method -> Look.button(related, Look.literal(method.text()), method.action()));
+        Look.setShown(related, !methods.isEmpty());
+        related.requestLayout();
     }
 
     /** Shows that a calculation has begun. The old result stays, greyed, so that the pane does not jump. */
     void waiting() {
-        shownWords = List.of();
-        status("Calculating\u2026");
-        grey(above);
-        grey(below);
+        unfinished = Optional.empty();
+        head.status("Calculating\u2026");
+        head.suspendOffers();
+        Stream.of(protocol, tables, details).forEach(part -> part.setEnabled(false));
         charts.forEach(ChartCanvas::fade);
     }
 
+    /** Takes away any message about earlier inputs. */
+    void accepted() {
+        if (!protocol.getVisible() && remarks.getChildren().length > 0) {
+            Look.empty(remarks);
+        }
+    }
+
     void progress(String what, double fraction) {
-        bar.setSelection((int) (100 * fraction));
-        controls(what, "Cancel");
+        if (unfinished.isPresent()) {
+            showTheRest(unfinished.get());
+            fit();
+        }
+        head.progress(what, fraction, "Cancel");
     }
 
     /** Shows that the calculation was cancelled. Its answer may already be on show, without its charts. */
@@ -84,20 +124,23 @@ final class ResultPane {
         if (!answered) {
             message("Cancelled", "");
         }
+        unfinished.ifPresent(this::showTheRest);
         pictures(List.of());
-        bar.setSelection(0);
-        controls("", "Calculate");
-        column.fit();
+        fit();
+        head.progress("", 0, "Calculate");
     }
 
     void message(String heading, String text) {
-        shownWords = List.of();
-        status(heading);
-        Look.empty(above);
-        Look.empty(below);
+        unfinished = Optional.empty();
+        head.status(heading);
+        head.warn(List.of(), exhibits);
+        head.offer(List.of());
+        head.settle();
+        Stream.of(remarks, tables, details).forEach(Look::empty);
+        Look.setShown(protocol, false);
         pictures(List.of());
-        Look.named(Look.paragraph(above, new FormWording(form).of(text)), "message");
-        done();
+        Look.named(Look.paragraph(remarks, exhibits.inFormWords(text)), "message");
+        fit();
     }
 
     void show(Sheet sheet, boolean complete) {
@@ -108,80 +151,65 @@ final class ResultPane {
                     sheet.first().outcome().message());
             return;
         }
-        headline(sheet.headline());
-        List<Object> words = wordsOf(sheet);
-        if (!words.equals(shownWords)) {
-            shownWords = words;
-            Look.empty(above);
-            Look.empty(below);
-            lead(sheet);
-            exhibits.notes(below, sheet.remarks());
-            if (!sheet.isGrid()) {
-                exhibits.details(below, sheet.first().result().orElseThrow());
-            }
+        List<Note> warnings = sheet.remarks().stream().filter(Note::warning).toList();
+        int inHead = Math.min(MOST_WARNINGS_IN_HEAD, warnings.size());
+        head.answer(sheet.headline());
+        head.warn(warnings.subList(0, inHead), exhibits);
+        head.offer(tab.nextSteps());
+        head.settle();
+        Look.empty(remarks);
+        exhibits.warnings(remarks, warnings.subList(inHead, warnings.size()));
+        paragraph.setText(sheet.paragraph());
+        protocol.setEnabled(true);
+        Look.setShown(protocol, true);
+        unfinished = Optional.of(sheet);
+        if (complete) {
+            showTheRest(sheet);
+            expectsChart = !sheet.charts().isEmpty();
         }
         if (complete || !sheet.charts().isEmpty()) {
             pictures(sheet.charts());
+        } else if (charts.isEmpty() && expectsChart) {
+            // An empty canvas keeps the chart's place, so that the paragraph does not move as it is being read.
+            charts.add(exhibits.chart(firstPicture));
         }
-        done();
+        fit();
     }
 
     void page(int direction) {
         column.page(direction);
     }
 
-    private static List<Object> wordsOf(Sheet sheet) {
-        return sheet.isGrid()
-                ? List.of(sheet)
-                : sheet.first()
-                        .result()
-                        .map(result -> List.of(
-                                result.sections(), result.tables(), result.notes(), result.statement(), sheet.whatIf()))
-                        .orElseThrow();
+    private Composite side() {
+        Composite side = Look.row(column.content, 1);
+        Look.across().align(SWT.FILL, SWT.BEGINNING).hint(1, SWT.DEFAULT).applyTo(side);
+        return side;
     }
 
-    /** Shows what comes before the charts: warnings, next steps, the paragraph, and the tables of a what-if or a grid. */
-    private void lead(Sheet sheet) {
-        exhibits.warnings(above, sheet.remarks());
-        if (!sheet.isGrid()) {
-            offers(sheet.first().result().orElseThrow());
+    private void showTheRest(Sheet sheet) {
+        unfinished = Optional.empty();
+        for (Composite part : List.of(tables, details)) {
+            Look.empty(part);
+            part.setEnabled(true);
         }
-        exhibits.paragraph(above, "statement", sheet.paragraph());
         sheet.whatIf().ifPresent(found -> {
-            exhibits.narrowTable(above, found.table());
-            Look.hint(above, found.note());
+            exhibits.narrowTable(tables, found.table());
+            Look.hint(tables, exhibits.inFormWords(found.note()));
         });
         if (sheet.isGrid()) {
-            GridTable.twoWay(sheet).ifPresent(table -> exhibits.table(above, table));
-            TableViewer rows = exhibits.table(above, GridTable.of(sheet));
-            Composite chosen = Look.row(above, 1);
+            GridTable.twoWay(sheet).ifPresent(table -> exhibits.table(tables, table));
+            TableViewer rows = exhibits.table(tables, GridTable.of(sheet));
+            Composite chosen = Look.row(tables, 1);
             Look.hint(chosen, "Select a row to see its scenario.");
             rows.getTable()
                     .addListener(
                             SWT.Selection,
                             event -> scenario(chosen, sheet, rows.getTable().getSelectionIndex()));
         }
-    }
-
-    private void offers(Result result) {
-        Composite buttons = Look.row(above, 1);
-        for (NextStep step : result.nextSteps()) {
-            window.catalog()
-                    .find(step.method())
-                    .ifPresent(method -> Look.button(
-                            buttons,
-                            Look.literal(step.label()),
-                            () -> window.addAfter(form, Form.continuing(method, step))));
+        exhibits.notes(tables, sheet.remarks());
+        if (!sheet.isGrid()) {
+            exhibits.details(details, sheet.first().result().orElseThrow());
         }
-        if (WhatIf.suits(form.method())) {
-            Look.named(
-                    Look.button(
-                            buttons,
-                            form.wantsWhatIf() ? "Hide the what-if" : "What if an assumption is wrong?",
-                            window::toggleWhatIf),
-                    "what-if");
-        }
-        Look.setShown(buttons, buttons.getChildren().length > 0);
     }
 
     private void scenario(Composite place, Sheet sheet, int row) {
@@ -204,57 +232,27 @@ final class ResultPane {
                             exhibits.details(place, result);
                         },
                         () -> Look.paragraph(
-                                place,
-                                new FormWording(form).of(scenario.outcome().message())));
+                                place, exhibits.inFormWords(scenario.outcome().message())));
         column.fit();
     }
 
     private void pictures(List<Chart> wanted) {
         while (charts.size() > wanted.size()) {
             charts.remove(charts.size() - 1);
-            pictures.getChildren()[charts.size()].dispose();
+            Control[] shown = (charts.isEmpty() ? firstPicture : otherPictures).getChildren();
+            shown[shown.length - 1].dispose();
         }
         while (charts.size() < wanted.size()) {
-            charts.add(exhibits.chart(pictures));
+            charts.add(exhibits.chart(charts.isEmpty() ? firstPicture : otherPictures));
         }
         for (int i = 0; i < wanted.size(); i++) {
             charts.get(i).show(wanted.get(i));
         }
     }
 
-    private void headline(String text) {
-        answer.setText(Look.literal(text));
-        answer.setForeground(null);
-    }
-
-    /** Shows text that is no answer in the headline's place, in grey. */
-    private void status(String text) {
-        headline(text);
-        answer.setForeground(Look.muted());
-    }
-
-    private void controls(String what, String action) {
-        stage.setText(Look.literal(what));
-        stop.setText(action);
-        Look.setShown(working, true);
-        top.getParent().layout(new Control[] {stop, stage});
-    }
-
-    private void hideControls() {
-        Look.setShown(working, false);
-        top.getParent().layout(new Control[] {answer});
-    }
-
-    private void done() {
-        List.of(above, pictures, below).forEach(part -> Look.setShown(part, part.getChildren().length > 0));
-        hideControls();
+    private void fit() {
+        Stream.of(remarks, firstPicture, tables, otherPictures, details)
+                .forEach(part -> Look.setShown(part, part.getChildren().length > 0));
         column.fit();
-    }
-
-    private static void grey(Composite part) {
-        for (Control child : part.getChildren()) {
-            child.setForeground(part.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND));
-            child.setEnabled(false);
-        }
     }
 }

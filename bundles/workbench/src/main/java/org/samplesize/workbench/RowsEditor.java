@@ -1,8 +1,8 @@
 package org.samplesize.workbench;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -13,97 +13,49 @@ import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.FormItem;
 
 /** Lists that run in parallel, as one table with a row for each level, stratum or confounder. */
-final class RowsEditor {
-    private final Form form;
-    private final FormItem item;
-    private final Edits edits;
-    private final Composite whole;
-    private final List<Parameter<?>> columns;
-    private int rows;
-
-    RowsEditor(Composite parent, Form form, FormItem item, Edits edits) {
-        this.form = form;
-        this.item = item;
-        this.edits = edits;
-        whole = Look.row(parent, 1);
-        columns = item.fields().stream()
-                .<Parameter<?>>map(FormItem.Field::parameter)
-                .toList();
-        rows = columns.stream()
-                .mapToInt(column -> form.cells(column).orElseThrow().size())
-                .max()
-                .orElse(1);
-        build();
+record RowsEditor(Form form, FormItem item, Edits edits, FieldActions actions) {
+    /** Makes the table. The function makes the heading of each column. */
+    void create(Composite parent, BiFunction<Composite, FormItem.Field, Composite> caption) {
+        Composite grid = Look.row(parent, item.fields().size() + 2);
+        new Label(grid, SWT.NONE);
+        for (FormItem.Field field : item.fields()) {
+            Composite heading = caption.apply(grid, field);
+            GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(heading);
+            Look.across().align(SWT.FILL, SWT.BEGINNING).hint(30, SWT.DEFAULT).applyTo(heading);
+        }
+        new Label(grid, SWT.NONE);
+        IntStream.range(0, item.rows(form)).forEach(row -> createRow(grid, row));
     }
 
-    private void build() {
-        Look.empty(whole);
-        Composite numbered = Look.row(whole, columns.size() + (rows > 1 ? 2 : 0));
-        spacer(numbered);
-        columns.forEach(column -> Look.across()
-                .align(SWT.FILL, SWT.END)
-                .hint(30, SWT.DEFAULT)
-                .applyTo(Look.paragraph(numbered, column.label())));
-        spacer(numbered);
-        for (int row = 0; row < rows; row++) {
-            addRow(numbered, row);
-        }
-        Look.link(
-                whole,
-                "add:" + item.anchor().name(),
-                "Add " + Prose.withArticle(DisplayText.inSentence(item.rowNoun())),
-                () -> resize(1));
+    void offerRow(Composite parent) {
+        String text = "Add " + Prose.withArticle(noun());
+        actions.word(parent, "add:" + item.anchor().name(), "+ " + text, text, () -> {
+            int row = item.rows(form);
+            // A blank box is kept in the form, so that the new row is a step to undo.
+            form.type(firstColumn(), row, "");
+            edits.chose(firstColumn(), row);
+        });
     }
 
-    private void spacer(Composite grid) {
-        if (rows > 1) {
-            new Label(grid, SWT.NONE);
-        }
-    }
-
-    private void addRow(Composite grid, int row) {
-        if (rows == 1) {
-            columns.forEach(column -> new NumberEditor(
-                    grid, column, cells(column).get(0), text -> type(column, 0, text), edits::resized));
-            return;
-        }
+    private void createRow(Composite grid, int row) {
         new Label(grid, SWT.NONE).setText(Integer.toString(row + 1));
-        columns.forEach(column -> Look.box(
-                        grid,
-                        "field:" + column.name() + ":" + row,
-                        cells(column).get(row).strip(),
-                        text -> type(column, row, text))
-                .setToolTipText("A number, or a range from:to:step"));
-        Look.link(grid, "remove:" + item.anchor().name() + ":" + row, "\u00D7", () -> remove(row))
-                .setToolTipText("Remove this row");
+        item.fields().forEach(field -> new Editors(form, field.parameter(), edits, actions).cell(grid, row));
+        actions.word(
+                grid,
+                "remove:" + item.anchor().name() + ":" + row,
+                " \u2715 ",
+                "Remove " + noun() + " " + (row + 1),
+                () -> {
+                    form.removeRow(firstColumn(), row);
+                    edits.chose(firstColumn(), row);
+                });
     }
 
-    private List<String> cells(Parameter<?> column) {
-        List<String> cells = new ArrayList<>(form.cells(column).orElseThrow());
-        cells.addAll(Collections.nCopies(Math.max(0, rows - cells.size()), ""));
-        return cells;
+    private Parameter<?> firstColumn() {
+        return item.fields().get(0).parameter();
     }
 
-    private void type(Parameter<?> column, int row, String text) {
-        List<String> cells = cells(column);
-        cells.set(row, text);
-        form.type(column, cells);
-        edits.typed();
-    }
-
-    private void remove(int row) {
-        form.removeRow(columns.get(0), row);
-        resize(-1);
-    }
-
-    private void resize(int change) {
-        if (!whole.isDisposed()) {
-            rows += change;
-            // Blank cells too are kept, so that the row is a step to undo.
-            form.type(columns.get(0), cells(columns.get(0)));
-            build();
-            edits.resized();
-            edits.chose();
-        }
+    private String noun() {
+        return DisplayText.inSentence(item.rowNoun());
     }
 }

@@ -7,16 +7,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.samplesize.api.Declaration;
-import org.samplesize.api.Example;
 import org.samplesize.api.input.Heading;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Purposes;
@@ -26,7 +26,15 @@ import org.samplesize.workbench.form.MethodSearch;
 final class StartPage {
     private static final Heading OTHER = new Heading("Other methods", Integer.MAX_VALUE);
 
-    final Column column;
+    private static final int LIBRARY_WIDTH = 270;
+
+    /** The hits are not shown for each letter of a word that is typed quickly. */
+    private static final int SEARCH_PAUSE_MILLIS = 80;
+
+    final Composite whole;
+    final LibraryPane library;
+
+    private final Column column;
     private final MainWindow window;
     private final Composite questions;
     private final Composite designs;
@@ -34,16 +42,33 @@ final class StartPage {
     private final Composite offers;
     private final Composite studies;
     private final Text search;
+    private final Runnable refilling = this::refill;
     private List<InstalledMethod> methods = List.of();
     private List<Object> shown = List.of();
+    private List<Purposes.Offer> offered = List.of();
 
     StartPage(Composite parent, MainWindow window) {
         this.window = window;
-        column = new Column(parent);
+        whole = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(whole);
+        library = new LibraryPane(whole, window);
+        GridDataFactory.fillDefaults().hint(LIBRARY_WIDTH, 1).applyTo(library.tree);
+        GridDataFactory.fillDefaults().applyTo(new Label(whole, SWT.SEPARATOR | SWT.VERTICAL));
+        column = new Column(whole);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(column.scroller);
+        Look.fill(column.scroller, Palette.paper());
+        GridLayoutFactory.fillDefaults().margins(32, 20).spacing(0, 16).applyTo(column.content);
         Composite top = Look.halves(column.content);
-        Look.paragraph(top, "Plan the size of a study").setFont(Look.font("samplesize.start", 1.2, SWT.BOLD));
-        search = Look.box(top, "search", "", query -> refill());
-        search.setMessage("Search the methods: trend, prior, cluster\u2026");
+        banner(top);
+        Composite finder = Look.row(top, 2);
+        new Label(finder, SWT.NONE).setText("Search the methods ");
+        search = Look.box(finder, "search", "", query -> whole.getDisplay().timerExec(SEARCH_PAUSE_MILLIS, refilling));
+        search.setMessage("survey, trend, prior\u2026");
+        search.addListener(SWT.DefaultSelection, event -> {
+            event.display.timerExec(-1, refilling);
+            refill();
+            offered.stream().findFirst().ifPresent(this::open);
+        });
         Composite sides = Look.halves(column.content);
         Composite left = Look.row(sides, 1);
         questions = Look.row(left, 1);
@@ -59,6 +84,7 @@ final class StartPage {
     }
 
     void show(List<InstalledMethod> installed, List<Path> recent, List<Path> drafts) {
+        library.show(installed);
         if (shown.equals(List.of(installed, recent, drafts))) {
             return;
         }
@@ -66,11 +92,11 @@ final class StartPage {
         methods = installed;
         Look.empty(studies);
         if (!drafts.isEmpty() || !recent.isEmpty()) {
-            Look.heading(studies, "Recent studies");
+            step(studies, "Recent studies");
         }
-        drafts.forEach(draft -> wideLink(
+        drafts.forEach(draft -> link(
                 studies, "draft", "Recover unsaved work", () -> window.studies().recover(draft)));
-        recent.forEach(file -> wideLink(
+        recent.forEach(file -> link(
                         studies,
                         "recent:" + file.getFileName(),
                         String.valueOf(file.getFileName()),
@@ -81,9 +107,13 @@ final class StartPage {
 
     void focus() {
         search.setFocus();
+        search.selectAll();
     }
 
     private void refill() {
+        if (whole.isDisposed()) {
+            return;
+        }
         Look.setShown(questions, search.getText().isBlank());
         if (!search.getText().isBlank()) {
             List<InstalledMethod> found = MethodSearch.find(search.getText(), methods);
@@ -115,7 +145,7 @@ final class StartPage {
     /** Shows a question with a radio button for each answer. The first is chosen to begin with. */
     private static <T> void ask(Composite place, String question, SortedMap<Heading, T> answers, Consumer<T> chosen) {
         Look.empty(place);
-        Look.heading(place, question);
+        step(place, question);
         answers.forEach((heading, answer) -> {
             Button button = new Button(place, SWT.RADIO);
             button.setText(Look.literal(heading.text()));
@@ -130,33 +160,48 @@ final class StartPage {
     }
 
     private void offer(String heading, List<Purposes.Offer> serving) {
+        offered = serving;
         Look.empty(offers);
-        Look.heading(offers, heading);
+        step(offers, heading);
         for (Purposes.Offer offer : serving) {
             Declaration method = offer.method().declaration();
             Composite row = Look.row(offers, 2);
-            ((GridData) row.getLayoutData()).verticalIndent = 6;
-            Look.named(
-                    Look.button(row, Look.literal(method.title()), () -> window.tryOut(offer.method(), offer.start())),
-                    "start:" + method.name());
-            Look.link(row, "examples:" + method.name(), "examples", () -> showExamples(offer.method()));
+            ((GridData) row.getLayoutData()).verticalIndent = 8;
+            Button start = Look.named(
+                    Look.button(row, Look.literal(method.title()), () -> open(offer)), "start:" + method.name());
+            start.setFont(Look.bold());
+            List<Popup.Item> examples = method.examples().stream()
+                    .map(example -> new Popup.Item(example.description(), () -> window.tryOut(offer.method(), example)))
+                    .toList();
+            Look.word(row, "examples:" + method.name(), "examples \u25BE", () -> Popup.show(start, examples));
             Look.hint(offers, method.question());
         }
         column.fit();
     }
 
-    private void showExamples(InstalledMethod method) {
-        Menu menu = new Menu(search);
-        for (Example example : method.declaration().examples()) {
-            MenuItem item = new MenuItem(menu, SWT.PUSH);
-            item.setText(Look.literal(example.description()));
-            item.addListener(SWT.Selection, event -> window.tryOut(method, example));
-        }
-        menu.setVisible(true);
+    private void open(Purposes.Offer offer) {
+        window.tryOut(offer.method(), offer.start());
     }
 
-    private static Link wideLink(Composite parent, String id, String text, Runnable action) {
-        Link link = Look.link(parent, id, text, action);
+    private static void banner(Composite parent) {
+        Composite banner = Look.row(parent, 2);
+        new Label(banner, SWT.NONE).setImage(Icons.image("program"));
+        Look.paragraph(banner, " Plan the size of a study").setFont(Look.headline());
+    }
+
+    private static void step(Composite place, String text) {
+        Label heading = Look.heading(place, text);
+        heading.setFont(Look.font("samplesize.step", 1.1, SWT.BOLD));
+        heading.setForeground(Palette.current().accent());
+        ((GridData) heading.getLayoutData()).verticalIndent = 12;
+    }
+
+    /** A link. Its action runs once the event is over, since it may dispose of the link. */
+    private static Link link(Composite parent, String id, String text, Runnable action) {
+        Link link = Look.named(new Link(parent, SWT.NONE), id);
+        link.setText("<a>" + Look.literal(text).replaceAll("[<>]", "_") + "</a>");
+        link.setLinkForeground(Palette.current().accent());
+        link.addListener(SWT.Selection, event -> event.display.asyncExec(action));
         Look.across().hint(1, SWT.DEFAULT).applyTo(link);
         return link;
     }

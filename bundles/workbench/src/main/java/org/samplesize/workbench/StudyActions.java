@@ -44,7 +44,7 @@ final class StudyActions {
                                     tab));
         } catch (UsageException e) {
             window.show(blank());
-            window.say(String.valueOf(e.getMessage()));
+            window.announce(String.valueOf(e.getMessage()));
         }
     }
 
@@ -75,10 +75,7 @@ final class StudyActions {
         }
         String question = "Give up your changes, and read " + file.get() + " again?";
         if (!study().hasUnsavedWork() || dialogs().ask(question, "Cancel", "&Reload") == 1) {
-            dialogs()
-                    .attempt(() -> window.show(
-                            OpenStudy.read(file.get(), window.catalog()),
-                            window.tabs().index()));
+            readAgain(file.get());
         }
     }
 
@@ -108,11 +105,19 @@ final class StudyActions {
         }
         int choice = dialogs()
                 .ask(
-                        file.get() + " has been changed by another program.",
+                        file.get()
+                                + " has been changed by another program. Reload gives up your changes, and Overwrite"
+                                + " gives up the other program\u2019s.",
                         "Save as &another file\u2026",
+                        "&Reload",
                         "&Overwrite",
                         "Cancel");
-        return choice == 0 ? saveAs("copy of ") : choice == 1 && write(file.get());
+        return switch (choice) {
+            case 0 -> saveAs("copy of ");
+            case 1 -> readAgain(file.get());
+            case 2 -> write(file.get());
+            default -> false;
+        };
     }
 
     boolean saveAs() {
@@ -125,7 +130,7 @@ final class StudyActions {
     }
 
     /**
-     * The folder in which file dialogs start: the study's, or else the one that the sidebar lists, which is made if need
+     * The folder in which file dialogs start: the study's, or else the one that the start page lists, which is made if need
      * be.
      */
     Optional<Path> folder() {
@@ -149,18 +154,25 @@ final class StudyActions {
                 .orElse(false);
     }
 
+    private boolean readAgain(Path file) {
+        return dialogs()
+                .attempt(() -> window.show(
+                        OpenStudy.read(file, window.catalog()), window.tabs().index()));
+    }
+
     private boolean write(Path file) {
         return dialogs().attempt(() -> {
             study().saveAs(file);
             memory.opened(study().file());
             keepDraft();
-            window.say("Saved " + file + ".");
+            window.say("Saved " + file.getFileName() + ".");
         });
     }
 
     private void takeOver(Path abandoned) {
-        window.show(drafts.recover(abandoned));
-        window.say("Your unsaved work was recovered.");
+        Drafts.Recovery recovery = drafts.recover(abandoned);
+        window.show(recovery.study());
+        window.announce(recovery.notice());
     }
 
     private void replace(Runnable showAnother) {

@@ -51,7 +51,14 @@ final class Tables {
                                 .anyMatch(column -> column.getText().contains("\n"))
                         ? 1
                         : 0);
-        Look.across().hint(100, (lines + 1) * widget.getItemHeight() + 12).applyTo(widget);
+        int width = Arrays.stream(widget.getColumns())
+                        .mapToInt(TableColumn::getWidth)
+                        .sum()
+                + PADDING;
+        Look.across()
+                .align(SWT.BEGINNING, SWT.CENTER)
+                .hint(width, (lines + 1) * widget.getItemHeight() + 12)
+                .applyTo(widget);
         return viewer;
     }
 

@@ -19,13 +19,19 @@ final class Tabs {
 
     Tabs(Composite parent, MainWindow window) {
         this.window = window;
-        folder = Look.named(new CTabFolder(parent, SWT.BORDER), "tabs");
-        folder.setMinimumCharacters(14);
+        folder = Look.named(new CTabFolder(parent, SWT.FLAT), "tabs");
+        // Titles are never cut. Tabs that do not fit go into the folder's menu.
+        folder.setMinimumCharacters(Integer.MAX_VALUE);
+        folder.setTabHeight(Look.lineHeight(folder) + 12);
+        folder.setSelectionBackground(Palette.paper());
+        folder.setSelectionForeground(Palette.current().accent());
+        folder.setSelectionBarThickness(2);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
         start = new StartPage(folder, window);
         CTabItem first = new CTabItem(folder, SWT.NONE);
         first.setText("Start");
-        first.setControl(start.column.scroller);
+        first.setImage(Icons.image("start"));
+        first.setControl(start.whole);
         folder.addListener(SWT.Selection, event -> select(folder.getSelectionIndex()));
         folder.addCTabFolder2Listener(CTabFolder2Listener.closeAdapter(event -> {
             event.doit = false;
@@ -42,6 +48,10 @@ final class Tabs {
                 .skip(1)
                 .map(item -> (CalculationTab) item.getData())
                 .toList();
+    }
+
+    Optional<CalculationTab> of(Form form) {
+        return all().stream().filter(tab -> tab.form().equals(form)).findFirst();
     }
 
     /** The index of the tab on show, where 0 is the start page. */
@@ -65,6 +75,7 @@ final class Tabs {
                 new CalculationTab(window, folder, i + 1, forms.get(i));
             }
         }
+        all().forEach(CalculationTab::studyChanged);
         select(staying.map(form -> forms.indexOf(form) + 1).orElse(before));
     }
 

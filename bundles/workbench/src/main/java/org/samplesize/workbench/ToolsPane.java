@@ -2,21 +2,15 @@ package org.samplesize.workbench;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Control;
 import org.samplesize.api.Declaration;
-import org.samplesize.api.input.Choice;
-import org.samplesize.api.input.ChoiceType;
-import org.samplesize.api.input.Parameter;
-import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Table;
 import org.samplesize.core.host.Plugins;
 import org.samplesize.core.host.Workspace;
-import org.samplesize.workbench.form.Form;
 import org.samplesize.workbench.form.FormWording;
 
 /** The console, the list of plugins and a method's help, folded away at the foot of the window until they are wanted. */
@@ -52,19 +46,17 @@ final class ToolsPane {
         plugins.content.setFocus();
     }
 
-    void showHelp(Form form) {
-        Declaration method = form.method().declaration();
-        FormWording wording = new FormWording(form);
+    void showHelp(FormWording wording) {
+        Declaration method = wording.form().method().declaration();
         help.clear();
-        Look.named(Look.heading(help.content, method.title() + " (" + method.name() + ")"), "help");
+        Look.named(Look.heading(help.content, method.title()), "help");
         Look.paragraph(help.content, wording.of(method.question() + " " + method.description()));
         method.signature().arrangement().groups().forEach((heading, parameters) -> {
             Look.heading(help.content, heading.text());
             Look.paragraph(
                     help.content,
                     parameters.stream()
-                            .map(parameter ->
-                                    "\u2022 " + parameter.label() + ". " + wording.of(explain(parameter, method)))
+                            .map(parameter -> "\u2022 " + wording.explanation(parameter))
                             .collect(Collectors.joining("\n")));
         });
         Look.heading(help.content, "Sources");
@@ -92,7 +84,7 @@ final class ToolsPane {
         all.stream()
                 .flatMap(plugin -> plugin.problems().stream())
                 .forEach(problem -> Look.named(Look.paragraph(plugins.content, problem), "plugin-problem")
-                        .setForeground(Look.alarm()));
+                        .setForeground(Palette.current().alarm()));
         if (!all.isEmpty()) {
             Tables.create(plugins.content, table);
         }
@@ -108,15 +100,5 @@ final class ToolsPane {
         CTabItem item = new CTabItem(folder, SWT.NONE);
         item.setText(text);
         item.setControl(control);
-    }
-
-    private static String explain(Parameter<?> parameter, Declaration method) {
-        List<? extends Choice> choices = parameter.type() instanceof ChoiceType<?> type ? type.choices() : List.of();
-        return Stream.of(
-                        Stream.of(parameter.help()),
-                        choices.stream().map(choice -> Prose.capitalised(choice.label()) + ": " + choice.help() + "."),
-                        method.signature().explain(parameter).stream())
-                .flatMap(sentences -> sentences)
-                .collect(Collectors.joining(" "));
     }
 }

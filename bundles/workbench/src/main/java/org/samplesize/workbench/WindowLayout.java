@@ -1,16 +1,25 @@
 package org.samplesize.workbench;
 
 import java.util.Arrays;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Sash;
 import org.eclipse.swt.widgets.Shell;
 import org.samplesize.workbench.form.Memory;
 
 /** The window's size and the places of its sashes, kept from one run to the next. */
 record WindowLayout(Memory memory) {
-    static final int WIDTH = 1400;
-    private static final int HEIGHT = 900;
+    private static final int WIDTH = 1760;
+    private static final int HEIGHT = 1000;
+
+    /** The width of a form, in lines of its text. It is fixed, so that a wider window goes to the results. */
+    private static final int FORM_WIDTH = 31;
+
     private static final int LEAST = 300;
 
     /** Puts the window where it was last time, or in the middle if that screen has gone. */
@@ -49,5 +58,26 @@ record WindowLayout(Memory memory) {
                 .filter(weights -> weights[0] > 0 && weights[1] > 0)
                 .orElse(new int[] {first, second}));
         sash.getChildren()[0].addListener(SWT.Resize, event -> memory.keep(key, sash.getWeights()));
+    }
+
+    /** Lays a form out at its remembered width, with a sash to its right. The next child of its parent takes the rest. */
+    void addSash(Composite form) {
+        Composite parent = form.getParent();
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(parent);
+        int standard = Math.min(
+                FORM_WIDTH * Look.lineHeight(form),
+                parent.getShell().getMonitor().getClientArea().width * 45 / 100);
+        GridData place = GridDataFactory.fillDefaults()
+                .hint(memory.numbers("form-width", 1).map(one -> one[0]).orElse(standard), 1)
+                .create();
+        form.setLayoutData(place);
+        Sash sash = new Sash(parent, SWT.VERTICAL | SWT.SMOOTH);
+        GridDataFactory.fillDefaults().hint(3, 1).applyTo(sash);
+        sash.addListener(SWT.Selection, event -> {
+            event.x = Math.max(LEAST, Math.min(event.x, parent.getSize().x - LEAST));
+            place.widthHint = event.x;
+            memory.keep("form-width", event.x);
+            parent.layout();
+        });
     }
 }

@@ -4,8 +4,10 @@ import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +21,8 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -32,6 +36,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.swt.widgets.Widget;
@@ -119,6 +125,26 @@ public class Driver {
                 case "miss" -> {
                     return found.isEmpty();
                 }
+                case "focused" -> {
+                    return found.contains(display.getFocusControl());
+                }
+                case "in sight" -> {
+                    return found.stream().anyMatch(widget -> centre(widget).isPresent());
+                }
+                case "out of sight" -> {
+                    return !found.isEmpty()
+                            && found.stream().allMatch(widget -> centre(widget).isEmpty());
+                }
+                case "click", "wheel" -> {
+                    Optional<Point> place = found.stream()
+                            .flatMap(widget -> centre(widget).stream())
+                            .findFirst();
+                    place.ifPresent(point -> click(point, verb.equals("click") ? "1" : "5"));
+                    return place.isPresent();
+                }
+                case "popup" -> {
+                    return chooseInPopup(display.getShells()[0], id);
+                }
                 case "menu" -> {
                     display.asyncExec(() -> choose(display.getShells()[0].getMenuBar(), id));
                     return true;
@@ -130,11 +156,64 @@ public class Driver {
             }
         }
 
+        /** The middle of a control or a tool on the screen, or nothing unless all of it can be seen without scrolling. */
+        private static Optional<Point> centre(Widget widget) {
+            Composite parent = widget instanceof ToolItem tool ? tool.getParent() : ((Control) widget).getParent();
+            Rectangle own = widget instanceof ToolItem tool ? tool.getBounds() : ((Control) widget).getBounds();
+            Rectangle bounds = widget.getDisplay().map(parent, null, own);
+            for (Composite around = parent;
+                    around != null;
+                    around = around instanceof Shell ? null : around.getParent()) {
+                if (!widget.getDisplay()
+                        .map(around, null, around.getClientArea())
+                        .intersection(bounds)
+                        .equals(bounds)) {
+                    return Optional.empty();
+                }
+            }
+            return Optional.of(new Point(bounds.x + bounds.width / 2, bounds.y + bounds.height / 2));
+        }
+
+        /** Presses a real button of the mouse. */
+        private static void click(Point place, String button) {
+            try {
+                new ProcessBuilder(
+                                "xdotool",
+                                "mousemove",
+                                String.valueOf(place.x),
+                                String.valueOf(place.y),
+                                "click",
+                                button)
+                        .start()
+                        .onExit()
+                        .join();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        private static boolean chooseInPopup(Shell shell, String label) {
+            if (shell.getData("popup") instanceof Menu menu
+                    && Arrays.stream(menu.getItems())
+                            .anyMatch(item -> item.getText().equals(label))) {
+                menu.setVisible(false);
+                choose(menu, label);
+                menu.dispose();
+                shell.setData("popup", null);
+                return true;
+            }
+            return false;
+        }
+
         private static void act(Widget widget, String verb, String text) {
             if (widget instanceof TreeItem item) {
                 Event event = new Event();
                 event.item = item;
                 item.getParent().notifyListeners(SWT.DefaultSelection, event);
+            } else if (widget instanceof Label label) {
+                Event event = new Event();
+                event.button = 1;
+                label.notifyListeners(SWT.MouseUp, event);
             } else if (verb.equals("focus")) {
                 ((Control) widget).forceFocus();
             } else if (widget instanceof Text box && verb.equals("set")) {
@@ -177,6 +256,8 @@ public class Driver {
             Widget[] children = {};
             if (widget instanceof Tree tree) {
                 children = tree.getItems();
+            } else if (widget instanceof ToolBar tools) {
+                children = tools.getItems();
             } else if (widget instanceof TreeItem item) {
                 children = item.getItems();
             } else if (widget instanceof Composite parent) {
@@ -209,6 +290,8 @@ public class Driver {
                 return text.getText();
             } else if (control instanceof Button button) {
                 return button.getText().replace("&", "");
+            } else if (control instanceof ToolItem tool) {
+                return "tool " + tool.getText().replace("&", "");
             } else if (control instanceof Shell shell) {
                 return shell.getText();
             } else if (control instanceof Table table) {

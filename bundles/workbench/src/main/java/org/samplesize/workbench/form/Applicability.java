@@ -36,22 +36,23 @@ record Applicability(Signature signature, Map<String, List<String>> values) {
      */
     private Set<String> namesBeside(Map<String, String> typed) {
         Map<String, String> kept = new LinkedHashMap<>(typed);
-        while (!Collections.disjoint(kept.keySet(), inapplicable(kept))) {
-            kept.keySet().removeAll(inapplicable(kept));
+        while (!Collections.disjoint(kept.keySet(), inapplicable(signature, kept))) {
+            kept.keySet().removeAll(inapplicable(signature, kept));
         }
         typed.forEach((name, text) -> {
-            if (kept.putIfAbsent(name, text) == null && !Collections.disjoint(kept.keySet(), inapplicable(kept))) {
+            if (kept.putIfAbsent(name, text) == null
+                    && !Collections.disjoint(kept.keySet(), inapplicable(signature, kept))) {
                 kept.remove(name);
             }
         });
-        Set<String> inapplicable = inapplicable(kept);
+        Set<String> inapplicable = inapplicable(signature, kept);
         return signature.parameters().stream()
                 .map(Parameter::name)
                 .filter(name -> !inapplicable.contains(name) && (kept.containsKey(name) || !typed.containsKey(name)))
                 .collect(Collectors.toCollection(HashSet::new));
     }
 
-    private Set<String> inapplicable(Map<String, String> texts) {
+    static Set<String> inapplicable(Signature signature, Map<String, String> texts) {
         Map<String, String> single = new LinkedHashMap<>(texts);
         single.replaceAll((name, text) -> signature
                         .parameter(name)

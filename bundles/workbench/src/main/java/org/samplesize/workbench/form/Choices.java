@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.samplesize.api.Declaration;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
 import org.samplesize.api.input.Unknown;
@@ -31,11 +32,17 @@ final class Choices {
     /** For each picked parameter, its rivals: all the alternatives that its selector offers, itself included. */
     final Map<String, List<Parameter<?>>> rivals = new HashMap<>();
 
+    /**
+     * For each main option that is shown though it does not apply yet, the empty one that it needs. A newcomer looks for the
+     * intraclass correlation, and would not guess that it appears once a rate is given.
+     */
+    final Map<String, Parameter<?>> awaited = new LinkedHashMap<>();
+
     private final Signature signature;
     private final Set<String> hidden = new HashSet<>();
 
-    Choices(Signature signature, FormState state) {
-        this.signature = signature;
+    Choices(Declaration method, FormState state) {
+        signature = method.signature();
         state.entries().forEach((option, entry) -> options.put(option, entry.values()));
         options.values().removeIf(List::isEmpty);
         unknowns =
@@ -53,12 +60,44 @@ final class Choices {
         shown = new Applicability(signature, options).names();
         options.keySet().retainAll(shown);
         shown.removeAll(hidden);
+        for (Parameter<?> main : method.essentials()) {
+            if (!shown.contains(main.name())
+                    && !hidden.contains(main.name())
+                    && sets.stream().noneMatch(set -> set.contains(main))) {
+                method.essentials().stream()
+                        .filter(other -> wouldBringIn(other, main))
+                        // Text that was typed must not stay on show once the option that it needs is no longer picked.
+                        .filter(other -> shown.contains(other.name())
+                                || state.entry(main.name()).values().isEmpty())
+                        .findFirst()
+                        .ifPresent(other -> awaited.put(main.name(), other));
+            }
+        }
+        shown.addAll(awaited.keySet());
     }
 
     static Map<String, String> firstValues(Map<String, List<String>> values) {
         Map<String, String> first = new LinkedHashMap<>();
         values.forEach((option, texts) -> texts.stream().findFirst().ifPresent(text -> first.put(option, text)));
         return first;
+    }
+
+    /** Whether filling an empty field, or one that a selector offers, would make the wanted parameter apply. */
+    private boolean wouldBringIn(Parameter<?> field, Parameter<?> wanted) {
+        List<Parameter<?>> set = rivals.values().stream()
+                .filter(offered -> offered.contains(field))
+                .findFirst()
+                .orElse(List.of());
+        boolean isOffered = shown.contains(field.name()) || !set.isEmpty();
+        if (!isOffered
+                || options.containsKey(field.name())
+                || field.defaultValue().isPresent()) {
+            return false;
+        }
+        Map<String, List<String>> trial = new LinkedHashMap<>(options);
+        set.forEach(rival -> trial.remove(rival.name()));
+        trial.put(field.name(), List.of(""));
+        return new Applicability(signature, trial).names().contains(wanted.name());
     }
 
     private void ask(Unknown asked) {

@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.samplesize.core.host.UsageException;
 import org.samplesize.core.host.WholeFile;
@@ -19,17 +23,26 @@ import org.samplesize.core.run.MethodCatalog;
 
 /**
  * Keeps a window's unsaved work on disk, so that it outlives a kill. A draft holds the fields as typed, since work in progress
- * need not be a valid study. Each window has its own, named for its process.
+ * need not be a valid study. Each window has its own, under a {@link DraftLock}.
  */
 public final class Drafts {
     private static final String ENDING = ".draft";
+    private static final Pattern OLDER_NAME = Pattern.compile("(\\d{1,18})-(\\d{1,18})\\.draft");
 
     private final Path folder;
     private final MethodCatalog catalog;
+    private final Path own;
+    private final DraftLock lock;
+
+    /** Work that was taken over from a draft, and what to tell the user of it. */
+    public record Recovery(OpenStudy study, String notice) {}
 
     public Drafts(Path folder, MethodCatalog catalog) {
         this.folder = folder;
         this.catalog = catalog;
+        own = folder.resolve("window-" + ProcessHandle.current().pid() + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ENDING);
+        lock = new DraftLock(own);
     }
 
     /** Writes the draft, or removes it if nothing is unsaved. Throws a {@link UsageException} if it cannot be written. */
@@ -51,26 +64,27 @@ public final class Drafts {
                         .map(form -> study.origin(form).orElse(-1))
                         .toList());
         for (int i = 0; i < study.forms().size(); i++) {
-            put(notes, i + ".", study.forms().get(i).state());
+            Form form = study.forms().get(i);
+            put(notes, i + ".", form.state());
+            notes.putList(i + ".marks", Marks.write(form, form.state().entries().keySet(), study.forms()));
         }
-        notes.write(fileOf(ProcessHandle.current()));
+        lock.take();
+        notes.write(own);
     }
 
     public void discard() {
-        fileOf(ProcessHandle.current()).toFile().delete();
+        own.toFile().delete();
+        lock.remove();
     }
 
     /** The drafts of windows that have gone, the newest first. */
     public List<Path> abandoned() {
-        File[] files = folder.toFile().listFiles((parent, name) -> name.matches("\\d{1,18}-\\d+\\" + ENDING));
+        File[] files = folder.toFile().listFiles((parent, name) -> name.endsWith(ENDING));
         return Stream.ofNullable(files)
                 .flatMap(Arrays::stream)
                 .sorted(Comparator.comparingLong(File::lastModified).reversed())
                 .map(File::toPath)
-                .filter(draft -> ProcessHandle.of(Long.parseLong(
-                                String.valueOf(draft.getFileName()).split("-", -1)[0]))
-                        .filter(owner -> fileOf(owner).equals(draft))
-                        .isEmpty())
+                .filter(draft -> !draft.equals(own) && !new DraftLock(draft).isHeld() && !isOfAnOlderWindow(draft))
                 .toList();
     }
 
@@ -79,7 +93,7 @@ public final class Drafts {
      *
      * @throws UsageException if it cannot be opened. It is then left where it is
      */
-    public OpenStudy recover(Path draft) {
+    public Recovery recover(Path draft) {
         PropertiesFile notes = PropertiesFile.read(draft);
         if (notes.list("methods").isEmpty()
                 && notes.text("edition").isEmpty()
@@ -102,9 +116,25 @@ public final class Drafts {
             forms.add(origin >= 0 && origin < saved.size() ? saved.get(origin) : new Form(method, states.get(i)));
         }
         study.restore(new OpenStudy.Snapshot(notes.text("title"), forms, states));
+        Marks.read(
+                forms,
+                IntStream.range(0, forms.size())
+                        .mapToObj(i -> notes.list(i + ".marks"))
+                        .toList());
         keep(study);
         draft.toFile().delete();
-        return study;
+        new DraftLock(draft).remove();
+        return new Recovery(study, notice(notes.text("file"), study));
+    }
+
+    private static String notice(String file, OpenStudy study) {
+        if (file.isEmpty() || study.file().isPresent()) {
+            return "Your unsaved work was recovered.";
+        }
+        return "Your unsaved work was recovered as a new study, because " + file
+                + (new File(file).exists()
+                        ? " has changed since. Saving will not overwrite that file."
+                        : " is no longer there.");
     }
 
     private Optional<OpenStudy> unchangedFile(PropertiesFile notes) {
@@ -119,10 +149,19 @@ public final class Drafts {
         }
     }
 
-    /** A process's draft. The name holds the time at which the process started, since its number may be used again. */
-    private Path fileOf(ProcessHandle process) {
-        return folder.resolve(process.pid() + "-"
-                + process.info().startInstant().map(Instant::getEpochSecond).orElse(0L) + ENDING);
+    /**
+     * Whether the draft belongs to an open window of an earlier release. Those take no lock, and name a draft for their
+     * process's number and the second in which it started.
+     */
+    private static boolean isOfAnOlderWindow(Path draft) {
+        Matcher name = OLDER_NAME.matcher(String.valueOf(draft.getFileName()));
+        return name.matches()
+                && ProcessHandle.of(Long.parseLong(name.group(1)))
+                        .map(process -> process.info()
+                                .startInstant()
+                                .map(Instant::getEpochSecond)
+                                .orElse(0L))
+                        .equals(Optional.of(Long.valueOf(name.group(2))));
     }
 
     private static void put(PropertiesFile notes, String prefix, FormState state) {
@@ -152,6 +191,7 @@ public final class Drafts {
                 entries,
                 notes.text(prefix + "unknown"),
                 Set.copyOf(notes.list(prefix + "picks")),
-                Boolean.parseBoolean(notes.text(prefix + "what-if")));
+                Boolean.parseBoolean(notes.text(prefix + "what-if")),
+                Provenance.NONE);
     }
 }

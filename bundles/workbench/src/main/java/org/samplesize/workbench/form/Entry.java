@@ -3,6 +3,7 @@ package org.samplesize.workbench.form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,15 @@ import org.samplesize.core.scenario.Range;
 record Entry(List<String> cells, boolean isNumbers, List<String> values) {
     private static final int MOST_COMBINATIONS = 1000;
 
+    /** A comma before a space or at the end is no decimal comma, and no separator of thousands. */
+    private static final Pattern BETWEEN_NUMBERS = Pattern.compile(";|,(?=\\s|$)");
+
+    /** Numbers that each have a decimal point can be told apart by a bare comma or a space. */
+    private static final Pattern DECIMALS = Pattern.compile("-?\\d*\\.\\d+%?(?:[,\\s]++-?\\d*\\.\\d+%?)++");
+
+    private static final Pattern RANGE_IN_WORDS =
+            Pattern.compile("(?i)^(?:from +)?(\\S+) +to +(\\S+) +(?:by|step) +(\\S+)$");
+
     static Entry of(List<String> values) {
         return new Entry(List.of(String.join("; ", values)), /* isNumbers= */ false, values);
     }
@@ -31,11 +41,14 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
         if (type instanceof DataType || type instanceof TextType || type instanceof TextsType) {
             return new Entry(List.of(text), /* isNumbers= */ false, text.isBlank() ? List.of() : List.of(text.strip()));
         }
+        if (Range.suits(type)) {
+            return ofCells(List.of(text));
+        }
         return new Entry(
                 List.of(text),
-                Range.suits(type),
+                /* isNumbers= */ false,
                 alternatives(text).stream()
-                        .flatMap(value -> Range.suits(type) || !value.contains(",")
+                        .flatMap(value -> !value.contains(",")
                                 ? Stream.of(value)
                                 : combinations(List.of(value.split(",", -1))).stream())
                         .toList());
@@ -50,7 +63,12 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
         return new Entry(
                 List.copyOf(cells),
                 /* isNumbers= */ true,
-                used < 2 ? alternatives(String.join("", cells)) : combinations(cells.subList(0, used)));
+                used < 2 ? numbers(String.join("", cells)) : combinations(cells.subList(0, used)));
+    }
+
+    /** Whether two texts are the same, or the same numbers: a study file gives 0.50 back as 0.5. */
+    static boolean isSame(String first, String second) {
+        return plain(first).equals(plain(second));
     }
 
     String text() {
@@ -79,13 +97,39 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
 
     /** A mistake in how the boxes were filled, whatever their values: a comma in a number, or a gap. */
     Optional<String> typingError() {
-        if (isNumbers && cells.stream().anyMatch(cell -> cell.contains(","))) {
+        List<String> numbers = isNumbers
+                ? cells.stream().flatMap(cell -> numbers(cell).stream()).toList()
+                : List.of();
+        if (numbers.stream().anyMatch(number -> number.contains(","))) {
             return Optional.of(
-                    "write a number without a comma, as in 1.5 or 1500. For several, put semicolons between them.");
+                    "write a number without a comma, as in 1.5 or 1500. In a list, put a space after each comma.");
+        } else if (numbers.stream().anyMatch(number -> number.matches("(?i).* to\\b.*"))) {
+            return Optional.of("write a range with its step, as in 1.5 to 3 by 0.5.");
         }
         boolean hasGap = IntStream.range(1, cells.size())
                 .anyMatch(i -> cells.get(i - 1).isBlank() && !cells.get(i).isBlank());
         return hasGap ? Optional.of("fill in the empty box.") : Optional.empty();
+    }
+
+    /** The numbers and ranges that are listed in one box. A range in words comes back as from:to:step. */
+    private static List<String> numbers(String text) {
+        return BETWEEN_NUMBERS
+                .splitAsStream(text)
+                .map(String::strip)
+                .flatMap(item ->
+                        DECIMALS.matcher(item).matches() ? Stream.of(item.split("[,\\s]+", -1)) : Stream.of(item))
+                .filter(item -> !item.isEmpty())
+                .map(item -> RANGE_IN_WORDS.matcher(item).replaceFirst("$1:$2:$3"))
+                .toList();
+    }
+
+    private static List<String> plain(String text) {
+        return Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .map(part -> part.matches("-?\\d*\\.?\\d+([eE][+-]?\\d{1,3})?")
+                        ? Double.valueOf(part).toString()
+                        : part)
+                .toList();
     }
 
     private static List<String> alternatives(String text) {
@@ -107,7 +151,7 @@ record Entry(List<String> cells, boolean isNumbers, List<String> values) {
             try {
                 choices = part.isBlank()
                         ? List.of("")
-                        : alternatives(part).stream()
+                        : numbers(part).stream()
                                 .flatMap(one -> one.contains(":") ? Range.parse(one).values().stream() : Stream.of(one))
                                 .toList();
             } catch (BadValueException e) {

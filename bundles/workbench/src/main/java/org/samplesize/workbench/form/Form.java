@@ -1,9 +1,12 @@
 package org.samplesize.workbench.form;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.samplesize.api.Example;
 import org.samplesize.api.input.DataType;
@@ -32,20 +35,13 @@ public final class Form {
         this.state = state;
     }
 
-    /** The method's first example, with the options that another method's result supplies. */
-    public static Form continuing(InstalledMethod method, NextStep step) {
-        Form form =
-                new Form(Calculation.of(method, method.declaration().examples().get(0)));
-        step.options()
-                .forEach((option, text) -> form.signature().parameter(option).ifPresent(parameter -> {
-                    form.pick(parameter);
-                    form.type(parameter, text);
-                }));
-        return form;
+    /** A form whose values are marked as the example's, until the user types over them or keeps them. */
+    static Form of(InstalledMethod method, Example example) {
+        return new Form(method, FormState.of(method, example));
     }
 
     public Form copy() {
-        return new Form(method, state.named(calculation().title() + ", copy"));
+        return new Form(method, state);
     }
 
     public InstalledMethod method() {
@@ -58,6 +54,11 @@ public final class Form {
 
     public String name() {
         return state.name();
+    }
+
+    /** The user's name for the calculation, or else its method's title. */
+    public String title() {
+        return new Calculation(name(), method, Map.of()).title();
     }
 
     public void rename(String newName) {
@@ -79,12 +80,16 @@ public final class Form {
     }
 
     public void fillFrom(Example example) {
-        become(FormState.of(Calculation.of(method, example)).named(name()));
+        become(FormState.of(method, example).named(name()));
     }
 
     /** What was typed for the parameter. Several values, which make a grid, are joined by semicolons. */
     public String text(Parameter<?> parameter) {
         return state.entry(parameter.name()).text();
+    }
+
+    public String textOrDefault(Parameter<?> parameter) {
+        return isFilled(parameter) ? text(parameter) : parameter.defaultText().orElse("");
     }
 
     /** The parts of a list or a table. Empty if it has several values, which one set of boxes cannot hold. */
@@ -97,12 +102,47 @@ public final class Form {
     }
 
     public void type(Parameter<?> parameter, String text) {
-        become(state.with(parameter.name(), Entry.typed(parameter.type(), text)));
+        enter(parameter, Entry.typed(parameter.type(), text));
+        markExample(parameter, List.of());
     }
 
-    /** Sets a parameter from its boxes. Each holds a number, a range, or several numbers with semicolons. */
+    /** Sets a parameter from its boxes. Each holds a number, a range, or a list of numbers. */
     public void type(Parameter<?> parameter, List<String> cells) {
-        become(state.with(parameter.name(), Entry.ofCells(cells)));
+        enter(parameter, Entry.ofCells(cells));
+    }
+
+    /** Sets one of a parameter's boxes, counted from 0. Its value is then the user's own, even if it equals the example's. */
+    public void type(Parameter<?> parameter, int cell, String text) {
+        type(parameter, replacing(cells(parameter).orElse(List.of()), cell, text));
+        markExample(parameter, replacing(state.provenance().example(parameter.name()), cell, ""));
+    }
+
+    /** Whether one of a parameter's boxes, counted from 0, still holds the example's value. */
+    public boolean isExample(Parameter<?> parameter, int cell) {
+        List<String> example = state.provenance().example(parameter.name());
+        List<String> cells = cells(parameter).orElse(List.of());
+        return cell < Math.min(example.size(), cells.size())
+                && !example.get(cell).isBlank()
+                && Entry.isSame(example.get(cell), cells.get(cell));
+    }
+
+    /** The values of the parameter's boxes that are still the example's. */
+    public List<String> exampleValues(Parameter<?> parameter) {
+        List<String> example = state.provenance().example(parameter.name());
+        return IntStream.range(0, example.size())
+                .filter(cell -> isExample(parameter, cell))
+                .mapToObj(example::get)
+                .toList();
+    }
+
+    /** Makes the example's values that are in use the user's own. */
+    public void keepExamples() {
+        inUse().forEach(parameter -> markExample(parameter, List.of()));
+    }
+
+    /** Takes up what the source of the carried options gives now. */
+    public void update(NextStep step) {
+        carried().ifPresent(carried -> carry(carried.source(), step));
     }
 
     /** Takes a row out of parallel lists, and out of those that other choices hide, so that they stay in step. */
@@ -110,13 +150,12 @@ public final class Form {
         signature().arrangement().parallels().stream()
                 .filter(parallel -> parallel.lists().contains(list))
                 .flatMap(parallel -> parallel.lists().stream())
-                .forEach(column -> cells(column)
-                        .filter(cells -> row < cells.size())
-                        .ifPresent(cells -> {
-                            List<String> rest = new ArrayList<>(cells);
-                            rest.remove(row);
-                            type(column, rest);
-                        }));
+                .forEach(column -> cells(column).ifPresent(cells -> {
+                    if (row < cells.size()) {
+                        type(column, without(cells, row));
+                        markExample(column, without(state.provenance().example(column.name()), row));
+                    }
+                }));
     }
 
     /** Chooses among inputs that exclude each other. */
@@ -167,6 +206,14 @@ public final class Form {
         return choices().shown;
     }
 
+    /** The parameters whose fields give the calculation a value, in the order of the declaration. */
+    public List<Parameter<?>> inUse() {
+        return signature().parameters().stream()
+                .filter(parameter -> applicable().contains(parameter.name())
+                        && choices().options.containsKey(parameter.name()))
+                .toList();
+    }
+
     public Calculation calculation() {
         return new Calculation(name(), method, choices().options);
     }
@@ -180,6 +227,12 @@ public final class Form {
                     .ifPresent(
                             typingError -> typingErrors.add(new Problem(option, "--" + option + ": " + typingError)));
         }
+        choices().awaited.forEach((option, awaited) -> {
+            if (!state.entry(option).values().isEmpty()) {
+                typingErrors.add(new Problem(
+                        awaited.name(), awaited.option() + ": give this too, since --" + option + " goes with it."));
+            }
+        });
         unknown()
                 .filter(asked -> !signature()
                         .arrangement()
@@ -211,6 +264,36 @@ public final class Form {
         return choices().rivals.getOrDefault(parameter.name(), List.of(parameter));
     }
 
+    /** The empty field without which this one has no effect, if there is one. */
+    Optional<Parameter<?>> awaited(Parameter<?> parameter) {
+        return Optional.ofNullable(choices().awaited.get(parameter.name()));
+    }
+
+    /** Takes the options that the source's result supplies. If that rests on an example's values, they are marked as such too. */
+    void carry(Form source, NextStep step) {
+        boolean restsOnExample = source.inUse().stream()
+                .anyMatch(parameter -> !source.exampleValues(parameter).isEmpty());
+        step.options()
+                .forEach((option, text) -> signature().parameter(option).ifPresent(parameter -> {
+                    pick(parameter);
+                    type(parameter, text);
+                    if (restsOnExample) {
+                        markExample(parameter, cells(parameter).orElse(List.of()));
+                    }
+                }));
+        become(state.with(state.provenance().carrying(source, step.options())));
+    }
+
+    /** What another form's result supplied, unless the user has since changed it or set it aside. */
+    Optional<Provenance.Carried> carried() {
+        return state.provenance()
+                .carried()
+                .filter(carried -> carried.options().entrySet().stream()
+                        .allMatch(option -> Entry.isSame(
+                                option.getValue(),
+                                String.join(";", choices().options.getOrDefault(option.getKey(), List.of())))));
+    }
+
     FormState state() {
         return state;
     }
@@ -220,9 +303,35 @@ public final class Form {
         choices = null;
     }
 
+    private void enter(Parameter<?> parameter, Entry entry) {
+        if (!entry.values().isEmpty()) {
+            awaited(parameter).ifPresent(this::pick);
+        }
+        become(state.with(parameter.name(), entry));
+    }
+
+    private void markExample(Parameter<?> parameter, List<String> cells) {
+        become(state.with(state.provenance().withExample(parameter.name(), cells)));
+    }
+
+    /** The cells with one replaced, after blank ones if there are too few. */
+    private static List<String> replacing(List<String> cells, int index, String text) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.addAll(Collections.nCopies(Math.max(0, index + 1 - cells.size()), ""));
+        changed.set(index, text);
+        return changed;
+    }
+
+    private static List<String> without(List<String> cells, int index) {
+        return IntStream.range(0, cells.size())
+                .filter(i -> i != index)
+                .mapToObj(cells::get)
+                .toList();
+    }
+
     private Choices choices() {
         if (choices == null) {
-            choices = new Choices(signature(), state);
+            choices = new Choices(method.declaration(), state);
         }
         return choices;
     }

@@ -34,6 +34,9 @@ public final class LiveRun {
     public interface Observer {
         void progress(String stage, double fraction);
 
+        /** The inputs have passed their checks, and the work begins. */
+        void accepted();
+
         void refused(List<Problem> problems);
 
         void failed(String message);
@@ -90,11 +93,14 @@ public final class LiveRun {
             if (!calculation.method().present().getAsBoolean()) {
                 tell(
                         ticket,
-                        () -> observer.failed(
-                                calculation.method().name() + " is no longer installed. Its inputs are kept."));
+                        () -> observer.failed(FormWording.quoted(
+                                        calculation.method().declaration().title())
+                                + " is no longer installed. Its inputs are kept."));
                 return;
             }
-            answer(new Grid(calculation, DataFiles.inCurrentFolder()), whatIf, context, ticket);
+            Grid grid = new Grid(calculation, DataFiles.inCurrentFolder());
+            tell(ticket, observer::accepted);
+            answer(grid, whatIf, context, ticket);
         } catch (InvalidInputException e) {
             tell(ticket, () -> observer.refused(e.problems()));
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {

@@ -14,7 +14,6 @@ import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
-import org.samplesize.core.scenario.Calculation;
 import org.samplesize.study.SavedStudy;
 
 /** The forms in the window, and the study file that they came from or go to. */
@@ -26,13 +25,16 @@ public final class OpenStudy {
     private final Map<Form, Integer> origins = new HashMap<>();
 
     /**
-     * Each form's calculation before any edit: as it is in the file, or for an example that has only been looked at, as it
+     * Each form's content before any edit: as it is in the file, or for an example that has only been looked at, as it
      * opened.
      */
-    private final Map<Form, Calculation> untouched = new HashMap<>();
+    private final Map<Form, Content> untouched = new HashMap<>();
 
     private @Nullable SavedStudy study;
     private String title = "";
+
+    /** What a study file keeps of one form. */
+    private record Content(String name, Map<String, List<String>> options, List<String> marks) {}
 
     /** The whole study at one moment. */
     record Snapshot(String title, List<Form> forms, List<FormState> states) {}
@@ -46,6 +48,7 @@ public final class OpenStudy {
         OpenStudy open = new OpenStudy(catalog);
         SavedStudy study = SavedStudy.read(file, catalog);
         study.calculations().forEach(calculation -> open.forms.add(new Form(calculation)));
+        Marks.read(open.forms, study.marks());
         open.markSaved(study);
         return open;
     }
@@ -69,9 +72,9 @@ public final class OpenStudy {
     /** Opens a form on an example. It takes the place of any example that was only looked at. */
     public Form tryOut(InstalledMethod method, Example example) {
         forms.removeIf(form -> !origins.containsKey(form) && !isEdited(form));
-        Form form = new Form(Calculation.of(method, example));
+        Form form = Form.of(method, example);
         forms.add(form);
-        untouched.put(form, form.calculation());
+        untouched.put(form, content(form));
         return form;
     }
 
@@ -86,6 +89,21 @@ public final class OpenStudy {
 
     public void remove(Form form) {
         forms.remove(form);
+    }
+
+    public FormWording wording(Form form) {
+        return new FormWording(form, catalog);
+    }
+
+    /** What the form took from the result of another, if that one is still in the study. */
+    public Optional<CarriedResult> carried(Form form) {
+        return form.carried()
+                .filter(carried -> forms.contains(carried.source()))
+                .map(carried -> new CarriedResult(
+                        carried.source().calculation(),
+                        carried.source().typingErrors(),
+                        form.method(),
+                        carried.options()));
     }
 
     /** Whether anything differs from the file. An example that was only looked at does not count. */
@@ -116,11 +134,12 @@ public final class OpenStudy {
         for (Form form : forms) {
             if (!form.typingErrors().isEmpty()) {
                 throw new UsageException("Check " + form.calculation().title() + " before you save. "
-                        + new FormWording(form).of(form.typingErrors()));
+                        + wording(form).of(form.typingErrors()));
             }
         }
         List<SavedStudy.Revision> revisions = forms.stream()
-                .map(form -> new SavedStudy.Revision(form.calculation(), origin(form)))
+                .map(form -> new SavedStudy.Revision(
+                        form.calculation(), origin(form), content(form).marks()))
                 .toList();
         markSaved((study == null ? SavedStudy.blank(target, catalog) : study).saveAs(target, title, revisions));
     }
@@ -148,11 +167,12 @@ public final class OpenStudy {
     }
 
     private boolean isEdited(Form form) {
-        Calculation now = form.calculation();
-        Calculation before = untouched.get(form);
-        return before == null
-                || !before.name().equals(now.name())
-                || !before.options().equals(now.options());
+        return !content(form).equals(untouched.get(form));
+    }
+
+    private Content content(Form form) {
+        Map<String, List<String>> options = form.calculation().options();
+        return new Content(form.name(), options, Marks.write(form, options.keySet(), forms));
     }
 
     private void markSaved(SavedStudy saved) {
@@ -162,7 +182,7 @@ public final class OpenStudy {
         untouched.clear();
         for (int i = 0; i < forms.size(); i++) {
             origins.put(forms.get(i), i);
-            untouched.put(forms.get(i), forms.get(i).calculation());
+            untouched.put(forms.get(i), content(forms.get(i)));
         }
     }
 }

@@ -19,28 +19,37 @@ import org.samplesize.core.scenario.WhatIf;
  * A study's forms, checked afresh for a report.
  *
  * @param faults for each form that cannot be calculated, why, in the form's own terms
+ * @param doubts for each of the other forms that has any, its {@link FormWording#doubts}
  */
-public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String> faults) {
+public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String> faults, Map<Form, String> doubts) {
 
     /**
      * Checks every form. It reads the data files, so it runs off the window's thread, which must leave the forms alone
      * meanwhile.
      */
-    public static StudyReport of(OpenStudy study) {
+    public static StudyReport of(OpenStudy study, CalculationContext context) {
         DataFiles files = DataFiles.inCurrentFolder();
         Map<Form, Grid> grids = new LinkedHashMap<>();
         Map<Form, String> faults = new LinkedHashMap<>();
+        Map<Form, String> doubts = new LinkedHashMap<>();
         for (Form form : study.forms()) {
             try {
                 if (!form.typingErrors().isEmpty()) {
                     throw new InvalidInputException(form.typingErrors());
                 }
                 grids.put(form, checked(form.calculation(), files));
+                doubts.put(
+                        form,
+                        study.wording(form).doubts(study.carried(form).flatMap(carried -> carried.check(context))));
             } catch (InvalidInputException e) {
-                faults.put(form, form.calculation().title() + ": " + new FormWording(form).of(e.problems()));
+                faults.put(
+                        form,
+                        TabTitles.of(form, study.forms()) + ": "
+                                + study.wording(form).of(e.problems()));
             }
         }
-        return new StudyReport(study.title(), grids, faults);
+        doubts.values().removeIf(String::isEmpty);
+        return new StudyReport(study.title(), grids, faults, doubts);
     }
 
     public static boolean isValid(Calculation calculation) {

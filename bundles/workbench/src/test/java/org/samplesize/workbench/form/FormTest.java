@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.samplesize.api.Example;
 import org.samplesize.api.input.Parameter;
@@ -33,26 +33,10 @@ import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.method.matched.MatchedMethod;
 import org.samplesize.method.matched.MatchedTestMethod;
-import org.samplesize.method.oddsratio.OddsRatioMethod;
 
 class FormTest {
-    private static final InstalledMethod METHOD = InstalledMethod.standalone(new OddsRatioMethod());
-    private static final MethodCatalog CATALOG = new MethodCatalog() {
-        @Override
-        public List<InstalledMethod> methods() {
-            return List.of(METHOD);
-        }
-
-        @Override
-        public Optional<InstalledMethod> find(String name) {
-            return Optional.of(METHOD);
-        }
-
-        @Override
-        public List<Fault> faults() {
-            return List.of();
-        }
-    };
+    private static final MethodCatalog CATALOG = new SomeMethods();
+    private static final InstalledMethod METHOD = SomeMethods.named("odds-ratio");
 
     private final OpenStudy study = new OpenStudy(CATALOG);
     private final Form form =
@@ -110,11 +94,64 @@ class FormTest {
         assertThat(new Form(given).calculation()).isEqualTo(given);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "2, 3, 4|2 3 4",
+                "2; 3|2 3",
+                "1.5,1.8,2.2|1.5 1.8 2.2",
+                "1.5 2.5|1.5 2.5",
+                "2,|2",
+                "2 to 4 by 0.5|2:4:0.5",
+                "1, 2:4:1|1 2:4:1"
+            })
+    void aBoxTakesAListOrARange(String typed, String values) {
+        type("length", typed);
+        assertThat(form.typingErrors()).isEmpty();
+        assertThat(form.calculation().options().get("length")).containsExactly(values.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,5", "1,500.5", "1,5, 2,5", "2 to 4"})
+    void whatCouldBeReadInTwoWaysIsRefused(String typed) {
+        type("length", typed);
+        assertThat(form.typingErrors()).extracting(Problem::parameter).containsExactly("length");
+    }
+
     @Test
-    void anyNumberCanBecomeARangeWithinItsBounds() {
-        assertThat(Ranges.around("3", parameter("length").type())).contains("2.2:3.8:0.4");
-        assertThat(Ranges.around("0.95", parameter("level").type())).contains("0.75:0.95:0.1");
-        assertThat(Ranges.around("2", parameter("cases").type())).contains("1:4:1");
+    void aMainOptionIsOnShowBeforeTheOneThatItNeedsAndIsNeverSilentlyIgnored() {
+        Form centres = SomeMethods.tryOut(study, "hierarchical");
+        assertThat(centres.applicable()).contains("icc", "prior");
+        SomeMethods.type(centres, "icc", "0.05");
+        assertThat(centres.applicable()).contains("icc", "mean").doesNotContain("prior");
+        assertThat(centres.typingErrors()).extracting(Problem::parameter).containsExactly("mean");
+        SomeMethods.type(centres, "mean", "0.2");
+        assertThat(centres.calculation().commandLine()).contains("--icc 0.05", "--mean 0.2");
+    }
+
+    @Test
+    void tabsOfOneMethodShowWhereTheyDiffer() {
+        Form copy = study.addAfter(form, form.copy());
+        SomeMethods.type(copy, "length", "2");
+        assertThat(study.forms())
+                .map(each -> TabTitles.of(each, study.forms()))
+                .containsExactly(
+                        "1. Bayesian odds ratio: interval length 3", "2. Bayesian odds ratio: interval length 2");
+    }
+
+    @Test
+    void noHelpNamesAnOptionOrACommand() {
+        for (InstalledMethod method : CATALOG.methods()) {
+            FormWording wording = study.wording(SomeMethods.tryOut(study, method.name()));
+            assertThat(method.declaration().signature().parameters())
+                    .map(wording::explanation)
+                    .noneMatch(text -> text.matches("(?s).*(--[a-z]|-elicit|-pilot|\\b(alc|acc|mlc)\\b).*"));
+        }
+    }
+
+    @Test
+    void aCellOfATableCanBeARange() {
         form.type(parameter("prior"), List.of("2:3:1", "4", "4", "12"));
         assertThat(form.calculation().options().get("prior")).containsExactly("2,4,4,12", "3,4,4,12");
     }
@@ -147,28 +184,11 @@ class FormTest {
             type("length", text);
             history.note(History.Change.KEYSTROKE);
         }
-        history.undo();
+        assertThat(history.undo()).contains(new History.Place(form, Optional.of("length"), 0));
         assertThat(form.text(parameter("length"))).isEqualTo("3");
         assertThat(history.canUndo()).isFalse();
         history.redo();
         assertThat(form.text(parameter("length"))).isEqualTo("2.5");
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aDraftReturnsToItsFileUnlessThatHasChanged(boolean changed, @TempDir Path folder) throws IOException {
-        Path file = folder.resolve("s.toml");
-        study.saveAs(file);
-        type("length", "2; 4");
-        Drafts drafts = new Drafts(folder.resolve("drafts"), CATALOG);
-        drafts.keep(study);
-        assertThat(drafts.abandoned()).isEmpty();
-        Files.move(folder.resolve("drafts").toFile().listFiles()[0].toPath(), folder.resolve("drafts/1-1.draft"));
-        Files.writeString(file, changed ? "# A colleague's note\n" : "", StandardOpenOption.APPEND);
-        OpenStudy recovered = drafts.recover(drafts.abandoned().get(0));
-        assertThat(recovered.forms().get(0).calculation()).isEqualTo(form.calculation());
-        assertThat(recovered.file().isPresent()).isEqualTo(!changed);
-        assertThat(recovered.hasUnsavedWork()).isTrue();
     }
 
     @Test
@@ -186,9 +206,14 @@ class FormTest {
 
     @Test
     void messagesUseLabelsInPlaceOfOptions() {
-        assertThat(new FormWording(form)
+        assertThat(study.wording(form)
                         .at(parameter("level"), List.of(new Problem("level", "--level: try --scale log."))))
-                .isEqualTo("Try \u201CScale\u201D log.");
+                .isEqualTo("Try \u201CScale\u201D set to \u201CLog\u201D.");
+        assertThat(study.wording(form)
+                        .of("Use --criterion acc. For pairs, use matched. The matched sets are in 'matched-test'."))
+                .isEqualTo(
+                        "Set \u201CCriterion\u201D to \u201CAverage coverage\u201D. For pairs, use \u201CMatched sets\u201D."
+                                + " The matched sets are in 'matched-test'.");
     }
 
     @Test
@@ -219,6 +244,9 @@ class FormTest {
             public void progress(String stage, double fraction) {}
 
             @Override
+            public void accepted() {}
+
+            @Override
             public void refused(List<Problem> problems) {
                 heard.add("refused");
             }
@@ -235,6 +263,7 @@ class FormTest {
             }
         });
         run.start(form.calculation(), List.of(), false);
+        window.take().run();
         Runnable finishedButNotYetShown = window.take();
         type("ratio", "2");
         run.start(form.calculation(), List.of(), false);
@@ -251,7 +280,7 @@ class FormTest {
         assertThat(form.headings(table).firstRow()).isEqualTo("Cases");
         type("design", "gene-environment");
         assertThat(form.headings(table).firstColumn()).isEqualTo("Gene-positive");
-        assertThat(new FormWording(form).of("--prior (Prior table) is required. Give " + table.describe() + "."))
+        assertThat(study.wording(form).of("--prior (Prior table) is required. Give " + table.describe() + "."))
                 .isEqualTo("\u201CPrior table\u201D is required. Give a number in each cell.");
     }
 }

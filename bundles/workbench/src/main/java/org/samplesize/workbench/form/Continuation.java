@@ -1,0 +1,132 @@
+package org.samplesize.workbench.form;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.samplesize.api.Example;
+import org.samplesize.api.Purpose;
+import org.samplesize.api.input.BadValueException;
+import org.samplesize.api.input.ChoiceType;
+import org.samplesize.api.input.DataType;
+import org.samplesize.api.input.Heading;
+import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.ValueType;
+import org.samplesize.api.result.NextStep;
+import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Range;
+
+/** Makes the form that goes on from another. No number in it is an example's, unless it already was in the first form. */
+public final class Continuation {
+    private Continuation() {}
+
+    /** A form that holds what the source's result supplies, such as a prior, and asks for the rest. */
+    public static Form takingUp(Form source, InstalledMethod method, NextStep step) {
+        Example example = method.declaration().examples().get(0);
+        FormState blank = FormState.of(new Calculation("", method, choicesOf(example, method)));
+        Form form = new Form(
+                method,
+                blank.solvingFor(FormState.of(Calculation.of(method, example)).unknown()));
+        form.carry(source, step);
+        return form;
+    }
+
+    /**
+     * The same study in another method, with every input that the two share. An input is shared if it has the same name and
+     * label in both, and the other method takes its values.
+     */
+    public static Form sameStudy(Form source, InstalledMethod method) {
+        Map<String, List<String>> options = choicesOf(start(source, method), method);
+        Form blank = new Form(new Calculation("", method, options));
+        Provenance provenance = Provenance.NONE;
+        for (Parameter<?> parameter : method.declaration().signature().parameters()) {
+            List<String> values = shared(source, parameter);
+            if (!values.isEmpty()) {
+                options.put(parameter.name(), values);
+                provenance = provenance.withExample(
+                        parameter.name(), source.state().provenance().example(parameter.name()));
+            }
+        }
+        FormState state = FormState.of(new Calculation("", method, options));
+        Form form = new Form(method, state.with(new Provenance(provenance.examples(), source.carried())));
+        // An input that goes with one of several alternatives picks it, as it would if it were typed.
+        blank.signature().parameters().stream()
+                .filter(form::isFilled)
+                .flatMap(parameter -> blank.awaited(parameter).stream())
+                .forEach(form::pick);
+        return form;
+    }
+
+    /** The labels of the source's inputs that the new form does not use. */
+    public static List<String> leftBehind(Form source, Form form) {
+        Map<String, List<String>> used = form.calculation().options();
+        return source.inUse().stream()
+                .filter(parameter -> !source.calculation()
+                        .options()
+                        .getOrDefault(parameter.name(), List.of())
+                        .equals(used.get(parameter.name())))
+                .map(Parameter::label)
+                .toList();
+    }
+
+    /** The values that the source has for another method's parameter, or none if they do not share it. */
+    private static List<String> shared(Form source, Parameter<?> parameter) {
+        Optional<Parameter<?>> own = source.signature().parameter(parameter.name());
+        if (own.isEmpty() || !own.get().label().equals(parameter.label())) {
+            return List.of();
+        }
+        List<String> values = source.calculation().options().getOrDefault(parameter.name(), List.of());
+        boolean usesAnotherDefault = values.isEmpty()
+                && source.applicable().contains(parameter.name())
+                && Range.suits(parameter.type())
+                && !own.get().defaultText().equals(parameter.defaultText());
+        if (usesAnotherDefault) {
+            values = own.get().defaultText().stream().toList();
+        }
+        return values.stream().allMatch(value -> takes(parameter.type(), value)) ? values : List.of();
+    }
+
+    private static boolean takes(ValueType<?> type, String value) {
+        try {
+            if (!(type instanceof DataType)) {
+                // Of a range, its start is tried.
+                type.parse(value.split(":", -1)[0]);
+            }
+            return true;
+        } catch (BadValueException e) {
+            return false;
+        }
+    }
+
+    /** Where the method starts for the source's kind of study, or else its first example. */
+    private static Example start(Form source, InstalledMethod method) {
+        List<Heading> designs = source.method().declaration().purposes().stream()
+                .filter(purpose -> hasDesignOf(source, purpose.start()))
+                .map(Purpose::design)
+                .toList();
+        return method.declaration().purposes().stream()
+                .filter(purpose -> designs.contains(purpose.design()))
+                .map(Purpose::start)
+                .findFirst()
+                .orElse(method.declaration().examples().get(0));
+    }
+
+    private static boolean hasDesignOf(Form form, Example example) {
+        return form.signature().parameters().stream()
+                .filter(parameter ->
+                        parameter.heading().equals(Heading.DESIGN) && parameter.type() instanceof ChoiceType)
+                .allMatch(choice -> form.textOrDefault(choice)
+                        .equals(example.options()
+                                .getOrDefault(
+                                        choice.name(), choice.defaultText().orElse(""))));
+    }
+
+    /** The example's choices, such as its design, without its numbers and names. */
+    private static Map<String, List<String>> choicesOf(Example example, InstalledMethod method) {
+        Map<String, List<String>> options =
+                new LinkedHashMap<>(Calculation.of(method, example).options());
+        options.keySet().removeIf(option -> !FormState.isChoice(method, option));
+        return options;
+    }
+}
