@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,6 +88,27 @@ class BatchIT {
                 .asString()
                 .contains("\"cases\":334");
         assertThat(answers.subList(0, 3)).allMatch(answer -> answer.endsWith("\"status\":\"refused\"}"));
+    }
+
+    @Test
+    void aRequestMayNameItsFolderAndAskForAnOverviewAndAReport() throws Exception {
+        Path study = Files.createDirectory(folder.resolve("study"));
+        Files.copy(Program.CHECKOUT.resolve("workspace/data/genotype.csv"), study.resolve("sets.csv"));
+        String request = """
+                {"name": "a", "method": "matched-test", "inputs": {"data": "sets.csv"}, "folder": "study", "overview": true, \
+                "output": "%s"}
+                """;
+        String lines = request.formatted("plan.md") + request.formatted("sets.csv") + request.formatted("plan.pdf");
+        List<String> answers = Program.run(folder, Program.java(folder, "batch"), lines)
+                .out()
+                .lines()
+                .toList();
+        assertThat(answers.get(0))
+                .startsWith("{\"name\":\"a\",\"overview\":{\"headline\":")
+                .contains("\"scenarios\":[{");
+        assertThat(study.resolve("plan.md")).content().contains("18.11");
+        assertThat(answers.get(1)).contains("is an input of this run");
+        assertThat(answers.get(2)).contains("does not tell the format");
     }
 
     @Test

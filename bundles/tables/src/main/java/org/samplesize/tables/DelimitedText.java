@@ -29,6 +29,9 @@ final class DelimitedText {
      */
     private static final Pattern BY_R = Pattern.compile("\"[^\r\n]*+\r?\n\"\\d++\"[^\r\n]*?[\t;|, ]-?\\d");
 
+    /** The line that the R package puts above a data frame's header, so that messages number the rows as the frame does. */
+    private static final String DATA_FRAME = "# data frame\n";
+
     private static final int SAMPLE = 200;
 
     private final String name;
@@ -54,9 +57,17 @@ final class DelimitedText {
         }
         TableBuilder table = table(separator, limits);
         for (LooseSplitter lines = new LooseSplitter(text.whole(), separator); lines.hasNext(); ) {
-            table.add(lines.next());
+            add(lines.next(), table);
         }
         return table.build();
+    }
+
+    private void add(FileRow line, TableBuilder table) {
+        if (!head.startsWith(DATA_FRAME)) {
+            table.add(line);
+        } else if (line.number() > 1) {
+            table.add(new FileRow(line.number() - 2, line.cells(), line.merged()));
+        }
     }
 
     private TableBuilder table(char separator, Limits limits) {
@@ -76,7 +87,7 @@ final class DelimitedText {
             CsvRecord previous = null;
             for (CsvRecord record : records) {
                 if (previous != null) {
-                    table.add(FileRow.of(row, previous.getFields()));
+                    add(FileRow.of(row, previous.getFields()), table);
                 }
                 if (record.getFields().stream().anyMatch(LooseSplitter::isBetweenDittoMarks)) {
                     return Optional.empty();

@@ -146,6 +146,13 @@ class DelimitedTextTest {
         assertThatThrownBy(() -> Tables.read(Arrays.copyOf(packed, 30))).hasMessageContaining("cut short");
     }
 
+    @Test
+    void theRowsOfADataFrameCountFromOne() {
+        DataTable table = Tables.read("# data frame\n\"a\",\"b\"\n1,2\n3,4\n");
+        assertThat(table.column("b", Tables.COLUMN).place(1)).isEqualTo("my.file, row 2, column b");
+        assertThat(table.notes()).isEmpty();
+    }
+
     static Stream<String[]> otherPrograms() {
         return Stream.of(
                 new String[] {"<stata_dta><header>", "org.samplesize.foreign, which reads it, is stopped or missing"},

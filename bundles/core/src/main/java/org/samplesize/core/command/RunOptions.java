@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.TextType;
 import org.samplesize.api.input.WholeType;
-import org.samplesize.api.result.Prose;
 import org.samplesize.core.host.UsageException;
 import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.reporting.Format;
@@ -38,11 +37,8 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
         Optional<Path> output = arguments.take("output", TextType.NAME).map(WholeFile::path);
         Optional<Format> format = arguments.take("format", FORMATS).or(() -> output.flatMap(Format::ofFile));
         if (format.isEmpty() && output.isPresent()) {
-            List<String> endings = FORMATS.choices().stream()
-                    .map(known -> "." + known.ending())
-                    .toList();
             throw new UsageException("--output " + output.get() + " does not tell the format. End the name in "
-                    + Prose.either(endings) + ", or add --format.");
+                    + Format.endings() + ", or add --format.");
         } else if (output.isEmpty() && format.filter(Format::isBinary).isPresent()) {
             throw new UsageException("--format " + format.get().word() + " needs --output with a file.");
         }

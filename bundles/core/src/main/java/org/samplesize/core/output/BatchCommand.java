@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,7 +18,10 @@ import org.samplesize.core.command.Console;
 import org.samplesize.core.command.Extras;
 import org.samplesize.core.fault.Causes;
 import org.samplesize.core.host.UsageException;
+import org.samplesize.core.host.WholeFile;
+import org.samplesize.core.reporting.Format;
 import org.samplesize.core.reporting.Report;
+import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
@@ -67,7 +71,10 @@ public record BatchCommand(MethodCatalog catalog) implements Command {
         Optional<BatchRequest> request = Optional.empty();
         try {
             request = Optional.of(BatchRequest.parse(text(line)));
-            return JsonFormat.line(report(request.get(), console.context()));
+            Report report = report(request.get(), console.context());
+            return request.get().overview()
+                    ? JsonFormat.lineWithOverview(request.get().name(), report)
+                    : JsonFormat.line(report);
         } catch (UsageException | InvalidInputException e) {
             return JsonFormat.lineWithoutAnswer(request, "refused", String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
@@ -83,17 +90,31 @@ public record BatchCommand(MethodCatalog catalog) implements Command {
                 .orElseThrow(() -> UsageException.unknownCommand(
                         request.method(),
                         catalog.methods().stream().map(InstalledMethod::name).toList()));
-        DataFiles files = DataFiles.inCurrentFolder();
+        DataFiles files = new DataFiles(request.folder());
         Grid grid = new Grid(request.calculation(method, files), files);
         new Extras(Optional.empty(), request.whatIf()).check(List.of(grid));
-        Sheet sheet = grid.run(context.withCurves(request.curves()));
-        return new Report(
-                "",
+        Optional<Format> format = request.output().map(BatchCommand::formatOf);
+        request.output().ifPresent(file -> WholeFile.check(file, files.filesRead()));
+        Sheet sheet = grid.run(context.withCurves(
+                request.curves() || format.filter(Format::drawsCurves).isPresent()));
+        Report report = new Report(
+                sheet.calculation().title(),
                 List.of(request.whatIf()
                         .map(factor -> grid.withWhatIf(sheet, factor, context))
                         .orElse(sheet)),
                 Report.Origin.COMMAND,
                 request.curves());
+        if (format.isPresent() && sheet.results().findAny().isPresent()) {
+            ReportFormat writer = format.get().writer();
+            WholeFile.write(request.output().orElseThrow(), out -> writer.write(report, out));
+        }
+        return report;
+    }
+
+    private static Format formatOf(Path file) {
+        return Format.ofFile(file)
+                .orElseThrow(() -> new UsageException(
+                        file + " does not tell the format. End the name in " + Format.endings() + "."));
     }
 
     private static String text(byte[] line) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,14 +21,29 @@ import org.samplesize.api.input.Problem;
 import org.samplesize.api.input.TextType;
 import org.samplesize.api.input.ValueType;
 import org.samplesize.core.host.UsageException;
+import org.samplesize.core.host.WholeFile;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.OptionValues;
 import org.samplesize.core.scenario.WhatIf;
 
-/** One line of a batch: a method and its inputs, with values as in a study file. */
-record BatchRequest(String method, String name, Map<String, Object> inputs, boolean curves, Optional<Double> whatIf) {
+/**
+ * One line of a batch: a method and its inputs, with values as in a study file.
+ *
+ * @param overview whether to answer with a {@link JsonOverview}
+ * @param folder where the files with relative names are
+ * @param output the file to which a report is also to be written
+ */
+record BatchRequest(
+        String method,
+        String name,
+        Map<String, Object> inputs,
+        boolean curves,
+        Optional<Double> whatIf,
+        boolean overview,
+        Path folder,
+        Optional<Path> output) {
     private static final String FORM =
             " Write a line as {\"method\": \"unmatched\", \"inputs\": {\"exposure\": 0.3, \"odds-ratio\": 2}}.";
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -76,7 +92,9 @@ record BatchRequest(String method, String name, Map<String, Object> inputs, bool
                 throw new InvalidInputException(List.of(new Problem(option, "--" + option + ": " + e.getMessage())));
             }
         });
-        return new Calculation(name, installed, options);
+        // An overview carries the name itself, so that a name made up only to match the answer does not head the
+        // report.
+        return new Calculation(overview ? "" : name, installed, options);
     }
 
     private List<String> fileNames(String option) {
@@ -86,6 +104,8 @@ record BatchRequest(String method, String name, Map<String, Object> inputs, bool
     }
 
     private static BatchRequest of(Map<String, Object> fields) {
+        Path folder = WholeFile.path(
+                take(fields, "folder", String.class, "a folder's name").orElse(""));
         BatchRequest request = new BatchRequest(
                 take(fields, "method", String.class, "a method's name")
                         .orElseThrow(() -> new UsageException("The request names no method." + FORM)),
@@ -96,11 +116,16 @@ record BatchRequest(String method, String name, Map<String, Object> inputs, bool
                 take(fields, "curves", Boolean.class, "true or false").orElse(false),
                 take(fields, "what-if", Boolean.class, "true or false").orElse(false)
                         ? Optional.of(WhatIf.USUAL_FACTOR)
-                        : Optional.empty());
+                        : Optional.empty(),
+                take(fields, "overview", Boolean.class, "true or false").orElse(false),
+                folder,
+                take(fields, "output", String.class, "a file's name")
+                        .map(WholeFile::path)
+                        .map(folder::resolve));
         if (!fields.isEmpty()) {
-            throw new UsageException(
-                    "A request has no key \"" + fields.keySet().iterator().next()
-                            + "\". Its keys are method, inputs, name, curves and what-if." + FORM);
+            throw new UsageException("A request has no key \""
+                    + fields.keySet().iterator().next()
+                    + "\". Its keys are method, inputs, name, curves, what-if, overview, folder and output." + FORM);
         }
         return request;
     }

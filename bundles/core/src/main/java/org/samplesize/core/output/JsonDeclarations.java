@@ -87,7 +87,7 @@ public final class JsonDeclarations {
         json.writeEndArray();
     }
 
-    private static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
+    static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
         json.writeFieldName(key);
         json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }

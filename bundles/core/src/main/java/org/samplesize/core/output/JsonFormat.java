@@ -48,6 +48,20 @@ public final class JsonFormat implements ReportFormat.Streaming {
         return line(scenarios(report));
     }
 
+    /** The line for a request that asked for an overview: an object with its name, the overview, and the array of scenarios. */
+    static byte[] lineWithOverview(String name, Report report) throws IOException {
+        return line(json -> {
+            json.writeStartObject();
+            json.writeStringField("name", name);
+            json.writeFieldName("overview");
+            new JsonOverview(json).write(report.sheets().get(0), report.listsCurves());
+            json.writeFieldName("scenarios");
+            scenarios(report.sheets().iterator(), /* listsCurves= */ false, /* asArray= */ true)
+                    .writeTo(json);
+            json.writeEndObject();
+        });
+    }
+
     /** The line for a request that failed. It has the keys of an answer, so that a program can read both in one way. */
     static byte[] lineWithoutAnswer(Optional<BatchRequest> request, String status, String reason) throws IOException {
         return line(json -> {

@@ -87,6 +87,12 @@ final class JsonScenarios {
         json.writeStringField("title", curve.title());
         json.writeStringField("x", curve.x().label());
         json.writeStringField("y", curve.y().label());
+        series(curve);
+        json.writeEndObject();
+    }
+
+    /** Writes the field that holds a curve's lines. */
+    void series(Curve curve) throws IOException {
         json.writeArrayFieldStart("series");
         for (Curve.Series series : curve.series()) {
             json.writeStartObject();
@@ -99,7 +105,6 @@ final class JsonScenarios {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private void field(String name, Value value) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.samplesize.api.input.Choice;
+import org.samplesize.api.result.Prose;
 import org.samplesize.core.host.Services;
 
 /** The formats of output, with the file endings that choose them. */
@@ -37,6 +38,12 @@ public enum Format implements Choice {
         return Arrays.stream(values())
                 .filter(format -> name.endsWith("." + format.ending) || name.endsWith("." + format.otherEnding))
                 .findFirst();
+    }
+
+    /** The usual endings, as ".txt, .json or ...". */
+    public static String endings() {
+        return Prose.either(
+                Arrays.stream(values()).map(format -> "." + format.ending).toList());
     }
 
     @Override

@@ -75,6 +75,8 @@ public final class OptionValues {
     private static String scalar(Object value, ValueType<?> type) {
         if (value instanceof Double number && Double.isFinite(number)) {
             return Prose.exact(number);
+        } else if (value instanceof Boolean isOn && type.words().containsAll(List.of("on", "off"))) {
+            return isOn ? "on" : "off";
         } else if (value instanceof String || value instanceof Number || value instanceof Boolean) {
             return value.toString();
         }
