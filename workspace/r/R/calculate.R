@@ -1,21 +1,54 @@
-calculate <- function(method, ...) {
-  inputs <- Filter(Negate(is.null), list(...))
+calculate <- function(method, ...) calculate_inputs(method, list(...))
+
+ss_methods <- function() {
+  methods <- as.data.frame(built_in_methods)
+  names(methods) <- c("name", "method", "title", "family", "question")
+  methods
+}
+
+# The body of each generated function. It passes on only the arguments that the caller gave, since the workbench refuses one
+# that does not apply even if it has its default value.
+calculate_given <- function(method, frame, dots) {
+  if (!isTRUE(frame$what_if) && !isFALSE(frame$what_if)) refuse("refused", "Give what_if as TRUE or FALSE.")
+  is_given <- function(name) !eval(as.call(list(missing, as.name(name))), frame)
+  arguments <- setdiff(names(formals(sys.function(sys.parent()))), "...")
+  calculate_inputs(method, c(mget(Filter(is_given, arguments), frame), dots))
+}
+
+calculate_inputs <- function(method, inputs) {
   if (!is.character(method) || length(method) != 1 || is.na(method)) {
     refuse("refused", "Give the method's name as one text.")
   }
   names(inputs) <- chartr("_", "-", if (is.null(names(inputs))) character(length(inputs)) else names(inputs))
+  is_unknown <- are_unknown(inputs)
+  unknowns <- inputs[is_unknown]
+  inputs <- Filter(Negate(is.null), inputs[!is_unknown])
   if (!all(nzchar(names(inputs))) || anyDuplicated(names(inputs))) {
     refuse("refused", "Name each input once, as in odds_ratio = 2. For several values, give a vector.")
   }
-  folder <- tempfile("ssworkbench")
-  on.exit(if (dir.exists(folder)) unlink(folder, recursive = TRUE))
-  inputs <- with_factors(inputs)
-  request <- list(method = chartr("_", "-", method), inputs = Map(as_input, inputs, names(inputs), folder))
-  if (length(inputs) == 0) request$inputs <- NULL
+  refuse_other_names(inputs)
+  # A plugin may have an option of this name, which takes other values.
+  what_if <- isTRUE(inputs[["what-if"]])
+  if (is.logical(inputs[["what-if"]])) inputs[["what-if"]] <- NULL
 
-  scenarios <- exchange(request)
-  signal(scenarios)
-  as_frame(scenarios)
+  question <- list(method = chartr("_", "-", method), inputs = with_factors(inputs), what_if = what_if, folder = getwd())
+  solve <- to_solve_for(names(unknowns), inputs)
+  # A NULL may only mean that an input is not given. So unless there is an NA, the question is first put without `solve`.
+  answer <- if (is.null(solve) || all(lengths(unknowns) == 0)) ask(question)
+  if (!is.null(solve) && !any(are_done(answer$scenarios))) {
+    question$inputs$solve <- solve
+    answer <- ask(question)
+  }
+  signal(answer$scenarios)
+  as_result(answer, question)
+}
+
+# Puts a question to the workbench. The dots are further keys of the request.
+ask <- function(question, ...) {
+  scratch <- tempfile("ssworkbench")
+  on.exit(unlink(scratch, recursive = TRUE))
+  request <- list(method = question$method, overview = TRUE, "what-if" = question$what_if, ...)
+  exchange(c(request, as_request(question$inputs, question$folder, scratch)))
 }
 
 # Messages name options as the command line does.
@@ -26,10 +59,16 @@ in_r_terms <- function(text) {
   text
 }
 
+are_done <- function(scenarios) vapply(scenarios, function(scenario) scenario$status == "done", logical(1))
+
+refuse_if_unanswered <- function(scenarios) {
+  if (!any(are_done(scenarios))) refuse(scenarios[[1]]$status, in_r_terms(scenarios[[1]]$notes[[1]]))
+}
+
 # With no answer at all, it is an error. A row without one, and each of the workbench's warnings, is a warning.
 signal <- function(scenarios) {
-  done <- vapply(scenarios, function(scenario) scenario$status == "done", logical(1))
-  if (!any(done)) refuse(scenarios[[1]]$status, in_r_terms(scenarios[[1]]$notes[[1]]))
+  refuse_if_unanswered(scenarios)
+  done <- are_done(scenarios)
   for (row in seq_along(scenarios)) {
     notes <- as.character(scenarios[[row]]$notes)
     for (note in notes[!done[row] | startsWith(notes, "Warning: ")]) {

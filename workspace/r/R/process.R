@@ -2,6 +2,12 @@
 
 kept <- new.env(parent = emptyenv())
 
+# Unless this variable is set when processx loads, processx keeps the signal that a child has ended from the parallel package,
+# which then waits ten seconds for its workers when R exits.
+.onLoad <- function(libname, pkgname) {
+  if (!nzchar(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD"))) Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+}
+
 refuse <- function(class, message) {
   stop(errorCondition(message, class = c(paste0("ssworkbench_", class), "ssworkbench_error")))
 }
@@ -17,39 +23,48 @@ start_process <- function(setting) {
       "or set the variable SAMPLESIZE to its file 'samplesize'."
     ))
   }
-  command <- c(if (grepl("[.]cmd$", program, ignore.case = TRUE)) c("cmd.exe", "/c", "call"), program, "batch")
-  processx::process$new(
-    command[1], command[-1],
-    stdin = "|", stdout = "|", stderr = tempfile("ssworkbench"), encoding = "UTF-8"
-  )
+  kept$is_through_cmd <- grepl("[.]cmd$", program, ignore.case = TRUE)
+  if (!kept$is_through_cmd) return(new_process(program, "batch"))
+  # The switch /d skips the user's start-up commands, which may print or change the folder. cmd.exe cannot start in a network
+  # folder, so it starts in a local one, and each request names its own.
+  new_process("cmd.exe", c("/d", "/c", "call", normalizePath(program), "batch"), wd = tempdir(), cleanup_tree = TRUE)
 }
 
-# A process serves only the R process and the folder that it was started from: a fork must not share its pipes, and a file's
-# name is relative to the folder.
+new_process <- function(command, arguments, ...) {
+  processx::process$new(command, arguments, stdin = "|", stdout = "|", stderr = tempfile("ssworkbench"), encoding = "UTF-8", ...)
+}
+
+# Java is a child of cmd.exe, and would outlive it. Elsewhere, Java has taken the place of the script that started it.
+stop_process <- function() {
+  if (kept$is_through_cmd) kept$process$kill_tree()
+  kept$process$kill()
+}
+
+# A process serves only the R process that started it, since a fork must not share its pipes.
 current_process <- function() {
-  owner <- list(Sys.getpid(), getwd(), Sys.getenv("SAMPLESIZE"))
+  owner <- list(Sys.getpid(), Sys.getenv("SAMPLESIZE"))
   if (!identical(kept$owner, owner) || !kept$process$is_alive()) {
-    if (identical(kept$owner[[1]], Sys.getpid())) kept$process$kill()
+    if (identical(kept$owner[[1]], Sys.getpid())) stop_process()
     kept$process <- start_process(Sys.getenv("SAMPLESIZE"))
     kept$owner <- owner
   }
   kept$process
 }
 
-# Sends a request, and returns the scenarios that answer it. Its name tells the answer from any other line of output.
+# Sends a request, and returns its answer. Its name tells the answer from any other line of output.
 exchange <- function(request) {
-  process <- current_process()
   request$name <- basename(tempfile("request"))
   unsent <- charToRaw(paste0(enc2utf8(jsonlite::toJSON(request, auto_unbox = TRUE, digits = NA)), "\n"))
+  process <- current_process()
   # After an interrupt, the next call would have to wait for this calculation to end.
-  scenarios <- NULL
-  on.exit(if (is.null(scenarios)) process$kill())
+  answer <- NULL
+  on.exit(if (is.null(answer)) stop_process())
 
   while (length(unsent) > 0 && process$is_alive()) {
     unsent <- tryCatch(process$write_input(unsent), error = function(ended) raw())
   }
-  while (is.null(scenarios)) scenarios <- answer_in(next_line(process), request$name)
-  scenarios
+  while (is.null(answer)) answer <- answer_in(next_line(process), request$name)
+  answer
 }
 
 next_line <- function(process) {
@@ -66,11 +81,11 @@ died <- function(process) {
   refuse("died", paste(c("The workbench stopped before it answered.", last_words), collapse = "\n"))
 }
 
-# The scenarios in a line, or NULL if it is no answer to the request of this name. The refusal of a request that could not be
-# read has neither a name nor a method. Stray text with no line break of its own may come before the answer.
+# The overview and the scenarios in a line, or NULL if it is no answer to the request of this name. A refusal comes as one bare
+# scenario, and has no name or method if the request could not be read. Stray text may come before the answer on its line.
 answer_in <- function(line, name) {
-  start <- regexpr(paste0('\\[?\\{"name":"', name, '"|\\{"method":"",'), line, perl = TRUE)
+  start <- regexpr(paste0('\\{"name":"', name, '"|\\{"method":"",'), line, perl = TRUE)
   if (start < 0) return(NULL)
   answer <- jsonlite::parse_json(substr(line, start, nchar(line)))
-  if (is.null(names(answer))) answer else list(answer)
+  if (is.null(answer[["scenarios"]])) list(scenarios = list(answer)) else answer
 }
