@@ -21,7 +21,7 @@ ss_cohort(
 }
 \arguments{
 \item{baseline_risk}{The chance of the outcome among the unexposed. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Required.}
-\item{risk_ratio}{The risk of the exposed over that of the unexposed; below 1 if exposure protects. Give a number from 0.000001 to 1000000. Required when \code{solve} is not effect and no interval is given for the effect and it is not replaced by \code{exposed_risk}, \code{risk_difference} or \code{effectiveness}.}
+\item{risk_ratio}{The risk of the exposed over that of the unexposed; below 1 if exposure protects. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{exposed_risk}, \code{risk_difference}, \code{effectiveness} or \code{risk_ratio_interval}.}
 \item{exposed_risk}{In place of \code{risk_ratio}: the chance of the outcome among the exposed. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{risk_difference}{In place of \code{risk_ratio}: the risk of the exposed less that of the unexposed. Give a fraction above -1 and below 1, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{effectiveness}{In place of the ratio, for a vaccine or another protection: 1 less that ratio. Give a fraction of at least 0 and below 1, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect.}

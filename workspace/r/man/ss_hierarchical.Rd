@@ -5,7 +5,7 @@
 \description{
 How many subjects per centre, or how many centres, estimate a summary of the centres' rates precisely enough?
 
-Each cluster has its own rate of a yes-or-no outcome, and the rates come from one beta distribution. For a prevalence, use \code{target} population-mean: the other targets describe only the clusters in the study. Give two of \code{clusters}, \code{per_cluster} and \code{length}, and the third is found. Intervals have equal tails.
+Each cluster has its own rate of a yes-or-no outcome, and the rates come from one beta distribution. For a prevalence use \code{target} population-mean, or the method prevalence: the other targets describe only the clusters in the study. Give two of \code{clusters}, \code{per_cluster} and \code{length}, and the third is found. Intervals have equal tails.
 }
 \usage{
 ss_hierarchical(

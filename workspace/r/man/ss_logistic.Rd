@@ -5,17 +5,17 @@
 \description{
 How many subjects does a logistic regression on one exposure need to detect an odds ratio?
 
-For the Wald test in a cohort or cross-sectional study, allowing for covariates only by \code{r_squared}. For a case-control study use unmatched, and for confounders adjusted.
+For the Wald test in a cohort or cross-sectional study, allowing for covariates only by \code{r_squared}. For a case-control study use unmatched, for confounders adjusted, and for two groups of fixed size cohort.
 }
 \usage{
 ss_logistic(
   ..., exposure_law = "binary", exposure = NULL, exposure_sd = NULL,
   baseline_risk = NULL, overall_risk = NULL, odds_ratio = NULL, risk_ratio = NULL,
-  r_squared = NULL, sensitivity = 1, specificity = 1, case_sensitivity = NULL,
-  case_specificity = NULL, power = 0.8, alpha = 0.05, sides = 2, tests = NULL,
-  odds_ratio_interval = NULL, chance = "overall", total = NULL, solve = NULL,
-  dropout = NULL, size_by = "formula", check = "auto", simulate = NULL, seed = 1,
-  what_if = FALSE
+  r_squared = NULL, null_odds_ratio = 1, sensitivity = 1, specificity = 1,
+  case_sensitivity = NULL, case_specificity = NULL, power = 0.8, alpha = 0.05,
+  sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall", total = NULL,
+  solve = NULL, dropout = NULL, size_by = "formula", check = "auto", simulate = NULL,
+  seed = 1, what_if = FALSE
 )
 }
 \arguments{
@@ -24,9 +24,10 @@ ss_logistic(
 \item{exposure_sd}{In the exposure's own units. With it, odds ratios are per unit and not per standard deviation. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is normal.}
 \item{baseline_risk}{The chance of the outcome among the unexposed, or at the mean of a normal exposure. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Required when \code{overall_risk} is left out.}
 \item{overall_risk}{In place of \code{baseline_risk}: the chance of the outcome in the whole population. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign.}
-\item{odds_ratio}{The odds ratio to detect: exposed against unexposed, or per standard deviation of a normal exposure. Give a number from 0.000001 to 1000000. Required when \code{solve} is not effect and no interval is given for the effect and it is not replaced by \code{risk_ratio}.}
+\item{odds_ratio}{The odds ratio to detect: exposed against unexposed, or per standard deviation of a normal exposure. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{risk_ratio} or \code{odds_ratio_interval}.}
 \item{risk_ratio}{In place of \code{odds_ratio}: the risk of the exposed over that of the unexposed. It needs a risk. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is binary. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{r_squared}{The share of the true exposure's variance that the covariates explain, among all the study's subjects together. A quick allowance; adjusted does it fully. Give a fraction from 0 to 0.99, or a percentage with its \% sign.}
+\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000.}
 \item{sensitivity}{The chance that an exposed subject is recorded as exposed. All other inputs are true values. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}
 \item{specificity}{The chance that an unexposed subject is recorded as unexposed. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}
 \item{case_sensitivity}{The sensitivity among cases, if it differs, as through better recall. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}

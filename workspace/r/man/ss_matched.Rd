@@ -13,16 +13,16 @@ ss_matched(
   scores = NULL, slope = NULL, formula = "corrected", exposure_law = "categorical",
   exposure_sd = NULL, r_squared = NULL, case_exposure = NULL, risk_ratio = NULL,
   baseline_risk = NULL, overall_risk = NULL, allele_frequency = NULL,
-  inheritance = "additive", power = 0.8, alpha = 0.05, sides = 2, tests = NULL,
-  odds_ratio_interval = NULL, chance = "overall", ratio = 1, sets = NULL, solve = NULL,
-  case_cost = 1, control_cost = 1, dropout = NULL, ratio_mix = NULL,
+  inheritance = "additive", null_odds_ratio = 1, power = 0.8, alpha = 0.05, sides = 2,
+  tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1, sets = NULL,
+  solve = NULL, case_cost = 1, control_cost = 1, dropout = NULL, ratio_mix = NULL,
   control_dropout = NULL, size_by = "formula", check = "auto", simulate = NULL,
   seed = 1, what_if = FALSE
 )
 }
 \arguments{
 \item{exposure}{The share of controls at each level but the reference, which has the rest. One value for a binary exposure. Give one or more numbers, each a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{allele_frequency} is left out. Required. Only when \code{exposure_law} is not normal.}
-\item{odds_ratio}{The odds ratio of each of those levels against the reference. With \code{solve} effect, only their pattern counts. Give one or more numbers, each a number from 0.000001 to 1000000. Only when \code{solve} is not effect and no interval is given for the effect, or \code{solve} is effect and \code{exposure} has several values. Required when \code{solve} is not effect and no interval is given for the effect and it is not replaced by \code{slope}, \code{case_exposure} or \code{risk_ratio}.}
+\item{odds_ratio}{The odds ratio of each of those levels against the reference. With \code{solve} effect, only their pattern counts. Give one or more numbers, each a number from 0.000001 to 1000000. Only when \code{solve} is not effect and no interval is given for the effect, or \code{solve} is effect and \code{exposure} has several values. Required when the effect is neither sought nor given by \code{slope}, \code{case_exposure}, \code{risk_ratio} or \code{odds_ratio_interval}.}
 \item{correlation}{The correlation between the exposures of a case and of its control, which matching brings about. It lowers the power. Give a number from 0 to 0.99. Only when \code{exposure_law} is not normal. Only when \code{formula} is corrected or dupont.}
 \item{test}{What the analysis will look for. Give \code{"score"} or \code{"trend"}.}
 \item{scores}{The dose of each level for the trend, the reference level first. Left out, they are 0, 1, 2 and so on. Give one or more numbers, each a number from -1000000000 to 1000000000. Only when \code{allele_frequency} is left out. Only when \code{exposure_law} is not normal. Only when \code{test} is trend, or \code{slope} is given.}
@@ -37,6 +37,7 @@ ss_matched(
 \item{overall_risk}{In place of \code{baseline_risk}: the chance of the outcome in the whole population. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{risk_ratio} is given.}
 \item{allele_frequency}{For a gene, in place of the shares of its genotypes: the frequency of the allele. Its odds ratio is one number. Give a fraction from 0.0001 to 0.9999, or a percentage with its \% sign. Only when \code{exposure_law} is not normal.}
 \item{inheritance}{How the copies of the allele act. Give \code{"additive"}, \code{"dominant"} or \code{"recessive"}. Only when \code{allele_frequency} is given.}
+\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000.}
 \item{power}{The wanted chance that the test detects the effect. Give a fraction above 0 and below 1, or a percentage with its \% sign. Only when a size or an effect is to be found.}
 \item{alpha}{The chance that the test rejects when there is no effect. Give a fraction of at least 1e-15 and below 0.5, or a percentage with its \% sign.}
 \item{sides}{2 for a two-sided test, 1 for a one-sided one. Give a whole number from 1 to 2. Only when (the exposure has two levels, or \code{test} is trend) and \code{formula} is not satterthwaite.}

@@ -19,7 +19,7 @@ ss_rates(
 }
 \arguments{
 \item{baseline_rate}{Events for each unexposed subject in a unit of time: 0.01 is 10 in 1,000 person-years. Give a number from 1e-12 to 1000000000. Required.}
-\item{rate_ratio}{The rate of the exposed over that of the unexposed; below 1 if exposure protects. Give a number from 0.000001 to 1000000. Required when \code{solve} is not effect and no interval is given for the effect and it is not replaced by \code{exposed_rate} or \code{effectiveness}.}
+\item{rate_ratio}{The rate of the exposed over that of the unexposed; below 1 if exposure protects. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{exposed_rate}, \code{effectiveness} or \code{rate_ratio_interval}.}
 \item{exposed_rate}{In place of \code{rate_ratio}: events for each exposed subject in a unit of time. Give a number from 1e-12 to 1000000000. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{effectiveness}{In place of the ratio, for a vaccine or another protection: 1 less that ratio. Give a fraction of at least 0 and below 1, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{follow_up}{The time for which each subject is watched. At 1, the sizes are person-time. Give a number from 0.000001 to 1000000000.}
