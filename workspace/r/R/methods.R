@@ -3,12 +3,13 @@
 ss_unmatched <- function(
   ..., exposure = NULL, odds_ratio = NULL, case_exposure = NULL, formula = "fleiss",
   risk_ratio = NULL, prevalence_in = "controls", baseline_risk = NULL,
-  overall_risk = NULL, r_squared = NULL, null_odds_ratio = 1, sensitivity = 1,
-  specificity = 1, case_sensitivity = NULL, case_specificity = NULL, power = 0.8,
-  alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall",
-  ratio = 1, cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
-  control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
-  simulate = NULL, seed = 1, what_if = FALSE
+  overall_risk = NULL, r_squared = NULL, effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, sensitivity = 1, specificity = 1, case_sensitivity = NULL,
+  case_specificity = NULL, power = 0.8, alpha = 0.05, sides = 2, tests = NULL,
+  odds_ratio_interval = NULL, chance = "overall", ratio = 1, cases = NULL,
+  controls = NULL, total = NULL, solve = NULL, case_cost = 1, control_cost = 1,
+  dropout = NULL, size_by = "formula", check = "auto", simulate = NULL, seed = 1,
+  what_if = FALSE
 ) {
   calculate_given("unmatched", environment(), list(...))
 }
@@ -16,11 +17,12 @@ ss_unmatched <- function(
 ss_logistic <- function(
   ..., exposure_law = "binary", exposure = NULL, exposure_sd = NULL,
   baseline_risk = NULL, overall_risk = NULL, odds_ratio = NULL, risk_ratio = NULL,
-  r_squared = NULL, null_odds_ratio = 1, sensitivity = 1, specificity = 1,
-  case_sensitivity = NULL, case_specificity = NULL, power = 0.8, alpha = 0.05,
-  sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall", total = NULL,
-  solve = NULL, dropout = NULL, size_by = "formula", check = "auto", simulate = NULL,
-  seed = 1, what_if = FALSE
+  r_squared = NULL, effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, case_mean = NULL, control_mean = NULL, sensitivity = 1,
+  specificity = 1, case_sensitivity = NULL, case_specificity = NULL, power = 0.8,
+  alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall",
+  total = NULL, solve = NULL, dropout = NULL, size_by = "formula", check = "auto",
+  simulate = NULL, seed = 1, what_if = FALSE
 ) {
   calculate_given("logistic", environment(), list(...))
 }
@@ -34,10 +36,11 @@ ss_adjusted <- function(
   prevalence_in = "controls", baseline_risk = NULL, overall_risk = NULL,
   test = "likelihood-ratio", coding = "trend", scores = NULL, slope = NULL,
   case_exposure = NULL, risk_ratio = NULL, allele_frequency = NULL,
-  inheritance = "additive", null_odds_ratio = 1, sensitivity = 1, specificity = 1,
-  case_sensitivity = NULL, case_specificity = NULL, power = 0.8, alpha = 0.05,
-  sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1,
-  cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
+  inheritance = "additive", effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, case_mean = NULL, control_mean = NULL, sensitivity = 1,
+  specificity = 1, case_sensitivity = NULL, case_specificity = NULL, power = 0.8,
+  alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall",
+  ratio = 1, cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
   control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
   simulate = NULL, seed = 1, missing = NULL, what_if = FALSE
 ) {
@@ -47,12 +50,13 @@ ss_adjusted <- function(
 ss_stratified <- function(
   ..., exposure = NULL, odds_ratio = NULL, strata = NULL, control_strata = NULL,
   formula = "woolson", case_exposure = NULL, risk_ratio = NULL, baseline_risk = NULL,
-  overall_risk = NULL, null_odds_ratio = 1, sensitivity = 1, specificity = 1,
-  case_sensitivity = NULL, case_specificity = NULL, power = 0.8, alpha = 0.05,
-  sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1,
-  cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
-  control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
-  simulate = NULL, seed = 1, what_if = FALSE
+  overall_risk = NULL, effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, sensitivity = 1, specificity = 1, case_sensitivity = NULL,
+  case_specificity = NULL, power = 0.8, alpha = 0.05, sides = 2, tests = NULL,
+  odds_ratio_interval = NULL, chance = "overall", ratio = 1, cases = NULL,
+  controls = NULL, total = NULL, solve = NULL, case_cost = 1, control_cost = 1,
+  dropout = NULL, size_by = "formula", check = "auto", simulate = NULL, seed = 1,
+  what_if = FALSE
 ) {
   calculate_given("stratified", environment(), list(...))
 }
@@ -92,11 +96,12 @@ ss_matched <- function(
   scores = NULL, slope = NULL, formula = "corrected", exposure_law = "categorical",
   exposure_sd = NULL, r_squared = NULL, case_exposure = NULL, risk_ratio = NULL,
   baseline_risk = NULL, overall_risk = NULL, allele_frequency = NULL,
-  inheritance = "additive", null_odds_ratio = 1, power = 0.8, alpha = 0.05, sides = 2,
-  tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1, sets = NULL,
-  solve = NULL, case_cost = 1, control_cost = 1, dropout = NULL, ratio_mix = NULL,
-  control_dropout = NULL, size_by = "formula", check = "auto", simulate = NULL,
-  seed = 1, what_if = FALSE
+  inheritance = "additive", effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, case_mean = NULL, control_mean = NULL, discordant = NULL,
+  power = 0.8, alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL,
+  chance = "overall", ratio = 1, sets = NULL, solve = NULL, case_cost = 1,
+  control_cost = 1, dropout = NULL, ratio_mix = NULL, control_dropout = NULL,
+  size_by = "formula", check = "auto", simulate = NULL, seed = 1, what_if = FALSE
 ) {
   calculate_given("matched", environment(), list(...))
 }

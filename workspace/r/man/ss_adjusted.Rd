@@ -17,10 +17,11 @@ ss_adjusted(
   prevalence_in = "controls", baseline_risk = NULL, overall_risk = NULL,
   test = "likelihood-ratio", coding = "trend", scores = NULL, slope = NULL,
   case_exposure = NULL, risk_ratio = NULL, allele_frequency = NULL,
-  inheritance = "additive", null_odds_ratio = 1, sensitivity = 1, specificity = 1,
-  case_sensitivity = NULL, case_specificity = NULL, power = 0.8, alpha = 0.05,
-  sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1,
-  cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
+  inheritance = "additive", effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, case_mean = NULL, control_mean = NULL, sensitivity = 1,
+  specificity = 1, case_sensitivity = NULL, case_specificity = NULL, power = 0.8,
+  alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall",
+  ratio = 1, cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
   control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
   simulate = NULL, seed = 1, missing = NULL, what_if = FALSE
 )
@@ -29,8 +30,8 @@ ss_adjusted(
 \item{design}{Who enters the study. Give \code{"case-control"} or \code{"cohort"}.}
 \item{exposure_law}{How the exposure is distributed. Give \code{"categorical"} or \code{"normal"}. Only when \code{pilot} is left out.}
 \item{exposure}{The share at each level but the reference, among those whom \code{prevalence_in} names. One value for a binary exposure. Give one or more numbers, each a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{pilot} is left out and \code{exposure_law} is not normal. Only when \code{allele_frequency} is left out. Required.}
-\item{exposure_sd}{In the exposure's own units. With it, odds ratios are per unit and not per standard deviation. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is normal.}
-\item{odds_ratio}{The adjusted odds ratio of each level against the reference; or one, for a unit of a measured exposure or a copy of an allele. Give one or more numbers, each a number from 0.000001 to 1000000. Only when \code{solve} is not effect and no interval is given for the effect, or \code{solve} is effect and \code{exposure} has several values. Required when the effect is neither sought nor given by \code{slope}, \code{case_exposure}, \code{risk_ratio} or \code{odds_ratio_interval}.}
+\item{exposure_sd}{In the exposure's own units. With it, odds ratios are per unit and not per standard deviation. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is normal. Required when \code{case_mean} is given.}
+\item{odds_ratio}{The adjusted odds ratio of each level against the reference; or one, for a unit of a measured exposure or a copy of an allele. Give one or more numbers, each a number from 0.000001 to 1000000. Only when \code{solve} is not effect and no interval is given for the effect, or \code{solve} is effect and \code{exposure} has several values. Required when the effect is neither sought nor given by \code{slope}, \code{case_exposure}, \code{risk_ratio}, \code{effectiveness}, \code{case_mean} or \code{odds_ratio_interval}.}
 \item{confounder}{For each binary confounder, the share who have it, among those whom \code{prevalence_in} names. Give one or more numbers, each a fraction from 0.0001 to 0.9999, or a percentage with its \% sign. Only when \code{pilot} is left out.}
 \item{confounder_or}{For each binary confounder, its adjusted odds ratio for the outcome. Give one or more numbers, each a number from 0.001 to 1000. Only when \code{confounder} is given. Required.}
 \item{association_or}{For each binary confounder, the odds ratio of having it: exposed against unexposed, for one unit of score, or per standard deviation of a normal exposure. Left out, each is 1. Give one or more numbers, each a number from 0.001 to 1000. Only when \code{confounder} is given.}
@@ -55,7 +56,11 @@ ss_adjusted(
 \item{risk_ratio}{In place of \code{odds_ratio}: the risk at each level over that at the reference. It needs a risk. Give one or more numbers, each a number from 0.000001 to 1000000. Only when \code{pilot} is left out and \code{exposure_law} is not normal. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{allele_frequency}{For a gene, in place of the shares of its genotypes: the frequency of the allele. Its odds ratio is one number. Give a fraction from 0.0001 to 0.9999, or a percentage with its \% sign. Only when \code{pilot} is left out and \code{exposure_law} is not normal.}
 \item{inheritance}{How the copies of the allele act. Give \code{"additive"}, \code{"dominant"} or \code{"recessive"}. Only when \code{allele_frequency} is given.}
-\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000.}
+\item{effectiveness}{In place of \code{odds_ratio}, for a vaccine or another protection: 1 less the odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect. Only when the exposure is binary, with no scores.}
+\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000. Only when \code{null_effectiveness} is left out.}
+\item{null_effectiveness}{In place of \code{null_odds_ratio}: the effectiveness to rule out, which is 1 less that odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when the exposure is binary, with no scores.}
+\item{case_mean}{In place of \code{odds_ratio}: the mean exposure of the cases, before any adjustment. Give a number from -1e12 to 1e12. Only when \code{solve} is not effect and no interval is given for the effect. Only when \code{exposure_law} is normal.}
+\item{control_mean}{The mean exposure of the controls. Only its difference from \code{case_mean} counts. Give a number from -1e12 to 1e12. Only when \code{case_mean} is given and \code{exposure_law} is normal. Required.}
 \item{sensitivity}{The chance that an exposed subject is recorded as exposed. All other inputs are true values. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}
 \item{specificity}{The chance that an unexposed subject is recorded as unexposed. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}
 \item{case_sensitivity}{The sensitivity among cases, if it differs, as through better recall. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}

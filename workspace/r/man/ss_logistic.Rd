@@ -11,23 +11,28 @@ For the Wald test in a cohort or cross-sectional study, allowing for covariates 
 ss_logistic(
   ..., exposure_law = "binary", exposure = NULL, exposure_sd = NULL,
   baseline_risk = NULL, overall_risk = NULL, odds_ratio = NULL, risk_ratio = NULL,
-  r_squared = NULL, null_odds_ratio = 1, sensitivity = 1, specificity = 1,
-  case_sensitivity = NULL, case_specificity = NULL, power = 0.8, alpha = 0.05,
-  sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall", total = NULL,
-  solve = NULL, dropout = NULL, size_by = "formula", check = "auto", simulate = NULL,
-  seed = 1, what_if = FALSE
+  r_squared = NULL, effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, case_mean = NULL, control_mean = NULL, sensitivity = 1,
+  specificity = 1, case_sensitivity = NULL, case_specificity = NULL, power = 0.8,
+  alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall",
+  total = NULL, solve = NULL, dropout = NULL, size_by = "formula", check = "auto",
+  simulate = NULL, seed = 1, what_if = FALSE
 )
 }
 \arguments{
 \item{exposure_law}{How the exposure is distributed. Give \code{"binary"} or \code{"normal"}.}
 \item{exposure}{The share of all subjects who are exposed. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{exposure_law} is binary. Required.}
-\item{exposure_sd}{In the exposure's own units. With it, odds ratios are per unit and not per standard deviation. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is normal.}
+\item{exposure_sd}{In the exposure's own units. With it, odds ratios are per unit and not per standard deviation. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is normal. Required when \code{case_mean} is given.}
 \item{baseline_risk}{The chance of the outcome among the unexposed, or at the mean of a normal exposure. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Required when \code{overall_risk} is left out.}
 \item{overall_risk}{In place of \code{baseline_risk}: the chance of the outcome in the whole population. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign.}
-\item{odds_ratio}{The odds ratio to detect: exposed against unexposed, or per standard deviation of a normal exposure. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{risk_ratio} or \code{odds_ratio_interval}.}
+\item{odds_ratio}{The odds ratio to detect: exposed against unexposed, or per standard deviation of a normal exposure. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{risk_ratio}, \code{effectiveness}, \code{case_mean} or \code{odds_ratio_interval}.}
 \item{risk_ratio}{In place of \code{odds_ratio}: the risk of the exposed over that of the unexposed. It needs a risk. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is binary. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{r_squared}{The share of the true exposure's variance that the covariates explain, among all the study's subjects together. A quick allowance; adjusted does it fully. Give a fraction from 0 to 0.99, or a percentage with its \% sign.}
-\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000.}
+\item{effectiveness}{In place of \code{odds_ratio}, for a vaccine or another protection: 1 less the odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect. Only when the exposure is binary, with no scores.}
+\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000. Only when \code{null_effectiveness} is left out.}
+\item{null_effectiveness}{In place of \code{null_odds_ratio}: the effectiveness to rule out, which is 1 less that odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when the exposure is binary, with no scores.}
+\item{case_mean}{In place of \code{odds_ratio}: the mean exposure of the cases, before any adjustment. Give a number from -1e12 to 1e12. Only when \code{solve} is not effect and no interval is given for the effect. Only when \code{exposure_law} is normal.}
+\item{control_mean}{The mean exposure of the controls. Only its difference from \code{case_mean} counts. Give a number from -1e12 to 1e12. Only when \code{case_mean} is given and \code{exposure_law} is normal. Required.}
 \item{sensitivity}{The chance that an exposed subject is recorded as exposed. All other inputs are true values. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}
 \item{specificity}{The chance that an unexposed subject is recorded as unexposed. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}
 \item{case_sensitivity}{The sensitivity among cases, if it differs, as through better recall. Give a fraction from 0.01 to 1, or a percentage with its \% sign. Only when the exposure is binary.}

@@ -11,17 +11,18 @@ For the Cochran-Mantel-Haenszel test of one binary exposure. The sizes are total
 ss_stratified(
   ..., exposure = NULL, odds_ratio = NULL, strata = NULL, control_strata = NULL,
   formula = "woolson", case_exposure = NULL, risk_ratio = NULL, baseline_risk = NULL,
-  overall_risk = NULL, null_odds_ratio = 1, sensitivity = 1, specificity = 1,
-  case_sensitivity = NULL, case_specificity = NULL, power = 0.8, alpha = 0.05,
-  sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1,
-  cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
-  control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
-  simulate = NULL, seed = 1, what_if = FALSE
+  overall_risk = NULL, effectiveness = NULL, null_odds_ratio = 1,
+  null_effectiveness = NULL, sensitivity = 1, specificity = 1, case_sensitivity = NULL,
+  case_specificity = NULL, power = 0.8, alpha = 0.05, sides = 2, tests = NULL,
+  odds_ratio_interval = NULL, chance = "overall", ratio = 1, cases = NULL,
+  controls = NULL, total = NULL, solve = NULL, case_cost = 1, control_cost = 1,
+  dropout = NULL, size_by = "formula", check = "auto", simulate = NULL, seed = 1,
+  what_if = FALSE
 )
 }
 \arguments{
 \item{exposure}{The share of controls who are exposed, in each stratum. Give one or more numbers, each a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Required.}
-\item{odds_ratio}{The odds ratio to detect, the same in every stratum. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{case_exposure}, \code{risk_ratio} or \code{odds_ratio_interval}.}
+\item{odds_ratio}{The odds ratio to detect, the same in every stratum. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{case_exposure}, \code{risk_ratio}, \code{effectiveness} or \code{odds_ratio_interval}.}
 \item{strata}{The strata's numbers of cases, in any proportion. Left out, they are equal. Give one or more numbers, each a fraction from 0.000001 to 1000000000, or a percentage with its \% sign.}
 \item{control_strata}{The same for controls. Left out, they follow the cases, which is frequency matching. Give one or more numbers, each a fraction from 0.000001 to 1000000000, or a percentage with its \% sign.}
 \item{formula}{The test, and how its power is computed. Give \code{"woolson"} or \code{"woolson-corrected"}.}
@@ -29,7 +30,9 @@ ss_stratified(
 \item{risk_ratio}{In place of \code{odds_ratio}: the risk of the exposed over that of the unexposed. It needs a risk, and the risk of the unexposed is taken to be the same in every stratum. Give a number from 0.000001 to 1000000. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{baseline_risk}{The chance of the outcome among the unexposed. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{risk_ratio} is given. Required when \code{risk_ratio} is given and \code{overall_risk} is left out.}
 \item{overall_risk}{In place of \code{baseline_risk}: the chance of the outcome in the whole population. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{risk_ratio} is given.}
-\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000.}
+\item{effectiveness}{In place of \code{odds_ratio}, for a vaccine or another protection: 1 less the odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect.}
+\item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000. Only when \code{null_effectiveness} is left out.}
+\item{null_effectiveness}{In place of \code{null_odds_ratio}: the effectiveness to rule out, which is 1 less that odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign.}
 \item{sensitivity}{The chance that an exposed subject is recorded as exposed. All other inputs are true values. Give a fraction from 0.01 to 1, or a percentage with its \% sign.}
 \item{specificity}{The chance that an unexposed subject is recorded as unexposed. Give a fraction from 0.01 to 1, or a percentage with its \% sign.}
 \item{case_sensitivity}{The sensitivity among cases, if it differs, as through better recall. Give a fraction from 0.01 to 1, or a percentage with its \% sign.}
