@@ -273,11 +273,15 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
         List<String> left = Continuation.leftBehind(form, sameStudy).stream()
                 .map(FormWording::quoted)
                 .toList();
-        window.announce(
-                left.isEmpty()
-                        ? ""
-                        : "Not carried over to " + FormWording.quoted(sameStudy.title()) + ": " + Prose.all(left)
-                                + ".");
+        if (!left.isEmpty()) {
+            window.tabs()
+                    .of(sameStudy)
+                    .orElseThrow()
+                    .panes()
+                    .result()
+                    .head
+                    .tell("Not carried over from " + FormWording.quoted(form.title()) + ": " + Prose.all(left) + ".");
+        }
     }
 
     private void compareWithSource(CarriedResult result) {

@@ -51,7 +51,7 @@ record Exhibits(MainWindow window, Form form) {
 
     TableViewer table(Composite place, Table table) {
         title(place, table);
-        return Tables.create(place, table);
+        return Tables.create(place, table, () -> exports().copyTable(form, table));
     }
 
     /** Shows a table as a grid of labels, so that its first column and its headings wrap and it needs no scrolling. */

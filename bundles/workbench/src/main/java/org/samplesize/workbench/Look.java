@@ -2,6 +2,7 @@ package org.samplesize.workbench;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -209,16 +210,20 @@ final class Look {
                         : Stream.of());
     }
 
-    /** Works off the window's thread, and hands over the result unless the widget has gone. */
+    /** Works off the window's thread, and hands over the result unless the work was cancelled or the widget has gone. */
     static <T> void later(Widget widget, Supplier<T> work, Consumer<T> use) {
         Executor window = executor(widget.getDisplay());
         ForkJoinPool.commonPool().execute(() -> {
-            T found = work.get();
-            window.execute(() -> {
-                if (!widget.isDisposed()) {
-                    use.accept(found);
-                }
-            });
+            try {
+                T found = work.get();
+                window.execute(() -> {
+                    if (!widget.isDisposed()) {
+                        use.accept(found);
+                    }
+                });
+            } catch (CancellationException outdated) {
+                // Whoever cancelled the work has started its successor.
+            }
         });
     }
 

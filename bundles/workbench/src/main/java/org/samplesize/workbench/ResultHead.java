@@ -25,6 +25,7 @@ final class ResultHead {
     private final Composite warnings;
     private final Composite staleness;
     private final Notice examples;
+    private final Composite news;
     private final Composite steps;
     private final CalculationTab tab;
     private List<Note> shownWarnings = List.of();
@@ -47,6 +48,7 @@ final class ResultHead {
         warnings = hiddenRow(1);
         staleness = hiddenRow(1);
         examples = Notice.information(whole, "examples-notice", "").offering("Keep these values", tab::keepExamples);
+        news = hiddenRow(1);
         steps = hiddenRow(1);
     }
 
@@ -110,6 +112,16 @@ final class ResultHead {
         if (examples.say(sentence)) {
             layOut();
         }
+    }
+
+    /** Shows a notice until it is dismissed. */
+    void tell(String text) {
+        Notice.information(news, "news", text).offering("Dismiss", () -> {
+            Look.setShown(news, false);
+            layOut();
+        });
+        Look.setShown(news, true);
+        layOut();
     }
 
     void showStale(Optional<CarriedResult.Stale> stale) {

@@ -29,6 +29,11 @@ final class Tables {
 
     /** Makes the widget, in which Ctrl-C copies the whole table. */
     static TableViewer create(Composite parent, Table table) {
+        return create(parent, table, () -> Clip.table(parent.getDisplay(), table));
+    }
+
+    /** Makes the widget, in which Ctrl-C runs this action. */
+    static TableViewer create(Composite parent, Table table, Runnable copy) {
         TableViewer viewer =
                 new TableViewer(parent, SWT.BORDER | SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.H_SCROLL | SWT.V_SCROLL);
         org.eclipse.swt.widgets.Table widget = Look.named(viewer.getTable(), "table:" + table.key());
@@ -42,7 +47,7 @@ final class Tables {
         viewer.setInput(table.rows());
         widget.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
-                Clip.table(event.display, table);
+                event.display.asyncExec(copy);
             }
         });
         hideCutCells(widget);

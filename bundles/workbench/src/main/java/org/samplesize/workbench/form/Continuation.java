@@ -73,7 +73,10 @@ public final class Continuation {
     /** The values that the source has for another method's parameter, or none if they do not share it. */
     private static List<String> shared(Form source, Parameter<?> parameter) {
         Optional<Parameter<?>> own = source.signature().parameter(parameter.name());
-        if (own.isEmpty() || !own.get().label().equals(parameter.label())) {
+        // A mistyped 1,5 must not reach a method that would read it as a list of two.
+        boolean isMistyped =
+                source.state().entry(parameter.name()).typingError().isPresent();
+        if (own.isEmpty() || !own.get().label().equals(parameter.label()) || isMistyped) {
             return List.of();
         }
         List<String> values = source.calculation().options().getOrDefault(parameter.name(), List.of());

@@ -104,6 +104,11 @@ class ProvenanceTest {
                         "exposure", List.of("0.25"), "odds-ratio", List.of("2", "3"), "dropout", List.of("10%")));
         assertThat(study.wording(matched).examples()).endsWith(": exposure among controls 0.25.");
         assertThat(Continuation.leftBehind(source, matched)).containsExactly("Interval length");
+        type(source, "odds-ratio", "1,5");
+        assertThat(Continuation.sameStudy(source, named("matched"))
+                        .calculation()
+                        .options())
+                .doesNotContainKey("odds-ratio");
     }
 
     @Test
