@@ -74,8 +74,9 @@ public final class BeliefMethod implements SampleSizeMethod {
             .related("hierarchical", "hierarchical-pilot")
             .family(HierarchicalFamily.NAME)
             .question("Which beta prior for the centres' rates matches what I believe before the study?")
-            .description("Gives the --prior of hierarchical. The lengths are those of your belief now, not those"
-                    + " that the study is to reach.")
+            .description(
+                    "To plan with this prior, use hierarchical. The lengths are those of your belief now, not those"
+                            + " that the study is to reach.")
             .parameters(MEAN, CLUSTERS, MEAN_LENGTH, RANGE_LENGTH, LENGTH_RATIO, PLANNED)
             .rules(Rule.required(MEAN), Rule.required(CLUSTERS), Rule.exactlyOne(MEAN_LENGTH, RANGE_LENGTH))
             .rules(Rule.onlyWhen(LENGTH_RATIO, RANGE_LENGTH.isGiven()), Rule.required(LENGTH_RATIO))

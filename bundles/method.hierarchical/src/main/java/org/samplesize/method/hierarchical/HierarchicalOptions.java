@@ -92,7 +92,10 @@ final class HierarchicalOptions {
             .under(Heading.COMPUTATION);
 
     static final Parameter<Long> GRID = Parameter.of(
-                    "grid", "Sizes in the grid", new WholeType(5, 50), "How many cluster sizes lowess smooths over.")
+                    "grid",
+                    "Sizes in the grid",
+                    new WholeType(5, 50),
+                    "How many cluster sizes the curve is smoothed over.")
             .withDefault(10L)
             .advanced()
             .under(Heading.COMPUTATION);

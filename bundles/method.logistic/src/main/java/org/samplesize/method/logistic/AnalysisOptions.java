@@ -39,7 +39,7 @@ final class AnalysisOptions {
 
     static final Parameter<Double> R_SQUARED = ExposureLaw.R_SQUARED.withHelp(
             "The share of the true exposure's variance that the covariates explain, among all the study's subjects"
-                    + " together. A quick allowance; adjusted does it fully.");
+                    + " together. A quick allowance; for a full one, use adjusted.");
 
     /** The options whose values a reader learns from the sentence that names the test and the effect. */
     static final List<Parameter<?>> STATED_WITH_THE_POWER =

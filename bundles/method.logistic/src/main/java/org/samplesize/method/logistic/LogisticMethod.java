@@ -54,8 +54,8 @@ public final class LogisticMethod implements SampleSizeMethod {
             .family(LogisticFamily.NAME)
             .question("How many subjects does a logistic regression on one exposure need to detect an odds ratio?")
             .description("For the Wald test in a cohort or cross-sectional study, allowing for covariates only by"
-                    + " --r-squared. For a case-control study use unmatched, for confounders adjusted, and for two groups"
-                    + " of fixed size cohort.")
+                    + " --r-squared. For a case-control study use unmatched, for confounders use adjusted, and for two"
+                    + " groups of fixed size use cohort.")
             .parameters(
                     ExposureLaw.BINARY_OR_NORMAL,
                     EXPOSURE,

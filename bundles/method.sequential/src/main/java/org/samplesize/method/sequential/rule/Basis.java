@@ -6,7 +6,7 @@ import org.samplesize.api.input.Choice;
 public enum Basis implements Choice {
     MLE("the maximum-likelihood estimate, from the data alone"),
     LAPLACE("the normal approximation to the posterior"),
-    POSTERIOR("the posterior itself, which is exact for one binary exposure and otherwise the same as laplace");
+    POSTERIOR("the posterior itself, which is exact for one binary exposure and otherwise its normal approximation");
 
     private final String help;
 
