@@ -262,8 +262,11 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
 
     /** Opens the method on this study: with what the result supplies to it, if anything, or else with the shared inputs. */
     private void openRelated(InstalledMethod method) {
-        Optional<NextStep> step =
-                steps().filter(any -> any.method().equals(method.name())).findFirst();
+        Optional<NextStep> step = steps().filter(any -> window.catalog()
+                        .find(any.method())
+                        .filter(own -> Continuation.canTakeUp(method, any, own))
+                        .isPresent())
+                .findFirst();
         if (step.isPresent()) {
             window.addAfter(form, Continuation.takingUp(form, method, step.get()));
             return;

@@ -4,8 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.samplesize.api.Example;
 import org.samplesize.api.Purpose;
+import org.samplesize.api.input.Arrangement;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.DataType;
@@ -24,7 +26,7 @@ public final class Continuation {
     /** A form that holds what the source's result supplies, such as a prior, and asks for the rest. */
     public static Form takingUp(Form source, InstalledMethod method, NextStep step) {
         Example example = method.declaration().examples().get(0);
-        FormState blank = FormState.of(new Calculation("", method, choicesOf(example, method)));
+        FormState blank = FormState.of(new Calculation("", method, Map.of()));
         Form form = new Form(
                 method,
                 blank.solvingFor(FormState.of(Calculation.of(method, example)).unknown()));
@@ -32,16 +34,22 @@ public final class Continuation {
         return form;
     }
 
+    /** Whether the method has the options that a step supplies to its own method, with the same meaning. */
+    public static boolean canTakeUp(InstalledMethod method, NextStep step, InstalledMethod stepsOwn) {
+        return step.options().keySet().stream()
+                .allMatch(option -> label(method, option).equals(label(stepsOwn, option)));
+    }
+
     /**
      * The same study in another method, with every input that the two share. An input is shared if it has the same name and
      * label in both, and the other method takes its values.
      */
     public static Form sameStudy(Form source, InstalledMethod method) {
-        Map<String, List<String>> options = choicesOf(start(source, method), method);
+        Map<String, List<String>> options = designChoices(source, method);
         Form blank = new Form(new Calculation("", method, options));
         Provenance provenance = Provenance.NONE;
         for (Parameter<?> parameter : method.declaration().signature().parameters()) {
-            List<String> values = shared(source, parameter);
+            List<String> values = shared(source, parameter, method);
             if (!values.isEmpty()) {
                 options.put(parameter.name(), values);
                 provenance = provenance.withExample(
@@ -71,7 +79,7 @@ public final class Continuation {
     }
 
     /** The values that the source has for another method's parameter, or none if they do not share it. */
-    private static List<String> shared(Form source, Parameter<?> parameter) {
+    private static List<String> shared(Form source, Parameter<?> parameter, InstalledMethod method) {
         Optional<Parameter<?>> own = source.signature().parameter(parameter.name());
         // A mistyped 1,5 must not reach a method that would read it as a list of two.
         boolean isMistyped =
@@ -87,7 +95,23 @@ public final class Continuation {
         if (usesAnotherDefault) {
             values = own.get().defaultText().stream().toList();
         }
-        return values.stream().allMatch(value -> takes(parameter.type(), value)) ? values : List.of();
+        // The exposures of three strata are not those of three levels, though the option is the same.
+        boolean listsOtherThings = values.stream().anyMatch(value -> value.contains(","))
+                && !rowNouns(source.method(), own.get()).equals(rowNouns(method, parameter));
+        return !listsOtherThings && values.stream().allMatch(value -> takes(parameter.type(), value))
+                ? values
+                : List.of();
+    }
+
+    private static Optional<String> label(InstalledMethod method, String option) {
+        return method.declaration().signature().parameter(option).map(Parameter::label);
+    }
+
+    private static List<String> rowNouns(InstalledMethod method, Parameter<?> list) {
+        return method.declaration().signature().arrangement().parallels().stream()
+                .filter(parallel -> parallel.lists().contains(list))
+                .map(Arrangement.Parallel::rowNoun)
+                .toList();
     }
 
     private static boolean takes(ValueType<?> type, String value) {
@@ -125,11 +149,15 @@ public final class Continuation {
                                         choice.name(), choice.defaultText().orElse(""))));
     }
 
-    /** The example's choices, such as its design, without its numbers and names. */
-    private static Map<String, List<String>> choicesOf(Example example, InstalledMethod method) {
-        Map<String, List<String>> options =
-                new LinkedHashMap<>(Calculation.of(method, example).options());
-        options.keySet().removeIf(option -> !FormState.isChoice(method, option));
+    /**
+     * The choices that turn the method to the source's kind of study, such as a cohort. A choice that its first example makes
+     * too, such as a unit of time, belongs to that example's numbers and is left out.
+     */
+    private static Map<String, List<String>> designChoices(Form source, InstalledMethod method) {
+        Map<String, List<String>> options = new LinkedHashMap<>(
+                Calculation.of(method, start(source, method)).options());
+        Set<String> usual = method.declaration().examples().get(0).options().keySet();
+        options.keySet().removeIf(option -> !FormState.isChoice(method, option) || usual.contains(option));
         return options;
     }
 }

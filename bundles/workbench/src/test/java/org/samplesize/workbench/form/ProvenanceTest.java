@@ -119,4 +119,22 @@ class ProvenanceTest {
                         .options())
                 .containsOnlyKeys("exposure", "odds-ratio");
     }
+
+    @Test
+    void strataDoNotBecomeLevels() {
+        assertThat(Continuation.sameStudy(tryOut(study, "stratified"), named("matched"))
+                        .calculation()
+                        .options())
+                .containsOnlyKeys("odds-ratio");
+    }
+
+    @Test
+    void aTimeDoesNotTakeTheUnitOfTheOtherMethodsExample() {
+        Form rates = tryOut(study, "rates");
+        type(rates, "follow-up", "5");
+        assertThat(Continuation.sameStudy(rates, named("survival"))
+                        .calculation()
+                        .options())
+                .containsOnlyKeys("follow-up");
+    }
 }

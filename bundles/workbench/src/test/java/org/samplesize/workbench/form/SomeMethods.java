@@ -6,8 +6,11 @@ import java.util.stream.Stream;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.method.cohort.RatesMethod;
+import org.samplesize.method.cohort.SurvivalMethod;
 import org.samplesize.method.hierarchical.BeliefMethod;
 import org.samplesize.method.hierarchical.HierarchicalMethod;
+import org.samplesize.method.logistic.StratifiedMethod;
 import org.samplesize.method.matched.MatchedMethod;
 import org.samplesize.method.matched.MatchedTestMethod;
 import org.samplesize.method.oddsratio.ElicitMethod;
@@ -23,7 +26,10 @@ final class SomeMethods implements MethodCatalog {
                     new MatchedMethod(),
                     new MatchedTestMethod(),
                     new HierarchicalMethod(),
-                    new BeliefMethod())
+                    new BeliefMethod(),
+                    new StratifiedMethod(),
+                    new RatesMethod(),
+                    new SurvivalMethod())
             .map(InstalledMethod::standalone)
             .toList();
 
