@@ -346,6 +346,8 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
                 (needsCare ? "\u26A0 " : "") + TabTitles.of(form, window.study().forms()));
         if (!title.equals(item.getText())) {
             item.setText(title);
+            // A longer title may have pushed the tab on show out of the row.
+            item.getParent().showSelection();
             item.setToolTipText(Look.literal(form.title() + (needsCare ? ": check the inputs" : "")));
         }
     }

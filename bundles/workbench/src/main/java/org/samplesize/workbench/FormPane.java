@@ -129,16 +129,17 @@ final class FormPane implements Edits {
         }
     }
 
-    /** Goes to the first field that the user should fill: one that is empty or still the example's, or else the first box. */
+    /**
+     * Goes to the box that most needs the user: an empty one that the method's example fills, or else an example's, or else
+     * the first.
+     */
     void focus() {
         Set<String> usual =
                 form.method().declaration().examples().get(0).options().keySet();
-        Predicate<Slot> isWanted = slot -> slot.holdsExample(form)
-                || (usual.contains(slot.parameter().name())
-                        && form.textOrDefault(slot.parameter()).isEmpty());
-        List<Control> boxes =
-                Look.within(column.content).filter(Text.class::isInstance).toList();
-        Stream.concat(boxes.stream().filter(box -> Slot.of(box).filter(isWanted).isPresent()), boxes.stream())
+        Predicate<Slot> isMissing = slot -> usual.contains(slot.parameter().name())
+                && form.textOrDefault(slot.parameter()).isEmpty();
+        Stream.of(boxes(isMissing), boxes(slot -> slot.holdsExample(form)), boxes(any -> true))
+                .flatMap(List::stream)
                 .findFirst()
                 .ifPresent(this::enter);
     }
@@ -167,7 +168,7 @@ final class FormPane implements Edits {
         column.fit();
         if (isUnfolded) {
             column.scroller.setOrigin(0, more.getLocation().y - Column.MARGIN);
-            rest.whole.setFocus();
+            more.setFocus();
         }
     }
 
@@ -224,6 +225,13 @@ final class FormPane implements Edits {
     private void solveFor(int index) {
         form.solveFor(form.unknowns().get(index), listener.lastResult());
         replaced();
+    }
+
+    private List<Control> boxes(Predicate<Slot> test) {
+        return Look.within(column.content)
+                .filter(control ->
+                        control instanceof Text && Slot.of(control).filter(test).isPresent())
+                .toList();
     }
 
     private void enter(Control box) {

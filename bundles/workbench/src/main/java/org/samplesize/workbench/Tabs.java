@@ -3,6 +3,7 @@ package org.samplesize.workbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -20,12 +21,13 @@ final class Tabs {
     Tabs(Composite parent, MainWindow window) {
         this.window = window;
         folder = Look.named(new CTabFolder(parent, SWT.FLAT), "tabs");
-        // Titles are never cut. Tabs that do not fit go into the folder's menu.
+        // Titles are never cut. Tabs that do not fit are reached through the list of all tabs.
         folder.setMinimumCharacters(Integer.MAX_VALUE);
         folder.setTabHeight(Look.lineHeight(folder) + 12);
         folder.setSelectionBackground(Palette.paper());
         folder.setSelectionForeground(Palette.current().accent());
         folder.setSelectionBarThickness(2);
+        folder.setTopRight(Look.word(folder, "all-tabs", "All tabs \u25BE ", this::listAll));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
         start = new StartPage(folder, window);
         CTabItem first = new CTabItem(folder, SWT.NONE);
@@ -93,5 +95,14 @@ final class Tabs {
     void turn(int direction) {
         select(Math.floorMod(index() + direction, folder.getItemCount()));
         focus();
+    }
+
+    private void listAll() {
+        Popup.show(
+                folder.getTopRight(),
+                IntStream.range(0, folder.getItemCount())
+                        .mapToObj(index ->
+                                new Popup.Item(folder.getItem(index).getText().replace("&&", "&"), () -> select(index)))
+                        .toList());
     }
 }

@@ -29,7 +29,7 @@ public record FormWording(Form form, MethodCatalog catalog) {
 
     /** A plain word where advice would name a command. Elsewhere, "matched" or "trend" is just a word. */
     private static final Pattern ADVISED = Pattern.compile(
-            "(?<=[Uu]se |it with |that with |instead, with |, or )([a-z]++)(?=[.,;]| --| for | with |$)");
+            "(?<=[Uu]se |it with |that with |instead, with |, or |the method )([a-z]++)(?=[.,;:]| --| for | with |$)");
 
     public static String quoted(String text) {
         return "\u201C" + text + "\u201D";

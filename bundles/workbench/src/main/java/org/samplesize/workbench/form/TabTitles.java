@@ -1,6 +1,9 @@
 package org.samplesize.workbench.form;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import org.samplesize.api.input.Parameter;
 
 /** Titles by which a study's tabs can be told apart. */
 public final class TabTitles {
@@ -8,17 +11,19 @@ public final class TabTitles {
 
     private TabTitles() {}
 
-    /** The form's number and title. If another has that title too, the first input in which they differ follows. */
+    /** The form's number and title. If another has that title too, the input that best sets it apart follows. */
     public static String of(Form form, List<Form> forms) {
         String title = form.title();
         List<Form> namesakes = forms.stream()
                 .filter(other ->
                         other.method().equals(form.method()) && other.title().equals(title))
                 .toList();
+        ToLongFunction<Parameter<?>> differing = parameter -> namesakes.stream()
+                .filter(other -> !other.text(parameter).equals(form.text(parameter)))
+                .count();
         String difference = form.inUse().stream()
-                .filter(parameter -> namesakes.stream()
-                        .anyMatch(other -> !other.text(parameter).equals(form.text(parameter))))
-                .findFirst()
+                .filter(parameter -> differing.applyAsLong(parameter) > 0)
+                .max(Comparator.comparingLong(differing))
                 .map(parameter -> ": " + shortened(FormWording.setting(form, parameter)))
                 .orElse("");
         return (forms.indexOf(form) + 1) + ". " + shortened(title) + difference;
