@@ -1,5 +1,7 @@
 package org.samplesize.core.conditional;
 
+import java.util.Arrays;
+
 /** The conditional log likelihood of some matched sets, as a function of the coefficients of their columns. */
 public interface Likelihood {
 
@@ -16,4 +18,27 @@ public interface Likelihood {
 
     /** The largest absolute value in a column, which has been centred. */
     double reach(int term);
+
+    /** The likelihood of the other coefficients, when that of the last column is held at this value. */
+    default Likelihood holdingLastAt(double value) {
+        Likelihood whole = this;
+        return new Likelihood() {
+            @Override
+            public Point at(double[] coefficients) {
+                int free = coefficients.length;
+                double[] all = Arrays.copyOf(coefficients, free + 1);
+                all[free] = value;
+                Point point = whole.at(all);
+                return new Point(
+                        point.logLikelihood(),
+                        Arrays.copyOf(point.score(), free),
+                        Arrays.copyOf(point.information(), free));
+            }
+
+            @Override
+            public double reach(int term) {
+                return whole.reach(term);
+            }
+        };
+    }
 }

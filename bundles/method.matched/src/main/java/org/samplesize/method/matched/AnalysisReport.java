@@ -13,9 +13,9 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.conditional.SetMembership;
 import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.power.ChiSquare;
-import org.samplesize.method.matched.analysis.SetMembership;
 
 /** What every analysis of a matched study reports: its data and its tests. */
 record AnalysisReport(

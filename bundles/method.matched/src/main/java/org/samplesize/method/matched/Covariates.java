@@ -14,12 +14,12 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
+import org.samplesize.core.conditional.SetMembership;
 import org.samplesize.core.data.ColumnTerms;
 import org.samplesize.core.data.FileOptions;
 import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.matched.analysis.CovariateModel;
-import org.samplesize.method.matched.analysis.SetMembership;
 
 /** The covariates of a matched study as the terms of its regression, and what a result says of them. */
 final class Covariates {

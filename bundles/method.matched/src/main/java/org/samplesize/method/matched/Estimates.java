@@ -8,8 +8,8 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.conditional.LogOddsRatio;
 import org.samplesize.core.design.Normal;
-import org.samplesize.method.matched.analysis.LogOddsRatio;
 
 /** Odds ratios with their Wald limits, as values, tables and words. */
 final class Estimates {

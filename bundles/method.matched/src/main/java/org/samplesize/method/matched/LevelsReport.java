@@ -17,10 +17,10 @@ import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.conditional.LogOddsRatio;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.method.matched.analysis.AdjustedLevels;
 import org.samplesize.method.matched.analysis.LevelAnalysis;
-import org.samplesize.method.matched.analysis.LogOddsRatio;
 
 /** The analysis of a matched study whose exposure has levels. */
 final class LevelsReport {

@@ -13,10 +13,10 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.conditional.LogOddsRatio;
 import org.samplesize.core.data.ColumnTerms;
 import org.samplesize.core.data.UnknownCodes;
 import org.samplesize.method.matched.analysis.CovariateModel;
-import org.samplesize.method.matched.analysis.LogOddsRatio;
 
 /** The analysis of a matched study whose exposure is a measurement. */
 record MeasuredReport(StudyData data, double confidence, Context context) {

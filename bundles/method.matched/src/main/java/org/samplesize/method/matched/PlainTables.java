@@ -10,10 +10,10 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.conditional.SetMembership;
 import org.samplesize.method.matched.analysis.Composition;
 import org.samplesize.method.matched.analysis.MatchedAnalysis;
 import org.samplesize.method.matched.analysis.SetCompositions;
-import org.samplesize.method.matched.analysis.SetMembership;
 
 /**
  * Reports what exists only for sets of one case without covariates: the table of their compositions, and the note on Mantel

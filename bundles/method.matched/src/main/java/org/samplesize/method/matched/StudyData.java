@@ -14,8 +14,8 @@ import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.conditional.SetMembership;
 import org.samplesize.core.data.FileOptions;
-import org.samplesize.method.matched.analysis.SetMembership;
 
 /** A file's rows gathered into matched sets, with an account of what was left out. */
 final class StudyData {

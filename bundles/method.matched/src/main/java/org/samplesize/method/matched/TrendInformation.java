@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.api.input.DataColumn;
+import org.samplesize.core.conditional.SetMembership;
 import org.samplesize.core.data.DoubtfulRows;
-import org.samplesize.method.matched.analysis.SetMembership;
 
 /** Finds the few rows whose extreme values supply most of the information on a slope. */
 final class TrendInformation {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.samplesize.core.conditional.LogOddsRatio;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.method.matched.score.Score;
 

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.samplesize.api.Context;
+import org.samplesize.core.conditional.ExactFit;
+import org.samplesize.core.conditional.LogOddsRatio;
+import org.samplesize.core.conditional.SetMembership;
 import org.samplesize.core.power.ChiSquare;
 
 /** The regression on the covariates alone, against which terms for the exposure are tested. */

@@ -1,6 +1,7 @@
 package org.samplesize.method.matched.analysis;
 
 import java.util.Optional;
+import org.samplesize.core.conditional.LogOddsRatio;
 import org.samplesize.core.power.ChiSquare;
 
 /** The tests and estimates for an exposure in levels. A test is empty if the data hold no information for it. */

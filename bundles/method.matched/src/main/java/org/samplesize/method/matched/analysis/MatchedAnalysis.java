@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.samplesize.core.conditional.LogOddsRatio;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.method.matched.score.Score;
 

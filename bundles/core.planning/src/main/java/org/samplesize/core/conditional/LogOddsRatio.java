@@ -1,11 +1,11 @@
-package org.samplesize.method.matched.analysis;
+package org.samplesize.core.conditional;
 
 import java.util.OptionalDouble;
 
 /** An odds ratio on the log scale: infinite if the data put it at 0 or infinity, and NaN if they say nothing of it. */
 public record LogOddsRatio(double log, double standardError) {
     /** The estimate where the data say nothing of the odds ratio. */
-    static final LogOddsRatio UNDETERMINED = new LogOddsRatio(Double.NaN, Double.NaN);
+    public static final LogOddsRatio UNDETERMINED = new LogOddsRatio(Double.NaN, Double.NaN);
 
     /**
      * The estimate for data that have no finite one. It is undetermined unless exactly one of the two arguments holds.
@@ -13,7 +13,7 @@ public record LogOddsRatio(double log, double standardError) {
      * @param higher whether any data speak for a higher odds ratio
      * @param lower whether any speak for a lower one
      */
-    static LogOddsRatio unbounded(boolean higher, boolean lower) {
+    public static LogOddsRatio unbounded(boolean higher, boolean lower) {
         double bound = higher ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         return new LogOddsRatio(higher == lower ? Double.NaN : bound, Double.NaN);
     }

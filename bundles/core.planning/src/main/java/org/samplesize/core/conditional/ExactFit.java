@@ -1,4 +1,4 @@
-package org.samplesize.method.matched.analysis;
+package org.samplesize.core.conditional;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,13 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.samplesize.api.Context;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.core.regression.InformationMatrix;
-import org.samplesize.core.sampling.Replicates;
 
 /** A conditional logistic regression at some coefficients, with Newton's method to maximise its likelihood from there. */
-final class ExactFit {
+public final class ExactFit implements NewtonFit {
 
     private static final int MOST_STEPS = 200;
-    private static final int MOST_PARTS = 16;
 
     /**
      * The fit ends once a step promises a smaller fall in deviance than this. That last step leaves an error of about its
@@ -31,9 +29,7 @@ final class ExactFit {
     /** The least change in a log odds ratio, in one step, that shows which way it runs. */
     private static final double STRIDE = 0.01;
 
-    private final SetMembership membership;
-    private final List<double[]> columns;
-    private final Context context;
+    private final Likelihood likelihood;
     private final double[] coefficients;
     private final double logLikelihood;
     private final InformationMatrix information;
@@ -45,29 +41,13 @@ final class ExactFit {
     /** The information one step ago. */
     private final InformationMatrix previous;
 
-    private ExactFit(
-            SetMembership membership,
-            List<double[]> columns,
-            double[] coefficients,
-            @Nullable ExactFit before,
-            Context context) {
-        this.membership = membership;
-        this.columns = columns;
+    private ExactFit(Likelihood likelihood, double[] coefficients, @Nullable ExactFit before) {
+        this.likelihood = likelihood;
         this.coefficients = coefficients;
-        this.context = context;
-        int parts = Math.min(MOST_PARTS, 1 + membership.subjects() / 1000);
-        ExactLikelihood sum = Replicates.map(context, parts, part -> {
-                    ExactLikelihood some = new ExactLikelihood(membership, columns, coefficients);
-                    IntStream.range(part * membership.sets() / parts, (part + 1) * membership.sets() / parts)
-                            .forEach(some::add);
-                    return some;
-                })
-                .stream()
-                .reduce(ExactLikelihood::plus)
-                .orElseThrow();
-        logLikelihood = sum.logLikelihood();
-        information = InformationMatrix.ofAnyRank(sum.information());
-        step = information.solve(sum.score());
+        Likelihood.Point point = likelihood.at(coefficients);
+        logLikelihood = point.logLikelihood();
+        information = InformationMatrix.ofAnyRank(point.information());
+        step = information.solve(point.score());
         atStart = before == null ? information : before.atStart;
         previous = before == null ? information : before.information;
     }
@@ -76,12 +56,18 @@ final class ExactFit {
      * Evaluates the likelihood at these coefficients, and at 0 for any further columns. The columns are as {@link
      * SetMembership#within} gives them.
      */
-    static ExactFit at(SetMembership membership, List<double[]> columns, double[] coefficients, Context context) {
-        return new ExactFit(membership, columns, Arrays.copyOf(coefficients, columns.size()), null, context);
+    public static ExactFit at(
+            SetMembership membership, List<double[]> columns, double[] coefficients, Context context) {
+        return at(ObservedLikelihood.ofData(membership, columns, context), Arrays.copyOf(coefficients, columns.size()));
+    }
+
+    /** Evaluates any conditional likelihood. The array is kept without a copy. */
+    public static ExactFit at(Likelihood likelihood, double[] coefficients) {
+        return new ExactFit(likelihood, coefficients, null);
     }
 
     /** The fit at the maximum. If there is none, it is a fit whose likelihood is within rounding of its upper limit. */
-    ExactFit maximised() {
+    public ExactFit maximised() {
         ExactFit fit = this;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             if (fit.decrementFrom(0) < SETTLED) {
@@ -97,32 +83,32 @@ final class ExactFit {
     }
 
     /** The score test U' I^-1 U of the terms from this one on, with their rank as its degrees of freedom. */
-    ChiSquare scoreTest(int firstTerm) {
+    public ChiSquare scoreTest(int firstTerm) {
         return new ChiSquare(decrementFrom(firstTerm), information.rankFrom(firstTerm));
     }
 
-    boolean isRedundant(int term) {
+    public boolean isRedundant(int term) {
         return atStart.isRedundant(term);
     }
 
-    boolean isFinite() {
+    public boolean isFinite() {
         return change() < STRIDE || IntStream.range(0, step.length).noneMatch(this::losesInformation);
     }
 
-    double logLikelihood() {
+    public double logLikelihood() {
         return logLikelihood;
     }
 
-    double[] coefficients() {
+    public double[] coefficients() {
         return coefficients.clone();
     }
 
     /** A term's estimate, which may be infinite or undetermined. The fit must have been {@link #maximised}. */
-    LogOddsRatio estimate(int term) {
+    public LogOddsRatio estimate(int term) {
         if (isRedundant(term)) {
             return LogOddsRatio.UNDETERMINED;
         } else if (!isFinite() && losesInformation(term)) {
-            boolean strides = Math.abs(step[term]) * reach(term) > STRIDE;
+            boolean strides = Math.abs(step[term]) * likelihood.reach(term) > STRIDE;
             return LogOddsRatio.unbounded(strides && step[term] > 0, strides && step[term] < 0);
         }
         return new LogOddsRatio(
@@ -141,11 +127,12 @@ final class ExactFit {
      * The fit after Newton's step, which is halved until the likelihood rises and the step does not leap to where it is
      * flat.
      */
-    private ExactFit next() {
+    @Override
+    public ExactFit next() {
         double change = change();
         for (double share = 1; ; share /= 2) {
-            ExactFit fit = new ExactFit(
-                    membership, columns, MathArrays.ebeAdd(coefficients, MathArrays.scale(share, step)), this, context);
+            ExactFit fit =
+                    new ExactFit(likelihood, MathArrays.ebeAdd(coefficients, MathArrays.scale(share, step)), this);
             boolean keepsRank = fit.information.rankFrom(0) == information.rankFrom(0);
             if ((fit.logLikelihood >= logLikelihood - 1e-12 * Math.abs(logLikelihood)
                             && (keepsRank || share * change < 5))
@@ -156,17 +143,32 @@ final class ExactFit {
     }
 
     /** A bound on how much the step changes the log odds of one member of a set against another. */
-    private double change() {
-        return IntStream.range(0, step.length)
-                .mapToDouble(term -> Math.abs(step[term]) * reach(term))
-                .sum();
+    @Override
+    public double change() {
+        double sum = 0;
+        for (int term = 0; term < step.length; term++) {
+            sum += Math.abs(step[term]) * likelihood.reach(term);
+        }
+        return sum;
     }
 
-    private double reach(int term) {
-        double largest = 0;
-        for (double value : columns.get(term)) {
-            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
-        }
-        return largest;
+    @Override
+    public double[] estimates() {
+        return MathArrays.ebeAdd(coefficients, step);
+    }
+
+    @Override
+    public double decrement() {
+        return decrementFrom(0);
+    }
+
+    @Override
+    public double deviance() {
+        return -2 * logLikelihood - decrement();
+    }
+
+    @Override
+    public InformationMatrix information() {
+        return information;
     }
 }

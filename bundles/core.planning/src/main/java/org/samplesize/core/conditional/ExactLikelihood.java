@@ -1,4 +1,4 @@
-package org.samplesize.method.matched.analysis;
+package org.samplesize.core.conditional;
 
 import java.util.Arrays;
 import java.util.List;
@@ -44,18 +44,10 @@ final class ExactLikelihood {
         gap = new double[width];
     }
 
-    double logLikelihood() {
-        return logLikelihood;
-    }
-
-    double[] score() {
-        return score;
-    }
-
-    double[][] information() {
+    Likelihood.Point point() {
         double[][] rows = new double[width][];
         Arrays.setAll(rows, j -> Arrays.copyOfRange(information, j * (j + 1) / 2, (j + 1) * (j + 2) / 2));
-        return rows;
+        return new Likelihood.Point(logLikelihood, score, rows);
     }
 
     ExactLikelihood plus(ExactLikelihood other) {
@@ -66,10 +58,10 @@ final class ExactLikelihood {
     }
 
     /**
-     * Adds one set. Choosing its controls with -x gives the same likelihood as choosing its cases with x, so the smaller
-     * group is the one chosen.
+     * Adds so many copies of one set. Choosing its controls with -x gives the same likelihood as choosing its cases with x,
+     * so the smaller group is the one chosen.
      */
-    void add(int set) {
+    void add(int set, double copies) {
         int size = membership.size(set);
         int cases = membership.cases(set);
         boolean choosesCases = 2 * cases <= size;
@@ -79,25 +71,31 @@ final class ExactLikelihood {
             int subject = membership.start(set) + member;
             double logWeight = load(subject, choosesCases ? 1 : -1);
             if (membership.isCase(subject) == choosesCases) {
-                logLikelihood += logWeight;
+                logLikelihood += copies * logWeight;
                 for (int j = 0; j < width; j++) {
-                    score[j] += x[j];
+                    score[j] += copies * x[j];
                 }
             }
             double weight = Math.exp(logWeight);
+            if (member == 0) {
+                // One member can be chosen in only one way, so the covariance stays 0.
+                System.arraycopy(x, 0, means, width, width);
+                ratios[1] = weight;
+                continue;
+            }
             for (int i = Math.min(member + 1, chosen); i > 0; i--) {
                 join(i, weight / (ratios[i] + weight), ratios[i] / (ratios[i] + weight));
                 ratios[i] = (ratios[i] + weight) / (1 + weight / ratios[i - 1]);
             }
         }
         for (int i = 1; i <= chosen; i++) {
-            logLikelihood -= Math.log(ratios[i]);
+            logLikelihood -= copies * Math.log(ratios[i]);
         }
         for (int j = 0; j < width; j++) {
-            score[j] -= means[chosen * width + j];
+            score[j] -= copies * means[chosen * width + j];
         }
         for (int j = 0; j < triangle; j++) {
-            information[j] += covariances[chosen * triangle + j];
+            information[j] += copies * covariances[chosen * triangle + j];
         }
     }
 

@@ -1,4 +1,4 @@
-package org.samplesize.method.matched.analysis;
+package org.samplesize.core.conditional;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,6 +22,17 @@ public final class SetMembership {
     public SetMembership(int[] starts, BitSet cases) {
         this.starts = starts;
         this.cases = cases;
+    }
+
+    /** Sets of one size, each of which starts with its one case. */
+    public static SetMembership even(int sets, int size) {
+        int[] starts = new int[sets + 1];
+        BitSet cases = new BitSet(sets * size);
+        for (int set = 0; set < sets; set++) {
+            cases.set(set * size);
+            starts[set + 1] = (set + 1) * size;
+        }
+        return new SetMembership(starts, cases);
     }
 
     public int sets() {
