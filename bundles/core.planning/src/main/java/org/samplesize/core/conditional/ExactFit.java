@@ -34,6 +34,7 @@ public final class ExactFit implements NewtonFit {
     private final double logLikelihood;
     private final InformationMatrix information;
     private final double[] step;
+    private final double change;
 
     /** The information at the coefficients from which the iteration started. */
     private final InformationMatrix atStart;
@@ -48,6 +49,8 @@ public final class ExactFit implements NewtonFit {
         logLikelihood = point.logLikelihood();
         information = InformationMatrix.ofAnyRank(point.information());
         step = information.solve(point.score());
+        List<double[]> columns = likelihood.columns();
+        change = columns.isEmpty() ? 0 : Columns.reach(Columns.combined(columns, step, 0, columns.get(0).length));
         atStart = before == null ? information : before.atStart;
         previous = before == null ? information : before.information;
     }
@@ -108,7 +111,8 @@ public final class ExactFit implements NewtonFit {
         if (isRedundant(term)) {
             return LogOddsRatio.UNDETERMINED;
         } else if (!isFinite() && losesInformation(term)) {
-            boolean strides = Math.abs(step[term]) * likelihood.reach(term) > STRIDE;
+            boolean strides =
+                    Math.abs(step[term]) * Columns.reach(likelihood.columns().get(term)) > STRIDE;
             return LogOddsRatio.unbounded(strides && step[term] > 0, strides && step[term] < 0);
         }
         return new LogOddsRatio(
@@ -129,7 +133,7 @@ public final class ExactFit implements NewtonFit {
      */
     @Override
     public ExactFit next() {
-        double change = change();
+
         for (double share = 1; ; share /= 2) {
             ExactFit fit =
                     new ExactFit(likelihood, MathArrays.ebeAdd(coefficients, MathArrays.scale(share, step)), this);
@@ -142,14 +146,9 @@ public final class ExactFit implements NewtonFit {
         }
     }
 
-    /** A bound on how much the step changes the log odds of one member of a set against another. */
     @Override
     public double change() {
-        double sum = 0;
-        for (int term = 0; term < step.length; term++) {
-            sum += Math.abs(step[term]) * likelihood.reach(term);
-        }
-        return sum;
+        return change;
     }
 
     @Override

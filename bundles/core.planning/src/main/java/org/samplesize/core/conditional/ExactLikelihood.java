@@ -50,18 +50,11 @@ final class ExactLikelihood {
         return new Likelihood.Point(logLikelihood, score, rows);
     }
 
-    ExactLikelihood plus(ExactLikelihood other) {
-        logLikelihood += other.logLikelihood;
-        Arrays.setAll(score, j -> score[j] + other.score[j]);
-        Arrays.setAll(information, j -> information[j] + other.information[j]);
-        return this;
-    }
-
     /**
-     * Adds so many copies of one set. Choosing its controls with -x gives the same likelihood as choosing its cases with x,
+     * Adds one set. Choosing its controls with -x gives the same likelihood as choosing its cases with x,
      * so the smaller group is the one chosen.
      */
-    void add(int set, double copies) {
+    void add(int set) {
         int size = membership.size(set);
         int cases = membership.cases(set);
         boolean choosesCases = 2 * cases <= size;
@@ -71,31 +64,26 @@ final class ExactLikelihood {
             int subject = membership.start(set) + member;
             double logWeight = load(subject, choosesCases ? 1 : -1);
             if (membership.isCase(subject) == choosesCases) {
-                logLikelihood += copies * logWeight;
+                logLikelihood += logWeight;
                 for (int j = 0; j < width; j++) {
-                    score[j] += copies * x[j];
+                    score[j] += x[j];
                 }
             }
             double weight = Math.exp(logWeight);
-            if (member == 0) {
-                // One member can be chosen in only one way, so the covariance stays 0.
-                System.arraycopy(x, 0, means, width, width);
-                ratios[1] = weight;
-                continue;
-            }
+
             for (int i = Math.min(member + 1, chosen); i > 0; i--) {
                 join(i, weight / (ratios[i] + weight), ratios[i] / (ratios[i] + weight));
                 ratios[i] = (ratios[i] + weight) / (1 + weight / ratios[i - 1]);
             }
         }
         for (int i = 1; i <= chosen; i++) {
-            logLikelihood -= copies * Math.log(ratios[i]);
+            logLikelihood -= Math.log(ratios[i]);
         }
         for (int j = 0; j < width; j++) {
-            score[j] -= copies * means[chosen * width + j];
+            score[j] -= means[chosen * width + j];
         }
         for (int j = 0; j < triangle; j++) {
-            information[j] += copies * covariances[chosen * triangle + j];
+            information[j] += covariances[chosen * triangle + j];
         }
     }
 

@@ -69,8 +69,8 @@ public final class ExpectedLikelihood implements Likelihood {
     }
 
     @Override
-    public double reach(int term) {
-        return Math.max(StatUtils.max(columns.get(term)), -StatUtils.min(columns.get(term)));
+    public List<double[]> columns() {
+        return columns;
     }
 
     /**
@@ -79,10 +79,7 @@ public final class ExpectedLikelihood implements Likelihood {
      * likelihoods.
      */
     private double[] logWeights(double[] coefficients) {
-        double[] sums = new double[cases.length];
-        for (int j = 0; j < coefficients.length; j++) {
-            sums = MathArrays.ebeAdd(sums, MathArrays.scale(coefficients[j], columns.get(j)));
-        }
+        double[] sums = Columns.combined(columns, coefficients, 0, cases.length);
         double largest = StatUtils.max(sums);
         double total = WeightedSums.of(
                 members,

@@ -1,6 +1,8 @@
 package org.samplesize.core.conditional;
 
 import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The conditional log likelihood of some matched sets, as a function of the coefficients of their columns. */
 public interface Likelihood {
@@ -11,13 +13,21 @@ public interface Likelihood {
      * @param information the lower triangle of the matrix, row by row
      */
     @SuppressWarnings("ArrayRecordComponent") // Points are never compared, and a list would slow every fit.
-    record Point(double logLikelihood, double[] score, double[][] information) {}
+    record Point(double logLikelihood, double[] score, double[][] information) {
+
+        /** The point for the sets of both together. */
+        Point plus(Point other) {
+            double[][] sums = new double[information.length][];
+            Arrays.setAll(sums, j -> MathArrays.ebeAdd(information[j], other.information[j]));
+            return new Point(logLikelihood + other.logLikelihood, MathArrays.ebeAdd(score, other.score), sums);
+        }
+    }
 
     /** The array has a coefficient for every column. */
     Point at(double[] coefficients);
 
-    /** The largest absolute value in a column, which has been centred. */
-    double reach(int term);
+    /** The columns, each measured from a value near its middle. They tell how much a step changes the log odds. */
+    List<double[]> columns();
 
     /** The likelihood of the other coefficients, when that of the last column is held at this value. */
     default Likelihood holdingLastAt(double value) {
@@ -36,8 +46,8 @@ public interface Likelihood {
             }
 
             @Override
-            public double reach(int term) {
-                return whole.reach(term);
+            public List<double[]> columns() {
+                return whole.columns().subList(0, whole.columns().size() - 1);
             }
         };
     }

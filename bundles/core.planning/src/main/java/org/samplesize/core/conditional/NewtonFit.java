@@ -11,7 +11,7 @@ public interface NewtonFit {
     /** The coefficients after a whole step, in a new array. */
     double[] estimates();
 
-    /** A bound on how much the step changes any subject's log odds. */
+    /** The most by which the step changes a subject's log odds. */
     double change();
 
     /** The fall in deviance that the step promises. */

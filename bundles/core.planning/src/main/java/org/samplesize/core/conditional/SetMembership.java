@@ -67,6 +67,10 @@ public final class SetMembership {
         return count;
     }
 
+    int firstCase(int set) {
+        return cases.nextSetBit(starts[set]);
+    }
+
     public boolean hasOneCaseEach() {
         return cases.cardinality() == sets();
     }

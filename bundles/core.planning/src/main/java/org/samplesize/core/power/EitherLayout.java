@@ -3,24 +3,31 @@ package org.samplesize.core.power;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.input.NumberOrWord;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.input.SharedOptions;
+import org.samplesize.api.input.Unknown;
+import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.design.GroupNames;
 import org.samplesize.core.design.GroupOptions;
 import org.samplesize.core.sizing.Enrolment;
+import org.samplesize.core.sizing.MatchedSizing;
 
-/** Cases and controls, one sample, or cases alone, as the other inputs decide. */
+/** Cases and controls, one sample, cases alone or matched sets, as the other inputs decide. */
 final class EitherLayout extends Layout {
     private final GroupsLayout caseControl =
             GroupsLayout.withTotal("In place of --cases: the size of a cohort, or a total for --ratio to divide.");
     private final GroupOptions groups = caseControl.groups();
     private final Condition isSample;
     private final Optional<Condition> isCasesAlone;
+    private final Optional<Condition> isMatched;
 
-    EitherLayout(Condition isSample, Optional<Condition> isCasesAlone) {
+    EitherLayout(Condition isSample, Optional<Condition> isCasesAlone, Optional<Condition> isMatched) {
+        this.isMatched = isMatched;
         this.isSample = isSample;
         this.isCasesAlone = isCasesAlone;
     }
@@ -41,25 +48,32 @@ final class EitherLayout extends Layout {
                 "--solve controls keeps the cases of a case-control study fixed, and a cohort has only its"
                         + " total. Leave --solve out."));
         isCasesAlone.ifPresent(alone -> rules.addAll(withoutControls(alone)));
-        return caseControl.ownOptions(
-                rules,
-                Condition.of("there are two groups", inputs -> !isSample.holds(inputs) && !hasCasesAlone(inputs)));
+        Condition hasTwoGroups =
+                Condition.of("there are two groups", inputs -> !isSample.holds(inputs) && !hasCasesAlone(inputs));
+        SharedOptions unmatched = caseControl.ownOptions(rules, hasTwoGroups);
+        return isMatched.isPresent() ? withSets(unmatched, isMatched.get(), hasTwoGroups) : unmatched;
     }
 
     @Override
     public Condition findsSize() {
-        return caseControl.findsSize();
+        if (isMatched.isEmpty()) {
+            return caseControl.findsSize();
+        }
+        return caseControl.findsSize().and(SetsLayout.SETS.isLeftOut()).or(groups.findsSecond());
     }
 
     @Override
     List<Parameter<?>> sizeOptions() {
-        return caseControl.sizeOptions();
+        return Stream.concat(caseControl.sizeOptions().stream(), Stream.of(SetsLayout.SETS))
+                .toList();
     }
 
     @Override
     SizeRequest read(Inputs inputs) {
         if (isSample.holds(inputs)) {
             return new SampleLayout().read(inputs);
+        } else if (isMatched.isPresent() && isMatched.get().holds(inputs)) {
+            return matchedSets().read(inputs);
         } else if (hasCasesAlone(inputs)) {
             return new SampleLayout.Sample(groups.names().first(), inputs.find(groups.first()), Enrolment.read(inputs));
         }
@@ -85,5 +99,42 @@ final class EitherLayout extends Layout {
                 "--solve controls has no meaning when " + alone.words()
                         + ". Leave out --cases and --solve to find the cases."));
         return rules;
+    }
+
+    /** Adds {@code --sets}, which where the study is matched takes the place of every other size. */
+    private SharedOptions withSets(SharedOptions unmatched, Condition matched, Condition hasTwoGroups) {
+        Parameter<Long> sets = SetsLayout.SETS;
+        Parameter<?> solve = groups.solve();
+        Parameter<NumberOrWord> ratio = groups.names().ratio();
+        List<Parameter<?>> parameters = new ArrayList<>(unmatched.parameters());
+        parameters.add(parameters.indexOf(solve), sets);
+        List<Parameter<?>> sizes = List.of(groups.first(), groups.second(), SampleLayout.TOTAL);
+        Condition isUnmatched = Condition.of(
+                "the study is not matched (if " + matched.words() + ", give --sets and --ratio)",
+                inputs -> !matched.holds(inputs));
+        Condition isFractional = Condition.of(
+                "the ratio is not whole",
+                inputs -> CaseControlOptions.fixedRatio(inputs).orElse(1.0) % 1 != 0);
+        List<Rule> rules = new ArrayList<>();
+        sizes.forEach(size -> rules.add(Rule.onlyWhen(size, isUnmatched)));
+        rules.addAll(List.of(
+                Rule.onlyWhen(sets, matched),
+                Rule.requiredWhen(sets, solve.isGiven()),
+                Rule.refuse(
+                        ratio,
+                        matched.and(isFractional),
+                        "--ratio is the controls in each set when " + matched.words()
+                                + ". Give a whole number from 1 to " + MatchedSizing.MOST_CONTROLS + ", or optimal."),
+                SetsLayout.OPTIMAL_CHOOSES_THE_SETS));
+        rules.addAll(unmatched.rules());
+        rules.add(Rule.unknowns(List.of(
+                Unknown.of("The size", List.of(groups.first(), groups.second(), SampleLayout.TOTAL, sets, solve)),
+                Unknown.of(POWER, List.of(solve)).ofSize(sizes).when(isUnmatched),
+                Unknown.of(POWER, List.of(solve)).ofSize(List.of(sets, ratio)).when(matched),
+                Unknown.of("The controls alone", List.of(groups.second(), SampleLayout.TOTAL))
+                        .with(solve, groups.second().name())
+                        .when(hasTwoGroups),
+                Unknown.of("The detectable effect", List.of()).with(solve, PowerOptions.EFFECT))));
+        return new SharedOptions(parameters, rules);
     }
 }

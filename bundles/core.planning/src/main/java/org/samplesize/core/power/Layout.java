@@ -63,12 +63,22 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
 
     /** One sample where the condition holds, and otherwise cases and controls, whom {@code --total} may count together. */
     public static Layout caseControlOrSample(Condition isSample) {
-        return new EitherLayout(isSample, Optional.empty());
+        return new EitherLayout(isSample, Optional.empty(), Optional.empty());
     }
 
     /** The same, but with cases alone where the second condition holds. Their {@link StudySize} is that of one sample. */
     public static Layout caseControlOrSample(Condition isSample, Condition isCasesAlone) {
-        return new EitherLayout(isSample, Optional.of(isCasesAlone));
+        return new EitherLayout(isSample, Optional.of(isCasesAlone), Optional.empty());
+    }
+
+    /** As {@link #caseControlOrSample(Condition)}, but with {@link #matchedSets} where {@code isMatched} holds. */
+    public static Layout caseControlSampleOrSets(Condition isSample, Condition isMatched) {
+        return new EitherLayout(isSample, Optional.empty(), Optional.of(isMatched));
+    }
+
+    /** As {@link #caseControlOrSample(Condition, Condition)}, but with {@link #matchedSets} where {@code isMatched} holds. */
+    public static Layout caseControlSampleOrSets(Condition isSample, Condition isCasesAlone, Condition isMatched) {
+        return new EitherLayout(isSample, Optional.of(isCasesAlone), Optional.of(isMatched));
     }
 
     /** All the engine's options and their rules, for {@code Declaration.Builder.options}. */

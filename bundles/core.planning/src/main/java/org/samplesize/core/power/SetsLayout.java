@@ -48,7 +48,7 @@ final class SetsLayout extends Layout {
                     Habit.explained("controls", "Give the controls in each set as --ratio, and the cases as --sets."))
             .under(Heading.SIZE);
 
-    private static final Parameter<Long> SETS = Parameter.of(
+    static final Parameter<Long> SETS = Parameter.of(
                     "sets",
                     "Matched sets",
                     new WholeType(1, LIMIT),
@@ -64,6 +64,12 @@ final class SetsLayout extends Layout {
     private static final Parameter<PowerOptions.SolveChoice> SOLVE = PowerOptions.solve(SETS.option(), CONTROLS);
     private static final Parameter<Double> DROPOUT = Dropout.DROPOUT.withHelp(
             "The share of the sets enrolled that will be lost whole. Adds the numbers to enrol.");
+
+    static final Rule OPTIMAL_CHOOSES_THE_SETS = Rule.refuse(
+            RATIO,
+            RATIO.is(NumberOrWord.WORD).and(SETS.isGiven()),
+            "--ratio optimal chooses the number of sets too, so it cannot go with --sets. Leave --sets out,"
+                    + " or use --solve controls.");
 
     /** The options that make the sets differ in size, if the method can plan for that. */
     private final List<Parameter<?>> unevenness;
@@ -86,11 +92,7 @@ final class SetsLayout extends Layout {
                         Condition.of(
                                 "--solve is not controls",
                                 inputs -> !SOLVE.is(CONTROLS).holds(inputs))),
-                Rule.refuse(
-                        RATIO,
-                        RATIO.is(NumberOrWord.WORD).and(SETS.isGiven()),
-                        "--ratio optimal chooses the number of sets too, so it cannot go with --sets. Leave --sets out,"
-                                + " or use --solve controls.")));
+                OPTIMAL_CHOOSES_THE_SETS));
         if (!unevenness.isEmpty()) {
             parameters.addAll(unevenness);
             rules.add(Rule.onlyWhen(RATIO, SetSizes.MIX.isLeftOut()));
@@ -119,7 +121,7 @@ final class SetsLayout extends Layout {
         Optional<Long> sets = inputs.find(SETS);
         GroupRequest.Sought sought = sets.isPresent() ? GroupRequest.Sought.NEITHER : GroupRequest.Sought.BOTH;
         MatchedSizing.Request request = new MatchedSizing.Request(
-                SOLVE.is(CONTROLS).holds(inputs) ? GroupRequest.Sought.SECOND : sought,
+                PowerOptions.solvesFor(CONTROLS.name()).holds(inputs) ? GroupRequest.Sought.SECOND : sought,
                 inputs.find(SetSizes.MIX),
                 inputs.find(SetSizes.CONTROL_DROPOUT),
                 controls -> SetSizes.from(inputs, controls),

@@ -17,14 +17,19 @@ import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Layout;
 import org.samplesize.method.logistic.analysis.RegressionAnalysis;
 import org.samplesize.method.logistic.analysis.TestStatistic;
+import org.samplesize.method.logistic.study.Design;
 import org.samplesize.method.logistic.study.Terms;
 
 /** The sample size for a logistic regression on an exposure and its confounders. */
 @Component(property = {SampleSizeMethod.NAME + "=adjusted", "service.ranking:Integer=98"})
 public final class AdjustedMethod implements SampleSizeMethod {
-    private static final Layout LAYOUT = Layout.caseControlOrSample(DesignOptions.COHORT);
+    private static final Layout LAYOUT = Layout.caseControlSampleOrSets(DesignOptions.COHORT, DesignOptions.MATCHED);
     private static final Parameter<TestStatistic> TEST =
             AnalysisOptions.test(TestStatistic.LIKELIHOOD_RATIO, TestStatistic.WALD);
+
+    private static final String MATCHED_EXAMPLE =
+            "--design matched --exposure 0.25 --odds-ratio 1.8 --ratio 2 --confounder 0.35 --confounder-or 4"
+                    + " --association-or 2.5";
 
     private static final Declaration DECLARATION = Declaration.named("adjusted")
             .title("Adjusted for confounders")
@@ -34,6 +39,7 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     Purpose.DETECT,
                     "--design cohort --overall-risk 0.1 --exposure 0.3 --odds-ratio 2 --confounder 0.4"
                             + " --confounder-or 3 --association-or 2")
+            .serves(Purpose.MATCHED, Purpose.DETECT, MATCHED_EXAMPLE)
             .essentials(
                     "exposure",
                     "odds-ratio",
@@ -44,16 +50,24 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     "power",
                     "ratio",
                     "dropout")
-            .searchWords("confounding", "covariates", "multivariable", "multiple logistic regression", "glm")
+            .searchWords(
+                    "confounding",
+                    "covariates",
+                    "multivariable",
+                    "multiple logistic regression",
+                    "conditional logistic regression",
+                    "clogit",
+                    "glm")
             .related("unmatched", "matched", "stratified", "interaction")
             .family(LogisticFamily.NAME)
             .question("How many subjects does it take to detect an odds ratio that is adjusted for confounders?")
-            .description("For logistic regression in a case-control study or a cohort. The exposure is binary, ordered,"
+            .description("For logistic regression in a case-control study, matched or not, or a cohort."
+                    + " The exposure is binary, ordered,"
                     + " normal or a gene."
                     + " Describe the confounders, or take them from earlier data with --pilot. Every odds"
                     + " ratio that you give is an adjusted one.")
             .parameters(
-                    DesignOptions.DESIGN,
+                    DesignOptions.design(Design.CASE_CONTROL, Design.COHORT, Design.MATCHED),
                     ExposureLaw.CATEGORICAL_OR_NORMAL,
                     LogisticFamily.LEVELS,
                     ExposureLaw.SD,
@@ -94,6 +108,7 @@ public final class AdjustedMethod implements SampleSizeMethod {
             .example(
                     "Confounders as in a pilot study",
                     "--pilot example:pilot.csv --exposure-column solvent --adjust-for age,smoking --odds-ratio 1.8")
+            .example("Matched sets of three, adjusted for smoking", MATCHED_EXAMPLE)
             .citation("R Core Team. R 4.2.2: the tests are those of its glm and anova, against which they are checked.")
             .build();
 

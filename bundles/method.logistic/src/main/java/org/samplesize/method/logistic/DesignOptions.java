@@ -10,6 +10,7 @@ import org.samplesize.api.input.NumberOrWord;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Result;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.CaseControlOptions;
 import org.samplesize.core.effect.Effectiveness;
@@ -37,6 +38,8 @@ final class DesignOptions {
                     .and(PREVALENCE_IN.is(PrevalenceIn.SAMPLE))
                     .and(Risk.IS_GIVEN))
             .describedAs("--design cohort, or --prevalence-in sample with a risk");
+
+    static final Condition MATCHED = DESIGN.is(Design.MATCHED);
 
     /** Holds when even a study of cases and controls needs a risk. */
     private static final Condition NEEDS_RISK =
@@ -68,6 +71,10 @@ final class DesignOptions {
                         "--design is not cohort",
                         inputs -> !cohort.holds(inputs)
                                 || PREVALENCE_IN.is(PrevalenceIn.SAMPLE).holds(inputs))));
+        rules.add(Rule.refuse(
+                PREVALENCE_IN,
+                MATCHED.and(PREVALENCE_IN.is(PrevalenceIn.SAMPLE)),
+                "--prevalence-in sample cannot go with --design matched. Give controls or population."));
         rules.add(samplePrevalencesRule());
         return rules;
     }
@@ -108,11 +115,17 @@ final class DesignOptions {
 
     /** The first words of a protocol's paragraph, for a study that is analysed by these. */
     static String opening(Sampling sampling, String analysis) {
+        if (sampling.isMatched()) {
+            return "In this individually matched case-control study, analysed by conditional " + analysis + ",";
+        }
         return "In this " + (sampling.isCohort() ? "cohort" : "unmatched case-control") + " study, analysed by "
                 + analysis + ",";
     }
 
-    /** Adds the groups that a cohort should expect, or a caution if the prevalences were those of a case-control sample. */
+    /**
+     * Adds the groups that a cohort should expect, or a caution on matching or on prevalences that were those of a
+     * case-control sample.
+     */
     static void report(PresetReport report, Inputs inputs) {
         Result.Builder result = report.result();
         Sampling sampling = report.study().sampling();
@@ -126,6 +139,13 @@ final class DesignOptions {
                         "The effectiveness is taken as 1 less the odds ratio, not 1 less the risk ratio. The two are close only"
                                 + " if the outcome is rare. To plan by the risk ratio, use cohort.");
             }
+        } else if (sampling.isMatched()) {
+            report.assumptions()
+                    .add(Sentence.assumption(
+                            "The matching factors are taken to be unrelated to every variable in the model."));
+            result.note(
+                    "The matching factors are taken to be unrelated to every variable. Matching on what predicts the exposure"
+                            + " lowers the power; matched --correlation shows by how much.");
         } else if (sampling.prevalenceIn() == PrevalenceIn.SAMPLE
                 && CaseControlOptions.RATIO.is(NumberOrWord.WORD).holds(inputs)) {
             result.warning("With the sample's prevalences held fixed, each ratio implies another source population, so"

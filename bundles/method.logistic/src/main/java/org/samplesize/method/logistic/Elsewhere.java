@@ -108,9 +108,13 @@ final class Elsewhere {
                     "null-odds-ratio null-effectiveness",
                     "This method tests against no effect, and takes no margin. For a margin on one exposure, use adjusted."),
             new Reason(
-                    "sets ratio-mix control-dropout",
+                    "sets",
                     "This method's test ignores matching, and so takes its subjects as independent. For sets of a case"
-                            + " and its controls, use matched."));
+                            + " and its controls, use matched, or adjusted --design matched."),
+            new Reason(
+                    "ratio-mix control-dropout",
+                    "This method has no matched sets that differ in size. For those, with one exposure and no confounder, use"
+                            + " matched."));
 
     /** The words that are given for each of some options, whose names are separated by spaces. */
     private record Reason(String options, String words) {}

@@ -54,10 +54,15 @@ record InteractionFindings(TwoFactors factors, Optional<Long> simulations, long 
                         InteractionOptions.oddsRatioOf(factors.term())));
         OddsRatios effects = factors.effects(report.answer().effect());
         report.result().value("interaction-or", "Odds ratio of the interaction", Value.of(effects.interaction()));
-        if (report.study().analysis() instanceof CellAnalysis analysis) {
-            reportCells(report, analysis, effects);
+        if (factors.areBinary() && factors.sampling().design() != Design.CASE_ONLY) {
+            report.result()
+                    .value("joint-or", "Odds ratio of both factors against neither", Value.of(effects.joint()))
+                    .table(byCell(report, effects));
         } else {
             report.result().table(byGenotype(report));
+        }
+        if (report.study().analysis() instanceof CellAnalysis analysis) {
+            reportClosedForms(report, analysis, effects);
         }
         double smallest = report.study()
                 .smallestCell(report.answer().effect(), report.answer().size());
@@ -72,16 +77,23 @@ record InteractionFindings(TwoFactors factors, Optional<Long> simulations, long 
         }
     }
 
-    private void reportCells(PresetReport report, CellAnalysis analysis, OddsRatios effects) {
+    private static Table byCell(PresetReport report, OddsRatios effects) {
+        Table.Builder<Integer> table = Table.ofRows("cells", "Expected numbers of subjects", Cells.COUNT)
+                .column("group", "Group", cell -> Value.of(GROUPS.get(cell)));
+        return Findings.withCounts(table, report.data().rows(), report)
+                .column("odds-ratio", "Odds ratio", cell -> Value.of(effects.inCell(cell)))
+                .build();
+    }
+
+    private void reportClosedForms(PresetReport report, CellAnalysis analysis, OddsRatios effects) {
         Result.Builder result = report.result();
         Cells planned = new Cells(report.study()
                 .expected(report.answer().effect(), report.answer().plannedRatio())
                 .rows());
-        result.value("joint-or", "Odds ratio of both factors against neither", Value.of(effects.joint()))
-                .value(
-                        "baseline-odds",
-                        "Cases per control among those with neither",
-                        Value.of(planned.cases(0) / planned.controls(0)));
+        result.value(
+                "baseline-odds",
+                "Cases per control among those with neither",
+                Value.of(planned.cases(0) / planned.controls(0)));
         if (analysis.isAdditive()) {
             result.value("reri", "Relative excess risk due to interaction", Value.of(ExcessRisk.of(effects)))
                     .value("unit-variance", "Its variance, times the size", Value.of(ExcessRisk.variance(planned)));
@@ -92,11 +104,6 @@ record InteractionFindings(TwoFactors factors, Optional<Long> simulations, long 
                     "Variance of the log odds ratio, times the size",
                     Value.of(planned.variance(analysis.term())));
         }
-        Table.Builder<Integer> table = Table.ofRows("cells", "Expected numbers of subjects", Cells.COUNT)
-                .column("group", "Group", cell -> Value.of(GROUPS.get(cell)));
-        result.table(Findings.withCounts(table, report.data().rows(), report)
-                .column("odds-ratio", "Odds ratio", cell -> Value.of(effects.inCell(cell)))
-                .build());
         if (analysis.statistic() == TestStatistic.NULL_VARIANCE) {
             result.warning("The null-variance formula is for comparison only: no usual test takes its variance at the"
                     + " null hypothesis. The Wald formula gives this size a power of "

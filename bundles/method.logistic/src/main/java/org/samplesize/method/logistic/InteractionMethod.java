@@ -76,6 +76,9 @@ public final class InteractionMethod implements SampleSizeMethod {
             .example(
                     "An allele and a measured exposure, among cases alone",
                     "--allele-frequency 0.3 --exposure-law normal --odds-ratio 1.4 --design case-only")
+            .example(
+                    "An interaction of 2 in matched pairs",
+                    "--exposure 0.4 --gene 0.25 --odds-ratio 2 --design matched")
             .citation(Sources.DEMIDENKO_2008)
             .build();
 
@@ -89,6 +92,7 @@ public final class InteractionMethod implements SampleSizeMethod {
         TwoFactors factors = TwoFactors.read(inputs);
         String opening = switch (factors.sampling().design()) {
             case CASE_CONTROL -> "This unmatched case-control study";
+            case MATCHED -> "This individually matched case-control study";
             case COHORT -> "This study";
             case CASE_ONLY -> "This case-only study";
         };

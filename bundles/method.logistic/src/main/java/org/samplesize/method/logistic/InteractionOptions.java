@@ -91,7 +91,7 @@ final class InteractionOptions {
     static final Condition ADDITIVE = SCALE.is(InteractionScale.ADDITIVE);
 
     static final Condition CASE_ONLY = DESIGN.is(Design.CASE_ONLY);
-    static final Layout LAYOUT = Layout.caseControlOrSample(DesignOptions.COHORT, CASE_ONLY);
+    static final Layout LAYOUT = Layout.caseControlSampleOrSets(DesignOptions.COHORT, CASE_ONLY, DesignOptions.MATCHED);
 
     /** Whether the study is the eight cells of two binary factors among cases and controls, which have closed forms. */
     static final Condition HAS_EIGHT_CELLS = Condition.of(
@@ -155,6 +155,14 @@ final class InteractionOptions {
     private static List<Rule> limits() {
         Condition general = Condition.of("the study has not eight cells", inputs -> !HAS_EIGHT_CELLS.holds(inputs));
         return List.of(
+                Rule.refuse(
+                        TEST,
+                        TEST.is(TestStatistic.NULL_VARIANCE).and(DesignOptions.MATCHED),
+                        "--test null-variance cannot go with --design matched. Use --test wald."),
+                Rule.refuse(
+                        SCALE,
+                        ADDITIVE.and(DesignOptions.MATCHED),
+                        "--scale additive cannot go with --design matched. Leave one out."),
                 Rule.refuse(
                         TEST,
                         TEST.is(TestStatistic.NULL_VARIANCE).and(general.or(ErrorOptions.ANY_GIVEN)),

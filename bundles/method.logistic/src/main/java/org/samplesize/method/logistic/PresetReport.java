@@ -96,7 +96,8 @@ record PresetReport(
 
     /** The power that another analysis of the same study would have, by its formula. */
     double powerBy(Analysis other) {
-        return other.formula(data).at(total(), Rejection.of(significance, answer.effect(), 1));
+        long units = study.sampling().isMatched() ? answer.size().cases() : total();
+        return other.formula(data).at(units, Rejection.of(significance, answer.effect(), 1));
     }
 
     /** Where no real power was computed, a gap between the Wald and likelihood-ratio formulas shows that neither is sure. */

@@ -82,13 +82,13 @@ record TwoFactors(
                 sentences(inputs));
     }
 
-    /** Two binary factors among cases and controls have closed forms. Any other design needs its regression fitted. */
+    /** Two binary factors among unmatched cases and controls have closed forms. Any other design needs its regression fitted. */
     Analysis analysis(TestStatistic statistic) {
         if (sampling.design() == Design.CASE_ONLY) {
             return new RegressionAnalysis(statistic, Terms.caseOnly(topScore(), exposure));
         }
         Terms terms = Terms.twoFactors(term, exposure);
-        return gene.count() == 2 && exposureUnit.isEmpty()
+        return areBinary() && !sampling.isMatched()
                 ? new CellAnalysis(term, statistic, scale, terms)
                 : new RegressionAnalysis(statistic, terms);
     }
@@ -96,6 +96,10 @@ record TwoFactors(
     /** The three odds ratios when the tested one has this value. */
     OddsRatios effects(double oddsRatio) {
         return assumed.with(term, oddsRatio);
+    }
+
+    boolean areBinary() {
+        return gene.count() == 2 && exposureUnit.isEmpty();
     }
 
     private int topScore() {
@@ -180,7 +184,8 @@ record TwoFactors(
                 .toList();
         String model = sampling.design() == Design.CASE_ONLY
                 ? "will test for an interaction by logistic regression of a gene on an exposure."
-                : "will be analysed by logistic regression on an exposure, a gene and their interaction.";
+                : "will be analysed by " + (sampling.isMatched() ? "conditional " : "")
+                        + "logistic regression on an exposure, a gene and their interaction.";
         return List.of(
                 Sentence.design(model).stating(InteractionOptions.DESIGN),
                 StatedPopulation.opening("Among " + sampling.whom() + ", " + ofExposure + " and " + ofGene + ", "

@@ -85,6 +85,7 @@ class SharedOptionsTest {
             "--controls 150 --cases 100",
             "--ratio 2",
             "--total 400",
+            "--sets 100 --design matched",
             "--solve effect --total 900 --odds-ratio -",
             "--case-cost 3 --ratio optimal",
             "--control-cost 3 --ratio optimal",

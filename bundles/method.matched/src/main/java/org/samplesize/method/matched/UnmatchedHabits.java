@@ -8,27 +8,22 @@ import org.samplesize.api.input.Parameter;
 final class UnmatchedHabits {
     private static final List<Refusal> REFUSALS = List.of(
             new Refusal(
-                    "A confounder that is matched on drops out of the conditional likelihood. One that varies within"
-                            + " sets costs power through its link with the exposure inside a set, which its shares in the"
-                            + " population do not give. For the first give --correlation, and for the second --r-squared"
-                            + " with --exposure-law normal. For an unmatched study with confounders, use adjusted.",
+                    "This method's test has no term for a confounder. For one that varies within sets, use adjusted --design"
+                            + " matched. One that is matched on drops out of the conditional likelihood: allow for it here with"
+                            + " --correlation.",
                     "confounder confounder-or association-or normal-confounder-or"),
             new Refusal(
-                    "A pilot file is fitted by a regression that ignores the sets, which biases the odds ratio of"
-                            + " matched data. To analyse a matched pilot, use matched-test, and give its odds ratio here."
-                            + " For an unmatched pilot, use adjusted.",
+                    "A pilot's file serves to estimate confounders, which this method's test does not adjust for. To plan from"
+                            + " one, use adjusted --design matched. To analyse a matched pilot, use matched-test.",
                     "pilot adjust-for case-column case-label exposure-column exposed-label categorical count-column"
                             + " missing"),
             new Refusal(
-                    "Errors of measurement change the odds ratio by an amount that depends on each set's own"
-                            + " prevalence, so the recorded sets need not share one odds ratio. To find the odds ratio"
-                            + " that will be observed at one prevalence, use unmatched. As an approximation, give that"
-                            + " here, with --exposure as it will be recorded.",
+                    "This method takes the exposure to be recorded without error. For matched sets with a misclassified"
+                            + " exposure, use adjusted --design matched.",
                     "sensitivity specificity case-sensitivity case-specificity"),
             new Refusal(
-                    "The power for two factors depends on how alike a set's members are in both together, which one"
-                            + " --correlation cannot describe. For two factors in an unmatched or case-only study, use"
-                            + " interaction. For one gene alone, give --allele-frequency.",
+                    "This method tests one exposure. For two factors in matched sets, use interaction --design matched. For one"
+                            + " gene alone, give --allele-frequency.",
                     "gene gene-or exposure-or joint-or gene-sensitivity gene-specificity term scale"),
             new Refusal(
                     "Each set is already a stratum, with one case, and --correlation says how much the exposure differs"

@@ -12,11 +12,13 @@ import org.samplesize.testkit.internal.Run;
 class UnmatchedHabitsTest {
     @ParameterizedTest
     @CsvSource({
-        "confounder confounder-or association-or normal-confounder-or, conditional likelihood, use adjusted",
-        "pilot adjust-for case-column case-label exposure-column exposed-label, ignores the sets, use matched-test",
-        "categorical count-column missing, ignores the sets, use adjusted",
-        "sensitivity specificity case-sensitivity case-specificity, own prevalence, use unmatched",
-        "gene gene-or exposure-or joint-or gene-sensitivity gene-specificity term scale, both together, use interaction",
+        "confounder confounder-or association-or normal-confounder-or, conditional likelihood, use adjusted --design"
+                + " matched",
+        "pilot adjust-for case-column case-label exposure-column exposed-label, estimate confounders, use matched-test",
+        "categorical count-column missing, estimate confounders, use adjusted --design matched",
+        "sensitivity specificity case-sensitivity case-specificity, without error, use adjusted --design matched",
+        "gene gene-or exposure-or joint-or gene-sensitivity gene-specificity term scale, one exposure, use interaction"
+                + " --design matched",
         "strata control-strata, already a stratum, use stratified",
         "design, sampled by its outcome, use adjusted",
         "prevalence-in, not a sample of the population, use adjusted",

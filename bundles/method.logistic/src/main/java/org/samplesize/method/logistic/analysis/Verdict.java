@@ -1,11 +1,9 @@
 package org.samplesize.method.logistic.analysis;
 
 import java.util.Arrays;
-import org.apache.commons.math3.util.MathArrays;
+import org.samplesize.core.conditional.NewtonFit;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.core.power.Rejection;
-import org.samplesize.core.regression.GroupedFit;
-import org.samplesize.core.regression.Rows;
 
 /**
  * Whether a regression's test rejects in one study. Only the verdict is needed, so the fits stop once no further step could
@@ -48,14 +46,17 @@ final class Verdict {
         }
     }
 
-    /** The estimates less their values under the null hypothesis, which differ from 0 only for the last term. */
-    static double[] beyondTheNull(double[] estimates, double nullSlope) {
-        double[] distances = estimates.clone();
+    /**
+     * Wald's statistic for the last {@code df} terms, after the fit's step. From the fit of the null model, that is the score
+     * statistic. The null hypothesis holds the last term at {@code nullSlope}, and the other tested terms at 0.
+     */
+    static double waldStatistic(NewtonFit full, int df, double nullSlope) {
+        double[] distances = full.estimates();
         distances[distances.length - 1] -= nullSlope;
-        return distances;
+        return full.information().squaredLengthFrom(distances.length - df, distances);
     }
 
-    boolean rejects(Rows study) {
+    boolean rejects(Regression.Fitter study) {
         return switch (statistic) {
             case WALD, NULL_VARIANCE -> wald(study);
             case LIKELIHOOD_RATIO -> likelihoodRatio(study);
@@ -63,11 +64,11 @@ final class Verdict {
         };
     }
 
-    private boolean wald(Rows study) {
-        GroupedFit full = GroupedFit.at(study, fullStart);
+    private boolean wald(Regression.Fitter study) {
+        NewtonFit full = study.at(fullStart, 0);
         double threshold = threshold(full);
         for (int steps = 0; ; steps++, full = full.next()) {
-            double chiSquare = waldStatistic(full);
+            double chiSquare = waldStatistic(full, critical.length - 1, nullSlope);
             double doubt = isTrusted(full)
                     ? 2 * full.change() * (chiSquare + Math.sqrt(chiSquare * full.decrement()))
                     : Double.POSITIVE_INFINITY;
@@ -77,8 +78,8 @@ final class Verdict {
         }
     }
 
-    private boolean likelihoodRatio(Rows study) {
-        GroupedFit reduced = nullModel(study).next();
+    private boolean likelihoodRatio(Regression.Fitter study) {
+        NewtonFit reduced = study.at(reducedStart, nullSlope).next();
         // Chance moves the untested coefficients much alike in both models, so the reduced fit improves the full one's
         // start.
         double[] start = fullStart.clone();
@@ -86,7 +87,7 @@ final class Verdict {
         for (int j = 0; j < moved.length; j++) {
             start[j] += moved[j] - reducedStart[j];
         }
-        GroupedFit full = GroupedFit.at(study, start);
+        NewtonFit full = study.at(start, 0);
         double threshold = threshold(full);
         for (int steps = 0; steps < 2 * MOST_STEPS; steps++) {
             if (doubt(full) + doubt(reduced) <= Math.abs(reduced.deviance() - full.deviance() - threshold)) {
@@ -100,49 +101,34 @@ final class Verdict {
         return reduced.deviance() - full.deviance() > threshold && looksTowards(full);
     }
 
-    private boolean score(Rows study) {
-        GroupedFit reduced = nullModel(study);
+    private boolean score(Regression.Fitter study) {
+        NewtonFit reduced = study.at(reducedStart, nullSlope);
         for (int steps = 0; steps < MOST_STEPS && reduced.change() > 0.05 && reduced.decrement() >= SETTLED; steps++) {
             reduced = reduced.next();
         }
         double[] atTheNull = Arrays.copyOf(reduced.estimates(), fullStart.length);
         atTheNull[atTheNull.length - 1] = nullSlope;
-        GroupedFit full = GroupedFit.at(study, atTheNull);
-        return waldStatistic(full) > threshold(full) && looksTowards(full);
-    }
-
-    private GroupedFit nullModel(Rows study) {
-        if (nullSlope == 0) {
-            return GroupedFit.at(study, reducedStart);
-        }
-        return GroupedFit.at(
-                study,
-                reducedStart,
-                MathArrays.scale(nullSlope, study.column(study.columns().size() - 1)));
-    }
-
-    /** Wald's statistic after the fit's step. From the fit of the null model, that is the score statistic. */
-    private double waldStatistic(GroupedFit full) {
-        return full.information().squaredLengthFrom(reducedStart.length, beyondTheNull(full.estimates(), nullSlope));
+        NewtonFit full = study.at(atTheNull, 0);
+        return waldStatistic(full, critical.length - 1, nullSlope) > threshold(full) && looksTowards(full);
     }
 
     /** How far the fit's deviance may still be from its least. */
-    private static double doubt(GroupedFit fit) {
+    private static double doubt(NewtonFit fit) {
         if (fit.decrement() < SETTLED) {
             return 0;
         }
         return isTrusted(fit) ? fit.decrement() * fit.change() : Double.MAX_VALUE / 2;
     }
 
-    private static boolean isTrusted(GroupedFit fit) {
+    private static boolean isTrusted(NewtonFit fit) {
         return fit.change() < TRUSTED_CHANGE;
     }
 
-    private double threshold(GroupedFit full) {
+    private double threshold(NewtonFit full) {
         return critical[full.information().rankFrom(reducedStart.length)];
     }
 
-    private boolean looksTowards(GroupedFit full) {
+    private boolean looksTowards(NewtonFit full) {
         return test.looks(full.estimates()[fullStart.length - 1] > nullSlope ? 1 : -1);
     }
 }

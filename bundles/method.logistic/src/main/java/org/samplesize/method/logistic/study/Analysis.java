@@ -38,7 +38,7 @@ public interface Analysis {
     /** The terms that are tested, and those that they are adjusted for. */
     Terms terms();
 
-    /** The approximate power, against the number of subjects. */
+    /** The approximate power, against the number of subjects, or of sets in a matched study. */
     PowerFunction formula(Expected data);
 
     /**

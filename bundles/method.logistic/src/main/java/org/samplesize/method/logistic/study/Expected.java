@@ -15,8 +15,10 @@ import org.samplesize.core.regression.Rows;
  * @param withoutEffect the data of the same study if the tested effect were absent
  * @param nullSlope the log odds ratio against which the data will be tested, for one unit of the tested term. It is 0 without
  *     a margin
+ * @param design how the subjects are drawn, which decides whether a regression is conditional on their sets
  */
-public record Expected(List<Rows> truth, List<Rows> strata, Supplier<Expected> withoutEffect, double nullSlope) {
+public record Expected(
+        List<Rows> truth, List<Rows> strata, Supplier<Expected> withoutEffect, double nullSlope, Design design) {
 
     public boolean hasMargin() {
         return nullSlope != 0;
@@ -29,12 +31,12 @@ public record Expected(List<Rows> truth, List<Rows> strata, Supplier<Expected> w
 
     /** The same study with other recorded rows. */
     public Expected recordedAs(List<Rows> others) {
-        return new Expected(truth, others, withoutEffect, nullSlope);
+        return new Expected(truth, others, withoutEffect, nullSlope, design);
     }
 
     /** The same data, to be tested against another log odds ratio. */
     public Expected against(double slope) {
-        return new Expected(truth, strata, withoutEffect, slope);
+        return new Expected(truth, strata, withoutEffect, slope, design);
     }
 
     /** The recorded rows of a study that has one stratum. */

@@ -18,7 +18,7 @@ import org.samplesize.core.tilt.Tilt;
  * Draws subjects from a list of covariate patterns, with the chances that the expected shares give them. If the size has no
  * second group, only the total is fixed, and the number of cases is drawn too.
  */
-final class PatternSampler implements Sampler {
+final class PatternSampler implements Sampler.OfPatterns {
     /** A table of up to this many rows keeps even its empty ones, so that an analysis can find its cells by their places. */
     private static final int SMALL_TABLE = 4;
 
@@ -70,13 +70,23 @@ final class PatternSampler implements Sampler {
         }
     }
 
+    /** How the subjects of a study are put into rows. */
+    enum Arrangement {
+        /** Subjects who have one pattern share a row, wherever that saves work. */
+        BY_PATTERN,
+        /** Each subject has a row, and the cases come first. */
+        BY_SUBJECT
+    }
+
     /** The noise is the number of standard normal columns to add. */
-    PatternSampler(Rows shares, StudySize size, int noise) {
+    PatternSampler(Rows shares, StudySize size, int noise, Arrangement arrangement) {
         this.shares = shares;
         this.size = size;
         this.noise = noise;
         caseShare = shares.caseTotal() / (shares.caseTotal() + shares.controlTotal());
-        isGrouped = noise == 0 && (isSmallTable() || shares.size() <= 2 * size.total());
+        isGrouped = arrangement == Arrangement.BY_PATTERN
+                && noise == 0
+                && (isSmallTable() || shares.size() <= 2 * size.total());
         byBinomials = isGrouped
                 && (isSmallTable() || 2 * WORK_PER_BINOMIAL * shares.size() < WORK_PER_SUBJECT * size.total());
         everyPattern = IntStream.range(0, Math.min(SMALL_TABLE, shares.size())).toArray();
@@ -109,11 +119,7 @@ final class PatternSampler implements Sampler {
     }
 
     @Override
-    public Rows draw(UniformRandomProvider random) {
-        return drawWithPatterns(random).rows;
-    }
-
-    Drawn drawWithPatterns(UniformRandomProvider random) {
+    public Drawn drawWithPatterns(UniformRandomProvider random) {
         long caseCount = size.second() == 0 ? Binomials.draw(size.total(), caseShare, random) : size.first();
         long controlCount = size.total() - caseCount;
         if (byBinomials) {

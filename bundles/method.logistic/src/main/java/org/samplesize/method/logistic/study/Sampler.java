@@ -14,4 +14,15 @@ interface Sampler {
 
     /** About how many rows a study has. */
     double rows();
+
+    /** A sampler that also tells which covariate pattern each row of a study came from, as importance sampling needs. */
+    interface OfPatterns extends Sampler {
+
+        PatternSampler.Drawn drawWithPatterns(UniformRandomProvider random);
+
+        @Override
+        default Rows draw(UniformRandomProvider random) {
+            return drawWithPatterns(random).rows;
+        }
+    }
 }

@@ -97,6 +97,10 @@ public record Sampling(Design design, PrevalenceIn prevalenceIn, Optional<Risk> 
         return design == Design.COHORT;
     }
 
+    public boolean isMatched() {
+        return design == Design.MATCHED;
+    }
+
     /** Whom the population's shares describe, to follow "among" or "of". */
     public String whom() {
         return design == Design.CASE_ONLY && prevalenceIn == PrevalenceIn.CONTROLS

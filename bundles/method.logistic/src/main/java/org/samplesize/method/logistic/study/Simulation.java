@@ -58,7 +58,7 @@ public final class Simulation {
         if (!analysis.canBeTilted() || data.rows().controlTotal() == 0 || strata.isEmpty()) {
             return TiltedTrial.NONE;
         }
-        List<PatternSampler> untilted = patternSamplers();
+        List<Sampler.OfPatterns> untilted = patternSamplers();
         Analysis.Decision decision = decision(untilted, test);
         List<Tilts.Stratum> terms = strata.stream()
                 .map(stratum -> new Tilts.Stratum(analysis.terms().of(stratum.shares()), stratum.size()))
@@ -68,16 +68,16 @@ public final class Simulation {
     }
 
     private Tilts.TiltSampler tilted(List<Tilt> tilt, Analysis.Decision decision) {
-        List<PatternSampler> samplers = new ArrayList<>();
+        List<Sampler.OfPatterns> samplers = new ArrayList<>();
         for (int i = 0; i < strata.size(); i++) {
             Tilts.Stratum stratum = strata.get(i);
-            samplers.add(new PatternSampler(
-                    tilt.get(i).shares().withColumns(stratum.shares().columns()), stratum.size(), noise));
+            samplers.add(
+                    sampler(tilt.get(i).shares().withColumns(stratum.shares().columns()), stratum.size()));
         }
         return random -> {
             List<PatternSampler.Drawn> study = new ArrayList<>(samplers.size());
             List<Rows> counts = new ArrayList<>(samplers.size());
-            for (PatternSampler sampler : samplers) {
+            for (Sampler.OfPatterns sampler : samplers) {
                 study.add(sampler.drawWithPatterns(random));
                 counts.add(study.get(study.size() - 1).rows);
             }
@@ -91,10 +91,20 @@ public final class Simulation {
                 : List.copyOf(patternSamplers());
     }
 
-    private List<PatternSampler> patternSamplers() {
+    private List<Sampler.OfPatterns> patternSamplers() {
         return strata.stream()
-                .map(stratum -> new PatternSampler(stratum.shares(), stratum.size(), noise))
+                .map(stratum -> sampler(stratum.shares(), stratum.size()))
                 .toList();
+    }
+
+    /** A matched study's members are drawn as an unmatched study's are, but its analysis must be able to tell the sets apart. */
+    private Sampler.OfPatterns sampler(Rows shares, StudySize ofStratum) {
+        if (data.design() != Design.MATCHED) {
+            return new PatternSampler(shares, ofStratum, noise, PatternSampler.Arrangement.BY_PATTERN);
+        } else if (noise == 0 && KindsOfSetSampler.suits(shares, ofStratum)) {
+            return new KindsOfSetSampler(shares, ofStratum);
+        }
+        return new PatternSampler(shares, ofStratum, noise, PatternSampler.Arrangement.BY_SUBJECT);
     }
 
     private Analysis.Decision decision(List<? extends Sampler> samplers, Rejection test) {

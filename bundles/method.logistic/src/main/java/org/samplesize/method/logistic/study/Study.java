@@ -76,7 +76,8 @@ public record Study(Population population, Sampling sampling, Recording recordin
             recorded.add(recording.recorded(stratum, population.exposure()));
         }
         TestedEffect tested = population.tested();
-        return new Expected(truth, recorded, () -> expected(tested.none(), ratio), tested.nullSlope());
+        return new Expected(
+                truth, recorded, () -> expected(tested.none(), ratio), tested.nullSlope(), sampling.design());
     }
 
     /** As in {@link PowerAnalysis#orientation}. The odds may fall along the scores though the effect is above 1. */

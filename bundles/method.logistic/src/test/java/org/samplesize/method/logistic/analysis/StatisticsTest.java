@@ -140,7 +140,7 @@ class StatisticsTest {
     }
 
     private static Expected expected(Rows shares) {
-        return new Expected(List.of(shares), List.of(shares), null, 0);
+        return new Expected(List.of(shares), List.of(shares), null, 0, Design.CASE_CONTROL);
     }
 
     private static Predicate<Rows> rejects(Analysis analysis, Rows shares, Rejection test) {
