@@ -9,6 +9,9 @@ import org.samplesize.core.power.Rejection;
  */
 public record AcceptedCounts(long low, long high) {
 
+    /** Counts that are less probable than the likeliest by this share of alpha add nothing to a p-value. */
+    private static final double NEGLIGIBLE = 1e-10;
+
     /** Chances within this factor of each other count as equal, as in R's fisher.test. */
     private static final double TIE = 1 + 1e-7;
 
@@ -27,6 +30,16 @@ public record AcceptedCounts(long low, long high) {
                 : new AcceptedCounts(oneSided(underNull, first, last, room), oneSided(underNull, last, first, room));
         return new AcceptedCounts(
                 test.looks(-1) ? both.low : Long.MIN_VALUE, test.looks(1) ? both.high : Long.MAX_VALUE);
+    }
+
+    /** The share of the likeliest count's chance below which this test can do without a count. */
+    public static double negligible(Rejection test) {
+        return NEGLIGIBLE * test.alpha();
+    }
+
+    /** The two-sided p-value of a count, from its distribution under the null hypothesis. */
+    public static double twoSidedP(CountDistribution.Masses underNull, long count) {
+        return underNull.chanceThat(other -> underNull.at(other) <= TIE * underNull.at(count));
     }
 
     public boolean holds(long count) {

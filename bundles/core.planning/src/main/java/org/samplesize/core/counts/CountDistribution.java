@@ -1,6 +1,7 @@
 package org.samplesize.core.counts;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
@@ -84,6 +85,15 @@ public final class CountDistribution {
         return new Masses(mode - (reach - from), chances);
     }
 
+    /** The chances of the sum of independent counts, without those below about {@code negligible}. The sum of none is 0. */
+    public static Masses massesOfSum(List<CountDistribution> parts, double negligible) {
+        Masses sum = new Masses(0, new double[] {1});
+        for (CountDistribution part : parts) {
+            sum = part.masses(negligible).plus(sum, negligible);
+        }
+        return sum;
+    }
+
     private static double span(double variance) {
         return 19 * Math.sqrt(variance) + 25;
     }
@@ -111,6 +121,29 @@ public final class CountDistribution {
         /** The chance of this count, which is taken as 0 outside the counts kept. */
         public double at(long count) {
             return count < first || count >= end() ? 0 : chances[(int) (count - first)];
+        }
+
+        /** The distribution of the sum of two independent counts, without the sums whose chance is below {@code negligible}. */
+        private Masses plus(Masses other, double negligible) {
+            if (other.chances.length > chances.length) {
+                return other.plus(this, negligible);
+            }
+            double[] sums = new double[chances.length + other.chances.length - 1];
+            for (int j = 0; j < other.chances.length; j++) {
+                double chance = other.chances[j];
+                for (int i = 0; i < chances.length; i++) {
+                    sums[i + j] += chance * chances[i];
+                }
+            }
+            int from = 0;
+            int to = sums.length;
+            while (sums[from] < negligible) {
+                from++;
+            }
+            while (sums[to - 1] < negligible) {
+                to--;
+            }
+            return new Masses(first + other.first + from, Arrays.copyOfRange(sums, from, to));
         }
 
         public double mean() {

@@ -10,9 +10,6 @@ import org.samplesize.core.power.TwoProportions;
 /** Fisher's exact test of a 2x2 table, against a null hypothesis of this odds ratio. */
 public record ExactTableTest(double nullOddsRatio) {
 
-    /** Tables less probable than the likeliest by this share of alpha add nothing to a p-value. */
-    private static final double NEGLIGIBLE = 1e-10;
-
     private static final double WORK_PER_TABLE = 12;
 
     /** The chance that the test rejects, summed over every table with these fixed group sizes. */
@@ -62,6 +59,6 @@ public record ExactTableTest(double nullOddsRatio) {
     }
 
     private static AcceptedCounts accepted(FixedMargins margins, Rejection test) {
-        return AcceptedCounts.of(margins.distribution().masses(NEGLIGIBLE * test.alpha()), test);
+        return AcceptedCounts.of(margins.distribution().masses(AcceptedCounts.negligible(test)), test);
     }
 }

@@ -2,8 +2,10 @@ package org.samplesize.core.power;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Value;
+import org.samplesize.core.counts.AveragedChance;
 import org.samplesize.core.design.SimulatedPower;
 
 /**
@@ -15,6 +17,16 @@ import org.samplesize.core.design.SimulatedPower;
 record RealPower(double chance, long runs, double standardError) {
     static RealPower summed(double chance) {
         return new RealPower(Math.max(0, Math.min(1, chance)), 0, 0);
+    }
+
+    /** Computes a sum, which has a standard error if it is an average over drawn studies. */
+    static RealPower of(ExactSum sum) {
+        if (!(sum.chance() instanceof AveragedChance averaged)) {
+            return summed(sum.chance().getAsDouble());
+        }
+        StatisticalSummary studies = averaged.studies().get();
+        return new RealPower(
+                Math.min(1, studies.getMean()), studies.getN(), Math.sqrt(studies.getVariance() / studies.getN()));
     }
 
     static RealPower counted(long rejections, long runs) {

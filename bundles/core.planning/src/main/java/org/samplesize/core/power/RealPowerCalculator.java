@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.Context;
+import org.samplesize.core.counts.AveragedChance;
 import org.samplesize.core.design.Significance;
 import org.samplesize.core.sampling.Replicates;
 
@@ -51,6 +52,11 @@ final class RealPowerCalculator {
         return workOfSum(effect, size) <= MOST_FOR_A_SUM;
     }
 
+    /** Whether the sum is an average over drawn studies, and so has a standard error. */
+    boolean isAveraged(double effect, StudySize size) {
+        return analysis.sums().of(effect, size, test(effect)).chance() instanceof AveragedChance;
+    }
+
     double workOfSum(double effect, StudySize size) {
         return analysis.sums().of(effect, size, test(effect)).work();
     }
@@ -62,9 +68,7 @@ final class RealPowerCalculator {
     Optional<RealPower> summed(double effect, double claimed, StudySize size) {
         context.checkCancelled();
         ExactSum sum = analysis.sums().of(effect, size, test(claimed));
-        return sum.work() <= MOST_FOR_A_SUM
-                ? Optional.of(RealPower.summed(sum.chance().getAsDouble()))
-                : Optional.empty();
+        return sum.work() <= MOST_FOR_A_SUM ? Optional.of(RealPower.of(sum)) : Optional.empty();
     }
 
     /** The real power, by a sum or else by simulation. Empty if both would take too much work. */

@@ -125,10 +125,24 @@ record AnalysisReport(
         return sentences;
     }
 
+    /** Adds {@code exact-p}. Where there is no exact test, it keeps its key for programs and is not shown to readers. */
+    static void addExactP(Result.Builder result, Optional<Double> pValue) {
+        if (pValue.isPresent()) {
+            result.section("Exact conditional test")
+                    .value("exact-p", "Two-sided p-value", Value.of(pValue.get(), Prose.pValue(pValue.get())));
+        } else {
+            result.detail("exact-p", "Exact p-value", Value.none());
+        }
+    }
+
     static String words(ChiSquare test) {
-        String p = Prose.pValue(test.pValue());
-        return "chi-square " + Prose.number(test.statistic()) + " on " + test.df() + " df, p "
-                + (p.startsWith("<") ? p : "= " + p);
+        return "chi-square " + Prose.number(test.statistic()) + " on " + test.df() + " df, " + pWords(test.pValue());
+    }
+
+    /** "p = 0.03", or "p < 0.0001". */
+    static String pWords(double pValue) {
+        String p = Prose.pValue(pValue);
+        return "p " + (p.startsWith("<") ? p : "= " + p);
     }
 
     private String range(IntUnaryOperator count, String noun) {

@@ -20,6 +20,7 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.conditional.LogOddsRatio;
 import org.samplesize.core.power.ChiSquare;
 import org.samplesize.method.matched.analysis.AdjustedLevels;
+import org.samplesize.method.matched.analysis.ExactConditionalTest;
 import org.samplesize.method.matched.analysis.LevelAnalysis;
 
 /** The analysis of a matched study whose exposure has levels. */
@@ -102,6 +103,8 @@ final class LevelsReport {
                 "Conditional maximum-likelihood",
                 level -> Objects.requireNonNull(oddsRatios.get(level)));
         otherEstimates.accept(result);
+        Optional<Double> exactP = exactP();
+        AnalysisReport.addExactP(result, exactP);
         if (hasSlope()) {
             estimates.addSlope(result.section("Trend"), "trend-", "score", analysis.slope(scores.orElseThrow()));
         }
@@ -115,6 +118,10 @@ final class LevelsReport {
                         + levels.name(level))
                 .toList();
         List<Sentence> findings = new ArrayList<>();
+        if (exactP.isPresent() && discordantSets > 0) {
+            findings.add(Sentence.answer(
+                    "The two-sided exact conditional test gave " + AnalysisReport.pWords(exactP.get()) + "."));
+        }
         if (hasSlope() && trend.isPresent()) {
             findings.add(trendSentence(trend.get()));
         }
@@ -126,6 +133,17 @@ final class LevelsReport {
         }
         findings.addAll(references);
         return tests.finish(result, doubts(), findings);
+    }
+
+    /**
+     * The exact test is for two levels and no covariates. Its two-sided p-value is the same whichever level counts as
+     * exposed.
+     */
+    private Optional<Double> exactP() {
+        if (levels.count() > 2 || !data.columns().covariates().isEmpty()) {
+            return Optional.empty();
+        }
+        return ExactConditionalTest.pValue(data.membership(), subject -> levelOf[subject] == 1);
     }
 
     /** Whether a slope along the scores tells more than the levels' own odds ratios, which with two levels it does not. */

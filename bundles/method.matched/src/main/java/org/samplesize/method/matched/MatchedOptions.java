@@ -34,7 +34,7 @@ final class MatchedOptions {
                     "formula",
                     "Formula",
                     Formula.CORRECTED,
-                    "How power is approximated. The others are for comparison.")
+                    "How the power is found. All but corrected and exact are for comparison.")
             .advanced()
             .under(Heading.COMPUTATION);
     static final Parameter<Double> CORRELATION = Parameter.of(
@@ -65,7 +65,8 @@ final class MatchedOptions {
         Stream.of(ExposureLaw.SD, ExposureLaw.R_SQUARED)
                 .forEach(option -> rules.add(Rule.onlyWhen(option, ExposureLaw.IS_NORMAL)));
         Stream.of(SetSizes.MIX, SetSizes.CONTROL_DROPOUT)
-                .forEach(option -> rules.add(Rule.onlyWhen(option, FORMULA.is(Formula.CORRECTED, Formula.LACHIN))));
+                .forEach(option ->
+                        rules.add(Rule.onlyWhen(option, FORMULA.is(Formula.CORRECTED, Formula.EXACT, Formula.LACHIN))));
         rules.addAll(List.of(
                 Rule.refuse(
                         TEST,
@@ -77,7 +78,12 @@ final class MatchedOptions {
                         "--formula lachin needs --exposure-law normal."),
                 Rule.refuse(
                         FORMULA,
-                        FORMULA.is(Formula.SATTERTHWAITE, Formula.NORMAL, Formula.SCHLESSELMAN, Formula.DUPONT)
+                        FORMULA.is(
+                                        Formula.EXACT,
+                                        Formula.SATTERTHWAITE,
+                                        Formula.NORMAL,
+                                        Formula.SCHLESSELMAN,
+                                        Formula.DUPONT)
                                 .and(ExposureLaw.IS_NORMAL),
                         "With --exposure-law normal, --formula is corrected or lachin."),
                 Rule.onlyWhen(LevelOptions.SCORES, TEST.is(Hypothesis.TREND).or(LevelOptions.SLOPE.isGiven())),
@@ -88,7 +94,11 @@ final class MatchedOptions {
                         "--formula satterthwaite has no one-sided power, so it cannot go with"
                                 + " --odds-ratio-interval. Leave --formula out."),
                 Rule.onlyWhen(Options.SIDES, HAS_ONE_DF.and(hasTails)),
-                Rule.onlyWhen(CORRELATION, FORMULA.is(Formula.CORRECTED, Formula.DUPONT)),
+                Rule.onlyWhen(CORRELATION, FORMULA.is(Formula.CORRECTED, Formula.EXACT, Formula.DUPONT)),
+                Rule.refuse(
+                        FORMULA,
+                        FORMULA.is(Formula.EXACT).and(TEST.is(Hypothesis.TREND)),
+                        "--formula exact compares two levels, and has no trend to test. Leave --test out."),
                 Rule.check(FORMULA, MatchedOptions::formulaFault)));
         rules.addAll(marginRules());
         return rules;
@@ -126,7 +136,8 @@ final class MatchedOptions {
             return Optional.of(
                     "--formula normal is for a trend or a binary exposure. Add --test trend, or leave --formula out.");
         }
-        return (formula == Formula.SCHLESSELMAN || formula == Formula.DUPONT) && !LevelOptions.AT_MOST_TWO.holds(inputs)
+        return List.of(Formula.EXACT, Formula.SCHLESSELMAN, Formula.DUPONT).contains(formula)
+                        && !LevelOptions.AT_MOST_TWO.holds(inputs)
                 ? Optional.of("--formula " + formula.word()
                         + " is for a binary exposure. Give one value of --exposure, or leave --formula out.")
                 : Optional.empty();

@@ -131,6 +131,11 @@ final class MatchedReport {
 
     private Sentence reference() {
         return switch (study.formula()) {
+            case EXACT ->
+                Sentence.of(
+                        Sentence.Role.SOURCE,
+                        "The power is summed over the numbers of exposed cases at which the test rejects, given how many members"
+                                + " of each set are exposed.");
             case CORRECTED, LACHIN -> Sentence.source("Reference for the test:", MatchedFamily.PAPER);
             case SATTERTHWAITE, NORMAL -> Sentence.source("Reference:", MatchedFamily.PAPER);
             case SCHLESSELMAN -> Sentence.source("Reference:", SCHLESSELMAN);

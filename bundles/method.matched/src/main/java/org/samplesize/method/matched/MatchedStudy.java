@@ -17,6 +17,7 @@ import org.samplesize.core.power.PowerOptions;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.SetSizes;
 import org.samplesize.core.power.StudySize;
+import org.samplesize.method.matched.power.BinarySets;
 import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.PlannedAnalysis;
 import org.samplesize.method.matched.power.RealStudies;
@@ -62,7 +63,11 @@ record MatchedStudy(
     }
 
     PowerAnswer answer(Inputs inputs, Context context) {
-        if (test.isTrend()
+        PowerAnalysis.Formula power = (effect, controls) -> formula.power(population(effect, controls), test);
+        if (formula == Formula.EXACT) {
+            return ExactPlan.answer(
+                    tested, (effect, controls) -> BinarySets.of(population(effect, controls)), power, inputs, context);
+        } else if (test.isTrend()
                 && !test.hasMargin()
                 && MatchedOptions.LAYOUT.findsSize().holds(inputs)) {
             requireTrend(tested.effect().assumed().orElse(1));
@@ -70,7 +75,7 @@ record MatchedStudy(
         return PowerAnalysis.of(MatchedOptions.LAYOUT, tested.effect(), "conditional score test")
                 .testCalled(testWords())
                 .formulaCalled(formula.words())
-                .formula((effect, controls) -> formula.power(population(effect, controls), test))
+                .formula(power)
                 .exact((effect, size, rejection) ->
                         studies(effect, size, rejection).sum())
                 .trials((effect, size, rejection) ->
@@ -80,7 +85,7 @@ record MatchedStudy(
                 .smallestCell((effect, size) ->
                         size.first() * population(effect, size.ratio()).smallestCell())
                 .orientation(this::orientation)
-                .saferTest("an exact conditional test")
+                .saferTest(shares.size() == 2 ? ExactPlan.ADVICE : "an exact conditional test")
                 .answer(inputs, context);
     }
 

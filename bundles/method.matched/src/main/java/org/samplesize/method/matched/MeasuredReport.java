@@ -46,6 +46,7 @@ record MeasuredReport(StudyData data, double confidence, Context context) {
         if (unit != 1) {
             result.value("rescaled-odds-ratio", "Odds ratio for " + amount, Value.of(Math.exp(perUnit.log())));
         }
+        AnalysisReport.addExactP(result, Optional.empty());
         result.detail("mantel-haenszel", "Mantel-Haenszel odds ratios", Value.none());
         covariates.report(result, model, estimates);
         tests.warnOfFewSets(result);

@@ -31,6 +31,7 @@ import org.samplesize.core.power.PowerAnswer;
 import org.samplesize.core.power.PowerOptions;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.SetSizes;
+import org.samplesize.method.matched.power.ExactStudies;
 import org.samplesize.method.matched.power.Formula;
 import org.samplesize.method.matched.power.Pairs;
 import org.samplesize.method.matched.power.PlannedAnalysis;
@@ -105,7 +106,9 @@ record PairsStudy(double discordant, TestedEffect tested, PlannedAnalysis test) 
     }
 
     Result result(Inputs inputs, Context context) {
-        PowerAnswer answer = scoreTest().answer(inputs, context);
+        PowerAnswer answer = inputs.get(MatchedOptions.FORMULA) == Formula.EXACT
+                ? byExactTest(inputs, context)
+                : scoreTest().answer(inputs, context);
         Result.Builder result = answer.report();
         tested.reportImplied(result);
         MatchedReport.addDiscordant(result, answer.size().first() * discordant);
@@ -121,6 +124,16 @@ record PairsStudy(double discordant, TestedEffect tested, PlannedAnalysis test) 
         return result.statement(sentences);
     }
 
+    private PowerAnswer byExactTest(Inputs inputs, Context context) {
+        return ExactPlan.answer(
+                tested,
+                (oddsRatio, controls) -> pairs(oddsRatio).asSets(),
+                forPairsAlone((oddsRatio, controls) ->
+                        ExactStudies.formula(pairs(oddsRatio).asSets(), tested.none())),
+                inputs,
+                context);
+    }
+
     private PowerAnalysis scoreTest() {
         Function<Rejection, LongFunction<LongPredicate>> mcNemar =
                 rejection -> Pairs.scoreTest(tested.none(), 1, rejection);
@@ -134,7 +147,7 @@ record PairsStudy(double discordant, TestedEffect tested, PlannedAnalysis test) 
                         pairs(oddsRatio).tilted(size.first(), mcNemar.apply(rejection), rejection.alpha()))
                 .smallestCell((oddsRatio, size) -> size.first()
                         * Math.min(pairs(oddsRatio).caseOnly(), pairs(oddsRatio).controlOnly()))
-                .saferTest("an exact conditional test");
+                .saferTest(ExactPlan.ADVICE);
     }
 
     /**

@@ -28,6 +28,7 @@ class MatchedMethodTest extends MethodContract {
                 "--exposure 0.1,0.1,0.1,0.1 --odds-ratio 0.5,1.5,2,3 --formula satterthwaite",
                 "--exposure 0.1,0.1,0.1,0.1 --odds-ratio 0.5,1.5,2,3 --ratio optimal",
                 "--exposure 0.2 --odds-ratio 2 --sets 50 --simulate 200",
+                "--exposure 0.3 --odds-ratio 3 --sets 30 --ratio 2 --formula exact",
                 "--exposure 0.4 --effectiveness 0.6 --null-effectiveness 0.2",
                 "--exposure 0.4 --odds-ratio 1 --null-odds-ratio 2",
                 "--exposure-law normal --exposure-sd 10 --case-mean 25 --control-mean 20");

@@ -41,6 +41,11 @@ public record BinarySets(List<MakeUp> makeUps, double oddsRatio) {
         return new BinarySets(makeUps, population.oddsRatio(1));
     }
 
+    /** Whether every discordant set is a pair. */
+    boolean arePairs() {
+        return makeUps.size() == 1 && makeUps.get(0).exposed() + makeUps.get(0).unexposed() == 2;
+    }
+
     public double discordantShare() {
         return Math.min(1, makeUps.stream().mapToDouble(MakeUp::share).sum());
     }

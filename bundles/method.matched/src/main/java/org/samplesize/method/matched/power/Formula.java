@@ -9,6 +9,7 @@ public enum Formula implements Choice {
     CORRECTED(
             "the closest to simulation, for any number of levels",
             "a delta-method approximation to the distribution of the test statistic"),
+    EXACT("the exact conditional test of a binary exposure, whose level never exceeds --alpha", ""),
     SATTERTHWAITE(
             "Sinha and Mukherjee's theorem, with its two scale errors repaired",
             "Sinha and Mukherjee's chi-square approximation, with two errors of scale repaired"),
@@ -39,10 +40,10 @@ public enum Formula implements Choice {
 
     /** Whether this is a published formula, which is offered for comparison and takes no margin. */
     public boolean isForComparison() {
-        return this != CORRECTED;
+        return this != CORRECTED && this != EXACT;
     }
 
-    /** The formula's name in a protocol. */
+    /** The formula's name in a protocol. It is empty for the exact test, whose power is a sum. */
     public String words() {
         return words;
     }
@@ -50,6 +51,7 @@ public enum Formula implements Choice {
     public PowerFunction power(SetDistribution population, PlannedAnalysis test) {
         return switch (this) {
             case CORRECTED -> CorrectedPower.of(population, test);
+            case EXACT -> ExactStudies.formula(BinarySets.of(population), test.nullOddsRatio());
             case SATTERTHWAITE -> PublishedFormulas.satterthwaite(population, test);
             case NORMAL -> PublishedFormulas.normal(population, test);
             case SCHLESSELMAN -> PublishedFormulas.schlesselman(population);
