@@ -110,4 +110,59 @@ fit <- glm(case ~ exposure + covariate, binomial, interim, epsilon = 1e-12)
 ours <- run("sequential-next", data = interim, exposure_column = c("exposure", "covariate"), weights = c(1, 0), standard_error = 0.5)
 compare("glm: estimates and standard errors", ours[c("log_odds_ratios", "standard_errors")], as.vector(summary(fit)$coefficients[-1, 1:2]), 1e-5)
 
+# Margins. The null model of glm and of clogit has the margin as an offset, and fisher.test takes it as its odds ratio.
+margin <- function(...) run(..., null_odds_ratio = 0.6)
+table_power <- function(formula) margin("unmatched", exposure = 0.2, odds_ratio = 2, cases = 25, controls = 40, formula = formula)$real_power
+compare("fisher.test: power against a margin", table_power("fisher"), exact_power(function(x) fisher.test(x, or = 0.6)$p.value, 25, 40, 0.2, 2), 1e-8)
+rao <- function(x) {
+  if (any(colSums(x) == 0)) return(1)
+  fitted <- fitted(glm(t(x) ~ offset(log(0.6) * c(1, 0)), binomial, epsilon = 1e-12)) * colSums(x)
+  pchisq(sum((x[1, ] - fitted)^2 / (fitted * (1 - fitted / colSums(x)))), 1, lower.tail = FALSE)
+}
+compare("glm: real power of the chi-square against a margin", table_power("fleiss"), exact_power(rao, 25, 40, 0.2, 2), 1e-8)
+people <- expand.grid(x = 0:1, z = 0:1)
+people$share <- ifelse(people$x == 1, 0.3, 0.7) * ifelse(people$z == 1, 0.4, 0.6)
+people$odds_ratio <- 1.2^people$x * 3^people$z
+offset_fit <- function(formula) suppressWarnings(glm(formula, binomial, transform(people, risk = plogis(qlogis(0.1) + log(odds_ratio))), weights = 600 * share, epsilon = 1e-12))
+adjusted <- function(test, ...) margin("adjusted", exposure = 0.3, odds_ratio = 1.2, confounder = 0.4, confounder_or = 3, test = test, ...)$power
+both_tests <- function(...) c(adjusted("likelihood-ratio", ...), adjusted("wald", ...))
+full <- offset_fit(risk ~ x + z + offset(log(0.6) * x))
+statistics <- c(deviance(offset_fit(risk ~ z + offset(log(0.6) * x))) - deviance(full), coef(full)["x"]^2 / vcov(full)["x", "x"])
+compare("glm: both powers against a margin", both_tests(design = "cohort", baseline_risk = 0.1, total = 600), power_at(statistics), 1e-6)
+
+# clogit on every set of a case and two controls, each weighted by its expected number among 100 sets.
+kinds <- as.matrix(expand.grid(1:4, 1:4, 1:4))
+members <- cbind(people[as.vector(t(kinds)), ], set = rep(seq_len(nrow(kinds)), each = 3), case = c(1, 0, 0))
+members$n <- rep(100 * with(people, proportions(share * odds_ratio)[kinds[, 1]] * share[kinds[, 2]] * share[kinds[, 3]]), each = 3)
+full <- clogit(case ~ x + z + offset(log(0.6) * x) + strata(set), members, weights = n, method = "efron", robust = FALSE)
+reduced <- clogit(case ~ z + offset(log(0.6) * x) + strata(set), members, weights = n, method = "efron", robust = FALSE)
+statistics <- c(2 * (full$loglik[2] - reduced$loglik[2]), coef(full)["x"]^2 / vcov(full)["x", "x"])
+compare("clogit: both matched powers against a margin", both_tests(design = "matched", sets = 100, ratio = 2), power_at(statistics), 1e-5)
+
+# The power of a test of 20 pairs is the chance of the discordant counts on which R rejects.
+pairs_power <- function(p_value) {
+  counts <- subset(expand.grid(b = 0:20, c = 0:20), b + c > 0 & b + c <= 20)
+  chances <- mapply(function(b, c) dmultinom(c(b, c, 20 - b - c), prob = c(0.4, 0.2, 0.4)), counts$b, counts$c)
+  sum(chances[mapply(p_value, counts$b, counts$c) <= 0.05])
+}
+clogit_score <- function(b, c) {
+  pairs <- data.frame(set = rep(seq_len(b + c), each = 2), case = c(1, 0), x = c(rep(c(1, 0), b), rep(c(0, 1), c)))
+  pchisq(suppressWarnings(clogit(case ~ x + offset(log(0.6) * x) + strata(set), pairs))$score, 1, lower.tail = FALSE)
+}
+of_pairs <- function(formula) margin("matched", discordant = c(0.4, 0.2), sets = 20, formula = formula)$real_power
+compare("clogit: real power of pairs against a margin", of_pairs("corrected"), pairs_power(clogit_score), 1e-8)
+compare("binom.test: exact power of pairs against a margin", of_pairs("exact"), pairs_power(function(b, c) binom.test(b, b + c, 0.6 / 1.6)$p.value), 1e-8)
+
+# The exact p-value, on random sets with one case or several.
+set.seed(2)
+gaps <- replicate(40, {
+  sizes <- sample(2:6, 25, replace = TRUE)
+  several <- runif(1) < 0.5
+  case <- unlist(lapply(sizes, function(n) as.integer(seq_len(n) <= if (several) sample(n - 1, 1) else 1)))
+  sets <- data.frame(set = rep(seq_along(sizes), sizes), case, exposure = rbinom(length(case), 1, 0.3 + 0.2 * case))
+  ours <- run("matched-test", data = sets, cases_per_set = if (several) "several" else "one")$exact_p
+  abs(ours - with(sets, mantelhaen.test(table(case, exposure, set), exact = TRUE))$p.value)
+})
+compare("mantelhaen.test: exact p, largest gap in 40 data sets", max(gaps), 0, 1e-10)
+
 quit(status = misses)
