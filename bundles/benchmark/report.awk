@@ -92,6 +92,8 @@ END {
     table("Adjusted")
     under("The slowest of four designs with five confounders, unchecked", slowest("Adjusted.unchecked", "Binary Normal Mixed Measured"), 50)
     under("The same, checked", slowest("Adjusted.checked", "Binary Normal Mixed Measured"), 1000)
+    under("The slowest of those as matched sets, unchecked", slowest("Adjusted.matchedUnchecked", "Binary Normal Mixed Measured"), 1000)
+    under("The same, checked", slowest("Adjusted.matchedChecked", "Binary Normal Mixed Measured"), 3000)
     under("A pilot of 100,000 rows and 10 columns, checked", "Adjusted.pilotChecked100000", 2000)
     row("Unchecked, times as long as 25,000 rows", short(ms("Adjusted.pilotUnchecked100000") / ms("Adjusted.pilotUnchecked25000")), "about 4", 1)
 

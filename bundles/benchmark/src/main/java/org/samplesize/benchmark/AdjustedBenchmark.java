@@ -25,6 +25,9 @@ public class AdjustedBenchmark extends Calculations {
     private static final String BINARY = " --confounder 0.4,0.2,0.3 --confounder-or 2,1.5,0.7 --association-or 2,1.5,1";
     private static final String NORMAL = " --normal-confounder-or 1.5,1.3 --correlation 0.3,0.2";
 
+    /** This is about the largest matched study with five confounders that is checked unasked. */
+    private static final String MATCHED = " --design matched --ratio 2 --sets 240";
+
     /** Five confounders of each mix. The last has the most patterns, 32,768. */
     @State(Scope.Benchmark)
     public static class Five {
@@ -81,6 +84,16 @@ public class AdjustedBenchmark extends Calculations {
     @Benchmark
     public Result checked(Five five) {
         return requireChecked(run(new AdjustedMethod(), five.options()));
+    }
+
+    @Benchmark
+    public Result matchedUnchecked(Five five) {
+        return run(new AdjustedMethod(), five.options() + MATCHED + " --check off");
+    }
+
+    @Benchmark
+    public Result matchedChecked(Five five) {
+        return requireChecked(run(new AdjustedMethod(), five.options() + MATCHED));
     }
 
     @Benchmark

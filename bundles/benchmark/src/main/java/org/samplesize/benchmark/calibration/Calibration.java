@@ -29,8 +29,9 @@ import org.samplesize.method.matched.MatchedMethod;
  * that the methods do not share. It fails if an answer without a warning is more than 3 points short of its stated power, if
  * an answer's real power is not the simulation's, or if a method fails.
  *
- * <p>The optional arguments are the seed, the least number of designs for each method, and a regular expression for the
- * methods to run. Or they are one command, which is then simulated alone and more precisely.
+ * <p>The optional arguments are the seed, the least number of designs for each method, a regular expression for the
+ * methods to run, and another for the pairs of options to cover. Or they are one command, which is then simulated alone and
+ * more precisely.
  */
 public final class Calibration {
     private static final List<InstalledMethod> METHODS = Stream.of(
@@ -78,12 +79,13 @@ public final class Calibration {
         long seed = arguments.length > 0 ? Long.parseLong(arguments[0]) : 1;
         int leastDesigns = arguments.length > 1 ? Integer.parseInt(arguments[1]) : 100;
         Pattern wanted = Pattern.compile(arguments.length > 2 ? arguments[2] : "");
+        Pattern pairs = Pattern.compile(arguments.length > 3 ? arguments[3] : "");
         Summary summary = new Summary();
         for (InstalledMethod method : METHODS) {
             if (wanted.matcher(method.name()).find()) {
                 long own = 31 * seed + method.name().hashCode();
                 Designs designs = new Designs(method, new Random(own));
-                designs.cover(leastDesigns, new Calibration(method, own, summary)::judge);
+                designs.cover(leastDesigns, pairs, new Calibration(method, own, summary)::judge);
                 summary.addPairs(method.name(), designs);
             }
         }

@@ -19,6 +19,9 @@ final class CasesAndControls {
     /** The correlation between two members of a matched set in the source population, or 0. */
     final double likeness;
 
+    /** The log odds ratio of an exposure that has only one, for a unit of score or for a standard deviation. */
+    final double slope;
+
     /** The intercept is the log odds of the outcome where every variable is 0. */
     private CasesAndControls(TypedCommand command, List<Person> people, double intercept) {
         this.people = people;
@@ -27,6 +30,11 @@ final class CasesAndControls {
                 people.size(),
                 i -> Math.exp(
                         effect.applyAsDouble(people.get(i)) + people.get(i).confounding()));
+        slope = people.stream()
+                .filter(person -> person.exposure() != 0)
+                .mapToDouble(person -> effect.applyAsDouble(person) / person.exposure())
+                .findFirst()
+                .orElse(0);
         double[] stated = statedShares(command, people, oddsRatios);
         likeness = command.runs("matched") ? likeness(stated, oddsRatios, command.number("correlation", 0)) : 0;
         double baselineOdds = Math.exp(intercept);
@@ -62,6 +70,12 @@ final class CasesAndControls {
                                 - risk,
                         -60,
                         most));
+    }
+
+    /** The cases' mean exposure less the controls'. */
+    double meanGap() {
+        return Numbers.sum(
+                people.size(), i -> (cases[i] - controls[i]) * people.get(i).exposure());
     }
 
     static boolean isCohort(TypedCommand command) {

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.core.run.DataFiles;
@@ -75,8 +76,12 @@ final class Designs {
         return refused.stream().filter(pair -> !tried.contains(pair)).toList();
     }
 
-    /** Covers the pairs, and goes on to at least so many designs. The judge says whether a command had an answer to check. */
-    void cover(int leastDesigns, Predicate<TypedCommand> judge) {
+    /**
+     * Covers the pairs, and goes on to at least so many designs. The judge says whether a command had an answer to check.
+     *
+     * @param wanted a pair is covered only if this is found in the names of its two settings, joined by a space
+     */
+    void cover(int leastDesigns, Pattern wanted, Predicate<TypedCommand> judge) {
         List<Map<Integer, Setting>> pairs = new ArrayList<>();
         for (int first = 0; first < groups.size(); first++) {
             for (int second = first + 1; second < groups.size(); second++) {
@@ -87,6 +92,8 @@ final class Designs {
                 }
             }
         }
+        pairs.removeIf(
+                pair -> !wanted.matcher(String.join(" ", pairsOf(pair).get(0))).find());
         Collections.shuffle(pairs, random);
         for (Map<Integer, Setting> pair : pairs) {
             if (!tried.containsAll(pairsOf(pair)) && !tryOut(pair, judge)) {
@@ -94,7 +101,7 @@ final class Designs {
             }
         }
         pairs.removeIf(pair -> !tried.containsAll(pairsOf(pair)));
-        while (answered < leastDesigns) {
+        while (answered < leastDesigns && !pairs.isEmpty()) {
             tryOut(pairs.get(random.nextInt(pairs.size())), judge);
         }
     }

@@ -83,9 +83,14 @@ final class Draws {
 
     /** An effect for one unit of a measurement or of the scores, such that the whole effect is of the usual size. */
     double effectPerUnit() {
+        return effect() / units();
+    }
+
+    /** The units of the exposure over which a whole effect is spread. */
+    private double units() {
         double[] scores = command.numbers("scores");
         double range = scores.length > 0 ? scores[scores.length - 1] - scores[0] : levels();
-        return effect() / (command.is("exposure-law", "normal") ? 1.5 * command.number("exposure-sd", 1) : range);
+        return command.is("exposure-law", "normal") ? 1.5 * command.number("exposure-sd", 1) : range;
     }
 
     /** Odds ratios or risk ratios for the levels. Half the patterns rise evenly, and the others wander. */
@@ -101,6 +106,11 @@ final class Draws {
     /** An odds ratio from 0.55 to 3, for one standard deviation if the exposure has one. */
     String mainEffect() {
         return precise(Math.pow(logUniform(0.55, 3), 1 / command.number("exposure-sd", 1)));
+    }
+
+    /** A null odds ratio from 0.4 to 2.5, for the whole range of the scores or for one and a half standard deviations. */
+    String margin() {
+        return precise(Math.pow(logUniform(0.4, 2.5), 1 / units()));
     }
 
     String caseShares() {

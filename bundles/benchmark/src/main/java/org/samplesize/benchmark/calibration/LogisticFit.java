@@ -2,28 +2,33 @@ package org.samplesize.benchmark.calibration;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
-/** A plain logistic regression by Newton's method, written apart from the methods' own. */
+/** A logistic regression, plain or conditional, by Newton's method, written apart from the methods' own. */
 final class LogisticFit {
-    /** The terms start with a 1, and end with those that are tested. */
+    /** The terms start with a 1, and end with those that are tested. The offset is added to the log odds. */
     @SuppressWarnings("ArrayRecordComponent") // Rows are never compared, and a list would slow every fit.
-    record Row(double[] terms, double events, double trials) {}
+    record Row(double[] terms, double events, double trials, double offset) {}
 
     private static final int MOST_STEPS = 40;
 
     private final List<Row> rows;
+    /** For a conditional fit, the rows in each set, which starts with its case. It is 0 for a plain fit. */
+    private final int setSize;
+
     private double[] coefficients;
     private double[] step;
     private double[][] equations = new double[0][];
     private double deviance;
 
     /** Only as many of each row's terms are used as there are starting values. */
-    LogisticFit(List<Row> rows, double[] start) {
-        this(rows, start, MOST_STEPS);
+    LogisticFit(List<Row> rows, int setSize, double[] start) {
+        this(rows, setSize, start, MOST_STEPS);
     }
 
-    private LogisticFit(List<Row> rows, double[] start, int mostSteps) {
+    private LogisticFit(List<Row> rows, int setSize, double[] start, int mostSteps) {
+        this.setSize = setSize;
         this.rows = rows;
         coefficients = start;
         step = new double[start.length];
@@ -64,7 +69,7 @@ final class LogisticFit {
 
     /** The score test of the term that follows this model's. */
     Statistic scoreOfNextTerm() {
-        LogisticFit larger = new LogisticFit(rows, Arrays.copyOf(coefficients(), step.length + 1), 0);
+        LogisticFit larger = new LogisticFit(rows, setSize, Arrays.copyOf(coefficients(), step.length + 1), 0);
         return Statistic.ofParts(larger.equations, step.length, j -> larger.equations[j][j + 1]);
     }
 
@@ -91,12 +96,42 @@ final class LogisticFit {
         int width = coefficients.length;
         equations = new double[width][width + 1];
         deviance = 0;
+        if (setSize == 0) {
+            addRows();
+        } else {
+            addSets();
+        }
+        Statistic.eliminate(equations);
+    }
+
+    /** The intercept is constant within sets, so it gets no information and the elimination leaves it out. */
+    private void addSets() {
+        double[][] terms = new double[setSize][];
+        double[] weights = new double[setSize];
+        for (int first = 0; first < rows.size(); first += setSize) {
+            double ofCase = logOdds(rows.get(first));
+            for (int member = 0; member < setSize; member++) {
+                terms[member] = rows.get(first + member).terms();
+                weights[member] = Math.exp(logOdds(rows.get(first + member)) - ofCase);
+            }
+            deviance += 2 * Math.log(StatUtils.sum(weights));
+            MatchedSets.addSet(terms, weights, 0, equations);
+        }
+    }
+
+    private double logOdds(Row row) {
+        double sum = row.offset();
+        for (int j = 0; j < coefficients.length; j++) {
+            sum += coefficients[j] * row.terms()[j];
+        }
+        return sum;
+    }
+
+    private void addRows() {
+        int width = coefficients.length;
         for (Row row : rows) {
             double[] x = row.terms();
-            double logOdds = 0;
-            for (int j = 0; j < width; j++) {
-                logOdds += coefficients[j] * x[j];
-            }
+            double logOdds = logOdds(row);
             double lesserOdds = Math.exp(-Math.abs(logOdds));
             double greater = 1 / (1 + lesserOdds);
             double residual = row.events() - row.trials() * (logOdds > 0 ? greater : lesserOdds * greater);
@@ -111,6 +146,5 @@ final class LogisticFit {
                 }
             }
         }
-        Statistic.eliminate(equations);
     }
 }

@@ -2,16 +2,23 @@ package org.samplesize.benchmark.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
-/** Draws the sets of a matched study, and applies the score test of conditional logistic regression. */
+/** Draws the sets of a matched study, and applies the score test of conditional logistic regression or the exact test. */
 final class MatchedSets {
-    /** One make-up of a set, as its part of the information, with its score as a last column. */
+    /**
+     * One make-up of a set.
+     *
+     * @param equations its part of the information, with its score as a last column
+     * @param nullChance for a binary exposure, the chance under the null hypothesis that the case is among the exposed members
+     */
     @SuppressWarnings("ArrayRecordComponent") // Make-ups are never compared.
-    private record MakeUp(double chance, double[][] equations) {}
+    private record MakeUp(double chance, double[][] equations, int ofCase, double nullChance) {}
 
     private final TypedCommand command;
     private final long sets;
@@ -19,7 +26,12 @@ final class MatchedSets {
     /** Element m is the chance that a set keeps m controls. */
     private final double[] sizes;
 
+    private final double[] nullOddsRatios;
+
     MatchedSets(TypedCommand command, Size size) {
+        nullOddsRatios = Arrays.stream(command.has("discordant") ? new double[] {0, 1} : People.scores(command))
+                .map(score -> Math.exp(command.nullSlope() * score))
+                .toArray();
         this.command = command;
         sets = size.cases();
         int most = command.has("ratio-mix") ? command.numbers("ratio-mix").length : (int) (size.controls() / sets);
@@ -60,9 +72,64 @@ final class MatchedSets {
             members[ofCase] = 1;
             list(population, codes, ofCase, members, 0, population.cases[ofCase], makeUps);
         }
+        return test(makeUps);
+    }
+
+    /** Pairs that are described by the shares that are discordant each way. */
+    Function<RandomGenerator, Statistic> discordantPairs() {
+        double[] shares = command.numbers("discordant");
+        double[][] codes = {{0}, {1}};
+        return test(List.of(
+                makeUp(shares[0], codes, new int[] {1, 1}, 1),
+                makeUp(shares[1], codes, new int[] {1, 1}, 0),
+                makeUp(1 - shares[0] - shares[1], codes, new int[] {2, 0}, 0)));
+    }
+
+    private MakeUp makeUp(double chance, double[][] codes, int[] members, int ofCase) {
+        double[] weights = Numbers.array(members.length, level -> members[level] * nullOddsRatios[level]);
+        double[][] equations = new double[codes[0].length][codes[0].length + 1];
+        addSet(codes, weights, ofCase, equations);
+        return new MakeUp(chance, equations, ofCase, weights[1] / StatUtils.sum(weights));
+    }
+
+    /** The exact test has no statistic, so a rejection is given as an infinite one. Its distribution is built up set by set. */
+    private Statistic exactTest(List<MakeUp> drawn) {
+        double[] chances = new double[drawn.size() + 1];
+        chances[0] = 1;
+        for (int set = 0; set < drawn.size(); set++) {
+            double exposed = drawn.get(set).nullChance();
+            for (int count = set + 1; count >= 0; count--) {
+                double chance = (1 - exposed) * chances[count] + (count == 0 ? 0 : exposed * chances[count - 1]);
+                chances[count] = chance < 1e-100 ? 0 : chance;
+            }
+        }
+        int seen = drawn.stream().mapToInt(MakeUp::ofCase).sum();
+        double side = Math.signum(
+                seen - drawn.stream().mapToDouble(MakeUp::nullChance).sum());
+        boolean isOneSided = command.is("sides", "1");
+        double p = Numbers.sum(
+                chances.length,
+                count -> (isOneSided ? side * (count - seen) >= 0 : chances[count] <= chances[seen] * (1 + 1e-7))
+                        ? chances[count]
+                        : 0);
+        return p <= SimulatedStudy.alpha(command) ? new Statistic(side * Double.POSITIVE_INFINITY, 1) : Statistic.NONE;
+    }
+
+    private Function<RandomGenerator, Statistic> test(List<MakeUp> makeUps) {
         Multinomial kinds =
                 new Multinomial(makeUps.stream().mapToDouble(MakeUp::chance).toArray());
-        int width = codes[0].length;
+        if (command.is("formula", "exact")) {
+            return random -> {
+                List<MakeUp> drawn = new ArrayList<>();
+                kinds.draw(
+                        sets,
+                        random,
+                        (kind, count) -> drawn.addAll(Collections.nCopies((int) count, makeUps.get(kind))));
+                drawn.removeIf(set -> set.nullChance() == 0 || set.nullChance() == 1);
+                return exactTest(drawn);
+            };
+        }
+        int width = makeUps.get(0).equations().length;
         return random -> {
             double[][] sums = new double[width][width + 1];
             kinds.draw(sets, random, (kind, count) -> {
@@ -91,10 +158,7 @@ final class MatchedSets {
             List<MakeUp> found) {
         int count = Arrays.stream(members).sum();
         if (sizes[count - 1] > 0) {
-            double[] weights = Arrays.stream(members).asDoubleStream().toArray();
-            double[][] equations = new double[codes[0].length][codes[0].length + 1];
-            addSet(codes, weights, ofCase, equations);
-            found.add(new MakeUp(chance * sizes[count - 1], equations));
+            found.add(makeUp(chance * sizes[count - 1], codes, members, ofCase));
         }
         double likeness = population.likeness;
         for (int level = from; level < members.length && count < sizes.length; level++) {
@@ -124,12 +188,13 @@ final class MatchedSets {
         }
         // Newton's method fits the covariate alone, and the exposure's score is taken at that fit.
         double covariate = 0;
+        double nullSlope = command.nullSlope();
         for (int step = 0; ; step++) {
             double[][] sums = new double[2][3];
             for (double[][] members : drawn) {
                 double[] weights = new double[members.length];
                 for (int member = 0; member < members.length; member++) {
-                    weights[member] = covariate == 0 ? 1 : Math.exp(covariate * members[member][0]);
+                    weights[member] = Math.exp(covariate * members[member][0] + nullSlope * members[member][1]);
                 }
                 addSet(members, weights, 0, sums);
             }
@@ -141,7 +206,7 @@ final class MatchedSets {
     }
 
     /** A set's score is its case's terms less their weighted mean, and its information is their weighted covariance. */
-    private static void addSet(double[][] terms, double[] weights, int ofCase, double[][] equations) {
+    static void addSet(double[][] terms, double[] weights, int ofCase, double[][] equations) {
         int width = equations.length;
         double total = 0;
         double[] mean = new double[width];

@@ -2,13 +2,17 @@ package org.samplesize.benchmark.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
-/** The second and third steps of an unmatched study: it draws the subjects, and records them with the stated errors. */
+/**
+ * The second and third steps of a study with independent subjects: it draws the subjects, and records them with the stated
+ * errors.
+ */
 final class Recruitment {
     /** So many subjects whose records are the same. */
     @SuppressWarnings("ArrayRecordComponent") // Records are never compared, and a list would slow every fit.
@@ -77,6 +81,27 @@ final class Recruitment {
             });
         }
         return records;
+    }
+
+    /** Deals the controls out to the cases at random. Each record is of one subject, and each set starts with its case. */
+    List<Alike> drawSets(RandomGenerator random) {
+        List<Alike> cases = new ArrayList<>();
+        List<Alike> controls = new ArrayList<>();
+        for (Alike alike : draw(random)) {
+            Alike one =
+                    new Alike(0, alike.level(), alike.exposure(), alike.gene(), alike.covariates(), alike.isCase(), 1);
+            (alike.isCase() ? cases : controls).addAll(Collections.nCopies((int) alike.count(), one));
+        }
+        int each = controls.size() / cases.size();
+        List<Alike> sets = new ArrayList<>();
+        for (Alike ofCase : cases) {
+            sets.add(ofCase);
+            for (int control = 0; control < each; control++) {
+                Collections.swap(controls, random.nextInt(controls.size()), controls.size() - 1);
+                sets.add(controls.remove(controls.size() - 1));
+            }
+        }
+        return sets;
     }
 
     /** The expected subjects, with their true values. */

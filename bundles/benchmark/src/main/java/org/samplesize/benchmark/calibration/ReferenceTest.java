@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** The last step of an unmatched study: the test that the command names, applied to the records. */
+/**
+ * The last step of a study: the test that the command names, applied to the records. With a margin, every model has it as an
+ * offset, so the tested coefficient is the distance from it.
+ */
 final class ReferenceTest {
     private final TypedCommand command;
     private final Function<Recruitment.Alike, LogisticFit.Row> row;
@@ -22,11 +26,16 @@ final class ReferenceTest {
         if (command.is("design", "case-only")) {
             int copies = People.geneShares(command).length - 1;
             row = alike -> new LogisticFit.Row(
-                    new double[] {1, alike.exposure()}, alike.gene() * alike.count(), copies * alike.count());
+                    new double[] {1, alike.exposure()}, alike.gene() * alike.count(), copies * alike.count(), 0);
         } else {
             Function<Recruitment.Alike, double[]> terms =
                     command.runs("interaction") ? productTerms() : this::adjustedTerms;
-            row = alike -> new LogisticFit.Row(terms.apply(alike), alike.isCase() ? alike.count() : 0, alike.count());
+            double nullSlope = command.nullSlope();
+            row = alike -> new LogisticFit.Row(
+                    terms.apply(alike),
+                    alike.isCase() ? alike.count() : 0,
+                    alike.count(),
+                    nullSlope * alike.exposure());
         }
     }
 
@@ -35,6 +44,8 @@ final class ReferenceTest {
             return excessRisk(records);
         } else if (command.is("formula", "fisher")) {
             return fisher(records);
+        } else if (command.has("null-odds-ratio") && (command.runs("unmatched") || command.runs("stratified"))) {
+            return againstMargin(records);
         } else if (command.runs("stratified") || command.runs("trend") || command.runs("matched")) {
             return score(records);
         } else if (command.runs("unmatched") && !command.has("r-squared")) {
@@ -52,7 +63,13 @@ final class ReferenceTest {
     }
 
     private LogisticFit fit(List<LogisticFit.Row> rows, int width) {
-        LogisticFit fit = new LogisticFit(rows, estimates.getOrDefault(width, new double[width]));
+        int setSize = command.hasSets()
+                ? rows.size()
+                        / (int) rows.stream()
+                                .mapToDouble(LogisticFit.Row::events)
+                                .sum()
+                : 0;
+        LogisticFit fit = new LogisticFit(rows, setSize, estimates.getOrDefault(width, new double[width]));
         double[] found = fit.coefficients();
         // An extreme estimate would be a worse start than 0 is.
         boolean moderate = fit.isFinite() && Arrays.stream(found).skip(1).allMatch(b -> Math.abs(b) < 2);
@@ -108,6 +125,73 @@ final class ReferenceTest {
             double divisor = command.runs("stratified") ? Math.max(1, subjects - 1) : subjects;
             variance += cases * (subjects - cases) / subjects * (squares - sum * sum / subjects) / divisor;
         }
+        return corrected(excess, variance);
+    }
+
+    /**
+     * The test of 2x2 tables against a margin. One table is set against its fit at the margin, and each of several strata against
+     * the exact mean and variance given its totals.
+     */
+    private Statistic againstMargin(List<Recruitment.Alike> records) {
+        double margin = Math.exp(command.nullSlope());
+        double excess = 0;
+        double variance = 0;
+        for (List<Recruitment.Alike> stratum : records.stream()
+                .collect(Collectors.groupingBy(Recruitment.Alike::stratum))
+                .values()) {
+            double[] cases = counts(stratum, Recruitment.Alike::isCase);
+            double[] controls = counts(stratum, alike -> !alike.isCase());
+            double fewest = -Math.min(cases[1], controls[0]);
+            double most = Math.min(cases[0], controls[1]);
+            if (fewest == most) {
+                continue;
+            }
+            // A table with the same totals has so many more exposed cases than the one seen.
+            double more = Numbers.root(
+                    x -> (cases[1] + x) * (controls[0] + x) - margin * (cases[0] - x) * (controls[1] - x),
+                    fewest,
+                    most);
+            if (command.runs("unmatched")) {
+                return corrected(
+                        -more,
+                        1
+                                / (1 / (cases[1] + more)
+                                        + 1 / (controls[0] + more)
+                                        + 1 / (cases[0] - more)
+                                        + 1 / (controls[1] - more)));
+            }
+            double centre = Math.rint(more);
+            double total = 1;
+            double sum = 0;
+            double squares = 0;
+            for (int way : new int[] {1, -1}) {
+                double chance = 1;
+                for (int moved = 1; chance > 1e-12; moved++) {
+                    chance *= nextTable(cases, controls, margin, centre + way * (moved - 1), way);
+                    total += chance;
+                    sum += chance * way * moved;
+                    squares += chance * moved * moved;
+                }
+            }
+            excess -= centre + sum / total;
+            variance += squares / total - Math.pow(sum / total, 2);
+        }
+        return corrected(excess, variance);
+    }
+
+    /**
+     * The factor by which a table's chance changes with one exposed case more (way 1) or fewer (-1), given its totals. The table
+     * has {@code more} exposed cases than the one seen.
+     */
+    private static double nextTable(double[] cases, double[] controls, double margin, double more, int way) {
+        return way > 0
+                ? margin * (cases[0] - more) * (controls[1] - more) / ((cases[1] + more + 1) * (controls[0] + more + 1))
+                : (cases[1] + more)
+                        * (controls[0] + more)
+                        / (margin * (cases[0] - more + 1) * (controls[1] - more + 1));
+    }
+
+    private Statistic corrected(double excess, double variance) {
         double correction = command.text("formula", "").endsWith("-corrected") ? 0.5 : 0;
         double corrected = Math.signum(excess) * Math.max(0, Math.abs(excess) - correction);
         return variance > 1e-9 ? new Statistic(corrected / Math.sqrt(variance), 1) : Statistic.NONE;
@@ -128,18 +212,17 @@ final class ReferenceTest {
     private Statistic fisher(List<Recruitment.Alike> records) {
         double[] cases = counts(records, Recruitment.Alike::isCase);
         double[] controls = counts(records, alike -> !alike.isCase());
-        double side = Math.signum(cases[1] * controls[0] - cases[0] * controls[1]);
+        double margin = Math.exp(command.nullSlope());
+        double side = Math.signum(cases[1] * controls[0] - margin * cases[0] * controls[1]);
         boolean oneSided = command.is("sides", "1");
         // The chances of the tables with the same margins are taken relative to that of the table seen.
         double all = 1;
         double extreme = 1;
         for (int way : new int[] {1, -1}) {
-            int rising = way > 0 ? 1 : 0;
+
             double chance = 1;
             for (int moved = 0; chance > 1e-12 && all < 1e30; moved++) {
-                chance *= (cases[1 - rising] - moved)
-                        * (controls[rising] - moved)
-                        / ((cases[rising] + moved + 1) * (controls[1 - rising] + moved + 1));
+                chance *= nextTable(cases, controls, margin, way * moved, way);
                 all += chance;
                 if (oneSided ? way == side : chance <= 1 + 1e-7) {
                     extreme += chance;

@@ -31,7 +31,17 @@ record Setting(String name, Function<Draws, String> words) {
                     drawn("--risk-ratio", Draws::ratios),
                     drawn("--joint-or", Draws::ratios),
                     drawn("--slope", d -> Draws.precise(d.effectPerUnit())),
-                    drawn("--case-exposure", Draws::caseShares)),
+                    drawn("--case-exposure", Draws::caseShares),
+                    drawn("--effectiveness", d -> Draws.precise(1 - Math.exp(d.effect()))),
+                    drawn(
+                            "--case-mean",
+                            d -> Draws.precise(
+                                            100 + d.effect() / 2 * d.command().number("exposure-sd", 1))
+                                    + " --control-mean 100"),
+                    drawn("--discordant", Setting::discordantShares)),
+            List.of(
+                    drawn("--null-odds-ratio", Draws::margin),
+                    drawn("--null-effectiveness", d -> d.between(-0.5, 0.6))),
             List.of(drawn("--odds-ratio-interval", Draws::interval)),
             List.of(choice("--chance conditional")),
             List.of(drawn("--exposure-or", Draws::mainEffect)),
@@ -45,7 +55,7 @@ record Setting(String name, Function<Draws, String> words) {
             List.of(drawn("--r-squared", d -> d.between(0.05, 0.7))),
             List.of(drawn("--baseline-risk", Draws::share), drawn("--overall-risk", Draws::share)),
             choices("--prevalence-in", "population", "sample"),
-            choices("--design", "cohort", "case-only"),
+            choices("--design", "cohort", "case-only", "matched"),
             List.of(drawn("--strata", d -> d.forEach("exposure", () -> d.whole(1, 20)))),
             List.of(drawn("--control-strata", d -> d.forEach("exposure", () -> d.whole(1, 20)))),
             List.of(drawn("--sensitivity", d -> d.between(0.6, 1))),
@@ -60,6 +70,7 @@ record Setting(String name, Function<Draws, String> words) {
                     "fleiss-corrected",
                     "fisher",
                     "woolson-corrected",
+                    "exact",
                     "satterthwaite",
                     "normal",
                     "schlesselman",
@@ -79,7 +90,7 @@ record Setting(String name, Function<Draws, String> words) {
                     drawn("--total", d -> d.whole(50, 100_000)),
                     drawn("--sets", d -> d.whole(20, 5000))),
             List.of(
-                    drawn("--ratio", d -> d.command().runs("matched") ? d.whole(2, 12) : d.spread(0.2, 10)),
+                    drawn("--ratio", d -> d.command().hasSets() ? d.whole(2, 12) : d.spread(0.2, 10)),
                     choice("--ratio optimal"),
                     drawn(
                             "--controls",
@@ -118,6 +129,12 @@ record Setting(String name, Function<Draws, String> words) {
         return draws.command().runs("stratified")
                 ? draws.several(draws.random.nextInt(2, 13), draws::share)
                 : draws.shares(draws.random.nextInt(3, 6), 1);
+    }
+
+    private static String discordantShares(Draws draws) {
+        double discordant = draws.random.nextDouble(0.02, 0.9);
+        double caseOnly = discordant * Numbers.expit(draws.effect());
+        return Draws.precise(caseOnly) + "," + Draws.precise(discordant - caseOnly);
     }
 
     private static String binaryConfounders(Draws draws) {

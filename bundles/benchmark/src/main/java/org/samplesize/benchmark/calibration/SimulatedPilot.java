@@ -68,7 +68,7 @@ final class SimulatedPilot {
      */
     static List<Person> people(TypedCommand command) {
         List<LogisticFit.Row> rows = rows(command);
-        double[] fitted = new LogisticFit(rows, new double[rows.get(0).terms().length]).coefficients();
+        double[] fitted = new LogisticFit(rows, 0, new double[rows.get(0).terms().length]).coefficients();
         double caseShare = Numbers.sum(rows.size(), i -> rows.get(i).events()) / rows.size();
         // Weighting the cases moves only the intercept of the fit, and by the log of their weight.
         double logCaseWeight = command.has("baseline-risk")
@@ -114,7 +114,7 @@ final class SimulatedPilot {
                     terms.add(Double.parseDouble(cell));
                 }
             }
-            rows.add(new LogisticFit.Row(terms.build().toArray(), Double.parseDouble(cells.get(0)), 1));
+            rows.add(new LogisticFit.Row(terms.build().toArray(), Double.parseDouble(cells.get(0)), 1, 0));
         }
         return rows;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Gamma;
 
@@ -16,6 +17,9 @@ final class SimulatedStudy implements PlannedStudy {
     private static final double GOLDEN_SECTION = (Math.sqrt(5) - 1) / 2;
     private static final int STUDIES_PER_EFFECT = 16;
 
+    /** How many plain rows one subject of a conditional regression costs as much as. */
+    private static final double COST_OF_A_CONDITIONAL_FIT = 5;
+
     private final TypedCommand command;
     private final Size size;
     private final List<Person> people;
@@ -23,10 +27,10 @@ final class SimulatedStudy implements PlannedStudy {
     private final Map<Integer, Double> criticalRoots = new HashMap<>();
 
     SimulatedStudy(TypedCommand command, Size size, RandomGenerator random) {
-        this.command = command;
         this.size = size;
         this.random = random;
         people = People.of(command, size.total());
+        this.command = inOddsRatios(command);
     }
 
     static double alpha(TypedCommand command) {
@@ -35,7 +39,11 @@ final class SimulatedStudy implements PlannedStudy {
 
     @Override
     public double cost() {
-        if (!command.runs("matched")) {
+        if (command.is("design", "matched")) {
+            return COST_OF_A_CONDITIONAL_FIT * size.total();
+        } else if (command.is("formula", "exact")) {
+            return size.total() + Math.pow((double) size.cases(), 2) / 400;
+        } else if (!command.runs("matched")) {
             return (double) Math.min(size.total(), 2L * people.size());
         } else if (command.is("exposure-law", "normal")) {
             return (double) size.total();
@@ -96,10 +104,12 @@ final class SimulatedStudy implements PlannedStudy {
         if (!truth.runs("matched")) {
             Recruitment sampling = new Recruitment(truth, population(truth), size);
             ReferenceTest analysis = new ReferenceTest(truth);
-            return source -> analysis.test(sampling.draw(source));
+            return source -> analysis.test(truth.hasSets() ? sampling.drawSets(source) : sampling.draw(source));
         }
         MatchedSets sets = new MatchedSets(truth, size);
-        if (!truth.is("exposure-law", "normal")) {
+        if (truth.has("discordant")) {
+            return sets.discordantPairs();
+        } else if (!truth.is("exposure-law", "normal")) {
             return sets.categorical(population(truth));
         }
         double perUnit = truth.number("slope", Math.log(truth.number("odds-ratio", 1)));
@@ -124,11 +134,15 @@ final class SimulatedStudy implements PlannedStudy {
         if (truth.runs("interaction")) {
             double tested = truth.has("term") ? truth.number(testedOption(), 1) : CasesAndControls.interaction(truth);
             return tested < noEffect() ? -1 : 1;
+        } else if (truth.has("discordant")) {
+            return Math.signum(truth.number("discordant", 0, 0) / truth.number("discordant", 1, 0) - noEffect());
+        } else if (truth.has("null-odds-ratio") && (People.scores(truth).length <= 2 || truth.has("slope"))) {
+            return Math.signum(population(truth).slope - truth.nullSlope());
         } else if (truth.has("slope")) {
             return Math.signum(truth.number("slope", 0));
         } else if (People.scores(truth).length > 2 || truth.has("case-exposure")) {
             List<Recruitment.Alike> expected = new Recruitment(truth, population(truth), size).expected();
-            return Math.signum(new ReferenceTest(truth.without("formula", "r-squared"))
+            return Math.signum(new ReferenceTest(truth.without("formula", "r-squared", "design"))
                     .test(expected)
                     .root());
         }
@@ -139,7 +153,34 @@ final class SimulatedStudy implements PlannedStudy {
     private double noEffect() {
         double exposure = command.number("exposure-or", 1);
         double gene = command.number("gene-or", 1);
-        return command.is("scale", "additive") ? (exposure + gene - 1) / (exposure * gene) : 1;
+        return command.is("scale", "additive")
+                ? (exposure + gene - 1) / (exposure * gene)
+                : command.number("null-odds-ratio", 1);
+    }
+
+    /** The command with any effectiveness, or pair of means, turned into the odds ratio or slope that the manual defines. */
+    private TypedCommand inOddsRatios(TypedCommand typed) {
+        TypedCommand plain = typed;
+        for (String prefix : List.of("", "null-")) {
+            if (typed.has(prefix + "effectiveness")) {
+                plain = plain.with(prefix + "odds-ratio", 1 - typed.number(prefix + "effectiveness", 0));
+            }
+        }
+        return typed.has("case-mean") ? plain.with("slope", slopeOfMeans(typed)) : plain;
+    }
+
+    /** The slope nearest to 0 that gives the stated means. It is bracketed in steps of a tenth per standard deviation. */
+    private double slopeOfMeans(TypedCommand typed) {
+        double deviation = typed.number("exposure-sd", 1);
+        double gap = (typed.number("case-mean", 0) - typed.number("control-mean", 0)) / deviation;
+        UnivariateFunction excess =
+                slope -> population(typed.with("slope", slope / deviation)).meanGap() - gap;
+        double step = -Math.copySign(0.1, excess.value(0));
+        double far = step;
+        while (excess.value(far) * step < 0 && Math.abs(far) < 20) {
+            far += step;
+        }
+        return Numbers.root(excess, Math.min(far - step, far), Math.max(far - step, far)) / deviation;
     }
 
     private String testedOption() {

@@ -11,9 +11,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints each fault as it is found, and at the end the pairs by method and the gaps by formula. */
 final class Summary {
+
+    /** The options that have a row of their own, over all the methods and formulas, as they are typed. */
+    private static final List<String> OPTIONS_WITH_A_ROW = List.of(
+            "--null-odds-ratio",
+            "--null-effectiveness",
+            "--effectiveness",
+            "--case-mean",
+            "--discordant",
+            "--design matched",
+            "--design matched --pilot");
+
     private final List<Claim> claims = new ArrayList<>();
     private final Map<String, List<Long>> sizes = new HashMap<>();
     private final List<String> pairRows = new ArrayList<>();
@@ -70,6 +82,15 @@ final class Summary {
         claims.stream()
                 .collect(Collectors.groupingBy(claim -> formula(claim.command), TreeMap::new, Collectors.toList()))
                 .forEach(Summary::printRow);
+        for (String options : OPTIONS_WITH_A_ROW) {
+            List<Claim> having = claims.stream()
+                    .filter(claim -> Stream.of(options.split(" (?=--)"))
+                            .allMatch(option -> (claim.command + " ").contains(" " + option + " ")))
+                    .toList();
+            if (!having.isEmpty()) {
+                printRow("`" + options + "`", having);
+            }
+        }
         claims.stream()
                 .filter(claim -> !claim.warned)
                 .min(Comparator.comparingDouble(Claim::gap))

@@ -17,6 +17,16 @@ record TypedCommand(String method, Map<String, String> options) {
         return method.equals(name);
     }
 
+    /** Whether the study is of matched sets. */
+    boolean hasSets() {
+        return runs("matched") || is("design", "matched");
+    }
+
+    /** The log odds ratio of the null hypothesis, for one unit of score or for one standard deviation. */
+    double nullSlope() {
+        return Math.log(number("null-odds-ratio", 1)) * number("exposure-sd", 1);
+    }
+
     boolean has(String option) {
         return options.containsKey(option);
     }
