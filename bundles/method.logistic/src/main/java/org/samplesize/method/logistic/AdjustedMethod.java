@@ -40,6 +40,10 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     "--design cohort --overall-risk 0.1 --exposure 0.3 --odds-ratio 2 --confounder 0.4"
                             + " --confounder-or 3 --association-or 2")
             .serves(Purpose.MATCHED, Purpose.DETECT, MATCHED_EXAMPLE)
+            .serves(
+                    LogisticFamily.TEST_NEGATIVE,
+                    Purpose.DETECT,
+                    LogisticFamily.VACCINE_EXAMPLE + " --confounder 0.35 --confounder-or 2 --association-or 3")
             .essentials(
                     "exposure",
                     "odds-ratio",

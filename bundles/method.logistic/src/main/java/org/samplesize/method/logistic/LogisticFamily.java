@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.Habit;
+import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Rule;
 import org.samplesize.api.result.Prose;
@@ -17,6 +18,12 @@ import org.samplesize.core.exposure.Risk;
 final class LogisticFamily {
 
     static final String NAME = "Power of unmatched studies";
+
+    /** The kind of study in which people who are tested for an infection are cases if positive, and controls if negative. */
+    static final Heading TEST_NEGATIVE = new Heading("Vaccine effectiveness, test-negative", 25);
+
+    /** A test-negative study that sets out to show an effectiveness above 30%, where a quarter of the tests are positive. */
+    static final String VACCINE_EXAMPLE = "--exposure 0.6 --effectiveness 0.7 --null-effectiveness 0.3 --ratio 3";
 
     /** In a cohort, p0 and p1 are the risks of the unexposed and the exposed. */
     static final Habit RISK_OF_THE_EXPOSED = new Habit("p1", (value, options) -> {

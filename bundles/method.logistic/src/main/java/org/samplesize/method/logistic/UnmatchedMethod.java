@@ -33,6 +33,7 @@ public final class UnmatchedMethod implements SampleSizeMethod {
     private static final Declaration DECLARATION = Declaration.named("unmatched")
             .title("Unmatched case-control")
             .serves(Purpose.CASE_CONTROL, Purpose.DETECT)
+            .serves(LogisticFamily.TEST_NEGATIVE, Purpose.DETECT, LogisticFamily.VACCINE_EXAMPLE)
             .essentials("exposure", "odds-ratio", "power", "alpha", "ratio", "dropout", "cases")
             .searchWords(
                     "case-control",
@@ -45,7 +46,8 @@ public final class UnmatchedMethod implements SampleSizeMethod {
                     "StatCalc",
                     "OpenEpi",
                     "vaccine",
-                    "test-negative")
+                    "test-negative",
+                    "non-inferiority")
             .related("adjusted", "matched", "odds-ratio-precision", "odds-ratio", "cohort")
             .family(LogisticFamily.NAME)
             .question("How many cases and controls does an unmatched study need to detect an odds ratio?")
@@ -80,6 +82,9 @@ public final class UnmatchedMethod implements SampleSizeMethod {
             .example(
                     "What 200 cases and 400 controls can detect",
                     "--exposure 0.2 --cases 200 --controls 400 --solve effect")
+            .example(
+                    "A test-negative study, to show that a vaccine is over 30% effective",
+                    LogisticFamily.VACCINE_EXAMPLE)
             .citation(TableFormula.FLEISS_BOOK)
             .citation(TableFormula.KELSEY_BOOK)
             .build();

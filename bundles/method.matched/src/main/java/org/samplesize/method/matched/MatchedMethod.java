@@ -26,6 +26,7 @@ public final class MatchedMethod implements SampleSizeMethod {
             .essentials("exposure", "odds-ratio", "correlation", "power", "ratio", "dropout", "sets")
             .searchWords(
                     "McNemar",
+                    "exact McNemar",
                     "pairs",
                     "paired",
                     "Dupont",
