@@ -80,12 +80,12 @@ final class Actions {
 
     private MenuManager edit() {
         MenuManager menu = new MenuManager("&Edit");
-        menu.add(onToolbar(
+        menu.add(asIcon(
                 "undo",
                 when(
                         () -> window.history().canUndo(),
                         action("&Undo", SWT.MOD1 | 'Z', () -> window.undoOrRedo(History::undo)))));
-        menu.add(onToolbar(
+        menu.add(asIcon(
                 "redo",
                 when(
                         () -> window.history().canRedo(),
@@ -161,7 +161,7 @@ final class Actions {
 
     private MenuManager help() {
         MenuManager menu = new MenuManager("&Help");
-        menu.add(onToolbar(
+        menu.add(asIcon(
                 "help",
                 withTab(
                         "Method &help",
@@ -211,6 +211,13 @@ final class Actions {
 
     private Action when(BooleanSupplier possible, Action action) {
         conditions.put(action, possible);
+        return action;
+    }
+
+    /** Puts the action on the toolbar without its text, which leaves room for messages on a narrow screen. */
+    private Action asIcon(String icon, Action action) {
+        action.setImageDescriptor(Icons.descriptor(icon));
+        toolbar.add(action);
         return action;
     }
 
