@@ -19,6 +19,7 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -97,10 +98,14 @@ final class Look {
 
     /** The height of one line of the control's text. */
     static int lineHeight(Control control) {
+        return extent(control, "X").y;
+    }
+
+    static Point extent(Control control, String text) {
         GC measure = new GC(control);
-        int height = measure.textExtent("X").y;
+        Point extent = measure.textExtent(text);
         measure.dispose();
-        return height;
+        return extent;
     }
 
     /** Gives a part, and the labels in it, a background. */

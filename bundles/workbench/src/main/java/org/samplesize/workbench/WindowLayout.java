@@ -17,8 +17,8 @@ record WindowLayout(Memory memory) {
     private static final int WIDTH = 1760;
     private static final int HEIGHT = 1000;
 
-    /** The width of a form, in lines of its text. It is fixed, so that a wider window goes to the results. */
-    private static final int FORM_WIDTH = 31;
+    /** The width of a form, in digits of its font. It is fixed, so that a wider window goes to the results. */
+    private static final int FORM_WIDTH = 65;
 
     private static final int LEAST = 300;
 
@@ -64,12 +64,13 @@ record WindowLayout(Memory memory) {
     void addSash(Composite form) {
         Composite parent = form.getParent();
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(parent);
-        int standard = Math.min(
-                FORM_WIDTH * Look.lineHeight(form),
-                parent.getShell().getMonitor().getClientArea().width * 45 / 100);
-        GridData place = GridDataFactory.fillDefaults()
-                .hint(memory.numbers("form-width", 1).map(one -> one[0]).orElse(standard), 1)
-                .create();
+        int screen = parent.getMonitor().getClientArea().width;
+        int standard = Math.min(Look.extent(form, "0".repeat(FORM_WIDTH)).x, screen * 45 / 100);
+        int width = memory.numbers("form-width", 1)
+                .map(one -> one[0])
+                .filter(last -> last >= LEAST && last <= screen - LEAST)
+                .orElse(standard);
+        GridData place = GridDataFactory.fillDefaults().hint(width, 1).create();
         form.setLayoutData(place);
         Sash sash = new Sash(parent, SWT.VERTICAL | SWT.SMOOTH);
         GridDataFactory.fillDefaults().hint(3, 1).applyTo(sash);
