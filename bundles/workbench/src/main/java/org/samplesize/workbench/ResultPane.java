@@ -162,16 +162,18 @@ final class ResultPane {
         paragraph.setText(sheet.paragraph());
         protocol.setEnabled(true);
         Look.setShown(protocol, true);
-        unfinished = Optional.of(sheet);
-        if (complete) {
-            showTheRest(sheet);
-            expectsChart = !sheet.charts().isEmpty();
-        }
+
         if (complete || !sheet.charts().isEmpty()) {
             pictures(sheet.charts());
         } else if (charts.isEmpty() && expectsChart) {
             // An empty canvas keeps the chart's place, so that the paragraph does not move as it is being read.
             charts.add(exhibits.chart(firstPicture));
+        }
+        unfinished = Optional.of(sheet);
+        // The charts come first, since another thread draws them while these widgets are made.
+        if (complete) {
+            showTheRest(sheet);
+            expectsChart = !sheet.charts().isEmpty();
         }
         fit();
     }
