@@ -1,5 +1,6 @@
 package org.samplesize.core.conditional;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** Arithmetic on a regression's columns, in loops simple enough for the compiler to run on several rows at once. */
@@ -11,10 +12,12 @@ final class Columns {
     static double[] combined(List<double[]> columns, double[] coefficients, int first, int end) {
         double[] sums = new double[end - first];
         for (int j = 0; j < coefficients.length; j++) {
-            double[] column = columns.get(j);
+            // The compiler takes several rows at once only if both arrays have the same index.
+            double[] whole = columns.get(j);
+            double[] column = first == 0 ? whole : Arrays.copyOfRange(whole, first, end);
             double coefficient = coefficients[j];
             for (int i = 0; i < sums.length; i++) {
-                sums[i] += coefficient * column[first + i];
+                sums[i] += coefficient * column[i];
             }
         }
         return sums;

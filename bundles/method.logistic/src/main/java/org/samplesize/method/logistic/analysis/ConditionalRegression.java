@@ -85,8 +85,8 @@ record ConditionalRegression(int controlsEach) implements Regression {
     /** Puts each case before its own controls, and measures the values from the case's. */
     private double[] bySet(double[] column, int sets) {
         double[] values = new double[column.length];
-        for (int set = 0; set < sets; set++) {
-            for (int control = 0; control < controlsEach; control++) {
+        for (int control = 0; control < controlsEach; control++) {
+            for (int set = 0; set < sets; set++) {
                 values[set * (controlsEach + 1) + 1 + control] =
                         column[sets + set * controlsEach + control] - column[set];
             }
