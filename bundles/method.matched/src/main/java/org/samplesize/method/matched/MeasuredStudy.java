@@ -10,6 +10,7 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.core.effect.Means;
+import org.samplesize.core.effect.NullHypothesis;
 import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.ExposureLaw;
 import org.samplesize.core.exposure.LevelOptions;
@@ -33,7 +34,10 @@ import org.samplesize.method.matched.power.NormalSets;
 record MeasuredStudy(TestedEffect tested, double sd, double rSquared, Formula formula, DoubleFunction<SetSizes> sizes) {
     static MeasuredStudy from(Inputs inputs) {
         double sd = ExposureLaw.sd(inputs);
-        Effect perUnit = Effect.ratio("odds ratio").spanning(sd).qualified(ExposureLaw.unitWords(inputs));
+        Effect ratio = Effect.ratio("odds ratio").qualified(ExposureLaw.unitWords(inputs));
+        Effect perUnit = NullHypothesis.HAS_MARGIN.holds(inputs)
+                ? ratio.spanning(sd, NormalMarginPower.STEEPEST)
+                : ratio.spanning(sd);
         return new MeasuredStudy(
                 TestedEffect.perUnit(
                         Means.pattern(
@@ -45,7 +49,7 @@ record MeasuredStudy(TestedEffect tested, double sd, double rSquared, Formula fo
                 sd,
                 inputs.find(ExposureLaw.R_SQUARED).orElse(0.0),
                 inputs.get(MatchedOptions.FORMULA),
-                ratio -> SetSizes.from(inputs, ratio));
+                controls -> SetSizes.from(inputs, controls));
     }
 
     Result result(Inputs inputs, Context context) {

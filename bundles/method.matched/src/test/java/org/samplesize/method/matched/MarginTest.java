@@ -79,6 +79,14 @@ class MarginTest {
     }
 
     @Test
+    void aNormalExposureIsAnsweredUpToItsSteepestMarginAndRefusedBeyond() {
+        assertThat(RUN.number(
+                        "power", "--exposure-law normal --odds-ratio 50 --null-odds-ratio 49 --sets 10 --check off"))
+                .isBetween(0.0, 1.0);
+        RUN.assertRefused("--exposure-law normal --odds-ratio 2 --null-odds-ratio 1e5", "--null-odds-ratio");
+    }
+
+    @Test
     void moreThanTwoLevelsRefuseAMargin() {
         RUN.assertRefused(
                 "--exposure 0.3,0.2 --odds-ratio 2,3 --test trend --null-odds-ratio 1.2",

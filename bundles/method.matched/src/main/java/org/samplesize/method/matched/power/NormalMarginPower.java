@@ -21,6 +21,12 @@ import org.samplesize.core.regression.Rows;
  */
 public final class NormalMarginPower {
 
+    /**
+     * The largest odds ratio per standard deviation, true or null. Far beyond it, the information is lost in the integral's
+     * error.
+     */
+    public static final double STEEPEST = 50;
+
     private static final int DRAWN_SETS = 50_000;
 
     /** The lattice for the integrals runs this many standard deviations beyond the means of the cases and the controls. */
@@ -42,11 +48,11 @@ public final class NormalMarginPower {
     public Signal at(double delta, SetSizes sizes) {
         Rows lattice = lattice(delta);
         double mean = 0;
-        double information = Double.MIN_NORMAL;
+        double information = 0;
         for (SetSizes.Size size : sizes.sizes()) {
             Likelihood.Point expected = new ExpectedLikelihood(lattice, size.controls()).at(new double[] {nullSlope});
             mean += size.share() * expected.score()[0];
-            information += size.share() * Math.max(0, expected.information()[0][0]);
+            information += size.share() * expected.information()[0][0];
         }
         draw(sizes);
         double[] parts = new double[DRAWN_SETS];
@@ -57,7 +63,7 @@ public final class NormalMarginPower {
         // The drawn sets all keep a control. The other sets add 0, and so only dilute the mean and the mean square.
         double average = StatUtils.sum(parts) / DRAWN_SETS * sizes.usable();
         double variance = StatUtils.sumSq(parts) / DRAWN_SETS * sizes.usable() - average * average;
-        return CorrectedPower.signal(mean, information, Math.min(Double.MAX_VALUE, variance));
+        return CorrectedPower.signal(mean, information, variance);
     }
 
     /** The trapezoid rule on an even lattice is exact to rounding, if its step shrinks as the weights grow steeper. */
