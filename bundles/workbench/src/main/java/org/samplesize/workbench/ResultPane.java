@@ -50,6 +50,9 @@ final class ResultPane {
     /** An answer whose tables and details are not yet on show. They wait for its check, which would only replace them. */
     private Optional<Sheet> unfinished = Optional.empty();
 
+    /** What the tables and details show. If a later answer only adds charts, they need not be made again. */
+    private List<Object> shownWords = List.of();
+
     private boolean expectsChart = true;
 
     ResultPane(Composite parent, MainWindow window, CalculationTab tab) {
@@ -98,6 +101,7 @@ final class ResultPane {
     /** Shows that a calculation has begun. The old result stays, greyed, so that the pane does not jump. */
     void waiting() {
         unfinished = Optional.empty();
+        shownWords = List.of();
         head.status("Calculating\u2026");
         head.suspendOffers();
         Stream.of(protocol, tables, details).forEach(part -> part.setEnabled(false));
@@ -132,6 +136,7 @@ final class ResultPane {
 
     void message(String heading, String text) {
         unfinished = Optional.empty();
+        shownWords = List.of();
         head.status(heading);
         head.warn(List.of(), exhibits);
         head.offer(List.of());
@@ -159,7 +164,9 @@ final class ResultPane {
         head.settle();
         Look.empty(remarks);
         exhibits.warnings(remarks, warnings.subList(inHead, warnings.size()));
-        paragraph.setText(sheet.paragraph());
+        if (!paragraph.getText().equals(sheet.paragraph())) {
+            paragraph.setText(sheet.paragraph());
+        }
         protocol.setEnabled(true);
         Look.setShown(protocol, true);
 
@@ -188,8 +195,20 @@ final class ResultPane {
         return side;
     }
 
+    private static List<Object> wordsOf(Sheet sheet) {
+        if (sheet.isGrid()) {
+            return List.of(sheet);
+        }
+        Result result = sheet.first().result().orElseThrow();
+        return List.of(result.sections(), result.tables(), result.notes(), sheet.whatIf());
+    }
+
     private void showTheRest(Sheet sheet) {
         unfinished = Optional.empty();
+        if (wordsOf(sheet).equals(shownWords)) {
+            return;
+        }
+        shownWords = wordsOf(sheet);
         for (Composite part : List.of(tables, details)) {
             Look.empty(part);
             part.setEnabled(true);
