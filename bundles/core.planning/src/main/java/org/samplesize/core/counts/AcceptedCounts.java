@@ -1,5 +1,6 @@
 package org.samplesize.core.counts;
 
+import java.util.function.LongToDoubleFunction;
 import org.samplesize.core.power.Rejection;
 
 /**
@@ -21,13 +22,23 @@ public record AcceptedCounts(long low, long high) {
      * @param underNull the distribution under the null hypothesis, which must have one peak
      */
     public static AcceptedCounts of(CountDistribution.Masses underNull, Rejection test) {
+        return between(underNull::at, underNull.first(), underNull.end() - 1, 0, 0, test);
+    }
+
+    /**
+     * Goes on from tails that are known to be rejected.
+     *
+     * @param below the chance of the counts below {@code first}, all of which have been taken
+     * @param above the same of the counts above {@code last}
+     */
+    static AcceptedCounts between(
+            LongToDoubleFunction chances, long first, long last, double below, double above, Rejection test) {
         // A p-value that equals alpha but for rounding rejects.
         double room = test.alpha() * (1 + 1e-12);
-        long first = underNull.first();
-        long last = underNull.end() - 1;
         AcceptedCounts both = test.sides() == 2
-                ? twoSided(underNull, room)
-                : new AcceptedCounts(oneSided(underNull, first, last, room), oneSided(underNull, last, first, room));
+                ? twoSided(chances, first, last, room - below - above)
+                : new AcceptedCounts(
+                        oneSided(chances, first, last, room - below), oneSided(chances, last, first, room - above));
         return new AcceptedCounts(
                 test.looks(-1) ? both.low : Long.MIN_VALUE, test.looks(1) ? both.high : Long.MAX_VALUE);
     }
@@ -47,12 +58,12 @@ public record AcceptedCounts(long low, long high) {
     }
 
     /** Adds up the chances from one end, and gives the first count at which their sum passes {@code room}. */
-    private static long oneSided(CountDistribution.Masses chances, long end, long otherEnd, double room) {
+    private static long oneSided(LongToDoubleFunction chances, long end, long otherEnd, double room) {
         long count = end;
-        double left = room - chances.at(count);
+        double left = room - chances.applyAsDouble(count);
         while (count != otherEnd && left >= 0) {
             count += Long.signum(otherEnd - end);
-            left -= chances.at(count);
+            left -= chances.applyAsDouble(count);
         }
         return count;
     }
@@ -61,19 +72,19 @@ public record AcceptedCounts(long low, long high) {
      * The counts that remain once the least probable are taken, up to a sum of {@code room}. Tied counts go together or not
      * at all.
      */
-    private static AcceptedCounts twoSided(CountDistribution.Masses chances, double room) {
-        long low = chances.first();
-        long high = chances.end() - 1;
+    private static AcceptedCounts twoSided(LongToDoubleFunction chances, long first, long last, double room) {
+        long low = first;
+        long high = last;
         double left = room;
         while (low < high) {
-            double bar = TIE * Math.min(chances.at(low), chances.at(high));
+            double bar = TIE * Math.min(chances.applyAsDouble(low), chances.applyAsDouble(high));
             long nextLow = low;
             long nextHigh = high;
-            while (nextLow <= nextHigh && chances.at(nextLow) <= bar) {
-                left -= chances.at(nextLow++);
+            while (nextLow <= nextHigh && chances.applyAsDouble(nextLow) <= bar) {
+                left -= chances.applyAsDouble(nextLow++);
             }
-            while (nextLow <= nextHigh && chances.at(nextHigh) <= bar) {
-                left -= chances.at(nextHigh--);
+            while (nextLow <= nextHigh && chances.applyAsDouble(nextHigh) <= bar) {
+                left -= chances.applyAsDouble(nextHigh--);
             }
             if (left < 0) {
                 break;

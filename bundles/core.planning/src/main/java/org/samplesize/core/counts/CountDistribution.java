@@ -146,6 +146,18 @@ public final class CountDistribution {
             return new Masses(first + other.first + from, Arrays.copyOfRange(sums, from, to));
         }
 
+        /** The sum of at(a) other.at(total - a) for a from low to high, all of which must be kept in both. */
+        double sumOfProducts(Masses other, long total, long low, long high) {
+            int from = (int) (low - first);
+            int otherFrom = (int) (total - low - other.first);
+            int terms = (int) (high - low + 1);
+            double sum = 0;
+            for (int i = 0; i < terms; i++) {
+                sum += chances[from + i] * other.chances[otherFrom - i];
+            }
+            return sum;
+        }
+
         public double mean() {
             double sum = 0;
             for (int i = 0; i < chances.length; i++) {

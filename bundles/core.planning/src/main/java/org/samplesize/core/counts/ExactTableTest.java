@@ -1,5 +1,7 @@
 package org.samplesize.core.counts;
 
+import java.util.Optional;
+import java.util.function.LongFunction;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.Rejection;
@@ -11,21 +13,22 @@ import org.samplesize.core.power.TwoProportions;
 public record ExactTableTest(double nullOddsRatio) {
 
     private static final double WORK_PER_TABLE = 12;
+    private static final double MOST_COUNTS_PER_TOTAL = 20;
 
     /** The chance that the test rejects, summed over every table with these fixed group sizes. */
     public ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
         CountDistribution firstCounts = CountDistribution.binomial(size.first(), truth.p1(), truth.q1());
         CountDistribution secondCounts = CountDistribution.binomial(size.second(), truth.p2(), truth.q2());
-        return new ExactSum((firstCounts.span() + secondCounts.span()) * work(truth, size), () -> {
-            CountDistribution.Masses first = firstCounts.masses();
-            CountDistribution.Masses second = secondCounts.masses();
+        double totals = firstCounts.span() + secondCounts.span();
+        return new ExactSum(totals * work(truth, size), () -> {
+            CountPair counts = CountPair.of(firstCounts, secondCounts);
+            Optional<CountPair> underNull = underNull(truth, size, totals);
+            LongFunction<AcceptedCounts> accepted = total -> underNull
+                    .flatMap(pair -> pair.accepted(total, test))
+                    .orElseGet(() -> accepted(margins(size, (double) total), test));
             double chance = 0;
-            for (long total = first.first() + second.first(); total < first.end() + second.end() - 1; total++) {
-                AcceptedCounts accepted = accepted(margins(size, (double) total), test);
-                long end = Math.min(first.end(), total - second.first() + 1);
-                for (long a = Math.max(first.first(), total - second.end() + 1); a < end; a++) {
-                    chance += accepted.holds(a) ? 0 : first.at(a) * second.at(total - a);
-                }
+            for (long total = counts.leastTotal(); total <= counts.mostTotal(); total++) {
+                chance += counts.chanceOfRejecting(total, accepted);
             }
             return chance;
         });
@@ -38,15 +41,39 @@ public record ExactTableTest(double nullOddsRatio) {
 
     /** The cost of testing one table, in the units of {@link Trial}. */
     public double work(TwoProportions truth, StudySize size) {
-        double exposed = size.first() * truth.p1() + size.second() * truth.p2();
+
         long smallerGroup = Math.min(size.first(), size.second());
         // The smaller group's share of exposed subjects under the null hypothesis sets how many counts are likely.
-        TwoByTwo fitted = margins(size, exposed).fitted();
+        TwoByTwo fitted = fitted(truth, size);
         double share = (size.first() <= size.second() ? fitted.a() : fitted.c()) / smallerGroup;
         return WORK_PER_TABLE
                 * (20
                         + CountDistribution.binomial(smallerGroup, share, Math.max(0, 1 - share))
                                 .span());
+    }
+
+    /**
+     * The two groups' counts with the null odds ratio and the true mean total. The result is empty if listing them would be more
+     * work than it saves on so many totals.
+     */
+    private Optional<CountPair> underNull(TwoProportions truth, StudySize size, double totals) {
+        TwoByTwo fitted = fitted(truth, size);
+        CountDistribution first = binomial(size.first(), nullOddsRatio * fitted.c(), fitted.d());
+        CountDistribution second = binomial(size.second(), fitted.c(), fitted.d());
+        return first.span() + second.span() <= MOST_COUNTS_PER_TOTAL * totals
+                ? Optional.of(CountPair.underNull(first, second))
+                : Optional.empty();
+    }
+
+    /** The exposed among n subjects, whose odds of exposure are {@code exposed} to {@code unexposed}. */
+    private static CountDistribution binomial(long n, double exposed, double unexposed) {
+        return CountDistribution.binomial(n, exposed / (exposed + unexposed), unexposed / (exposed + unexposed));
+    }
+
+    /** The table with the null odds ratio that has the true mean number of exposed subjects. */
+    private TwoByTwo fitted(TwoProportions truth, StudySize size) {
+        return margins(size, size.first() * truth.p1() + size.second() * truth.p2())
+                .fitted();
     }
 
     private FixedMargins margins(StudySize size, double exposed) {

@@ -141,7 +141,8 @@ record PairsStudy(double discordant, TestedEffect tested, PlannedAnalysis test) 
                 .formulaCalled(Formula.CORRECTED.words())
                 .formula(forPairsAlone(
                         (oddsRatio, controls) -> pairs(oddsRatio).asSets().corrected(test)))
-                .exact((oddsRatio, size, rejection) -> pairs(oddsRatio).sum(size.first(), mcNemar.apply(rejection)))
+                .exact((oddsRatio, size, rejection) ->
+                        pairs(oddsRatio).scoreSum(size.first(), tested.none(), 1, rejection))
                 .trials((oddsRatio, size, rejection) -> pairs(oddsRatio).trial(size.first(), mcNemar.apply(rejection)))
                 .tiltedTrials((oddsRatio, size, rejection) ->
                         pairs(oddsRatio).tilted(size.first(), mcNemar.apply(rejection), rejection.alpha()))

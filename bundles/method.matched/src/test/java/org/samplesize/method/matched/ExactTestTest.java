@@ -67,6 +67,14 @@ class ExactTestTest {
     }
 
     @Test
+    void fewDrawnStudiesSizeALargeStudyAsSimulatedTestsDo() {
+        Result result = RUN.result("--exposure 0.3 --odds-ratio 1.25 --ratio 3 --formula exact --simulate 10000");
+
+        assertThat(result.number("real-power-standard-error")).isLessThan(0.001);
+        assertThat(result.number("simulated-power")).isCloseTo(0.8, within(4 * result.number("standard-error")));
+    }
+
+    @Test
     void anAveragedPowerHasItsErrorWithoutTheCheck() {
         assertThat(RUN.number(
                         "standard-error",

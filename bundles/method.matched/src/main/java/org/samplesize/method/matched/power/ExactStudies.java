@@ -30,7 +30,14 @@ public record ExactStudies(BinarySets population, long sets, double nullOddsRati
     /** The most discordant sets that the drawn studies may be expected to have. */
     public static final double MOST_DISCORDANT = 10_000;
 
-    private static final int DRAWN_STUDIES = 2000;
+    /**
+     * The studies drawn are halved from the most until they take no more than {@code WORK_OF_THE_STUDIES}. Little is lost, since
+     * the larger the studies are, the less their powers differ.
+     */
+    private static final int MOST_STUDIES = 2000;
+
+    private static final int FEWEST_STUDIES = 31;
+    private static final double WORK_OF_THE_STUDIES = 5e7;
 
     /** The most work that the engine allows a sum. The real work of an average is bounded by {@link #MOST_DISCORDANT} instead. */
     private static final double WORK_OF_AN_AVERAGE = 1e8;
@@ -56,7 +63,7 @@ public record ExactStudies(BinarySets population, long sets, double nullOddsRati
     public ExactSum sum(Context context, long seed) {
         if (population.arePairs()) {
             return Pairs.of(population.discordantShare(), population.oddsRatio())
-                    .sum(sets, pairs -> rejecting(exposedCases(new double[] {(double) pairs}, nullOddsRatio)));
+                    .exactSum(sets, nullOddsRatio, test);
         } else if (areTooLarge(population, sets)) {
             return ExactSum.NONE;
         }
@@ -65,7 +72,7 @@ public record ExactStudies(BinarySets population, long sets, double nullOddsRati
             SummaryStatistics powers = new SummaryStatistics();
             Replicates.map(
                             context,
-                            DRAWN_STUDIES,
+                            drawnStudies(),
                             study -> power(drawInOrder(makeUps, Replicates.random(context, seed, study))))
                     .forEach(powers::addValue);
             return powers;
@@ -88,6 +95,26 @@ public record ExactStudies(BinarySets population, long sets, double nullOddsRati
                     }
                     return rejecting(exposedCases(counts, nullOddsRatio)).test(exposed);
                 });
+    }
+
+    private int drawnStudies() {
+        double discordant = sets * population.discordantShare();
+        double work = WORK_PER_DISCORDANT_SET * discordant / 2;
+        for (double share : shares()) {
+            // Each make-up that occurs has its binomial added to the sum of the others, under both odds ratios.
+            double count = sets * share;
+            work += Math.min(1, count) * (2 * WORK_PER_MAKE_UP + likelyCounts(count) * likelyCounts(discordant));
+        }
+        int studies = MOST_STUDIES;
+        while (studies > FEWEST_STUDIES && studies * work > WORK_OF_THE_STUDIES) {
+            studies /= 2;
+        }
+        return studies;
+    }
+
+    /** Roughly how many numbers of exposed cases a sum keeps, for so many discordant sets. */
+    private static double likelyCounts(double discordant) {
+        return Math.min(discordant + 1, 7 * Math.sqrt(discordant) + 5);
     }
 
     /**

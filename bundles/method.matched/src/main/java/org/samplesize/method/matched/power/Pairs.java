@@ -3,8 +3,12 @@ package org.samplesize.method.matched.power;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.samplesize.core.counts.AcceptedCounts;
 import org.samplesize.core.counts.CountDistribution;
+import org.samplesize.core.counts.CountPair;
+import org.samplesize.core.counts.Threshold;
 import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.TiltedTrial;
@@ -49,19 +53,50 @@ public record Pairs(double caseOnly, double controlOnly) {
         };
     }
 
+    /** The chance that {@link #scoreTest} rejects. */
+    public ExactSum scoreSum(long sets, double nullOddsRatio, double sign, Rejection test) {
+        LongFunction<LongPredicate> byPairs = scoreTest(nullOddsRatio, sign, test);
+        return sum(sets, () -> pairs -> {
+            LongPredicate rejects = byPairs.apply(pairs);
+            long centre = (long) (pairs * nullOddsRatio / (1 + nullOddsRatio));
+            return new AcceptedCounts(
+                    Threshold.first(0, centre, rejects.negate()), Threshold.first(centre + 1, pairs, rejects) - 1);
+        });
+    }
+
+    /** The chance that the exact McNemar test rejects. */
+    ExactSum exactSum(long sets, double nullOddsRatio, Rejection test) {
+        Pairs none = of(discordant(), nullOddsRatio);
+        return sum(sets, () -> {
+            CountPair underNull = CountPair.underNull(
+                    CountDistribution.poisson(sets * none.caseOnly),
+                    CountDistribution.poisson(sets * none.controlOnly));
+            return pairs -> underNull
+                    .accepted(pairs, test)
+                    .orElseGet(() ->
+                            AcceptedCounts.of(none.exposedCases(pairs).masses(AcceptedCounts.negligible(test)), test));
+        });
+    }
+
     /**
-     * The chance that a test rejects, summed over the number of discordant pairs, and then over the exposed cases among
-     * those.
+     * Sums over the number of discordant pairs, and then over the exposed cases among those. Given that number, the two kinds of
+     * pair fall as two Poisson counts do given their total.
+     *
+     * @param test prepares the test, which gives the accepted numbers of exposed cases for each number of discordant pairs
      */
-    public ExactSum sum(long sets, LongFunction<LongPredicate> test) {
+    private ExactSum sum(long sets, Supplier<LongFunction<AcceptedCounts>> test) {
         CountDistribution discordant = CountDistribution.binomial(sets, discordant(), 1 - discordant());
         double counts = discordant.span()
                 * exposedCases((long) (sets * discordant()) + 10).span();
         return new ExactSum(WORK_PER_COUNT * counts, () -> {
             CountDistribution.Masses pairs = discordant.masses();
+            CountPair kinds = CountPair.of(
+                    CountDistribution.poisson(sets * caseOnly), CountDistribution.poisson(sets * controlOnly));
+            LongFunction<AcceptedCounts> accepted = test.get();
             double chance = 0;
             for (long n = Math.max(1, pairs.first()); n < pairs.end(); n++) {
-                chance += pairs.at(n) * exposedCases(n).masses().chanceThat(test.apply(n));
+                double rejecting = kinds.chanceOfRejecting(n, accepted);
+                chance += rejecting > 0 ? pairs.at(n) * rejecting / kinds.chanceOf(n) : 0;
             }
             return chance;
         });

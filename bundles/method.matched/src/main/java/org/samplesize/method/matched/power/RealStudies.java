@@ -37,7 +37,7 @@ public final class RealStudies {
             return ExactSum.NONE;
         }
         double sign = orientation * (test.unitScores()[1] - test.unitScores()[0]);
-        return Pairs.of(population).sum(sets, Pairs.scoreTest(test.nullOddsRatio(), sign, rejection));
+        return Pairs.of(population).scoreSum(sets, test.nullOddsRatio(), sign, rejection);
     }
 
     public Trial trial() {
