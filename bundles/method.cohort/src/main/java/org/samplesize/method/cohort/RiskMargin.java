@@ -39,7 +39,11 @@ record RiskMargin(double factor, double shift) {
             .under(Heading.TARGET)
             .advanced();
 
-    private static final int BISECTIONS = 80;
+    private static final int MOST_STEPS = 80;
+
+    /** After a Newton step below this share of every risk and its complement, the error left is about its square. */
+    private static final double SETTLED = 1e-8;
+
     private static final double WORK_PER_TABLE = 600;
 
     static Optional<RiskMargin> from(Inputs inputs) {
@@ -95,19 +99,28 @@ record RiskMargin(double factor, double shift) {
     }
 
     /**
-     * The variance at the likeliest risks t1 and t0 under the null hypothesis, which bisection finds from the likelihood's
-     * slope.
+     * The variance at the likeliest risks t1 and t0 under the null hypothesis. Newton's method finds where the likelihood's slope
+     * is 0, and bisection takes over from any step that would leave the bracket.
      */
     private double nullVariance(double p1, double p0, double n1, double n0) {
         double low = Math.max(0, -shift / factor);
         double high = Math.min(1, (1 - shift) / factor);
-        for (int i = 0; i < BISECTIONS; i++) {
-            double t0 = (low + high) / 2;
+        double next = (n1 * (p1 - shift) + n0 * p0) / (n1 * factor + n0);
+        for (int i = 0; i < MOST_STEPS; i++) {
+            double t0 = next > low && next < high ? next : (low + high) / 2;
             double t1 = exposedRisk(t0);
-            if (factor * n1 * (p1 - t1) * t0 * (1 - t0) + n0 * (p0 - t0) * t1 * (1 - t1) > 0) {
+            // The slope is multiplied by t0 (1 - t0) t1 (1 - t1), which keeps its sign and makes it a cubic in t0.
+            double slope = factor * n1 * (p1 - t1) * t0 * (1 - t0) + n0 * (p0 - t0) * t1 * (1 - t1);
+            double change = factor * n1 * ((p1 - t1) * (1 - 2 * t0) - factor * t0 * (1 - t0))
+                    + n0 * (factor * (p0 - t0) * (1 - 2 * t1) - t1 * (1 - t1));
+            if (slope > 0) {
                 low = t0;
             } else {
                 high = t0;
+            }
+            next = t0 - slope / change;
+            if (change < 0 && Math.abs(next - t0) < SETTLED * Math.min(Math.min(t0, 1 - t0), Math.min(t1, 1 - t1))) {
+                return variance(exposedRisk(next), next, n1, n0);
             }
         }
         return variance(exposedRisk(low), low, n1, n0);
