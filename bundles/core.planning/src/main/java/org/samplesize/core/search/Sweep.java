@@ -1,7 +1,6 @@
 package org.samplesize.core.search;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.function.LongFunction;
@@ -42,6 +41,12 @@ final class Sweep {
     private final long start;
     private final long end;
     private final int direction;
+
+    /** The tried sizes and their margins, copied into arrays since {@link #deepestFall} reads them all for every gap. */
+    private long[] sizes = {};
+
+    private double[] margins = {};
+    private int[] peaks = {};
 
     /** A sweep upwards from a size that meets the target, or downwards from one that fails it, as far as {@code end}. */
     Sweep(TriedSizes trials, LongFunction<Teeth> teeth, long start, long end) {
@@ -134,20 +139,27 @@ final class Sweep {
 
     /** The most that the margin falls from one tried size in the range to a larger one, at most {@code apart} further on. */
     private double deepestFall(long from, long to, long apart) {
-        // A monotonic deque for the maximum over a sliding window. It holds the sizes in the window whose margin no
-        // later size has matched, so its first size has the highest margin.
-        Deque<Long> peaks = new ArrayDeque<>();
+        if (sizes.length != trials.sizes().size()) {
+            sizes = trials.sizes().stream().mapToLong(Long::longValue).toArray();
+            margins = Arrays.stream(sizes).mapToDouble(this::margin).toArray();
+            peaks = new int[sizes.length];
+        }
+        // The peaks from head to tail are a monotonic deque for the maximum over a sliding window. It holds the sizes
+        // in the
+        // window whose margin no later size has matched, so its head has the highest margin.
+        int head = 0;
+        int tail = 0;
         double deepest = 0;
-        for (long size : trials.sizes().subSet(from, true, to, true)) {
-            double margin = margin(size);
-            while (!peaks.isEmpty() && margin(peaks.getLast()) <= margin) {
-                peaks.removeLast();
+        int found = Arrays.binarySearch(sizes, from);
+        for (int i = found >= 0 ? found : -found - 1; i < sizes.length && sizes[i] <= to; i++) {
+            while (tail > head && margins[peaks[tail - 1]] <= margins[i]) {
+                tail--;
             }
-            peaks.add(size);
-            while (size - peaks.getFirst() > apart) {
-                peaks.removeFirst();
+            peaks[tail++] = i;
+            while (sizes[i] - sizes[peaks[head]] > apart) {
+                head++;
             }
-            deepest = Math.max(deepest, margin(peaks.getFirst()) - margin);
+            deepest = Math.max(deepest, margins[peaks[head]] - margins[i]);
         }
         return deepest > ROUNDING ? deepest : 0;
     }
