@@ -58,7 +58,7 @@ public final class ExpectedLikelihood implements Likelihood {
     public Point at(double[] coefficients) {
         double[] logWeights = logWeights(coefficients);
         Integral integral = new Integral(logWeights);
-        double spread = Math.log(WeightedSums.of(members, integral.weights, 0, integral.weights, 0)) / 2;
+        double spread = Math.log(integral.meanSquare()) / 2;
         double logT = STEP * Math.floor((LINEAR - Math.max(0, spread)) / STEP);
         boolean hasMore = integral.add(Math.exp(logT), STEP / -Math.expm1(-STEP));
         while (hasMore) {
@@ -92,24 +92,49 @@ public final class ExpectedLikelihood implements Likelihood {
 
     /** The three integrals, as far as the nodes that have been added. */
     private final class Integral {
+        private final WeightGrid grid;
+
+        /** At each of the grid's points: exp(x'b), the shares p1 and p0, and for each column the sums of p1 x and of p0 x. */
         private final double[] weights;
+
+        private final double[] caseShares;
+        private final double[] controlShares;
+        private final double[][] caseSums = new double[columns.size()][];
+        private final double[][] controlSums = new double[columns.size()][];
+
         private double logLikelihood;
         private final double[] score = new double[columns.size()];
 
         /** The terms of I that have A in them. */
         private final double[][] information = new double[columns.size()][];
 
-        /** The terms of I that have B in them are a weighted sum of x x' over the patterns, and these are its weights. */
-        private final double[] curvatures = new double[cases.length];
+        /** The terms of I that have B in them are a sum of (c1 p1 + c0 p0) x x' over the patterns. These are c1 and c0. */
+        private final double[] caseCurvatures;
 
-        /** Each pattern's z exp(-z) at the present node. */
-        private final double[] slopes = new double[cases.length];
+        private final double[] controlCurvatures;
+
+        /** Each point's z exp(-z) at the present node. */
+        private final double[] slopes;
 
         Integral(double[] logWeights) {
-            weights = Arrays.stream(logWeights).map(LogisticFitter::odds).toArray();
+            grid = new WeightGrid(logWeights);
+            weights = Arrays.stream(grid.points).map(LogisticFitter::odds).toArray();
+            caseShares = grid.gathered(cases);
+            controlShares = grid.gathered(controls);
+            Arrays.setAll(caseSums, j -> grid.gathered(MathArrays.ebeMultiply(cases, columns.get(j))));
+            Arrays.setAll(controlSums, j -> grid.gathered(MathArrays.ebeMultiply(controls, columns.get(j))));
+            caseCurvatures = new double[weights.length];
+            controlCurvatures = new double[weights.length];
+            slopes = new double[weights.length];
             logLikelihood = WeightedSums.of(cases, logWeights);
             Arrays.setAll(score, j -> WeightedSums.of(cases, columns.get(j)));
             Arrays.setAll(information, j -> new double[j + 1]);
+        }
+
+        /** The expected sum of the squared weights of a set's members. */
+        double meanSquare() {
+            return WeightedSums.of(caseShares, weights, 0, weights, 0)
+                    + controlsEach * WeightedSums.of(controlShares, weights, 0, weights, 0);
         }
 
         /** Adds the node at t, which stands for this width of ln t, and says whether later nodes still matter. */
@@ -126,10 +151,10 @@ public final class ExpectedLikelihood implements Likelihood {
                 double kept = isSmall ? 1 - series : Math.exp(-z);
                 double lost = isSmall ? series : 1 - kept;
                 slopes[i] = z * kept;
-                caseG += cases[i] * kept;
-                controlG += controls[i] * kept;
-                caseLoss += cases[i] * lost;
-                controlLoss += controls[i] * lost;
+                caseG += caseShares[i] * kept;
+                controlG += controlShares[i] * kept;
+                caseLoss += caseShares[i] * lost;
+                controlLoss += controlShares[i] * lost;
             }
             double logProduct = log(caseG, caseLoss) + controlsEach * log(controlG, controlLoss);
             logLikelihood -= width * (Math.expm1(-t) - Math.expm1(logProduct));
@@ -138,6 +163,10 @@ public final class ExpectedLikelihood implements Likelihood {
         }
 
         Point point() {
+            double[] curvatures = new double[cases.length];
+            Arrays.setAll(
+                    curvatures,
+                    i -> cases[i] * grid.at(i, caseCurvatures) + controls[i] * grid.at(i, controlCurvatures));
             for (int j = 0; j < score.length; j++) {
                 for (int k = 0; k <= j; k++) {
                     information[j][k] += WeightedSums.of(curvatures, columns.get(j), 0, columns.get(k), 0);
@@ -155,7 +184,8 @@ public final class ExpectedLikelihood implements Likelihood {
             double[] caseA = new double[score.length];
             double[] controlA = new double[score.length];
             for (int j = 0; j < score.length; j++) {
-                sumA(j, caseA, controlA);
+                caseA[j] = WeightedSums.of(slopes, caseSums[j]);
+                controlA[j] = WeightedSums.of(slopes, controlSums[j]);
                 score[j] -= ofCase * caseA[j] + ofControl * controlA[j];
                 for (int k = 0; k <= j; k++) {
                     information[j][k] -= ofCaseAndControl * (caseA[j] * controlA[k] + controlA[j] * caseA[k])
@@ -163,26 +193,18 @@ public final class ExpectedLikelihood implements Likelihood {
                 }
             }
             for (int i = 0; i < weights.length; i++) {
-                curvatures[i] += slopes[i] * (1 - t * weights[i]) * (ofCase * cases[i] + ofControl * controls[i]);
+                double bend = slopes[i] * (1 - t * weights[i]);
+                caseCurvatures[i] += bend * ofCase;
+                controlCurvatures[i] += bend * ofControl;
             }
         }
 
-        private void sumA(int term, double[] caseA, double[] controlA) {
-            double[] x = columns.get(term);
-            double ofCases = 0;
-            double ofControls = 0;
-            for (int i = 0; i < x.length; i++) {
-                double part = slopes[i] * x[i];
-                ofCases += cases[i] * part;
-                ofControls += controls[i] * part;
-            }
-            caseA[term] = ofCases;
-            controlA[term] = ofControls;
-        }
-
-        /** The logarithm of a share, from whichever of it and its complement is the more precise. */
+        /**
+         * The logarithm of a share, from whichever of it and its complement is the more precise. A grid can leave a vanishing
+         * share just below 0, which is taken as 0.
+         */
         private static double log(double share, double complement) {
-            return complement < 0.5 ? Math.log1p(-complement) : Math.log(share);
+            return complement < 0.5 ? Math.log1p(-complement) : Math.log(Math.max(0, share));
         }
     }
 }

@@ -3,7 +3,9 @@ package org.samplesize.core.conditional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,5 +56,26 @@ class ExpectedLikelihoodTest {
 
     private static double logWeight(int pattern) {
         return COEFFICIENTS[0] * COLUMNS[0][pattern] + COEFFICIENTS[1] * COLUMNS[1][pattern];
+    }
+
+    /** Repeating each of 200 patterns leaves the population as it was, but makes so many that a grid is used. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 20})
+    void aGridOfWeightsGivesWhatThePatternsDo(int controls) {
+        Likelihood.Point byPattern = new ExpectedLikelihood(repeated(1), controls).at(COEFFICIENTS);
+        Likelihood.Point byGrid = new ExpectedLikelihood(repeated(30), controls).at(COEFFICIENTS);
+
+        assertThat(byGrid.logLikelihood()).isCloseTo(byPattern.logLikelihood(), within(1e-11));
+        assertThat(byGrid.score()).containsExactly(byPattern.score(), within(1e-11));
+        assertThat(byGrid.information()[1]).containsExactly(byPattern.information()[1], within(1e-11));
+    }
+
+    private static Rows repeated(int times) {
+        double[][] lists = new double[4][200 * times];
+        for (int list = 0; list < lists.length; list++) {
+            double[] values = new SplittableRandom(list).doubles(200, 0, 6).toArray();
+            Arrays.setAll(lists[list], i -> values[i % values.length]);
+        }
+        return new Rows(List.of(lists[0], lists[1]), lists[2], lists[3]);
     }
 }
