@@ -124,6 +124,7 @@ public final class AdjustedMethod implements SampleSizeMethod {
     @Override
     public Result calculate(Inputs inputs, Context context) {
         StatedPopulation adjusted = AdjustedOptions.population(inputs, context);
+        FitWork.requireBearable(adjusted.population(), LAYOUT, inputs);
         boolean isCategorical = AnalysisOptions.isCategorical(inputs);
         Terms terms =
                 isCategorical ? Terms.categorical(adjusted.exposure().levels()) : Terms.trend(adjusted.exposure());

@@ -1,8 +1,12 @@
 package org.samplesize.method.logistic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.testkit.MethodContract;
+import org.samplesize.testkit.internal.Run;
 
 class AdjustedMethodTest extends MethodContract {
     @Override
@@ -24,5 +28,17 @@ class AdjustedMethodTest extends MethodContract {
                 "--exposure 0.4 --effectiveness 0.6 --null-effectiveness 0.2 --check off",
                 "--exposure 0.4 --odds-ratio 1 --null-odds-ratio 2 --check off",
                 "--exposure-law normal --exposure-sd 10 --case-mean 25 --control-mean 20 --check off");
+    }
+
+    @Test
+    void tooManyFitsAreRefusedWithWhatWouldDo() {
+        Run run = Run.of(new AdjustedMethod());
+        String study = "--exposure-law normal --normal-confounder-or 4,4 --check off";
+
+        run.assertRefused(
+                study + " --odds-ratio-interval 1.1,2 --ratio optimal",
+                "give --odds-ratio in place of",
+                "give --ratio a whole number");
+        assertThat(run.number("power", study + " --odds-ratio 1.5 --ratio 2")).isBetween(0.8, 0.81);
     }
 }
