@@ -32,6 +32,13 @@ final class Axis {
     private final int[] widths;
     private final double[] weights;
 
+    /** The atoms, or the nodes, from {@code first} to {@code last}, with both included. */
+    record Span(int first, int last) {
+        boolean holds(int index) {
+            return index >= first && index <= last;
+        }
+    }
+
     /**
      * The distribution supplies the group's size and the cells of the analysis prior. The spacing of the nodes is in log
      * odds.
@@ -71,7 +78,12 @@ final class Axis {
             nodes[from + i] =
                     exposedShare * (distribution.a() + distribution.b() + distribution.n()) - distribution.a();
         }
-        probes = probes();
+        probes = probes(new Span(0, size - 1));
+    }
+
+    /** The nodes from which these atoms are interpolated. */
+    Span nodesOf(Span atoms) {
+        return new Span(firstNode[atoms.first()], firstNode[atoms.last()] + widths[atoms.last()] - 1);
     }
 
     /** The value at an atom, from the values at the nodes. */
@@ -113,13 +125,13 @@ final class Axis {
         }
     }
 
-    private int[] probes() {
-        int last = margin.size() - 1;
+    /** The {@link #probes} for these atoms alone. */
+    int[] probes(Span atoms) {
         IntStream atNodes = Arrays.stream(nodes)
                 .mapToInt(node -> Arrays.binarySearch(margin.counts, node))
                 .map(found -> found >= 0 ? found : -found - 1);
-        return IntStream.concat(atNodes, IntStream.of(0, 1, last - 1, last))
-                .filter(atom -> atom >= 0 && atom <= last)
+        return IntStream.concat(atNodes, IntStream.of(atoms.first(), atoms.first() + 1, atoms.last() - 1, atoms.last()))
+                .filter(atoms::holds)
                 .sorted()
                 .distinct()
                 .toArray();

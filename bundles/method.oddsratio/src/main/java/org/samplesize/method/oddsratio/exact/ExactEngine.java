@@ -1,10 +1,12 @@
 package org.samplesize.method.oddsratio.exact;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.samplesize.api.Context;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.power.StudySize;
+import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.oddsratio.engine.BatchedValue;
 import org.samplesize.method.oddsratio.engine.Measure;
 import org.samplesize.method.oddsratio.engine.Spread;
@@ -67,7 +69,11 @@ public final class ExactEngine implements TableEngine {
 
     @Override
     public BatchedValue worstInRegion(StudySize sizes, Measure measure, double region) {
-        return BatchedValue.exact(surface(sizes, measure, Margin::forSets).worstInRegion(region));
+        List<BetaBinomial> groups = List.of(cases(sizes), controls(sizes));
+        List<Margin> margins = Replicates.map(context, groups.size(), group -> Margin.forSets(groups.get(group)));
+        Region likely = new Region(margins.get(0), margins.get(1), region);
+        return BatchedValue.exact(
+                Surface.around(likely, model, measure, context).worstIn(likely));
     }
 
     @Override
@@ -76,11 +82,14 @@ public final class ExactEngine implements TableEngine {
     }
 
     private Surface surface(StudySize sizes, Measure measure, Function<BetaBinomial, Margin> margin) {
-        return Surface.compute(
-                model,
-                margin.apply(new BetaBinomial(sizes.cases(), model.prior(0), model.prior(1))),
-                margin.apply(new BetaBinomial(sizes.controls(), model.prior(2), model.prior(3))),
-                measure,
-                context);
+        return Surface.compute(model, margin.apply(cases(sizes)), margin.apply(controls(sizes)), measure, context);
+    }
+
+    private BetaBinomial cases(StudySize sizes) {
+        return new BetaBinomial(sizes.cases(), model.prior(0), model.prior(1));
+    }
+
+    private BetaBinomial controls(StudySize sizes) {
+        return new BetaBinomial(sizes.controls(), model.prior(2), model.prior(3));
     }
 }

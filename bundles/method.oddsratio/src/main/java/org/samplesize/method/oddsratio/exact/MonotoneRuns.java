@@ -19,6 +19,7 @@ final class MonotoneRuns {
     /** Finds the turning points of the values, which must turn at most once between neighbouring probes. */
     static MonotoneRuns find(IntToDoubleFunction values, int[] probes) {
         int[] found = new int[probes.length + 1];
+        found[0] = probes[0];
         int count = 1;
         double here = values.applyAsDouble(probes[0]);
         double lastRise = 0;

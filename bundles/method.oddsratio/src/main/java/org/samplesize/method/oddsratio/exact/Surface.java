@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.samplesize.api.Context;
 import org.samplesize.core.posterior.BetaBinomial;
 import org.samplesize.core.sampling.Replicates;
@@ -22,14 +24,25 @@ final class Surface {
 
     private static final double COVERAGE_SPACING = 0.15;
 
-    private static final int STRIPES = 8;
+    /**
+     * The cases' atoms are taken in blocks, whose counts differ by at most this share of their distance from 0 and from the
+     * group's size. Within so narrow a block, a log length cannot pass its values at the two ends by as much as {@code
+     * BULGE}.
+     */
+    private static final double BLOCK = 0.02;
+
+    private static final double BULGE = 1e-3;
 
     final Axis cases;
     final Axis controls;
+    /** The probes of the controls' atoms at which the surface is known. */
+    private final int[] probes;
+
     private final double[][] values;
     private final Context context;
 
-    private Surface(Axis cases, Axis controls, double[][] values, Context context) {
+    private Surface(Axis cases, Axis controls, int[] probes, double[][] values, Context context) {
+        this.probes = probes;
         this.cases = cases;
         this.controls = controls;
         this.values = values;
@@ -39,6 +52,25 @@ final class Surface {
     /** Computes the measure of the posterior at every pair of nodes. */
     static Surface compute(
             TableModel model, Margin caseMargin, Margin controlMargin, Measure measure, Context context) {
+        Axis.Span allCases = new Axis.Span(0, caseMargin.size() - 1);
+        Axis.Span allControls = new Axis.Span(0, controlMargin.size() - 1);
+        return compute(model, caseMargin, allCases, controlMargin, allControls, measure, context);
+    }
+
+    /** Computes only the nodes that {@link #worstIn} needs. Those left out have the smallest cells, and would take longest. */
+    static Surface around(Region region, TableModel model, Measure measure, Context context) {
+        return compute(
+                model, region.cases, region.caseAtoms(), region.controls, region.controlAtoms(), measure, context);
+    }
+
+    private static Surface compute(
+            TableModel model,
+            Margin caseMargin,
+            Axis.Span caseAtoms,
+            Margin controlMargin,
+            Axis.Span controlAtoms,
+            Measure measure,
+            Context context) {
         double spacing = measure.isLength() ? LENGTH_SPACING : COVERAGE_SPACING;
         Axis cases = new Axis(
                 caseMargin,
@@ -48,10 +80,13 @@ final class Surface {
                 controlMargin,
                 new BetaBinomial(controlMargin.distribution.n(), model.analysisPrior(2), model.analysisPrior(3)),
                 spacing);
+        Axis.Span rows = cases.nodesOf(caseAtoms);
+        Axis.Span columns = controls.nodesOf(controlAtoms);
         double[][] values = Replicates.map(context, cases.nodes.length, i -> {
                     double a = cases.nodes[i];
                     double[] row = new double[controls.nodes.length];
-                    for (int j = 0; j < row.length; j++) {
+                    Arrays.fill(row, Double.NaN);
+                    for (int j = columns.first(); rows.holds(i) && j <= columns.last(); j++) {
                         context.checkCancelled();
                         double c = controls.nodes[j];
                         double[] counts = {a, caseMargin.distribution.n() - a, c, controlMargin.distribution.n() - c};
@@ -60,7 +95,7 @@ final class Surface {
                     return row;
                 })
                 .toArray(double[][]::new);
-        return new Surface(cases, controls, values, context);
+        return new Surface(cases, controls, controls.probes(controlAtoms), values, context);
     }
 
     double logMean(DoubleUnaryOperator logTerm) {
@@ -79,7 +114,7 @@ final class Surface {
     /** The values of the tables that share one atom of the cases. */
     MonotoneRuns row(int atom) {
         double[] row = cases.at(atom, values);
-        return MonotoneRuns.find(column -> controls.at(column, row), controls.probes);
+        return MonotoneRuns.find(column -> controls.at(column, row), probes);
     }
 
     double probabilityAtMost(double limit) {
@@ -92,38 +127,62 @@ final class Surface {
         return leastWith(0.5, this::probabilityAtMost, all[0] - 1, all[all.length - 1] + 1);
     }
 
-    /**
-     * The largest value on the most probable tables that together have this probability. Tables that tie with the least
-     * probable of them all belong to the region.
-     */
-    double worstInRegion(double region) {
-        double[] caseChances = cases.margin.logChances;
-        double[] controlChances = controls.margin.logChances;
-        MonotoneRuns rarity = MonotoneRuns.find(atom -> -controlChances[atom], controls.probes);
-        double commonest = -largest(caseChances) - largest(controlChances);
-        ByChance caseOrder = new ByChance(cases.margin);
-        ByChance controlOrder = new ByChance(controls.margin);
-        DoubleUnaryOperator within = limit -> caseOrder.probabilityFrom(-limit, controlOrder);
-        double edge = leastWith(region, within, commonest - 1, commonest + 100) + 1e-9;
-        return Replicates.map(context, STRIPES, stripe -> worstInStripe(stripe, rarity, edge)).stream()
-                .reduce(Double.NEGATIVE_INFINITY, Math::max);
+    /** The largest log length on the region's tables. A block is searched row by row only if it could hold that value. */
+    double worstIn(Region region) {
+        List<Axis.Span> blocks = blocks(region.caseAtoms());
+        MonotoneRuns rarity = MonotoneRuns.find(atom -> -controls.margin.logChances[atom], controls.probes);
+        double[] chances = cases.margin.logChances;
+        IntToDoubleFunction inRegion = atom -> worstInRow(atom, rarity, region.edge + chances[atom]);
+        double found = blocks.stream()
+                .mapToDouble(block -> inRegion.applyAsDouble(block.first()))
+                .max()
+                .orElseThrow();
+        return Replicates.map(context, blocks.size(), i -> {
+                    Axis.Span block = blocks.get(i);
+                    if (block.first() == block.last()) {
+                        return found;
+                    }
+                    double widest =
+                            region.edge + StatUtils.max(chances, block.first(), block.last() - block.first() + 1);
+                    double atEnds = Math.max(
+                            worstInRow(block.first(), rarity, widest), worstInRow(block.last(), rarity, widest));
+                    return atEnds + BULGE < found
+                            ? found
+                            : IntStream.rangeClosed(block.first(), block.last())
+                                    .mapToDouble(inRegion)
+                                    .reduce(found, Math::max);
+                })
+                .stream()
+                .reduce(found, Math::max);
     }
 
-    /** The largest value in the region, over one stripe of the cases' atoms, so that threads can share the work. */
-    private double worstInStripe(int stripe, MonotoneRuns rarity, double edge) {
-        double worst = Double.NEGATIVE_INFINITY;
+    private List<Axis.Span> blocks(Axis.Span atoms) {
+        double[] counts = cases.margin.counts;
+        long n = cases.margin.distribution.n();
+        List<Axis.Span> blocks = new ArrayList<>();
+        int first = atoms.first();
+        for (int next = first + 1; next <= atoms.last(); next++) {
+            if (counts[next] - counts[first] > BLOCK * Math.min(counts[first], n - counts[next])) {
+                blocks.add(new Axis.Span(first, next - 1));
+                first = next;
+            }
+        }
+        blocks.add(new Axis.Span(first, atoms.last()));
+        return blocks;
+    }
+
+    /** The largest value in one row, among the controls' atoms whose rarity, or minus the log chance, is at most the limit. */
+    private double worstInRow(int atom, MonotoneRuns rarity, double limit) {
         List<int[]> ranges = new ArrayList<>();
-        for (int atom = stripe; atom < cases.margin.size(); atom += STRIPES) {
-            ranges.clear();
-            rarity.sumAtMost(edge + cases.margin.logChances[atom], (from, to) -> {
-                ranges.add(new int[] {from, to});
-                return 0;
-            });
-            if (!ranges.isEmpty()) {
-                MonotoneRuns row = row(atom);
-                for (int[] range : ranges) {
-                    worst = Math.max(worst, row.largest(range[0], range[1]));
-                }
+        rarity.sumAtMost(limit, (from, to) -> {
+            ranges.add(new int[] {from, to});
+            return 0;
+        });
+        double worst = Double.NEGATIVE_INFINITY;
+        if (!ranges.isEmpty()) {
+            MonotoneRuns row = row(atom);
+            for (int[] range : ranges) {
+                worst = Math.max(worst, row.largest(range[0], range[1]));
             }
         }
         return worst;
@@ -140,7 +199,7 @@ final class Surface {
     }
 
     /** The least limit whose probability, a rising step function, reaches the wanted one. */
-    private static double leastWith(double wanted, DoubleUnaryOperator probability, double from, double to) {
+    static double leastWith(double wanted, DoubleUnaryOperator probability, double from, double to) {
         double low = from;
         double high = to;
         double atLow = 0;
@@ -159,9 +218,5 @@ final class Surface {
             }
         }
         return high;
-    }
-
-    private static double largest(double[] numbers) {
-        return Arrays.stream(numbers).max().orElseThrow();
     }
 }
