@@ -10,6 +10,14 @@ final class LogGamma {
 
     private static final double[] STIRLING = {-1.0 / 1680, 1.0 / 1260, -1.0 / 360, 1.0 / 12};
 
+    /** Up to this tangent, the series below reach full precision. Java's own log1p and atan take several times as long. */
+    private static final double SMALL_TANGENT = 0.25;
+
+    private static final double[] ODD_RECIPROCALS = {
+        1, 1.0 / 3, 1.0 / 5, 1.0 / 7, 1.0 / 9, 1.0 / 11, 1.0 / 13, 1.0 / 15, 1.0 / 17, 1.0 / 19, 1.0 / 21, 1.0 / 23,
+        1.0 / 25
+    };
+
     private final double shape;
     private final double sign;
     private final int shifts;
@@ -52,8 +60,8 @@ final class LogGamma {
      */
     void addLogCharacteristic(double t, double[] sum) {
         double tangent = t / raised;
-        double logModulus = 0.5 * Math.log1p(tangent * tangent);
-        double angle = Math.atan(tangent);
+        double logModulus = logModulus(tangent);
+        double angle = angle(tangent);
         double re = (raised - 0.5) * logModulus - t * angle - remainder;
         double im = (raised - 0.5) * angle + t * (logModulus - 1 - meanLessLog);
 
@@ -87,5 +95,35 @@ final class LogGamma {
         }
         sum[0] += re;
         sum[1] += sign * im;
+    }
+
+    /** ln |1 + i tangent|, which is atanh(s) for s = tangent^2 / (2 + tangent^2). */
+    private static double logModulus(double tangent) {
+        double square = tangent * tangent;
+        if (tangent > SMALL_TANGENT) {
+            return 0.5 * Math.log(1 + square);
+        }
+        double s = square / (2 + square);
+        return s * oddSeries(s * s, 6);
+    }
+
+    /** The arc tangent. The angle is halved until its tangent is small. */
+    private static double angle(double tangent) {
+        double small = tangent;
+        double factor = 1;
+        while (small > SMALL_TANGENT) {
+            small /= 1 + Math.sqrt(1 + small * small);
+            factor *= 2;
+        }
+        return factor * small * oddSeries(-small * small, ODD_RECIPROCALS.length);
+    }
+
+    /** 1 + x / 3 + x^2 / 5 and so on, to so many terms. */
+    private static double oddSeries(double x, int terms) {
+        double sum = 0;
+        for (int i = terms - 1; i >= 0; i--) {
+            sum = sum * x + ODD_RECIPROCALS[i];
+        }
+        return sum;
     }
 }
