@@ -74,7 +74,7 @@ final class Obstacles {
     static InvalidInputException tooMuchWork() {
         return new InvalidInputException(
                 OddsRatioOptions.TABLES,
-                "This search would take many minutes. Prior cells far below 1 and --ratio optimal both slow the designs"
+                "This search would take too long. Prior cells far below 1 and --ratio optimal both slow the designs"
                         + " whose tables are sampled. Raise such cells or fix the ratio; or give --tables, such as 500, to run it"
                         + " however long it takes.");
     }

@@ -30,8 +30,13 @@ import org.samplesize.method.oddsratio.model.TableModel;
 /** Finds or judges the sizes with the engine that was asked for. */
 final class OddsRatioSolver {
 
-    /** The posteriors that a search may compute, in the units of {@link WorkLimit}. They take about a minute on two cores. */
-    private static final long MOST_WORK = 5_000_000;
+    /** The posteriors that a search may compute, in the units of {@link WorkLimit}, and those of a second try on few tables. */
+    private static final long MOST_WORK = 1_200_000;
+
+    private static final long MOST_ROUGH_WORK = 400_000;
+
+    /** Where few tables give a size to within this share of itself, more would add nothing. */
+    private static final double NEGLIGIBLE_ERROR = 0.001;
 
     /**
      * In a group smaller than this, rounding to whole subjects matters more than sampling error, so a rough profile cannot
@@ -42,18 +47,23 @@ final class OddsRatioSolver {
     /** Every search tries at least this many sizes, so the work of the first foretells a least total. */
     private static final int LEAST_TRIES = 8;
 
+    private static final int LEAST_TRIES_FOR_A_RATIO = 50;
+
     private static final StudySize NO_DATA = new StudySize(0, 0);
 
     private final IntervalRequest request;
     private final Context context;
-    private final TableDraws sampling;
+    private final WorkLimit limit;
+    private TableDraws sampling;
     private final double guess;
     private final Map<StudySize, BatchedValue> known = new HashMap<>();
     private @Nullable TableEngine engine;
     private @Nullable LargeSampleLength formula;
     private @Nullable TargetSearch search;
 
-    private OddsRatioSolver(IntervalRequest request, Context context, TableDraws sampling, double guess) {
+    private OddsRatioSolver(
+            IntervalRequest request, Context context, TableDraws sampling, WorkLimit limit, double guess) {
+        this.limit = limit;
         this.request = request;
         this.context = context;
         this.sampling = sampling;
@@ -63,13 +73,27 @@ final class OddsRatioSolver {
     static SizedStudy plan(IntervalRequest request, Context context) {
         Obstacles.checkFinite(request);
         SizedStudy plan = new TableBudget(
-                        request, (sampling, guess) -> new OddsRatioSolver(request, context, sampling, guess).plan())
+                        request,
+                        (sampling, guess) ->
+                                new OddsRatioSolver(request, context, sampling, limit(request, sampling), guess).plan())
                 .plan();
         if (request.target().criterion().isLength()
                 && request.shown(plan.achieved().value()) >= Measure.TOO_LONG) {
             throw Obstacles.tooLong();
         }
         return plan;
+    }
+
+    private static WorkLimit limit(IntervalRequest request, TableDraws sampling) {
+        if (request.settings().count() == EngineSettings.TableCount.GIVEN) {
+            return WorkLimit.none();
+        }
+        int tries = request.givenSizes().isPresent() ? 2 : LEAST_TRIES;
+        if (sampling.tables() > TableBudget.FEW_TABLES) {
+            return new WorkLimit(MOST_WORK, tries);
+        }
+        boolean choosesRatio = request.givenSizes().isEmpty() && request.path().isEmpty();
+        return new WorkLimit(MOST_ROUGH_WORK, choosesRatio ? LEAST_TRIES_FOR_A_RATIO : tries);
     }
 
     /** The engine that is exact, or as nearly so as the model allows. */
@@ -110,7 +134,7 @@ final class OddsRatioSolver {
         if (request.engine() == EngineChoice.EXACT) {
             return search().isMetByEveryStudy();
         }
-        return new OddsRatioSolver(request.byExactEngine(), context, sampling, guess).isMetByEveryStudy();
+        return new OddsRatioSolver(request.byExactEngine(), context, sampling, limit, guess).isMetByEveryStudy();
     }
 
     private SizedStudy planStudy(Optional<StudySize> given) {
@@ -143,9 +167,10 @@ final class OddsRatioSolver {
     }
 
     /**
-     * Chooses the best ratio from a few sampled tables, and then finds the size from all of them. A few will do, because
-     * every ratio is tried on the same tables and the cost is flat near its least. The result is empty where this short cut
-     * does not apply, as in a small study or one so lopsided that a group may need nobody.
+     * Chooses the best ratio from a few sampled tables, and then finds the size from all of them, unless the few leave it
+     * next to no error. A few will do, because every ratio is tried on the same tables and the cost is flat near its least.
+     * The result is empty where this short cut does not apply, as in a small study or one so lopsided that a group may need
+     * nobody.
      */
     private Optional<Sizing> byRoughProfile() {
         if (request.path().isPresent()
@@ -154,15 +179,23 @@ final class OddsRatioSolver {
                 || sampling.tables() <= TableBudget.FEW_TABLES) {
             return Optional.empty();
         }
-        TargetSearch rough = new OddsRatioSolver(
-                        request, context, new TableDraws(TableBudget.FEW_TABLES, sampling.seed()), guess)
-                .search();
+        OddsRatioSolver few = new OddsRatioSolver(
+                request, context, new TableDraws(TableBudget.FEW_TABLES, sampling.seed()), limit, guess);
+        TargetSearch rough = few.search();
         RatioProfile profile = rough.profile();
         long cases = rough.casesAt(profile.best());
         if (profile.isAtEdge()
                 || SampledEngine.listsTables(request.model(), StudySize.atRatio(cases, profile.best()))
                 || cases * Math.min(1, profile.best()) < LEAST_ROUGH_GROUP) {
             return Optional.empty();
+        }
+        if (request.settings().count() == EngineSettings.TableCount.AUTOMATIC
+                && few.sizeError(StudySize.atRatio(cases, profile.best())) <= NEGLIGIBLE_ERROR * cases) {
+            sampling = few.sampling;
+            engine = few.engine;
+            known.clear();
+            known.putAll(few.known);
+            return Optional.of(rough.atBestRatio(profile));
         }
         TargetSearch full = new TargetSearch(request, this::attainment, cases * 2 / (1 + 1 / profile.best()));
         return Optional.of(full.atBestRatio(profile.scaled((double) full.casesAt(profile.best()) / cases)));
@@ -233,9 +266,7 @@ final class OddsRatioSolver {
 
     private TableEngine engine() {
         if (engine == null) {
-            WorkLimit limit = request.settings().count() == EngineSettings.TableCount.GIVEN
-                    ? WorkLimit.none()
-                    : new WorkLimit(MOST_WORK, request.givenSizes().isPresent() ? 1 : LEAST_TRIES);
+
             long rough = Math.round(guess);
             StudySize typical = request.givenSizes()
                     .orElseGet(() -> request.pathOrEqualGroups().at(rough));

@@ -25,17 +25,12 @@ record TableBudget(IntervalRequest request, Planner planner) {
         SizedStudy plan(TableDraws sampling, double guess);
     }
 
-    /**
-     * Makes the plan. A search that is seen at once to be too long is refused. One that runs out of work later is done again
-     * on few tables, so that the user who has waited gets a rough answer with its standard error.
-     */
+    /** Makes the plan. A search that is too long is done again on few tables, and is refused if it is too long on those too. */
     SizedStudy plan() {
         try {
             return refined(planner.plan(request.settings().sampling(), request.roughCases()));
         } catch (WorkLimit.Exceeded e) {
-            if (e.isEarly()) {
-                throw Obstacles.tooMuchWork();
-            }
+
             return withinLimit(FEW_TABLES, request.roughCases()).orElseThrow(Obstacles::tooMuchWork);
         }
     }

@@ -2,6 +2,7 @@ package org.samplesize.method.oddsratio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.samplesize.method.oddsratio.Methods.RUN;
 
 import org.junit.jupiter.api.Test;
@@ -34,19 +35,16 @@ class WorkLimitTest {
     @Test
     void aSearchThatCouldNotEndIsRefusedAtItsFirstSize() {
         assertThatThrownBy(() -> averageLength("9,9,9,9", new WorkLimit(100, 3)))
-                .isInstanceOfSatisfying(
-                        WorkLimit.Exceeded.class, e -> assertThat(e.isEarly()).isTrue());
+                .isInstanceOf(WorkLimit.Exceeded.class);
     }
 
     @Test
-    void aLimitThatIsReachedAfterMuchWorkIsNotCalledEarly() {
+    void theWorkOfEverySizeAddsUp() {
         WorkLimit threeSizes = new WorkLimit(3 * 36, 3);
         for (int size = 0; size < 3; size++) {
             averageLength("9,9,9,9", threeSizes);
         }
-        assertThatThrownBy(() -> averageLength("9,9,9,9", threeSizes))
-                .isInstanceOfSatisfying(
-                        WorkLimit.Exceeded.class, e -> assertThat(e.isEarly()).isFalse());
+        assertThatThrownBy(() -> averageLength("9,9,9,9", threeSizes)).isInstanceOf(WorkLimit.Exceeded.class);
     }
 
     @Test
@@ -57,6 +55,15 @@ class WorkLimitTest {
             assertThat(RUN.result(study + factor * best.number("ratio")).number("total"))
                     .isGreaterThan(best.number("total"));
         }
+    }
+
+    @Test
+    void fewTablesSettleTheSizeOnlyWhereAllOfThemWouldAgree() {
+        String study = "--design gene-environment --prior 12,8,8,12 --control-prior 10,10,10,10 --length 3 --ratio ";
+        Result few = RUN.result(study + "optimal");
+        assertThat(few.number("tables")).isEqualTo(TableBudget.FEW_TABLES);
+        assertThat(RUN.number("cases", study + few.number("ratio")))
+                .isCloseTo(few.number("cases"), within(1 + 4 * few.number("standard-error")));
     }
 
     @Test

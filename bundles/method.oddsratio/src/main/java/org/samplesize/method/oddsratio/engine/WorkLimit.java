@@ -3,25 +3,14 @@ package org.samplesize.method.oddsratio.engine;
 import java.util.List;
 import org.samplesize.method.oddsratio.model.TableModel;
 
-/** Ends a search that would take many minutes. It counts posteriors and not time, so every machine agrees. */
+/** Ends a search that would take too long. It counts posteriors and not time, so every machine agrees. */
 public final class WorkLimit {
     private final long most;
     private final int tries;
     private long done;
 
     /** The search has passed its limit. */
-    public static final class Exceeded extends RuntimeException {
-        private final boolean early;
-
-        Exceeded(boolean early) {
-            this.early = early;
-        }
-
-        /** Whether the excess was foreseen before more than one size's share of the work was done. */
-        public boolean isEarly() {
-            return early;
-        }
-    }
+    public static final class Exceeded extends RuntimeException {}
 
     /**
      * Sets a limit on the work of one search.
@@ -52,7 +41,7 @@ public final class WorkLimit {
             work += 1 + (long) (5 / smallest);
         }
         if (done + work > most || work > most / tries) {
-            throw new Exceeded(done <= most / tries);
+            throw new Exceeded();
         }
         done += work;
     }
