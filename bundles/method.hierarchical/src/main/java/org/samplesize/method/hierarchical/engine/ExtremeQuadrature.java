@@ -7,12 +7,16 @@ import org.samplesize.core.design.Normal;
 import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.posterior.ShapePosterior;
+import org.samplesize.core.sampling.Replicates;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.DataSet;
 import org.samplesize.method.hierarchical.model.RatePrior;
 
 /** The posterior of the lowest rate, the highest or the range by numerical integration; or by draws where that would be rough. */
 public record ExtremeQuadrature(DirectDraws draws) implements PosteriorEngine {
+
+    /** At a high level, the usual number of draws leaves this many beyond each end of the interval. */
+    private static final double DRAWS_IN_A_TAIL = 5;
 
     @Override
     public TargetPosterior posterior(ClusterDesign design, DataSet data, UniformRandomProvider random) {
@@ -43,6 +47,19 @@ public record ExtremeQuadrature(DirectDraws draws) implements PosteriorEngine {
     @Override
     public double cost(ClusterDesign design) {
         return draws.cost(design);
+    }
+
+    /** Tries one data set, always the same, to see whether the integral serves this design at the level of these draws. */
+    @Override
+    public double likelyCost(ClusterDesign design) {
+        DataSet data = DataSet.draw(design, design.trials(), Replicates.random(draws.context(), 1, 0));
+        boolean isIntegrated = integrated(design, data.counts())
+                .flatMap(found -> found.interval(-Normal.quantile(Math.min(0.25, DRAWS_IN_A_TAIL / draws.draws()))))
+                .isPresent();
+        if (!isIntegrated) {
+            return cost(design);
+        }
+        return design.prior() instanceof RatePrior.ThreeStage ? cost(design) / 2 : 2 * PosteriorEngine.baseCost(design);
     }
 
     static Optional<ExtremePosterior> integrated(ClusterDesign design, ClusterCounts counts) {

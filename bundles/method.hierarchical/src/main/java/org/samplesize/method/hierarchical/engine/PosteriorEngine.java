@@ -15,6 +15,11 @@ public interface PosteriorEngine {
      */
     double cost(ClusterDesign design);
 
+    /** The work that most of a design's data sets really take, where that is less than the {@link #cost} that any may take. */
+    default double likelyCost(ClusterDesign design) {
+        return cost(design);
+    }
+
     /** The work that every engine has: simulating the counts and, with three stages, integrating over the shapes. */
     static double baseCost(ClusterDesign design) {
         double distinctCounts =

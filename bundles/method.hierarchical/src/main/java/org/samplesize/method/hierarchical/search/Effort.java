@@ -10,9 +10,20 @@ public record Effort(PosteriorEngine analysis, OptionalInt fixed) {
 
     private static final int FEWEST = 200;
 
+    /**
+     * The most work at one size, in the units of {@link PosteriorEngine#cost}: for a rough look, to start an answer, and to
+     * sharpen it. A search takes some 25 rough looks and 6 others. These limits bind only where one data set is a great deal
+     * of work.
+     */
+    private static final double MOST_ROUGH_WORK = 2e7;
+
+    private static final double MOST_USUAL_WORK = 1e8;
+    private static final double MOST_RAISED_WORK = 2.2e8;
+
     /** The few data sets that serve to find the neighbourhood of the answer, the slope there, and the shape of the curve. */
     int rough(ClusterDesign design) {
-        return Math.min(fixed.orElse(Integer.MAX_VALUE), afforded(design, 2e7, 30, 150));
+        return Math.min(
+                fixed.orElse(Integer.MAX_VALUE), capped(design, afforded(design, 2e7, 30, 150), MOST_ROUGH_WORK, 6));
     }
 
     /**
@@ -20,7 +31,8 @@ public record Effort(PosteriorEngine analysis, OptionalInt fixed) {
      * gets more.
      */
     int usual(ClusterDesign design) {
-        return fixed.orElse(afforded(design, 4.5e7, FEWEST, design.isPair() ? 10_000 : 2_000));
+        return fixed.orElseGet(() ->
+                capped(design, afforded(design, 4.5e7, FEWEST, design.isPair() ? 10_000 : 2_000), MOST_USUAL_WORK, 20));
     }
 
     /** The data sets that bring an error down to the aim, as far as the work allows. Never fewer than now. */
@@ -29,7 +41,16 @@ public record Effort(PosteriorEngine analysis, OptionalInt fixed) {
             return now;
         }
         double needed = 100 * Math.ceil(now * Math.pow(error / aim, 2) / 100);
-        return (int) Math.max(now, Math.min(needed, afforded(design, 1e9, FEWEST, 100_000)));
+        int wanted = (int) Math.min(needed, afforded(design, 1e9, FEWEST, 100_000));
+        return Math.max(now, capped(design, wanted, MOST_RAISED_WORK, now));
+    }
+
+    /** The data sets, or as many fewer as keep their likely work within the limit, but at least the fewest. */
+    private int capped(ClusterDesign design, int dataSets, double work, int fewest) {
+        if (dataSets * analysis.cost(design) <= work) {
+            return dataSets;
+        }
+        return (int) Math.min(dataSets, Math.max(fewest, work / analysis.likelyCost(design)));
     }
 
     private int afforded(ClusterDesign design, double work, int least, int most) {
