@@ -112,14 +112,29 @@ final class GroupsLayout extends Layout {
 
         @Override
         public Sizing solve(PowerTarget target) {
-            if (request.first().isEmpty() && request.ratio().isEmpty()) {
-                return cheapest(target);
+            if (choosesRatio()) {
+                RatioProfile profile = profile(target);
+                return search(target, profile.best(), target.teeth()).cheapest(request, profile);
             }
             request.first().ifPresent(first -> requireEnough(first, target));
             double ratio = ratioOrOne();
             // A formula is smooth, but rounding the second group up moves the ratio from one size to the next.
             boolean rounds = target.basis() == PowerTarget.Basis.FORMULA && ratio != Math.rint(ratio);
             return search(target, ratio, rounds ? Teeth.ANY : target.teeth()).answer(request);
+        }
+
+        @Override
+        public boolean choosesRatio() {
+            return request.first().isEmpty() && request.ratio().isEmpty();
+        }
+
+        @Override
+        public Sizing solveNearFormula(PowerTarget target, double affordable) {
+            if (!choosesRatio()) {
+                return solve(target);
+            }
+            RatioProfile profile = profile(target);
+            return search(target, profile.best(), target.teeth()).nearBestRatio(request, profile, affordable);
         }
 
         @Override
@@ -139,17 +154,13 @@ final class GroupsLayout extends Layout {
             return new StudySize(first, subjects - first);
         }
 
-        /** The formula chooses the ratio, whatever decides the size, since its cost changes smoothly with the ratio. */
-        private Sizing cheapest(PowerTarget target) {
+        /** The formula traces the cost, whatever decides the size, since its cost changes smoothly with the ratio. */
+        private RatioProfile profile(PowerTarget target) {
             Costs costs = request.prices().each();
             DoubleUnaryOperator cost = ratio -> firstGroup(target, ratio) * costs.of(1, ratio);
-            RatioProfile profile = RatioProfile.of(cost, GroupSearch.roughBestRatio(costs))
+            return RatioProfile.of(cost, GroupSearch.roughBestRatio(costs))
                     .orElseThrow(() -> GroupSearch.pastLimit(LIMIT))
                     .refined(cost);
-            GroupSearch search = search(target, profile.best(), target.teeth());
-            return target.basis() == PowerTarget.Basis.SIMULATION
-                    ? search.atBestRatio(request, profile)
-                    : search.cheapest(request, profile);
         }
 
         private static GroupSearch search(PowerTarget target, double ratio, Teeth teeth) {

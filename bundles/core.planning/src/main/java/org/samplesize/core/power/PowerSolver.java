@@ -8,6 +8,15 @@ import org.samplesize.core.sizing.Sizing;
 
 /** Finds whichever of size, effect and power the question leaves open. */
 record PowerSolver(Effect effect, Optional<Bias> bias, Question question, Powers powers) {
+    /** In a larger study, averaging over drawn studies smooths away the teeth of a sum, and what is left of them is noise. */
+    private static final long MOST_WITH_TEETH = 200;
+
+    /** A summed test whose sum takes more work than this cannot afford the full search for the cheapest design. */
+    private static final double LONG_SUM = 1e7;
+
+    /** The work that a summed test may spend on designs that would save a few subjects. */
+    private static final double WORK_FOR_SAVINGS = 5e9;
+
     Solution solve() {
         Optional<Belief> belief = powers.expected().map(ExpectedPower::belief);
         OptionalDouble assumed =
@@ -28,11 +37,25 @@ record PowerSolver(Effect effect, Optional<Bias> bias, Question question, Powers
     private Solution findSize(double value) {
         requireDetectable(value);
         if (question.sought() == Question.Sought.SIZE_BY_REAL_POWER && !powers.isSummed()) {
-            RealSearch search = new RealSearch(powers, value, roughSize(value));
-            Sizing sizing = search.solve(question.size(), question.wanted());
+            RealSearch search = new RealSearch(powers, value, roughSize(value), question.wanted());
+            Sizing sizing = search.solve(question.size());
             return solution(sizing, value, Optional.empty(), Optional.of(search.ending(sizing)));
         }
-        return solution(question.size().solve(target(value)), value, Optional.empty(), Optional.empty());
+        return solution(sizeByStatedPower(value), value, Optional.empty(), Optional.empty());
+    }
+
+    private Sizing sizeByStatedPower(double value) {
+        SizeRequest request = question.size();
+        if (powers.isSummed() && powers.expected().isEmpty() && request.choosesRatio()) {
+            StudySize rough = roughSize(value);
+            double work = powers.real().workOfSum(value, rough);
+            boolean isSlow =
+                    !request.countsSets() && work > LONG_SUM && powers.real().canSum(value, rough);
+            if (isSlow || question.sought() == Question.Sought.SIZE_BY_REAL_POWER) {
+                return request.solveNearFormula(target(value), WORK_FOR_SAVINGS / work);
+            }
+        }
+        return request.solve(target(value));
     }
 
     private PowerTarget target(double value) {
@@ -40,7 +63,10 @@ record PowerSolver(Effect effect, Optional<Bias> bias, Question question, Powers
             return powers.expected().get().target(question.wanted());
         }
         PowerTarget.Basis basis = powers.isSummed() ? PowerTarget.Basis.SUM : PowerTarget.Basis.FORMULA;
-        return PowerTarget.of(powers.formula(), value, question.wanted(), basis, size -> powers.stated(value, size));
+        return PowerTarget.of(powers.formula(), value, question.wanted(), basis, size -> powers.stated(value, size))
+                .smoothAt(size -> powers.isSummed()
+                        && size.first() > MOST_WITH_TEETH
+                        && powers.real().isAveraged(value, size));
     }
 
     private Solution solution(

@@ -2,6 +2,7 @@ package org.samplesize.core.power;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
@@ -17,6 +18,7 @@ final class PowerTarget {
     private final double wanted;
     private final ToDoubleFunction<StudySize> power;
     private final Basis basis;
+    private final Predicate<StudySize> isSmooth;
 
     /** Where the power comes from. */
     enum Basis {
@@ -44,6 +46,17 @@ final class PowerTarget {
             ToDoubleFunction<StudySize> power,
             ToDoubleFunction<StudySize> formula,
             DoubleUnaryOperator units) {
+        this(wanted, basis, power, formula, units, size -> false);
+    }
+
+    private PowerTarget(
+            double wanted,
+            Basis basis,
+            ToDoubleFunction<StudySize> power,
+            ToDoubleFunction<StudySize> formula,
+            DoubleUnaryOperator units,
+            Predicate<StudySize> isSmooth) {
+        this.isSmooth = isSmooth;
         this.formula = formula;
         this.units = units;
         this.wanted = wanted;
@@ -57,6 +70,11 @@ final class PowerTarget {
 
     PowerTarget byFormula() {
         return new PowerTarget(wanted, Basis.FORMULA, formula, formula, units);
+    }
+
+    /** The same target, for a sum that has no {@link #teeth} at these sizes. Only {@link #lasting} makes use of that. */
+    PowerTarget smoothAt(Predicate<StudySize> sizes) {
+        return new PowerTarget(wanted, basis, power, formula, units, sizes);
     }
 
     double wanted() {
@@ -98,7 +116,7 @@ final class PowerTarget {
     Optional<LastingSize> lasting(SizePath path, long least, double guess) {
         return SizeSearch.between(least, path.most())
                 .startingAt(guess)
-                .withTeeth(position -> teeth())
+                .withTeeth(position -> isSmooth.test(path.at(position)) ? Teeth.NONE : teeth())
                 .lasting(position -> attainment(path.at(position)));
     }
 }

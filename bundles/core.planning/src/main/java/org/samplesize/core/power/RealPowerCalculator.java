@@ -195,9 +195,17 @@ final class RealPowerCalculator {
         return Optional.of(work * USUAL_RUNS <= LIGHT_WORK ? USUAL_RUNS : FEWEST_RUNS);
     }
 
+    double critical() {
+        return significance.critical();
+    }
+
+    double workOfStudy(double effect, StudySize size) {
+        return trial(effect, effect, size).work();
+    }
+
     /** The most studies that a user may ask for. */
     long mostRuns(double effect, StudySize size) {
-        return (long) (MOST_ASKED_FOR / trial(effect, effect, size).work());
+        return (long) (MOST_ASKED_FOR / workOfStudy(effect, size));
     }
 
     RealPower simulated(double effect, StudySize size, long runs) {

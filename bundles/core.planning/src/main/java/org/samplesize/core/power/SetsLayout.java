@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Condition;
 import org.samplesize.api.input.Habit;
@@ -36,6 +37,12 @@ import org.samplesize.core.sizing.Sizing;
 /** Sets of one case and its controls. */
 final class SetsLayout extends Layout {
     private static final int MOST_CONTROLS = MatchedSizing.MOST_CONTROLS;
+
+    /** How many other numbers of controls the real power may try, on each side of the formula's. */
+    private static final int NEARBY_STEPS = 3;
+
+    /** A formula may ask for fewer sets with some controls than with the most, but not for less than this share of them. */
+    private static final double LEEWAY = 0.9;
 
     private static final Parameter<NumberOrWord> RATIO = Parameter.of(
                     "ratio",
@@ -152,12 +159,67 @@ final class SetsLayout extends Layout {
             } else if (controlsEach.isPresent()) {
                 return fewestSets(controlsEach.get(), Optional.empty(), target);
             }
-            List<StudySize> studies = everyRatio(target.byFormula());
-            StudySize cheapest = studies.stream()
+            List<StudySize> studies = byRatio(target.byFormula());
+            Optimum optimum = target.basis() == PowerTarget.Basis.FORMULA ? Optimum.PROVEN : Optimum.NEAR;
+            return fewestSets(
+                    cheapest(studies, target).ratio(),
+                    Optional.of(new MatchedSizing.Alternatives(studies, optimum)),
+                    target);
+        }
+
+        @Override
+        public boolean choosesRatio() {
+            return sets.isEmpty() && controlsEach.isEmpty();
+        }
+
+        /** From the formula's number of controls, goes up and then down for as long as the study gets cheaper. */
+        @Override
+        public Sizing solveNearFormula(PowerTarget target, double affordable) {
+            if (!choosesRatio()) {
+                return solve(target);
+            }
+            List<StudySize> studies = byRatio(target.byFormula());
+            long start = Math.round(cheapest(studies, target).ratio());
+            StudySize best = studyWith(start, target).orElseThrow(() -> pastLimit(target));
+            for (int direction : new int[] {1, -1}) {
+                long controls = start;
+                for (int step = 0; step < NEARBY_STEPS && Math.round(best.ratio()) == controls; step++) {
+                    controls = Math.max(1, Math.min(MOST_CONTROLS, controls + direction * Math.max(1, controls / 3)));
+                    best = cheapest(
+                            Stream.concat(Stream.of(best), studyWith(controls, target).stream())
+                                    .toList(),
+                            target);
+                }
+            }
+            return fewestSets(best.ratio(), Optional.of(new MatchedSizing.Alternatives(studies, Optimum.NEAR)), target);
+        }
+
+        /**
+         * The study at 1, 2, 3 and so on controls. Rounding the sets up makes the cost ragged, so the list ends only where even
+         * the sets that the most controls need would cost more than the best, and a result's table has all its rows.
+         */
+        private List<StudySize> byRatio(PowerTarget target) {
+            long setsAtTheMost =
+                    studyWith(MOST_CONTROLS, target).map(StudySize::first).orElse(0L);
+            List<StudySize> studies = new ArrayList<>();
+            for (int controls = 1; controls <= MOST_CONTROLS; controls++) {
+                studyWith(controls, target).ifPresent(studies::add);
+                if (!studies.isEmpty()) {
+                    StudySize best = cheapest(studies, target);
+                    double leastLater = LEEWAY * request.prices().of(StudySize.atRatio(setsAtTheMost, controls + 1));
+                    if (controls >= Math.max(6, 2 * best.ratio())
+                            && leastLater > request.prices().of(best)) {
+                        break;
+                    }
+                }
+            }
+            return studies;
+        }
+
+        private StudySize cheapest(List<StudySize> studies, PowerTarget target) {
+            return studies.stream()
                     .min(Comparator.comparingDouble(request.prices()::of))
                     .orElseThrow(() -> pastLimit(target));
-            Optimum optimum = target.basis() == PowerTarget.Basis.FORMULA ? Optimum.PROVEN : Optimum.NEAR;
-            return fewestSets(cheapest.ratio(), Optional.of(new MatchedSizing.Alternatives(studies, optimum)), target);
         }
 
         @Override
@@ -190,14 +252,8 @@ final class SetsLayout extends Layout {
         }
     }
 
-    /** Every number of controls is tried, since rounding the sets up makes the cost ragged and each try is quick. */
-    private static List<StudySize> everyRatio(PowerTarget target) {
-        List<StudySize> studies = new ArrayList<>();
-        for (int controls = 1; controls <= MOST_CONTROLS; controls++) {
-            SizePath path = MatchedSizing.pathOfSets(controls);
-            setsWith(controls, target).ifPresent(found -> studies.add(path.at(found.size())));
-        }
-        return studies;
+    private static Optional<StudySize> studyWith(long controls, PowerTarget target) {
+        return setsWith((double) controls, target).map(found -> StudySize.atRatio(found.size(), (double) controls));
     }
 
     private static Optional<LastingSize> setsWith(double controls, PowerTarget target) {

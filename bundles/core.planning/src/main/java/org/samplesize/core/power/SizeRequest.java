@@ -16,6 +16,20 @@ interface SizeRequest {
      */
     Sizing solve(PowerTarget target);
 
+    /** Whether the ratio is to be chosen, for the smallest or cheapest study. */
+    default boolean choosesRatio() {
+        return false;
+    }
+
+    /**
+     * As {@link #solve}, but where the ratio is to be chosen, the target's own power chooses among the ratios near the formula's.
+     *
+     * @param affordable about how many studies may be tried before small savings are given up
+     */
+    default Sizing solveNearFormula(PowerTarget target, double affordable) {
+        return solve(target);
+    }
+
     /** The ratio of the groups if the user fixed it, and otherwise 1. */
     default double ratioOrOne() {
         return 1;

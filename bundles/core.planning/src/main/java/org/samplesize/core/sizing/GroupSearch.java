@@ -2,6 +2,7 @@ package org.samplesize.core.sizing;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Costs;
@@ -20,6 +21,9 @@ import org.samplesize.core.search.Teeth;
  * @param limit the most subjects in a group
  */
 public record GroupSearch(SizeCriterion criterion, double guess, long least, long limit) {
+    /** The ratios near a profile's best lie within this factor of it. */
+    private static final double NEARBY = 4;
+
     /** The refusal for a target that needs a group larger than the limit. */
     public static UnattainableException pastLimit(long limit) {
         return new UnattainableException("The target needs more than " + Prose.whole(limit)
@@ -63,15 +67,67 @@ public record GroupSearch(SizeCriterion criterion, double guess, long least, lon
                     new RatioChoice(profile, crossing.isProven() ? Optimum.PROVEN : Optimum.NEAR, isCutShort);
             return new GroupSizing(request, crossing.sizes(), Optional.of(choice), Optional.empty());
         }
-        StudySize size = lastingNear(designs, start, crossing.sizes(), prices);
+        return withCheaper(
+                request,
+                designs,
+                lastingNear(designs, start, crossing.sizes(), prices),
+                new RatioChoice(profile, Optimum.NEAR, isCutShort));
+    }
+
+    /**
+     * The cheapest lasting design at the ratios near the best of a profile that some other criterion traced. A criterion with
+     * teeth is tried at them all, and a smooth one on each side for as long as the study gets cheaper.
+     *
+     * @param affordable about how many studies may be tried before small savings are given up
+     */
+    public GroupSizing nearBestRatio(GroupRequest request, RatioProfile profile, double affordable) {
+        Prices prices = request.prices();
+        LastingDesigns designs = LastingDesigns.hurried(criterion, prices, limit, affordable);
+        StudySize start = atBest(criterion.ignoringTeeth(), profile);
+        boolean hasTeeth = criterion.teeth(start) != Teeth.NONE;
+        UnaryOperator<StudySize> lasting =
+                crossing -> hasTeeth ? designs.cheapestNear(crossing, least).orElseThrow(this::pastLimit) : crossing;
+        StudySize best = lasting.apply(start);
+        // A criterion without teeth is simulated, and its noise would hide the difference between closer ratios.
+        double step = Math.pow(2, hasTeeth ? 0.25 : 0.5);
+        for (double factor : new double[] {step, 1 / step}) {
+            for (double shift = factor; Math.max(shift, 1 / shift) < 1.01 * NEARBY; shift *= factor) {
+                Optional<StudySize> crossing = cheaperCrossing(profile.best() * shift, best, prices);
+                if (crossing.isPresent()) {
+                    StudySize other = lasting.apply(crossing.get());
+                    best = prices.isCheaper(other, best) ? other : best;
+                } else if (!hasTeeth) {
+                    break;
+                }
+            }
+        }
+        RatioChoice choice = RatioChoice.within(profile, Optimum.NEAR);
+        return hasTeeth
+                ? withCheaper(request, designs, best, choice)
+                : new GroupSizing(request, best, Optional.of(choice), Optional.empty());
+    }
+
+    /** The study at this ratio that meets the target, with teeth ignored. It is empty unless it is cheaper than the best. */
+    private Optional<StudySize> cheaperCrossing(double ratio, StudySize best, Prices prices) {
+        SizePath path = SizePath.atRatio(ratio, limit);
+        long asCostly =
+                Math.min(path.most(), (long) (prices.of(best) / prices.each().of(1, ratio)));
+        if (asCostly < 1 || !isProfiled(path.at(asCostly)) || !criterion.isMetBy(path.at(asCostly))) {
+            return Optional.empty();
+        }
+        return criterion
+                .ignoringTeeth()
+                .lasting(path, 1, (double) asCostly)
+                .map(found -> path.at(found.size()))
+                .filter(size -> prices.isCheaper(size, best));
+    }
+
+    /** A lasting design, with any cheaper one that meets the target by luck. */
+    private GroupSizing withCheaper(GroupRequest request, LastingDesigns designs, StudySize size, RatioChoice choice) {
         if (designs.cheaperThan(size).isEmpty()) {
             designs.tryJustBelow(size, least);
         }
-        return new GroupSizing(
-                request,
-                size,
-                Optional.of(new RatioChoice(profile, Optimum.NEAR, isCutShort)),
-                designs.cheaperThan(size));
+        return new GroupSizing(request, size, Optional.of(choice), designs.cheaperThan(size));
     }
 
     /** The lasting sizes at the profile's best ratio, for a criterion that is too noisy to choose among ratios. */

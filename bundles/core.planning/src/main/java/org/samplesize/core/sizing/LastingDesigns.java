@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongBinaryOperator;
 import org.samplesize.core.design.GroupNames;
 import org.samplesize.core.power.StudySize;
@@ -25,14 +26,33 @@ final class LastingDesigns {
     /** After this many corners, the search stops saving and makes the design larger. */
     private static final int MOST_CORNERS = 200;
 
+    /** A hurried search stops saving once it has tried this many designs, however quick each is. */
+    private static final int MOST_TRIES = 3000;
+
+    /** A hurried search then makes the design larger by this share, which doubles each time that it is not enough. */
+    private static final double FIRST_GROWTH = 1e-4;
+
     private final SizeCriterion criterion;
     private final Prices costs;
     private final long limit;
 
+    /** The designs that a hurried search may try before it stops saving. It is empty if there is no hurry. */
+    private final OptionalDouble affordable;
+
     LastingDesigns(SizeCriterion criterion, Prices costs, long limit) {
+        this(criterion, costs, limit, OptionalDouble.empty());
+    }
+
+    private LastingDesigns(SizeCriterion criterion, Prices costs, long limit, OptionalDouble affordable) {
         this.criterion = criterion;
         this.costs = costs;
         this.limit = limit;
+        this.affordable = affordable;
+    }
+
+    /** A search that gives up small savings once the criterion has judged so many designs. What it finds still lasts. */
+    static LastingDesigns hurried(SizeCriterion criterion, Prices costs, long limit, double affordable) {
+        return new LastingDesigns(criterion, costs, limit, OptionalDouble.of(Math.min(MOST_TRIES, affordable)));
     }
 
     /**
@@ -53,12 +73,18 @@ final class LastingDesigns {
     Optional<StudySize> cheapestNear(StudySize start, long least) {
         StudySize floor =
                 new StudySize(Math.max(least, start.first() - GIVEN_UP), Math.max(least, start.second() - GIVEN_UP));
+        double growth = FIRST_GROWTH;
         for (int corners = 0; ; corners++) {
             StudySize corner = cheapestCorner(floor);
             if (Math.max(corner.first(), corner.second()) > limit) {
                 return Optional.empty();
             } else if (lasts(corner)) {
                 return Optional.of(corner);
+            } else if (affordable.isPresent()
+                    && (corners >= MOST_CORNERS || criterion.tried() > affordable.getAsDouble())) {
+                floor = new StudySize(
+                        1 + (long) (corner.first() * (1 + growth)), 1 + (long) (corner.second() * (1 + growth)));
+                growth *= 2;
             } else if (corners >= MOST_CORNERS) {
                 floor = new StudySize(1 + corner.first() * 51 / 50, 1 + corner.second() * 51 / 50);
             }

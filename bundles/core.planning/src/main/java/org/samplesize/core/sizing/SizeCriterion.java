@@ -70,6 +70,11 @@ public final class SizeCriterion {
         return known.computeIfAbsent(sizes, attainment::applyAsDouble);
     }
 
+    /** How many designs have been judged. */
+    int tried() {
+        return known.size();
+    }
+
     /** The designs tried so far that meet the target. */
     List<StudySize> knownToMeet() {
         return known.keySet().stream().filter(this::isMetBy).toList();

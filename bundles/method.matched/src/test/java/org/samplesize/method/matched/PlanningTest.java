@@ -136,4 +136,17 @@ class PlanningTest {
         assertThat(outcome.status().code()).isEqualTo(status);
         assertThat(outcome.message()).contains(words);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0.001, 20, 1", "0.15, 1.8, 60", "0.9, 0.1, 9"})
+    void noNumberOfControlsIsCheaperThanTheOptimalOne(double exposure, double oddsRatio, double caseCost) {
+        Run run = Run.of(new MatchedMethod());
+        String study = "--check off --exposure " + exposure + " --odds-ratio " + oddsRatio + " --case-cost " + caseCost
+                + " --ratio ";
+
+        assertThat(IntStream.rangeClosed(1, 100)
+                        .mapToDouble(controls -> run.number("cost", study + controls))
+                        .min())
+                .hasValue(run.number("cost", study + "optimal"));
+    }
 }
