@@ -151,11 +151,22 @@ public final class CountDistribution {
             int from = (int) (low - first);
             int otherFrom = (int) (total - low - other.first);
             int terms = (int) (high - low + 1);
-            double sum = 0;
-            for (int i = 0; i < terms; i++) {
-                sum += chances[from + i] * other.chances[otherFrom - i];
+            // Four separate sums let the processor add four terms at once.
+            double a = 0;
+            double b = 0;
+            double c = 0;
+            double d = 0;
+            int i = 0;
+            for (; i < terms - 3; i += 4) {
+                a += chances[from + i] * other.chances[otherFrom - i];
+                b += chances[from + i + 1] * other.chances[otherFrom - i - 1];
+                c += chances[from + i + 2] * other.chances[otherFrom - i - 2];
+                d += chances[from + i + 3] * other.chances[otherFrom - i - 3];
             }
-            return sum;
+            for (; i < terms; i++) {
+                a += chances[from + i] * other.chances[otherFrom - i];
+            }
+            return a + b + c + d;
         }
 
         public double mean() {

@@ -9,8 +9,8 @@ import org.samplesize.core.power.Rejection;
  * first(a) second(total - a). So two lists of chances serve every total, and a sum needs only a product for each outcome.
  */
 public final class CountPair {
-    /** An outcome with a smaller chance adds nothing, even to a level of 1e-15. */
-    private static final double NEGLIGIBLE = 1e-28;
+    /** The outcomes whose chance is below this share of alpha add up to about 1e-12 of it, and are left out. */
+    private static final double NEGLIGIBLE = 1e-17;
 
     /**
      * Under a null hypothesis, each count is listed down to {@code DEEPEST} of its likeliest value's chance. That covers both
@@ -30,23 +30,25 @@ public final class CountPair {
 
     private final CountDistribution.Masses first;
     private final CountDistribution.Masses second;
+    private final Rejection test;
 
     /** The values of the first count from {@code low} to {@code high}, with both included. */
     private record Run(long low, long high) {}
 
-    private CountPair(CountDistribution.Masses first, CountDistribution.Masses second) {
+    private CountPair(CountDistribution.Masses first, CountDistribution.Masses second, Rejection test) {
+        this.test = test;
         this.first = first;
         this.second = second;
     }
 
     /** The counts as they truly fall, for {@link #chanceOf} and {@link #chanceOfRejecting}. */
-    public static CountPair of(CountDistribution first, CountDistribution second) {
-        return new CountPair(first.masses(), second.masses());
+    public static CountPair of(CountDistribution first, CountDistribution second, Rejection test) {
+        return new CountPair(first.masses(), second.masses(), test);
     }
 
     /** The counts under a null hypothesis, for {@link #accepted}. Their mean total should be near the true one. */
-    public static CountPair underNull(CountDistribution first, CountDistribution second) {
-        return new CountPair(first.masses(DEEPEST), second.masses(DEEPEST));
+    public static CountPair underNull(CountDistribution first, CountDistribution second, Rejection test) {
+        return new CountPair(first.masses(DEEPEST), second.masses(DEEPEST), test);
     }
 
     long leastTotal() {
@@ -59,13 +61,13 @@ public final class CountPair {
 
     /** The chance that the two counts add up to this total. */
     public double chanceOf(long total) {
-        Run likely = likelierThan(NEGLIGIBLE, total, likeliest(total));
+        Run likely = likelierThan(NEGLIGIBLE * test.alpha(), total, likeliest(total));
         return sum(total, likely.low(), likely.high());
     }
 
     /** The chance that the counts add up to this total, and that the first is not among those accepted. */
     public double chanceOfRejecting(long total, LongFunction<AcceptedCounts> acceptedByTotal) {
-        Run likely = likelierThan(NEGLIGIBLE, total, likeliest(total));
+        Run likely = likelierThan(NEGLIGIBLE * test.alpha(), total, likeliest(total));
         if (likely.low() > likely.high()) {
             return 0;
         }
@@ -76,18 +78,17 @@ public final class CountPair {
     }
 
     /**
-     * The first counts that an exact test accepts at this total. The far tails are added up whole, and only the counts near the
+     * The first counts that the exact test accepts at this total. The far tails are added up whole, and only the counts near the
      * boundary are taken one by one. The result is empty where that short cut is not safe: use {@link AcceptedCounts#of} then.
      */
-    public Optional<AcceptedCounts> accepted(long total, Rejection test) {
+    public Optional<AcceptedCounts> accepted(long total) {
         long mode = likeliest(total);
         double peak = at(total, mode);
         if (!(peak >= LEAST_PEAK) || test.alpha() > MOST_ALPHA) {
             return Optional.empty();
         }
         Run kept = likelierThan(peak * AcceptedCounts.negligible(test), total, mode);
-        Run body =
-                likelierThan(peak * heightBeyondTheBoundary(test, (kept.high() - kept.low()) / KEPT_SDS), total, mode);
+        Run body = likelierThan(peak * heightBeyondTheBoundary((kept.high() - kept.low()) / KEPT_SDS), total, mode);
         if (body.high() - body.low() < FEWEST_COUNTS) {
             return Optional.empty();
         }
@@ -106,7 +107,7 @@ public final class CountPair {
      * density has exp(-z^2 / 2) of its peak. The leeway allows for whole counts and for skewness, which both matter as 1 /
      * sd.
      */
-    private static double heightBeyondTheBoundary(Rejection test, double sd) {
+    private double heightBeyondTheBoundary(double sd) {
         double z = test.critical();
         double leeway = (1 + z + z * z * z / 4) / sd;
         return Math.exp(-z * z / 2 - Math.min(1, leeway));

@@ -21,10 +21,10 @@ public record ExactTableTest(double nullOddsRatio) {
         CountDistribution secondCounts = CountDistribution.binomial(size.second(), truth.p2(), truth.q2());
         double totals = firstCounts.span() + secondCounts.span();
         return new ExactSum(totals * work(truth, size), () -> {
-            CountPair counts = CountPair.of(firstCounts, secondCounts);
-            Optional<CountPair> underNull = underNull(truth, size, totals);
+            CountPair counts = CountPair.of(firstCounts, secondCounts, test);
+            Optional<CountPair> underNull = underNull(truth, size, test, totals);
             LongFunction<AcceptedCounts> accepted = total -> underNull
-                    .flatMap(pair -> pair.accepted(total, test))
+                    .flatMap(pair -> pair.accepted(total))
                     .orElseGet(() -> accepted(margins(size, (double) total), test));
             double chance = 0;
             for (long total = counts.leastTotal(); total <= counts.mostTotal(); total++) {
@@ -56,12 +56,12 @@ public record ExactTableTest(double nullOddsRatio) {
      * The two groups' counts with the null odds ratio and the true mean total. The result is empty if listing them would be more
      * work than it saves on so many totals.
      */
-    private Optional<CountPair> underNull(TwoProportions truth, StudySize size, double totals) {
+    private Optional<CountPair> underNull(TwoProportions truth, StudySize size, Rejection test, double totals) {
         TwoByTwo fitted = fitted(truth, size);
         CountDistribution first = binomial(size.first(), nullOddsRatio * fitted.c(), fitted.d());
         CountDistribution second = binomial(size.second(), fitted.c(), fitted.d());
         return first.span() + second.span() <= MOST_COUNTS_PER_TOTAL * totals
-                ? Optional.of(CountPair.underNull(first, second))
+                ? Optional.of(CountPair.underNull(first, second, test))
                 : Optional.empty();
     }
 

@@ -56,7 +56,7 @@ public record Pairs(double caseOnly, double controlOnly) {
     /** The chance that {@link #scoreTest} rejects. */
     public ExactSum scoreSum(long sets, double nullOddsRatio, double sign, Rejection test) {
         LongFunction<LongPredicate> byPairs = scoreTest(nullOddsRatio, sign, test);
-        return sum(sets, () -> pairs -> {
+        return sum(sets, test, () -> pairs -> {
             LongPredicate rejects = byPairs.apply(pairs);
             long centre = (long) (pairs * nullOddsRatio / (1 + nullOddsRatio));
             return new AcceptedCounts(
@@ -67,12 +67,13 @@ public record Pairs(double caseOnly, double controlOnly) {
     /** The chance that the exact McNemar test rejects. */
     ExactSum exactSum(long sets, double nullOddsRatio, Rejection test) {
         Pairs none = of(discordant(), nullOddsRatio);
-        return sum(sets, () -> {
+        return sum(sets, test, () -> {
             CountPair underNull = CountPair.underNull(
                     CountDistribution.poisson(sets * none.caseOnly),
-                    CountDistribution.poisson(sets * none.controlOnly));
+                    CountDistribution.poisson(sets * none.controlOnly),
+                    test);
             return pairs -> underNull
-                    .accepted(pairs, test)
+                    .accepted(pairs)
                     .orElseGet(() ->
                             AcceptedCounts.of(none.exposedCases(pairs).masses(AcceptedCounts.negligible(test)), test));
         });
@@ -82,17 +83,17 @@ public record Pairs(double caseOnly, double controlOnly) {
      * Sums over the number of discordant pairs, and then over the exposed cases among those. Given that number, the two kinds of
      * pair fall as two Poisson counts do given their total.
      *
-     * @param test prepares the test, which gives the accepted numbers of exposed cases for each number of discordant pairs
+     * @param rule prepares the function that gives the accepted numbers of exposed cases for each number of discordant pairs
      */
-    private ExactSum sum(long sets, Supplier<LongFunction<AcceptedCounts>> test) {
+    private ExactSum sum(long sets, Rejection test, Supplier<LongFunction<AcceptedCounts>> rule) {
         CountDistribution discordant = CountDistribution.binomial(sets, discordant(), 1 - discordant());
         double counts = discordant.span()
                 * exposedCases((long) (sets * discordant()) + 10).span();
         return new ExactSum(WORK_PER_COUNT * counts, () -> {
             CountDistribution.Masses pairs = discordant.masses();
             CountPair kinds = CountPair.of(
-                    CountDistribution.poisson(sets * caseOnly), CountDistribution.poisson(sets * controlOnly));
-            LongFunction<AcceptedCounts> accepted = test.get();
+                    CountDistribution.poisson(sets * caseOnly), CountDistribution.poisson(sets * controlOnly), test);
+            LongFunction<AcceptedCounts> accepted = rule.get();
             double chance = 0;
             for (long n = Math.max(1, pairs.first()); n < pairs.end(); n++) {
                 double rejecting = kinds.chanceOfRejecting(n, accepted);
