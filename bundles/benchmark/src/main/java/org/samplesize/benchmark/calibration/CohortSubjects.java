@@ -17,6 +17,7 @@ import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TestUtils;
 import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.samplesize.api.result.Result;
 
 /** Draws the subjects of a cohort or a survey as the manual defines them, and analyses them in the plainest way. */
@@ -253,9 +254,8 @@ final class CohortSubjects {
         return Multinomial.binomial(trials, chance, random);
     }
 
-    /** A Poisson count is the limit of a binomial one with very many trials. */
     private double poisson(double mean) {
-        return (double) binomial(1L << 50, mean / (1L << 50));
+        return PoissonSampler.of(random::nextLong, mean).sample();
     }
 
     private long size(String key) {
