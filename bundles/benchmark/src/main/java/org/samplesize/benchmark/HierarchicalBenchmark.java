@@ -3,9 +3,15 @@ package org.samplesize.benchmark;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.samplesize.api.result.Result;
 import org.samplesize.method.hierarchical.HierarchicalMethod;
+import org.samplesize.method.hierarchical.ProfileMethod;
 
 /** The heart-failure example, and its three-stage simulation at a fixed effort. */
 public class HierarchicalBenchmark extends Calculations {
+    @Benchmark
+    public Result profile() {
+        return run(new ProfileMethod(), "--mean 0.003 --icc 0.001 --poor 0.0049");
+    }
+
     private static final String THREE_STAGE_RANGE = "--hyperprior 57,1,16,3 --target range ";
 
     private static final String SCHOOLS =

@@ -88,13 +88,16 @@ public final class NumberType implements ValueType<Double> {
 
     @Override
     public String describe() {
-        return probability
-                ? bounds.qualifying("a fraction") + ", or a percentage with its % sign"
-                : bounds.qualifying("a number");
+        return bounds.qualifying(isFraction() ? "a fraction" : "a number")
+                + (probability ? ", or a percentage with its % sign" : "");
     }
 
     @Override
     public String placeholder() {
-        return probability ? "FRACTION" : "NUMBER";
+        return isFraction() ? "FRACTION" : "NUMBER";
+    }
+
+    private boolean isFraction() {
+        return probability && bounds.upper() <= 1;
     }
 }

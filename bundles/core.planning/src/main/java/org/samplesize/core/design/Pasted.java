@@ -27,11 +27,17 @@ public final class Pasted {
      * next step. The numbers are rounded to seven digits.
      */
     public static void report(Result.Builder result, String method, Parameter<?> option, List<Double> numbers) {
+        report(result, "option", "Find a size with this prior", method, option, numbers);
+    }
+
+    /** The same for a further method, whose option goes under another key, and whose next step has another label. */
+    public static void report(
+            Result.Builder result, String key, String step, String method, Parameter<?> option, List<Double> numbers) {
         String rounded = numbers.stream()
                 .map(number -> Prose.exact(new BigDecimal(number, DIGITS).doubleValue()))
                 .collect(Collectors.joining(","));
         result.section("To paste into " + method)
-                .value("option", "Option", Value.of(option + " " + rounded))
-                .next(new NextStep("Find a size with this prior", method, Map.of(option.name(), rounded)));
+                .value(key, "Option", Value.of(option + " " + rounded))
+                .next(new NextStep(step, method, Map.of(option.name(), rounded)));
     }
 }

@@ -37,7 +37,7 @@ public final class HierarchicalMethod implements SampleSizeMethod {
                     "intraclass correlation",
                     "random effects",
                     "beta-binomial")
-            .related("prevalence", "hierarchical-elicit", "hierarchical-pilot")
+            .related("prevalence", "hierarchical-elicit", "hierarchical-pilot", "hierarchical-profile")
             .family(HierarchicalFamily.NAME)
             .question("How many subjects per centre, or how many centres, estimate a summary of the centres' rates"
                     + " precisely enough?")

@@ -33,6 +33,7 @@ import org.samplesize.core.design.Pasted;
 import org.samplesize.core.posterior.ClusterCounts;
 import org.samplesize.core.posterior.Hyperprior;
 import org.samplesize.core.posterior.Interval;
+import org.samplesize.core.posterior.Shapes;
 import org.samplesize.method.hierarchical.engine.PilotPosterior;
 import org.samplesize.method.hierarchical.model.RateSummary;
 
@@ -62,7 +63,7 @@ public final class PilotMethod implements SampleSizeMethod {
             .serves(Purpose.CLUSTERS, Purpose.BUILD_PRIOR)
             .serves(Purpose.CLUSTERS, Purpose.ANALYSE)
             .searchWords("shrinkage", "empirical Bayes", "hospitals", "hyperprior")
-            .related("hierarchical", "hierarchical-elicit")
+            .related("hierarchical", "hierarchical-profile", "hierarchical-elicit")
             .family(HierarchicalFamily.NAME)
             .question("What does a pilot study say about the centres' rates, and which hyperprior follows from it?")
             .description("Gives the --hyperprior of hierarchical: the gammas that match the posterior means and"
@@ -115,6 +116,14 @@ public final class PilotMethod implements SampleSizeMethod {
         Result.Builder result = Result.headline("The updated hyperprior is " + parts.text())
                 .told("hyperprior", "Updated hyperprior", parts);
         Pasted.report(result, "hierarchical", HYPERPRIOR, HierarchicalFamily.parts(updated));
+        Shapes typical = updated.means();
+        Pasted.report(
+                result,
+                "profile-option",
+                "Find the patients needed to judge a centre",
+                "hierarchical-profile",
+                PriorOptions.PRIOR,
+                List.of(typical.a(), typical.b()));
         result.main("hyperprior", "Hyperprior")
                 .answer("median", "Estimate")
                 .main("lower", "Lower limit")
