@@ -13,8 +13,10 @@ import java.text.NumberFormat;
 import java.text.ParsePosition;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYLineAnnotation;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -38,6 +40,10 @@ final class Charts {
     private static final float[][] DASHES = {{1, 0}, {8, 4}, {2, 3}, {10, 3, 2, 3}};
     private static final int MOST_MARKERS = 15;
     private static final int TITLE_AND_LEGEND = 70;
+
+    /** The share of the heights' range that is left free above a labelled point. */
+    private static final double ROOM_FOR_LABELS = 0.15;
+
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
     private final XYSeriesCollection data = new XYSeriesCollection();
@@ -61,6 +67,11 @@ final class Charts {
                 points(curve).mapToDouble(Curve.Point::y).summaryStatistics();
         XYPlot plot = new XYPlot(chart.data, axis(curve.x(), across), axis(curve.y(), upright), chart.renderer);
         fitLabel(plot.getRangeAxis(), height - TITLE_AND_LEGEND);
+        if (curve.series().stream()
+                .anyMatch(
+                        series -> series.style() == Curve.Style.LABELLED_LINE || series.style() == Curve.Style.MARKS)) {
+            plot.getRangeAxis().setUpperMargin(ROOM_FOR_LABELS);
+        }
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(new Color(0xDDDDDD));
@@ -95,6 +106,24 @@ final class Charts {
                 index,
                 points.size() <= MOST_MARKERS && (!alone || curve.answer().isEmpty()));
         renderer.setSeriesVisibleInLegend(index, !alone);
+        if (series.style() == Curve.Style.POINTS || series.style() == Curve.Style.MARKS) {
+            renderer.setSeriesLinesVisible(index, false);
+            renderer.setSeriesShapesVisible(index, true);
+        }
+        if (series.style() == Curve.Style.LABELLED_LINE) {
+            label(index, item -> words(points.get(item).y(), curve.y()));
+        } else if (series.style() == Curve.Style.MARKS) {
+            label(index, item -> words(points.get(item).x(), curve.x()));
+            points.forEach(point -> renderer.addAnnotation(new XYLineAnnotation(
+                    point.x(), 0, point.x(), point.y(), stroke(1, new float[] {3, 3}), Color.DARK_GRAY)));
+        }
+    }
+
+    private void label(int series, IntFunction<String> text) {
+        renderer.setSeriesItemLabelGenerator(series, (dataset, unused, item) -> text.apply(item));
+        renderer.setSeriesItemLabelsVisible(series, true);
+        renderer.setSeriesItemLabelFont(series, TEXT.deriveFont(11f));
+        renderer.setItemLabelAnchorOffset(5);
     }
 
     private void target(double height, Curve.Axis axis, DoubleSummaryStatistics across) {

@@ -3,6 +3,7 @@ package org.samplesize.api.result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * A chart as data.
@@ -55,11 +56,28 @@ public record Curve(
         }
     }
 
-    /** One line, with its label for the legend and its points in the order to join them. */
-    public record Series(String label, List<Point> points) {
+    /** How a series is drawn. */
+    public enum Style {
+        /** A line joins the points. */
+        LINE,
+        /** A line joins the points, and each has its height written beside it. */
+        LABELLED_LINE,
+        /** The points stand alone, as simulated ones do beside a formula's line. */
+        POINTS,
+        /** Each point has an upright line down to the axis, and its place on that axis written above it. */
+        MARKS
+    }
+
+    /** One line or set of points, with its label for the legend and its points in the order to join them. */
+    public record Series(String label, List<Point> points, Style style) {
         /** Copies the list. */
         public Series {
             points = List.copyOf(points);
+        }
+
+        /** A plain line. */
+        public Series(String label, List<Point> points) {
+            this(label, points, Style.LINE);
         }
     }
 
@@ -77,6 +95,18 @@ public record Curve(
     /** The same chart, with a horizontal line at this height. */
     public Curve withTarget(double height) {
         return new Curve(key, title, x, y, series, OptionalDouble.of(height), answer);
+    }
+
+    /** The same chart, with a further series after the others. */
+    public Curve with(Series added) {
+        return new Curve(
+                key,
+                title,
+                x,
+                y,
+                Stream.concat(series.stream(), Stream.of(added)).toList(),
+                target,
+                answer);
     }
 
     /** The same chart, with this point marked. */
