@@ -1,6 +1,8 @@
 package org.samplesize.method.hierarchical;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
@@ -14,6 +16,7 @@ import org.samplesize.method.hierarchical.model.ClusterDesign;
 import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
 import org.samplesize.method.hierarchical.search.DesignRange;
+import org.samplesize.method.hierarchical.search.Lowess;
 import org.samplesize.method.hierarchical.search.SimulatedSearch;
 
 /** Turns a plan into a result. */
@@ -63,6 +66,7 @@ final class HierarchicalReport {
         computation(result);
         notes(result);
         if (!plan.curve().isEmpty()) {
+            plan.answer().reading().ifPresent(reading -> result.curve(smoothing(reading)));
             result.curve(curve());
         }
         return result.statement(words.paragraph());
@@ -219,6 +223,21 @@ final class HierarchicalReport {
             case QUADRATURE -> "Use a less extreme prior.";
             default -> "Raise --draws.";
         };
+    }
+
+    private Curve smoothing(Lowess.Reading reading) {
+        Curve plain = curve();
+        return new Curve(
+                "lowess",
+                "The simulations and the curve through them",
+                plain.x(),
+                plain.y(),
+                List.of(
+                        new Curve.Series("Smoothed", reading.smoothed()),
+                        new Curve.Series("Simulated", reading.simulated(), Curve.Style.POINTS)),
+                plain.target(),
+                Optional.of(
+                        new Curve.Point((double) reading.size(), goal.wanted().orElseThrow())));
     }
 
     private Curve curve() {

@@ -1,7 +1,10 @@
 package org.samplesize.method.oddsratio;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Result;
@@ -10,6 +13,8 @@ import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.posterior.Scale;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.sizing.Enrolment;
+import org.samplesize.method.oddsratio.engine.FittedCurve;
+import org.samplesize.method.oddsratio.engine.RegressionForm;
 import org.samplesize.method.oddsratio.exact.ExactEngine;
 import org.samplesize.method.oddsratio.model.IntervalCriterion;
 import org.samplesize.method.oddsratio.model.IntervalTarget;
@@ -44,7 +49,10 @@ final class OddsRatioReport {
                 .main("chance-of-length", "Chance of that " + request.width().noun());
         prior(result);
         notes(result);
-        check.curve().ifPresent(curve -> result.curve(chart(curve)));
+        check.curve().ifPresent(curve -> {
+            plan.fitted().ifPresent(fitted -> result.curve(regressionChart(fitted, curve)));
+            result.curve(chart(curve));
+        });
         return result.statement(words.paragraph(check.chanceOfLength()));
     }
 
@@ -169,6 +177,36 @@ final class OddsRatioReport {
             result.note("Simulation tends to give too small a size: the best window of the draws flatters the interval,"
                     + " and few sampled tables reach the tail. Compare --engine exact.");
         }
+    }
+
+    /**
+     * The regression engine's simulations and its curve. The paper's usual form is drawn on the scale on which it is
+     * straight.
+     */
+    private Curve regressionChart(FittedCurve fitted, CriterionCurve exact) {
+        boolean isInverse = request.settings().form().equals(Optional.of(RegressionForm.INVERSE_SQUARE));
+        DoubleUnaryOperator height = value -> isInverse ? 1 / (value * value) : request.shown(value);
+        List<Curve.Point> simulated = fitted.points().stream()
+                .map(point -> new Curve.Point(point.x(), height.applyAsDouble(point.y())))
+                .toList();
+        List<Curve.Point> line = simulated.stream()
+                .map(point -> new Curve.Point(
+                        point.x(),
+                        height.applyAsDouble(fitted.at((long) point.x()).value())))
+                .toList();
+        Curve chart = new Curve(
+                "regression",
+                "The simulations and the curve through them",
+                Curve.Axis.linear(exact.sizeLabel()),
+                Curve.Axis.linear(isInverse ? "1 / length squared" : words.shortLabel()),
+                List.of(new Curve.Series("Fitted", line), new Curve.Series("Simulated", simulated, Curve.Style.POINTS)),
+                OptionalDouble.empty(),
+                Optional.of(new Curve.Point(
+                        (double) exact.position(),
+                        height.applyAsDouble(plan.achieved().value()))));
+        return target.goal().isPresent()
+                ? chart.withTarget(height.applyAsDouble(target.goal().getAsDouble()))
+                : chart;
     }
 
     private Curve chart(CriterionCurve curve) {

@@ -10,7 +10,6 @@ import org.samplesize.core.search.SizeSearch;
 import org.samplesize.core.search.Teeth;
 import org.samplesize.core.sizing.GroupSearch;
 import org.samplesize.core.sizing.SizePath;
-import org.samplesize.method.oddsratio.engine.BatchedValue;
 import org.samplesize.method.oddsratio.engine.FittedCurve;
 import org.samplesize.method.oddsratio.engine.SimulationEngine;
 import org.samplesize.method.oddsratio.engine.TableDraws;
@@ -41,11 +40,12 @@ final class RegressionSolver {
     SizedStudy plan() {
         Optional<StudySize> given = request.givenSizes();
         if (given.isPresent()) {
-            BatchedValue achieved = fit(
+            return plan(
+                    given.get(),
+                    fit(
                             SizePath.through(given.get(), OddsRatioFamily.LIMIT),
-                            given.get().cases())
-                    .at(given.get().cases());
-            return plan(given.get(), achieved, OptionalDouble.empty());
+                            given.get().cases()),
+                    OptionalDouble.empty());
         }
         SizePath path = request.path().orElseThrow();
         long centre = pilot(path);
@@ -64,7 +64,7 @@ final class RegressionSolver {
                 double slope =
                         Math.abs(curve.at(above).value() - curve.at(below).value()) / (above - below);
                 double error = slope > 0 ? curve.at(found).standardError() / slope : (double) found;
-                return plan(path.at(found), curve.at(found), OptionalDouble.of(error));
+                return plan(path.at(found), curve, OptionalDouble.of(error));
             }
             centre = found;
         }
@@ -72,12 +72,14 @@ final class RegressionSolver {
                 + " --tables, or use --engine exact.");
     }
 
-    private SizedStudy plan(StudySize sizes, BatchedValue achieved, OptionalDouble sizeError) {
+    private SizedStudy plan(StudySize sizes, FittedCurve curve, OptionalDouble sizeError) {
         return new SizedStudy(
                 request.sized(sizes),
-                achieved,
+                curve.at(request.solvedSize(sizes)),
                 sizeError,
-                FittedCurve.POINTS * request.settings().sampling().tables());
+                FittedCurve.POINTS * request.settings().sampling().tables(),
+                /* priorMeets= */ false,
+                Optional.of(curve));
     }
 
     private long pilot(SizePath path) {

@@ -150,6 +150,11 @@ final class SimulationReport {
         }
         for (Basis basis : bases) {
             result.told(
+                            "mean-" + basis.word(),
+                            name(basis) + ": mean",
+                            Value.of(plan.population().logOddsRatio()
+                                    + error(basis).mean()))
+                    .told(
                             "bias-" + basis.word(),
                             name(basis) + ": bias",
                             Value.of(error(basis).mean()))

@@ -74,12 +74,12 @@ public final class SimulatedSearch {
             double slope = slope(centre);
             AchievedPrecision first = simulator.estimate(design, effort.fixed().orElse(effort.usual(design) / 4));
             int dataSets = effort.raised(design, first.dataSets(), first.marginError(goal), SIZE_AIM * slope);
-            long size = lowess.size(
+            Lowess.Reading reading = lowess.read(
                     sizes,
                     goal,
                     centre,
                     n -> simulator.estimate(sizes.at(n), dataSets).achieved());
-            return found(size, dataSets, slope(size));
+            return found(reading.size(), dataSets, slope(reading.size())).readFrom(reading);
         });
     }
 

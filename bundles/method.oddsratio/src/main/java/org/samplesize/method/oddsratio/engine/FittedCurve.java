@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.samplesize.api.result.Curve;
 
 /** A curve through independent simulations at sizes from half to twice a centre (the paper's section 3.5). */
 public final class FittedCurve {
@@ -38,6 +40,13 @@ public final class FittedCurve {
             simulated.add(simulation.at((long) sizes[i], i));
         }
         return new FittedCurve(sizes, simulated, form);
+    }
+
+    /** The simulated values, against their sizes. */
+    public List<Curve.Point> points() {
+        return IntStream.range(0, POINTS)
+                .mapToObj(i -> new Curve.Point(sizes[i], simulated.get(i).value()))
+                .toList();
     }
 
     public long least() {
