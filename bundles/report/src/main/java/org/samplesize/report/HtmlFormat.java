@@ -5,20 +5,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.samplesize.api.result.Note;
-import org.samplesize.api.result.Table;
-import org.samplesize.api.result.Value;
 import org.samplesize.core.host.UsageException;
 import org.samplesize.core.reporting.ChartPainter;
 import org.samplesize.core.reporting.Escapes;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.scenario.Chart;
-import org.samplesize.core.scenario.DisplayText;
+import org.samplesize.core.scenario.ShownTable;
 import org.samplesize.report.document.Caption;
 import org.samplesize.report.document.Document;
 import org.samplesize.report.document.Page;
@@ -27,6 +24,7 @@ import org.samplesize.report.document.Page;
 @Component(property = "format=html")
 public final class HtmlFormat implements ReportFormat {
     private static final int MOST_UNBROKEN_ROWS = 16;
+    private static final int MOST_COLUMNS_AT_FULL_SIZE = 9;
 
     private final ChartPainter painter;
 
@@ -81,27 +79,47 @@ public final class HtmlFormat implements ReportFormat {
         }
 
         @Override
-        public void table(Caption caption, Table table) {
-            List<String> styles = IntStream.range(0, table.columns().size())
-                    .mapToObj(column -> DisplayText.isWords(table, column) ? "" : " class=\"number\"")
-                    .toList();
-            body.append(table.rows().size() > MOST_UNBROKEN_ROWS ? "<table>\n" : "<table class=\"short\">\n")
-                    .append(element("caption", "", caption.whole()))
+        public void table(Caption caption, ShownTable table) {
+            String classes = (table.rows().size() > MOST_UNBROKEN_ROWS ? "long" : "short")
+                    + (table.width() > MOST_COLUMNS_AT_FULL_SIZE ? " wide" : "");
+            body.append("<table class=\"" + classes + "\">\n")
+                    .append(caption.whole().isEmpty() ? "" : element("caption", "", caption.whole()))
                     .append("<thead>");
-            row("th", styles, table.columns().stream().map(Table.Column::label).toList());
+            int last = table.headings().size() - 1;
+            table.headings().subList(0, last).forEach(this::spanningRow);
+            row("th", table, table.headings().get(last));
             body.append("</thead>\n<tbody>\n");
-            table.rows()
-                    .forEach(row ->
-                            row("td", styles, row.stream().map(Value::text).toList()));
+            table.rows().forEach(row -> row("td", table, row));
             body.append("</tbody>\n</table>\n");
         }
 
-        private void row(String tag, List<String> styles, List<String> cells) {
+        private void spanningRow(List<String> headings) {
             body.append("<tr>");
-            for (int column = 0; column < cells.size(); column++) {
-                body.append(element(tag, styles.get(column), cells.get(column)).stripTrailing());
+            for (int from = 0; from < headings.size(); from += ShownTable.span(headings, from)) {
+                String style = headings.get(from).isEmpty() ? "blank" : "span";
+                body.append(element(
+                                "th",
+                                " class=\"" + style + "\" colspan=\"" + ShownTable.span(headings, from) + "\"",
+                                headings.get(from))
+                        .stripTrailing());
             }
             body.append("</tr>\n");
+        }
+
+        private void row(String tag, ShownTable table, List<String> cells) {
+            body.append("<tr>");
+            for (int column = 0; column < cells.size(); column++) {
+                body.append(element(tag, table.isWords().get(column) ? "" : " class=\"number\"", cells.get(column))
+                        .stripTrailing());
+            }
+            body.append("</tr>\n");
+        }
+
+        @Override
+        public void panels(Caption caption, List<Chart> small) {
+            body.append("<figure>");
+            smallFigures(small);
+            body.append(element("figcaption", "", caption.whole())).append("</figure>\n");
         }
 
         @Override

@@ -17,7 +17,7 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.scenario.Chart;
-import org.samplesize.core.scenario.DisplayText;
+import org.samplesize.core.scenario.ShownTable;
 import org.samplesize.report.document.Caption;
 import org.samplesize.report.document.Document;
 import org.samplesize.report.document.Page;
@@ -66,15 +66,20 @@ public final class MarkdownFormat implements ReportFormat {
         }
 
         @Override
-        public void table(Caption caption, Table table) {
+        public void table(Caption caption, ShownTable table) {
+            if (!caption.whole().isEmpty()) {
+                blocks.add("*" + escape(caption.whole()) + "*");
+            }
+            List<String> lines = new ArrayList<>();
+            table.allRows().forEach(cells -> lines.add(row(cells.stream().map(MarkdownFormat::escape))));
+            lines.add(1, row(table.isWords().stream().map(isWords -> isWords ? "---" : "--:")));
+            blocks.add(String.join("\n", lines));
+        }
+
+        @Override
+        public void panels(Caption caption, List<Chart> charts) {
             blocks.add("*" + escape(caption.whole()) + "*");
-            StringBuilder text = new StringBuilder(row(table.columns().stream().map(column -> escape(column.label()))));
-            text.append('\n')
-                    .append(row(IntStream.range(0, table.columns().size())
-                            .mapToObj(column -> DisplayText.isWords(table, column) ? "---" : "--:")));
-            table.rows()
-                    .forEach(row -> text.append('\n').append(row(row.stream().map(value -> escape(value.text())))));
-            blocks.add(text.toString());
+            smallFigures(charts);
         }
 
         /**
@@ -87,7 +92,7 @@ public final class MarkdownFormat implements ReportFormat {
                 Curve curve = lines.curve();
                 for (Curve.Series series : curve.series()) {
                     String label = curve.series().size() > 1 ? " (" + series.label() + ")" : "";
-                    table(Caption.plain(caption.text() + label), points(curve, series));
+                    table(Caption.plain(caption.text() + label), ShownTable.of(points(curve, series)));
                 }
             }
         }

@@ -63,6 +63,11 @@ public final class SavedStudy {
         return parsed.title();
     }
 
+    /** The user's own words on the study, which are empty if the file gives none. */
+    public String note() {
+        return parsed.note();
+    }
+
     public List<Calculation> calculations() {
         return parsed.entries().stream().map(SavedCalculation::calculation).toList();
     }

@@ -87,7 +87,8 @@ final class StudyEditor {
                     result.add(line);
                 }
             }
-            afterLastKey = key == null ? afterLastKey : result.size();
+            // A key that is added must come before the header of any table within the calculation.
+            afterLastKey = key == null || lines.get(i).strip().startsWith("[") ? afterLastKey : result.size();
             i = next;
         }
         for (Map.Entry<String, String> key : after.entrySet()) {

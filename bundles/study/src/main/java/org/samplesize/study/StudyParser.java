@@ -31,7 +31,7 @@ import org.tomlj.TomlTable;
 final class StudyParser {
     static final int FORMAT = 1;
 
-    private static final List<String> TOP_KEYS = List.of("format", "title", "calculation");
+    private static final List<String> TOP_KEYS = List.of("format", "title", "note", "calculation");
 
     private final Path file;
     private final MethodCatalog catalog;
@@ -40,6 +40,7 @@ final class StudyParser {
     private final List<SavedCalculation> entries = new ArrayList<>();
     private final Map<String, Integer> topLines;
     private final String title;
+    private final String note;
 
     /** The lines above the piece that is being read. */
     private int linesBefore;
@@ -53,6 +54,7 @@ final class StudyParser {
         TomlTable top = parse(piece);
         checkFormat(top);
         title = string(top, "title");
+        note = new TomlKeys(top, this::fault).prose("note");
         topLines = keyLines(top);
         topLines.remove("calculation");
         readCalculations(top);
@@ -90,11 +92,15 @@ final class StudyParser {
         return title;
     }
 
+    String note() {
+        return note;
+    }
+
     List<SavedCalculation> entries() {
         return List.copyOf(entries);
     }
 
-    /** The lines of the keys format and title. */
+    /** The lines of the keys above the first calculation. */
     Map<String, Integer> topLines() {
         return topLines;
     }
@@ -169,9 +175,9 @@ final class StudyParser {
                                     parameter.get().type(),
                                     file,
                                     name -> isInData(name, table, method.get())));
-                } else if (!key.equals("method") && !key.equals("name")) {
+                } else if (!key.equals("method") && !key.equals("name") && !PresentationParser.KEYS.contains(key)) {
                     List<String> keys = Stream.concat(
-                                    Stream.of("name"),
+                                    Stream.concat(Stream.of("name"), PresentationParser.KEYS.stream()),
                                     signature.parameters().stream().map(Parameter::name))
                             .toList();
                     throw new BadValueException(methodName + " has no such option. "
@@ -183,8 +189,12 @@ final class StudyParser {
                 fault(table, key, String.valueOf(e.getMessage()));
             }
         }
+        PresentationParser further = new PresentationParser(new TomlKeys(table, this::fault), signature);
         entries.add(new SavedCalculation(
-                new Calculation(string(table, "name"), method.get(), options), line, keyLines(table)));
+                new Calculation(
+                        string(table, "name"), method.get(), options, further.combining(), further.presentation()),
+                line,
+                keyLines(table)));
     }
 
     private boolean isInData(String text, TomlTable calculation, InstalledMethod method) {
@@ -198,15 +208,18 @@ final class StudyParser {
     }
 
     private String string(TomlTable table, String key) {
-        Object value = table.get(List.of(key));
-        if (value != null && !(value instanceof String)) {
-            fault(table, key, "give text in quotes.");
-        }
-        return value instanceof String text ? text : "";
+        return new TomlKeys(table, this::fault).text(key);
     }
 
     private void fault(TomlTable table, String key, String message) {
-        faults.add(place(file, line(table, key), key) + message);
+        // A key that is missing has no line, so its fault is placed at the first key of its table.
+        int line = table.contains(List.of(key))
+                ? line(table, key)
+                : keyLines(table).values().stream().findFirst().orElse(linesBefore + 1);
+        String fault = place(file, line, key) + message;
+        if (!faults.contains(fault)) {
+            faults.add(fault);
+        }
     }
 
     static String place(Path file, int line, String key) {

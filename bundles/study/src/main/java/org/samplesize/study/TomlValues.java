@@ -28,9 +28,14 @@ final class TomlValues {
 
     /** See {@link OptionValues#read}. */
     static List<String> read(Object value, ValueType<?> type, Path study, Predicate<String> isOneName) {
-        return OptionValues.read(withLists(value), type, isOneName).stream()
+        return texts(value, type, isOneName).stream()
                 .map(text -> isPath(type, text) ? fromStudy(text, study) : text)
                 .toList();
+    }
+
+    /** The same texts, with any path left as the study has it. */
+    static List<String> texts(Object value, ValueType<?> type, Predicate<String> isOneName) {
+        return OptionValues.read(withLists(value), type, isOneName);
     }
 
     static String write(List<String> texts, ValueType<?> type, Path study) {

@@ -10,10 +10,10 @@ import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSimpleField;
 import org.samplesize.api.result.Note;
-import org.samplesize.api.result.Table;
 import org.samplesize.core.host.UsageException;
 import org.samplesize.core.reporting.ChartPainter;
 import org.samplesize.core.scenario.Chart;
+import org.samplesize.core.scenario.ShownTable;
 import org.samplesize.report.document.Caption;
 import org.samplesize.report.document.Page;
 
@@ -21,6 +21,7 @@ import org.samplesize.report.document.Page;
 final class WordPage implements Page {
     private static final double ZOOM = 2.5;
     private static final int EMUS_PER_TWIP = 635;
+    private static final int MOST_COLUMNS_AT_FULL_SIZE = 7;
 
     private final XWPFDocument document;
     private final ChartPainter painter;
@@ -64,9 +65,12 @@ final class WordPage implements Page {
     }
 
     @Override
-    public void table(Caption caption, Table table) {
+    public void table(Caption caption, ShownTable table) {
         caption(caption).setKeepNext(true);
-        WordTable.add(document, table, isInAppendix ? Style.SMALL_CELL : Style.CELL);
+        WordTable.add(
+                document,
+                table,
+                isInAppendix || table.width() > MOST_COLUMNS_AT_FULL_SIZE ? Style.SMALL_CELL : Style.CELL);
     }
 
     @Override
@@ -84,6 +88,13 @@ final class WordPage implements Page {
             charts.subList(i, Math.min(charts.size(), i + 2))
                     .forEach(chart -> picture(row, chart, chart.title(), SMALL_WIDE, SMALL_HIGH, 0.47));
         }
+    }
+
+    @Override
+    public void panels(Caption caption, List<Chart> charts) {
+        smallFigures(charts);
+        document.getLastParagraph().setKeepNext(true);
+        caption(caption);
     }
 
     @Override

@@ -90,14 +90,15 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
     }
 
     /** Runs the grids and writes their report. A long run in a format that can stream is written a part at a time. */
-    public ExitStatus run(String title, List<Grid> grids, Report.Origin origin, Extras extras, Console console) {
+    public ExitStatus run(
+            String title, String note, List<Grid> grids, Report.Origin origin, Extras extras, Console console) {
         extras.check(grids);
         CalculationContext context = adjust(console.context()).withScenarios(grids.size());
         boolean isLong = grids.stream().mapToLong(Grid::size).sum() > Grid.PART;
         if (isLong && extras.equals(Extras.NONE) && format.writer() instanceof ReportFormat.Streaming writer) {
             return stream(grids, context, writer, console);
         }
-        return deliver(new Report(title, extras.run(grids, context), origin, curves), console);
+        return deliver(new Report(title, note, extras.run(grids, context), origin, curves), console);
     }
 
     private ExitStatus stream(
@@ -119,6 +120,7 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
         }
         ReportFormat writer = format.writer();
         write(out -> writer.write(report, out), console);
+        report.agreement().ifPresent(console.err()::println);
         Map<ExitStatus, Outcome> firstByStatus = new EnumMap<>(ExitStatus.class);
         report.sheets().forEach(sheet -> noting(sheet, firstByStatus));
         return conclude(firstByStatus, console);

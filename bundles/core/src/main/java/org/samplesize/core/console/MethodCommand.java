@@ -64,7 +64,7 @@ record MethodCommand(InstalledMethod method) implements Command {
         }
         study.ifPresent(file -> appender().check(file));
 
-        ExitStatus status = options.run(calculation.title(), List.of(grid), Report.Origin.COMMAND, extras, console);
+        ExitStatus status = options.run(calculation.title(), "", List.of(grid), Report.Origin.COMMAND, extras, console);
         if (study.isPresent() && status == ExitStatus.DONE) {
             appender().append(study.get(), calculation);
             console.err().println("Added to " + study.get());

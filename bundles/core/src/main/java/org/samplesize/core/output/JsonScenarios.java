@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Result;
 import org.samplesize.api.result.Table;
@@ -60,6 +61,9 @@ final class JsonScenarios {
         json.writeArrayFieldStart("notes");
         for (String note : scenario.notes()) {
             json.writeString(note);
+        }
+        for (Note omission : sheet.omissions()) {
+            json.writeString(omission.text());
         }
         if (sheet.whatIf().isPresent()) {
             json.writeString(sheet.whatIf().get().note());

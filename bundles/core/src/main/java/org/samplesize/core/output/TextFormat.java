@@ -3,7 +3,6 @@ package org.samplesize.core.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -19,9 +18,10 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.reporting.ReportFormat;
 import org.samplesize.core.reporting.Wrapping;
-import org.samplesize.core.scenario.DisplayText;
+import org.samplesize.core.scenario.Exhibit;
 import org.samplesize.core.scenario.GridTable;
 import org.samplesize.core.scenario.Sheet;
+import org.samplesize.core.scenario.ShownTable;
 
 /** A report for reading in a terminal. */
 @Component(property = "format=text")
@@ -33,13 +33,39 @@ public final class TextFormat implements ReportFormat {
         StringBuilder text = new StringBuilder();
         if (report.isStudy()) {
             text.append(underlined(report.title(), "="))
-                    .append(report.sheets().size() > 1 ? table(report.overview()) : "");
+                    .append(prose(report.note()))
+                    .append(prose(report.agreement().orElse("")))
+                    .append(report.needsOverview() ? table(report.overview()) : "");
         }
         for (Sheet sheet : report.sheets()) {
             text.append(report.isStudy() ? "\n" + underlined(sheet.calculation().title(), "-") : "");
-            text.append(sheet.isGrid() ? grid(sheet) : lone(sheet, report.listsCurves()));
+            String note = sheet.calculation().presentation().note();
+            text.append(note.isEmpty() ? "" : Wrapping.wrap(note, "", "") + "\n");
+            if (!sheet.exhibits().isEmpty()) {
+                sheet.exhibits().forEach(exhibit -> text.append(exhibit(exhibit)));
+                text.append(warnings(sheet)).append(remarks("Note: ", sheet.omissions().stream()));
+            } else {
+                text.append(sheet.isGrid() ? grid(sheet) : lone(sheet, report.listsCurves()));
+            }
         }
         out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String prose(String text) {
+        return text.isEmpty() ? "" : "\n" + Wrapping.wrap(text, "", "");
+    }
+
+    private static String exhibit(Exhibit exhibit) {
+        StringBuilder text = new StringBuilder(prose(exhibit.title()));
+        if (exhibit instanceof Exhibit.Tabulated table) {
+            text.append(table.parts().stream().map(TextFormat::cells).collect(Collectors.joining("\n")));
+        } else {
+            text.append("  A report in HTML or Word draws this figure.\n");
+        }
+        exhibit.notes()
+                .forEach(note ->
+                        text.append(Wrapping.wrap((note.warning() ? "Warning: " : "") + note.text(), "  ", "    ")));
+        return text.toString();
     }
 
     private static String underlined(String heading, String rule) {
@@ -125,24 +151,37 @@ public final class TextFormat implements ReportFormat {
 
     /** The table in plain text, with columns of words aligned left and the others right. */
     public static String table(Table table) {
-        List<StringBuilder> lines = Stream.generate(StringBuilder::new)
-                .limit(table.rows().size() + 1L)
-                .toList();
-        for (int column = 0; column < table.columns().size(); column++) {
-            List<String> cells =
-                    new ArrayList<>(List.of(table.columns().get(column).label()));
-            boolean words = DisplayText.isWords(table, column);
-            for (List<Value> row : table.rows()) {
-                cells.add(row.get(column).text());
+        return "\n" + Wrapping.wrap(table.title(), "", "") + cells(ShownTable.of(table));
+    }
+
+    /** A heading above the last row of headings may run on over the columns that it spans, and so does not set a width. */
+    private static String cells(ShownTable table) {
+        List<List<String>> rows = table.allRows();
+        int spanning = table.headings().size() - 1;
+        List<StringBuilder> lines =
+                Stream.generate(StringBuilder::new).limit(rows.size()).toList();
+        int start = 0;
+        for (int column = 0; column < table.width(); column++) {
+            int place = column;
+            int width = rows.stream()
+                    .skip(spanning)
+                    .mapToInt(row -> row.get(place).length())
+                    .max()
+                    .orElse(0);
+            for (int line = 0; line < rows.size(); line++) {
+                String cell = rows.get(line).get(column).replace('\u00A0', ' ');
+                int indent = table.isWords().get(column) || line < spanning ? 0 : width - cell.length();
+                if (!cell.isEmpty()) {
+                    lines.get(line)
+                            .append(" "
+                                    .repeat(Math.max(
+                                            2,
+                                            start + 2 + indent - lines.get(line).length())))
+                            .append(cell);
+                }
             }
-            int width = cells.stream().mapToInt(String::length).max().orElse(0);
-            for (int line = 0; line < cells.size(); line++) {
-                String padding = " ".repeat(width - cells.get(line).length());
-                lines.get(line).append("  ").append(words ? cells.get(line) + padding : padding + cells.get(line));
-            }
+            start += 2 + width;
         }
-        return lines.stream()
-                .map(line -> line.toString().stripTrailing() + "\n")
-                .collect(Collectors.joining("", "\n" + Wrapping.wrap(table.title(), "", ""), ""));
+        return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
     }
 }

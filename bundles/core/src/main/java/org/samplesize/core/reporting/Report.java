@@ -9,6 +9,8 @@ import org.osgi.framework.FrameworkUtil;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.run.ExitStatus;
+import org.samplesize.core.scenario.Exhibit;
+import org.samplesize.core.scenario.Published;
 import org.samplesize.core.scenario.Scenario;
 import org.samplesize.core.scenario.Sheet;
 
@@ -16,9 +18,10 @@ import org.samplesize.core.scenario.Sheet;
  * What one run found, for a {@link ReportFormat} to write.
  *
  * @param title blank for a study that has none
+ * @param note the user's own words on a study, which may be empty
  * @param listsCurves whether text and JSON should give the curves as numbers
  */
-public record Report(String title, List<Sheet> sheets, Origin origin, boolean listsCurves) {
+public record Report(String title, String note, List<Sheet> sheets, Origin origin, boolean listsCurves) {
     /** What was run. A study's JSON is an array, however few its scenarios. */
     public enum Origin {
         COMMAND,
@@ -28,6 +31,26 @@ public record Report(String title, List<Sheet> sheets, Origin origin, boolean li
     public Report {
         title = title.isBlank() ? "Sample size" : title;
         sheets = List.copyOf(sheets);
+    }
+
+    public Report(String title, List<Sheet> sheets, Origin origin, boolean listsCurves) {
+        this(title, "", sheets, origin, listsCurves);
+    }
+
+    /** Whether the calculations are better compared in an {@link #overview} than by tables that the study chose. */
+    public boolean needsOverview() {
+        return sheets.size() > 1
+                && sheets.stream().allMatch(sheet -> sheet.exhibits().isEmpty());
+    }
+
+    /** The sentence on how the published figures compare with ours, if the study has any. */
+    public Optional<String> agreement() {
+        Published.Agreement all = sheets.stream()
+                .flatMap(sheet -> sheet.exhibits().stream())
+                .filter(Exhibit.Tabulated.class::isInstance)
+                .map(table -> ((Exhibit.Tabulated) table).agreement())
+                .reduce(Published.Agreement.NONE, Published.Agreement::plus);
+        return all.equals(Published.Agreement.NONE) ? Optional.empty() : Optional.of(all.sentence());
     }
 
     /** The workbench's version. */

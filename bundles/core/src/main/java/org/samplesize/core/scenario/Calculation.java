@@ -17,7 +17,12 @@ import org.samplesize.core.run.InstalledMethod;
  *
  * @param name the user's name for it; may be empty
  */
-public record Calculation(String name, InstalledMethod method, Map<String, List<String>> options) {
+public record Calculation(
+        String name,
+        InstalledMethod method,
+        Map<String, List<String>> options,
+        Combining combining,
+        Presentation presentation) {
     private static final Pattern PLAIN = Pattern.compile("[\\w.,:%/+=@-]+");
 
     private static final Pattern SPECIAL_IN_QUOTES = Pattern.compile("[$`\"!\\\\]");
@@ -27,6 +32,11 @@ public record Calculation(String name, InstalledMethod method, Map<String, List<
         Map<String, List<String>> copy = new LinkedHashMap<>();
         options.forEach((option, values) -> copy.put(option, List.copyOf(values)));
         options = Collections.unmodifiableMap(copy);
+    }
+
+    /** A calculation of every combination, which is shown in the usual way. */
+    public Calculation(String name, InstalledMethod method, Map<String, List<String>> options) {
+        this(name, method, options, Combining.ALL, Presentation.USUAL);
     }
 
     public static Calculation of(InstalledMethod method, Example example) {

@@ -20,8 +20,12 @@ public sealed interface Chart {
 
         @Override
         public Chart untitled() {
-            return new Lines(
-                    new Curve(curve.key(), "", curve.x(), curve.y(), curve.series(), curve.target(), curve.answer()));
+            return titled("");
+        }
+
+        public Chart titled(String newTitle) {
+            return new Lines(new Curve(
+                    curve.key(), newTitle, curve.x(), curve.y(), curve.series(), curve.target(), curve.answer()));
         }
     }
 

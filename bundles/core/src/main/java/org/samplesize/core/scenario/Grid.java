@@ -1,19 +1,15 @@
 package org.samplesize.core.scenario;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.samplesize.api.input.BadValueException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
-import org.samplesize.api.input.Problem;
+import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.DataFiles;
@@ -31,12 +27,12 @@ public final class Grid {
 
     private final Calculation calculation;
     private final DataFiles files;
-    private final List<String> varied = new ArrayList<>();
-    private final List<Inputs> scenarios = new ArrayList<>();
+    private final List<String> varied;
+    private final List<Inputs> scenarios;
+    private final List<Note> omissions;
 
     /**
-     * Checks every scenario. An option that does not apply to a scenario is left out of it, provided that another scenario
-     * uses it.
+     * Checks every scenario, as {@link CheckedScenarios} tells.
      *
      * @throws InvalidInputException with the problems of the first bad scenario
      */
@@ -44,33 +40,12 @@ public final class Grid {
         this.calculation = calculation;
         this.files = files;
         Habits.refuse(calculation);
-        Map<String, List<String>> values = expand();
-        Map<String, InvalidInputException> unused = new LinkedHashMap<>();
-        Set<String> used = new HashSet<>();
-        Set<Map<String, String>> reduced = new HashSet<>();
-        int count = values.values().stream().mapToInt(List::size).reduce(1, (a, b) -> a * b);
-        for (int index = 0; index < count; index++) {
-            Map<String, String> options = combination(values, count, index);
-            try {
-                scenarios.add(calculation.method().read(options, files));
-            } catch (InvalidInputException refusal) {
-                Set<String> inapplicable = new HashSet<>(calculation.method().inapplicable(options, files));
-                inapplicable.retainAll(options.keySet());
-                if (count == 1 || inapplicable.isEmpty()) {
-                    throw refusal;
-                }
-                inapplicable.forEach(option -> unused.putIfAbsent(option, refusal));
-                options.keySet().removeAll(inapplicable);
-                if (reduced.add(options)) {
-                    scenarios.add(calculation.method().read(options, files));
-                }
-            }
-            used.addAll(options.keySet());
-        }
-        unused.keySet().removeAll(used);
-        if (!unused.isEmpty()) {
-            throw unused.values().iterator().next();
-        }
+        Combinations combinations = new Combinations(calculation);
+        CheckedScenarios checked = new CheckedScenarios(calculation, files, combinations);
+        varied = combinations.varied();
+        scenarios = checked.inputs();
+        omissions = checked.omissions();
+        ExhibitMaker.check(calculation.presentation(), scenarios);
     }
 
     public int size() {
@@ -79,7 +54,8 @@ public final class Grid {
 
     /** Scenarios run side by side, each on its share of the threads. Only a lone scenario computes its curves. */
     public Sheet run(CalculationContext context) {
-        return run(context, 0, size());
+        Sheet sheet = run(context, 0, size());
+        return sheet.showing(new ExhibitMaker(sheet, files, context).make());
     }
 
     /** Whether {@link #withWhatIf} has anything to add. */
@@ -113,13 +89,13 @@ public final class Grid {
             boolean hasAnswer = rows.stream().anyMatch(row -> row.result().isPresent());
             part.scenarios().forEach(scenario -> rows.add(hasAnswer ? scenario.asRow() : scenario));
         });
-        return new Sheet(calculation, varied, rows);
+        return sheet(rows);
     }
 
     private Sheet run(CalculationContext context, int from, int to) {
         InstalledMethod method = calculation.method();
         if (varied.isEmpty()) {
-            return new Sheet(calculation, varied, List.of(scenario(method, scenarios.get(0), context)));
+            return sheet(List.of(scenario(method, scenarios.get(0), context)));
         }
         CalculationContext each = context.withCurves(false)
                 .withScenarios(Math.max(context.scenarios(), size()))
@@ -127,10 +103,11 @@ public final class Grid {
                 .withThreads(Math.max(1, context.threads() / size()));
         String part = to - from < size() ? Prose.whole(from + 1L) + " to " + Prose.whole(to) + " of " : "";
         String stage = part + Prose.count(size(), "scenario") + " of " + method.name();
-        return new Sheet(
-                calculation,
-                varied,
-                Replicates.map(context, stage, to - from, i -> scenario(method, scenarios.get(from + i), each)));
+        return sheet(Replicates.map(context, stage, to - from, i -> scenario(method, scenarios.get(from + i), each)));
+    }
+
+    private Sheet sheet(List<Scenario> run) {
+        return new Sheet(calculation, varied, run, omissions, List.of(), Optional.empty(), Optional.empty());
     }
 
     static Scenario scenario(InstalledMethod method, Inputs inputs, CalculationContext context) {
@@ -139,57 +116,5 @@ public final class Grid {
             throw new CancellationException();
         }
         return new Scenario(inputs, outcome);
-    }
-
-    private Map<String, List<String>> expand() {
-        Map<String, List<String>> values = new LinkedHashMap<>();
-        long count = 1;
-        for (Map.Entry<String, List<String>> option : calculation.options().entrySet()) {
-            String name = option.getKey();
-            boolean numeric = calculation
-                    .method()
-                    .declaration()
-                    .signature()
-                    .parameter(name)
-                    .filter(parameter -> Range.suits(parameter.type()) || Range.suitsAsOneNumber(parameter.type()))
-                    .isPresent();
-            List<String> all = new ArrayList<>();
-            for (String text : option.getValue()) {
-                try {
-                    all.addAll(numeric && text.contains(":") ? Range.parse(text).values() : List.of(text));
-                } catch (BadValueException e) {
-                    throw refusal(name, "--" + name + ": " + e.getMessage());
-                }
-                if (count * all.size() > LIMIT) {
-                    throw refusal(
-                            name,
-                            "With --" + name + " the grid passes the limit of " + Prose.whole(LIMIT)
-                                    + " scenarios. Use fewer values or longer steps.");
-                }
-            }
-            count *= all.size();
-            values.put(name, all);
-            if (all.size() > 1) {
-                varied.add(name);
-            }
-        }
-        return values;
-    }
-
-    /** The options of the scenario with this index. The last option changes fastest. */
-    private static Map<String, String> combination(Map<String, List<String>> values, int count, int index) {
-        Map<String, String> options = new LinkedHashMap<>();
-        int stride = count;
-        for (Map.Entry<String, List<String>> option : values.entrySet()) {
-            stride /= option.getValue().size();
-            options.put(
-                    option.getKey(),
-                    option.getValue().get(index / stride % option.getValue().size()));
-        }
-        return options;
-    }
-
-    private static InvalidInputException refusal(String option, String message) {
-        return new InvalidInputException(List.of(new Problem(option, message)));
     }
 }

@@ -39,7 +39,8 @@ final class GridChart {
             OptionalDouble x = DisplayText.number(scenario.input(across).map(Input::data));
             OptionalDouble y = DisplayText.number(scenario.value(height.key()));
             String label = sheet.varied().stream()
-                    .filter(option -> !option.equals(across))
+                    .filter(option ->
+                            !sheet.calculation().combining().groupOf(across).contains(option))
                     .flatMap(option -> scenario.input(option).map(DisplayText::withLabel).stream())
                     .collect(Collectors.joining(", "));
             if (x.isPresent() && y.isPresent()) {

@@ -21,6 +21,7 @@ final class GridRemarks {
                 new ArrayList<>(sheet.results().findFirst().map(Result::notes).orElse(List.of()));
         notes.removeIf(note -> note.warning()
                 || !sheet.results().allMatch(result -> result.notes().contains(note)));
+        notes.addAll(0, sheet.omissions());
         Map<String, List<Scenario>> byMessage = new LinkedHashMap<>();
         for (Scenario scenario : sheet.scenarios()) {
             scenario.warnings()

@@ -2,10 +2,14 @@ package org.samplesize.core.scenario;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.samplesize.api.input.DataType;
+import org.samplesize.api.input.Input;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
@@ -18,12 +22,16 @@ import org.samplesize.api.result.Value;
  * A calculation with all of its scenarios.
  *
  * @param varied the options that differ between the scenarios
+ * @param omissions a note on the combinations that were left out, if any were
+ * @param exhibits the tables and figures that a study file chose
  * @param plot the key of a grid's value, or of a lone scenario's curve, to chart in place of the usual one
  */
 public record Sheet(
         Calculation calculation,
         List<String> varied,
         List<Scenario> scenarios,
+        List<Note> omissions,
+        List<Exhibit> exhibits,
         Optional<String> plot,
         Optional<WhatIf> whatIf) {
     public Sheet {
@@ -32,15 +40,36 @@ public record Sheet(
     }
 
     public Sheet(Calculation calculation, List<String> varied, List<Scenario> scenarios) {
-        this(calculation, varied, scenarios, Optional.empty(), Optional.empty());
+        this(calculation, varied, scenarios, List.of(), List.of(), Optional.empty(), Optional.empty());
     }
 
     public Sheet plotting(String key) {
-        return new Sheet(calculation, varied, scenarios, Optional.of(key), whatIf);
+        return new Sheet(calculation, varied, scenarios, omissions, exhibits, Optional.of(key), whatIf);
     }
 
     public Sheet with(WhatIf found) {
-        return new Sheet(calculation, varied, scenarios, plot, Optional.of(found));
+        return new Sheet(calculation, varied, scenarios, omissions, exhibits, plot, Optional.of(found));
+    }
+
+    Sheet showing(List<Exhibit> chosen) {
+        return new Sheet(calculation, varied, scenarios, omissions, chosen, plot, whatIf);
+    }
+
+    /** The options that were given for a scenario, as they would be typed. The map is a new one, which the caller may change. */
+    Map<String, String> options(Scenario scenario) {
+        Map<String, String> options = new LinkedHashMap<>();
+        for (Input<?> input : scenario.inputs().all()) {
+            String name = input.parameter().name();
+            if (input.given()) {
+                List<String> typed = calculation.options().getOrDefault(name, List.of());
+                options.put(
+                        name,
+                        input.parameter().type() instanceof DataType && typed.size() == 1
+                                ? typed.get(0)
+                                : input.text());
+            }
+        }
+        return options;
     }
 
     /** The keys that {@link #plotting} takes. */
@@ -118,8 +147,21 @@ public record Sheet(
                         .toList();
     }
 
-    /** The bars of any what-if, then the curves; with {@code --plot}, that curve alone. */
+    /**
+     * The figures that a study file chose, or else the bars of any what-if and then the curves. {@code --plot} keeps one
+     * curve.
+     */
     public List<Chart> charts() {
+        List<Chart> chosen = exhibits.stream()
+                .filter(Exhibit.Figure.class::isInstance)
+                .map(Exhibit.Figure.class::cast)
+                .flatMap(figure -> figure.panels().stream()
+                        .<Chart>map(panel -> new Chart.Lines(panel)
+                                .titled(panel.title().isEmpty() ? figure.title() : panel.title())))
+                .toList();
+        if (!chosen.isEmpty() && plot.isEmpty()) {
+            return chosen;
+        }
         return Stream.concat(
                         whatIf.flatMap(WhatIf::chart).stream(),
                         curves().stream()

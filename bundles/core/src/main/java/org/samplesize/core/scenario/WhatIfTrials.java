@@ -1,14 +1,11 @@
 package org.samplesize.core.scenario;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.samplesize.api.input.Arrangement;
-import org.samplesize.api.input.DataType;
-import org.samplesize.api.input.Input;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Unknown;
 import org.samplesize.api.result.Quantity;
@@ -25,7 +22,7 @@ final class WhatIfTrials {
     private final DataFiles files;
     private final Scenario planned;
     private final Result result;
-    private final Map<String, String> options = new LinkedHashMap<>();
+    private final Map<String, String> options;
     private final CalculationContext context;
 
     /**
@@ -43,19 +40,7 @@ final class WhatIfTrials {
         result = planned.result().orElseThrow();
         this.context =
                 result.side().map(context::withPlannedSide).orElse(context).withCurves(false);
-        for (Input<?> input : planned.inputs().all()) {
-            String name = input.parameter().name();
-            if (input.given()) {
-                options.put(
-                        name,
-                        input.parameter().type() instanceof DataType
-                                ? sheet.calculation()
-                                        .options()
-                                        .getOrDefault(name, List.of(""))
-                                        .get(0)
-                                : input.text());
-            }
-        }
+        options = sheet.options(planned);
     }
 
     WhatIf run(double factor) {

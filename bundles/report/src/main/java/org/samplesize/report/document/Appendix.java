@@ -19,9 +19,11 @@ import org.samplesize.api.result.Value;
 import org.samplesize.core.reporting.Report;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Chart;
+import org.samplesize.core.scenario.Combining;
 import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.core.scenario.GridTable;
 import org.samplesize.core.scenario.Sheet;
+import org.samplesize.core.scenario.ShownTable;
 
 /** What a report's body leaves out: further results and charts, the inputs, the commands and the versions. */
 record Appendix(Page page) {
@@ -33,9 +35,17 @@ record Appendix(Page page) {
             if (report.isStudy()) {
                 page.heading(3, sheet.calculation().title());
             }
-            results(sheet);
-            page.smallFigures(
-                    sheet.curves().stream().skip(1).<Chart>map(Chart.Lines::new).toList());
+            if (sheet.exhibits().isEmpty()) {
+                results(sheet);
+                page.smallFigures(sheet.curves().stream()
+                        .skip(1)
+                        .<Chart>map(Chart.Lines::new)
+                        .toList());
+            } else {
+                sheet.remarks().stream()
+                        .filter(note -> !sheet.omissions().contains(note))
+                        .forEach(page::note);
+            }
             provenance(sheet);
         }
         String methods = report.sheets().stream()
@@ -60,7 +70,9 @@ record Appendix(Page page) {
         Document.mainTable(sheet).ifPresent(tables::remove);
         tables.stream()
                 .filter(table -> !table.rows().isEmpty())
-                .forEach(table -> page.table(Caption.plain(table.title()), table));
+                .forEach(table -> page.table(
+                        Caption.plain(table.title()),
+                        table.key().equals("values") ? ShownTable.asItIs(table) : ShownTable.of(table)));
         sheet.remarks().stream().filter(note -> !note.warning()).forEach(page::note);
     }
 
@@ -86,6 +98,7 @@ record Appendix(Page page) {
      */
     private void provenance(Sheet sheet) {
         Calculation calculation = sheet.calculation();
+        boolean isOneCommand = calculation.combining().equals(Combining.ALL);
         Map<String, List<Value>> given = new LinkedHashMap<>();
         Set<String> defaults = new LinkedHashSet<>();
         sheet.scenarios().stream()
@@ -106,10 +119,14 @@ record Appendix(Page page) {
         if (!given.isEmpty()) {
             page.table(
                     Caption.plain("Inputs"),
-                    new Table("inputs", "Inputs", columns("Input", "As given"), List.copyOf(given.values())));
+                    ShownTable.asItIs(
+                            new Table("inputs", "Inputs", columns("Input", "As given"), List.copyOf(given.values()))));
             page.note(new Note(
-                    (defaults.isEmpty() ? "" : "By default: " + String.join("; ", defaults) + ". ") + "To reproduce:",
+                    (defaults.isEmpty() ? "" : "By default: " + String.join("; ", defaults) + ". ")
+                            + (isOneCommand ? "To reproduce:" : "To reproduce, run the study file."),
                     /* warning= */ false));
+        }
+        if (!given.isEmpty() && isOneCommand) {
             page.command(calculation.commandLine()
                     + sheet.plot().map(key -> " --plot " + key).orElse("")
                     + sheet.whatIf()

@@ -2,6 +2,7 @@ package org.samplesize.report.document;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.input.NumberType;
@@ -14,6 +15,7 @@ import org.samplesize.core.scenario.Chart;
 import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.core.scenario.GridTable;
 import org.samplesize.core.scenario.Sheet;
+import org.samplesize.core.scenario.ShownTable;
 
 /** A report for any kind of {@link Page}: a body fit for a protocol, and then an appendix. */
 public final class Document {
@@ -32,14 +34,24 @@ public final class Document {
     public static void write(Report report, Page page) {
         Document document = new Document(page);
         page.heading(1, report.title());
-        if (report.sheets().size() > 1) {
+        document.prose(report.note());
+        report.agreement().ifPresent(page::answer);
+        if (report.needsOverview()) {
             document.table(report.overview());
         }
+        ChosenExhibits exhibits = new ChosenExhibits(page, report);
         for (Sheet sheet : report.sheets()) {
             if (report.isStudy()) {
                 page.heading(2, sheet.calculation().title());
             }
-            document.body(sheet);
+            document.prose(sheet.calculation().presentation().note());
+            if (sheet.exhibits().isEmpty()) {
+                document.body(sheet);
+            } else {
+                exhibits.write(sheet);
+                document.references.cite(
+                        List.of(), sheet.calculation().method().declaration().citations());
+            }
         }
         document.references.write(page);
         new Appendix(page).write(report);
@@ -61,6 +73,11 @@ public final class Document {
                 .findFirst();
     }
 
+    /** The user's own words, in which a blank line starts a paragraph. */
+    private void prose(String text) {
+        Stream.of(text.split("\n\n")).filter(part -> !part.isBlank()).forEach(page::paragraph);
+    }
+
     private void body(Sheet sheet) {
         page.answer(sheet.headline());
         if (!sheet.paragraph().isEmpty()) {
@@ -74,7 +91,9 @@ public final class Document {
                 .ifPresent(curve -> figure(withInputs(curve.title() + ".", sheet), new Chart.Lines(curve)));
         sheet.remarks().stream().filter(Note::warning).forEach(page::note);
         sheet.whatIf().ifPresent(found -> {
-            page.table(new Caption("Table", ++tables, found.table().title() + ". " + found.note()), found.table());
+            page.table(
+                    new Caption("Table", ++tables, found.table().title() + ". " + found.note()),
+                    ShownTable.of(found.table()));
             found.chart()
                     .ifPresent(chart -> figure(
                             withInputs(chart.title() + ", with the lower and the higher value that were tried.", sheet),
@@ -83,7 +102,7 @@ public final class Document {
     }
 
     private void table(Table table) {
-        page.table(new Caption("Table", ++tables, table.title() + "."), table);
+        page.table(new Caption("Table", ++tables, table.title() + "."), ShownTable.of(table));
     }
 
     private void figure(String caption, Chart chart) {

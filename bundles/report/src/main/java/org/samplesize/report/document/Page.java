@@ -2,8 +2,8 @@ package org.samplesize.report.document;
 
 import java.util.List;
 import org.samplesize.api.result.Note;
-import org.samplesize.api.result.Table;
 import org.samplesize.core.scenario.Chart;
+import org.samplesize.core.scenario.ShownTable;
 
 /** What a document is made of. Every text is plain, and the page escapes it. */
 public interface Page {
@@ -23,12 +23,16 @@ public interface Page {
 
     void note(Note note);
 
-    void table(Caption caption, Table table);
+    /** Adds a table, whose caption is empty if it continues the one before. */
+    void table(Caption caption, ShownTable table);
 
     void figure(Caption caption, Chart chart);
 
     /** Adds small charts, two to a row, each under its own title. */
     void smallFigures(List<Chart> charts);
+
+    /** Adds a figure of several small charts, with one caption below them all. */
+    void panels(Caption caption, List<Chart> charts);
 
     void command(String line);
 

@@ -67,6 +67,6 @@ public final class RunCommand implements Command {
         options.check(Stream.concat(files.filesRead().stream(), Stream.of(study.file()))
                 .toList());
 
-        return options.run(study.title(), grids, Report.Origin.STUDY, extras, console);
+        return options.run(study.title(), study.note(), grids, Report.Origin.STUDY, extras, console);
     }
 }
