@@ -69,7 +69,7 @@ class DiscoveryTest {
         ServiceRegistration<SampleSizeMethod> registration = register(new Doubling("doubling"));
         assertThat(Transcript.of(commandLine, "doubling --size 4").out()).contains("Total  8");
         assertThat(Transcript.of(commandLine, "methods").out()).contains("Tests", "What is twice the size?");
-        assertThat(Transcript.of(commandLine, "help doubling").out())
+        assertThat(Transcript.of(commandLine, "help doubling --all").out())
                 .contains("samplesize doubling --size 2", "Required");
         assertThat(commandLine.completions(List.of("doubling"))).contains("--size", "--format");
         registration.unregister();

@@ -20,6 +20,7 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.MethodSearch;
 import org.samplesize.core.scenario.OptionValues;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -181,8 +182,8 @@ final class StudyParser {
                                     signature.parameters().stream().map(Parameter::name))
                             .toList();
                     throw new BadValueException(methodName + " has no such option. "
-                            + Spelling.closest(key, keys)
-                                    .map(near -> "Did you mean " + near + "?")
+                            + MethodSearch.ownersOf(key, catalog.methods())
+                                    .or(() -> Spelling.closest(key, keys).map(near -> "Did you mean " + near + "?"))
                                     .orElse("See: help " + methodName));
                 }
             } catch (BadValueException e) {

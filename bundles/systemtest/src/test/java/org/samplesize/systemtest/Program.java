@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.apache.felix.service.command.Process;
 
 /** The built program as a running process, with its output gathered in files. */
 final class Program implements AutoCloseable {
@@ -78,8 +79,9 @@ final class Program implements AutoCloseable {
     }
 
     static List<String> helps(Path folder, List<String> methods) throws Exception {
-        String lines =
-                methods.stream().map(name -> "help " + name + "\necho @@@\n").collect(Collectors.joining());
+        String lines = methods.stream()
+                .map(name -> "help " + name + " --all\necho @@@\n")
+                .collect(Collectors.joining());
         return List.of(run(folder, java(folder, ""), lines).out().split("@@@\\R"));
     }
 

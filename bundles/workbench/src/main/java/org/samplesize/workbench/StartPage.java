@@ -19,8 +19,8 @@ import org.eclipse.swt.widgets.Text;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.input.Heading;
 import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.scenario.MethodSearch;
 import org.samplesize.core.scenario.Purposes;
-import org.samplesize.workbench.form.MethodSearch;
 
 /** Leads from the kind of study and its aim to a method. All that it offers comes from the declarations. */
 final class StartPage {

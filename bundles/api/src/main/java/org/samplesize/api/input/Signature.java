@@ -1,18 +1,23 @@
 package org.samplesize.api.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A method's parameters and the rules between them: the one place where text becomes checked {@link Inputs}. */
 public final class Signature {
+    private static final int MOST_SUGGESTED = 4;
+
     private final Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
     private final Set<String> shared = new HashSet<>();
     private final List<Rule> rules;
@@ -207,8 +212,31 @@ public final class Signature {
     private Problem unknown(String name) {
         String advice = Spelling.closest(name, parameters.keySet())
                 .map(closest -> "Did you mean --" + closest + "?")
-                .orElseGet(() -> "The options are --" + String.join(", --", parameters.keySet()) + ".");
+                .orElseGet(() -> nearest(name));
         return new Problem(name, "There is no option --" + name + ". " + advice);
+    }
+
+    /** Names all the options if they are few, and otherwise a few whose name or label has a word of the unknown name. */
+    private String nearest(String unknown) {
+        if (parameters.size() <= MOST_SUGGESTED) {
+            return "The options are --" + String.join(", --", parameters.keySet()) + ".";
+        }
+        List<String> words = List.of(unknown.toLowerCase(Locale.ROOT).split("[-_.]"));
+        ToLongFunction<Parameter<?>> sharedWords = parameter -> words.stream()
+                .filter(word -> word.length() > 2
+                        && (parameter.name() + " " + parameter.label())
+                                .toLowerCase(Locale.ROOT)
+                                .contains(word))
+                .count();
+        List<String> near = parameters.values().stream()
+                .filter(parameter -> sharedWords.applyAsLong(parameter) > 0)
+                .sorted(Comparator.comparingLong(sharedWords).reversed())
+                .limit(MOST_SUGGESTED)
+                .map(Parameter::option)
+                .toList();
+        return near.isEmpty()
+                ? "The method's help lists its options."
+                : "The nearest: " + String.join(", ", near) + ".";
     }
 
     private static void failOn(List<Problem> problems) {

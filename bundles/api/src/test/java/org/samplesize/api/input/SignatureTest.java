@@ -82,7 +82,8 @@ class SignatureTest {
                 "--clusters 3 --prior 1,1 --ratio 2 | --ratio would be ignored: it applies only when --target is diff",
                 "--clusters 1 --prior 1,1 --target range | A range needs two.",
                 "--clustres 3 --prior 1,1 | Did you mean --clusters?",
-                "--zebra 3 | The options are --target, --clusters"
+                "--zebra 3 | The method's help lists its options.",
+                "--number-of-clusters 3 | The nearest: --clusters"
             })
     void refusesWithTheFix(String options, String message) {
         assertThatThrownBy(() -> read(options))

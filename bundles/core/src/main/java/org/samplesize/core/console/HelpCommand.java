@@ -1,7 +1,9 @@
 package org.samplesize.core.console;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.samplesize.api.Declaration;
 import org.samplesize.core.command.Arguments;
 import org.samplesize.core.command.Command;
 import org.samplesize.core.command.Console;
@@ -12,11 +14,14 @@ import org.samplesize.core.reporting.Wrapping;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
+import org.samplesize.core.scenario.MethodSearch;
 
 /** Explains the workbench, a command or a method. */
 record HelpCommand(MethodCatalog catalog, Supplier<List<Command>> commands, Supplier<List<String>> names)
         implements Command {
     private static final int COLUMN = 34;
+    private static final int MOST_HITS = 5;
+    static final String ALL = "--all";
 
     @Override
     public String name() {
@@ -25,29 +30,30 @@ record HelpCommand(MethodCatalog catalog, Supplier<List<Command>> commands, Supp
 
     @Override
     public String usage() {
-        return "[METHOD]";
+        return "[METHOD [--all] | WORDS]";
     }
 
     @Override
     public String summary() {
-        return "Show a method's options, examples and sources";
+        return "Explain a method, or find methods by words";
     }
 
     @Override
     public ExitStatus run(List<String> words, Console console) {
-        Arguments arguments = new Arguments(words, 1);
+        Arguments arguments =
+                new Arguments(words.stream().filter(word -> !word.equals(ALL)).toList(), Integer.MAX_VALUE);
         boolean asJson = JsonDeclarations.isWanted(arguments);
         arguments.finish(name());
-        List<String> topics = arguments.operands();
+        String topic = String.join(" ", arguments.operands());
         if (!asJson) {
-            console.out().print(topics.isEmpty() ? overview() : about(topics.get(0)));
-        } else if (topics.isEmpty()) {
+            console.out().print(topic.isBlank() ? overview() : about(topic, words.contains(ALL)));
+        } else if (topic.isBlank()) {
             JsonDeclarations.list(catalog.methods(), console.out());
         } else {
-            InstalledMethod method = catalog.find(topics.get(0))
+            InstalledMethod method = catalog.find(topic)
                     .orElseThrow(
                             () -> new UsageException("help --format json describes a method, and there is none called '"
-                                    + topics.get(0) + "'. For the list, use: methods"));
+                                    + topic + "'. For the list, use: methods"));
             JsonDeclarations.explain(method, console.out());
         }
         return ExitStatus.DONE;
@@ -55,16 +61,37 @@ record HelpCommand(MethodCatalog catalog, Supplier<List<Command>> commands, Supp
 
     @Override
     public List<String> completions(List<String> words) {
-        return words.isEmpty() ? names.get() : List.of();
+        return words.isEmpty() ? names.get() : List.of(ALL);
     }
 
-    private String about(String topic) {
-        return commands.get().stream()
-                .filter(command -> command.name().equals(topic))
-                .findFirst()
-                .map(HelpCommand::line)
-                .or(() -> catalog.find(topic).map(method -> MethodHelp.of(method.declaration())))
-                .orElseThrow(() -> UsageException.unknownCommand(topic, names.get()));
+    private String about(String topic, boolean inFull) {
+        for (Command command : commands.get()) {
+            if (command.name().equals(topic)) {
+                return line(command);
+            }
+        }
+        Optional<Declaration> method = catalog.find(topic).map(InstalledMethod::declaration);
+        if (method.isEmpty()) {
+            return search(topic);
+        }
+        return inFull ? MethodHelp.whole(method.get()) : MethodHelp.brief(method.get(), catalog);
+    }
+
+    private String search(String query) {
+        List<InstalledMethod> found = MethodSearch.find(query, catalog.methods());
+        if (found.isEmpty() || query.chars().noneMatch(Character::isLetter)) {
+            throw UsageException.unknownCommand(query, names.get());
+        }
+        StringBuilder text = new StringBuilder("Methods for '" + query + "'\n");
+        for (InstalledMethod hit : found.subList(0, Math.min(MOST_HITS, found.size()))) {
+            Declaration method = hit.declaration();
+            text.append('\n').append(Wrapping.wrap(method.name() + ": " + method.question(), "", "  "));
+            text.append(MethodHelp.example(method, MethodSearch.example(query, method)));
+        }
+        List<String> others =
+                found.stream().skip(MOST_HITS).map(InstalledMethod::name).toList();
+        return text + "\n" + (others.isEmpty() ? "" : Wrapping.wrap("Also: " + String.join(", ", others), "", "  "))
+                + "For a method's options: help METHOD\n";
     }
 
     private String overview() {

@@ -20,12 +20,14 @@ import org.samplesize.core.reporting.Report;
 import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
+import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Grid;
 import org.samplesize.core.scenario.Habits;
+import org.samplesize.core.scenario.MethodSearch;
 
 /** A method as a command. */
-record MethodCommand(InstalledMethod method) implements Command {
+record MethodCommand(InstalledMethod method, MethodCatalog catalog) implements Command {
     private static final List<String> SAVING = List.of("save", "name");
 
     @Override
@@ -52,7 +54,7 @@ record MethodCommand(InstalledMethod method) implements Command {
         Calculation calculation =
                 new Calculation(arguments.take("name", TextType.NAME).orElse(""), method, arguments.rest());
         Habits.refuse(calculation);
-        calculation.options().keySet().forEach(this::refuseMisspeltRunOption);
+        calculation.options().keySet().forEach(this::refuseForeignOption);
         PipedData piped = new PipedData(console.in());
         DataFiles files = DataFiles.inCurrentFolder().withStandardInput(piped);
         Grid grid = new Grid(calculation, files);
@@ -78,10 +80,15 @@ record MethodCommand(InstalledMethod method) implements Command {
         return Services.find(StudyAppender.class, null, "--save");
     }
 
-    private void refuseMisspeltRunOption(String name) {
+    /** Refuses an option of another method, or a misspelt option of every method. The signature refuses any other. */
+    private void refuseForeignOption(String name) {
         List<String> own = parameterNames();
         if (own.contains(name)) {
             return;
+        }
+        Optional<String> owners = MethodSearch.ownersOf(name, catalog.methods());
+        if (owners.isPresent()) {
+            throw new UsageException("There is no option --" + name + " in " + method.name() + ". " + owners.get());
         }
         Spelling.closest(
                         name,

@@ -3,34 +3,50 @@ package org.samplesize.core.console;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.Example;
 import org.samplesize.api.input.Choice;
 import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Signature;
+import org.samplesize.api.result.Prose;
+import org.samplesize.api.result.Sentence;
 import org.samplesize.core.command.RunOptions;
 import org.samplesize.core.reporting.Wrapping;
+import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.DisplayText;
 
-/** A method's help page, made from its declaration. */
+/** A method's help, made from its declaration: one screen for a start, or the whole reference. */
 final class MethodHelp {
     private static final String INDENT = "      ";
     private static final int CHOICE_HELP_COLUMN = 26;
-    private static final int MAIN_COLUMN = 32;
+    private static final int MAIN_COLUMN = 28;
+    private static final int SCREEN_LINES = 45;
+    private static final int MOST_EXAMPLES = 3;
+    private static final int MOST_RELATED = 4;
 
     private MethodHelp() {}
 
-    static String of(Declaration method) {
-        StringBuilder text = new StringBuilder(Wrapping.wrap(method.name() + ": " + method.title(), "", "  ")
-                + Wrapping.wrap(method.question(), "", ""));
-        examples(text, "Example", method, method.examples().subList(0, 1));
-        essentials(text, method.essentials());
-        examples(
-                text,
-                "More examples",
-                method,
-                method.examples().subList(1, method.examples().size()));
+    /** The question, the main options, the related methods, and as many examples as then fit on one screen. */
+    static String brief(Declaration method, MethodCatalog catalog) {
+        String head = opening(method) + essentials(method.essentials()) + "\nExamples\n";
+        String foot = related(method, catalog) + "\nFor every option, more examples and the sources: help "
+                + method.name() + " --all\n";
+        StringBuilder examples =
+                new StringBuilder(example(method, method.examples().get(0)));
+        for (Example further : method.examples()
+                .subList(1, Math.min(MOST_EXAMPLES, method.examples().size()))) {
+            if ((head + examples + example(method, further) + foot).lines().count() <= SCREEN_LINES) {
+                examples.append(example(method, further));
+            }
+        }
+        return head + examples + foot;
+    }
+
+    static String whole(Declaration method) {
+        StringBuilder text = new StringBuilder(opening(method) + "\nExamples\n");
+        method.examples().forEach(example -> text.append(example(method, example)));
         if (!method.description().isEmpty()) {
             text.append('\n').append(Wrapping.wrap(method.description(), "", ""));
         }
@@ -50,26 +66,45 @@ final class MethodHelp {
         return text.toString();
     }
 
-    private static void examples(StringBuilder text, String heading, Declaration method, List<Example> examples) {
-        text.append(examples.isEmpty() ? "" : "\n" + heading + "\n");
-        for (Example example : examples) {
-            text.append(Wrapping.wrap(example.description() + ":", "  ", "  "));
-            text.append("    samplesize " + method.name() + " " + example.commandLine() + "\n");
-        }
+    /** The example's command is not wrapped, so that it can be copied and run. */
+    static String example(Declaration method, Example example) {
+        return Wrapping.wrap(example.description() + ":", "  ", "  ") + "    samplesize " + method.name() + " "
+                + example.commandLine() + "\n";
     }
 
-    private static void essentials(StringBuilder text, List<Parameter<?>> parameters) {
-        text.append("\nMain options (all are explained below)\n");
+    private static String opening(Declaration method) {
+        return Wrapping.wrap(method.name() + ": " + method.title(), "", "  ")
+                + Wrapping.wrap(method.question(), "", "");
+    }
+
+    private static String essentials(List<Parameter<?>> parameters) {
+        StringBuilder text = new StringBuilder("\nMain options\n");
         for (Parameter<?> parameter : parameters) {
             text.append(Wrapping.entry(
-                    "  " + parameter.option() + " " + parameter.type().placeholder(),
-                    MAIN_COLUMN,
-                    parameter.label()
-                            + parameter
-                                    .defaultText()
-                                    .map(value -> " (default " + value + ")")
-                                    .orElse("")));
+                    "  " + parameter.option() + " " + parameter.type().placeholder(), MAIN_COLUMN, meaning(parameter)));
         }
+        return text.toString();
+    }
+
+    /** The first sentence of an option's help, with any choices and the default. */
+    private static String meaning(Parameter<?> parameter) {
+        List<Sentence> help = Sentence.plain(parameter.help());
+        return (help.isEmpty() ? parameter.label() + "." : help.get(0).text())
+                + (parameter.type() instanceof ChoiceType<?> type ? " Give " + Prose.either(type.words()) + "." : "")
+                + parameter
+                        .defaultText()
+                        .map(value -> " Default: " + value + ".")
+                        .orElse("");
+    }
+
+    private static String related(Declaration method, MethodCatalog catalog) {
+        String entries = method.related().stream()
+                .flatMap(name -> catalog.find(name).stream())
+                .limit(MOST_RELATED)
+                .map(other -> Wrapping.entry(
+                        "  " + other.name(), MAIN_COLUMN, other.declaration().title()))
+                .collect(Collectors.joining());
+        return entries.isEmpty() ? "" : "\nRelated methods\n" + entries;
     }
 
     /** Adds the options under one heading, with the advanced ones last. */

@@ -52,7 +52,10 @@ record MethodsCommand(MethodCatalog catalog) implements Command {
         }
         console.out().print(byPurpose());
         console.out()
-                .println(family.isEmpty() ? "No method is installed." : "\nFor options and an example: help METHOD");
+                .println(
+                        family.isEmpty()
+                                ? "No method is installed."
+                                : "\nFor options and an example: help METHOD. To search: help WORDS");
         // A plugin's faults are left out, since they were reported when it was loaded.
         catalog.faults().stream()
                 .filter(fault -> !fault.inPlugin())
