@@ -26,9 +26,9 @@ class OptionReferenceIT {
         StringBuilder page = new StringBuilder("""
                 # Option reference
 
-                Generated from the methods' declarations; `samplesize help METHOD --all` shows the same. An option that reads alike in
-                several methods is explained once, below, and those methods only name it. The options that every method takes are in
-                [command-line.md](command-line.md) and [studies.md](studies.md).
+                Generated from the methods' declarations; `samplesize help METHOD --all` shows the same. An option that reads
+                alike in several methods is explained once, below, and those methods only name it. The options that every method
+                takes are in [command-line.md](command-line.md) and [studies.md](studies.md).
                 """);
         List<String> helps = Program.helps(folder, methods).stream()
                 .map(help -> help.replaceFirst("(?s)\nOptions of every method\n.*?(?=\nSources\n|$)", ""))

@@ -1,7 +1,9 @@
 package org.samplesize.api.input;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.regex.Pattern;
+import org.samplesize.api.result.Prose;
 
 /** The one spelling of numbers: digits, a decimal point and an exponent. No NaN, hexadecimal or type suffix. */
 final class Decimals {
@@ -29,6 +31,16 @@ final class Decimals {
                     + text.replace(',', '.') + " with a decimal point; for two scenarios, repeat the option with "
                     + text.replace(",", " and ") + ".");
         }
+        List<String> parts = List.of(text.split(" ?[,;] ?", -1));
+        if (text.length() <= LONGEST && parts.size() > 1 && parts.stream().allMatch(Decimals::isNumberOrPercentage)) {
+            throw new BadValueException(
+                    "'" + text + "' is several numbers. To compare them, repeat the option with each of "
+                            + Prose.all(parts) + ", or give a range as from:to:step.");
+        }
         throw new BadValueException("'" + text + "' is not a number. Give " + type.describe() + ".");
+    }
+
+    private static boolean isNumberOrPercentage(String text) {
+        return NUMBER.matcher(text.replaceFirst("%$", "")).matches();
     }
 }

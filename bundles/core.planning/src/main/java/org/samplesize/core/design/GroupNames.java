@@ -1,7 +1,9 @@
 package org.samplesize.core.design;
 
+import java.util.List;
 import java.util.Optional;
 import org.samplesize.api.input.Bounds;
+import org.samplesize.api.input.Habit;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberOrWord;
@@ -22,6 +24,8 @@ public final class GroupNames {
     /** Cases as the first group, and controls as the second. */
     public static final GroupNames CASE_CONTROL =
             new GroupNames(new Group("cases", "case", "cases"), new Group("controls", "control", "controls"));
+
+    private static final int MOST_RATIO = 100;
 
     private final Group first;
     private final Group second;
@@ -54,11 +58,12 @@ public final class GroupNames {
         ratio = Parameter.of(
                         "ratio",
                         ratioHeading(),
-                        new NumberOrWordType(NumberType.of(Bounds.from(0.01, 100)), "optimal"),
+                        new NumberOrWordType(NumberType.of(Bounds.from(1.0 / MOST_RATIO, MOST_RATIO)), "optimal"),
                         second.heading() + " are this many times the " + first.plural
                                 + ", rounded up. optimal finds the smallest or cheapest study.")
                 .withDefault(NumberOrWord.of(1))
                 .withHabit(CommonHabits.ratioWithColon(second.plural + " per " + first.singular))
+                .withHabit(new Habit("ratio", (value, options) -> countAsRatio(value)))
                 .under(Heading.SIZE);
         firstCost = cost(first, "In any unit. --ratio optimal finds the cheapest design.");
         secondCost = cost(second, "In the unit of " + firstCost.option() + ".");
@@ -156,5 +161,16 @@ public final class GroupNames {
                 .withDefault(1.0)
                 .under(Heading.COSTS)
                 .advanced();
+    }
+
+    /** A whole number that is too large for a ratio is probably the size of the second group. */
+    private Optional<Habit.Advice> countAsRatio(String value) {
+        if (!value.matches("\\d{1,15}") || Long.parseLong(value) <= MOST_RATIO) {
+            return Optional.empty();
+        }
+        return Optional.of(new Habit.Advice(
+                "that is more than " + MOST_RATIO + " " + second.plural + " per " + first.singular
+                        + ". For the number of " + second.plural + ", use --" + second.key + ".",
+                List.of()));
     }
 }

@@ -157,7 +157,7 @@ record CheckReport(Question question, PowerWording wording, Solution study, Chec
         } else if (question.findsSize()) {
             return "Use --size-by real to find the size that the test really needs.";
         }
-        return "Go by the real power. To plan by it, leave the size out and use --size-by real.";
+        return "Go by the real power.";
     }
 
     /** This judges the figure that the target is for, which under {@code --chance conditional} is divided by the ceiling. */
