@@ -17,6 +17,10 @@ record CheckReport(Question question, PowerWording wording, Solution study, Chec
     private static final double TOLERATED_LEVEL = 1.5;
     /** The expected count below which a cell is sparse. */
     private static final double SPARSE = 5;
+    /** How far the real power may lie below the stated one, and then above it, for the paragraph to call it confirmed. */
+    private static final double CONFIRMED_SHORTFALL = 0.01;
+
+    private static final double CONFIRMED_EXCESS = 0.02;
 
     /** Adds the real expected power to the current section. */
     void reportExpected(Result.Builder result) {
@@ -57,7 +61,8 @@ record CheckReport(Question question, PowerWording wording, Solution study, Chec
         List<Sentence> sentences = new ArrayList<>();
         if (check.power().filter(this::addsToTheStated).isPresent()
                 && study.effect() != wording.effect().none()) {
-            sentences.add(Sentence.check(realPowerWords(check.power().orElseThrow())));
+            RealPower real = check.power().orElseThrow();
+            sentences.add(Sentence.check(isConfirmed() ? confirmation(real) : realPowerWords(real)));
             study.realSearch()
                     .ifPresent(ending -> sentences.add(
                             Sentence.check("The size was chosen by the real power" + sizeErrorWords(ending) + ".")
@@ -88,6 +93,28 @@ record CheckReport(Question question, PowerWording wording, Solution study, Chec
         addError(result, "real-power", check.power());
         addError(result, "real-level", level());
         check.bias().ifPresent(bias -> bias.report(result));
+    }
+
+    /** Whether every real power is so near the stated one that a second figure would tell a reader nothing. */
+    private boolean isConfirmed() {
+        return study.realSearch().isEmpty()
+                && !isLevelTooHigh()
+                && check.claims().stream().allMatch(CheckReport::agrees);
+    }
+
+    private static boolean agrees(Check.Claim claim) {
+        return claim.real()
+                .filter(real -> real.standardError() <= CONFIRMED_SHORTFALL
+                        && real.chance() >= claim.stated() - CONFIRMED_SHORTFALL
+                        && real.chance() <= claim.stated() + CONFIRMED_EXCESS)
+                .isPresent();
+    }
+
+    private static String confirmation(RealPower real) {
+        return (real.isSimulated()
+                        ? "A simulation of " + Prose.whole(real.runs()) + " studies"
+                        : "An exact calculation over all possible outcomes")
+                + " confirms this power.";
     }
 
     private String realPowerWords(RealPower real) {
