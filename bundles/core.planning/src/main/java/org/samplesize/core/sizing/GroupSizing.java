@@ -39,12 +39,12 @@ public record GroupSizing(
 
     @Override
     public String words() {
-        return words(names(), size) + " (" + Prose.whole(size.total()) + " in all)";
+        return withTotal(size);
     }
 
     @Override
     public String headline() {
-        return request.enrolment().headline(words(names(), enrolled()), words());
+        return request.enrolment().headline(withTotal(enrolled()), words());
     }
 
     @Override
@@ -57,7 +57,10 @@ public record GroupSizing(
             enrolment.declareAnswer(
                     result, path().counted().key(), path().counted().heading());
         }
-        result.main("total", enrolment.losesSome() ? "Total analysed" : "Total");
+        enrolment.highlightEnrolled(result, "total", "Total");
+        if (enrolment.losesSome()) {
+            result.main("total", "Total analysed");
+        }
         if (choice.isPresent()) {
             result.main("ratio", ratioHeading());
         }
@@ -94,7 +97,7 @@ public record GroupSizing(
     public List<Sentence> sentences() {
         List<Sentence> sentences = new ArrayList<>();
         choice.ifPresent(chosen -> sentences.add(chosen.sentence(size, request.prices())));
-        sentences.addAll(request.enrolment().sentences(words(names(), enrolled())));
+        sentences.addAll(request.enrolment().sentences(withTotal(enrolled())));
         return sentences;
     }
 
@@ -122,6 +125,10 @@ public record GroupSizing(
     @Override
     public String ratioHeading() {
         return names().ratioHeading();
+    }
+
+    private String withTotal(StudySize groups) {
+        return words(names(), groups) + " (" + Prose.whole(groups.total()) + " in all)";
     }
 
     private GroupNames names() {

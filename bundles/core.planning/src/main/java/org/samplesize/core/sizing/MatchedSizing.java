@@ -196,7 +196,9 @@ public record MatchedSizing(
     }
 
     private String enrolledWords() {
-        return Prose.count(request.enrolment().enrolled(sets), "set");
+        long enrolled = request.enrolment().enrolled(sets);
+        return Prose.count(enrolled, "set") + " ("
+                + Prose.count(path().at(enrolled).total(), "subject") + ")";
     }
 
     private String words(long count, double controls) {

@@ -57,8 +57,12 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
 
     private String enrolledSizes() {
         Enrolment enrolment = request.enrolment();
+        long total = Arrays.stream(design().trials()).map(enrolment::enrolled).sum();
         return sizes(
-                design().clusters(), enrolment.enrolled(design().perCluster()), enrolment.enrolled(design().second()));
+                        design().clusters(),
+                        enrolment.enrolled(design().perCluster()),
+                        enrolment.enrolled(design().second()))
+                + " (" + Prose.whole(total) + " in all)";
     }
 
     String sizes(ClusterDesign other) {
