@@ -32,13 +32,26 @@ public final class DisplayText {
         }
         return IntStream.range(0, numbers.size())
                 .mapToObj(i -> number(input.parameter().type(), i, numbers.get(i)))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(isInterval(input.parameter().type()) ? " to " : ", "));
+    }
+
+    private static boolean isInterval(ValueType<?> type) {
+        return type instanceof NumbersType list
+                && list.parts().size() == 2
+                && list.parts().get(0).label().startsWith("lower");
     }
 
     /** An input's label and value, to stand in a sentence: "odds ratio 2". */
     public static String withLabel(Input<?> input) {
-        return inSentence(input.parameter().label()) + " "
-                + (input.value() instanceof Choice ? "\u201C" + of(input) + "\u201D" : of(input));
+        return inSentence(input.parameter().label()) + " " + inList(input);
+    }
+
+    /** An input's value to stand among others in a sentence. A choice is in quotes, and several numbers are in brackets. */
+    static String inList(Input<?> input) {
+        if (input.value() instanceof Choice) {
+            return "\u201C" + of(input) + "\u201D";
+        }
+        return of(input).contains(", ") ? "(" + of(input) + ")" : of(input);
     }
 
     /** The heading without its first capital, unless its first word is an abbreviation. */

@@ -3,100 +3,209 @@ package org.samplesize.core.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
+import org.samplesize.api.result.Table;
+import org.samplesize.api.result.Value;
 
 /**
- * One paragraph for a grid. It says what was varied, and tells the scenarios at the two ends of the answer in their own words;
- * what those share is said once. Ranges in place of the numbers would be shorter, but would hide which goes with which.
+ * One paragraph for a grid. It has the method's own sentences for the first answered scenario, which state everything that is
+ * assumed, and one comparison that gives the other answers.
  */
 final class GridParagraph {
-    /** With at most this many answered scenarios, the paragraph describes each of them. */
-    private static final int FEW = 3;
+    /** Up to this many values are listed. Of more, only the first and the last are named. */
+    private static final int MOST_LISTED = 6;
 
-    private static final int MOST_VALUES_NAMED = 6;
+    private static final Pattern PREPOSITION =
+            Pattern.compile(" (?:per|among|of|for|in|to|at|with|between|from|by|that)\\b");
+    private static final String REAL_POWER = "real-power";
 
-    private GridParagraph() {}
+    private final Sheet sheet;
+    private final List<Scenario> answered;
+    private final Optional<Table.Column> answer;
 
-    static List<Sentence> of(Sheet sheet) {
-        List<Scenario> answered = sheet.scenarios().stream()
+    private GridParagraph(Sheet sheet) {
+        this.sheet = sheet;
+        answered = sheet.scenarios().stream()
                 .filter(scenario -> scenario.result().isPresent())
                 .toList();
-        long lacking = sheet.scenarios().size() - (long) answered.size();
-        List<Sentence> paragraph = new ArrayList<>();
-        paragraph.add(Sentence.design(Prose.count(sheet.scenarios().size(), "scenario") + " were compared, varying "
-                + Prose.all(sheet.varied().stream()
-                        .map(option -> varied(sheet, option))
-                        .toList()) + "."));
-        if (lacking > 0) {
-            paragraph.add(Sentence.answer("There is no answer in " + Prose.whole(lacking) + " of them."));
+        answer = new MainColumns(sheet).answer();
+    }
+
+    static List<Sentence> of(Sheet sheet) {
+        return new GridParagraph(sheet).sentences();
+    }
+
+    private List<Sentence> sentences() {
+        // The rows of a very long grid do not keep their paragraphs.
+        if (answered.isEmpty() || sheet.scenarios().size() > Grid.PART) {
+            return comparison();
         }
-        if (answered.isEmpty()) {
+        List<Sentence> first = sentencesOf(answered.get(0));
+        List<Sentence> paragraph =
+                new ArrayList<>(first.stream().takeWhile(this::isSharedPremise).toList());
+        List<Sentence> rest = first.subList(paragraph.size(), first.size());
+        if (!paragraph.isEmpty()
+                && !rest.isEmpty()
+                && rest.get(0).role() == Sentence.Role.ANSWER
+                && rest.get(0).text().startsWith("With ")) {
+            paragraph.addAll(comparison());
+            paragraph.add(Sentence.answer("For example, w" + rest.get(0).text().substring(1)));
+            paragraph.addAll(rest.subList(1, rest.size()));
             return paragraph;
         }
-        Optional<List<Scenario>> ends = new MainColumns(sheet).answer().flatMap(answer -> sheet.extremes(answer.key()));
-        if (sheet.scenarios().size() > Grid.PART) {
-            // The rows of so long a grid do not keep their paragraphs.
-            ends.ifPresent(two -> paragraph.add(Sentence.answer("The answer is least with " + sheet.settings(two.get(0))
-                    + ", and greatest with " + sheet.settings(two.get(1)) + ".")));
-        } else if (answered.size() <= FEW) {
-            paragraph.addAll(described(sheet, answered));
-        } else {
-            paragraph.add(Sentence.answer("The table gives them all; "
-                    + (ends.isPresent() ? "those with the least and the greatest answer" : "the first and the last")
-                    + " are described here."));
-            paragraph.addAll(described(
-                    sheet, ends.orElse(List.of(answered.get(0), answered.get(answered.size() - 1)))));
-        }
+        rest.stream()
+                .filter(sentence -> sentence.role() != Sentence.Role.SOURCE)
+                .forEach(paragraph::add);
+        paragraph.add(Sentence.design(
+                "That is one of " + Prose.count(sheet.scenarios().size(), "scenario") + "."));
+        paragraph.addAll(comparison());
+        rest.stream()
+                .filter(sentence -> sentence.role() == Sentence.Role.SOURCE)
+                .forEach(paragraph::add);
         return paragraph;
     }
 
-    /** A varied option with its values: "the odds ratio (1.5, 2 and 3)". */
-    private static String varied(Sheet sheet, String option) {
-        List<String> values = sheet.scenarios().stream()
-                .flatMap(scenario -> scenario.input(option).stream())
-                .map(DisplayText::of)
-                .distinct()
+    private boolean isSharedPremise(Sentence sentence) {
+        return sentence.role() != Sentence.Role.ANSWER
+                && answered.stream()
+                        .allMatch(other ->
+                                sentencesOf(other).stream().map(Sentence::text).anyMatch(sentence.text()::equals));
+    }
+
+    private List<Sentence> comparison() {
+        List<Sentence> sentences = new ArrayList<>();
+        boolean isListable = sheet.varied().size() == 1
+                && answered.size() > 1
+                && answered.size() <= MOST_LISTED
+                && answer.filter(column -> allHave(column.key())).isPresent();
+        if (isListable) {
+            sentences.add(Sentence.answer(
+                    "With " + settings(sheet.varied().get(0)) + ", " + answers(answer.orElseThrow()) + "."));
+            realPowers().ifPresent(sentences::add);
+        } else {
+            sentences.add(Sentence.design("The scenarios vary "
+                    + Prose.all(sheet.varied().stream().map(this::varied).toList()) + "."));
+            range().ifPresent(sentences::add);
+        }
+        List<Scenario> lacking = sheet.scenarios().stream()
+                .filter(scenario -> scenario.result().isEmpty())
                 .toList();
-        String words =
-                values.stream().anyMatch(value -> value.contains(", ")) ? String.join("; ", values) : Prose.all(values);
+        if (!lacking.isEmpty()) {
+            sentences.add(Sentence.answer(
+                    lacking.size() == 1
+                            ? "There is no answer with " + sheet.settings(lacking.get(0)) + "."
+                            : "There is no answer in " + Prose.count(lacking.size(), "scenario") + "."));
+        }
+        return sentences;
+    }
+
+    /** An option's values in the answered scenarios: "odds ratios of 1.5 and 2", or "100 and 200 cases". */
+    private String settings(String option) {
+        String label = DisplayText.inSentence(sheet.label(option));
+        String values = Prose.all(values(answered, option));
+        if (answered.stream()
+                .flatMap(scenario -> scenario.input(option).stream())
+                .anyMatch(input -> DisplayText.numbers(input.data()).isEmpty())) {
+            return values + " as the " + label;
+        } else if (isPlural(label)) {
+            return values + " " + label;
+        } else if (label.matches("[\\p{L} -]*[^sxy]")
+                && !PREPOSITION.matcher(label).find()) {
+            return label + "s of " + values;
+        }
+        return "values of " + values + " for the " + label;
+    }
+
+    /** The answers in the same order: "the study needs 535 and 172 cases", or "the power is 52% and 80%". */
+    private String answers(Table.Column column) {
+        List<String> figures = figures(column.key());
+        if (figures.stream().distinct().count() == 1) {
+            return answerClause(column, figures.get(0)) + " in each scenario";
+        }
+        String total = column.key().startsWith("enrol-") ? "enrol-total" : "total";
+        boolean addsTotal = isCount(column) && allHave(total) && !figures(total).equals(figures);
+        return answerClause(column, Prose.all(figures)) + " respectively"
+                + (addsTotal ? " (" + Prose.all(figures(total)) + " subjects in all)" : "");
+    }
+
+    private String answerClause(Table.Column column, String figures) {
+        String label = DisplayText.inSentence(column.label());
+        return isCount(column)
+                ? "the study needs " + figures + " " + label
+                : "the " + label + (isPlural(label) ? " are " : " is ") + figures;
+    }
+
+    /** The real powers, where the check does not say the same of every scenario. */
+    private Optional<Sentence> realPowers() {
+        long verdicts = answered.stream()
+                .map(scenario -> sentencesOf(scenario).stream()
+                        .filter(sentence -> sentence.role() == Sentence.Role.CHECK)
+                        .allMatch(sentence -> sentence.text().contains(" confirms ")))
+                .filter(confirmed -> confirmed)
+                .count();
+        return verdicts < answered.size() && allHave(REAL_POWER)
+                ? Optional.of(
+                        Sentence.check("The real power of the test is then " + Prose.all(figures(REAL_POWER)) + "."))
+                : Optional.empty();
+    }
+
+    private Optional<Sentence> range() {
+        return answer.flatMap(column -> sheet.extremes(column.key()).map(ends -> {
+            Function<Scenario, String> figure =
+                    end -> end.value(column.key()).orElseThrow().text();
+            return Sentence.answer(Prose.capitalised(answerClause(
+                            column, "from " + figure.apply(ends.get(0)) + " to " + figure.apply(ends.get(1))))
+                    + ": the least with " + sheet.settings(ends.get(0)) + ", and the most with "
+                    + sheet.settings(ends.get(1)) + ".");
+        }));
+    }
+
+    /** A varied option with its values: "the odds ratio (1.5, 2 and 3)". */
+    private String varied(String option) {
+        List<String> values =
+                values(sheet.scenarios(), option).stream().distinct().toList();
         return "the " + DisplayText.inSentence(sheet.label(option)) + " ("
-                + (values.size() <= MOST_VALUES_NAMED
-                        ? words
+                + (values.size() <= MOST_LISTED
+                        ? Prose.all(values)
                         : Prose.whole(values.size()) + " values, " + values.get(0) + " to "
                                 + values.get(values.size() - 1))
                 + ")";
     }
 
-    /** The shared opening sentences, then each scenario's own, and then the rest of those that all share. */
-    private static List<Sentence> described(Sheet sheet, List<Scenario> scenarios) {
-        List<Sentence> first = sentences(scenarios.get(0));
-        Predicate<Sentence> isShared = sentence -> scenarios.size() > 1
-                && scenarios.stream()
-                        .allMatch(other ->
-                                sentences(other).stream().map(Sentence::text).anyMatch(sentence.text()::equals));
-        List<Sentence> paragraph =
-                new ArrayList<>(first.stream().takeWhile(isShared).toList());
-        for (Scenario scenario : scenarios) {
-            paragraph.addAll(introduced(
-                    "For " + sheet.settings(scenario) + ":",
-                    sentences(scenario).stream().filter(isShared.negate()).toList()));
-        }
-        paragraph.addAll(introduced(
-                "For each:", first.stream().dropWhile(isShared).filter(isShared).toList()));
-        return paragraph;
+    private static List<String> values(List<Scenario> scenarios, String option) {
+        return scenarios.stream()
+                .flatMap(scenario -> scenario.input(option).stream())
+                .map(DisplayText::inList)
+                .toList();
     }
 
-    private static List<Sentence> sentences(Scenario answered) {
-        return answered.result().orElseThrow().sentences();
+    private List<String> figures(String key) {
+        return answered.stream()
+                .map(scenario -> scenario.value(key).orElseThrow().text())
+                .toList();
     }
 
-    private static List<Sentence> introduced(String opening, List<Sentence> sentences) {
-        List<Sentence> all = new ArrayList<>(sentences);
-        if (!all.isEmpty()) {
-            all.set(0, all.get(0).after(opening));
-        }
-        return all;
+    private boolean allHave(String key) {
+        return answered.stream()
+                .allMatch(scenario -> DisplayText.number(scenario.value(key)).isPresent());
+    }
+
+    private boolean isCount(Table.Column column) {
+        return isPlural(column.label())
+                && answered.stream()
+                        .flatMap(scenario -> scenario.value(column.key()).stream())
+                        .allMatch(Value.Whole.class::isInstance);
+    }
+
+    /** Whether the label's main noun, which is its last word before any preposition, is plural: "Controls per case". */
+    private static boolean isPlural(String label) {
+        return PREPOSITION.split(label, 2)[0].matches(".*[^sui]s");
+    }
+
+    private static List<Sentence> sentencesOf(Scenario scenario) {
+        return scenario.result().orElseThrow().sentences();
     }
 }
