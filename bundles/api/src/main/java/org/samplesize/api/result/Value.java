@@ -2,6 +2,7 @@ package org.samplesize.api.result;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** One datum of a result. Numbers are always finite: a NaN is refused here, before it can reach a user. */
@@ -30,6 +31,11 @@ public sealed interface Value {
     /** No such value exists, as for an estimate that is infinite. */
     static Value none() {
         return new None();
+    }
+
+    /** No value, with the words that tell readers why: "no size is enough". Programs see it as any other {@link #none()}. */
+    static Value none(String reading) {
+        return new None(reading);
     }
 
     /** A count or a size, which readers see with commas between thousands. */
@@ -147,10 +153,21 @@ public sealed interface Value {
     }
 
     /** The absence of a value, which is null in JSON and an empty cell in CSV. */
-    record None() implements Value {
+    record None(String text) implements Value {
+        /** A value that reads as "none". */
+        public None() {
+            this("none");
+        }
+
+        /** All absent values are equal, whatever they read as. */
         @Override
-        public String text() {
-            return "none";
+        public boolean equals(@Nullable Object other) {
+            return other instanceof None;
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
         }
     }
 }

@@ -62,7 +62,7 @@ public record Detectable(Effect effect, OptionalDouble above, OptionalDouble bel
     }
 
     static Value value(OptionalDouble found) {
-        return found.isPresent() ? Value.of(found.getAsDouble()) : Value.none();
+        return found.isPresent() ? Value.of(found.getAsDouble()) : Value.none("not detectable");
     }
 
     /** Near a ratio of 1, four digits would read as no effect, so two are kept of the distance from it. */

@@ -190,7 +190,7 @@ public final class PowerAnswer {
                 .ifPresent(count -> result.value(
                         "unrounded-" + counted.key(),
                         counted.heading() + " by the formula, before rounding",
-                        Double.isFinite(count) ? Value.of(count) : Value.none()));
+                        Double.isFinite(count) ? Value.of(count) : Value.none("no number is enough")));
     }
 
     /** {@code standard-error} is that of a simulated size, or else of {@code --simulate}, or else of the real power. */

@@ -55,6 +55,6 @@ public record RatioChoice(RatioProfile profile, Optimum optimum, boolean isCutSh
     }
 
     private static Value finite(double ratio) {
-        return Double.isFinite(ratio) ? Value.of(ratio) : Value.none();
+        return Double.isFinite(ratio) ? Value.of(ratio) : Value.none("no limit");
     }
 }

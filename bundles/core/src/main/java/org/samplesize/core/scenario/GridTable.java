@@ -66,7 +66,7 @@ public final class GridTable {
                     text(scenario, across), new Table.Column(text(scenario, across), setting(scenario, across)));
             rows.computeIfAbsent(
                             text(scenario, down), unused -> new ArrayList<>(List.of(Value.of(setting(scenario, down)))))
-                    .add(scenario.value(answer.key()).orElse(Value.none()));
+                    .add(scenario.value(answer.key()).orElse(Value.none("no answer")));
         }
         return new Table(
                 "two-way",

@@ -81,7 +81,7 @@ public final class WhatIf {
                     followed.label(),
                     row -> row.isEmpty()
                             ? followed.value()
-                            : value(row.get(), planned.indexOf(followed)).orElse(Value.none()));
+                            : value(row.get(), planned.indexOf(followed)).orElse(Value.none("no answer")));
         }
         return table.build();
     }

@@ -83,7 +83,7 @@ record PlanningAids(ClusterRequest request, ClusterSolution plan) {
             result.value(
                     request.findsClusters() ? "usual-clusters" : "usual-per-cluster",
                     request.findsClusters() ? "Clusters needed" : "Subjects needed per cluster",
-                    needed < 1e15 ? Value.of((long) needed) : Value.none());
+                    needed < 1e15 ? Value.of((long) needed) : Value.none("no number is enough"));
         }
     }
 

@@ -139,7 +139,7 @@ record ProfileReport(
             result.value(
                     "funnel-per-cluster",
                     "Patients that the funnel rule needs",
-                    byFunnel.map(Value::of).orElse(Value.none()));
+                    byFunnel.map(Value::of).orElse(Value.none("no number is enough")));
         }
         enrolment.report(result, "per-cluster", "Patients", size.patients());
     }

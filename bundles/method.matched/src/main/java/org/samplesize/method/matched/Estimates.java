@@ -102,6 +102,6 @@ final class Estimates {
         OptionalDouble ratio = estimate.oddsRatio(standardErrors);
         return ratio.isPresent() && (zeroIsAValue || estimate.isFinite())
                 ? Value.of(ratio.getAsDouble())
-                : Value.none();
+                : Value.none(estimate.isFinite() ? "too large" : "not estimable");
     }
 }

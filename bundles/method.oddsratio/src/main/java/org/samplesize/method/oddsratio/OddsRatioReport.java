@@ -115,9 +115,9 @@ final class OddsRatioReport {
         Interval interval = model.belief().on(model.scale()).interval(target.level(), target.kind());
         DoubleFunction<Value> ratio = end -> {
             double value = model.scale() == Scale.LOG ? Math.exp(end) : end;
-            return Double.isFinite(value) ? Value.of(value) : Value.none();
+            return Double.isFinite(value) ? Value.of(value) : Value.none("infinite");
         };
-        String level = Prose.statedPercent(target.level());
+        String level = Prose.statedPercent(target.level()) + " " + target.kind().label();
         result.section(
                         request.priors().hasObserved()
                                 ? "What the prior and the data so far imply"
