@@ -129,6 +129,7 @@ final class HierarchicalReport {
     }
 
     private void computation(Result.Builder result) {
+        words.computation().ifPresent(result::note);
         result.technicalSection("How it was computed")
                 .value("engine", "Engine", Value.of(plan.engine().word()));
         if (!estimate.isSimulated()) {

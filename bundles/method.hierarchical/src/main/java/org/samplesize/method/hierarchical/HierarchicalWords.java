@@ -12,6 +12,10 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Value;
 import org.samplesize.core.design.Options;
+import org.samplesize.core.posterior.BetaPosterior;
+import org.samplesize.core.posterior.Interval;
+import org.samplesize.core.posterior.IntervalKind;
+import org.samplesize.core.posterior.Shapes;
 import org.samplesize.core.sizing.Enrolment;
 import org.samplesize.method.hierarchical.model.ClusterCosts;
 import org.samplesize.method.hierarchical.model.ClusterDesign;
@@ -20,7 +24,6 @@ import org.samplesize.method.hierarchical.model.Goal;
 import org.samplesize.method.hierarchical.model.RatePrior;
 import org.samplesize.method.hierarchical.model.RateSummary;
 import org.samplesize.method.hierarchical.model.RelativeSizes;
-import org.samplesize.method.hierarchical.search.Lowess;
 
 /** A plan in words: its headline, labels and protocol paragraph. */
 record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
@@ -116,7 +119,13 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
             request.correlation().ifPresent(stated -> sentences.add(stated.sentence()));
         }
         sentences.addAll(spread());
-        sentences.add(Sentence.answer("With " + sizes(design()) + ", " + finding() + ".")
+        if (plan.engine() != ClusterEngine.FREQUENTIST) {
+            sentences.add(Sentence.design(
+                    "Precision is judged by a credible interval, the Bayesian counterpart of a confidence"
+                            + " interval, and averaged over the results that the study could give."));
+        }
+        sentences.add(Sentence.answer("With " + sizes(design()) + " (" + Prose.whole(design().total()) + " in all), "
+                        + finding() + ".")
                 .stating(HierarchicalOptions.CLUSTERS, HierarchicalOptions.PER_CLUSTER, HierarchicalOptions.RATIO)
                 .stating(HierarchicalOptions.TARGET, HierarchicalOptions.CRITERION)
                 .stating(request.goal().isCoverage() ? HierarchicalFamily.LENGTH : Options.LEVEL));
@@ -130,10 +139,10 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
             sentences.add(Sentence.design(
                     "This describes the clusters in the study, not the population from which they come."));
         }
-        computation().map(Sentence::check).ifPresent(sentences::add);
+
         new SurveyCheck(request, plan).sentence().ifPresent(sentences::add);
         sentences.addAll(request.enrolment().sentences(enrolledSizes()));
-        sentences.add(Sentence.source("Reference:", HierarchicalFamily.PAPER));
+        sentences.add(Sentence.source("The method is that of", HierarchicalFamily.PAPER));
         return sentences;
     }
 
@@ -148,15 +157,28 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
                     : "The rate of the outcome is assumed to be "
                             + Prose.number(prior.typical(0).mean()) + " in every cluster.";
         } else if (prior instanceof RatePrior.ThreeStage stages) {
-            return "In a three-stage hierarchical binomial model, the clusters' rates of the outcome come from a Beta(a, b)"
-                    + " distribution, with " + HierarchicalFamily.words(stages.hyperprior()) + ".";
+            return "The rate of the outcome is taken to vary between clusters around "
+                    + roughly(prior.typical(0).mean())
+                    + ", with both that mean and the spread uncertain. In this Bayesian hierarchical model the rates"
+                    + " follow a Beta(a, b) distribution, with " + HierarchicalFamily.words(stages.hyperprior()) + ".";
+        } else if (design().isPair()) {
+            return "Beforehand, the rate of the outcome is thought 95% likely to lie " + likelyRates(prior.typical(0))
+                    + " in the first cluster and " + likelyRates(prior.typical(1)) + " in the second (independent "
+                    + HierarchicalFamily.words(prior.typical(0)) + " and " + HierarchicalFamily.words(prior.typical(1))
+                    + " priors).";
         }
-        return design().isPair()
-                ? "The rates of the outcome in two clusters have independent "
-                        + HierarchicalFamily.words(prior.typical(0)) + " and "
-                        + HierarchicalFamily.words(prior.typical(1)) + " priors."
-                : "In a two-stage hierarchical binomial model, the clusters' rates of the outcome come independently"
-                        + " from a " + HierarchicalFamily.words(prior.typical(0)) + " distribution.";
+        return "The rate of the outcome is taken to vary between clusters, and to lie " + likelyRates(prior.typical(0))
+                + " in 95% of them (a " + HierarchicalFamily.words(prior.typical(0))
+                + " distribution, in a Bayesian hierarchical model).";
+    }
+
+    private static String likelyRates(Shapes shapes) {
+        Interval most = BetaPosterior.of(shapes.a(), shapes.b()).interval(0.95, IntervalKind.EQUAL_TAILED);
+        return "between " + roughly(most.lower()) + " and " + roughly(most.upper());
+    }
+
+    private static String roughly(double rate) {
+        return Prose.percent(Math.max(0, Math.min(1, rate)));
     }
 
     private String finding() {
@@ -210,19 +232,14 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
                             + " for a subject, the design is the cheapest found in which this is " + bound + ".")
                     .stating(SizeOptions.CLUSTER_COST, SizeOptions.SUBJECT_COST, bounding);
         }
-        String choice = "The " + (request.findsClusters() ? "number of clusters" : "cluster size")
-                + " was chosen as the smallest from which this stays " + bound;
-        if (request.settings().lowess().isPresent()) {
-            Lowess lowess = request.settings().lowess().get();
-            return Sentence.design(choice + " on a lowess curve through a grid of " + lowess.gridSizes()
-                            + " sizes, with a span of " + Prose.exact(lowess.span()) + ".")
-                    .stating(bounding, HierarchicalOptions.GRID, HierarchicalOptions.SPAN);
-        }
+        String choice = "This is the smallest " + (request.findsClusters() ? "number of clusters" : "cluster size")
+                + " that keeps the " + (goal.isCoverage() ? "coverage " : "length ") + bound;
+
         return Sentence.design(choice + ".").stating(bounding);
     }
 
     /** How the average was taken. It is empty for the frequentist engine, which takes none. */
-    private Optional<String> computation() {
+    Optional<String> computation() {
         String simulated = "The average is over "
                 + Prose.whole(plan.answer().estimate().dataSets()) + " data sets simulated from the prior, with ";
         return switch (plan.engine()) {
@@ -234,7 +251,13 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
             case NORMAL, BETA ->
                 Optional.of(simulated + "a " + plan.engine().word() + " approximation to each posterior.");
             case AUTO, SIMULATION, LOWESS ->
-                Optional.of(simulated + Prose.whole(request.settings().draws()) + " draws from each posterior.");
+                Optional.of(simulated + Prose.whole(request.settings().draws()) + " draws from each posterior."
+                        + request.settings()
+                                .lowess()
+                                .map(lowess ->
+                                        " The size is read off a lowess curve through a grid of " + lowess.gridSizes()
+                                                + " sizes, with a span of " + Prose.exact(lowess.span()) + ".")
+                                .orElse(""));
         };
     }
 }

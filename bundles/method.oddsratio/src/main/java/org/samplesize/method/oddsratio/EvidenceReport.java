@@ -63,18 +63,20 @@ record EvidenceReport(EvidenceRequest request, EvidencePlan plan) {
             return OddsRatioWords.NO_STUDY;
         }
         List<Sentence> sentences = new ArrayList<>();
-        sentences.add(Sentence.design("The size of this case-control study was " + (isGiven() ? "assessed" : "chosen")
-                        + " by " + withCondition("its chance of giving convincing evidence") + ", with "
-                        + OddsRatioFamily.betaPriors(priors.statedDesign()) + ".")
-                .stating(OddsRatioOptions.DESIGN, OddsRatioOptions.CRITERION, Chance.OPTION, OddsRatioFamily.PRIOR));
+        sentences.add(Sentence.design("This case-control study is planned for "
+                        + withCondition("its chance of giving convincing evidence") + ", in a Bayesian analysis.")
+                .stating(OddsRatioOptions.DESIGN, OddsRatioOptions.CRITERION, Chance.OPTION));
+        sentences.add(Sentence.assumption(OddsRatioFamily.knownBeforehand(priors.statedDesign()))
+                .stating(OddsRatioFamily.PRIOR));
         priors.analysisSentence().ifPresent(sentences::add);
         priors.observedSentence(OddsRatioFamily::counts).ifPresent(sentences::add);
-        sentences.add(Sentence.design("The study convinces if the posterior probability that " + request.claim()
-                        + " is at least " + Prose.statedPercent(request.level()) + ".")
+        sentences.add(Sentence.design("The study convinces if, once its data are in, the probability that "
+                        + request.claim() + " is at least " + Prose.statedPercent(request.level()) + ".")
                 .stating(EvidenceOptions.DIRECTION, EvidenceOptions.THRESHOLD, Options.LEVEL));
-        sentences.add(Sentence.answer("With " + further(GroupSizing.casesAndControls(size))
-                        + ", it does so with probability " + Prose.percent(plan.overall()) + ".")
-                .stating(OddsRatioFamily.GROUP_SIZES));
+        sentences.add(
+                Sentence.answer("With " + further(GroupSizing.casesAndControls(size)) + " (" + Prose.whole(size.total())
+                                + " in all), it does so with probability " + Prose.percent(plan.overall()) + ".")
+                        .stating(OddsRatioFamily.GROUP_SIZES));
         sentences.add(
                 Sentence.answer("Beforehand, " + request.claim() + " with probability " + Prose.percent(plan.ceiling())
                         + (plan.conditional().isEmpty()
@@ -92,7 +94,7 @@ record EvidenceReport(EvidenceRequest request, EvidencePlan plan) {
                                         + Prose.statedPercent(wanted) + ".")
                                 .stating(OddsRatioOptions.PROBABILITY)));
         sentences.addAll(OddsRatioFamily.sizingSentences(request.groups(), plan.sizing()));
-        sentences.add(Sentence.check("The probabilities are sums over the possible tables, without simulation."));
+
         return sentences;
     }
 

@@ -70,6 +70,16 @@ final class OddsRatioFamily {
         return scale == Scale.LOG ? "log " + parameter : parameter;
     }
 
+    /** A sentence that gives a prior as the earlier study that it is worth, and then by its distributions. */
+    static String knownBeforehand(TwoByTwo prior) {
+        return "What is known beforehand is given the weight of an earlier study in which " + Prose.number(prior.a())
+                + " of "
+                + Prose.number(prior.cases()) + " cases and " + Prose.number(prior.c()) + " of "
+                + Prose.number(prior.controls())
+                + " controls were exposed (independent Beta(" + Prose.number(prior.a()) + ", " + Prose.number(prior.b())
+                + ") and Beta(" + Prose.number(prior.c()) + ", " + Prose.number(prior.d()) + ") priors).";
+    }
+
     static String betaPriors(TwoByTwo prior) {
         return "independent priors of Beta(" + Prose.number(prior.a()) + ", " + Prose.number(prior.b())
                 + ") for the share of cases exposed and Beta(" + Prose.number(prior.c()) + ", "

@@ -90,6 +90,7 @@ final class OddsRatioReport {
     }
 
     private void samplingError(Result.Builder result) {
+        words.computation().ifPresent(result::note);
         if (request.settings().count() == EngineSettings.TableCount.NONE) {
             return;
         }

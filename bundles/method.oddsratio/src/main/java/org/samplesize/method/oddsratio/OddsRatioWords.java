@@ -3,8 +3,8 @@ package org.samplesize.method.oddsratio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
@@ -92,14 +92,13 @@ final class OddsRatioWords {
             return NO_STUDY;
         }
         List<Sentence> sentences = new ArrayList<>();
-        sentences.add(Sentence.design("The size of this " + model.design().study() + " was "
-                        + (request.givenSizes().isPresent() ? "assessed" : "chosen") + " by the Bayesian "
-                        + target.criterion().label() + " criterion, with " + prior() + ".")
-                .stating(
-                        OddsRatioOptions.DESIGN,
-                        OddsRatioOptions.CRITERION,
-                        OddsRatioFamily.PRIOR,
-                        OddsRatioOptions.CONTROL_PRIOR));
+        sentences.add(Sentence.design("This " + model.design().study()
+                        + " is planned for the precision with which it will estimate the "
+                        + model.design().parameter() + ", by the Bayesian "
+                        + target.criterion().label() + " criterion.")
+                .stating(OddsRatioOptions.DESIGN, OddsRatioOptions.CRITERION));
+        sentences.add(Sentence.design(meaning()));
+        sentences.add(Sentence.assumption(prior()).stating(OddsRatioFamily.PRIOR, OddsRatioOptions.CONTROL_PRIOR));
         priors.analysisSentence().ifPresent(sentences::add);
         sentences.addAll(assumptions());
         sentences.add(Sentence.answer("With " + (priors.hasObserved() ? "a further " : "") + sizes() + ", "
@@ -120,8 +119,7 @@ final class OddsRatioWords {
         chance.ifPresent(probability -> sentences.add(Sentence.answer("The probability that the study's own interval "
                 + width.atMost(length()) + " is " + Prose.percent(probability) + ".")));
         sentences.addAll(OddsRatioFamily.sizingSentences(request.groups(), plan.sizing()));
-        sentences.add(Sentence.check(computation()).stating(OddsRatioOptions.ENGINE, OddsRatioOptions.FORM));
-        sentences.add(Sentence.source("Reference:", OddsRatioFamily.PAPER));
+        sentences.add(Sentence.source("The method is that of", OddsRatioFamily.PAPER));
         return sentences;
     }
 
@@ -135,31 +133,50 @@ final class OddsRatioWords {
 
     private String sizes() {
         return model.design().hasTwoGroups()
-                ? GroupSizing.casesAndControls(plan.sizes())
+                ? GroupSizing.casesAndControls(plan.sizes()) + " ("
+                        + Prose.whole(plan.sizes().total()) + " in all)"
                 : plan.sizing().words();
+    }
+
+    /** What the criterion asks for, in words for a reader who is not a Bayesian. */
+    private String meaning() {
+        String over = " over the results that the study could give";
+        return "A credible interval is the Bayesian counterpart of a confidence interval, and this criterion "
+                + switch (target.criterion()) {
+                    case ALC -> "averages its " + width.noun() + over + ".";
+                    case ACC ->
+                        "fixes its " + width.noun() + " and averages," + over
+                                + ", the chance that it holds the true value.";
+                    case MLC -> "takes the median of its " + width.noun() + over + ".";
+                    case MCC ->
+                        "fixes its " + width.noun() + " and takes the median," + over
+                                + ", of the chance that it holds the true value.";
+                    case MWOC -> "takes its greatest " + width.noun() + " over the study's likely results.";
+                    case WOC -> "takes its greatest " + width.noun() + over + ".";
+                    case PGT1, PGT2 -> "approximates its " + width.noun() + " from the variance of the estimate.";
+                    case ASSURANCE -> "asks how likely the study is to give one that is short enough.";
+                    case UTILITY -> "weighs its accuracy against the cost of more subjects.";
+                };
     }
 
     private String prior() {
         TwoByTwo prior = priors.statedDesign();
         String factors = "with both factors, the exposure only, the gene only and neither";
+        String counts = "What is known beforehand is given the weight of an earlier study with ";
         return switch (model.design()) {
-            case CASE_CONTROL -> OddsRatioFamily.betaPriors(prior);
+            case CASE_CONTROL -> OddsRatioFamily.knownBeforehand(prior);
             case CROSS_SECTIONAL ->
-                "a prior of " + dirichlet(prior)
-                        + " for exposed cases, unexposed cases, exposed non-cases and unexposed non-cases";
-            case CASE_ONLY -> "a prior of " + dirichlet(prior) + " for cases " + factors;
+                counts + cells(prior)
+                        + " exposed cases, unexposed cases, exposed non-cases and unexposed non-cases (a Dirichlet prior).";
+            case CASE_ONLY -> counts + cells(prior) + " cases " + factors + " (a Dirichlet prior).";
             case GENE_ENVIRONMENT ->
-                "independent priors of " + dirichlet(prior) + " for cases and "
-                        + dirichlet(priors.ofControls().orElseThrow()) + " for controls " + factors;
+                counts + cells(prior) + " cases " + factors + ", and "
+                        + cells(priors.ofControls().orElseThrow()) + " such controls (independent Dirichlet priors).";
         };
     }
 
-    private static String dirichlet(TwoByTwo table) {
-        return "Dirichlet(" + cells(table) + ")";
-    }
-
     private static String cells(TwoByTwo table) {
-        return table.cells().stream().map(Prose::exact).collect(Collectors.joining(", "));
+        return Prose.all(table.cells().stream().map(Prose::exact).toList());
     }
 
     private List<Sentence> assumptions() {
@@ -232,23 +249,25 @@ final class OddsRatioWords {
         return achievement + (met ? ", which meets the target of " : ", which misses the target of ") + words;
     }
 
-    private String computation() {
+    /** How the criterion was computed. It is empty for an exact sum, which needs no remark. */
+    Optional<String> computation() {
         String sampled = Prose.whole(plan.tables()) + " simulated tables (seed "
                 + request.settings().sampling().seed() + ")";
         if (plan.tables() == 0) {
             return request.engine() == EngineChoice.FORMULA && plan.sizes().total() > 0
-                    ? "The criterion was computed by the large-sample formula."
-                    : "The criterion was computed exactly, without simulation.";
+                    ? Optional.of("The criterion was computed by the large-sample formula.")
+                    : Optional.empty();
         }
         String drawn = sampled + ", with " + Prose.whole(request.settings().draws()) + " posterior draws each.";
         String curve = request.settings()
                 .form()
                 .map(form -> "a curve, " + form.help() + ",")
                 .orElse("a curve");
-        return switch (request.engine()) {
-            case EXACT, FORMULA -> "The criterion was computed from the exact posteriors of " + sampled + ".";
-            case SIMULATION -> "The criterion was estimated from " + drawn;
-            case REGRESSION -> "The criterion was read off " + curve + " fitted to " + drawn;
-        };
+        return Optional.of(
+                switch (request.engine()) {
+                    case EXACT, FORMULA -> "The criterion was computed from the exact posteriors of " + sampled + ".";
+                    case SIMULATION -> "The criterion was estimated from " + drawn;
+                    case REGRESSION -> "The criterion was read off " + curve + " fitted to " + drawn;
+                });
     }
 }

@@ -102,8 +102,7 @@ public final class PosteriorMethod implements SampleSizeMethod {
                         .stating(TABLE, OddsRatioFamily.PRIOR, OddsRatioFamily.SCALE, Options.LEVEL, Options.INTERVAL),
                 Sentence.answer("The probability that the odds ratio exceeds 1 is "
                         + Prose.percent(oddsRatio.probabilityAboveOne()) + "."),
-                Sentence.check("The posterior was computed exactly, without simulation."),
-                Sentence.source("Reference:", OddsRatioFamily.PAPER)));
+                Sentence.source("The method is that of", OddsRatioFamily.PAPER)));
     }
 
     private static Curve distribution(OddsRatioPosterior oddsRatio, Scale scale) {
