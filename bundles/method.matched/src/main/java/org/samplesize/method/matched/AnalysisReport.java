@@ -23,9 +23,11 @@ record AnalysisReport(
 
     private static final int FEW_DISCORDANT = 20;
 
-    Result.Builder start(Optional<ChiSquare> trend, Optional<ChiSquare> homogeneity) {
+    /** Starts the result. The estimate leads its headline, and is empty if there is none worth leading with. */
+    Result.Builder start(Optional<String> estimate, Optional<ChiSquare> trend, Optional<ChiSquare> homogeneity) {
         SetMembership membership = data.membership();
-        Result.Builder result = Result.headline(headline());
+        Result.Builder result =
+                Result.headline(estimate.map(words -> words + ". ").orElse("") + headline());
         result.main("sets", "Sets")
                 .main("odds-ratios", "Odds ratios")
                 .main("odds-ratio", "Odds ratio")
@@ -79,10 +81,11 @@ record AnalysisReport(
         }
     }
 
-    /** Finishes the result. The findings are the paragraph's last sentences, on the trend and the estimates. */
-    Result finish(Result.Builder result, List<Note> onExposure, List<Sentence> findings) {
+    /** Finishes the result. The paragraph gives any estimate before the main test, and the other findings after it. */
+    Result finish(Result.Builder result, List<Note> onExposure, Optional<Sentence> estimate, List<Sentence> findings) {
         data.leftOut().forEach(what -> result.warning("Left out " + what + "."));
         List<Sentence> sentences = describeData();
+        estimate.ifPresent(sentences::add);
         if (score.isPresent()) {
             sentences.add(
                     Sentence.answer("The conditional score test of no association gave " + words(score.get()) + "."));

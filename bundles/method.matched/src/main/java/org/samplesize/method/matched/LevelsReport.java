@@ -25,6 +25,8 @@ import org.samplesize.method.matched.analysis.LevelAnalysis;
 
 /** The analysis of a matched study whose exposure has levels. */
 final class LevelsReport {
+    /** With more odds ratios than this, the headline leaves them to the table. */
+    private static final int MOST_IN_HEADLINE = 4;
 
     private final StudyData data;
     private final ExposureLevels levels;
@@ -58,7 +60,7 @@ final class LevelsReport {
                             "Sinha and Mukherjee's Mantel-Haenszel",
                             plain.analysis()::mantelHaenszel),
                     plain::addTo,
-                    List.of(Sentence.source("Reference:", MatchedFamily.PAPER)));
+                    List.of(Sentence.source("The score test is that of", MatchedFamily.PAPER)));
         }
         Covariates covariates = new Covariates(data, levels.count() - 1, context);
         AdjustedLevels analysis =
@@ -89,14 +91,15 @@ final class LevelsReport {
                 new AnalysisReport(data, discordantSets, analysis.scoreTest(), analysis.likelihoodRatioTest());
         Optional<ChiSquare> trend = scores.flatMap(analysis::trendTest);
         Optional<ChiSquare> homogeneity = analysis.homogeneityTest();
-        Result.Builder result = tests.start(trend, homogeneity)
+        Map<Integer, LogOddsRatio> oddsRatios =
+                levels.others().stream().collect(Collectors.toMap(level -> level, analysis::oddsRatio));
+        Result.Builder result = tests.start(headline(oddsRatios), trend, homogeneity)
                 .told("reference", "Reference level", Value.of(levels.name(levels.reference())))
                 .told(
                         "levels",
                         "Other levels",
                         new Value.Sequence(names().stream().map(Value::of).toList()));
-        Map<Integer, LogOddsRatio> oddsRatios =
-                levels.others().stream().collect(Collectors.toMap(level -> level, analysis::oddsRatio));
+
         addEstimates(
                 result,
                 "odds-ratios",
@@ -113,10 +116,6 @@ final class LevelsReport {
         tests.score().ifPresent(score -> addCautions(result, score, trend.isPresent(), homogeneity.isPresent()));
         otherCounts.accept(result);
 
-        List<String> each = levels.others().stream()
-                .map(level -> estimates.words(Objects.requireNonNull(oddsRatios.get(level))) + " for level "
-                        + levels.name(level))
-                .toList();
         List<Sentence> findings = new ArrayList<>();
         if (exactP.isPresent() && discordantSets > 0) {
             findings.add(Sentence.answer(
@@ -125,14 +124,27 @@ final class LevelsReport {
         if (hasSlope() && trend.isPresent()) {
             findings.add(trendSentence(trend.get()));
         }
-        if (discordantSets > 0) {
-            findings.add(Sentence.answer("Against level " + levels.name(levels.reference())
-                            + ", the conditional maximum-likelihood odds ratio (" + estimates.interval() + ") was "
-                            + Prose.all(each) + ".")
-                    .stating(DataOptions.EXPOSURE_TYPE, DataOptions.REFERENCE, DataOptions.LEVEL));
-        }
         findings.addAll(references);
-        return tests.finish(result, doubts(), findings);
+        Sentence estimate = Sentence.answer("Against level " + levels.name(levels.reference())
+                        + ", the conditional maximum-likelihood odds ratio (" + estimates.interval() + ") was "
+                        + eachLevel(oddsRatios) + ".")
+                .stating(DataOptions.EXPOSURE_TYPE, DataOptions.REFERENCE, DataOptions.LEVEL);
+        return tests.finish(result, doubts(), discordantSets > 0 ? Optional.of(estimate) : Optional.empty(), findings);
+    }
+
+    private Optional<String> headline(Map<Integer, LogOddsRatio> oddsRatios) {
+        if (discordantSets == 0 || oddsRatios.size() > MOST_IN_HEADLINE) {
+            return Optional.empty();
+        }
+        return Optional.of("Odds ratio (" + estimates.interval() + ") " + eachLevel(oddsRatios) + ", against level "
+                + levels.name(levels.reference()));
+    }
+
+    private String eachLevel(Map<Integer, LogOddsRatio> oddsRatios) {
+        return Prose.all(levels.others().stream()
+                .map(level -> estimates.words(Objects.requireNonNull(oddsRatios.get(level))) + " for level "
+                        + levels.name(level))
+                .toList());
     }
 
     /**

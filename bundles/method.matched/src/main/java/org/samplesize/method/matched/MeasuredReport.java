@@ -38,11 +38,15 @@ record MeasuredReport(StudyData data, double confidence, Context context) {
         covariates.requireInformative(model, tests.discordantSets());
 
         Estimates estimates = Estimates.finiteOnly(confidence);
-        Result.Builder result = tests.start(Optional.empty(), Optional.empty()).section("Estimate");
-        estimates.addSlope(result, "", exposure.name(), model.exposure(0));
+
         double unit = readableUnit(model.exposure(0));
         LogOddsRatio perUnit = model.exposure(0).times(unit);
         String amount = unit == 1 ? "one unit" : Prose.exact(unit) + " units";
+        String headline = "Odds ratio (" + estimates.interval() + ") " + estimates.words(perUnit) + " for " + amount
+                + " of " + exposure.name();
+        Result.Builder result = tests.start(Optional.of(headline), Optional.empty(), Optional.empty())
+                .section("Estimate");
+        estimates.addSlope(result, "", exposure.name(), model.exposure(0));
         if (unit != 1) {
             result.value("rescaled-odds-ratio", "Odds ratio for " + amount, Value.of(Math.exp(perUnit.log())));
         }
@@ -62,7 +66,7 @@ record MeasuredReport(StudyData data, double confidence, Context context) {
                         "For " + amount + " of " + exposure.name() + ", the conditional maximum-likelihood odds ratio ("
                                 + estimates.interval() + ") was " + estimates.words(perUnit) + ".")
                 .stating(DataOptions.EXPOSURE_COLUMN, DataOptions.EXPOSURE_TYPE, DataOptions.LEVEL);
-        return tests.finish(result, doubts, List.of(estimate));
+        return tests.finish(result, doubts, Optional.of(estimate), List.of());
     }
 
     /**

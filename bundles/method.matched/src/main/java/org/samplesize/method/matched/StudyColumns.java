@@ -2,13 +2,11 @@ package org.samplesize.method.matched;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.samplesize.api.input.DataColumn;
 import org.samplesize.api.input.DataTable;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
-import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
@@ -18,6 +16,7 @@ import org.samplesize.core.data.FileOptions;
  * The columns of a matched study's file.
  *
  * @param sentences what the paragraph says of how the file was read
+ * @param guesses the notes on columns that were found by a usual name
  */
 record StudyColumns(
         DataTable table,
@@ -25,15 +24,15 @@ record StudyColumns(
         DataColumn status,
         DataColumn exposure,
         List<DataColumn> covariates,
-        List<Sentence> sentences) {
+        List<Sentence> sentences,
+        List<Note> guesses) {
 
     static StudyColumns from(Inputs inputs) {
         DataTable table = FileOptions.subjects(inputs.get(DataOptions.DATA), inputs);
-        Function<Parameter<String>, DataColumn> named = option -> table.column(inputs.get(option), option);
-        List<DataColumn> main = List.of(
-                named.apply(DataOptions.SET_COLUMN).asNames(),
-                named.apply(DataOptions.CASE_COLUMN).asStatus(),
-                named.apply(DataOptions.EXPOSURE_COLUMN));
+        ColumnFinder finder = new ColumnFinder(table, inputs);
+        List<DataColumn> found =
+                finder.find(List.of(DataOptions.SET_COLUMN, DataOptions.CASE_COLUMN, DataOptions.EXPOSURE_COLUMN));
+        List<DataColumn> main = List.of(found.get(0).asNames(), found.get(1).asStatus(), found.get(2));
         if (main.stream().map(DataColumn::name).distinct().count() < 3) {
             throw new InvalidInputException(
                     DataOptions.EXPOSURE_COLUMN,
@@ -46,7 +45,8 @@ record StudyColumns(
                 main.get(1),
                 main.get(2),
                 FileOptions.confounders(table, main, inputs),
-                sentences(inputs));
+                sentences(inputs),
+                finder.notes());
     }
 
     private static List<Sentence> sentences(Inputs inputs) {
@@ -67,7 +67,8 @@ record StudyColumns(
 
     /** The reader's notes on the file and on these columns. */
     List<Note> remarks() {
-        return table.remarks(Stream.concat(Stream.of(set, status, exposure), covariates.stream())
-                .toList());
+        List<DataColumn> used = Stream.concat(Stream.of(set, status, exposure), covariates.stream())
+                .toList();
+        return Stream.concat(guesses.stream(), table.remarks(used).stream()).toList();
     }
 }
