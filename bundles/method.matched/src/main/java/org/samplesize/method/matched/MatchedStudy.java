@@ -5,11 +5,11 @@ import java.util.function.DoubleFunction;
 import org.samplesize.api.Context;
 import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
+import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Side;
 import org.samplesize.core.effect.TestedEffect;
 import org.samplesize.core.exposure.Conversion;
 import org.samplesize.core.exposure.EffectPattern;
-import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Levels;
 import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.PowerAnswer;
@@ -120,7 +120,8 @@ record MatchedStudy(
     private String testWords() {
         String name = "conditional score test";
         if (test.isTrend()) {
-            name += " for trend (scores " + LevelOptions.SCORES.type().format(test.scores()) + ")";
+            name += " for trend (scores "
+                    + Prose.all(test.scores().stream().map(Prose::exact).toList()) + ")";
         }
         return test.significance().words(name, test.df(population(1, 1)));
     }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.samplesize.api.input.NumbersType;
 import org.samplesize.api.input.Parameter;
+import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.result.Note;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Quantity;
@@ -110,8 +112,8 @@ record Appendix(Page page) {
                                 parameter.name(),
                                 name -> List.of(
                                         Value.of(parameter.label()),
-                                        Value.of(String.join(
-                                                "; ", calculation.options().getOrDefault(name, List.of())))));
+                                        Value.of(asGiven(
+                                                parameter, calculation.options().getOrDefault(name, List.of())))));
                     } else {
                         defaults.add(DisplayText.withLabel(input));
                     }
@@ -133,6 +135,13 @@ record Appendix(Page page) {
                             .map(found -> " --what-if " + Prose.exact(found.factor()))
                             .orElse(""));
         }
+    }
+
+    /** An option's values as typed, with a space after each comma of a list so that "3,2" does not read as a decimal. */
+    private static String asGiven(Parameter<?> parameter, List<String> texts) {
+        String typed = String.join("; ", texts);
+        boolean isList = parameter.type() instanceof NumbersType || parameter.type() instanceof TwoByTwoType;
+        return isList ? typed.replaceAll(", ?", ", ") : typed;
     }
 
     private static List<Table.Column> columns(String... labels) {

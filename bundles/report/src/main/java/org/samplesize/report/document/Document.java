@@ -3,6 +3,7 @@ package org.samplesize.report.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.input.NumberType;
@@ -14,6 +15,7 @@ import org.samplesize.core.reporting.Report;
 import org.samplesize.core.scenario.Chart;
 import org.samplesize.core.scenario.DisplayText;
 import org.samplesize.core.scenario.GridTable;
+import org.samplesize.core.scenario.OptionLabels;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.core.scenario.ShownTable;
 
@@ -89,7 +91,11 @@ public final class Document {
         sheet.curves().stream()
                 .findFirst()
                 .ifPresent(curve -> figure(withInputs(curve.title() + ".", sheet), new Chart.Lines(curve)));
-        sheet.remarks().stream().filter(Note::warning).forEach(page::note);
+        OptionLabels labels =
+                new OptionLabels(sheet.calculation().method().declaration().signature()::parameter);
+        sheet.remarks().stream()
+                .filter(Note::warning)
+                .forEach(warning -> page.note(new Note(labels.in(warning.text()), /* warning= */ true)));
         sheet.whatIf().ifPresent(found -> {
             page.table(
                     new Caption("Table", ++tables, found.table().title() + ". " + found.note()),
@@ -120,6 +126,9 @@ public final class Document {
 
     private static boolean isWorthStating(Input<?> input) {
         Parameter<?> parameter = input.parameter();
+        if (parameter.type() instanceof DataType) {
+            return false;
+        }
         return input.given()
                 ? !parameter.heading().equals(Heading.COMPUTATION)
                 : parameter.heading().equals(Heading.TARGET)
