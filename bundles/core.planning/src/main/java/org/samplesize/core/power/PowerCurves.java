@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.design.Options;
 import org.samplesize.core.design.PowerCurve;
 import org.samplesize.core.sizing.SizePath;
 
@@ -65,8 +66,12 @@ record PowerCurves(Effect effect, Question question, Powers powers, Solution stu
                 .withAnswer(curve.answer().orElseThrow()));
     }
 
+    /** Adds a line at the power that was asked for. For a given size none was, and the line is at the default. */
     private Curve withTarget(Curve curve) {
-        return question.wantedPower().map(curve::withTarget).orElse(curve);
+        return question.wantedPower()
+                .or(Options.POWER::defaultValue)
+                .map(curve::withTarget)
+                .orElse(curve);
     }
 
     /** A size found by the real power misses the target on the formula's curve, so the title says whose curve it is. */
@@ -85,13 +90,13 @@ record PowerCurves(Effect effect, Question question, Powers powers, Solution stu
                 .distinct()
                 .map(value -> new Curve.Point(value, powers.stated(value, study.size())))
                 .toList();
-        return Curve.of(
+        return withTarget(Curve.of(
                         "effect",
                         "Power against " + effect.noun(),
                         effectAxis(),
                         Curve.Axis.probability("Power"),
                         points)
-                .withAnswer(new Curve.Point(study.effect(), study.power()));
+                .withAnswer(new Curve.Point(study.effect(), study.power())));
     }
 
     /** Effects in even steps of a twentieth of the way from no effect to the centre, from the step given to the thirtieth. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.samplesize.api.input.Input;
+import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Table;
 import org.samplesize.api.result.Value;
@@ -16,6 +17,8 @@ import org.samplesize.api.result.Value;
 /** A grid's answer against the varied number with the most values, with a line for each setting of the others. */
 final class GridChart {
     private static final int MOST_LINES = 8;
+    /** With more scenarios than this, the values beside the points would run into each other. */
+    private static final int MOST_LABELLED = 12;
 
     private GridChart() {}
 
@@ -56,7 +59,8 @@ final class GridChart {
                 label,
                 points.stream()
                         .sorted(Comparator.comparingDouble(Curve.Point::x))
-                        .toList())));
+                        .toList(),
+                answered.size() <= MOST_LABELLED ? Curve.Style.LABELLED_LINE : Curve.Style.LINE)));
         String xLabel = sheet.label(across);
         String yLabel = height.label();
         boolean isProbability = answered.stream()
@@ -68,8 +72,28 @@ final class GridChart {
                 Curve.Axis.linear(xLabel),
                 isProbability ? Curve.Axis.probability(yLabel) : Curve.Axis.linear(yLabel),
                 series,
-                OptionalDouble.empty(),
+                powerTarget(sheet, height),
                 Optional.empty()));
+    }
+
+    /** On a chart of power, the power that was asked for, or else the one that the method takes by default. */
+    private static OptionalDouble powerTarget(Sheet sheet, Table.Column height) {
+        if (!height.key().matches("(real-)?power") || sheet.varied().contains("power")) {
+            return OptionalDouble.empty();
+        }
+        return DisplayText.number(sheet.first()
+                .input("power")
+                .map(Input::data)
+                .or(() -> sheet.calculation()
+                        .method()
+                        .declaration()
+                        .signature()
+                        .parameter("power")
+                        .flatMap(GridChart::defaultOf)));
+    }
+
+    private static <T> Optional<Value> defaultOf(Parameter<T> parameter) {
+        return parameter.defaultValue().map(parameter.type()::toValue);
     }
 
     private static long distinctNumbers(List<Scenario> scenarios, String option) {

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.samplesize.api.result.Curve;
+import org.samplesize.api.result.Prose;
 import org.samplesize.core.posterior.Interval;
+import org.samplesize.core.posterior.IntervalKind;
 import org.samplesize.core.posterior.OddsRatioPosterior;
 import org.samplesize.core.posterior.Posterior;
 import org.samplesize.core.posterior.Scale;
@@ -55,6 +58,22 @@ final class Densities {
                 series,
                 OptionalDouble.empty(),
                 Optional.empty());
+    }
+
+    /**
+     * Marks a distribution's median and the limits of an interval on its density. A limit at 0 or at infinity has no place on the
+     * axis, and is left out.
+     */
+    static Curve.Series marks(OddsRatioPosterior distribution, Scale scale, double level, IntervalKind kind) {
+        Posterior onScale = distribution.on(scale);
+        Interval limits = onScale.interval(level, kind);
+        Interval drawn = span(distribution);
+        List<Curve.Point> points = DoubleStream.of(limits.lower(), onScale.quantile(0.5), limits.upper())
+                .map(place -> scale == Scale.LOG ? place : Math.log(place))
+                .filter(z -> z >= drawn.lower() - drawn.length() && z <= drawn.upper() + drawn.length())
+                .mapToObj(z -> new Curve.Point(scale.fromLog(z), distribution.densityOfLog(z)))
+                .toList();
+        return new Curve.Series("Median and " + Prose.statedPercent(level) + " limits", points, Curve.Style.MARKS);
     }
 
     static Curve.Axis axis(Scale scale) {

@@ -136,8 +136,8 @@ public final class ElicitMethod implements SampleSizeMethod {
                             + " all three.");
         }
         if (context.wantsCurves()) {
-            result.curve(
-                    Densities.of("The prior for the odds ratio", Scale.RATIO, List.of(Map.entry("Prior", belief))));
+            result.curve(Densities.of("The prior for the odds ratio", Scale.RATIO, List.of(Map.entry("Prior", belief)))
+                    .with(Densities.marks(belief, Scale.RATIO, 0.95, IntervalKind.EQUAL_TAILED)));
         }
         List<Sentence> paragraph = origin(published, inputs);
         paragraph.add(Sentence.answer("That gives " + Prose.number(prior.a()) + " exposed and "

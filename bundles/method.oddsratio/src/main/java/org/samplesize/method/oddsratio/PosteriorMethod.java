@@ -87,11 +87,12 @@ public final class PosteriorMethod implements SampleSizeMethod {
         }
         if (context.wantsCurves()) {
             result.curve(Densities.of(
-                            "Before and after the data",
-                            scale,
-                            List.of(
-                                    Map.entry("Prior", OddsRatioPosterior.of(prior)),
-                                    Map.entry("Posterior", oddsRatio))))
+                                    "Before and after the data",
+                                    scale,
+                                    List.of(
+                                            Map.entry("Prior", OddsRatioPosterior.of(prior)),
+                                            Map.entry("Posterior", oddsRatio)))
+                            .with(Densities.marks(oddsRatio, scale, level, kind)))
                     .curve(distribution(oddsRatio, scale));
         }
         return result.statement(List.of(
