@@ -98,6 +98,9 @@ enum Style {
             letters.addNewB();
         }
         letters.addNewSz().setVal(halfPoints);
+        if (this == NORMAL) {
+            letters.addNewLang().setVal("en-GB");
+        }
         return style;
     }
 
