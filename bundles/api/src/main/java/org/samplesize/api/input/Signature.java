@@ -222,11 +222,11 @@ public final class Signature {
             return "The options are --" + String.join(", --", parameters.keySet()) + ".";
         }
         List<String> words = List.of(unknown.toLowerCase(Locale.ROOT).split("[-_.]"));
-        ToLongFunction<Parameter<?>> sharedWords = parameter -> words.stream()
-                .filter(word -> word.length() > 2
-                        && (parameter.name() + " " + parameter.label())
-                                .toLowerCase(Locale.ROOT)
-                                .contains(word))
+        // A word counts once for being in the label, and again for being in the name.
+        ToLongFunction<Parameter<?>> sharedWords = parameter -> Stream.of(parameter.name(), parameter.label())
+                .flatMap(text -> words.stream()
+                        .filter(word -> word.length() > 2
+                                && text.toLowerCase(Locale.ROOT).contains(word)))
                 .count();
         List<String> near = parameters.values().stream()
                 .filter(parameter -> sharedWords.applyAsLong(parameter) > 0)

@@ -10,7 +10,6 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.samplesize.api.input.InvalidInputException;
-import org.samplesize.api.input.Spelling;
 import org.samplesize.core.command.Command;
 import org.samplesize.core.command.CommandLine;
 import org.samplesize.core.command.Console;
@@ -23,7 +22,6 @@ import org.samplesize.core.run.ExitStatus;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.run.Outcome;
-import org.samplesize.core.scenario.MethodSearch;
 
 /** Sends a command's words to the command or method that the first of them names. */
 @Component
@@ -63,21 +61,11 @@ public final class Dispatcher implements CommandLine {
         } else if (name.equals("--help") || name.equals("-h")) {
             return help().run(rest, console);
         }
-        Command command = find(name).orElseThrow(() -> unknown(name));
+        Command command = find(name).orElseThrow(() -> UsageException.unknownCommand(name, names()));
         if (rest.contains("--help") || rest.contains("-h")) {
             return help().run(rest.contains(HelpCommand.ALL) ? List.of(name, HelpCommand.ALL) : List.of(name), console);
         }
         return command.run(rest, console);
-    }
-
-    private UsageException unknown(String name) {
-        boolean isSearchWord = name.matches("\\p{L}.{2,}")
-                && Spelling.closest(name, names()).isEmpty()
-                && !MethodSearch.find(name, catalog.methods()).isEmpty();
-        return isSearchWord
-                ? new UsageException("There is no method or command '" + name
-                        + "'. For the methods that mention it, use: help " + name)
-                : UsageException.unknownCommand(name, names());
     }
 
     @Override

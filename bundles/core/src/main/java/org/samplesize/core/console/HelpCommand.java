@@ -83,13 +83,20 @@ record HelpCommand(MethodCatalog catalog, Supplier<List<Command>> commands, Supp
             throw UsageException.unknownCommand(query, names.get());
         }
         StringBuilder text = new StringBuilder("Methods for '" + query + "'\n");
-        for (InstalledMethod hit : found.subList(0, Math.min(MOST_HITS, found.size()))) {
+        List<InstalledMethod> close = found.stream()
+                .filter(hit -> MethodSearch.isAbout(query, hit.declaration()))
+                .toList();
+        List<InstalledMethod> shown =
+                (close.isEmpty() ? found : close).stream().limit(MOST_HITS).toList();
+        for (InstalledMethod hit : shown) {
             Declaration method = hit.declaration();
             text.append('\n').append(Wrapping.wrap(method.name() + ": " + method.question(), "", "  "));
             text.append(MethodHelp.example(method, MethodSearch.example(query, method)));
         }
-        List<String> others =
-                found.stream().skip(MOST_HITS).map(InstalledMethod::name).toList();
+        List<String> others = found.stream()
+                .filter(hit -> !shown.contains(hit))
+                .map(InstalledMethod::name)
+                .toList();
         return text + "\n" + (others.isEmpty() ? "" : Wrapping.wrap("Also: " + String.join(", ", others), "", "  "))
                 + "For a method's options: help METHOD\n";
     }

@@ -18,7 +18,7 @@ public final class UsageException extends RuntimeException {
         String guess = Spelling.closest(name, names)
                 .map(near -> " Did you mean " + near + "?")
                 .orElse("");
-        return new UsageException(
-                "There is no method or command '" + name + "'." + guess + " For the list, use: methods");
+        return new UsageException("There is no method or command '" + name + "'." + guess
+                + " For the list, use: methods. To search, use: help WORDS");
     }
 }

@@ -3,8 +3,10 @@ package org.samplesize.core.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.api.result.Table;
@@ -20,6 +22,7 @@ final class GridParagraph {
 
     private static final Pattern PREPOSITION =
             Pattern.compile(" (?:per|among|of|for|in|to|at|with|between|from|by|that)\\b");
+    private static final String TO_ENROL = " to enrol";
     private static final String REAL_POWER = "real-power";
 
     private final Sheet sheet;
@@ -133,20 +136,23 @@ final class GridParagraph {
 
     private String answerClause(Table.Column column, String figures) {
         String label = DisplayText.inSentence(column.label());
-        return isCount(column)
-                ? "the study needs " + figures + " " + label
-                : "the " + label + (isPlural(label) ? " are " : " is ") + figures;
+        if (!isCount(column)) {
+            return "the " + label + (isPlural(label) ? " are " : " is ") + figures;
+        }
+        return label.endsWith(TO_ENROL)
+                ? "the study must enrol " + figures + " " + label.replace(TO_ENROL, "")
+                : "the study needs " + figures + " " + label;
     }
 
     /** The real powers, where the check does not say the same of every scenario. */
     private Optional<Sentence> realPowers() {
-        long verdicts = answered.stream()
+        Set<List<String>> verdicts = answered.stream()
                 .map(scenario -> sentencesOf(scenario).stream()
                         .filter(sentence -> sentence.role() == Sentence.Role.CHECK)
-                        .allMatch(sentence -> sentence.text().contains(" confirms ")))
-                .filter(confirmed -> confirmed)
-                .count();
-        return verdicts < answered.size() && allHave(REAL_POWER)
+                        .map(Sentence::text)
+                        .toList())
+                .collect(Collectors.toSet());
+        return verdicts.size() > 1 && allHave(REAL_POWER)
                 ? Optional.of(
                         Sentence.check("The real power of the test is then " + Prose.all(figures(REAL_POWER)) + "."))
                 : Optional.empty();

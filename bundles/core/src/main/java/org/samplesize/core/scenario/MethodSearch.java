@@ -36,6 +36,11 @@ public final class MethodSearch {
                 .toList();
     }
 
+    /** Whether the method is about the query, and does not just mention its words in a heading, a description or a source. */
+    public static boolean isAbout(String query, Declaration method) {
+        return matcher(query).test(heading(method) + " " + subjects(method));
+    }
+
     /** The method's first example that has every word of the query, or else its first of all. */
     public static Example example(String query, Declaration method) {
         Predicate<String> matches = matcher(query);
@@ -75,16 +80,22 @@ public final class MethodSearch {
         return method.name() + " " + method.title() + " " + method.question();
     }
 
+    private static String subjects(Declaration method) {
+        return Stream.of(
+                        method.searchWords().stream(),
+                        method.examples().stream().map(Example::description),
+                        method.signature().parameters().stream().map(option -> option.name() + " " + option.label()))
+                .flatMap(texts -> texts)
+                .collect(Collectors.joining(" "));
+    }
+
     private static String rest(Declaration method) {
         return Stream.of(
-                        Stream.of(method.family(), method.description()),
-                        method.searchWords().stream(),
+                        Stream.of(subjects(method), method.family(), method.description()),
                         method.citations().stream(),
-                        method.examples().stream().map(Example::description),
                         method.purposes().stream()
                                 .map(purpose -> purpose.design().text() + " "
-                                        + purpose.aim().text()),
-                        method.signature().parameters().stream().map(option -> option.name() + " " + option.label()))
+                                        + purpose.aim().text()))
                 .flatMap(texts -> texts)
                 .collect(Collectors.joining(" "));
     }

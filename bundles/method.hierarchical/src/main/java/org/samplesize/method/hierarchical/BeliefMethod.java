@@ -138,7 +138,7 @@ public final class BeliefMethod implements SampleSizeMethod {
                             + Prose.exact(inputs.get(LENGTH_RATIO)) + " times as long.")
                     .stating(RANGE_LENGTH, LENGTH_RATIO));
         }
-        paragraph.add(Sentence.source("Reference:", HierarchicalFamily.PAPER));
+        paragraph.add(Sentence.source("The method is that of", HierarchicalFamily.PAPER));
         return result.statement(paragraph);
     }
 

@@ -137,7 +137,7 @@ record HierarchicalWords(ClusterRequest request, ClusterSolution plan) {
                     + Prose.number(new DesignEffect(design(), request.goal().level()).factor()) + "."));
         } else if (!design().isPair() && plan.engine() != ClusterEngine.FREQUENTIST) {
             sentences.add(Sentence.design(
-                    "This describes the clusters in the study, not the population from which they come."));
+                    "The interval describes the clusters in the study, not the population from which they come."));
         }
 
         new SurveyCheck(request, plan).sentence().ifPresent(sentences::add);

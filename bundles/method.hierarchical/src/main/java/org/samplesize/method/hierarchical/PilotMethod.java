@@ -153,7 +153,7 @@ public final class PilotMethod implements SampleSizeMethod {
         paragraph.add(Sentence.answer(
                 "Matching the posterior means and variances gives " + HierarchicalFamily.words(updated) + "."));
         reading(inputs).ifPresent(paragraph::add);
-        paragraph.add(Sentence.source("Reference:", HierarchicalFamily.PAPER));
+        paragraph.add(Sentence.source("The method is that of", HierarchicalFamily.PAPER));
         return result.statement(paragraph);
     }
 

@@ -137,9 +137,9 @@ final class MatchedReport {
                         "The power is summed over the numbers of exposed cases at which the test rejects, given how many members"
                                 + " of each set are exposed.");
             case CORRECTED, LACHIN -> Sentence.source("Reference for the test:", MatchedFamily.PAPER);
-            case SATTERTHWAITE, NORMAL -> Sentence.source("Reference:", MatchedFamily.PAPER);
-            case SCHLESSELMAN -> Sentence.source("Reference:", SCHLESSELMAN);
-            case DUPONT -> Sentence.source("Reference:", DUPONT);
+            case SATTERTHWAITE, NORMAL -> Sentence.source("The method is that of", MatchedFamily.PAPER);
+            case SCHLESSELMAN -> Sentence.source("The method is that of", SCHLESSELMAN);
+            case DUPONT -> Sentence.source("The method is that of", DUPONT);
         };
     }
 }

@@ -216,7 +216,8 @@ public final class PrecisionMethod implements SampleSizeMethod {
                                 .stating(PROBABILITY)));
         sentences.addAll(OddsRatioFamily.sizingSentences(question.groups(), plan.sizing()));
         if (goal instanceof WoolfGoal.Length) {
-            sentences.add(Sentence.source("Reference:", question.probability().isPresent() ? SATTEN : ONEILL));
+            sentences.add(Sentence.source(
+                    "The method is that of", question.probability().isPresent() ? SATTEN : ONEILL));
         }
         return sentences;
     }

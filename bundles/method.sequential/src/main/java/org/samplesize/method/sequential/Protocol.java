@@ -51,7 +51,7 @@ final class Protocol {
     }
 
     static List<Sentence> references(StudyRules design) {
-        Sentence paper = Sentence.source("Reference:", SequentialFamily.PAPER);
+        Sentence paper = Sentence.source("The method is that of", SequentialFamily.PAPER);
         if (design.target() instanceof StoppingTarget.HalfWidth) {
             return List.of(paper, Sentence.source("Reference for the stopping rule:", SequentialFamily.CHEN));
         }

@@ -80,7 +80,7 @@ public record CellAnalysis(Term term, TestStatistic statistic, InteractionScale 
 
     @Override
     public List<Sentence> source() {
-        return List.of(Sentence.source("Reference:", Sources.DEMIDENKO_2008));
+        return List.of(Sentence.source("The method is that of", Sources.DEMIDENKO_2008));
     }
 
     public boolean isAdditive() {

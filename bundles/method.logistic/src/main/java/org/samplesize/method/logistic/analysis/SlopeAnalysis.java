@@ -83,7 +83,7 @@ public record SlopeAnalysis(Terms terms) implements Analysis {
 
     @Override
     public List<Sentence> source() {
-        return List.of(Sentence.source("Reference:", Sources.DEMIDENKO_2007));
+        return List.of(Sentence.source("The method is that of", Sources.DEMIDENKO_2007));
     }
 
     /** The null hypothesis's slope on the population's own variable, which for a normal exposure counts standard deviations. */
