@@ -131,7 +131,7 @@ public final class HtmlFormat implements ReportFormat {
         @Override
         public void smallFigures(List<Chart> small) {
             small.forEach(chart -> body.append("<figure class=\"small\">\n"
-                    + picture(chart, chart.title(), SMALL_WIDE, SMALL_HIGH) + "</figure>"));
+                    + picture(chart, chart.title(), SMALL_WIDE, Page.smallHeight(chart)) + "</figure>"));
         }
 
         @Override

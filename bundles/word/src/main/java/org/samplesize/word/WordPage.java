@@ -86,7 +86,7 @@ final class WordPage implements Page {
         for (int i = 0; i < charts.size(); i += 2) {
             XWPFParagraph row = start(Style.FIGURE);
             charts.subList(i, Math.min(charts.size(), i + 2))
-                    .forEach(chart -> picture(row, chart, chart.title(), SMALL_WIDE, SMALL_HIGH, 0.47));
+                    .forEach(chart -> picture(row, chart, chart.title(), SMALL_WIDE, Page.smallHeight(chart), 0.47));
         }
     }
 

@@ -12,7 +12,15 @@ public interface Page {
 
     int HIGH = 270;
     int SMALL_WIDE = 400;
-    int SMALL_HIGH = 250;
+    int SMALL_HIGH = 270;
+    int LEGEND_LINE = 22;
+
+    /** The height of a small chart. A legend of more than two entries may take a line for each, so it adds to the height. */
+    static int smallHeight(Chart chart) {
+        int entries =
+                chart instanceof Chart.Lines lines ? lines.curve().series().size() : 0;
+        return SMALL_HIGH + (entries > 2 ? entries * LEGEND_LINE : 0);
+    }
 
     /** Adds a heading. Level 1 is the document's title. */
     void heading(int level, String text);
