@@ -16,6 +16,7 @@ import org.samplesize.core.exposure.LevelOptions;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.power.Layout;
 import org.samplesize.method.logistic.analysis.RegressionAnalysis;
+import org.samplesize.method.logistic.analysis.Sources;
 import org.samplesize.method.logistic.analysis.TestStatistic;
 import org.samplesize.method.logistic.study.Design;
 import org.samplesize.method.logistic.study.Terms;
@@ -113,6 +114,7 @@ public final class AdjustedMethod implements SampleSizeMethod {
                     "Confounders as in a pilot study",
                     "--pilot example:pilot.csv --exposure-column solvent --adjust-for age,smoking --odds-ratio 1.8")
             .example("Matched sets of three, adjusted for smoking", MATCHED_EXAMPLE)
+            .citation(Sources.DEMIDENKO_2008)
             .citation("R Core Team. R 4.2.2: the tests are those of its glm and anova, against which they are checked.")
             .build();
 
