@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -184,6 +185,32 @@ class StudyTest {
                 scale = "log"
                 """);
         assertThat(study.hasChangedOnDisk()).isTrue();
+    }
+
+    @Test
+    void savingKeepsACalculationsTablesAndItsNote() throws IOException {
+        String shown = STUDY + """
+                note = "As in the paper."
+
+                [[calculation.report-table]]
+                title = "Table 1"
+                rows = ["length"]
+                columns = ["prior"]
+                values = ["cases"]
+                """;
+        SavedStudy study = read(shown);
+        Calculation before = study.calculations().get(1);
+        Map<String, List<String>> options = new LinkedHashMap<>(before.options());
+        options.put("ratio", List.of("2"));
+        study.saveAs(
+                study.file(),
+                study.title(),
+                List.of(new SavedStudy.Revision(new Calculation("", ODDS_RATIO, options), OptionalInt.of(1))));
+        Calculation after =
+                SavedStudy.read(study.file(), CATALOG).calculations().get(0);
+        assertThat(after.options()).containsEntry("ratio", List.of("2"));
+        assertThat(after.presentation()).isEqualTo(before.presentation());
+        assertThat(after.presentation().note()).isEqualTo("As in the paper.");
     }
 
     @Test
