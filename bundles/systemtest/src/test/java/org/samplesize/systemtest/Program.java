@@ -79,9 +79,14 @@ final class Program implements AutoCloseable {
     }
 
     static List<String> helps(Path folder, List<String> methods) throws Exception {
-        String lines = methods.stream()
-                .map(name -> "help " + name + " --all\necho @@@\n")
-                .collect(Collectors.joining());
+        return inShell(
+                folder, methods.stream().map(name -> "help " + name + " --all").toList());
+    }
+
+    /** What each command prints, when all are typed into one shell. */
+    static List<String> inShell(Path folder, List<String> commands) throws Exception {
+        String lines =
+                commands.stream().map(command -> command + "\necho @@@\n").collect(Collectors.joining());
         return List.of(run(folder, java(folder, ""), lines).out().split("@@@\\R"));
     }
 

@@ -87,6 +87,11 @@ class WordFormatTest {
             assertThat(byStyle.get("caption"))
                     .contains("Table 1. Main results.", "Figure 1. Height. Inputs: interval length 1.");
             assertThat(document.getTables().get(0).getText()).contains(HOSTILE, "1,234");
+            assertThat(document.getFooterList().get(0)._getHdrFtr().xmlText()).contains("instr=\"PAGE\"");
+            assertThat(document.getSettings().getCTSettings().xmlText())
+                    .containsPattern("compatibilityMode.*val=\"15\"");
+            assertThat(document.getStyles().getStyle("Normal").getCTStyle().xmlText())
+                    .contains("en-GB");
             assertThat(document.getAllPictures()).hasSize(1);
             assertThat(document.getDocument().xmlText().split("instr=", -1))
                     .as("the two captions' fields alone")

@@ -126,6 +126,22 @@ class DataAnalysisTest {
     }
 
     @Test
+    void columnsAreFoundByTheirUsualNamesAndAllMissingOnesAreReported() throws IOException {
+        String data = "\n" + String.join("\n", rows(UNEQUAL));
+        Run run = Run.of(new MatchedTestMethod());
+        Result found =
+                run.result("--data " + Files.writeString(folder.resolve("a.csv"), "MatchID,Status,Exposed" + data));
+        assertThat(found.number("score")).isEqualTo(analyse(rows(UNEQUAL), "").number("score"));
+        assertThat(Run.notes(found)).contains("MatchID was taken as the set column", "Status", "Exposed");
+        assertThat(found.headline()).startsWith("Odds ratio (95% confidence interval)");
+        run.assertRefused(
+                "--data " + Files.writeString(folder.resolve("b.csv"), "pair,stratum,x" + data),
+                "--set-column",
+                "--case-column",
+                "--exposure-column");
+    }
+
+    @Test
     void theOrderOfRowsLeavesNoTrace() throws IOException {
         List<String> shuffled = new ArrayList<>(inWords(rows(UNEQUAL)));
         Collections.shuffle(shuffled, new Random(1));
