@@ -133,7 +133,9 @@ class ReleaseIT {
 
     private static Map<String, String> answer(String command) throws Exception {
         boolean json = !command.matches("(help|validate) .*|.* --format csv");
-        Program.Ended run = Program.run(folder, json ? command + " --format json" : command);
+        // Help gives every option and its default only with --all.
+        String whole = command.startsWith("help ") ? command + " --all" : command;
+        Program.Ended run = Program.run(folder, json ? command + " --format json" : whole);
         Map<String, String> answer = new LinkedHashMap<>(Map.of("exit", Integer.toString(run.status())));
         if (json) {
             values(run.out()).forEach((path, value) -> {

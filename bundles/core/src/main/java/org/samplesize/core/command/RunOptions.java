@@ -93,6 +93,12 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
     public ExitStatus run(
             String title, String note, List<Grid> grids, Report.Origin origin, Extras extras, Console console) {
         extras.check(grids);
+        if (format == Format.CSV) {
+            // CSV has no place for a note on rows that are not there.
+            grids.stream()
+                    .flatMap(grid -> grid.omissions().stream())
+                    .forEach(note -> console.err().println(note.text()));
+        }
         CalculationContext context = adjust(console.context()).withScenarios(grids.size());
         boolean isLong = grids.stream().mapToLong(Grid::size).sum() > Grid.PART;
         if (isLong && extras.equals(Extras.NONE) && format.writer() instanceof ReportFormat.Streaming writer) {

@@ -106,6 +106,11 @@ public final class Grid {
         return sheet(Replicates.map(context, stage, to - from, i -> scenario(method, scenarios.get(from + i), each)));
     }
 
+    /** A note on the combinations that were left out, if any were. */
+    public List<Note> omissions() {
+        return omissions;
+    }
+
     private Sheet sheet(List<Scenario> run) {
         return new Sheet(calculation, varied, run, omissions, List.of(), Optional.empty(), Optional.empty());
     }

@@ -21,7 +21,7 @@ final class GridParagraph {
     private static final int MOST_LISTED = 6;
 
     private static final Pattern PREPOSITION =
-            Pattern.compile(" (?:per|among|of|for|in|to|at|with|between|from|by|that)\\b");
+            Pattern.compile(" (?:per|among|of|for|in|to|at|with|between|from|by|that|still)\\b");
     private static final String TO_ENROL = " to enrol";
     private static final String REAL_POWER = "real-power";
 
@@ -201,6 +201,7 @@ final class GridParagraph {
 
     private boolean isCount(Table.Column column) {
         return isPlural(column.label())
+                && !column.label().endsWith(" needed")
                 && answered.stream()
                         .flatMap(scenario -> scenario.value(column.key()).stream())
                         .allMatch(Value.Whole.class::isInstance);
