@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Adds a Java runtime, cut from the JDK that runs the build, to a copy of the plain archive. -->
+<!-- Adds a Java runtime, cut from a JDK of this machine, to a copy of the plain archive. -->
 <project default="archive">
   <condition property="system" value="windows"><os family="windows"/></condition>
   <condition property="system" value="macos" else="linux"><os family="mac"/></condition>
@@ -9,6 +9,32 @@
   <property name="name" value="samplesize-${version}-${system}-${processor}"/>
   <property name="home" location="target/${name}"/>
   <property name="boot" location="target/boot"/>
+
+  <!--
+    Charts need FreeType. Some JDKs carry it, and others, such as Debian's, leave it to a system that may not have it. So the first
+    that carries it is taken: the build's own JDK, or else one of Java 17 or newer that is installed beside it.
+  -->
+  <target name="choose">
+    <first id="fonts">
+      <union>
+        <fileset dir="${java.home}" includes="lib/libfreetype.* bin/freetype.dll"/>
+        <fileset dir="${java.home}/.." includes="*/lib/libfreetype.*" followsymlinks="false">
+          <!-- A mere runtime lacks jpackage, and so do the long-term releases before 17. -->
+          <present targetdir="${java.home}/.."><regexpmapper from="^([^/]*)/.*" to="\1/bin/jpackage"/></present>
+        </fileset>
+      </union>
+    </first>
+    <pathconvert property="jdk" refid="fonts" setonempty="false">
+      <regexpmapper from="^(.*)[/\\](lib|bin)[/\\][^/\\]*$$" to="\1"/>
+    </pathconvert>
+    <condition property="fonts.note" value="It carries its own font libraries."
+        else="It leaves its font libraries to the system, so charts need FreeType and HarfBuzz there. No JDK that carries them was found.">
+      <isset property="jdk"/>
+    </condition>
+    <property name="jdk" location="${java.home}"/>
+    <loadproperties srcFile="${jdk}/release" prefix="release"/>
+    <echo level="warning">The copy gets its Java from ${jdk}. ${fonts.note}</echo>
+  </target>
 
   <target name="copy">
     <delete dir="${home}"/>
@@ -22,25 +48,35 @@
   </target>
 
   <!-- All of Java SE, since a plugin may use any of it. Later JDKs have jdk.random within java.base. -->
-  <target name="runtime" depends="copy">
+  <target name="runtime" depends="choose,copy">
     <delete dir="${boot}"/>
     <unzip src="${home}/lib/org.samplesize.launcher.jar" dest="${boot}">
       <patternset includes="org/samplesize/launcher/boot/Boot.class"/>
     </unzip>
     <echo file="${boot}/module-info.java">module org.samplesize.boot { exports org.samplesize.launcher.boot; }</echo>
-    <exec executable="${java.home}/bin/javac" failonerror="true">
+    <exec executable="${jdk}/bin/javac" failonerror="true">
       <arg value="-d"/>
       <arg file="${boot}"/>
       <arg file="${boot}/module-info.java"/>
     </exec>
-    <condition property="random" value=",jdk.random" else=""><available classname="jdk.random.L32X64MixRandom"/></condition>
-    <exec executable="${java.home}/bin/jlink" failonerror="true">
+    <exec executable="${jdk}/bin/java" failonerror="true" outputproperty="modules">
+      <arg value="--list-modules"/>
+    </exec>
+    <condition property="random" value=",jdk.random" else=""><contains string="${modules}" substring="jdk.random@"/></condition>
+    <exec executable="${jdk}/bin/jlink" failonerror="true">
       <arg value="--module-path"/>
       <arg file="${boot}"/>
       <arg line="--add-modules org.samplesize.boot,java.se,jdk.unsupported,jdk.charsets,jdk.zipfs${random}"/>
       <arg line="--no-header-files --no-man-pages --output"/>
       <arg file="${home}/runtime"/>
     </exec>
+    <echo file="${home}/THIRD-PARTY.txt" append="true">
+The Java runtime
+
+runtime/ is cut from OpenJDK ${release.JAVA_VERSION}, as built by ${release.IMPLEMENTOR}. It is under the GNU General Public License,
+version 2, with the Classpath Exception. runtime/legal/ has that licence and those of the libraries within it.
+${fonts.note}
+</echo>
   </target>
 
   <!-- The JDK's own classes, and then ours on top of them. -->
