@@ -3,7 +3,11 @@ rem Runs the Sample Size Workbench from this folder. It needs Java 17 or newer u
 rem With delayed expansion, a "!" in this folder's name or in an argument would be lost.
 setlocal DisableDelayedExpansion
 set "JAVA=java"
-if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
+rem JAVA_HOME is often set with quotes in its value, or left pointing to a Java that has been removed.
+if not defined JAVA_HOME goto chosen
+set "HOME_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%HOME_JAVA%" set "JAVA=%HOME_JAVA%"
+:chosen
 set MAIN=-jar "%~dp0lib\org.samplesize.launcher.jar"
 if not exist "%~dp0runtime\bin\java.exe" goto run
 set "JAVA=%~dp0runtime\bin\java.exe"
