@@ -97,7 +97,7 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
             // CSV has no place for a note on rows that are not there.
             grids.stream()
                     .flatMap(grid -> grid.omissions().stream())
-                    .forEach(note -> console.err().println(note.text()));
+                    .forEach(omission -> console.err().println(omission.text()));
         }
         CalculationContext context = adjust(console.context()).withScenarios(grids.size());
         boolean isLong = grids.stream().mapToLong(Grid::size).sum() > Grid.PART;
