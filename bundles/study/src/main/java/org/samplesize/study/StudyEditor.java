@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.samplesize.api.input.Signature;
 import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Combining;
 import org.tomlj.Toml;
 
 /** Changes a study's text key by key, so that comments and whatever did not change stay as the user wrote them. */
@@ -47,6 +48,16 @@ final class StudyEditor {
     static String table(Calculation calculation, Path study) {
         StringBuilder text = new StringBuilder("[[calculation]]\n");
         keys(calculation, study).forEach((key, value) -> text.append(key + " = " + value + "\n"));
+        Combining combining = calculation.combining();
+        if (!combining.together().isEmpty()) {
+            List<List<String>> groups = combining.together().stream()
+                    .map(group -> group.stream().map(TomlValues::quote).toList())
+                    .toList();
+            text.append("together = " + groups + "\n");
+        }
+        if (combining.skipsInapplicable()) {
+            text.append("skip-inapplicable = true\n");
+        }
         return text.toString();
     }
 

@@ -35,7 +35,9 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Combining;
 import org.samplesize.core.scenario.Grid;
+import org.samplesize.core.scenario.Presentation;
 import org.samplesize.method.oddsratio.OddsRatioMethod;
 
 class StudyTest {
@@ -211,6 +213,19 @@ class StudyTest {
         assertThat(after.options()).containsEntry("ratio", List.of("2"));
         assertThat(after.presentation()).isEqualTo(before.presentation());
         assertThat(after.presentation().note()).isEqualTo("As in the paper.");
+    }
+
+    @Test
+    void aNewCalculationIsSavedWithTheWayItsValuesCombine() throws IOException {
+        Calculation added = new Calculation(
+                "",
+                ODDS_RATIO,
+                Map.of("length", List.of("2", "3"), "level", List.of("0.9", "0.95")),
+                new Combining(List.of(List.of("length", "level")), true),
+                Presentation.USUAL);
+        SavedStudy study = read(STUDY);
+        study.append(added);
+        assertThat(SavedStudy.read(study.file(), CATALOG).calculations()).last().isEqualTo(added);
     }
 
     @Test

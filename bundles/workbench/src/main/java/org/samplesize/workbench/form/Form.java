@@ -2,6 +2,7 @@ package org.samplesize.workbench.form;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.samplesize.api.result.NextStep;
 import org.samplesize.api.result.Result;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.Presentation;
 
 /** What the user has typed for one calculation. A field that does not apply keeps its text, but is left out. */
 public final class Form {
@@ -26,13 +28,21 @@ public final class Form {
     private FormState state;
     private @Nullable Choices choices;
 
+    /** The calculation as it was read. The form has no fields for its combining and its presentation, and passes them on. */
+    private final Calculation read;
+
     public Form(Calculation calculation) {
-        this(calculation.method(), FormState.of(calculation));
+        this(calculation.method(), FormState.of(calculation), calculation);
     }
 
     Form(InstalledMethod method, FormState state) {
+        this(method, state, new Calculation("", method, Map.of()));
+    }
+
+    private Form(InstalledMethod method, FormState state, Calculation read) {
         this.method = method;
         this.state = state;
+        this.read = read;
     }
 
     /** A form whose values are marked as the example's, until the user types over them or keeps them. */
@@ -40,8 +50,9 @@ public final class Form {
         return new Form(method, FormState.of(method, example));
     }
 
+    /** The copy makes the same scenarios, but has none of the tables and figures that a study file chose. */
     public Form copy() {
-        return new Form(method, state);
+        return new Form(method, state, new Calculation("", method, Map.of(), read.combining(), Presentation.USUAL));
     }
 
     public InstalledMethod method() {
@@ -215,7 +226,16 @@ public final class Form {
     }
 
     public Calculation calculation() {
-        return new Calculation(name(), method, choices().options);
+        return new Calculation(name(), method, choices().options, read.combining(), Presentation.USUAL);
+    }
+
+    /** The calculation with any note, tables and figures that its study file chose. */
+    Calculation forReport() {
+        // A chosen table's rows follow the order of the options, so those that were read keep their order.
+        Map<String, List<String>> options = new LinkedHashMap<>(read.options());
+        options.keySet().retainAll(choices().options.keySet());
+        options.putAll(choices().options);
+        return new Calculation(name(), method, options, read.combining(), read.presentation());
     }
 
     /** Mistakes in filling the form that the method would not see, or would describe in the command line's terms. */

@@ -53,6 +53,11 @@ public final class OpenStudy {
         return open;
     }
 
+    /** The note at the top of the study's file, which the window does not edit. It may be empty. */
+    String note() {
+        return study == null ? "" : study.note();
+    }
+
     public List<Form> forms() {
         return List.copyOf(forms);
     }

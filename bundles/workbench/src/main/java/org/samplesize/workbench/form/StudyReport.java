@@ -21,7 +21,8 @@ import org.samplesize.core.scenario.WhatIf;
  * @param faults for each form that cannot be calculated, why, in the form's own terms
  * @param doubts for each of the other forms that has any, its {@link FormWording#doubts}
  */
-public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String> faults, Map<Form, String> doubts) {
+public record StudyReport(
+        String title, String note, Map<Form, Grid> grids, Map<Form, String> faults, Map<Form, String> doubts) {
 
     /**
      * Checks every form. It reads the data files, so it runs off the window's thread, which must leave the forms alone
@@ -37,7 +38,7 @@ public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String>
                 if (!form.typingErrors().isEmpty()) {
                     throw new InvalidInputException(form.typingErrors());
                 }
-                grids.put(form, checked(form.calculation(), files));
+                grids.put(form, checked(form.forReport(), files));
                 doubts.put(
                         form,
                         study.wording(form).doubts(study.carried(form).flatMap(carried -> carried.check(context))));
@@ -49,7 +50,7 @@ public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String>
             }
         }
         doubts.values().removeIf(String::isEmpty);
-        return new StudyReport(study.title(), grids, faults, doubts);
+        return new StudyReport(study.title(), study.note(), grids, faults, doubts);
     }
 
     public static boolean isValid(Calculation calculation) {
@@ -67,7 +68,7 @@ public record StudyReport(String title, Map<Form, Grid> grids, Map<Form, String>
             Sheet sheet = grid.run(context.withCurves(format.drawsCurves()));
             sheets.add(form.wantsWhatIf() ? grid.withWhatIf(sheet, WhatIf.USUAL_FACTOR, context) : sheet);
         });
-        return new Report(title, sheets, Report.Origin.STUDY, /* listsCurves= */ false);
+        return new Report(title, note, sheets, Report.Origin.STUDY, /* listsCurves= */ false);
     }
 
     /**
