@@ -19,6 +19,7 @@ import org.samplesize.api.result.Result;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
+import org.samplesize.core.scenario.OptionLabels;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.workbench.form.CarriedResult;
 import org.samplesize.workbench.form.Continuation;
@@ -274,7 +275,7 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
         Form sameStudy = Continuation.sameStudy(form, method);
         window.addAfter(form, sameStudy);
         List<String> left = Continuation.leftBehind(form, sameStudy).stream()
-                .map(FormWording::quoted)
+                .map(OptionLabels::quoted)
                 .toList();
         if (!left.isEmpty()) {
             window.tabs()
@@ -283,7 +284,7 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
                     .panes()
                     .result()
                     .head
-                    .tell("Not carried over from " + FormWording.quoted(form.title()) + ": " + Prose.all(left) + ".");
+                    .tell("Not carried over from " + OptionLabels.quoted(form.title()) + ": " + Prose.all(left) + ".");
         }
     }
 

@@ -24,9 +24,9 @@ import org.samplesize.api.input.TextsType;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.input.ValueType;
 import org.samplesize.api.result.Prose;
+import org.samplesize.core.scenario.OptionLabels;
 import org.samplesize.core.scenario.Range;
 import org.samplesize.workbench.form.Form;
-import org.samplesize.workbench.form.FormWording;
 
 /** The widgets that edit a value of each type. Each passes its text on at every change. */
 record Editors(Form form, Parameter<?> parameter, Edits edits, FieldActions actions) {
@@ -64,7 +64,7 @@ record Editors(Form form, Parameter<?> parameter, Edits edits, FieldActions acti
                 both,
                 "compare:" + parameter.name(),
                 "compare",
-                "Compare several values of " + FormWording.quoted(parameter.label()),
+                "Compare several values of " + OptionLabels.quoted(parameter.label()),
                 () -> compare(box, parent));
     }
 

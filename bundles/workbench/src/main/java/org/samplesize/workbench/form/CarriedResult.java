@@ -13,6 +13,7 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Grid;
+import org.samplesize.core.scenario.OptionLabels;
 
 /**
  * Options that one calculation's result supplied to another, with the first calculation as it now stands. It is immutable, so
@@ -37,11 +38,11 @@ public record CarriedResult(
         }
         String inputs = Prose.all(options.keySet().stream()
                 .flatMap(option -> target.declaration().signature().parameter(option).stream())
-                .map(parameter -> FormWording.quoted(parameter.label()))
+                .map(parameter -> OptionLabels.quoted(parameter.label()))
                 .toList());
         String why = now.isPresent() ? "has changed since." : "now has no single answer.";
         return Optional.of(
-                new Stale(inputs + " came from " + FormWording.quoted(source.title()) + ", which " + why, now));
+                new Stale(inputs + " came from " + OptionLabels.quoted(source.title()) + ", which " + why, now));
     }
 
     private boolean isCarried(NextStep step) {

@@ -1,16 +1,16 @@
 package org.samplesize.workbench.form;
 
+import static org.samplesize.core.scenario.OptionLabels.choices;
+import static org.samplesize.core.scenario.OptionLabels.quoted;
+import static org.samplesize.core.scenario.OptionLabels.title;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.samplesize.api.input.Choice;
-import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.DataType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
@@ -18,10 +18,10 @@ import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.DisplayText;
+import org.samplesize.core.scenario.OptionLabels;
 
 /** Rewords texts for a form, which shows labels and titles where the command line has options, words and commands. */
 public record FormWording(Form form, MethodCatalog catalog) {
-    private static final Pattern OPTION = Pattern.compile("--([a-z][a-z0-9-]*[a-z0-9])");
 
     /** A word with hyphens that is no part of an option, a path or a quotation. */
     private static final Pattern HYPHENATED =
@@ -30,19 +30,6 @@ public record FormWording(Form form, MethodCatalog catalog) {
     /** A plain word where advice would name a command. Elsewhere, "matched" or "trend" is just a word. */
     private static final Pattern ADVISED = Pattern.compile(
             "(?<=[Uu]se |it with |that with |instead, with |, or |the method )([a-z]++)(?=[.,;:]| --| for | with |$)");
-
-    public static String quoted(String text) {
-        return "\u201C" + text + "\u201D";
-    }
-
-    /** The title of the parameter's choice that has this word. Any other text comes back as it is. */
-    public static String title(Parameter<?> parameter, String word) {
-        return choices(parameter).stream()
-                .filter(choice -> choice.word().equalsIgnoreCase(word))
-                .findFirst()
-                .map(choice -> Prose.capitalised(choice.label()))
-                .orElse(word);
-    }
 
     /** An input as it was typed, with its label: "odds ratio 2". */
     static String setting(Form form, Parameter<?> parameter) {
@@ -57,20 +44,7 @@ public record FormWording(Form form, MethodCatalog catalog) {
                 plain = plain.replace(table.describe(), "a number in each cell");
             }
         }
-        plain = withMethodTitles(ADVISED, withMethodTitles(HYPHENATED, plain));
-        for (String option : OPTION.matcher(plain)
-                .results()
-                .map(found -> found.group(1))
-                .distinct()
-                .toList()) {
-            Optional<Parameter<?>> parameter = parameter(option);
-            if (parameter.isPresent()) {
-                plain = withChoiceTitles(parameter.get(), plain);
-            }
-        }
-        return OPTION.matcher(plain)
-                .replaceAll(option -> Matcher.quoteReplacement(
-                        quoted(parameter(option.group(1)).map(Parameter::label).orElse(option.group(1)))));
+        return new OptionLabels(this::parameter).in(withMethodTitles(ADVISED, withMethodTitles(HYPHENATED, plain)));
     }
 
     /** A sentence that lists the values in use that are still the example's, or empty text if there is none. */
@@ -153,10 +127,6 @@ public record FormWording(Form form, MethodCatalog catalog) {
         return problem.message().replaceFirst(" is required when .*?\\. Give ", " is required. Give ");
     }
 
-    private static List<? extends Choice> choices(Parameter<?> parameter) {
-        return parameter.type() instanceof ChoiceType<?> type ? type.choices() : List.of();
-    }
-
     /** The form's parameter of this name, or else another method's, as advice may name. */
     private Optional<Parameter<?>> parameter(String name) {
         return form.signature()
@@ -171,27 +141,6 @@ public record FormWording(Form form, MethodCatalog catalog) {
                 .replaceAll(found -> Matcher.quoteReplacement(catalog.find(found.group(1))
                         .map(method -> quoted(method.declaration().title()))
                         .orElse(found.group(1))));
-    }
-
-    /** Puts titles for the words of choices that follow their option, as in "--scale log" or "--criterion is alc or acc". */
-    private static String withChoiceTitles(Parameter<?> parameter, String text) {
-        if (choices(parameter).isEmpty()) {
-            return text;
-        }
-        String word = choices(parameter).stream()
-                .map(choice -> Pattern.quote(choice.word()))
-                .collect(Collectors.joining("|", "(?:", ")(?![\\w-])"));
-        Pattern setting =
-                Pattern.compile(parameter.option() + "( is(?: not)?)? (" + word + "(?:(?:, | or )" + word + ")*)");
-        String reworded = setting.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(parameter.option()
-                        + Objects.requireNonNullElse(found.group(1), " set to") + " "
-                        + Prose.either(Arrays.stream(found.group(2).split(", | or ", -1))
-                                .map(each -> quoted(title(parameter, each)))
-                                .toList())));
-        String setTo = parameter.option() + " set to";
-        return reworded.replace("Use " + setTo, "Set " + parameter.option() + " to")
-                .replace("use " + setTo, "set " + parameter.option() + " to");
     }
 
     /** The empty field that was picked in place of the input with the problem. */

@@ -14,6 +14,7 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.Outcome;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Grid;
+import org.samplesize.core.scenario.OptionLabels;
 import org.samplesize.core.scenario.Sheet;
 import org.samplesize.core.scenario.WhatIf;
 
@@ -93,7 +94,7 @@ public final class LiveRun {
             if (!calculation.method().present().getAsBoolean()) {
                 tell(
                         ticket,
-                        () -> observer.failed(FormWording.quoted(
+                        () -> observer.failed(OptionLabels.quoted(
                                         calculation.method().declaration().title())
                                 + " is no longer installed. Its inputs are kept."));
                 return;
