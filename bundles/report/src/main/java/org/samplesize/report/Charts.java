@@ -123,7 +123,7 @@ final class Charts {
         renderer.setSeriesItemLabelGenerator(series, (dataset, unused, item) -> text.apply(item));
         renderer.setSeriesItemLabelsVisible(series, true);
         renderer.setSeriesItemLabelFont(series, TEXT.deriveFont(11f));
-        renderer.setItemLabelAnchorOffset(5);
+        renderer.setItemLabelInsets(new RectangleInsets(5, 5, 5, 5));
     }
 
     private void target(double height, Curve.Axis axis, DoubleSummaryStatistics across) {

@@ -27,6 +27,9 @@ import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.Problem;
 import org.samplesize.api.input.TwoByTwoType;
 import org.samplesize.core.host.UsageException;
+import org.samplesize.core.reporting.Format;
+import org.samplesize.core.reporting.Report;
+import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.run.MethodCatalog;
 import org.samplesize.core.scenario.Calculation;
@@ -214,6 +217,27 @@ class FormTest {
                 .isEqualTo(
                         "Set \u201CCriterion\u201D to \u201CAverage coverage\u201D. For pairs, use \u201CMatched sets\u201D."
                                 + " The matched sets are in 'matched-test'.");
+    }
+
+    @Test
+    void aStudysOwnCombinationsAndNotesReachItsReport(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("s.toml"), """
+                format = 1
+                note = "On the study."
+
+                [[calculation]]
+                method = "odds-ratio"
+                note = "On this one."
+                prior = [3, 4, 4, 12]
+                length = [3, 4]
+                ratio = [1, 2]
+                together = ["length", "ratio"]
+                """);
+        Report report = StudyReport.of(OpenStudy.read(file, CATALOG), CalculationContext.standard())
+                .run(Format.TEXT, CalculationContext.standard());
+        assertThat(report.note()).isEqualTo("On the study.");
+        assertThat(report.sheets().get(0).scenarios()).hasSize(2);
+        assertThat(report.sheets().get(0).calculation().presentation().note()).isEqualTo("On this one.");
     }
 
     @Test

@@ -34,8 +34,9 @@ class LowessTest {
         ClusterDesign design = new ClusterDesign(
                 new RatePrior.TwoStage(new Shapes(1, 1)), RateSummary.MEAN, 5, 1, 1, RelativeSizes.EQUAL);
         Goal goal = new Goal(AverageCriterion.ALC, 0.95, OptionalDouble.of(0.05));
-        long size =
-                new Lowess(10, 0.5).size(DesignRange.perCluster(design), goal, start, n -> 1 / Math.sqrt((double) n));
+        long size = new Lowess(10, 0.5)
+                .read(DesignRange.perCluster(design), goal, start, n -> 1 / Math.sqrt((double) n))
+                .size();
         assertThat(size).isBetween(396L, 408L);
     }
 }
