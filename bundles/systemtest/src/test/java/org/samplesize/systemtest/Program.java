@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.apache.felix.service.command.Process;
 
 /** The built program as a running process, with its output gathered in files. */
 final class Program implements AutoCloseable {

@@ -1,6 +1,6 @@
 /** Logistic regression on any number of predictors, with or without normal priors. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.samplesize.core.regression;
 

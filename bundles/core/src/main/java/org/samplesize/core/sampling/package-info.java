@@ -1,6 +1,6 @@
 /** Samplers, summaries of draws, and parallel replicates that give the same answer for any number of threads. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.samplesize.core.sampling;
 
