@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.samplesize.api.result.Note;
 import org.samplesize.workbench.form.CarriedResult;
 
-/** What never scrolls out of sight: the answer in large type, its warnings, and the doubts about its inputs. */
+/** What never scrolls out of sight: the answer in large type, its warnings, and any notice of stale or example values. */
 final class ResultHead {
     private final Composite whole;
     private final Label answer;

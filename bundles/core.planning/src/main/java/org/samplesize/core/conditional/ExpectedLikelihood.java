@@ -42,7 +42,7 @@ public final class ExpectedLikelihood implements Likelihood {
     /** A set's expected members of each pattern. */
     private final double[] members;
 
-    /** The shares of the cases, and those of the controls, may each be in any proportion. */
+    /** Neither the cases' shares nor the controls' need sum to 1, since each list is normalised. */
     public ExpectedLikelihood(Rows shares, int controlsEach) {
         this.controlsEach = controlsEach;
         cases = MathArrays.normalizeArray(shares.cases(), 1);

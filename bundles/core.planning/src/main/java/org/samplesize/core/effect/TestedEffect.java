@@ -28,10 +28,10 @@ public final class TestedEffect {
 
     private final EffectPattern stated;
 
-    /** The effect and the powers that the engine varies. With a margin, they may differ from the stated ones. */
+    /** The effect that the engine varies, and each level's exponent. With a margin, they may differ from the stated ones. */
     private final EffectPattern varied;
 
-    /** A level's odds ratio is its factor times the effect raised to its power. */
+    /** A level's odds ratio is its factor times the effect raised to its exponent. */
     private final double[] factors;
 
     private final double none;
@@ -113,7 +113,10 @@ public final class TestedEffect {
         return MathArrays.ebeMultiply(factors, varied.oddsRatios(value));
     }
 
-    /** The power to which the effect is raised at the first level above the reference. It is negative if the two move apart. */
+    /**
+     * The effect's exponent at the first level above the reference. It is negative if that level's odds ratio falls as the
+     * effect rises.
+     */
     public double firstPower() {
         return varied.powers().get(1);
     }

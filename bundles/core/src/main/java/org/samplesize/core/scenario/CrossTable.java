@@ -16,7 +16,7 @@ import org.samplesize.api.result.Value;
 
 /** Writes a chosen table, with any published figures in a line below each row of ours. It serves one table. */
 final class CrossTable {
-    /** A table with more columns of figures is cut, between two settings of its first input across. */
+    /** A table with more columns of numbers is split into parts, if possible where its top heading changes. */
     private static final int MOST_COLUMNS = 12;
 
     private final Presentation.TableChoice choice;

@@ -44,7 +44,7 @@ final class ProfileOptions {
 
     private static final NumberType SPREAD = NumberType.of(Bounds.from(1e-9, 1e9));
 
-    /** A centre's value has the bounds of its outcome, which a rule applies. */
+    /** These bounds are wide, since the real ones depend on the outcome. {@code outOfRange} checks those. */
     private static final NumberType VALUE = NumberType.probability(Bounds.from(-1e12, 1e12));
 
     private static final NumberType HIGH_CHANCE = NumberType.probability(Bounds.from(0.5, 0.99999));

@@ -235,7 +235,7 @@ record ProfileReport(
         return inputs.find(RELIABILITY).map(curve::withTarget).orElse(curve);
     }
 
-    /** The heights at even sizes up to twice the larger of the two rules' own. */
+    /** Points at evenly spaced sizes, up to twice the larger of the sizes that the two flagging rules need. */
     private List<Curve.Point> points(LongToDoubleFunction height) {
         long most = Math.min(centres.mostPatients(), 2 * Math.max(10, Math.max(size.patients(), byFunnel.orElse(0L))));
         return LongStream.concat(

@@ -19,7 +19,7 @@ import org.samplesize.core.run.InstalledMethod;
 import org.samplesize.core.scenario.Calculation;
 import org.samplesize.core.scenario.Range;
 
-/** Makes the form that goes on from another. No number in it is an example's, unless it already was in the first form. */
+/** Makes a follow-on form from another form. It copies values, and adds none from an example. */
 public final class Continuation {
     private Continuation() {}
 
@@ -58,7 +58,8 @@ public final class Continuation {
         }
         FormState state = FormState.of(new Calculation("", method, options));
         Form form = new Form(method, state.with(new Provenance(provenance.examples(), source.carried())));
-        // An input that goes with one of several alternatives picks it, as it would if it were typed.
+        // A copied input may apply only with one of several alternatives. That alternative is selected, as it is on
+        // typing.
         blank.signature().parameters().stream()
                 .filter(form::isFilled)
                 .flatMap(parameter -> blank.awaited(parameter).stream())
