@@ -128,15 +128,15 @@ class PresentationTest {
     void theParagraphCoversEveryScenario() {
         assertThat(sheet("--risk 0.1 --risk-ratio 2:4:0.5").paragraph())
                 .contains(
-                        "risk ratio (2, 2.5, 3, 3.5 and 4)",
-                        "For risk ratio 4: With "
-                                + value("--risk 0.1 --risk-ratio 4", "exposed").text() + " exposed subjects",
-                        "For risk ratio 2: With 199 exposed");
+                        "With risk ratios of 2, 2.5, 3, 3.5 and 4, the study needs 199, ",
+                        " and " + value("--risk 0.1 --risk-ratio 4", "exposed").text()
+                                + " exposed subjects respectively",
+                        "For example, with 199 exposed");
     }
 
     @Test
     void dropoutLeadsTheHeadline() {
         assertThat(sheet("--risk 0.1 --risk-ratio 2 --dropout 0.5").headline())
-                .startsWith("Enrol 398 exposed subjects and 398 unexposed subjects, to analyse 199");
+                .startsWith("Enrol 398 exposed subjects and 398 unexposed subjects (796 in all), to analyse 199");
     }
 }
