@@ -22,7 +22,6 @@ import org.samplesize.api.Example;
 import org.samplesize.api.Purpose;
 import org.samplesize.api.SampleSizeMethod;
 import org.samplesize.api.input.ChoiceType;
-import org.samplesize.api.input.Heading;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.core.run.CalculationContext;
 import org.samplesize.core.run.ExitStatus;
@@ -133,9 +132,8 @@ public abstract class MethodContract {
     }
 
     /**
-     * A reader of the protocol must learn every input that changes the answer, other than the seed, the effort and the
-     * options of the computation, which a report has in its appendix. This can be asked only of a paragraph whose sentences
-     * all know their roles, so one with any plain text gives no tests.
+     * A reader of the protocol must learn every input that changes the answer, other than the seed and the effort. This can be
+     * asked only of a paragraph whose sentences all know their roles, so one with any plain text gives no tests.
      */
     @TestFactory
     final Stream<DynamicTest> theParagraphStatesEachInputThatChangesTheAnswer() {
@@ -144,7 +142,6 @@ public abstract class MethodContract {
             return Stream.empty();
         }
         return runs().declaration().signature().parameters().stream()
-                .filter(parameter -> !parameter.heading().equals(Heading.COMPUTATION))
                 .filter(parameter ->
                         !parameter.name().equals("seed") && !effortOptions().contains(parameter.name()))
                 .map(parameter ->

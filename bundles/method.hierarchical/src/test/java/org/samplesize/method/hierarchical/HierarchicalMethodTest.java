@@ -27,6 +27,6 @@ class HierarchicalMethodTest extends MethodContract {
 
     @Override
     protected Set<String> effortOptions() {
-        return Set.of("datasets", "draws", "engine");
+        return Set.of("datasets", "draws", "engine", "grid", "span");
     }
 }

@@ -35,6 +35,6 @@ class OddsRatioMethodTest extends MethodContract {
 
     @Override
     protected Set<String> effortOptions() {
-        return Set.of("tables", "draws", "engine");
+        return Set.of("tables", "draws", "engine", "regression-form");
     }
 }
