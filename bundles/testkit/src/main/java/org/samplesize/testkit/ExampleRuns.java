@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.samplesize.api.Declaration;
 import org.samplesize.api.Example;
+import org.samplesize.api.input.ChoiceType;
 import org.samplesize.api.input.Input;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.InvalidInputException;
@@ -91,6 +93,25 @@ final class ExampleRuns {
      * neighbouring value, so for those any other outcome will do, even a refusal.
      */
     boolean matters(Parameter<?> parameter) {
+        return changesAValue(parameter) || selectsOtherInputs(parameter);
+    }
+
+    /** Whether the examples and probes show several of a choice's values, of which none can stand in another's command. */
+    private boolean selectsOtherInputs(Parameter<?> parameter) {
+        Set<String> shown = startsUsing(parameter)
+                .map(options -> text(options, parameter).orElseThrow())
+                .collect(Collectors.toSet());
+        return parameter.type() instanceof ChoiceType<?>
+                && shown.size() > 1
+                && startsUsing(parameter)
+                        .allMatch(options -> shown.stream()
+                                        .filter(other ->
+                                                isAccepted(withoutInapplicable(with(options, parameter, other))))
+                                        .count()
+                                == 1);
+    }
+
+    private boolean changesAValue(Parameter<?> parameter) {
         return startsUsing(parameter).anyMatch(options -> {
             List<String> others =
                     Variations.near(parameter.type(), text(options, parameter).orElseThrow());
