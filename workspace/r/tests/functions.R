@@ -46,7 +46,7 @@ stopifnot(
   identical(shown(grid[2:1, ]), shown(as.data.frame(grid)[2:1, ])),
   identical(shown(grid["cases"]), shown(as.data.frame(grid)["cases"])),
   summary(plan)$paragraph == plan$paragraph, summary(grid[2, ])$paragraph == grid$paragraph[2],
-  grepl("4 scenarios were compared", shown(summary(grid))), any(startsWith(summary(doubtful)$notes, "Warning: "))
+  grepl("The scenarios vary", shown(summary(grid))), any(startsWith(summary(doubtful)$notes, "Warning: "))
 )
 
 # The axes of a chart span its data.

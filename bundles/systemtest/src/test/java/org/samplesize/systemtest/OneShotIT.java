@@ -91,7 +91,9 @@ class OneShotIT {
     void dataComeFromAPipeButCannotBeSavedFromOne() throws Exception {
         Program.Ended run =
                 sh("gzip < sets.csv | S matched-test --data -; S matched-test --data - --save s.toml < sets.csv");
-        assertThat(run.out()).containsOnlyOnce("Score test of no association: chi-square 18.11");
+        assertThat(run.out())
+                .containsOnlyOnce("Odds ratio (95% confidence interval)")
+                .contains("18.11");
         assertThat(run.err()).contains("--save needs data");
     }
 

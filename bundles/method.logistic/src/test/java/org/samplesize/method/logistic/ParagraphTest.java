@@ -36,7 +36,7 @@ class ParagraphTest {
 
     @Test
     void eachDetectableEffectHasItsRealPower() {
-        String study = "unmatched --exposure 0.1 --cases 150 --ratio 4";
+        String study = "unmatched --exposure 0.1 --cases 60 --ratio 8";
         Result found = RUN.result(study + " --solve effect");
         for (String side : List.of("effect-above", "effect-below")) {
             assertThat(found.statement())
@@ -47,7 +47,7 @@ class ParagraphTest {
 
     @Test
     void anEffectGivenBesideThemHasItsOwn() {
-        String study = "unmatched --exposure 0.1 --cases 150 --ratio 4";
+        String study = "unmatched --exposure 0.1 --cases 60 --ratio 8";
         Result found = RUN.result(study + " --solve effect --odds-ratio 1.2");
         for (String side : List.of("above", "below")) {
             assertThat(found.number("real-power-" + side))

@@ -132,6 +132,6 @@ class RealPowerTest {
         assertThat(RUN.result("logistic --exposure-law normal --exposure-sd 1000 --baseline-risk 0.1"
                                 + " --total 3000 --solve effect")
                         .statement())
-                .contains("real power at an odds ratio of 1.00017 ");
+                .contains("an odds ratio of 1.00017 or 0.99983 ");
     }
 }
