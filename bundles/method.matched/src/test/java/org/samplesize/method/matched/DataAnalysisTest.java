@@ -198,7 +198,7 @@ class DataAnalysisTest {
     @Test
     void anInfiniteEstimateLeavesTheTestAndTheOtherEstimates() throws IOException {
         Result result = analyse(rows("10 10 10 01 20 20 20 20 03 03 44"), "");
-        assertThat(result.value("odds-ratios").orElseThrow().text()).isEqualTo("3, none, 0, none");
+        assertThat(result.value("odds-ratios").orElseThrow().text()).isEqualTo("3, not estimable, 0, not estimable");
         // Each level meets only the reference, so the statistic is a sum of McNemar's.
         assertThat(result.number("score")).isCloseTo(1 + 4 + 2, within(1e-12));
         assertThat(result.number("df")).isEqualTo(3);
