@@ -40,8 +40,8 @@ ss_adjusted <- function(
   null_effectiveness = NULL, case_mean = NULL, control_mean = NULL, sensitivity = 1,
   specificity = 1, case_sensitivity = NULL, case_specificity = NULL, power = 0.8,
   alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall",
-  ratio = 1, cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
-  control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
+  ratio = 1, cases = NULL, controls = NULL, total = NULL, sets = NULL, solve = NULL,
+  case_cost = 1, control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
   simulate = NULL, seed = 1, missing = NULL, what_if = FALSE
 ) {
   calculate_given("adjusted", environment(), list(...))
@@ -84,9 +84,9 @@ ss_interaction <- function(
   sensitivity = 1, specificity = 1, case_sensitivity = NULL, case_specificity = NULL,
   gene_sensitivity = 1, gene_specificity = 1, power = 0.8, alpha = 0.05, sides = 2,
   tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1, cases = NULL,
-  controls = NULL, total = NULL, solve = NULL, case_cost = 1, control_cost = 1,
-  dropout = NULL, size_by = "formula", check = "auto", simulate = NULL, seed = 1,
-  what_if = FALSE
+  controls = NULL, total = NULL, sets = NULL, solve = NULL, case_cost = 1,
+  control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
+  simulate = NULL, seed = 1, what_if = FALSE
 ) {
   calculate_given("interaction", environment(), list(...))
 }
@@ -227,6 +227,15 @@ ss_hierarchical_pilot <- function(
   calculate_given("hierarchical-pilot", environment(), list(...))
 }
 
+ss_hierarchical_profile <- function(
+  ..., outcome = "binary", mean = NULL, icc = NULL, prior = NULL, event_rate = NULL,
+  within_sd = NULL, between_sd = NULL, poor = NULL, benchmark = NULL, power = 0.8,
+  certainty = 0.975, alpha = 0.05, sides = 2, reliability = NULL, length = NULL,
+  level = 0.95, per_cluster = NULL, volume = NULL, dropout = NULL, what_if = FALSE
+) {
+  calculate_given("hierarchical-profile", environment(), list(...))
+}
+
 ss_sequential <- function(
   ..., exposure_law = "binary", exposure = NULL, exposure_sd = 1, odds_ratio = NULL,
   standard_error = NULL, half_width = NULL, cost = NULL, level = 0.95, batch = NULL,
@@ -267,6 +276,7 @@ built_in_methods <- rbind(
   c("ss_hierarchical", "hierarchical", "Rates in several centres", "Multi-centre studies of a rate", "How many subjects per centre, or how many centres, estimate a summary of the centres' rates precisely enough?"),
   c("ss_hierarchical_elicit", "hierarchical-elicit", "Prior from a belief", "Multi-centre studies of a rate", "Which beta prior for the centres' rates matches what I believe before the study?"),
   c("ss_hierarchical_pilot", "hierarchical-pilot", "Prior from a pilot", "Multi-centre studies of a rate", "What does a pilot study say about the centres' rates, and which hyperprior follows from it?"),
+  c("ss_hierarchical_profile", "hierarchical-profile", "Judging one centre", "Multi-centre studies of a rate", "How many patients must a hospital or surgeon have before a poor one is flagged?"),
   c("ss_sequential", "sequential", "Sequential plan", "Sequential case-control designs", "How large will a study be that picks a case or a control at each step and stops when precise enough?"),
   c("ss_sequential_next", "sequential-next", "Whom to recruit next", "Sequential case-control designs", "Should my running study stop, and if not, whom do I recruit next?")
 )

@@ -5,7 +5,7 @@
 \description{
 How many subjects does it take to detect an odds ratio that is adjusted for confounders?
 
-For logistic regression in a case-control study or a cohort. The exposure is binary, ordered, normal or a gene. Describe the confounders, or take them from earlier data with \code{pilot}. Every odds ratio that you give is an adjusted one.
+For logistic regression in a case-control study, matched or not, or a cohort. The exposure is binary, ordered, normal or a gene. Describe the confounders, or take them from earlier data with \code{pilot}. Every odds ratio that you give is an adjusted one.
 }
 \usage{
 ss_adjusted(
@@ -21,13 +21,13 @@ ss_adjusted(
   null_effectiveness = NULL, case_mean = NULL, control_mean = NULL, sensitivity = 1,
   specificity = 1, case_sensitivity = NULL, case_specificity = NULL, power = 0.8,
   alpha = 0.05, sides = 2, tests = NULL, odds_ratio_interval = NULL, chance = "overall",
-  ratio = 1, cases = NULL, controls = NULL, total = NULL, solve = NULL, case_cost = 1,
-  control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
+  ratio = 1, cases = NULL, controls = NULL, total = NULL, sets = NULL, solve = NULL,
+  case_cost = 1, control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
   simulate = NULL, seed = 1, missing = NULL, what_if = FALSE
 )
 }
 \arguments{
-\item{design}{Who enters the study. Give \code{"case-control"} or \code{"cohort"}.}
+\item{design}{Who enters the study. Give \code{"case-control"}, \code{"cohort"} or \code{"matched"}.}
 \item{exposure_law}{How the exposure is distributed. Give \code{"categorical"} or \code{"normal"}. Only when \code{pilot} is left out.}
 \item{exposure}{The share at each level but the reference, among those whom \code{prevalence_in} names. One value for a binary exposure. Give one or more numbers, each a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{pilot} is left out and \code{exposure_law} is not normal. Only when \code{allele_frequency} is left out. Required.}
 \item{exposure_sd}{In the exposure's own units. With it, odds ratios are per unit and not per standard deviation. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is normal. Required when \code{case_mean} is given.}
@@ -72,9 +72,10 @@ ss_adjusted(
 \item{odds_ratio_interval}{In place of the effect: a 95\% interval for it, such as a published one. The power is then averaged over that belief. With \code{scores} or several levels, it is for one unit of score. Give 2 numbers: lower limit, upper limit.}
 \item{chance}{Which chance must reach the target. Give \code{"overall"} or \code{"conditional"}. Only when \code{odds_ratio_interval} is given and a size is to be found.}
 \item{ratio}{Controls are this many times the cases, rounded up. optimal finds the smallest or cheapest study. Give a number from 0.01 to 100, or \code{"optimal"}. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when \code{controls} is left out and \code{solve} is not controls.}
-\item{cases}{Give this to see what a study of that size achieves. Leave it out to find the size. Give a whole number from 1 to 1,000,000,000,000. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when \code{total} is left out. Required when \code{solve} is given.}
-\item{controls}{In place of \code{ratio}. Give a whole number from 1 to 1,000,000,000,000. Only when \code{cases} is given and \code{solve} is not controls.}
-\item{total}{In place of \code{cases}: the size of a cohort, or a total for \code{ratio} to divide. Give a whole number from 2 to 1,000,000,000,000. Required when \code{solve} is effect and \code{design} cohort, or \code{prevalence_in} sample with a risk.}
+\item{cases}{Give this to see what a study of that size achieves. Leave it out to find the size. Give a whole number from 1 to 1,000,000,000,000. Only when the study is not matched (if \code{design} is matched, give \code{sets} and \code{ratio}). Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when \code{total} is left out. Required when \code{solve} is given.}
+\item{controls}{In place of \code{ratio}. Give a whole number from 1 to 1,000,000,000,000. Only when the study is not matched (if \code{design} is matched, give \code{sets} and \code{ratio}). Only when \code{cases} is given and \code{solve} is not controls.}
+\item{total}{In place of \code{cases}: the size of a cohort, or a total for \code{ratio} to divide. Give a whole number from 2 to 1,000,000,000,000. Only when the study is not matched (if \code{design} is matched, give \code{sets} and \code{ratio}). Required when \code{solve} is effect and \code{design} cohort, or \code{prevalence_in} sample with a risk.}
+\item{sets}{Give this to see the power of a study of that size. Leave it out to find the size. Give a whole number from 1 to 1,000,000,000,000. Only when \code{design} is matched. Required when \code{solve} is given.}
 \item{solve}{What to find, with \code{cases} fixed. Give \code{"controls"} or \code{"effect"}.}
 \item{case_cost}{In any unit. \code{ratio} optimal finds the cheapest design. Give a number from 0.000001 to 1e12. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk).}
 \item{control_cost}{In the unit of \code{case_cost}. Give a number from 0.000001 to 1e12. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk).}
@@ -93,6 +94,8 @@ tables and data frames are read, and how to name the unknown.
 }
 \value{A data frame with a row for each scenario. See \link{ss_result} for how to print, plot and report it.}
 \references{
+Demidenko E (2008). Sample size and optimal design for logistic regression with binary interaction. Statistics in Medicine 27, 36-46.
+
 R Core Team. R 4.2.2: the tests are those of its glm and anova, against which they are checked.
 }
 \examples{
@@ -113,6 +116,12 @@ ss_adjusted(
 ss_adjusted(
   pilot = "example:pilot.csv", exposure_column = "solvent",
   adjust_for = c("age", "smoking"), odds_ratio = 1.8
+)
+
+# Matched sets of three, adjusted for smoking
+ss_adjusted(
+  design = "matched", exposure = 0.25, odds_ratio = 1.8, ratio = 2, confounder = 0.35,
+  confounder_or = 4, association_or = 2.5
 )
 \dontshow{\})}
 }

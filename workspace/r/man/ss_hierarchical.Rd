@@ -39,7 +39,7 @@ ss_hierarchical(
 \item{engine}{How the criterion is computed. Give \code{"auto"}, \code{"simulation"}, \code{"normal"}, \code{"beta"}, \code{"lowess"}, \code{"frequentist"} or \code{"exact"}.}
 \item{datasets}{The studies to simulate at each size. By default, enough for a standard error of 3\% of the size or less. Give a whole number from 20 to 200,000. Only when \code{engine} is not frequentist or exact.}
 \item{draws}{The draws from each simulated study's posterior. By default 1,000, and more for levels above 99\%. Give a whole number from 100 to 1,000,000. Only when \code{target} is not population-mean. Only when \code{engine} is auto, simulation or lowess.}
-\item{grid}{How many cluster sizes lowess smooths over. Give a whole number from 5 to 50. Only when \code{engine} is lowess.}
+\item{grid}{How many cluster sizes the curve is smoothed over. Give a whole number from 5 to 50. Only when \code{engine} is lowess.}
 \item{span}{The share of the grid in each local fit. A wide span bends the curve. Give a fraction from 0.1 to 1, or a percentage with its \% sign. Only when \code{engine} is lowess.}
 \item{seed}{The same seed gives the same result, on any number of threads. Give a whole number from 0 to 999,999,999,999,999. Only when \code{engine} is not frequentist or exact.}
 \item{...}{Nothing. It makes R take each argument by its whole name.}

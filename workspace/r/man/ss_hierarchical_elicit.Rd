@@ -5,7 +5,7 @@
 \description{
 Which beta prior for the centres' rates matches what I believe before the study?
 
-Gives the \code{prior} of hierarchical. The lengths are those of your belief now, not those that the study is to reach.
+To plan with this prior, use hierarchical. The lengths are those of your belief now, not those that the study is to reach.
 }
 \usage{
 ss_hierarchical_elicit(

@@ -17,9 +17,9 @@ ss_interaction(
   sensitivity = 1, specificity = 1, case_sensitivity = NULL, case_specificity = NULL,
   gene_sensitivity = 1, gene_specificity = 1, power = 0.8, alpha = 0.05, sides = 2,
   tests = NULL, odds_ratio_interval = NULL, chance = "overall", ratio = 1, cases = NULL,
-  controls = NULL, total = NULL, solve = NULL, case_cost = 1, control_cost = 1,
-  dropout = NULL, size_by = "formula", check = "auto", simulate = NULL, seed = 1,
-  what_if = FALSE
+  controls = NULL, total = NULL, sets = NULL, solve = NULL, case_cost = 1,
+  control_cost = 1, dropout = NULL, size_by = "formula", check = "auto",
+  simulate = NULL, seed = 1, what_if = FALSE
 )
 }
 \arguments{
@@ -36,7 +36,7 @@ ss_interaction(
 \item{scale}{What counts as no interaction. Give \code{"multiplicative"} or \code{"additive"}.}
 \item{term}{The interaction stays in the model in each case. Give \code{"interaction"}, \code{"exposure"} or \code{"gene"}.}
 \item{test}{The test that the analysis will use. Give \code{"wald"}, \code{"likelihood-ratio"} or \code{"null-variance"}.}
-\item{design}{Who enters the study. Give \code{"case-control"}, \code{"cohort"} or \code{"case-only"}.}
+\item{design}{Who enters the study. Give \code{"case-control"}, \code{"cohort"}, \code{"case-only"} or \code{"matched"}.}
 \item{allele_frequency}{For a gene, in place of the shares of its genotypes: the frequency of the allele. Its odds ratio is one number. Give a fraction from 0.0001 to 0.9999, or a percentage with its \% sign.}
 \item{inheritance}{How the copies of the allele act. Give \code{"additive"}, \code{"dominant"} or \code{"recessive"}. Only when \code{allele_frequency} is given.}
 \item{exposure_law}{How the exposure is distributed. Give \code{"binary"} or \code{"normal"}.}
@@ -54,9 +54,10 @@ ss_interaction(
 \item{odds_ratio_interval}{In place of the effect: a 95\% interval for it, such as a published one. The power is then averaged over that belief. With \code{scores} or several levels, it is for one unit of score. Give 2 numbers: lower limit, upper limit.}
 \item{chance}{Which chance must reach the target. Give \code{"overall"} or \code{"conditional"}. Only when \code{odds_ratio_interval} is given and a size is to be found.}
 \item{ratio}{Controls are this many times the cases, rounded up. optimal finds the smallest or cheapest study. Give a number from 0.01 to 100, or \code{"optimal"}. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when the study has controls (not so if \code{design} is case-only). Only when \code{controls} is left out and \code{solve} is not controls.}
-\item{cases}{Give this to see what a study of that size achieves. Leave it out to find the size. Give a whole number from 1 to 1,000,000,000,000. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when \code{total} is left out. Required when \code{solve} is given.}
-\item{controls}{In place of \code{ratio}. Give a whole number from 1 to 1,000,000,000,000. Only when the study has controls (not so if \code{design} is case-only). Only when \code{cases} is given and \code{solve} is not controls.}
-\item{total}{In place of \code{cases}: the size of a cohort, or a total for \code{ratio} to divide. Give a whole number from 2 to 1,000,000,000,000. Required when \code{solve} is effect and \code{design} cohort, or \code{prevalence_in} sample with a risk. Only when the study has controls (not so if \code{design} is case-only).}
+\item{cases}{Give this to see what a study of that size achieves. Leave it out to find the size. Give a whole number from 1 to 1,000,000,000,000. Only when the study is not matched (if \code{design} is matched, give \code{sets} and \code{ratio}). Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when \code{total} is left out. Required when \code{solve} is given.}
+\item{controls}{In place of \code{ratio}. Give a whole number from 1 to 1,000,000,000,000. Only when the study is not matched (if \code{design} is matched, give \code{sets} and \code{ratio}). Only when the study has controls (not so if \code{design} is case-only). Only when \code{cases} is given and \code{solve} is not controls.}
+\item{total}{In place of \code{cases}: the size of a cohort, or a total for \code{ratio} to divide. Give a whole number from 2 to 1,000,000,000,000. Only when the study is not matched (if \code{design} is matched, give \code{sets} and \code{ratio}). Required when \code{solve} is effect and \code{design} cohort, or \code{prevalence_in} sample with a risk. Only when the study has controls (not so if \code{design} is case-only).}
+\item{sets}{Give this to see the power of a study of that size. Leave it out to find the size. Give a whole number from 1 to 1,000,000,000,000. Only when \code{design} is matched. Required when \code{solve} is given.}
 \item{solve}{What to find, with \code{cases} fixed. Give \code{"controls"} or \code{"effect"}.}
 \item{case_cost}{In any unit. \code{ratio} optimal finds the cheapest design. Give a number from 0.000001 to 1e12. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when the study has controls (not so if \code{design} is case-only).}
 \item{control_cost}{In the unit of \code{case_cost}. Give a number from 0.000001 to 1e12. Only when the study is not a cohort (\code{design} cohort, or \code{prevalence_in} sample with a risk). Only when the study has controls (not so if \code{design} is case-only).}
@@ -108,5 +109,8 @@ ss_interaction(
   allele_frequency = 0.3, exposure_law = "normal", odds_ratio = 1.4,
   design = "case-only"
 )
+
+# An interaction of 2 in matched pairs
+ss_interaction(exposure = 0.4, gene = 0.25, odds_ratio = 2, design = "matched")
 \dontshow{\})}
 }

@@ -5,7 +5,7 @@
 \description{
 How many subjects does a logistic regression on one exposure need to detect an odds ratio?
 
-For the Wald test in a cohort or cross-sectional study, allowing for covariates only by \code{r_squared}. For a case-control study use unmatched, for confounders adjusted, and for two groups of fixed size cohort.
+For the Wald test in a cohort or cross-sectional study, allowing for covariates only by \code{r_squared}. For a case-control study use unmatched, for confounders use adjusted, and for two groups of fixed size use cohort.
 }
 \usage{
 ss_logistic(
@@ -27,7 +27,7 @@ ss_logistic(
 \item{overall_risk}{In place of \code{baseline_risk}: the chance of the outcome in the whole population. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign.}
 \item{odds_ratio}{The odds ratio to detect: exposed against unexposed, or per standard deviation of a normal exposure. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{risk_ratio}, \code{effectiveness}, \code{case_mean} or \code{odds_ratio_interval}.}
 \item{risk_ratio}{In place of \code{odds_ratio}: the risk of the exposed over that of the unexposed. It needs a risk. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is binary. Only when \code{solve} is not effect and no interval is given for the effect.}
-\item{r_squared}{The share of the true exposure's variance that the covariates explain, among all the study's subjects together. A quick allowance; adjusted does it fully. Give a fraction from 0 to 0.99, or a percentage with its \% sign.}
+\item{r_squared}{The share of the true exposure's variance that the covariates explain, among all the study's subjects together. A quick allowance; for a full one, use adjusted. Give a fraction from 0 to 0.99, or a percentage with its \% sign.}
 \item{effectiveness}{In place of \code{odds_ratio}, for a vaccine or another protection: 1 less the odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect. Only when the exposure is binary, with no scores.}
 \item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000. Only when \code{null_effectiveness} is left out.}
 \item{null_effectiveness}{In place of \code{null_odds_ratio}: the effectiveness to rule out, which is 1 less that odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when the exposure is binary, with no scores.}

@@ -21,7 +21,7 @@ ss_prevalence(
 \arguments{
 \item{prevalence}{The share of the population that is expected to be cases. If it is unknown, 0.5 needs the most subjects for a \code{margin}. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Required when it is neither sought nor given by \code{prevalence_interval}.}
 \item{margin}{Half the length of the confidence interval: 0.05 is within 5 percentage points either way. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{null_prevalence} is left out. Required when a size is to be found and \code{relative_margin} is left out.}
-\item{relative_margin}{In place of \code{margin}: that margin over the prevalence. Give a fraction from 0.000001 to 2, or a percentage with its \% sign. Only when \code{null_prevalence} is left out.}
+\item{relative_margin}{In place of \code{margin}: that margin over the prevalence. Give a number from 0.000001 to 2, or a percentage with its \% sign. Only when \code{null_prevalence} is left out.}
 \item{level}{The probability that the interval holds the true value. Give a fraction from 0.5 to 0.99999, or a percentage with its \% sign. Only when \code{null_prevalence} is left out.}
 \item{interval}{The confidence interval that the analysis will give. Give \code{"wald"}, \code{"wilson"} or \code{"exact"}. Only when \code{null_prevalence} is left out.}
 \item{population}{The number from whom the sample is drawn. It matters only if the sample is a good part of them. Give a whole number from 2 to 1,000,000,000,000. Only when \code{null_prevalence} is left out.}

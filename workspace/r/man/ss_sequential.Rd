@@ -17,7 +17,7 @@ ss_sequential(
 }
 \arguments{
 \item{exposure_law}{How exposure is distributed. Give \code{"binary"}, \code{"normal"}, \code{"exponential"} or \code{"poisson"}.}
-\item{exposure}{The share of controls who are exposed. For the other laws it is their mean exposure: by default 0 if normal, and otherwise 1. Give a fraction, or a percentage with its \% sign. Required when \code{exposure_law} is binary.}
+\item{exposure}{The share of controls who are exposed. For the other laws it is their mean exposure: by default 0 if normal, and otherwise 1. Give a number, or a percentage with its \% sign. Required when \code{exposure_law} is binary.}
 \item{exposure_sd}{That of the exposure within each arm. Give a number from 0.000001 to 1000000. Only when \code{exposure_law} is normal.}
 \item{odds_ratio}{The true odds ratio in the simulation: exposed to unexposed, or per unit of a measured exposure. Give a number from 0.000001 to 1000000. Required.}
 \item{standard_error}{Stop once the standard error of the log odds ratio is this small. Give a number from 1e-9 to 1000000. Give one of \code{standard_error}, \code{half_width} or \code{cost}.}

@@ -23,8 +23,8 @@ ss_stratified(
 \arguments{
 \item{exposure}{The share of controls who are exposed, in each stratum. Give one or more numbers, each a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Required.}
 \item{odds_ratio}{The odds ratio to detect, the same in every stratum. Give a number from 0.000001 to 1000000. Required when the effect is neither sought nor given by \code{case_exposure}, \code{risk_ratio}, \code{effectiveness} or \code{odds_ratio_interval}.}
-\item{strata}{The strata's numbers of cases, in any proportion. Left out, they are equal. Give one or more numbers, each a fraction from 0.000001 to 1000000000, or a percentage with its \% sign.}
-\item{control_strata}{The same for controls. Left out, they follow the cases, which is frequency matching. Give one or more numbers, each a fraction from 0.000001 to 1000000000, or a percentage with its \% sign.}
+\item{strata}{The strata's numbers of cases, in any proportion. Left out, they are equal. Give one or more numbers, each a number from 0.000001 to 1000000000, or a percentage with its \% sign.}
+\item{control_strata}{The same for controls. Left out, they follow the cases, which is frequency matching. Give one or more numbers, each a number from 0.000001 to 1000000000, or a percentage with its \% sign.}
 \item{formula}{The test, and how its power is computed. Give \code{"woolson"} or \code{"woolson-corrected"}.}
 \item{case_exposure}{In place of \code{odds_ratio}: the share of cases who are exposed, over all strata. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{risk_ratio}{In place of \code{odds_ratio}: the risk of the exposed over that of the unexposed. It needs a risk, and the risk of the unexposed is taken to be the same in every stratum. Give a number from 0.000001 to 1000000. Only when \code{solve} is not effect and no interval is given for the effect.}

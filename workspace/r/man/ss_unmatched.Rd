@@ -29,7 +29,7 @@ ss_unmatched(
 \item{prevalence_in}{Whom the shares and their associations describe. The size can differ fourfold between readings. Give \code{"controls"}, \code{"sample"} or \code{"population"}.}
 \item{baseline_risk}{The chance of the outcome among the unexposed. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{risk_ratio} is given, or \code{prevalence_in} is population. Required when (\code{risk_ratio} is given, or \code{prevalence_in} is population) and \code{overall_risk} is left out.}
 \item{overall_risk}{In place of \code{baseline_risk}: the chance of the outcome in the whole population. Give a fraction of at least 1e-9 and below 1, or a percentage with its \% sign. Only when \code{risk_ratio} is given, or \code{prevalence_in} is population.}
-\item{r_squared}{The share of the true exposure's variance that the covariates explain, among all the study's subjects together. A quick allowance; adjusted does it fully. Give a fraction from 0 to 0.99, or a percentage with its \% sign.}
+\item{r_squared}{The share of the true exposure's variance that the covariates explain, among all the study's subjects together. A quick allowance; for a full one, use adjusted. Give a fraction from 0 to 0.99, or a percentage with its \% sign.}
 \item{effectiveness}{In place of \code{odds_ratio}, for a vaccine or another protection: 1 less the odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign. Only when \code{solve} is not effect and no interval is given for the effect.}
 \item{null_odds_ratio}{The odds ratio to rule out: a margin of non-inferiority, or a bound to beat. It is for one unit of a score or a measurement. Give a number from 0.000001 to 1000000. Only when \code{null_effectiveness} is left out.}
 \item{null_effectiveness}{In place of \code{null_odds_ratio}: the effectiveness to rule out, which is 1 less that odds ratio. Give a fraction from -999999 to 0.999999, or a percentage with its \% sign.}
@@ -78,5 +78,8 @@ ss_unmatched(exposure = 0.2, odds_ratio = 2, cases = 100, ratio = 3)
 
 # What 200 cases and 400 controls can detect
 ss_unmatched(exposure = 0.2, cases = 200, controls = 400, solve = "effect")
+
+# A test-negative study, to show that a vaccine is over 30\% effective
+ss_unmatched(exposure = 0.6, effectiveness = 0.7, null_effectiveness = 0.3, ratio = 3)
 \dontshow{\})}
 }
