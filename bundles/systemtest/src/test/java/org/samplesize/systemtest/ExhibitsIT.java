@@ -100,14 +100,14 @@ class ExhibitsIT {
                 [[calculation]]
                 method = "matched"
                 exposure = [[0.3], [0.3, 0.1]]
-                odds-ratio = 2
+                odds-ratio = [[2], [2, 3]]
                 skip-inapplicable = true
                 """;
         assertThat(run(study, "text").out()).contains("8 scenarios", "left out");
         Program.Ended table = run(study, "csv");
         assertThat(table.out().lines())
-                .as("a heading, 8 scenarios and the one that applies")
-                .hasSize(10);
+                .as("a heading, 8 scenarios and the two that apply")
+                .hasSize(11);
         assertThat(table.err()).contains("left out");
     }
 }

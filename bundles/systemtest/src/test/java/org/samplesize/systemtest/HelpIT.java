@@ -40,7 +40,7 @@ class HelpIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--odds-ratio 2 --accrual 12 | It is an option of survival",
+                "--odds-ratio 2 --poor 0.1 | It is an option of hierarchical-profile",
                 "--odds-ratio 2 --number-of-cases 9 | The nearest: --cases",
                 "--odds-ratio 1.5,1.8,2.2 | repeat the option with each of 1.5, 1.8 and 2.2",
                 "--odds-ratio 2 --ratio 1000 | use --controls"

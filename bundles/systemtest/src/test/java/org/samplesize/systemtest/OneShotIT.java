@@ -52,7 +52,7 @@ class OneShotIT {
                 """);
         assertThat(run.out()).startsWith("0").contains("1 = Ill", "chi-square 10 ");
         assertThat(run.err())
-                .matches("[^.]*kinds.sas7bdat has no column 'set'. Its columns are whole, [^.]*[.][^.]*[.] *");
+                .matches("([^.]*kinds.sas7bdat has no column '[a-z]+'. Its columns are whole, [^.]*[.][^.]*[.] *){3}");
     }
 
     @Test

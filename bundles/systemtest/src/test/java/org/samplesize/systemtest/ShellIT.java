@@ -59,7 +59,7 @@ class ShellIT {
         assertThat(row.find()).isTrue();
         Program.Ended run = pipe("stop " + row.group(1), Program.EXAMPLE, "start " + row.group(1), Program.EXAMPLE);
         assertThat(run.err()).contains("no method or command 'odds-ratio'");
-        assertThat(run.out()).containsOnlyOnce("(668 in all)");
+        assertThat(run.out()).containsOnlyOnce("For the protocol").contains("(668 in all)");
     }
 
     @Test

@@ -42,7 +42,7 @@ class WindowWorkIT {
                     "see|tabs|[Start, 1. Bayesian odds ratio]",
                     "focus|field:prior:0");
             Window.keys(Window.MAIN, "ctrl+a", "1", "2", "Tab", "2", "8", "Tab", "8", "Tab", "5", "2");
-            perform(window, "see|statement|Beta(12, 28) for the share of cases exposed and Beta(8, 52)", "menu|Save");
+            perform(window, "see|statement|Beta(12, 28) and Beta(8, 52)", "menu|Save");
             Window.keys("Save a .toml", "Return");
             perform(window, "see|study|study.toml \u2013");
             assertThat(folder.resolve("workspace/studies/study.toml"))
