@@ -214,7 +214,7 @@ record ProfileReport(
                 "power",
                 "Power against patients",
                 Curve.Axis.linear(PATIENTS),
-                Curve.Axis.probability("Chance of flagging a poor centre"),
+                Curve.Axis.probability("Chance of a flag"),
                 List.of(
                         new Curve.Series("Posterior rule", points.apply(Flagging.Kind.POSTERIOR)),
                         new Curve.Series("Funnel rule", points.apply(Flagging.Kind.FUNNEL))),
