@@ -70,6 +70,18 @@ final class Window {
                 .isZero();
     }
 
+    /**
+     * Types a file's path into GTK's dialog. That dialog drops the keys that come before it has drawn the box for a path, so a
+     * first slash is sent ahead, and the path then replaces whatever is in the box.
+     */
+    static void chooseFile(String title, Path file) throws Exception {
+        keys(title, "ctrl+l");
+        keys(title, "slash");
+        keys(title, "ctrl+a");
+        type(file.toString());
+        keys(title, "Return");
+    }
+
     private static int run(List<String> command) throws Exception {
         return new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

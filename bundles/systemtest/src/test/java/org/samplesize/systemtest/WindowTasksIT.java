@@ -139,9 +139,7 @@ class WindowTasksIT {
                     "click|Analyse the data",
                     "click|start:matched-test",
                     "click|Choose\u2026");
-            keys("Choose a data file", "ctrl+l");
-            type(folder.resolve("sets.csv").toString());
-            keys("Choose a data file", "Return");
+            Window.chooseFile("Choose a data file", folder.resolve("sets.csv"));
             perform(window, "see|field:data|sets.csv", "miss|examples-notice", ANALYSIS);
         }
     }
