@@ -13,7 +13,10 @@ final class SasTextBlocks {
     /** The first word of a block of text. */
     private static final int SIGNATURE = -3;
 
-    /** Two bytes of the header have this value if the file has words of 8 bytes, and if its header is padded. */
+    /**
+     * Byte 32 of the header has this value if the file's words have 8 bytes. Byte 35 has it if the header has 4 bytes of
+     * padding.
+     */
     private static final int SET = 0x33;
 
     private SasTextBlocks() {}
@@ -26,8 +29,8 @@ final class SasTextBlocks {
         int headerLength = file.getInt(196 + padding);
         int pageLength = file.getInt(200 + padding);
         Bytes.require(headerLength > 0 && pageLength > 0, "its header and pages have a length");
-        // A page has four words, then its type and two counts in 8 bytes, and then a pointer of three words to each
-        // part.
+        // A page starts with four words, and then has 8 bytes for its type and two counts. A pointer of three words
+        // to each of its parts follows. The loop ends at the first page whose type is not 0.
         for (int page = headerLength;
                 page <= bytes.length - pageLength && file.getShort(page + 4 * word) == 0;
                 page += pageLength) {

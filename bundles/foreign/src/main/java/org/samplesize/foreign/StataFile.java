@@ -141,15 +141,16 @@ final class StataFile implements DataSet {
             return "";
         }
         if (referredColumnWidth == 0) {
-            // The first reference is to its own row. If it seems not to be, ReadStat wrote format 119 with the widths
-            // of 118.
+            // ReadStat writes format 119 with the column's width of format 118, which is 2. The first reference in a
+            // file is always to its own row, so that tells which width this file has.
             int stated = layout.referredColumnWidth();
             referredColumnWidth =
                     reference.from(stated).unsigned(Long.BYTES - stated) == row || layout.release() < 119 ? stated : 2;
         }
         long cell = cellNumber(
                 reference.unsigned(referredColumnWidth), reference.unsigned(Long.BYTES - referredColumnWidth));
-        // No offset is 0, so the search misses, and tells where the entry of this cell would begin.
+        // The key has an offset of 0, which no entry has. So the search never finds it, and its insertion point is
+        // this cell's entry, if there is one.
         int place = -Arrays.binarySearch(longTexts, cell << Integer.SIZE) - 1;
         Bytes.require(place < longTexts.length && longTexts[place] >> Integer.SIZE == cell, "each long text is stored");
         Bytes text = in.from((int) longTexts[place]);

@@ -24,7 +24,8 @@ import org.tomlj.TomlArray;
 /**
  * Reads the keys of a calculation that are not its method's options: how its values combine, and how it is shown.
  *
- * @param signature the method's options. One that has the name of a key here is the method's own
+ * @param signature the method's options. If one has the name of a key in {@link #KEYS}, that key is the method's, and is not
+ *     read here
  */
 record PresentationParser(TomlKeys calculation, Signature signature) {
     static final List<String> KEYS =
@@ -172,7 +173,10 @@ record PresentationParser(TomlKeys calculation, Signature signature) {
                 published);
     }
 
-    /** The flag says whether the keys of {@code where} are the method's options, and not the columns of a result's table. */
+    /**
+     * Reads what tables and figures have in common. {@code namesOptions} says whether the keys of {@code where} are the
+     * method's options, and not the columns of a result's table.
+     */
     private Presentation.Selection selection(TomlKeys keys, boolean namesOptions) {
         if (keys.text("title").isBlank()) {
             keys.fault("title", "each table and figure needs a title.");
@@ -189,7 +193,9 @@ record PresentationParser(TomlKeys calculation, Signature signature) {
                 keys.texts("labels"));
     }
 
-    /** The values are spelt as {@code Value.exact} spells them, so that "80%" and 0.8 are one. */
+    /**
+     * Reads {@code where}. Its values are respelt as {@code Value.exact} spells them, so that "80%" and 0.8 compare as equal.
+     */
     private Map<String, List<String>> where(TomlKeys keys, boolean namesOptions) {
         Map<String, List<String>> where = new LinkedHashMap<>();
         for (TomlKeys wanted : keys.tables("where")) {

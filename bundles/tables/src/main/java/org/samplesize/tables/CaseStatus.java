@@ -57,8 +57,8 @@ final class CaseStatus {
     }
 
     /**
-     * Whether the row's label has the code 0 or 1, which then tells its status. The label "0" with the code 1 does not count,
-     * since R and Stata's encode number any levels from 1.
+     * Whether the row's label has the code 0 or 1, so that the code can tell its status. The label "0" with the code 1 is an
+     * exception: R and Stata's encode number a column's levels from 1, so that code says nothing of the status.
      */
     private static boolean hasPlainCode(DataColumn column, int row) {
         String code = column.code(row).orElse("");

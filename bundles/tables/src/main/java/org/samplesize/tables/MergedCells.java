@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A sheet's merged cells. The value of one holds for all its rows. Across columns it is a title, and stays in the first. */
+/**
+ * A sheet's merged cells. A cell that is merged downwards gives its value to each of its rows. One that is merged across
+ * columns is taken as a title, and fills only the first of them.
+ */
 public final class MergedCells {
     /** For each first row of a merged cell, it maps the column to the last row. */
     private final Map<Integer, Map<Integer, Integer>> merges = new HashMap<>();

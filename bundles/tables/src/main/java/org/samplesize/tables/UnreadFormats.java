@@ -3,7 +3,7 @@ package org.samplesize.tables;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Knows the formats that are not read by their first bytes, and names a free way to convert each. */
+/** Recognises, by their first bytes, the formats that the workbench cannot read, and names a free way to convert each. */
 final class UnreadFormats {
     static final String SAVE_AS = " Save the table as CSV or xlsx.";
     static final String BY_LIBREOFFICE = " Open it in LibreOffice, which is free, and save it as xlsx or CSV.";

@@ -96,7 +96,10 @@ final class ExampleRuns {
         return changesAValue(parameter) || selectsOtherInputs(parameter);
     }
 
-    /** Whether the examples and probes show several of a choice's values, of which none can stand in another's command. */
+    /**
+     * Whether the parameter is a choice that decides which other inputs are needed, so that it cannot be changed alone. The
+     * examples and probes must show several of its values, and each of their commands must be refused with any of the others.
+     */
     private boolean selectsOtherInputs(Parameter<?> parameter) {
         Set<String> shown = startsUsing(parameter)
                 .map(options -> text(options, parameter).orElseThrow())

@@ -49,7 +49,10 @@ final class CalculationTab implements LiveRun.Observer, FormPane.Observer {
     private boolean running;
     private boolean isFaulty;
 
-    /** What was last sent to be compared with its source. The thread that compares it reads this, to stop if it is outdated. */
+    /**
+     * The options that this form took from another's result, as they were last sent to be checked against that form. The
+     * checking thread reads this field, and stops if it has changed.
+     */
     private volatile Optional<CarriedResult> carried = Optional.empty();
 
     private Optional<CarriedResult.Stale> stale = Optional.empty();

@@ -52,8 +52,8 @@ final class FormPane implements Edits {
     private final Label help;
 
     /**
-     * The anchors of the items that are not folded away. An item stays here once it has come, so that emptying it does not
-     * hide it.
+     * The items that are not folded away, by their {@link FormItem#anchor}. None is ever removed, so that a field does not
+     * vanish when the user empties it.
      */
     private final Set<Parameter<?>> inSight = new HashSet<>();
 
@@ -130,8 +130,8 @@ final class FormPane implements Edits {
     }
 
     /**
-     * Goes to the box that most needs the user: an empty one that the method's example fills, or else an example's, or else
-     * the first.
+     * Puts the focus in the box that most needs the user: an empty one that the method's first example has a value for, or
+     * else one that still holds an example's value, or else the first.
      */
     void focus() {
         Set<String> usual =

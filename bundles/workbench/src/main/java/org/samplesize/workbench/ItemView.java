@@ -124,7 +124,8 @@ final class ItemView {
                 .map(rival -> DisplayText.inSentence(rival.label()))
                 .toList();
         if (!mainRivals.isEmpty()) {
-            // A newcomer who looks for one of these would not know that the label's menu holds it.
+            // The main alternatives are named below the label, since a newcomer would not know that its menu holds
+            // them.
             ((GridData) Look.hint(place, "or " + Prose.either(mainRivals)).getLayoutData()).horizontalSpan = 2;
         }
         return place;

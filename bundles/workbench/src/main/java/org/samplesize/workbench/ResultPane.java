@@ -28,7 +28,7 @@ import org.samplesize.core.scenario.Sheet;
 final class ResultPane {
     private static final int WIDTH_FOR_TWO_COLUMNS = 1150;
 
-    /** Further warnings start the part that scrolls, so that a small screen keeps room for the result. */
+    /** Any further warnings go at the top of the part that scrolls, so that a small screen keeps room for the result. */
     private static final int MOST_WARNINGS_IN_HEAD = 3;
 
     final Composite whole;

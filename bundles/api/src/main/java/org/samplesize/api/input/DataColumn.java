@@ -23,8 +23,9 @@ public interface DataColumn {
     String label(int row);
 
     /**
-     * The code behind the cell's label, in a Stata or SPSS column whose values all have labels. Such a column is categories:
-     * {@link #label} gives their names, and {@link #number} their codes. It is empty in any other column.
+     * The stored value behind the cell's label, in a Stata or SPSS column whose values all have labels. Such a column holds
+     * categories: {@link #label} gives their names, and {@link #number} their codes. The result is empty for any other
+     * column.
      */
     default Optional<String> code(int row) {
         return Optional.empty();

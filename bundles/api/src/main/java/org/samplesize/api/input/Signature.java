@@ -216,7 +216,10 @@ public final class Signature {
         return new Problem(name, "There is no option --" + name + ". " + advice);
     }
 
-    /** Names all the options if they are few, and otherwise a few whose name or label has a word of the unknown name. */
+    /**
+     * The advice for an unknown option. It lists all the options if they are few, and otherwise those whose name or label
+     * shares a word with the unknown name.
+     */
     private String nearest(String unknown) {
         if (parameters.size() <= MOST_SUGGESTED) {
             return "The options are --" + String.join(", --", parameters.keySet()) + ".";

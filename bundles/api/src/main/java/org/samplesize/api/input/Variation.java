@@ -9,14 +9,14 @@ public enum Variation {
     /** An amount: it is multiplied. */
     AMOUNT,
     /**
-     * One of a method's two numbers of which only the difference counts, such as two means. The first is varied, by multiplying
-     * its distance from the second.
+     * One of two inputs of which only the difference counts, such as two means. A method must mark exactly two. The one that
+     * is declared first is varied, by multiplying its distance from the other.
      */
     DIFFERENCE;
 
     /**
-     * The value, or for a {@link #DIFFERENCE} that distance, after it is varied by a positive factor on this scale. A factor
-     * of 1 leaves it as it is.
+     * The value after it is varied by a positive factor on this scale. For a {@link #DIFFERENCE}, pass the distance between
+     * the two inputs as the value. A factor of 1 leaves it as it is.
      */
     public double apply(double value, double factor) {
         return switch (this) {

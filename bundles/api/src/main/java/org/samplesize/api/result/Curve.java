@@ -64,7 +64,7 @@ public record Curve(
         LABELLED_LINE,
         /** The points stand alone, as simulated ones do beside a formula's line. */
         POINTS,
-        /** Each point has an upright line down to the axis, and its place on that axis written above it. */
+        /** Each point is joined to the horizontal axis by an upright line, and has its x written above it. */
         MARKS
     }
 

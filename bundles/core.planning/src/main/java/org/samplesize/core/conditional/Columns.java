@@ -3,7 +3,7 @@ package org.samplesize.core.conditional;
 import java.util.Arrays;
 import java.util.List;
 
-/** Arithmetic on a regression's columns, in loops simple enough for the compiler to run on several rows at once. */
+/** Arithmetic on a regression's columns, in loops that are simple enough for the JIT compiler to vectorise. */
 final class Columns {
 
     private Columns() {}
@@ -12,7 +12,8 @@ final class Columns {
     static double[] combined(List<double[]> columns, double[] coefficients, int first, int end) {
         double[] sums = new double[end - first];
         for (int j = 0; j < coefficients.length; j++) {
-            // The compiler takes several rows at once only if both arrays have the same index.
+            // The column is copied so that it has the same index as the sums. The JIT compiler vectorises the loop
+            // below only then.
             double[] whole = columns.get(j);
             double[] column = first == 0 ? whole : Arrays.copyOfRange(whole, first, end);
             double coefficient = coefficients[j];

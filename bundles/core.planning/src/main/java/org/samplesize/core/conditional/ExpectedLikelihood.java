@@ -27,8 +27,8 @@ public final class ExpectedLikelihood implements Likelihood {
     private static final double STEP = 0.5;
 
     /**
-     * Where ln(t S) is below this, every integrand is in proportion to t, so the nodes from there down are a geometric
-     * series.
+     * Where ln(t S) is below this, every integrand is in proportion to t. The nodes from there down form a geometric series,
+     * and are added as one node.
      */
     private static final double LINEAR = -16;
 

@@ -15,7 +15,7 @@ public interface Likelihood {
     @SuppressWarnings("ArrayRecordComponent") // Points are never compared, and a list would slow every fit.
     record Point(double logLikelihood, double[] score, double[][] information) {
 
-        /** The point for the sets of both together. */
+        /** The point for two groups of sets together, at the same coefficients. */
         Point plus(Point other) {
             double[][] sums = new double[information.length][];
             Arrays.setAll(sums, j -> MathArrays.ebeAdd(information[j], other.information[j]));
@@ -23,10 +23,13 @@ public interface Likelihood {
         }
     }
 
-    /** The array has a coefficient for every column. */
+    /** Evaluates the likelihood. There must be a coefficient for each of the {@link #columns}. */
     Point at(double[] coefficients);
 
-    /** The columns, each measured from a value near its middle. They tell how much a step changes the log odds. */
+    /**
+     * The columns, each measured from a value near its middle. {@link ExactFit} uses them to find how much a step changes the
+     * log odds.
+     */
     List<double[]> columns();
 
     /** The likelihood of the other coefficients, when that of the last column is held at this value. */

@@ -6,9 +6,10 @@ import java.util.function.IntToDoubleFunction;
 import org.samplesize.core.regression.LogisticFitter;
 
 /**
- * What {@link ExactLikelihood} sums, for sets that each have one case. A member's chance of being the case is in proportion to
- * exp(x'b). The score is the case's x less the mean under those chances, and the information is the covariance. Simulations spend
- * most of their time here, so each loop runs over all members at once: a loop over one small set costs more to start than to run.
+ * The conditional log likelihood of sets that each have one case, which is a quicker special case of {@link ExactLikelihood}.
+ * A member's chance of being the case is in proportion to exp(x'b). The score is the case's x less the mean under those
+ * chances, and the information is the covariance. Simulations spend most of their time here, so each loop runs over all
+ * members at once: a loop over one small set costs more to start than to run.
  */
 final class OneCaseLikelihood {
 
@@ -22,7 +23,7 @@ final class OneCaseLikelihood {
 
     private final double[] copies;
 
-    /** For the sets from {@code firstSet} to before {@code endSet}, each of which counts as so many copies. */
+    /** For the sets from {@code firstSet} to before {@code endSet}. Each counts as many times as {@code copiesOfSet} says. */
     OneCaseLikelihood(SetMembership membership, int firstSet, int endSet, IntToDoubleFunction copiesOfSet) {
         firstSubject = membership.start(firstSet);
         setOf = new int[membership.start(endSet) - firstSubject];

@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The points at which a smooth function of the patterns' log weights is computed. With few patterns, each is its own point. With
- * many, the points are an even grid, and each pattern shares itself among the eight nearest by Lagrange's weights. A sum over
- * those points differs from the sum over the patterns by about 1e-12.
+ * The points at which a smooth function of the patterns' log weights is computed. With few patterns, each is its own point.
+ * With many, the points are an even grid, and a pattern's value is interpolated from the eight nearest by Lagrange's
+ * polynomial. A sum over those points differs from the sum over the patterns by about 1e-12.
  */
 final class WeightGrid {
     private static final double STEP = 1.0 / 32;
@@ -48,7 +48,7 @@ final class WeightGrid {
         }
     }
 
-    /** Moves an amount from each pattern to its points. */
+    /** Spreads each pattern's amount over its points by the interpolation's weights, and gives the total at each point. */
     double[] gathered(double[] byPattern) {
         double[] byPoint = new double[points.length];
         for (int pattern = 0; pattern < firstPoint.length; pattern++) {

@@ -6,8 +6,9 @@ import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.samplesize.core.power.ExactSum;
 
 /**
- * The chance of an {@link ExactSum} that is exact only given part of a study, and is averaged over drawn values of that part. The
- * engine reports it with its standard error.
+ * A chance of rejecting that can be summed exactly only once part of the study is known, such as the make-ups of its matched
+ * sets. That part is drawn many times, and the sums are averaged. When an {@link ExactSum} holds such a chance, the engine
+ * reports its standard error.
  *
  * @param studies draws the studies, and summarises their chances of rejecting
  */

@@ -6,7 +6,10 @@ import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 
-/** The distribution of a count, for sums over its values. It leaves out the counts below 1e-18 of the likeliest. */
+/**
+ * The distribution of a count, for sums over its values. By default it leaves out the counts whose chance is below 1e-18 of
+ * the likeliest count's.
+ */
 public final class CountDistribution {
     private static final double NEGLIGIBLE = 1e-18;
 
@@ -34,7 +37,10 @@ public final class CountDistribution {
         return new CountDistribution((long) mean, span(mean), k -> mean / (k + 1));
     }
 
-    /** The cases among n subjects who are drawn without replacement from a population. */
+    /**
+     * The number of cases among n subjects who are drawn without replacement from a population that has {@code cases} of
+     * them.
+     */
     public static CountDistribution hypergeometric(long population, long cases, long n) {
         long others = population - cases;
         long likeliest = (long) ((n + 1.0) * (cases + 1.0) / (population + 2.0));
@@ -146,7 +152,10 @@ public final class CountDistribution {
             return new Masses(first + other.first + from, Arrays.copyOfRange(sums, from, to));
         }
 
-        /** The sum of at(a) other.at(total - a) for a from low to high, all of which must be kept in both. */
+        /**
+         * The sum of at(a) times other.at(total - a), for a from {@code low} to {@code high}. Each a must be kept here, and
+         * each total - a in the other.
+         */
         double sumOfProducts(Masses other, long total, long low, long high) {
             int from = (int) (low - first);
             int otherFrom = (int) (total - low - other.first);

@@ -67,7 +67,10 @@ public enum TableFormula implements Choice {
         };
     }
 
-    /** For Fisher's test, whose power is a sum, the corrected formula guides the search and serves for huge studies. */
+    /**
+     * The formula for the power. Fisher's test has none of its own, and takes the corrected test's to guide the search and
+     * for studies too large to sum.
+     */
     public Signal signal(TwoProportions truth, double ratio) {
         if (this == FLEISS_CORRECTED || this == FISHER) {
             return truth.correctedSignal(ratio);

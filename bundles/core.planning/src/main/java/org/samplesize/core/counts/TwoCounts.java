@@ -31,8 +31,9 @@ public record TwoCounts(CountDistribution first, CountDistribution second, Stati
     }
 
     /**
-     * The chance of rejecting above (side 1) or below (side -1). As the first count, a, moves towards that tail, the second
-     * counts c that reject only gain members, so their total chance is carried along.
+     * The chance of rejecting above (side 1) or below (side -1). The first count, a, is walked towards that tail. A second
+     * count, c, that rejects with one a rejects with every later a too, so the total chance of the rejecting c is carried
+     * from each a to the next.
      */
     private double tail(CountDistribution.Masses firsts, CountDistribution.Masses seconds, Rejection test, int side) {
         long c = side > 0 ? seconds.first() : seconds.end() - 1;

@@ -179,7 +179,8 @@ public final class Categories {
                 || (key.length() > 2 && !isPairs(key) && labels.stream().allMatch(Categories::isPlainWords));
         // Aa is a heterozygote: a pair of like letters that is no pair when capitals count.
         boolean genotypes = isPairs(key) && labels.stream().anyMatch(label -> !isPairs(label));
-        // Labels with different codes are different levels, as if the user had listed them.
+        // Two labels that differ only in capitals have different codes, so they stay apart, as they do if the user
+        // listed both.
         boolean listed =
                 named.containsAll(labels) || column.code(alike.get(0).firstRow).isPresent();
         if (listed || genotypes || (alone && !word)) {

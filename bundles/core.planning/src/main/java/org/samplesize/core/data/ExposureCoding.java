@@ -64,8 +64,8 @@ public final class ExposureCoding {
         }
         List<Category> kinds = terms.levels();
         notes.addAll(terms.remarks());
-        // Most labelled columns have the codes 1 and 2, so a code in --exposed-label must not merge a covariate's
-        // categories.
+        // --exposed-label is not applied to a labelled covariate. Most such columns have the codes 1 and 2, so a code
+        // that was meant for the exposure would merge the covariate's categories.
         boolean isLabelledCovariate = isCovariate && terms.areLabels();
         if (!isLabelledCovariate
                 && kinds.size() <= ColumnTerms.MOST_CATEGORIES

@@ -31,19 +31,25 @@ public final class Effectiveness {
 
     private Effectiveness() {}
 
-    /** The options of a method that takes a margin: the effectiveness, and both ways to give the margin. */
+    /**
+     * The three options that a method declares together: the effectiveness, and the margin as an odds ratio or as an
+     * effectiveness.
+     */
     public static Parameter<?>[] withMargin() {
         return new Parameter<?>[] {OPTION, NullHypothesis.ODDS_RATIO, NullHypothesis.EFFECTIVENESS};
     }
 
-    /** The rules between those options, for a method whose exposure is always binary. */
+    /** The rules between the options of {@link #withMargin}, for a method whose exposure is always binary. */
     public static List<Rule> rules() {
         return List.of(
                 Rule.onlyWhen(NullHypothesis.ODDS_RATIO, NullHypothesis.EFFECTIVENESS.isLeftOut()),
                 Rule.alternatives(NullHypothesis.ODDS_RATIO, NullHypothesis.EFFECTIVENESS));
     }
 
-    /** The same, for a method whose exposure may have more levels, have scores or be measured. */
+    /**
+     * The {@link #rules}, for a method whose exposure may have more levels, have scores or be measured. An effectiveness is
+     * then allowed only while the exposure is binary.
+     */
     public static List<Rule> rulesForAnyExposure() {
         Condition isBinary = LevelOptions.AT_MOST_TWO
                 .and(ExposureLaw.IS_NOT_NORMAL)
@@ -55,7 +61,7 @@ public final class Effectiveness {
         return rules;
     }
 
-    /** The subtraction is decimal: in doubles, 1 - 0.7 is not 0.3. */
+    /** The odds ratio, 1 - effectiveness. The subtraction is decimal: in doubles, 1 - 0.7 is not 0.3. */
     static double oddsRatio(double effectiveness) {
         return BigDecimal.ONE.subtract(BigDecimal.valueOf(effectiveness)).doubleValue();
     }

@@ -84,7 +84,10 @@ public final class Means {
                 /* isImplied= */ true);
     }
 
-    /** The root nearest to a slope of 0. In a cohort the gap can shrink again at steep slopes, so there may be a second root. */
+    /**
+     * The log odds ratio per standard deviation, nearest to 0, at which {@code excess} is 0. In a cohort the gap between the
+     * means can shrink again at steep slopes, so there may be a second root.
+     */
     private static OptionalDouble nearestRoot(UnivariateFunction excess, DoublePredicate isAllowed) {
         double atZero = excess.value(0);
         if (Math.abs(atZero) < ROUNDING) {

@@ -62,7 +62,10 @@ public final class NullHypothesis {
                         : Optional.empty());
     }
 
-    /** Hsieh's allowance is derived at a null hypothesis of no association. */
+    /**
+     * The rule that refuses a margin with {@code --r-squared}, since Hsieh's allowance for covariates assumes a null odds
+     * ratio of 1.
+     */
     public static Rule refusedByRSquared() {
         return refusedWhen(
                 ExposureLaw.R_SQUARED.isGiven(),

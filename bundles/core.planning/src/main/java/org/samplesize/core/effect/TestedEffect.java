@@ -59,7 +59,8 @@ public final class TestedEffect {
     }
 
     /**
-     * For an effect that is the odds ratio for one unit of the exposure, as the margin is. This reads any {@link Effectiveness}.
+     * For an effect that, like the margin, is the odds ratio for one unit of the exposure. If the user gave an {@link
+     * Effectiveness}, it sets the effect's value.
      *
      * @param unit the words that follow an odds ratio, which may be empty: "per standard deviation"
      */
@@ -139,9 +140,10 @@ public final class TestedEffect {
     }
 
     /**
-     * For odds ratios that were stated level by level, and so need not lie on the null hypothesis's line along the scores. The
-     * effect is the odds ratio of the level that is furthest from that line. As the effect varies, every level's distance
-     * from the line changes in proportion, so that all reach the line together.
+     * For odds ratios that were stated level by level. Under the null hypothesis the log odds ratios lie on a line, the step
+     * times ln(margin), and the stated ones may lie at any distances from it. The effect that the engine varies is the odds
+     * ratio of the level that is furthest from the line. The other levels' distances change in proportion to that level's, so
+     * that all reach the line together.
      */
     private static TestedEffect byLevel(EffectPattern stated, List<Double> steps, String unit, Inputs inputs) {
         double margin = NullHypothesis.oddsRatio(inputs);

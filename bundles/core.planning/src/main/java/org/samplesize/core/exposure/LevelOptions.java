@@ -79,7 +79,10 @@ public final class LevelOptions {
         return rules(List.of());
     }
 
-    /** The same rules, for a method that has these further options in place of the odds ratio. */
+    /**
+     * The same rules, for a method that has further options of its own, each of which can take the place of {@code
+     * --odds-ratio}.
+     */
     public static List<Rule> rules(List<Parameter<?>> furtherEffects) {
         Condition notAGene = Inheritance.ALLELE_FREQUENCY.isLeftOut();
         Condition hasPattern = Condition.of(

@@ -17,7 +17,10 @@ record CheckReport(Question question, PowerWording wording, Solution study, Chec
     private static final double TOLERATED_LEVEL = 1.5;
     /** The expected count below which a cell is sparse. */
     private static final double SPARSE = 5;
-    /** How far the real power may lie below the stated one, and then above it, for the paragraph to call it confirmed. */
+    /**
+     * The paragraph calls the stated power confirmed if the real power is at most CONFIRMED_SHORTFALL below it, and at most
+     * CONFIRMED_EXCESS above it.
+     */
     private static final double CONFIRMED_SHORTFALL = 0.01;
 
     private static final double CONFIRMED_EXCESS = 0.02;

@@ -66,7 +66,8 @@ record Checker(PowerAnalysis analysis, Question question, Powers powers) {
         if (study.realSearch().isPresent()) {
             return Optional.of(study.realSearch().get().reached());
         } else if (powers.isSummed() && powers.real().isAveraged(study.effect(), study.size())) {
-            // The stated power is this very average, and its standard error is wanted even if the check is skipped.
+            // The stated power is itself an average over drawn studies, so it is given with its standard error even
+            // if the check is skipped.
             return powers.real().summed(study.effect(), study.effect(), study.size());
         }
         long runsAskedFor = simulated.map(RealPower::runs).orElse(0L);

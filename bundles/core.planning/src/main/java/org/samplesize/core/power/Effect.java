@@ -75,7 +75,10 @@ public final class Effect {
         });
     }
 
-    /** Moves the value that counts as no effect to a margin within the bounds, which stay as they are. */
+    /**
+     * Moves the value that counts as no effect to a margin, which must lie within the bounds. Unlike {@link #nullAt}, this
+     * leaves the bounds where they are.
+     */
     public Effect against(double margin) {
         return changed(copy -> copy.none = margin);
     }

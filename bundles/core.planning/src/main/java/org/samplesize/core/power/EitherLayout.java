@@ -101,7 +101,7 @@ final class EitherLayout extends Layout {
         return rules;
     }
 
-    /** Adds {@code --sets}, which where the study is matched takes the place of every other size. */
+    /** Adds {@code --sets}. In a matched study it takes the place of every other option for the size. */
     private SharedOptions withSets(SharedOptions unmatched, Condition matched, Condition hasTwoGroups) {
         Parameter<Long> sets = SetsLayout.SETS;
         Parameter<?> solve = groups.solve();

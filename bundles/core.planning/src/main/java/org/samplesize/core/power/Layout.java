@@ -39,8 +39,9 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
     }
 
     /**
-     * Two groups as in {@link #groups}, which where the condition holds are made of whole clusters, with {@code --clusters} and
-     * {@code --per-cluster}. A {@link StudySize} still counts subjects; {@link #subjectsPerCluster} turns it into clusters.
+     * Two groups as in {@link #groups}. Where {@code isClustered} holds, they are made of whole clusters, and the size is
+     * given by {@code --clusters} and {@code --per-cluster}. A {@link StudySize} still counts subjects: divide it by {@link
+     * #subjectsPerCluster} for the clusters.
      */
     public static Layout groupsOrClusters(String first, String second, Condition isClustered) {
         return new ClustersLayout(GroupNames.of(first, second), isClustered);
@@ -99,8 +100,8 @@ public abstract sealed class Layout permits GroupsLayout, SampleLayout, SetsLayo
     abstract SharedOptions ownOptions();
 
     /**
-     * The subjects in each cluster of a study with so many in all, or 1 if the study has no clusters. It is whole for any
-     * study that a trial is asked to draw, but need not be for a formula.
+     * The subjects in each cluster of a study that has {@code subjectsInAll}, or 1 if the study has no clusters. It is whole
+     * for any study that a trial is asked to draw, but need not be for a formula.
      */
     public double subjectsPerCluster(Inputs inputs, double subjectsInAll) {
         return 1;

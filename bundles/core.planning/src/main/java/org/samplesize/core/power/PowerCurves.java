@@ -66,7 +66,10 @@ record PowerCurves(Effect effect, Question question, Powers powers, Solution stu
                 .withAnswer(curve.answer().orElseThrow()));
     }
 
-    /** Adds a line at the power that was asked for. For a given size none was, and the line is at the default. */
+    /**
+     * Adds a line at the power that was asked for. If the size was given and no power was asked for, the line is at the
+     * default power.
+     */
     private Curve withTarget(Curve curve) {
         return question.wantedPower()
                 .or(Options.POWER::defaultValue)

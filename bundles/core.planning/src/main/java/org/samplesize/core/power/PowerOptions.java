@@ -31,13 +31,14 @@ public final class PowerOptions {
     /** Holds under {@code --solve effect}. */
     public static final Condition FINDS_EFFECT = solvesFor(EFFECT);
 
-    /** The type of a belief's limits. The engine knows a belief's option by this very object, whatever its name. */
+    /** The type of a belief's limits. A belief's option may have any name, so {@link #interval} finds it by this type. */
     private static final NumbersType LIMITS = NumbersType.of(
             new NumbersType.Part("lower limit", NumberType.ANY), new NumbersType.Part("upper limit", NumberType.ANY));
 
     /**
-     * A belief about the effect, in its place, as {@link Layout#options()} declares it. For an effect that is no odds ratio, the
-     * limits are in its own units, and {@link #intervalFor} gives a better name.
+     * The option {@code --odds-ratio-interval}, which gives a belief in place of one effect, and which {@link
+     * Layout#options()} declares. For an effect that is no odds ratio, the limits are in that effect's units, and {@link
+     * #intervalFor} gives the option a better name.
      */
     public static final Parameter<List<Double>> INTERVAL =
             belief("odds-ratio-interval", " With --scores or several levels, it is for one unit of score.");

@@ -54,7 +54,9 @@ record Question(
                 new Skip("there are more than " + PowerOptions.LARGEST_CHECKED_GRID + " scenarios. Add --check on");
     }
 
-    /** The last argument says why no study can be drawn from the method's inputs, if none can. */
+    /**
+     * Reads the question. {@code whyUnchecked} is present if no study can be drawn from the method's inputs, and says why.
+     */
     static Question read(Layout layout, Inputs inputs, Context context, Optional<String> whyUnchecked) {
         whyUnchecked.ifPresent(reason -> refuseSimulation(inputs, reason));
         Significance significance = PowerOptions.significance(inputs);

@@ -145,8 +145,7 @@ final class Sweep {
             peaks = new int[sizes.length];
         }
         // The peaks from head to tail are a monotonic deque for the maximum over a sliding window. It holds the sizes
-        // in the
-        // window whose margin no later size has matched, so its head has the highest margin.
+        // in the window whose margin no later size has matched, so its head has the highest margin.
         int head = 0;
         int tail = 0;
         double deepest = 0;

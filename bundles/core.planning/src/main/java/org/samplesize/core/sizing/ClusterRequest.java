@@ -32,7 +32,7 @@ public record ClusterRequest(
     public static final long MOST_CLUSTERS = 100_000_000;
     public static final long MOST_EACH = 10_000_000;
 
-    /** A variance between clusters cannot be estimated from fewer. */
+    /** The fewest clusters in a group. The variance between clusters cannot be estimated from one. */
     public static final long FEWEST_IN_A_GROUP = 2;
 
     public static final Parameter<Long> CLUSTERS = Parameter.of(
@@ -78,8 +78,9 @@ public record ClusterRequest(
     }
 
     /**
-     * The size of each cluster in a study of so many subjects in all. A study too large for the given number of clusters is
-     * taken to have more of the largest size, which lets a search ask how many would do.
+     * The size of each cluster in a study with these subjects in all. If the number of clusters was given, the size is capped
+     * at {@link #MOST_EACH}, and a larger study is taken to have more clusters of that size. That lets a search find how many
+     * clusters would be enough.
      */
     public double subjectsEach(double subjects) {
         return each.isPresent() ? (double) each.get() : Math.min((double) MOST_EACH, subjects / clusters.orElseThrow());
@@ -93,7 +94,8 @@ public record ClusterRequest(
     /**
      * Finds whichever of the number and the size of the clusters was left out.
      *
-     * @param attainment that of {@link SizeSearch}, for a study's numbers of subjects
+     * @param attainment how much of the target a study with these numbers of subjects achieves. It is 1 or more if the target
+     *     is met
      * @param shortfall says what a study achieves that misses the target: "the power levels off at 61%, short of 80%"
      * @throws UnattainableException if no study within the limits meets the target
      */

@@ -94,7 +94,7 @@ public record RunOptions(Format format, Optional<Path> output, Optional<Long> th
             String title, String note, List<Grid> grids, Report.Origin origin, Extras extras, Console console) {
         extras.check(grids);
         if (format == Format.CSV) {
-            // CSV has no place for a note on rows that are not there.
+            // The note on combinations that were left out has no row to go in, so for CSV it goes to standard error.
             grids.stream()
                     .flatMap(grid -> grid.omissions().stream())
                     .forEach(omission -> console.err().println(omission.text()));

@@ -80,7 +80,10 @@ record MethodCommand(InstalledMethod method, MethodCatalog catalog) implements C
         return Services.find(StudyAppender.class, null, "--save");
     }
 
-    /** Refuses an option of another method, or a misspelt option of every method. The signature refuses any other. */
+    /**
+     * Refuses an unknown option that belongs to another method, or that looks like a misspelling of one that all methods
+     * share, such as {@code --format}. Any other unknown option is left for the signature to refuse.
+     */
     private void refuseForeignOption(String name) {
         List<String> own = parameterNames();
         if (own.contains(name)) {

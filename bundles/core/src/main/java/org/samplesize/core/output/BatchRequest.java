@@ -92,8 +92,8 @@ record BatchRequest(
                 throw new InvalidInputException(List.of(new Problem(option, "--" + option + ": " + e.getMessage())));
             }
         });
-        // An overview carries the name itself, so that a name made up only to match the answer does not head the
-        // report.
+        // With an overview, the name only lets the caller match the answer to its request. It is sent back beside the
+        // overview, and must not become the report's title.
         return new Calculation(overview ? "" : name, installed, options);
     }
 

@@ -16,9 +16,9 @@ public final class Poissons {
         } else if (mean <= LARGEST_DIRECT_MEAN) {
             return PoissonSampler.of(random, mean).sample();
         }
-        // The count is that of a process of rate 1 up to the time `mean`, and the process's m-th event comes at a gamma
-        // time.
-        // If that is too late, the m - 1 earlier events are spread evenly before it.
+        // Count the events of a Poisson process of rate 1 up to the time `mean`. Its m-th event comes at a gamma
+        // time. If that is before `mean`, the time that is left has a count of its own. Otherwise each of the m - 1
+        // earlier events came at a uniform time before it, and a binomial counts those before `mean`.
         long m = (long) mean;
         double time = new Gammas(random).gamma((double) m);
         return time <= mean ? m + draw(mean - time, random) : Binomials.draw(m - 1, mean / time, random);

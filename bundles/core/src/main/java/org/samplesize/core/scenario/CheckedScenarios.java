@@ -16,9 +16,9 @@ import org.samplesize.core.run.DataFiles;
 import org.samplesize.core.run.InstalledMethod;
 
 /**
- * The inputs of a calculation's scenarios. An option that does not apply to a scenario is left out of it, provided that another
- * scenario uses it. If the calculation allows, so is a whole combination that the method refuses, provided that each of its
- * values is in another.
+ * The inputs of a calculation's scenarios. An option that does not apply to a scenario is left out of it, provided that
+ * another scenario uses that option. Under {@link Combining#skipsInapplicable}, a whole combination that the method refuses
+ * is left out too, provided that each of its values is in some combination that is accepted.
  */
 final class CheckedScenarios {
     private static final int MOST_NAMED = 6;
@@ -109,8 +109,8 @@ final class CheckedScenarios {
     }
 
     /**
-     * The varied options that a refusal names, or all of them if it names fewer than two: "engine formula with criterion
-     * acc".
+     * Words for a combination that was refused: "engine formula with criterion acc". They give the varied options that the
+     * refusal names, or all the varied options if it names fewer than two.
      */
     private String clash(Map<String, String> options, InvalidInputException refusal) {
         List<String> named = combinations.varied().stream()

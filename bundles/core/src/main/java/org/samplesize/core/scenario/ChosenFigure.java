@@ -20,7 +20,8 @@ import org.samplesize.api.result.Value;
  * Draws a chosen figure.
  *
  * @param items the scenarios that it shows
- * @param others the inputs that vary apart from the one across and those of the panels. Each of their settings gets a line
+ * @param others the inputs that vary, other than the one on the x axis and those that make the panels. Each of their settings
+ *     gets a line
  */
 record ChosenFigure(Presentation.FigureChoice choice, List<? extends ExhibitItem> items, List<String> others) {
     Exhibit.Figure build() {

@@ -74,7 +74,10 @@ final class Combinations {
         return options;
     }
 
-    /** The values that one text stands for: those of a range, or the cross of a list's parts, or else the text itself. */
+    /**
+     * The values that one text stands for: those of a range, or the lists that {@link #crossed} makes of it, or else the text
+     * itself.
+     */
     private List<String> expand(String name, String text) {
         Optional<ValueType<?>> type =
                 calculation.method().declaration().signature().parameter(name).map(Parameter::type);

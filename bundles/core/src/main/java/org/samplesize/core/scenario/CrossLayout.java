@@ -27,7 +27,7 @@ final class CrossLayout {
 
     private final Map<List<List<String>>, Cell> cells = new HashMap<>();
 
-    /** One value of one item. The value is a place in the table's list of keys. */
+    /** One result of one item. {@code value} is the index of that result's key among those that the table shows. */
     record Cell(ExhibitItem item, int value) {}
 
     /** Throws a {@link BadValueException} if two items would share a cell, or if the published figures have another shape. */

@@ -14,7 +14,10 @@ import org.samplesize.api.result.Prose;
 import org.samplesize.api.result.Quantity;
 import org.samplesize.api.result.Value;
 
-/** Writes a chosen table, with any published figures in a line below each row of ours. It serves one table. */
+/**
+ * Writes a chosen table, with any published figures in a line below each row of ours. An instance counts the agreements as it
+ * writes, so call {@link #build} only once.
+ */
 final class CrossTable {
     /** A table with more columns of numbers is split into parts, if possible where its top heading changes. */
     private static final int MOST_COLUMNS = 12;
@@ -25,7 +28,7 @@ final class CrossTable {
     private final List<? extends ExhibitItem> items;
     private final CrossLayout layout;
 
-    /** The reasons that some cell has needed, in the order of their letters. */
+    /** The reasons for differences that have been cited so far. The first has the letter a, the second b, and so on. */
     private final List<Published.Reason> cited = new ArrayList<>();
 
     private Published.Agreement agreement = Published.Agreement.NONE;
@@ -260,8 +263,8 @@ final class CrossTable {
     }
 
     /**
-     * Whether a row or a column has the same headings as the one before, down to this level. The one at {@code first} never
-     * has.
+     * Whether the row or column at {@code place} has the same headings as the one before it, from the outermost down to
+     * {@code level}. It is false at {@code first}, where a table or a part of one starts.
      */
     private static boolean repeats(List<List<String>> headings, int place, int level, int first) {
         return place > first

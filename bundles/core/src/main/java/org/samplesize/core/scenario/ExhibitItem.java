@@ -57,7 +57,7 @@ interface ExhibitItem {
                 .toList();
     }
 
-    /** A scenario, whose quantities have their short headings if they are main ones. */
+    /** A scenario. A main value is looked up among the result's highlights first, since it has a shorter heading there. */
     record OfScenario(Scenario scenario) implements ExhibitItem {
         @Override
         public Optional<Setting> setting(String name) {

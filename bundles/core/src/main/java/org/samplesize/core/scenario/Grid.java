@@ -32,7 +32,7 @@ public final class Grid {
     private final List<Note> omissions;
 
     /**
-     * Checks every scenario, as {@link CheckedScenarios} tells.
+     * Checks the inputs of every scenario. {@link CheckedScenarios} says which options and combinations may be left out.
      *
      * @throws InvalidInputException with the problems of the first bad scenario
      */

@@ -21,7 +21,7 @@ import org.samplesize.api.result.Value;
  * One assumed number of a calculation.
  *
  * @param place its place among the input's numbers
- * @param origin the number from which its scale is measured. It is 0 unless the guess is a difference
+ * @param origin for a {@link Variation#DIFFERENCE}, the other input's value, from which the distance is measured; otherwise 0
  */
 record Guess(Input<?> input, int place, String label, double origin) {
     /** A varied number is rounded so that its distance from the assumed one keeps this many significant digits. */

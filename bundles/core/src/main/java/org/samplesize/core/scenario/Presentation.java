@@ -17,7 +17,10 @@ public record Presentation(String note, List<TableChoice> tables, List<FigureCho
 
     public static final String FIGURE_KEY = "report-figure";
 
-    /** Stands among a table's rows or columns for the choice of value. */
+    /**
+     * The word that a table's rows or columns can list among the inputs' names, to have a row or column for each result
+     * shown.
+     */
     public static final String VALUES = "values";
 
     public static final Presentation USUAL = new Presentation("", List.of(), List.of());

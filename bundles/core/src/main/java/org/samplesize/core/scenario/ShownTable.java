@@ -73,7 +73,10 @@ public record ShownTable(List<List<String>> headings, List<List<String>> rows, L
                 + (decimals > 0 ? "." + parts[1] : "");
     }
 
-    /** A column is left as it is unless its figures are of one class, and either all or none are percentages. */
+    /**
+     * The column's texts, with the same number of decimals in every figure. That is done only if all its figures are the same
+     * kind of {@link Value}, other than whole numbers and lists, and either all or none are percentages.
+     */
     private static List<String> evened(List<Value> column) {
         List<Value> figures = column.stream()
                 .filter(value -> PLAIN_FIGURE.matcher(value.text()).matches())

@@ -16,13 +16,19 @@ import org.samplesize.core.sampling.Binomials;
  * @param subjectsEach gives the mean size of a cluster in a study of so many subjects
  */
 record ClusterComparison(Clustering clustering, DoubleUnaryOperator subjectsEach) {
-    /** The variance of a cluster's risk, over that of as many independent subjects. It is 1 + (m - 1) icc for equal sizes m. */
+    /**
+     * The variance of a cluster's risk, over that of as many independent subjects. If all clusters have {@code each}
+     * subjects, it is 1 + (each - 1) icc.
+     */
     double designEffect(double each) {
         return each * clustering.icc()
                 + (1 - clustering.icc()) * Math.min(each, 1 + clustering.sizeCv() * clustering.sizeCv());
     }
 
-    /** The power by the noncentral t. Where a chart asks about less than a possible study, it is 0. */
+    /**
+     * The power by the noncentral t. It is 0 for a study that is too small to exist, with under one subject in a cluster or
+     * under 1.5 clusters in a group, which a chart may ask about.
+     */
     PowerFunction formula(TwoProportions risks, double ratio) {
         return (subjects, test) -> {
             double each = subjectsEach.applyAsDouble((double) subjects);

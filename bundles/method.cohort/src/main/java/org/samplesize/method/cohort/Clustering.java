@@ -102,7 +102,10 @@ record Clustering(double icc, double sizeCv) {
             normal = ZigguratSampler.NormalizedGaussian.of(random);
         }
 
-        /** A log-normal size with this mean, rounded, and at least 1. */
+        /**
+         * A cluster's size: the mean itself if sizes are equal, and otherwise log-normal with this mean, rounded, and at
+         * least 1.
+         */
         long size(long mean) {
             return sizeCv == 0
                     ? mean

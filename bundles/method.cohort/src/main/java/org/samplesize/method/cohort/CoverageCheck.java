@@ -88,8 +88,9 @@ record CoverageCheck(SurveyPlan plan, long seed, Context context) {
     }
 
     /**
-     * Judges each count of positives at the planned effective size. The counts that cover the truth are one run, and so are the
-     * middling ones whose margin is too wide. Bisection finds the ends of both runs, so that few intervals are computed.
+     * Judges each count of positives at the planned effective size. The counts whose interval covers the truth are
+     * consecutive. So are those whose margin is too wide, which lie around half the sample. Bisection finds the ends of both
+     * ranges, so that few intervals are computed.
      */
     private LongFunction<Judgement> judgeOfCounts(double truth) {
         Survey survey = plan.survey();
@@ -140,8 +141,8 @@ record CoverageCheck(SurveyPlan plan, long seed, Context context) {
     }
 
     /**
-     * The binomial variance of one subject over the variance of the ratio estimate, or all the subjects if the clusters agree
-     * exactly.
+     * The effective size of one survey, p (1 - p) / V, where p is its share of positives and V is the variance of p as
+     * estimated from the differences between its clusters. If V is 0, it is the number of subjects.
      */
     private static double observedEffectiveSize(double[] positives, double[] sizes) {
         double allPositives = StatUtils.sum(positives);

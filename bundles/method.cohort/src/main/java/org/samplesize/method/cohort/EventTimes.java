@@ -27,8 +27,8 @@ record EventTimes(double exposedHazard, double unexposedHazard, double accrual, 
         }
 
         /**
-         * The hazard of the unexposed times the follow-up. Under an overall risk, it lies within a factor of the hazard ratio
-         * of the one for that risk.
+         * The hazard of the unexposed times the follow-up. For their own risk r it is -ln(1 - r). If r is the overall risk,
+         * the answer lies within a factor of the hazard ratio of that value, which brackets the search.
          */
         private double cumulativeHazard(double hazardRatio, double allocation) {
             Risk given = risk.orElseThrow();
@@ -57,8 +57,8 @@ record EventTimes(double exposedHazard, double unexposedHazard, double accrual, 
     }
 
     /**
-     * The chance that the study sees the event of a subject with this hazard: within the follow-up, or in the time that early
-     * entry adds.
+     * The chance that the study sees the event of a subject with this hazard. It comes either within the follow-up, which
+     * every subject gets, or in the further time of one who entered before the last.
      */
     double chanceOfEvent(double hazard) {
         double x = hazard * accrual;

@@ -6,7 +6,7 @@ import org.samplesize.core.power.Signal;
 final class LogRank {
     private static final int STEPS = 2000;
 
-    /** The sums stop once the cumulative hazard of a group reaches this, for then nobody is left in it. */
+    /** The sums stop once the cumulative hazard of a group reaches this, since only exp(-30) of the group is then left. */
     private static final double EXHAUSTED = 30;
 
     private LogRank() {}
@@ -25,9 +25,11 @@ final class LogRank {
     }
 
     /**
-     * The delta method for the statistic itself, by the midpoint rule in time. At each step y1 and y0 are the exposed and the
-     * unexposed at risk, and s and u are their shares. The score is d = sum (u e1 - s e0) over their events e, and its estimated
-     * variance is V0 = sum s u (e1 + e0). The true variance is that of the score less d / (2 V0) times the estimate.
+     * The power from the mean and variance of the log-rank statistic, by the delta method. Time is summed in steps by the
+     * midpoint rule. In a step, y1 and y0 are the exposed and the unexposed at risk, s = y1 / (y1 + y0), u = 1 - s, and e1
+     * and e0 are the groups' events. The score is d = sum (u e1 - s e0), and the test estimates its variance as V0 = sum s u
+     * (e1 + e0). Since V0 is random too, the variance under the alternative is that of (score - k V0), where k is the
+     * constant d / (2 V0) at their expected values.
      */
     static Signal corrected(EventTimes times, double allocation) {
         double h1 = times.exposedHazard();

@@ -42,8 +42,8 @@ final class LogRankStudy {
             if (time >= times.end()) {
                 break;
             }
-            // This subject's event is the next of all who were at risk, but the study may have stopped watching any of
-            // them since.
+            // Draw the group of the next event as if nobody had been censored since the last one. Then censor: each
+            // subject, this one too, is still watched with the chance `kept`.
             int isExposed = random.nextDouble() * rate < exposedRate ? 1 : 0;
             exposed -= isExposed;
             unexposed -= 1 - isExposed;

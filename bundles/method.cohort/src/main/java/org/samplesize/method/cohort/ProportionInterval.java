@@ -6,7 +6,10 @@ import org.samplesize.core.posterior.BetaPosterior;
 import org.samplesize.core.posterior.Interval;
 import org.samplesize.core.power.Trial;
 
-/** The confidence intervals for one proportion, from the least careful to the most. */
+/**
+ * The confidence intervals for one proportion, in rising order of how well they keep their coverage. A result that finds the
+ * coverage too low advises the next one.
+ */
 enum ProportionInterval implements Choice {
     WALD("Wald", "the estimate, plus and minus z standard errors"),
     WILSON("Wilson", "Wilson's score interval, which covers better when cases are few"),

@@ -33,7 +33,10 @@ record RatioOptions(Parameter<Double> ratio, Parameter<List<Double>> belief, Lis
             .alsoCalled("efficacy")
             .assumed(Variation.ODDS);
 
-    /** Ratios are rounded to this, so that two ways of writing one ratio give the same double: 0.55 / 0.65 and 1 - 0.1 / 0.65. */
+    /**
+     * Ratios are rounded to these digits, so that two ways of writing one ratio give the same double: 0.55 / 0.65 and 1 - 0.1
+     * / 0.65.
+     */
     private static final MathContext DIGITS = new MathContext(13);
 
     static RatioOptions of(Parameter<Double> ratio, Parameter<?>... others) {

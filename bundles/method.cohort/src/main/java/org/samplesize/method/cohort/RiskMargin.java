@@ -41,7 +41,10 @@ record RiskMargin(double factor, double shift) {
 
     private static final int MOST_STEPS = 80;
 
-    /** After a Newton step below this share of every risk and its complement, the error left is about its square. */
+    /**
+     * The search stops at a Newton step that is less than this share of each of t0, t1, 1 - t0 and 1 - t1. The error left is
+     * then about the square of the step.
+     */
     private static final double SETTLED = 1e-8;
 
     private static final double WORK_PER_TABLE = 600;

@@ -65,8 +65,8 @@ record Survey(
     }
 
     /**
-     * The part of a result's variance that is not the test's error. Only that part is shared within a cluster, or shrinks in
-     * a census.
+     * The share of the variance of one subject's test result that comes from being a case or not, and not from the test's
+     * errors. Only that share is correlated within a cluster, and only it vanishes in a census.
      */
     private double trueShareOfVariance() {
         double youden = screening.youden();

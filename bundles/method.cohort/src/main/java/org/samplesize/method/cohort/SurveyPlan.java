@@ -28,7 +28,10 @@ record SurveyPlan(
         Survey survey, Optional<Double> target, Sizing sizing, DoubleUnaryOperator subjectsEach, boolean wasSought) {
     private static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
 
-    /** Stands for the attainment of a margin of 0, since a search cannot interpolate towards infinity. */
+    /**
+     * The cap on the attainment, (wanted margin / margin)^2. A margin of 0 would make it infinite, and the search cannot
+     * interpolate towards that.
+     */
     private static final double FAR_BEYOND = 1e12;
 
     /** Throws an {@link UnattainableException} if no size that is allowed meets the target. */

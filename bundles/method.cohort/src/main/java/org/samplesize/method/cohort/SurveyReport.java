@@ -25,7 +25,9 @@ import org.samplesize.core.sizing.Sizing;
  * @param whyUnchecked the words that follow "not checked:", if the coverage is absent
  */
 record SurveyReport(SurveyPlan plan, Optional<Coverage> coverage, String whyUnchecked) {
-    /** How many times as often as it should the interval may miss without a warning. */
+    /**
+     * There is a warning if the interval misses the truth more than this many times as often as its confidence level allows.
+     */
     private static final double TOLERATED_MISSES = 1.5;
 
     private static final double LEAST_CHANCE_OF_MARGIN = 1.0 / 3;
@@ -200,7 +202,7 @@ record SurveyReport(SurveyPlan plan, Optional<Coverage> coverage, String whyUnch
                 + plan.survey().interval().label() + " confidence interval";
     }
 
-    /** A margin may pass 1, and so cannot be a probability. */
+    /** A fraction that readers see as a percentage. It is not a {@code Value.probability}, since a margin may pass 1. */
     private static Value percentage(double fraction) {
         return Value.of(fraction, Prose.number(100 * fraction) + "%");
     }

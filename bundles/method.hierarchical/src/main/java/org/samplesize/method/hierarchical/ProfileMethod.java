@@ -132,8 +132,8 @@ public final class ProfileMethod implements SampleSizeMethod {
     }
 
     /**
-     * Under a skewed population, the first patients can lengthen the interval, so the search looks at least as far as its
-     * weight.
+     * The size at which the average interval is short enough. Under a skewed population the first patients can lengthen the
+     * interval, so the search looks at least as far as {@link Centres#priorWeight} patients.
      */
     private static Optional<Caseload> forLength(Centres centres, double length, double level, Context context) {
         return SizeSearch.between(0, centres.mostPatients())

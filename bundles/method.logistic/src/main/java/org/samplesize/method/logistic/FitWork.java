@@ -16,7 +16,10 @@ import org.samplesize.method.logistic.study.Population;
 
 /** Refuses a question that would fit the regression to too many covariate patterns too many times. */
 final class FitWork {
-    /** The most patterns times fits. Each takes about a microsecond, or two in a matched study. */
+    /**
+     * The limit on the number of covariate patterns times the number of fits. One pattern in one fit takes about a
+     * microsecond, or two in a matched study.
+     */
     private static final double MOST_WORK = 1.5e7;
 
     /** About how many fits a search makes when the effect or the ratio changes from one try to the next. */
@@ -29,7 +32,10 @@ final class FitWork {
 
     private FitWork() {}
 
-    /** The message names each option that multiplies the fits, with what to give in its place. */
+    /**
+     * Throws an {@link InvalidInputException} if the question would pass {@link #MOST_WORK}. The message names each option
+     * that multiplies the fits, with what to give in its place.
+     */
     static void requireBearable(Population population, Layout layout, Inputs inputs) {
         boolean isMatched = DesignOptions.MATCHED.holds(inputs);
         Map<Parameter<?>, String> remedies = new LinkedHashMap<>();

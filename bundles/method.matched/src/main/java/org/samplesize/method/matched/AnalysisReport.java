@@ -23,7 +23,7 @@ record AnalysisReport(
 
     private static final int FEW_DISCORDANT = 20;
 
-    /** Starts the result. The estimate leads its headline, and is empty if there is none worth leading with. */
+    /** Starts the result. Its headline opens with {@code estimate}, if there is one, and goes on to the test. */
     Result.Builder start(Optional<String> estimate, Optional<ChiSquare> trend, Optional<ChiSquare> homogeneity) {
         SetMembership membership = data.membership();
         Result.Builder result =

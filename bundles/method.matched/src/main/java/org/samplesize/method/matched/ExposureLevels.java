@@ -44,7 +44,10 @@ final class ExposureLevels {
 
     private final boolean numeric;
 
-    /** The number that orders each level: its name, or else its label's code. It is empty for plain words. */
+    /**
+     * The number that orders each level: the level itself if all are numbers, or else the code behind its label. The map is
+     * empty if the levels are plain words.
+     */
     private final Map<Category, Double> numbers;
 
     private final int reference;
@@ -234,8 +237,8 @@ final class ExposureLevels {
         if (numeric || hasStatedOrder || isUnexposed(levels.get(0))) {
             return 0;
         } else if (!numbers.isEmpty()) {
-            // Questionnaires often code yes as 1 and no as 2, and the lowest code would then turn the odds ratio round.
-            // A code of 0 means unexposed, whatever its label.
+            // The reference is the first level that has the code 0 or a label that means unexposed. Taking the lowest
+            // code would turn the odds ratio round in the many files that code yes as 1 and no as 2.
             return IntStream.range(0, count())
                     .filter(level ->
                             numbers.getOrDefault(levels.get(level), 1.0) == 0 || isUnexposed(levels.get(level)))

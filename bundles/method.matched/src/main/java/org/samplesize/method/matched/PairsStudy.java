@@ -152,8 +152,8 @@ record PairsStudy(double discordant, TestedEffect tested, PlannedAnalysis test) 
     }
 
     /**
-     * The inputs say nothing of larger sets. Giving those no power leaves out the chart of size against the controls in a
-     * set.
+     * The formula for pairs, with a power of 0 for larger sets, of which the inputs say nothing. The engine then leaves out
+     * its chart of the size against the controls in a set.
      */
     private static PowerAnalysis.Formula forPairsAlone(PowerAnalysis.Formula formula) {
         return (oddsRatio, controls) -> controls == 1 ? formula.at(oddsRatio, controls) : (sets, rejection) -> 0;
@@ -174,7 +174,10 @@ record PairsStudy(double discordant, TestedEffect tested, PlannedAnalysis test) 
         return Optional.empty();
     }
 
-    /** The shares are added and divided in decimals: in doubles, 0.3 / 0.1 is not 3. */
+    /**
+     * This sum and the odds ratio below are taken in decimal arithmetic: in doubles, 0.1 + 0.2 is not 0.3, nor 0.3 / 0.1
+     * exactly 3.
+     */
     private static double sum(List<Double> shares) {
         return BigDecimal.valueOf(shares.get(0))
                 .add(BigDecimal.valueOf(shares.get(1)))

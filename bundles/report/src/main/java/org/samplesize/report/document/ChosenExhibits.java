@@ -7,8 +7,8 @@ import org.samplesize.core.scenario.Exhibit;
 import org.samplesize.core.scenario.Sheet;
 
 /**
- * Writes the tables and figures that a study chose. Figures with one title are the panels of one, which stands at the last of
- * them.
+ * Writes the tables and figures that a study chose. Figures that share a title, even in different calculations, become the
+ * panels of one figure, which is written in the place of the last.
  */
 record ChosenExhibits(Page page, Report report) {
     void write(Sheet sheet) {

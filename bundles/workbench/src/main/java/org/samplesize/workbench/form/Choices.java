@@ -33,8 +33,8 @@ final class Choices {
     final Map<String, List<Parameter<?>>> rivals = new HashMap<>();
 
     /**
-     * For each main option that is shown though it does not apply yet, the empty one that it needs. A newcomer looks for the
-     * intraclass correlation, and would not guess that it appears once a rate is given.
+     * Some main options are shown although they apply only once another field is filled. This maps the name of each to that
+     * empty field. A newcomer looks for the intraclass correlation, and would not guess that it appears once a rate is given.
      */
     final Map<String, Parameter<?>> awaited = new LinkedHashMap<>();
 
@@ -66,7 +66,7 @@ final class Choices {
                     && sets.stream().noneMatch(set -> set.contains(main))) {
                 method.essentials().stream()
                         .filter(other -> wouldBringIn(other, main))
-                        // Text that was typed must not stay on show once the option that it needs is no longer picked.
+                        // An option that holds text is shown only while the field that it needs is on show too.
                         .filter(other -> shown.contains(other.name())
                                 || state.entry(main.name()).values().isEmpty())
                         .findFirst()

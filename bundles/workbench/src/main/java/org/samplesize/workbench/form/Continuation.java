@@ -58,8 +58,8 @@ public final class Continuation {
         }
         FormState state = FormState.of(new Calculation("", method, options));
         Form form = new Form(method, state.with(new Provenance(provenance.examples(), source.carried())));
-        // A copied input may apply only with one of several alternatives. That alternative is selected, as it is on
-        // typing.
+        // A copied input may apply only if one of several alternative fields is picked. Pick that field, as the form
+        // does when the user types the input.
         blank.signature().parameters().stream()
                 .filter(form::isFilled)
                 .flatMap(parameter -> blank.awaited(parameter).stream())
@@ -118,7 +118,7 @@ public final class Continuation {
     private static boolean takes(ValueType<?> type, String value) {
         try {
             if (!(type instanceof DataType)) {
-                // Of a range, its start is tried.
+                // For a range, from:to:step, only the first value is parsed.
                 type.parse(value.split(":", -1)[0]);
             }
             return true;
@@ -127,7 +127,7 @@ public final class Continuation {
         }
     }
 
-    /** Where the method starts for the source's kind of study, or else its first example. */
+    /** The example with which the method opens for the source's kind of study, or else its first example. */
     private static Example start(Form source, InstalledMethod method) {
         List<Heading> designs = source.method().declaration().purposes().stream()
                 .filter(purpose -> hasDesignOf(source, purpose.start()))

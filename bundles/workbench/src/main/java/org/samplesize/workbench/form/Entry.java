@@ -23,7 +23,10 @@ import org.samplesize.core.scenario.Range;
 record Entry(List<String> cells, boolean isNumbers, List<String> values) {
     private static final int MOST_COMBINATIONS = 1000;
 
-    /** A comma before a space or at the end is no decimal comma, and no separator of thousands. */
+    /**
+     * What separates the numbers in one box: a semicolon, or a comma before a space or at the end. Such a comma cannot be a
+     * decimal comma, or one between thousands.
+     */
     private static final Pattern BETWEEN_NUMBERS = Pattern.compile(";|,(?=\\s|$)");
 
     /** Numbers that each have a decimal point can be told apart by a bare comma or a space. */

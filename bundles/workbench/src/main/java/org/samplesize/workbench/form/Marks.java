@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * carried prior = 12.9,19.3,25,75 from source 1
  * </pre>
  *
- * A line repeats the value, so that it lapses if someone changes that value in the file.
+ * Each line repeats the option's value, so that it lapses if someone changes that value in the file.
  */
 final class Marks {
     private static final Pattern EXAMPLE = Pattern.compile("example (\\S+) = (.+)");

@@ -11,7 +11,9 @@ public interface Centres {
     /** The mean of the centres' true values. */
     double mean();
 
-    /** The patients at which a centre's own result and the population count equally. */
+    /**
+     * The number of patients at which a centre's own result and the population's mean count equally in its posterior mean.
+     */
     double priorWeight();
 
     /** The share of the centres whose true value is beyond this one, on the given side. */

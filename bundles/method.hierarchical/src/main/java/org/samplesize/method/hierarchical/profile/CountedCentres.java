@@ -20,7 +20,7 @@ abstract class CountedCentres implements Centres {
     /** The walk over sizes skips ahead by at most this share of the size. */
     private static final int STEPS_PER_SIZE = 64;
 
-    /** A count that no rule's limit can pass. */
+    /** The largest count of events that need be considered. No rule starts to flag beyond it. */
     abstract long mostEvents(long patients, Flagging flagging);
 
     /** The chance of so many events or more, in a centre with this true value. The events are from 1 to {@link #mostEvents}. */
@@ -98,9 +98,9 @@ abstract class CountedCentres implements Centres {
     }
 
     /**
-     * One tooth of the power can span hundreds of sizes, so each size is tried in turn. The limit never falls as the size
-     * grows, and is carried along. The walk stops at the first size that would have the power even with a limit one count
-     * stricter.
+     * The power rises and falls with the size, since the {@link #limit} is a whole count, and one such tooth can span
+     * hundreds of sizes. So each size is tried in turn. The limit never falls as the size grows, and is carried along. The
+     * walk stops at the first size that would have the power even with a limit one count stricter.
      */
     @Override
     public Optional<Caseload> caseload(double power, Flagging flagging, Flagging.Kind rule, Context context) {
@@ -131,8 +131,9 @@ abstract class CountedCentres implements Centres {
     }
 
     /**
-     * A size up to which none has the power, or 0. The power lies below a smooth curve, which in turn lies below the power with a
-     * limit two counts looser. So where that looser power falls short at both ends of a short step, the step can be skipped.
+     * A size up to which no size has the wanted power, or 0. Loosening the limit by two counts gives a power that lies above
+     * the tops of the true power's teeth nearby. So where even that looser power falls short at both ends of a short step,
+     * the sizes within the step can be skipped.
      */
     private long hopelessUpTo(double wanted, Flagging flagging, Flagging.Kind rule) {
         int sign = flagging.side().sign();
@@ -157,7 +158,10 @@ abstract class CountedCentres implements Centres {
         return flagging.side() == Side.ABOVE ? first : first - 1;
     }
 
-    /** Whether this count is among the low ones: those that are not flagged if high is poor, and those that are if low is. */
+    /**
+     * The rule divides the counts into low and high, and this says whether a count is low. If high values are poor, the low
+     * counts are those that are not flagged. If low values are poor, they are those that are.
+     */
     private boolean isBelowLimit(long events, long patients, Flagging flagging, Flagging.Kind rule) {
         if (events > mostEvents(patients, flagging)) {
             return false;

@@ -75,8 +75,8 @@ public record MeasuredCentres(double withinSd, double betweenSd) implements Cent
     }
 
     /**
-     * The integral over the flagged means of their density times the posterior chance of being no worse than the benchmark,
-     * by Simpson's rule.
+     * The share of all centres that are flagged although they are no worse than the benchmark. It is the integral, over the
+     * observed means that are flagged, of their density times the posterior chance of that, by Simpson's rule.
      */
     private double falseFlags(long patients, double limit, double benchmark) {
         double spread = Math.hypot(betweenSd, error(patients));

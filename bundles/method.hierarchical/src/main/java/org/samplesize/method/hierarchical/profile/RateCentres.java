@@ -36,8 +36,8 @@ public final class RateCentres extends CountedCentres {
     }
 
     /**
-     * A limit lies a few standard deviations from the count at which the posterior's mean is the benchmark, and so well below
-     * this.
+     * Twice the count at which the posterior's mean would be the benchmark, plus 1,000. Each rule starts to flag within a few
+     * standard deviations of that count, and so well below this bound.
      */
     @Override
     long mostEvents(long patients, Flagging flagging) {

@@ -28,8 +28,8 @@ record ConditionalRegression(int controlsEach) implements Regression {
     public NewtonFit limit(Rows shares, int columns, double heldSlope) {
         double[] ordinary =
                 new OrdinaryRegression().limit(shares, columns, heldSlope).estimates();
-        // A model of one column leaves few distinct rows, and each row costs the integral far more than merging it
-        // does.
+        // With one column, many rows are equal. They are merged first, since the integral's cost goes with the number
+        // of rows.
         NewtonFit fit = at(
                 shares,
                 Arrays.copyOfRange(ordinary, 1, ordinary.length),
@@ -50,8 +50,8 @@ record ConditionalRegression(int controlsEach) implements Regression {
     }
 
     /**
-     * The study has a row for each set's case, and then the rows of the controls set by set. A case's count is that of such
-     * sets.
+     * The study's rows must come in this order: each set's case, and then the controls, set by set. The count in a case's row
+     * is the number of sets that are just like that case's.
      */
     @Override
     public Fitter fitter(Rows study) {

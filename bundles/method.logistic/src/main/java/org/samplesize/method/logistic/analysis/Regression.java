@@ -8,9 +8,9 @@ import org.samplesize.method.logistic.study.Design;
 import org.samplesize.method.logistic.study.Expected;
 
 /**
- * A kind of logistic regression: the ordinary one, or the one that is conditional on matched sets. A model has some of the
- * leading columns of its rows. If it lacks only the last, that column's coefficient may be held at a margin, which is called
- * the held slope. A held slope of 0 leaves the other columns out.
+ * A kind of logistic regression: the ordinary one, or the one that is conditional on matched sets. A model uses the first few
+ * columns of its rows. The argument {@code heldSlope} says what becomes of the rest. If it is 0, they are left out. Otherwise
+ * only the last column may remain, and its coefficient is held at that value, which is the logarithm of a margin.
  */
 interface Regression {
 

@@ -10,8 +10,9 @@ import org.samplesize.core.regression.Rows;
 import org.samplesize.method.logistic.study.Expected;
 
 /**
- * The sums of the Cochran-Mantel-Haenszel test against an odds ratio other than 1. Each stratum's exposed cases are set against
- * their exact mean and variance given its totals. The fitted table would not do: its bias adds up over many small strata.
+ * The sums of the Cochran-Mantel-Haenszel test against an odds ratio other than 1. Each stratum's exposed cases are set
+ * against their exact mean and variance given its totals. The table that is fitted to those totals gives only approximate
+ * moments, whose bias adds up over many small strata.
  */
 final class StrataAgainstMargin {
 
@@ -22,7 +23,7 @@ final class StrataAgainstMargin {
 
     private final double nullOddsRatio;
 
-    /** The simulated studies of one design meet the same totals again and again. */
+    /** A cache of the exact moments, since the simulated studies of one design meet the same totals again and again. */
     private final Map<FixedMargins, Moments> known = new ConcurrentHashMap<>();
 
     private record Moments(double mean, double variance) {}

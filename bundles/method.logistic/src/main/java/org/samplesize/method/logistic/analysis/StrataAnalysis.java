@@ -71,7 +71,7 @@ public enum StrataAnalysis implements Analysis, Choice {
         return concordant / discordant;
     }
 
-    /** Without a margin, the test costs next to nothing beside drawing the strata. */
+    /** Without a margin the test's work is given as 0, since it is negligible beside that of drawing the strata. */
     @Override
     public Decision decision(Expected data, Draws draws, Rejection test) {
         if (data.hasMargin()) {

@@ -29,8 +29,8 @@ final class Verdict {
     private final double[] critical;
 
     /**
-     * The starts are the coefficients in a study of unlimited size, without the tested terms and with them. The null
-     * hypothesis holds the last term's coefficient at {@code nullSlope}.
+     * The fits start from {@code reducedStart} and {@code fullStart}, the coefficients in a study of unlimited size without
+     * the tested terms and with them. The null hypothesis holds the last term's coefficient at {@code nullSlope}.
      */
     Verdict(TestStatistic statistic, double[] reducedStart, double[] fullStart, double nullSlope, Rejection test) {
         this.nullSlope = nullSlope;

@@ -97,7 +97,10 @@ public final class Simulation {
                 .toList();
     }
 
-    /** A matched study's members are drawn as an unmatched study's are, but its analysis must be able to tell the sets apart. */
+    /**
+     * The sampler for one stratum. For a matched study it must keep the sets apart, so it gives a row to each subject or to
+     * each member of a kind of set, and never merges the subjects of one pattern.
+     */
     private Sampler.OfPatterns sampler(Rows shares, StudySize ofStratum) {
         if (data.design() != Design.MATCHED) {
             return new PatternSampler(shares, ofStratum, noise, PatternSampler.Arrangement.BY_PATTERN);

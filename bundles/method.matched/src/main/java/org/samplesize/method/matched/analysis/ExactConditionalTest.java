@@ -17,7 +17,7 @@ import org.samplesize.core.counts.CountDistribution;
  */
 public final class ExactConditionalTest {
 
-    /** The most subjects in discordant sets. */
+    /** The test is left out if the discordant sets have more subjects than this, since it would take too long. */
     private static final int MOST_SUBJECTS = 100_000;
 
     /** Smaller chances are left out. The product of two that are kept is still a normal double. */
@@ -29,8 +29,8 @@ public final class ExactConditionalTest {
 
     /** The two-sided p-value. It is empty if the discordant sets have too many subjects. */
     public static Optional<Double> pValue(SetMembership membership, IntPredicate isExposed) {
-        // Sets of one case that have the same make-up add up to one binomial. Their order is fixed, so that the sum's
-        // is too.
+        // The exposed cases of all one-case sets with the same make-up are one binomial count. The map is sorted, so
+        // that the order of the file's rows does not change how those counts are added up.
         Map<MakeUp, Long> withOneCase =
                 new TreeMap<>(Comparator.comparingInt(MakeUp::members).thenComparingInt(MakeUp::exposed));
         List<CountDistribution> parts = new ArrayList<>();

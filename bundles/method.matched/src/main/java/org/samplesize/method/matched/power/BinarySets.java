@@ -7,8 +7,8 @@ import org.samplesize.core.power.SetSizes;
 import org.samplesize.core.power.Signal;
 
 /**
- * Matched sets with a binary exposure, listed by their make-ups. Only the discordant make-ups are listed, since no other set adds
- * anything to a test.
+ * Matched sets with a binary exposure, listed by their make-ups, which are their numbers of exposed and unexposed members.
+ * Only the discordant make-ups are listed, since no other set adds anything to a test.
  */
 public record BinarySets(List<MakeUp> makeUps, double oddsRatio) {
 
@@ -62,7 +62,10 @@ public record BinarySets(List<MakeUp> makeUps, double oddsRatio) {
         return CorrectedPower.bounded(signal(margin), mostEach, discordantShare(), test);
     }
 
-    /** From a set's mean score mu, its mean information J, and the variance W of score - information mu / (2 J). */
+    /**
+     * The signal of the score test. It follows from a set's mean score mu, its mean information J, and the variance W of
+     * (score - information * mu / (2 J)).
+     */
     Signal signal(double nullOddsRatio) {
         double mean = 0;
         double information = 0;

@@ -42,8 +42,8 @@ final class CorrectedPower {
     }
 
     /**
-     * Adds two bounds that the approximation ignores in tiny studies. The chi-square statistic is at most {@code mostEach} times
-     * the number of sets, and nothing is rejected without a discordant set.
+     * The large-sample power, with two limits that matter in tiny studies. It is 0 if even the largest possible statistic,
+     * {@code mostEach} times the number of sets, would not reject. And it is at most the chance of having a discordant set.
      */
     static PowerFunction bounded(
             PowerFunction largeSample, double mostEach, double discordantShare, PlannedAnalysis test) {

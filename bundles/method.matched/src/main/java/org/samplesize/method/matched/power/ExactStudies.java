@@ -31,15 +31,18 @@ public record ExactStudies(BinarySets population, long sets, double nullOddsRati
     public static final double MOST_DISCORDANT = 10_000;
 
     /**
-     * The studies drawn are halved from the most until they take no more than {@code WORK_OF_THE_STUDIES}. Little is lost, since
-     * the larger the studies are, the less their powers differ.
+     * The number of studies to draw starts here, and is halved until they take no more than {@link #WORK_OF_THE_STUDIES}, or
+     * reach {@link #FEWEST_STUDIES}. Little is lost, since the larger the studies are, the less their powers differ.
      */
     private static final int MOST_STUDIES = 2000;
 
     private static final int FEWEST_STUDIES = 31;
     private static final double WORK_OF_THE_STUDIES = 5e7;
 
-    /** The most work that the engine allows a sum. The real work of an average is bounded by {@link #MOST_DISCORDANT} instead. */
+    /**
+     * The work that an average declares. It is low enough that the engine always accepts the average as a sum, since its true
+     * work is kept down by {@link #drawnStudies} and {@link #MOST_DISCORDANT}.
+     */
     private static final double WORK_OF_AN_AVERAGE = 1e8;
 
     private static final double WORK_PER_MAKE_UP = 300;

@@ -15,9 +15,9 @@ import org.samplesize.core.regression.Rows;
 
 /**
  * The power of the score test against a margin, in sets whose controls are standard normal and whose case is higher by delta.
- * As in {@link CorrectedPower}, it follows from a set's mean score mu and information J, and the variance W of score -
- * information mu / (2 J). The first two are integrals, and W is taken over sets that are drawn with a fixed seed. It serves
- * one calculation.
+ * As in {@link CorrectedPower}, it follows from a set's mean score mu and information J, and the variance W of (score -
+ * information * mu / (2 J)). The first two are integrals, and W is taken over sets that are drawn with a fixed seed. An
+ * instance keeps those sets, so two threads must not share it.
  */
 public final class NormalMarginPower {
 
@@ -66,7 +66,10 @@ public final class NormalMarginPower {
         return CorrectedPower.signal(mean, information, variance);
     }
 
-    /** The trapezoid rule on an even lattice is exact to rounding, if its step shrinks as the weights grow steeper. */
+    /**
+     * The normal densities of the cases and the controls at evenly spaced exposures. A sum over these is the trapezoid rule.
+     * Its step shrinks as the null slope grows, which keeps the error negligible.
+     */
     private Rows lattice(double delta) {
         double step = 0.5 / Math.max(1, Math.abs(nullSlope));
         double first = Math.min(0, delta) - REACH;
@@ -82,7 +85,10 @@ public final class NormalMarginPower {
                 .toArray();
     }
 
-    /** Each size gets its share of the sets, from the smallest up. */
+    /**
+     * Draws the sets, unless they were last drawn for these sizes. Each number of controls gets its share of {@link
+     * #DRAWN_SETS}.
+     */
     private void draw(SetSizes sizes) {
         if (sizes.equals(drawnSizes)) {
             return;

@@ -25,7 +25,7 @@ public record NormalMarginStudies(double nullSlope, SetSizes sizes, long sets, R
     private static final double WORK_PER_TILTED_SUBJECT = 10;
     private static final double MOST_SUBJECTS = 1e7;
 
-    /** Where the tilts put the mean of the test's statistic. */
+    /** For each tilt, the mean that it gives the test's statistic, as a multiple of the critical value. */
     private static final List<Double> SHARES_OF_THE_CRITICAL_VALUE = List.of(-1.2, -0.85, 0.0, 0.85, 1.2);
 
     /** Draws every member of every set, at this true log odds ratio per standard deviation. */

@@ -80,8 +80,9 @@ public record Pairs(double caseOnly, double controlOnly) {
     }
 
     /**
-     * Sums over the number of discordant pairs, and then over the exposed cases among those. Given that number, the two kinds of
-     * pair fall as two Poisson counts do given their total.
+     * Sums over the number of discordant pairs, and then over the exposed cases among those. Given that number, the two kinds
+     * of discordant pair are distributed as two Poisson counts are given their total, which lets one {@link CountPair} serve
+     * every number.
      *
      * @param rule prepares the function that gives the accepted numbers of exposed cases for each number of discordant pairs
      */

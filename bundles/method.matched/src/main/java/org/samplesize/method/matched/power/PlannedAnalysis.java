@@ -10,7 +10,8 @@ import org.samplesize.method.matched.score.Score;
  * The test that the study will use.
  *
  * @param scores a score for each level for the trend test; none for the general score test
- * @param nullOddsRatio that of the exposed against the unexposed under the null hypothesis. It is 1 unless the exposure is binary
+ * @param nullOddsRatio the odds ratio of the exposed against the unexposed under the null hypothesis. It is 1 unless the
+ *     exposure is binary
  */
 public record PlannedAnalysis(List<Double> scores, Significance significance, double nullOddsRatio) {
 
