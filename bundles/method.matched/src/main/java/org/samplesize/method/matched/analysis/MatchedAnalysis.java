@@ -14,8 +14,9 @@ public final class MatchedAnalysis implements LevelAnalysis {
     private final SetCompositions sets;
     private final int levels;
     private final int reference;
-    private final ConditionalFit noEffect;
-    private final ConditionalFit best;
+    private final Runnable checkCancelled;
+    private final LevelLikelihood.Evaluation noEffect;
+    private final LevelLikelihood.Evaluation best;
     /** Whether some set has its case at the first level and a control at the second. */
     private final boolean[][] beats;
     /**
@@ -27,6 +28,7 @@ public final class MatchedAnalysis implements LevelAnalysis {
     public MatchedAnalysis(SetCompositions sets, int reference, Runnable checkCancelled) {
         this.sets = sets;
         this.reference = reference;
+        this.checkCancelled = checkCancelled;
         levels = sets.levels();
         beats = new boolean[levels][levels];
         for (Composition alike : sets.discordant()) {
@@ -35,29 +37,28 @@ public final class MatchedAnalysis implements LevelAnalysis {
                     .forEach(level -> alike.levels().forEach(other -> beats[level][other] = true));
         }
         reaches = closure(beats);
-        noEffect = ConditionalFit.withoutEffect(sets.discordant(), levels, checkCancelled);
-        best = ConditionalFit.withoutEffect(atTheLimit(), levels, checkCancelled)
-                .free();
+        noEffect = new LevelLikelihood.Evaluation(sets.discordant(), new double[levels]);
+        best = withFreeOddsRatios();
     }
 
     @Override
     public Optional<ChiSquare> scoreTest() {
-        return informative(noEffect.score().test());
+        return informative(noEffect.score.test());
     }
 
     @Override
     public Optional<ChiSquare> likelihoodRatioTest() {
         return scoreTest()
                 .map(score ->
-                        new ChiSquare(Math.max(0, 2 * (best.logLikelihood() - noEffect.logLikelihood())), score.df()));
+                        new ChiSquare(Math.max(0, 2 * (best.logLikelihood - noEffect.logLikelihood)), score.df()));
     }
 
     @Override
     public Optional<ChiSquare> trendTest(double[] scores) {
         double[] unit = Score.unitScores(scores);
-        double information = noEffect.score().informationAlong(unit);
+        double information = noEffect.score.informationAlong(unit);
         return information > 0
-                ? Optional.of(new ChiSquare(Math.pow(noEffect.score().along(unit), 2) / information, 1))
+                ? Optional.of(new ChiSquare(Math.pow(noEffect.score.along(unit), 2) / information, 1))
                 : Optional.empty();
     }
 
@@ -69,7 +70,7 @@ public final class MatchedAnalysis implements LevelAnalysis {
         if (!someCaseIs(exposed, 1) || !someCaseIs(exposed, -1)) {
             return Optional.empty();
         }
-        ChiSquare test = noEffect.along(exposed).score().test();
+        ChiSquare test = along(exposed).score.test();
         return informative(new ChiSquare(test.statistic(), test.df() - 1));
     }
 
@@ -79,7 +80,7 @@ public final class MatchedAnalysis implements LevelAnalysis {
             return LogOddsRatio.unbounded(reaches[level][reference], reaches[reference][level]);
         }
         return new LogOddsRatio(
-                best.logOddsRatio(level, reference), Math.sqrt(best.score().variance(level, reference)));
+                best.logOdds[level] - best.logOdds[reference], Math.sqrt(best.score.variance(level, reference)));
     }
 
     @Override
@@ -90,14 +91,14 @@ public final class MatchedAnalysis implements LevelAnalysis {
         if (!higher || !lower) {
             return LogOddsRatio.unbounded(higher, lower);
         }
-        ConditionalFit fit = noEffect.along(unit);
+        LevelLikelihood.Evaluation fit = along(unit);
         Comparator<Integer> byScore = Comparator.comparingDouble(level -> unit[level]);
         List<Integer> ordered =
                 IntStream.range(0, levels).boxed().sorted(byScore).toList();
         double range = Score.range(scores);
         return new LogOddsRatio(
-                fit.logOddsRatio(ordered.get(levels - 1), ordered.get(0)) / range,
-                1 / (range * Math.sqrt(fit.score().informationAlong(unit))));
+                (fit.logOdds[ordered.get(levels - 1)] - fit.logOdds[ordered.get(0)]) / range,
+                1 / (range * Math.sqrt(fit.score.informationAlong(unit))));
     }
 
     /**
@@ -121,17 +122,39 @@ public final class MatchedAnalysis implements LevelAnalysis {
                 : LogOddsRatio.unbounded(higher > 0, lower > 0);
     }
 
-    /**
-     * The sets as they count once every infinite odds ratio has reached its limit: a control whose level cannot reach
-     * its case's has no chance left of being the case. What remains has a finite maximum, the supremum of the whole.
-     */
-    private List<Composition> atTheLimit() {
+    /** The maximum over log odds ratios that are in proportion to the scores. */
+    private LevelLikelihood.Evaluation along(double[] scores) {
+        return new LevelLikelihood(sets.discordant(), levels, List.of(scores), checkCancelled).maximum();
+    }
+
+    /** The maximum over all odds ratios. Each group of linked levels has a term for every level but its first. */
+    private LevelLikelihood.Evaluation withFreeOddsRatios() {
         int[] groups = IntStream.range(0, levels)
                 .map(level -> IntStream.rangeClosed(0, level)
                         .filter(other -> areLinked(level, other))
                         .findFirst()
                         .orElseThrow())
                 .toArray();
+        List<double[]> indicators = IntStream.range(0, levels)
+                .filter(level -> groups[level] != level)
+                .mapToObj(this::indicator)
+                .toList();
+        return new LevelLikelihood(atTheLimit(groups), levels, indicators, checkCancelled).maximum();
+    }
+
+    private double[] indicator(int level) {
+        double[] column = new double[levels];
+        column[level] = 1;
+        return column;
+    }
+
+    /**
+     * The sets as they count once every infinite odds ratio has reached its limit: a control whose level cannot reach
+     * its case's has no chance left of being the case. What remains has a finite maximum, the supremum of the whole.
+     *
+     * @param groups for each level, the first level that is linked to it
+     */
+    private List<Composition> atTheLimit(int[] groups) {
         if (Arrays.stream(groups).allMatch(group -> group == 0)) {
             return sets.discordant();
         }

@@ -1,6 +1,7 @@
 package org.samplesize.method.matched.score;
 
 import java.util.Arrays;
+import java.util.List;
 import org.samplesize.core.power.ChiSquare;
 
 /**
@@ -46,21 +47,6 @@ public final class Score {
         return new ChiSquare(statistic, rank);
     }
 
-    /** I^- U: Newton's step for each log odds ratio, 0 for the first level of each linked group. */
-    public double[] step() {
-        Score reduced = reduced();
-        double[] step = new double[residuals.length];
-        for (int level = 1; level < step.length; level++) {
-            double sum = reduced.residuals[level];
-            for (int other = 0; other < level; other++) {
-                sum += reduced.weights[level][other] * step[other];
-            }
-            double pivot = reduced.pivot(level);
-            step[level] = pivot > 0 ? sum / pivot : 0;
-        }
-        return step;
-    }
-
     /** The variance of the estimated log odds ratio between two levels that discordant sets link. */
     public double variance(int level, int reference) {
         Score contrast = copy();
@@ -89,6 +75,24 @@ public final class Score {
             }
         }
         return sum;
+    }
+
+    /** The lower triangle of I, for the coefficients of terms that each have a value at every level. */
+    public double[][] information(List<double[]> terms) {
+        double[][] lower = new double[terms.size()][];
+        for (int j = 0; j < lower.length; j++) {
+            lower[j] = new double[j + 1];
+            double[] term = terms.get(j);
+            for (int level = 1; level < term.length; level++) {
+                for (int other = 0; other < level; other++) {
+                    double part = weights[level][other] * (term[level] - term[other]);
+                    for (int k = 0; part != 0 && k <= j; k++) {
+                        lower[j][k] += part * (terms.get(k)[level] - terms.get(k)[other]);
+                    }
+                }
+            }
+        }
+        return lower;
     }
 
     /** The scores moved and stretched to run from 0 to 1, which changes no test. */
