@@ -200,6 +200,7 @@ final class Pilot {
     }
 
     private List<Sentence> sentences(PilotFit fit, Sampling sampling, Patterns base) {
+        PilotWords words = new PilotWords(fit);
         List<String> names = confounders.stream().map(DataColumn::name).toList();
         List<Sentence> sentences = new ArrayList<>(List.of(
                 Sentence.design("the exposure, " + exposure.name() + ", is "
@@ -210,19 +211,18 @@ final class Pilot {
                 Sentence.assumption((names.isEmpty()
                                         ? "Its distribution is"
                                         : "Their joint distribution and the confounders' odds ratios are")
-                                + " taken from a pilot study of " + fit.groups() + ", as if known exactly.")
+                                + " taken from a pilot study of " + words.groups() + ", as if known exactly.")
                         .stating(FILE, FileOptions.COUNT_COLUMN, DataType.MISSING),
-                Sentence.assumption(fit.findings())
+                Sentence.assumption(words.findings())
                         .stating(FILE, DataType.MISSING)
                         .stating(READING_OPTIONS)));
         if (Risk.IS_GIVEN.holds(inputs)) {
-            PilotFit.Term x = fit.exposure();
             sentences.add(Sentence.assumption(Prose.capitalised(
                                     sampling.risk().orElseThrow().words("for someone with " + Prose.all(baseline)))
                             + ".")
                     .stating(Risk.BASELINE, Risk.OVERALL));
             sentences.add(Sentence.assumption("With the pilot's cases and controls weighted to that risk, "
-                    + x.summary() + " in the cohort is " + x.average(base.mean(value -> value)) + "."));
+                    + words.averageName() + " in the cohort is " + words.average(base.mean(value -> value)) + "."));
         } else if (sampling.isCohort()) {
             sentences.add(Sentence.assumption("The overall risk of the outcome is taken to be the pilot's, "
                     + Prose.percent(fit.caseShare()) + "."));
@@ -232,7 +232,7 @@ final class Pilot {
 
     private void report(PilotFit fit, Result.Builder result) {
         result.value("pilot-rows", "Rows of the pilot used", Value.of(rows.length))
-                .table(fit.table())
+                .table(new PilotWords(fit).table())
                 .notes(notes);
         List<DataColumn> read =
                 Stream.concat(Stream.of(exposure), confounders.stream()).toList();
@@ -240,10 +240,10 @@ final class Pilot {
                 .flatMap(Optional::stream)
                 .forEach(doubtful -> result.warning(doubtful.warning()));
         long rarer = Math.round(rows.length * Math.min(fit.caseShare(), 1 - fit.caseShare()));
-        if (rarer < (long) EVENTS_PER_TERM * fit.terms()) {
+        if (rarer < (long) EVENTS_PER_TERM * fit.terms().size()) {
             result.warning(
                     "The pilot has only " + Prose.count(rarer, fit.caseShare() <= 0.5 ? "case" : "control") + " for "
-                            + Prose.count(fit.terms(), "term")
+                            + Prose.count(fit.terms().size(), "term")
                             + ", so what it shows of the confounders is rough. Compare the size with one from"
                             + " confounders that you describe.");
         }

@@ -1,6 +1,5 @@
 package org.samplesize.method.logistic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,8 +10,6 @@ import org.samplesize.api.Context;
 import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.result.Prose;
-import org.samplesize.api.result.Table;
-import org.samplesize.api.result.Value;
 import org.samplesize.core.exposure.Risk;
 import org.samplesize.core.regression.GroupedFit;
 import org.samplesize.core.regression.LogisticFitter;
@@ -61,6 +58,10 @@ final class PilotFit {
             Arrays.setAll(scaled, i -> (values[i] - origin) / unit);
         }
 
+        String name() {
+            return name;
+        }
+
         double origin() {
             return origin;
         }
@@ -73,27 +74,8 @@ final class PilotFit {
             return isBinary;
         }
 
-        /** What {@link #average} gives: "the share exposed", or "the mean of age". */
-        String summary() {
-            return isIndicator() ? "the share exposed" : "the mean of " + name;
-        }
-
-        /** A mean of the scaled values, as a percentage or in the file's own units. */
-        String average(double scaledMean) {
-            return isIndicator() ? Prose.percent(scaledMean) : Prose.number(origin + unit * scaledMean);
-        }
-
-        /** The step that the term's coefficient is for, to follow an odds ratio. */
-        private String step() {
-            if (isIndicator()) {
-                return " for " + name;
-            } else if (isBinary) {
-                return " for " + name + " of " + Prose.number(origin + unit) + " against " + Prose.number(origin);
-            }
-            return " per standard deviation (" + Prose.number(unit) + ") of " + name;
-        }
-
-        private boolean isIndicator() {
+        /** Whether the term is 0 or 1 in the file itself. */
+        boolean isIndicator() {
             return isBinary && origin == 0 && unit == 1;
         }
 
@@ -138,8 +120,18 @@ final class PilotFit {
         return terms.get(0);
     }
 
-    int terms() {
-        return terms.size();
+    List<Term> terms() {
+        return terms;
+    }
+
+    /** The adjusted log odds ratio for one {@link Term#unit} of the term at this index. */
+    double logOddsRatio(int term) {
+        return fit.estimates()[term + 1];
+    }
+
+    /** The pilot's subjects, with the scaled terms as the columns. */
+    Rows rows() {
+        return rows;
     }
 
     double caseShare() {
@@ -197,46 +189,6 @@ final class PilotFit {
                                 + " is never near 0. Give --overall-risk instead.");
             }
         }
-    }
-
-    /** "40 cases and 80 controls". */
-    String groups() {
-        return Prose.count(Math.round(rows.caseTotal()), "case") + " and "
-                + Prose.count(Math.round(rows.controlTotal()), "control");
-    }
-
-    /** A sentence for the protocol on the pilot's exposure and its confounders' odds ratios. */
-    String findings() {
-        Term exposure = exposure();
-        String words = "In the pilot, " + exposure.summary() + " was " + exposure.average(meanExposure(rows.cases()))
-                + " among cases and " + exposure.average(meanExposure(rows.controls())) + " among controls";
-        List<String> ratios = new ArrayList<>();
-        for (int j = 1; j < terms.size(); j++) {
-            Term term = terms.get(j);
-            // An odds ratio per unit can overflow, or round to 1, where the unit is far from the term's spread.
-            double ratio = Math.exp(fit.estimates()[j + 1]);
-            ratios.add(Prose.number(ratio) + term.step());
-        }
-        if (!ratios.isEmpty()) {
-            words += ", and the adjusted odds ratio was " + Prose.all(ratios);
-        }
-        return words + ".";
-    }
-
-    private double meanExposure(double[] counts) {
-        return MathArrays.linearCombination(counts, rows.column(0)) / StatUtils.sum(counts);
-    }
-
-    Table table() {
-        double[] estimates = fit.estimates();
-        return Table.ofRows("pilot", "Odds ratios in the pilot, per unit", terms.size())
-                .column("term", "Term", j -> Value.of(terms.get(j).name))
-                .column("odds-ratio", "Odds ratio", j -> {
-                    double ratio = Math.exp(estimates[j + 1] / terms.get(j).unit);
-                    return Double.isFinite(ratio) ? Value.of(ratio) : Value.none();
-                })
-                .column("use", "In the plan", j -> Value.of(j == 0 ? "replaced" : "kept"))
-                .build();
     }
 
     private void requireDistinct() {
