@@ -1,8 +1,12 @@
 package org.samplesize.core.counts;
 
+import java.util.function.ToDoubleFunction;
+import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.core.power.ExactSum;
 import org.samplesize.core.power.Rejection;
+import org.samplesize.core.power.StudySize;
 import org.samplesize.core.power.Trial;
+import org.samplesize.core.power.TwoProportions;
 
 /**
  * A test of two independent counts, whose chance of rejecting is summed in one pass over each count.
@@ -14,6 +18,15 @@ public record TwoCounts(CountDistribution first, CountDistribution second, Stati
     @FunctionalInterface
     public interface Statistic {
         double z(long first, long second);
+    }
+
+    /** The test of a 2x2 table whose groups have fixed sizes. The counts are those with the trait in each group. */
+    public static TwoCounts ofTable(TwoProportions truth, StudySize size, ToDoubleFunction<TwoByTwo> statistic) {
+        return new TwoCounts(
+                CountDistribution.binomial(size.first(), truth.p1(), truth.q1()),
+                CountDistribution.binomial(size.second(), truth.p2(), truth.q2()),
+                (a, c) -> statistic.applyAsDouble(new TwoByTwo(
+                        (double) a, (double) (size.first() - a), (double) c, (double) (size.second() - c))));
     }
 
     /**

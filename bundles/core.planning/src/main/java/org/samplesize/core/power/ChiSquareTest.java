@@ -31,11 +31,6 @@ public enum ChiSquareTest {
 
     /** The chance that the test rejects, summed over every table with these fixed group sizes. */
     public ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
-        return new TwoCounts(truth.firstCounts(size), truth.secondCounts(size), (a, c) -> z(table(a, c, size)))
-                .sum(test, WORK_PER_COUNT);
-    }
-
-    private static TwoByTwo table(long a, long c, StudySize size) {
-        return new TwoByTwo((double) a, (double) (size.first() - a), (double) c, (double) (size.second() - c));
+        return TwoCounts.ofTable(truth, size, this::z).sum(test, WORK_PER_COUNT);
     }
 }

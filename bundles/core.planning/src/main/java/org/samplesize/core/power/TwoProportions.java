@@ -2,7 +2,6 @@ package org.samplesize.core.power;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.samplesize.api.input.TwoByTwo;
-import org.samplesize.core.counts.CountDistribution;
 import org.samplesize.core.sampling.Binomials;
 
 /**
@@ -58,14 +57,6 @@ public record TwoProportions(double p1, double q1, double p2, double q2, double 
         double a = (double) Binomials.draw(size.first(), p1, random);
         double c = (double) Binomials.draw(size.second(), p2, random);
         return new TwoByTwo(a, size.first() - a, c, size.second() - c);
-    }
-
-    CountDistribution firstCounts(StudySize size) {
-        return CountDistribution.binomial(size.first(), p1, q1);
-    }
-
-    CountDistribution secondCounts(StudySize size) {
-        return CountDistribution.binomial(size.second(), p2, q2);
     }
 
     private static double reciprocals(double ratio) {

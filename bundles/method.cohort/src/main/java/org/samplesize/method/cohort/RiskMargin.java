@@ -7,7 +7,6 @@ import org.samplesize.api.input.Inputs;
 import org.samplesize.api.input.NumberType;
 import org.samplesize.api.input.Parameter;
 import org.samplesize.api.input.TwoByTwo;
-import org.samplesize.core.counts.CountDistribution;
 import org.samplesize.core.counts.TwoCounts;
 import org.samplesize.core.exposure.EffectOptions;
 import org.samplesize.core.power.ExactSum;
@@ -71,24 +70,20 @@ record RiskMargin(double factor, double shift) {
     }
 
     ExactSum sum(TwoProportions risks, StudySize size, Rejection test) {
-        return new TwoCounts(
-                        CountDistribution.binomial(size.first(), risks.p1(), risks.q1()),
-                        CountDistribution.binomial(size.second(), risks.p2(), risks.q2()),
-                        (a, c) -> z((double) a, (double) c, size))
-                .sum(test, 2 * WORK_PER_TABLE);
+        return TwoCounts.ofTable(risks, size, this::z).sum(test, 2 * WORK_PER_TABLE);
     }
 
     Trial trial(TwoProportions risks, StudySize size, Rejection test) {
-        return new Trial(WORK_PER_TABLE, random -> {
-            TwoByTwo table = risks.draw(size, random);
-            return test.rejects(z(table.a(), table.c(), size));
-        });
+        return new Trial(WORK_PER_TABLE, random -> test.rejects(z(risks.draw(size, random))));
     }
 
-    private double z(double exposedEvents, double unexposedEvents, StudySize size) {
-        double p1 = exposedEvents / size.first();
-        double p0 = unexposedEvents / size.second();
-        double variance = nullVariance(p1, p0, (double) size.first(), (double) size.second());
+    /** The score statistic for a table whose first row is the exposed subjects, with and without the outcome. */
+    private double z(TwoByTwo table) {
+        double exposed = table.a() + table.b();
+        double unexposed = table.c() + table.d();
+        double p1 = table.a() / exposed;
+        double p0 = table.c() / unexposed;
+        double variance = nullVariance(p1, p0, exposed, unexposed);
         return variance > 0 ? excess(p1, p0) / Math.sqrt(variance) : 0;
     }
 

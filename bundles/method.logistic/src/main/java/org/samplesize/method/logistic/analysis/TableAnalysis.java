@@ -3,7 +3,6 @@ package org.samplesize.method.logistic.analysis;
 import java.util.List;
 import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.api.result.Sentence;
-import org.samplesize.core.counts.CountDistribution;
 import org.samplesize.core.counts.ExactTableTest;
 import org.samplesize.core.counts.TableFormula;
 import org.samplesize.core.counts.TwoCounts;
@@ -80,14 +79,7 @@ public record TableAnalysis(TableFormula choice) implements Analysis {
         } else if (choice == TableFormula.FISHER) {
             return new ExactTableTest(data.nullOddsRatio()).sum(truth, size, test);
         }
-        return new TwoCounts(
-                        CountDistribution.binomial(size.cases(), truth.p1(), truth.q1()),
-                        CountDistribution.binomial(size.controls(), truth.p2(), truth.q2()),
-                        (a, c) -> z(
-                                new TwoByTwo((double) a, (double) (size.cases() - a), (double) c, (double)
-                                        (size.controls() - c)),
-                                data))
-                .sum(test, WORK_AGAINST_A_MARGIN);
+        return TwoCounts.ofTable(truth, size, table -> z(table, data)).sum(test, WORK_AGAINST_A_MARGIN);
     }
 
     @Override
