@@ -24,7 +24,6 @@ final class SampleLayout extends Layout {
     static final Parameter<Long> TOTAL = Options.TOTAL;
 
     private static final Parameter<PowerOptions.SolveChoice> SOLVE = PowerOptions.solve(TOTAL.option());
-    private static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
 
     @Override
     SharedOptions ownOptions() {
@@ -45,7 +44,7 @@ final class SampleLayout extends Layout {
 
     @Override
     SizeRequest read(Inputs inputs) {
-        return new Sample(SUBJECTS, inputs.find(TOTAL), Enrolment.read(inputs));
+        return new Sample(SampleSizing.SUBJECTS, inputs.find(TOTAL), Enrolment.read(inputs));
     }
 
     /** A sample of subjects, or of cases alone. The total is empty if it is to be found. */

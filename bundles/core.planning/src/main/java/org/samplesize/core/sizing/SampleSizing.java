@@ -19,6 +19,10 @@ import org.samplesize.core.search.LastingSize;
 public record SampleSizing(
         GroupNames.Group counted, long total, boolean wasSought, OptionalLong smaller, Enrolment enrolment)
         implements Sizing {
+
+    /** What a sample of anybody is counted in. */
+    public static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
+
     public static SampleSizing given(GroupNames.Group counted, long total, Enrolment enrolment) {
         return new SampleSizing(counted, total, /* wasSought= */ false, OptionalLong.empty(), enrolment);
     }

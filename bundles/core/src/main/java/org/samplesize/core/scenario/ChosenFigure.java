@@ -104,11 +104,7 @@ record ChosenFigure(Presentation.FigureChoice choice, List<? extends ExhibitItem
         boolean isProbability = own.stream()
                 .flatMap(item -> item.quantity(keys().get(0)).stream())
                 .anyMatch(quantity -> quantity.value() instanceof Value.Probability);
-        String across = own.stream()
-                .flatMap(item -> item.setting(choice.x()).stream())
-                .map(ExhibitItem.Setting::label)
-                .findFirst()
-                .orElse(choice.x());
+        String across = ExhibitItem.inputLabel(choice.x(), own).orElse(choice.x());
         return new Curve(
                 "chosen",
                 "",

@@ -278,11 +278,7 @@ final class CrossTable {
     }
 
     private String label(String name) {
-        return items.stream()
-                .flatMap(item -> item.setting(name).stream())
-                .map(ExhibitItem.Setting::label)
-                .findFirst()
-                .orElse("");
+        return ExhibitItem.inputLabel(name, items).orElse("");
     }
 
     private Value valueOf(CrossLayout.Cell cell) {

@@ -46,6 +46,14 @@ interface ExhibitItem {
                 .orElse(key);
     }
 
+    /** The label of an input, if any item has that input. */
+    static Optional<String> inputLabel(String name, List<? extends ExhibitItem> items) {
+        return items.stream()
+                .flatMap(item -> item.setting(name).stream())
+                .map(Setting::label)
+                .findFirst();
+    }
+
     /** A warning for each of these keys that no item has. */
     static List<Note> unknownKeys(List<String> keys, List<? extends ExhibitItem> items) {
         return keys.stream()

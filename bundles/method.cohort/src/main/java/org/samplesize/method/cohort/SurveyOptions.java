@@ -84,6 +84,8 @@ final class SurveyOptions {
 
     private static final Condition IS_TEST = NULL_PREVALENCE.isGiven();
     private static final Condition IS_ESTIMATE = NULL_PREVALENCE.isLeftOut();
+    private static final Condition IS_UNCLUSTERED =
+            Clustering.ICC.isLeftOut().and(CLUSTERS.isLeftOut()).and(PER_CLUSTER.isLeftOut());
     private static final Condition MAY_HAVE_CLUSTERS =
             IS_ESTIMATE.and(Clustering.ICC.isGiven().or(Clustering.DESIGN_EFFECT.isGiven()));
 
@@ -118,9 +120,7 @@ final class SurveyOptions {
                 Screening.IS_INFORMATIVE,
                 Rule.onlyWhen(CLUSTERS, MAY_HAVE_CLUSTERS),
                 Rule.onlyWhen(PER_CLUSTER, MAY_HAVE_CLUSTERS),
-                Rule.onlyWhen(
-                        Options.TOTAL,
-                        Clustering.ICC.isLeftOut().and(CLUSTERS.isLeftOut()).and(PER_CLUSTER.isLeftOut())),
+                Rule.onlyWhen(Options.TOTAL, IS_UNCLUSTERED),
                 Rule.requiredWhen(PER_CLUSTER, Clustering.ICC.isGiven().and(CLUSTERS.isLeftOut())),
                 Rule.refuse(
                         POPULATION,
@@ -148,10 +148,9 @@ final class SurveyOptions {
                 .filter(option -> option.name().equals("solve"))
                 .findFirst()
                 .orElseThrow();
-        Condition hasNoClusters =
-                Clustering.ICC.isLeftOut().and(CLUSTERS.isLeftOut()).and(PER_CLUSTER.isLeftOut());
+
         return Rule.unknowns(List.of(
-                Unknown.of("The size", List.of(Options.TOTAL, solve)).when(hasNoClusters),
+                Unknown.of("The size", List.of(Options.TOTAL, solve)).when(IS_UNCLUSTERED),
                 Unknown.of("The number of clusters", List.of(Options.TOTAL, CLUSTERS))
                         .when(Clustering.ICC.isGiven().or(HAS_CLUSTERS)),
                 Unknown.of("The subjects per cluster", List.of(Options.TOTAL, PER_CLUSTER))

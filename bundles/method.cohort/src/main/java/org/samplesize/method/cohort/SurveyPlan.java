@@ -7,7 +7,6 @@ import org.samplesize.api.UnattainableException;
 import org.samplesize.api.input.Inputs;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.CaseControlOptions;
-import org.samplesize.core.design.GroupNames;
 import org.samplesize.core.design.Options;
 import org.samplesize.core.search.LastingSize;
 import org.samplesize.core.search.SizeSearch;
@@ -26,7 +25,6 @@ import org.samplesize.core.sizing.Sizing;
  */
 record SurveyPlan(
         Survey survey, Optional<Double> target, Sizing sizing, DoubleUnaryOperator subjectsEach, boolean wasSought) {
-    private static final GroupNames.Group SUBJECTS = new GroupNames.Group("total", "subject", "subjects");
 
     /**
      * The cap on the attainment, (wanted margin / margin)^2. A margin of 0 would make it infinite, and the search cannot
@@ -43,7 +41,8 @@ record SurveyPlan(
         DoubleUnaryOperator each = hasClusters ? clusters::subjectsEach : subjects -> 1;
         Optional<? extends Sizing> given = hasClusters
                 ? clusters.given()
-                : inputs.find(Options.TOTAL).map(total -> SampleSizing.given(SUBJECTS, total, clusters.enrolment()));
+                : inputs.find(Options.TOTAL)
+                        .map(total -> SampleSizing.given(SampleSizing.SUBJECTS, total, clusters.enrolment()));
         if (given.isPresent()) {
             return new SurveyPlan(survey, target, given.get(), each, /* wasSought= */ false);
         }
@@ -56,7 +55,7 @@ record SurveyPlan(
                         size -> attainment.applyAsDouble(size.total()),
                         largest -> "the margin levels off at "
                                 + CohortFamily.points(margin(survey, largest.total(), each)))
-                : SampleSizing.found(SUBJECTS, leastTotal(survey, attainment), clusters.enrolment());
+                : SampleSizing.found(SampleSizing.SUBJECTS, leastTotal(survey, attainment), clusters.enrolment());
         if (found.size().total() > survey.population().orElse(Long.MAX_VALUE)) {
             throw new UnattainableException("The target needs " + found.words()
                     + ", which is more than the --population. Give smaller or fewer clusters, or leave them out.");
