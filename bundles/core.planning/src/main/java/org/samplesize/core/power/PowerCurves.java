@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.samplesize.api.result.Curve;
 import org.samplesize.api.result.Prose;
 import org.samplesize.core.design.Options;
-import org.samplesize.core.design.PowerCurve;
+import org.samplesize.core.sizing.PowerChart;
 import org.samplesize.core.sizing.SizePath;
 
 /** Computes the charts around a solved study. Sizes on them come from the formula, before rounding. */
@@ -50,7 +50,7 @@ record PowerCurves(Effect effect, Question question, Powers powers, Solution stu
 
     private Curve againstSize(ToDoubleFunction<StudySize> power) {
         SizePath path = study.sizing().path();
-        return PowerCurve.around(
+        return PowerChart.around(
                 path.positionOf(study.size()), path.axisLabel(), position -> power.applyAsDouble(path.at(position)));
     }
 

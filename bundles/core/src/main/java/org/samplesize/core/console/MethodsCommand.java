@@ -6,6 +6,7 @@ import org.samplesize.api.Declaration;
 import org.samplesize.core.command.Arguments;
 import org.samplesize.core.command.Command;
 import org.samplesize.core.command.Console;
+import org.samplesize.core.discovery.ServiceCatalog;
 import org.samplesize.core.output.JsonDeclarations;
 import org.samplesize.core.reporting.Wrapping;
 import org.samplesize.core.run.ExitStatus;
@@ -66,7 +67,7 @@ record MethodsCommand(MethodCatalog catalog) implements Command {
     private String summary(InstalledMethod method) {
         Declaration declaration = method.declaration();
         String summary = declaration.purposes().isEmpty() ? declaration.question() : declaration.title();
-        return catalog.hidesBuiltIn(method)
+        return ServiceCatalog.hidesBuiltIn(catalog, method)
                 ? summary + " (From " + method.source() + ", which hides the built-in method.)"
                 : summary;
     }

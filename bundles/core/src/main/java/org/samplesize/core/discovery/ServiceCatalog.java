@@ -90,11 +90,15 @@ public final class ServiceCatalog implements MethodCatalog {
         return Optional.empty();
     }
 
-    @Override
-    public boolean hidesBuiltIn(InstalledMethod method) {
-        return entries.stream()
-                .filter(entry -> entry.isBuiltIn() && entry.bundle.getBundleId() != method.bundleId())
-                .anyMatch(entry -> entry.loadIfCalled(method.name()).isPresent());
+    /**
+     * Whether this method is a plugin's that has the name of a built-in one, which cannot be used while the plugin is
+     * installed. Only a catalog of services knows the built-in methods, so for any other the answer is false.
+     */
+    public static boolean hidesBuiltIn(MethodCatalog catalog, InstalledMethod method) {
+        return catalog instanceof ServiceCatalog services
+                && services.entries.stream()
+                        .filter(entry -> entry.isBuiltIn() && entry.bundle.getBundleId() != method.bundleId())
+                        .anyMatch(entry -> entry.loadIfCalled(method.name()).isPresent());
     }
 
     @Override

@@ -49,7 +49,7 @@ record Diagnosis(MethodCatalog catalog, ServiceComponentRuntime components) {
                 bundle.getVersion().toString(),
                 methods.stream().map(InstalledMethod::name).toList(),
                 methods.stream()
-                        .filter(catalog::hidesBuiltIn)
+                        .filter(method -> ServiceCatalog.hidesBuiltIn(catalog, method))
                         .map(InstalledMethod::name)
                         .toList(),
                 problems);

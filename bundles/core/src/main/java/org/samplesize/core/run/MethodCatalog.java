@@ -13,14 +13,6 @@ public interface MethodCatalog {
     /** The method with this command, if one is installed and usable. */
     Optional<InstalledMethod> find(String name);
 
-    /**
-     * Whether this method is a plugin's that has the name of a built-in one, which cannot be used while the plugin is
-     * installed.
-     */
-    default boolean hidesBuiltIn(InstalledMethod method) {
-        return false;
-    }
-
     /** The reason for each method service that is not among {@link #methods}. */
     List<Fault> faults();
 
