@@ -21,6 +21,7 @@ import org.samplesize.core.run.Outcome;
 public final class WhatIf {
     public static final double USUAL_FACTOR = 1.25;
     private static final int MOST_BARS = 10;
+    private static final String NO_ANSWER = "no answer";
 
     private final double factor;
     private final Optional<Side> plannedSide;
@@ -81,7 +82,7 @@ public final class WhatIf {
                     followed.label(),
                     row -> row.isEmpty()
                             ? followed.value()
-                            : value(row.get(), planned.indexOf(followed)).orElse(Value.none("no answer")));
+                            : value(row.get(), planned.indexOf(followed)).orElse(Value.none(NO_ANSWER)));
         }
         return table.build();
     }
@@ -103,7 +104,10 @@ public final class WhatIf {
                         : "")
                 + "and any other number itself."
                 + reading
-                + (hasGaps ? " \"none\" marks a value that is impossible, or a target that no size then meets." : "")
+                + (hasGaps
+                        ? " \"" + NO_ANSWER
+                                + "\" marks a value that is impossible, or a target that no size then meets."
+                        : "")
                 + reversals()
                 + " These scenarios' own checks and warnings are not shown.";
     }

@@ -72,5 +72,12 @@ class WhatIfDirectionTest {
                 .anyMatch(row -> Double.parseDouble(row.get(3).exact()) < 1e-6
                         && row.get(4).equals(Value.none()));
         assertThat(found.note()).contains(change, "no size would then serve");
+        String gap = found.table().rows().stream()
+                .map(row -> row.get(4))
+                .filter(Value.none()::equals)
+                .findFirst()
+                .orElseThrow()
+                .text();
+        assertThat(found.note()).contains("\"" + gap + "\" marks");
     }
 }
