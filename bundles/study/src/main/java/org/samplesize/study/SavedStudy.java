@@ -32,11 +32,7 @@ public final class SavedStudy {
      * @param origin the index of the calculation that it was made from, whose comments it keeps
      * @param marks the window's notes on it, each of one line
      */
-    public record Revision(Calculation calculation, OptionalInt origin, List<String> marks) {
-        public Revision(Calculation calculation, OptionalInt origin) {
-            this(calculation, origin, List.of());
-        }
-    }
+    public record Revision(Calculation calculation, OptionalInt origin, List<String> marks) {}
 
     private SavedStudy(Path file, StudyText text, MethodCatalog catalog) {
         this.file = file;

@@ -162,7 +162,7 @@ class StudyTest {
     void savingChangesOnlyWhatChangedAndKeepsEveryComment() throws IOException {
         SavedStudy study = read(STUDY);
         List<SavedStudy.Revision> same = IntStream.range(0, 2)
-                .mapToObj(i -> new SavedStudy.Revision(study.calculations().get(i), OptionalInt.of(i)))
+                .mapToObj(i -> new SavedStudy.Revision(study.calculations().get(i), OptionalInt.of(i), List.of()))
                 .toList();
         study.saveAs(study.file(), study.title(), same);
         assertThat(study.file()).hasContent(STUDY);
@@ -172,7 +172,8 @@ class StudyTest {
         study.saveAs(
                 study.file(),
                 "New",
-                List.of(new SavedStudy.Revision(new Calculation("A # b", ODDS_RATIO, options), OptionalInt.of(0))));
+                List.of(new SavedStudy.Revision(
+                        new Calculation("A # b", ODDS_RATIO, options), OptionalInt.of(0), List.of())));
         assertThat(study.file()).hasContent("""
                 # Agreed with Zo\u00eb
                 format = 1
@@ -207,7 +208,8 @@ class StudyTest {
         study.saveAs(
                 study.file(),
                 study.title(),
-                List.of(new SavedStudy.Revision(new Calculation("", ODDS_RATIO, options), OptionalInt.of(1))));
+                List.of(new SavedStudy.Revision(
+                        new Calculation("", ODDS_RATIO, options), OptionalInt.of(1), List.of())));
         Calculation after =
                 SavedStudy.read(study.file(), CATALOG).calculations().get(0);
         assertThat(after.options()).containsEntry("ratio", List.of("2"));
@@ -235,7 +237,7 @@ class StudyTest {
         assertThat(Path.of(calculation.options().get("data").get(0)))
                 .isEqualTo(folder.toRealPath().resolve("data/sets.csv"));
         Path moved = Files.createDirectory(folder.resolve("other")).resolve("t.toml");
-        study.saveAs(moved, "", List.of(new SavedStudy.Revision(calculation, OptionalInt.of(0))));
+        study.saveAs(moved, "", List.of(new SavedStudy.Revision(calculation, OptionalInt.of(0), List.of())));
         assertThat(moved).content().contains("data = \"../data/sets.csv\"");
     }
 
