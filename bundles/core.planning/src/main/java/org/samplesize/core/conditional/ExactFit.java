@@ -29,6 +29,12 @@ public final class ExactFit implements NewtonFit {
     /** The least change in a log odds ratio, in one step, that shows which way it runs. */
     private static final double STRIDE = 0.01;
 
+    /**
+     * A long step that multiplies a variance by more than this has overshot to where the likelihood is flat. Newton's next step
+     * from there could overflow.
+     */
+    private static final double FLATTENING = 1e6;
+
     private final Likelihood likelihood;
     private final double[] coefficients;
     private final double logLikelihood;
@@ -115,12 +121,22 @@ public final class ExactFit implements NewtonFit {
                     Math.abs(step[term]) * Columns.reach(likelihood.columns().get(term)) > STRIDE;
             return LogOddsRatio.unbounded(strides && step[term] > 0, strides && step[term] < 0);
         }
-        return new LogOddsRatio(
-                coefficients[term] + step[term], Math.sqrt(information.inverseColumn(term)[term]));
+        return new LogOddsRatio(coefficients[term] + step[term], Math.sqrt(variance(term)));
     }
 
     private boolean losesInformation(int term) {
-        return information.inverseColumn(term)[term] > GROWTH * previous.inverseColumn(term)[term];
+        return variance(term) > GROWTH * previous.inverseColumn(term)[term];
+    }
+
+    /** Whether the likelihood has lost a term's information here, or nearly all of it, since the earlier fit. */
+    private boolean isFlatBeside(ExactFit earlier) {
+        return information.rankFrom(0) != earlier.information.rankFrom(0)
+                || IntStream.range(0, step.length)
+                        .anyMatch(term -> !(variance(term) <= FLATTENING * earlier.variance(term)));
+    }
+
+    private double variance(int term) {
+        return information.inverseColumn(term)[term];
     }
 
     private double decrementFrom(int firstTerm) {
@@ -137,9 +153,9 @@ public final class ExactFit implements NewtonFit {
         for (double share = 1; ; share /= 2) {
             ExactFit fit =
                     new ExactFit(likelihood, MathArrays.ebeAdd(coefficients, MathArrays.scale(share, step)), this);
-            boolean keepsRank = fit.information.rankFrom(0) == information.rankFrom(0);
+
             if ((fit.logLikelihood >= logLikelihood - 1e-12 * Math.abs(logLikelihood)
-                            && (keepsRank || share * change < 5))
+                            && (share * change < 5 || !fit.isFlatBeside(this)))
                     || !(share * change > 1e-3)) {
                 return fit;
             }

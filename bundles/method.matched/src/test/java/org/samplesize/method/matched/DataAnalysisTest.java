@@ -220,6 +220,13 @@ class DataAnalysisTest {
         assertThat(estimates(result, "odds-ratios")[0]).isCloseTo(5000, within(1e-5));
     }
 
+    /** Newton's first step is about 720, and at that log odds ratio the information is too small for a double to invert. */
+    @Test
+    void aFirstStepThatOvershootsDoesNotThrowTheFitOff() throws IOException {
+        Result result = analyse(rows(("1" + "0".repeat(730) + " ").repeat(149) + "01" + "0".repeat(729)), "");
+        assertThat(estimates(result, "odds-ratios")[0]).isCloseTo(730 * 149, within(1e-3));
+    }
+
     @Test
     void anySmallStudyIsAnsweredAndItsTrendIsWithinItsScore() throws IOException {
         Random random = new Random(3);
