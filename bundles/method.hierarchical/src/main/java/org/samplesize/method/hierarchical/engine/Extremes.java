@@ -1,6 +1,5 @@
 package org.samplesize.method.hierarchical.engine;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -53,33 +52,34 @@ final class Extremes {
         // Point i of the lower end and point (partner - i) of the upper end sum to the given steps.
         int partner = steps - low.first - high.first;
         int from = Math.max(0, partner - high.noneBelow.length + 1);
-        int to = low.noneBelow.length;
-        double[] product = new double[to];
-        double[] slope = new double[to];
-        Arrays.fill(product, 1);
-        for (int j = 0; j < copies.length; j++) {
-            double[] below = low.below[j];
-            double[] above = high.below[j];
-            for (int copy = 0; copy < copies[j] && below.length + above.length > 0; copy++) {
-                include(product, slope, from, below, low.density[j], above, partner);
-            }
-        }
         double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += slope[i];
+        for (int point = from; point < low.noneBelow.length; point++) {
+            sum += slopeAt(low, point, high, partner - point);
         }
         return sum;
     }
 
-    /** Multiplies H by one cluster's factor, and its derivative by the product rule. */
-    private static void include(
-            double[] product, double[] slope, int from, double[] below, double[] density, double[] above, int partner) {
-        boolean isLow = below.length > 0;
-        int lastHigh = above.length > 0 ? partner : -1;
-        for (int i = from; i < product.length; i++) {
-            double within = 1 - (isLow ? below[i] : 0) - (i <= lastHigh ? above[partner - i] : 0);
-            slope[i] = slope[i] * within + (isLow ? product[i] * density[i] : 0);
-            product[i] *= within;
+    /** Minus the derivative of H in its lower end, built up by the product rule, one cluster's factor at a time. */
+    private double slopeAt(LowerTails low, int lowPoint, LowerTails high, int highPoint) {
+        double product = 1;
+        double slope = 0;
+        for (int j = 0; j < copies.length; j++) {
+            double within = 1;
+            double density = 0;
+            if (low.below[j].length > 0) {
+                within -= low.below[j][lowPoint];
+                density = low.density[j][lowPoint];
+            }
+            if (highPoint >= 0 && high.below[j].length > 0) {
+                within -= high.below[j][highPoint];
+            }
+            double others = 1;
+            for (int copy = 1; copy < copies[j]; copy++) {
+                others *= within;
+            }
+            slope = others * (slope * within + product * copies[j] * density);
+            product *= others * within;
         }
+        return slope;
     }
 }
