@@ -209,10 +209,11 @@ final class LowerTails {
     private static double[] integral(double p, double q, double[] heights, Lattice lattice) {
         double[] sums = new double[heights.length];
         double before = 0;
+        int bySeries = p + 1 < SMOOTH_SHAPE ? SERIES_POINTS + 1 - lattice.first : 0;
         for (int i = 0; i < sums.length; i++) {
             double slope = lattice.step * (p * lattice.inverse[i] - q * lattice.inverseRest[i]);
             double own = heights[i] * (0.5 - slope * (1.0 / 12));
-            if (p + 1 < SMOOTH_SHAPE && lattice.first + i <= SERIES_POINTS) {
+            if (i < bySeries) {
                 before = heights[i] * (lattice.first + i) * series(p + 1, q + 1, (lattice.first + i) * lattice.step)
                         - own;
             }

@@ -33,6 +33,12 @@ public final class SimulatedSearch {
     /** The step of the rough search, in the logarithm of the size. */
     private static final double RUNG = 0.04;
 
+    /** A slope spans a factor of 2 or more, so it also serves the sizes whose logarithms are this near its own. */
+    private static final double SAME_SLOPE = 0.15;
+
+    /** Below this slope, noise in the margin would send a step along the slope too far. */
+    private static final double LEAST_SLOPE = 0.1;
+
     private final DesignRange sizes;
     private final CriterionSimulator simulator;
     private final Effort effort;
@@ -192,10 +198,16 @@ public final class SimulatedSearch {
     private JudgedDesign refine(long roughSize) {
         long size = roughSize;
         int dataSets = effort.usual(sizes.at(size));
+        long sizeOfSlope = size;
+        double slope = slope(size);
         Optional<Meeting> meeting = Optional.empty();
         while (true) {
-            double slope = slope(size);
-            double error = simulator.estimate(sizes.at(size), dataSets).marginError(goal);
+            if (slope == 0 || Math.abs(Math.log((double) size / sizeOfSlope)) > SAME_SLOPE) {
+                sizeOfSlope = size;
+                slope = slope(size);
+            }
+            AchievedPrecision here = simulator.estimate(sizes.at(size), dataSets);
+            double error = here.marginError(goal);
             int raised = effort.raised(sizes.at(size), dataSets, error, SIZE_AIM * slope);
             if (meeting.isPresent() && (raised == dataSets || error <= PROMISED_ERROR * slope)) {
                 return found(size, dataSets, slope).despite(meeting.get().smaller());
@@ -203,7 +215,7 @@ public final class SimulatedSearch {
             dataSets = raised;
             // The data sets were counted for this size, and a far larger design could take much longer.
             long most = Math.min(sizes.most(), 4 * size);
-            meeting = lastingSize(size, most, dataSets, slope);
+            meeting = lastingSize(Math.min(most, alongSlope(size, here, slope)), most, dataSets, slope);
             if (meeting.isEmpty() && most == sizes.most()) {
                 throw sizes.unattainable(
                         goal, most, simulator.estimate(sizes.at(most), dataSets).achieved());
@@ -211,6 +223,12 @@ public final class SimulatedSearch {
             size = meeting.map(Meeting::size).orElse(most);
             dataSets = meeting.isPresent() ? dataSets : effort.usual(sizes.at(size));
         }
+    }
+
+    /** The size at which the margin would reach 0 if it kept this slope. A nearly flat slope is no guide, and leaves the size. */
+    private long alongSlope(long size, AchievedPrecision achieved, double slope) {
+        double move = -goal.margin(achieved.achieved()) / slope;
+        return slope >= LEAST_SLOPE && Math.abs(move) < 1 ? Math.max(floor, sizes.clamp(size * Math.exp(move))) : size;
     }
 
     /**
@@ -222,7 +240,7 @@ public final class SimulatedSearch {
         double resolution = start * (error < 0.005 * slope ? 2 * error / slope : 0.01);
         long step = (long) Math.pow(10, Math.floor(Math.log10(Math.max(1, resolution))));
 
-        double power = 1 / Math.max(0.1, slope);
+        double power = 1 / Math.max(LEAST_SLOPE, slope);
         return SizeSearch.between((floor + step - 1) / step, (most + step - 1) / step)
                 .startingAt((double) start / step)
                 .withTeeth(steps -> step == 1 ? sizes.teeth() : Teeth.NONE)
