@@ -10,9 +10,12 @@ import org.samplesize.api.input.InvalidInputException;
 import org.samplesize.core.design.Normal;
 
 /**
- * The simulated power at each size that one search asks about. A small study is simply simulated. A large one is simulated only
- * near the target and a few percent away from every study before it. Otherwise the nearest simulation is carried over: its
- * signal, which is the power's normal quantile plus the critical value, is taken to grow in proportion to the formula's.
+ * The simulated power at each size that one search asks about, from as few simulations as will do. A size that is quick to
+ * simulate is simulated. A slow one is simulated only if its power may be near the target, and no size within a few percent has
+ * been simulated already.
+ *
+ * <p>Any other size has its power carried over from the nearest simulation. The signal, which is the power's normal quantile plus
+ * the critical value, is taken to change between the two sizes by the same factor as the formula's signal.
  */
 final class GuidedSimulation {
     /** The work, in the units of {@link Trial}, up to which a size is always simulated. */
@@ -23,6 +26,12 @@ final class GuidedSimulation {
 
     /** Two studies are close if the logarithms of their groups differ by no more than this. */
     private static final double CLOSE = 0.03;
+
+    /**
+     * Studies this close differ by far less than a simulation can tell, however quick it is. Simulating each would have a search
+     * among millions of subjects chase its noise down to the last one.
+     */
+    private static final double ALIKE = 5e-4;
 
     /** A power is near the target if their normal quantiles differ by less than this: from 52% to 95%, for 80%. */
     private static final double NEAR_THE_TARGET = 0.8;
@@ -59,7 +68,7 @@ final class GuidedSimulation {
     }
 
     RealPower power(StudySize size) {
-        if (hasLargeNeighbour(size)) {
+        if (hasLargeNeighbour(size) || hasNeighbourWithin(ALIKE, size)) {
             return carried(nearest(size), size);
         }
         double work = work(size);
@@ -80,7 +89,7 @@ final class GuidedSimulation {
         return simulate(size, work);
     }
 
-    /** The power to report, for a size to which the search gave this one. */
+    /** The power to report for the size that was found. It is simulated now if the search only guessed it from a distant size. */
     RealPower confirmed(StudySize size, RealPower found) {
         if (!guessed.contains(size)) {
             return found;
@@ -98,9 +107,11 @@ final class GuidedSimulation {
     }
 
     private boolean hasLargeNeighbour(StudySize size) {
-        return !simulated.isEmpty()
-                && nearest(size).work() > SMALL_WORK
-                && distance(nearest(size).size(), size) <= CLOSE;
+        return hasNeighbourWithin(CLOSE, size) && nearest(size).work() > SMALL_WORK;
+    }
+
+    private boolean hasNeighbourWithin(double most, StudySize size) {
+        return !simulated.isEmpty() && distance(nearest(size).size(), size) <= most;
     }
 
     private RealPower simulate(StudySize size, double work) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -82,6 +83,16 @@ class RealSearchTest {
                 .isCloseTo(everySize.number("cases"), within(result.number("standard-error")));
         assertThat(result.number("real-power")).isBetween(0.8, 0.81);
         assertThat(method.studies().get()).isLessThanOrEqualTo(50_000);
+    }
+
+    @Test
+    void aSearchAmongMillionsDoesNotChaseItsNoiseToTheLastSubject() {
+        Misjudged method = new Misjudged(Layout.caseControl(), 5000, 100, new AtomicLong());
+        Result result = method.sized("--ratio 1");
+
+        assertThat(result.number("cases"))
+                .isCloseTo(method.firstGroupAt(1), within(3 * result.number("standard-error")));
+        assertThat(method.studies().get() / 40_000).as("sizes simulated").isLessThan(15);
     }
 
     @ParameterizedTest
