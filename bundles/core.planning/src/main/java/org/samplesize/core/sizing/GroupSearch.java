@@ -88,7 +88,8 @@ public record GroupSearch(SizeCriterion criterion, double guess, long least, lon
         UnaryOperator<StudySize> lasting =
                 crossing -> hasTeeth ? designs.cheapestNear(crossing, least).orElseThrow(this::pastLimit) : crossing;
         StudySize best = lasting.apply(start);
-        // A criterion without teeth is simulated, and its noise would hide the difference between closer ratios.
+        // The real power has no teeth only where it is simulated, and there its noise would hide the difference between
+        // ratios a smaller step apart.
         double step = Math.pow(2, hasTeeth ? 0.25 : 0.5);
         for (double factor : new double[] {step, 1 / step}) {
             for (double shift = factor; Math.max(shift, 1 / shift) < 1.01 * NEARBY; shift *= factor) {
@@ -144,7 +145,12 @@ public record GroupSearch(SizeCriterion criterion, double guess, long least, lon
         double[] firstIfEqual = {guess};
         DoubleUnaryOperator cost = ratio -> {
             Optional<LastingSize> found = atRatio(criterion.ignoringTeeth(), ratio, firstIfEqual[0]);
-            if (found.isEmpty()) {
+            if (found.isEmpty()
+                    && criterion.knownToMeet().isEmpty()
+                    && !criterion.isMetBy(new StudySize(limit, limit))) {
+                // No design lasts if the largest study fails, so the other ratios need not be searched to their ends.
+                throw pastLimit();
+            } else if (found.isEmpty()) {
                 return Double.POSITIVE_INFINITY;
             }
             double first = found.get().fractional();
