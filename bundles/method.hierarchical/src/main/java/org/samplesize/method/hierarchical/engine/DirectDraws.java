@@ -16,6 +16,9 @@ import org.samplesize.method.hierarchical.model.RateSummary;
 
 /** Independent draws from the posterior of the rates, for any target. Three stages draw the shapes first. */
 public record DirectDraws(int draws, Context context) implements PosteriorEngine {
+    /** The work of sorting, for each draw. With two or three clusters it is more than that of drawing their rates. */
+    private static final double SORTING = 4;
+
     @Override
     public TargetPosterior posterior(ClusterDesign design, DataSet data, UniformRandomProvider random) {
         ClusterCounts counts = data.counts();
@@ -62,5 +65,10 @@ public record DirectDraws(int draws, Context context) implements PosteriorEngine
     @Override
     public double cost(ClusterDesign design) {
         return (double) design.clusters() * draws + PosteriorEngine.baseCost(design);
+    }
+
+    @Override
+    public double likelyCost(ClusterDesign design) {
+        return cost(design) + SORTING * draws + PosteriorEngine.gridCost(design);
     }
 }

@@ -57,7 +57,7 @@ public record ExtremeQuadrature(DirectDraws draws) implements PosteriorEngine {
                 .flatMap(found -> found.interval(-Normal.quantile(Math.min(0.25, DRAWS_IN_A_TAIL / draws.draws()))))
                 .isPresent();
         if (!isIntegrated) {
-            return cost(design);
+            return draws.likelyCost(design);
         }
         return design.prior() instanceof RatePrior.ThreeStage ? cost(design) / 2 : 2 * PosteriorEngine.baseCost(design);
     }

@@ -39,6 +39,11 @@ public enum PopulationQuadrature implements PosteriorEngine {
 
     @Override
     public double cost(ClusterDesign design) {
-        return 30_000 + PosteriorEngine.baseCost(design);
+        return PosteriorEngine.gridCost(design) + PosteriorEngine.baseCost(design);
+    }
+
+    @Override
+    public double likelyCost(ClusterDesign design) {
+        return cost(design);
     }
 }

@@ -15,9 +15,17 @@ public interface PosteriorEngine {
      */
     double cost(ClusterDesign design);
 
-    /** The work that most of a design's data sets really take, where that is less than the {@link #cost} that any may take. */
+    /**
+     * A closer estimate of the work that most of a design's data sets take, which bounds how long a search runs. It may be above
+     * or below the {@link #cost}.
+     */
     default double likelyCost(ClusterDesign design) {
-        return cost(design);
+        return cost(design) + gridCost(design);
+    }
+
+    /** The work of laying a grid over the shapes of three stages, which is the same for any number of clusters. */
+    static double gridCost(ClusterDesign design) {
+        return design.prior() instanceof RatePrior.ThreeStage ? 30_000 : 0;
     }
 
     /** The work that every engine has: simulating the counts and, with three stages, integrating over the shapes. */

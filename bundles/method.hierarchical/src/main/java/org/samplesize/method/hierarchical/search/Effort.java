@@ -47,9 +47,6 @@ public record Effort(PosteriorEngine analysis, OptionalInt fixed) {
 
     /** The data sets, or as many fewer as keep their likely work within the limit, but at least the fewest. */
     private int capped(ClusterDesign design, int dataSets, double work, int fewest) {
-        if (dataSets * analysis.cost(design) <= work) {
-            return dataSets;
-        }
         return (int) Math.min(dataSets, Math.max(fewest, work / analysis.likelyCost(design)));
     }
 
