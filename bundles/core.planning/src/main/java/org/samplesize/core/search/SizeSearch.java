@@ -123,11 +123,28 @@ public final class SizeSearch {
     private OptionalLong smallerThan(long lasting, TriedSizes trials) {
         long first;
         do {
-            first = trials.firstMeeting().orElseThrow();
-        } while (first > least
-                && (trials.meets(first - 1)
-                        || new Sweep(trials, teeth, first - 1, least).findsCounterexample(settled)));
+            first = startOfRun(trials.firstMeeting().orElseThrow(), trials);
+        } while (first > least && new Sweep(trials, teeth, first - 1, least).findsCounterexample(settled));
         return first < lasting ? OptionalLong.of(first) : OptionalLong.empty();
+    }
+
+    /**
+     * Goes down from a size that meets the target to one where one fewer does not. The steps double while they keep meeting it,
+     * since one tooth can span millions of sizes.
+     */
+    private long startOfRun(long meeting, TriedSizes trials) {
+        long first = meeting;
+        long step = 1;
+        while (first > least && step > 0) {
+            long lower = Math.max(least, first - step);
+            if (trials.meets(lower)) {
+                first = lower;
+                step *= 2;
+            } else {
+                step /= 2;
+            }
+        }
+        return first;
     }
 
     /**

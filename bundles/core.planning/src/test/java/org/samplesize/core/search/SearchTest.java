@@ -37,6 +37,21 @@ class SearchTest {
     }
 
     @Test
+    void theStartOfAWideToothIsFoundWithoutTryingEachOfItsSizes() {
+        AtomicInteger calls = new AtomicInteger();
+        LastingSize found = SizeSearch.between(1, LIMIT)
+                .startingAt(3_999_990)
+                .lasting(n -> {
+                    calls.incrementAndGet();
+                    return n >= 4_000_000 || (n >= 1_000_000 && n < 3_000_000) ? 1.5 : 0.5;
+                })
+                .orElseThrow();
+        assertThat(found.size()).isEqualTo(4_000_000);
+        assertThat(found.smaller()).hasValue(1_000_000);
+        assertThat(calls.get()).isLessThan(3000);
+    }
+
+    @Test
     void aLinearAttainmentTakesFourTrialsAndGivesTheCrossing() {
         AtomicInteger calls = new AtomicInteger();
         SizeSearch.Found found = SizeSearch.between(1, LIMIT)
