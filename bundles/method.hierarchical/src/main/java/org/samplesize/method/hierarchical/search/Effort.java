@@ -18,7 +18,7 @@ public record Effort(PosteriorEngine analysis, OptionalInt fixed) {
     private static final double MOST_ROUGH_WORK = 2e7;
 
     private static final double MOST_USUAL_WORK = 1e8;
-    private static final double MOST_RAISED_WORK = 2.2e8;
+    private static final double MOST_RAISED_WORK = 1.8e8;
 
     /** The few data sets that serve to find the neighbourhood of the answer, the slope there, and the shape of the curve. */
     int rough(ClusterDesign design) {
