@@ -9,7 +9,6 @@ import org.samplesize.api.result.Citation;
 import org.samplesize.api.result.Sentence;
 import org.samplesize.core.power.ChiSquareTest;
 import org.samplesize.core.power.ExactSum;
-import org.samplesize.core.power.FisherTest;
 import org.samplesize.core.power.PowerAnalysis;
 import org.samplesize.core.power.Rejection;
 import org.samplesize.core.power.Signal;
@@ -35,6 +34,8 @@ public enum TableFormula implements Choice {
             "Kelsey et al. (1996)",
             "Kelsey JL, Whittemore AS, Evans AS, Thompson WD (1996). Methods in Observational Epidemiology, 2nd"
                     + " edition. Oxford University Press.");
+
+    private static final ExactTableTest FISHERS_TEST = new ExactTableTest(1);
 
     private static final double WORK_PER_CHI_SQUARE = 140;
 
@@ -81,17 +82,19 @@ public enum TableFormula implements Choice {
 
     public boolean rejects(TwoByTwo table, Rejection test) {
         return this == FISHER
-                ? FisherTest.rejects(table, test)
+                ? FISHERS_TEST.rejects(table, test)
                 : test.rejects(chiSquare().z(table));
     }
 
     /** The cost of testing one table, in the units of {@link Trial}. */
     public double work(TwoProportions truth, StudySize size, Rejection test) {
-        return this == FISHER ? FisherTest.trial(truth, size, test).work() : WORK_PER_CHI_SQUARE;
+        return this == FISHER ? FISHERS_TEST.work(truth, size) : WORK_PER_CHI_SQUARE;
     }
 
     public ExactSum sum(TwoProportions truth, StudySize size, Rejection test) {
-        return this == FISHER ? FisherTest.sum(truth, size, test) : chiSquare().sum(truth, size, test);
+        return this == FISHER
+                ? FISHERS_TEST.sum(truth, size, test)
+                : chiSquare().sum(truth, size, test);
     }
 
     /** Tells the engine which test is safer than this one, and whether the power is a sum. */

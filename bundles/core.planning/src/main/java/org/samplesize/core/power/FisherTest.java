@@ -1,6 +1,5 @@
 package org.samplesize.core.power;
 
-import org.samplesize.api.input.TwoByTwo;
 import org.samplesize.core.counts.ExactTableTest;
 
 /** Fisher's exact test of a 2x2 table. Two-sided, it adds the tables that are no more probable than the one seen. */
@@ -17,11 +16,8 @@ public final class FisherTest {
 
     /** Simulated studies with these fixed group sizes, for when the sum is too long. */
     public static Trial trial(TwoProportions truth, StudySize size, Rejection test) {
-        return new Trial(OF_NO_ASSOCIATION.work(truth, size), random -> rejects(truth.draw(size, random), test));
-    }
-
-    /** Whether the test rejects for this table of whole counts. */
-    public static boolean rejects(TwoByTwo table, Rejection test) {
-        return OF_NO_ASSOCIATION.rejects(table, test);
+        return new Trial(
+                OF_NO_ASSOCIATION.work(truth, size),
+                random -> OF_NO_ASSOCIATION.rejects(truth.draw(size, random), test));
     }
 }
