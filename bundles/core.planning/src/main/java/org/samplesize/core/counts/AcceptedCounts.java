@@ -43,7 +43,7 @@ public record AcceptedCounts(long low, long high) {
                 test.looks(-1) ? both.low : Long.MIN_VALUE, test.looks(1) ? both.high : Long.MAX_VALUE);
     }
 
-    /** The share of the likeliest count's chance below which this test can do without a count. */
+    /** This test may ignore any count whose chance, divided by that of the likeliest count, is below the number returned. */
     public static double negligible(Rejection test) {
         return NEGLIGIBLE * test.alpha();
     }

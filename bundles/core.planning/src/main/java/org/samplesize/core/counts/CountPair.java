@@ -13,8 +13,9 @@ public final class CountPair {
     private static final double NEGLIGIBLE = 1e-17;
 
     /**
-     * Under a null hypothesis, each count is listed down to {@code DEEPEST} of its likeliest value's chance. That covers both
-     * tails of every total whose likeliest outcome has a chance of {@code LEAST_PEAK} or more.
+     * Under the null hypothesis, a group's counts are listed while their chance is at least {@code DEEPEST} times that of the
+     * likeliest count. The lists then reach far enough into both tails to test any total of the two groups whose likeliest split
+     * has a chance of {@code LEAST_PEAK} or more.
      */
     private static final double DEEPEST = 1e-80;
 

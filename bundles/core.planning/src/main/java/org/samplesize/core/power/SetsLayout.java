@@ -41,7 +41,10 @@ final class SetsLayout extends Layout {
     /** How many other numbers of controls the real power may try, on each side of the formula's. */
     private static final int NEARBY_STEPS = 3;
 
-    /** A formula may ask for fewer sets with some controls than with the most, but not for less than this share of them. */
+    /**
+     * More controls in a set usually mean fewer sets, but a formula can go the other way by a little. No number of controls is
+     * taken to need less than this share of the sets that the largest number needs.
+     */
     private static final double LEEWAY = 0.9;
 
     private static final Parameter<NumberOrWord> RATIO = Parameter.of(
@@ -195,8 +198,9 @@ final class SetsLayout extends Layout {
         }
 
         /**
-         * The study at 1, 2, 3 and so on controls. Rounding the sets up makes the cost ragged, so the list ends only where even
-         * the sets that the most controls need would cost more than the best, and a result's table has all its rows.
+         * The study that meets the target with 1, 2, 3 and so on controls in a set. Rounding the sets up makes the cost ragged,
+         * so a rise in it does not end the list. The list ends once no later study could be the cheapest, and it is long enough
+         * for the result's table of ratios.
          */
         private List<StudySize> byRatio(PowerTarget target) {
             long setsAtTheMost =
