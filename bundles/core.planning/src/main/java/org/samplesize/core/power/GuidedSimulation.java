@@ -11,14 +11,14 @@ import org.samplesize.core.design.Normal;
 
 /**
  * The simulated power at each size that one search asks about, from as few simulations as will do. A size that is quick to
- * simulate is simulated. A slow one is simulated only if its power may be near the target, and no size within a few percent has
- * been simulated already.
+ * simulate is simulated unless one within 0.05% of it has been. A slow one is simulated only if its power may be near the target,
+ * and no size within a few percent has been simulated already.
  *
  * <p>Any other size has its power carried over from the nearest simulation. The signal, which is the power's normal quantile plus
  * the critical value, is taken to change between the two sizes by the same factor as the formula's signal.
  */
 final class GuidedSimulation {
-    /** The work, in the units of {@link Trial}, up to which a size is always simulated. */
+    /** The work, in the units of {@link Trial}, up to which a size counts as quick to simulate. */
     private static final double SMALL_WORK = 5e7;
 
     /** The most work for all the larger sizes together, and again for the size that is found. */
